@@ -1,0 +1,187 @@
+//! The library's public face. Whatever is here is a promise, so the modules behind it stay private.
+
+use crate::error::{Error, refuse};
+use crate::problem::{self, BoardChoice, Draft, Edge, Graph, Norm, Opposites};
+use crate::relax::Rows;
+use crate::solve::{self, Algorithm, Settings, Solver};
+use petgraph::graph::{IndexType, NodeIndex};
+
+/// A weighted graph, a board, pins and blocked cells, known to have a legal placement.
+#[derive(Clone, Debug)]
+pub struct Problem(problem::Problem);
+
+/// A [`Problem`] in the making. Its faults are reported by [`Builder::build`].
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Builder(Result<Draft, Error>);
+
+/// How to solve: by default with [`Algorithm::Best`], seed 1, one thread and an effort that suits the size.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Options {
+    settings: Settings,
+    threads: usize,
+}
+
+/// A legal placement, with its cost and a certified lower bound.
+#[derive(Clone, Debug)]
+pub struct Solution {
+    problem: problem::Problem,
+    inner: solve::Solution,
+}
+
+impl Problem {
+    /// Starts from a petgraph graph, directed or not, whose edges weigh `weight` of their data.
+    /// Vertices keep their indices. Parallel and opposite edges add up, and loops are dropped.
+    pub fn builder<N, E, Ty: petgraph::EdgeType, Ix: IndexType>(graph: &petgraph::Graph<N, E, Ty, Ix>, mut weight: impl FnMut(&E) -> f64) -> Builder {
+        let names = graph.node_indices().map(|vertex| vertex.index().to_string()).collect();
+        let edge = |edge: &petgraph::graph::Edge<E, Ix>| Edge { u: edge.source().index() as u32, v: edge.target().index() as u32, weight: weight(&edge.weight) };
+        Builder(Graph::new(names, graph.raw_edges().iter().map(edge).collect(), Opposites::Add, &mut Vec::new()).map(Draft::new))
+    }
+
+    /// Reads a file in any format that the command reads, and also returns notices of whatever was merged,
+    /// dropped or guessed. The file's `name` helps to tell its format.
+    pub fn read(name: &str, bytes: &[u8]) -> Result<(Self, Vec<String>), Error> {
+        let loaded = crate::formats::read(&[crate::formats::File { name, bytes }], &Default::default())?;
+        Ok((Self(loaded.draft.build()?), loaded.notices))
+    }
+
+    /// The vertices' names, by index.
+    pub fn names(&self) -> &[String] {
+        &self.0.graph.names
+    }
+
+    /// Fails only if the options do not suit the problem, as [`Algorithm::Bounded`] does not an unbounded board.
+    pub fn solve(&self, options: &Options) -> Result<Solution, Error> {
+        let mut solver = Solver::new(&self.0, &options.settings, None)?;
+        solver.threads = options.threads;
+        Ok(Solution { problem: self.0.clone(), inner: solver.run().solution()? })
+    }
+}
+
+impl Builder {
+    fn with(self, change: impl FnOnce(&mut Draft) -> Result<(), Error>) -> Self {
+        Self(self.0.and_then(|mut draft| change(&mut draft).map(|()| draft)))
+    }
+
+    fn set(self, change: impl FnOnce(&mut Draft)) -> Self {
+        self.with(|draft| {
+            change(draft);
+            Ok(())
+        })
+    }
+
+    /// The board's sides, one per axis. By default it is the smallest near-square one that has room.
+    pub fn board(self, sides: &[u32]) -> Self {
+        self.set(|draft| draft.board = BoardChoice::Sides(sides.iter().map(|&side| side.into()).collect()))
+    }
+
+    /// Makes the board the whole lattice.
+    pub fn unbounded(self) -> Self {
+        self.set(|draft| draft.board = BoardChoice::Unbounded)
+    }
+
+    /// The number of axes, from 1 to 8. By default it is the board's or the pins', or else 2.
+    pub fn dimension(self, dimension: usize) -> Self {
+        self.set(|draft| draft.dimension = Some(dimension))
+    }
+
+    /// How lengths are measured. The default is [`Norm::L2`].
+    pub fn norm(self, norm: Norm) -> Self {
+        self.set(|draft| draft.norm = norm)
+    }
+
+    /// Fixes `vertex` on `cell`.
+    pub fn pin<Ix: IndexType>(self, vertex: NodeIndex<Ix>, cell: &[i32]) -> Self {
+        self.with(|draft| {
+            let Some(name) = draft.graph.names.get(vertex.index()) else { refuse!("the graph has no vertex {}", vertex.index()) };
+            draft.pins.push((name.clone(), cell.iter().map(|&at| at.into()).collect()));
+            Ok(())
+        })
+    }
+
+    /// Keeps every vertex off `cell`.
+    pub fn block(self, cell: &[i32]) -> Self {
+        self.set(|draft| draft.blocked.push(cell.iter().map(|&at| at.into()).collect()))
+    }
+
+    /// Checks the parts against each other.
+    pub fn build(self) -> Result<Problem, Error> {
+        Ok(Problem(self.0?.build()?))
+    }
+}
+
+impl Options {
+    /// The algorithm to run.
+    pub fn algorithm(mut self, algorithm: Algorithm) -> Self {
+        self.settings.algorithm = algorithm;
+        self
+    }
+
+    /// Within one release, the same problem, options and seed give the same placement on every platform.
+    pub fn seed(mut self, seed: u32) -> Self {
+        self.settings.seed = seed;
+        self
+    }
+
+    /// The work to spend, in units of about a microsecond.
+    pub fn effort(mut self, effort: u64) -> Self {
+        self.settings.effort = Some(effort);
+        self
+    }
+
+    /// The share of extra cells that [`Algorithm::Slack`] may use. The default is 0.5.
+    pub fn epsilon(mut self, epsilon: f64) -> Self {
+        self.settings.epsilon = epsilon;
+        self
+    }
+
+    /// The rows of the LP that gives the lower bound and the paper's metric.
+    pub fn rows(mut self, rows: Rows) -> Self {
+        self.settings.rows = rows;
+        self
+    }
+
+    /// How many cores [`Algorithm::Best`] may use. This changes only its speed.
+    pub fn threads(mut self, threads: usize) -> Self {
+        self.threads = threads;
+        self
+    }
+}
+
+impl Solution {
+    /// The coordinates of each vertex, by index.
+    pub fn cells(&self) -> impl ExactSizeIterator<Item = &[i32]> {
+        self.inner.placement.iter().map(|cell| &cell.0[..self.problem.dimension()])
+    }
+
+    /// The sum of weight × length over the edges.
+    pub fn cost(&self) -> f64 {
+        self.inner.cost
+    }
+
+    /// No placement on [`Solution::board`] costs less.
+    pub fn lower_bound(&self) -> f64 {
+        self.inner.lower_bound
+    }
+
+    /// True only when proved.
+    pub fn is_optimal(&self) -> bool {
+        self.inner.optimal
+    }
+
+    /// The sides of the board that the algorithm used; `None` for the unbounded lattice.
+    pub fn board(&self) -> Option<&[i32]> {
+        self.inner.board.sides.as_deref()
+    }
+
+    /// The work spent. Passing it to [`Options::effort`] repeats this result.
+    pub fn effort(&self) -> u64 {
+        self.inner.settings.effort.unwrap_or(0)
+    }
+
+    /// What `pinlay solve --json` prints.
+    pub fn to_json(&self) -> String {
+        crate::export::result(&self.problem, &self.inner)
+    }
+}

@@ -1,0 +1,103 @@
+//! Files in and out.
+
+use super::arguments::Input;
+use crate::error::{Error, Result};
+use crate::formats::{self, File, Format, Layout, QaplibScale, ReadOptions};
+use crate::problem::{Overrides, Problem, limits};
+use std::io::{Read, Write};
+use std::path::Path;
+
+pub struct Opened {
+    pub problem: Problem,
+    pub format: Format,
+    pub notices: Vec<String>,
+    pub qaplib: Option<QaplibScale>,
+}
+
+fn name(path: &Path) -> String {
+    if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    let failed = |cause: std::io::Error| Error::new(format!("cannot be read: {cause}")).in_file(&name(path));
+    let (source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
+        (Box::new(std::io::stdin()), 0)
+    } else {
+        let file = std::fs::File::open(path).map_err(failed)?;
+        let size = file.metadata().map_err(failed)?.len();
+        (Box::new(file), size)
+    };
+    formats::check_file_size(size).map_err(|error| error.in_file(&name(path)))?;
+    let mut bytes = Vec::with_capacity(size as usize + 1);
+    source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
+    Ok(bytes)
+}
+
+/// The other files of the Bookshelf circuit to which `path` belongs.
+fn companions(path: &Path) -> Vec<std::path::PathBuf> {
+    if !formats::BOOKSHELF_EXTENSIONS.contains(&formats::extension(&name(path)).as_str()) {
+        return Vec::new();
+    }
+    let plain = if path.extension().is_some_and(|ending| ending == "gz") { path.with_extension("") } else { path.into() };
+    let endings = formats::BOOKSHELF_EXTENSIONS.iter().flat_map(|ending| [ending.to_string(), format!("{ending}.gz")]);
+    endings.map(|ending| plain.with_extension(ending)).filter(|other| other != path && other.is_file()).collect()
+}
+
+pub fn open(input: &Input) -> Result<Opened> {
+    let paths = [input.file.clone()].into_iter().chain(companions(&input.file));
+    let contents = paths.map(|path| Ok((name(&path), read(&path)?))).collect::<Result<Vec<_>>>()?;
+    let files: Vec<File> = contents.iter().map(|(name, bytes)| File { name, bytes }).collect();
+    let Input { format, header, separator, decimal, unweighted, dimension, norm, .. } = *input;
+    let loaded = formats::read(&files, &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted })?;
+
+    let table = input.pins.as_deref().map(open_layout).transpose()?.unwrap_or_default().cells;
+    let draft = loaded.draft.overridden(Overrides { pins: table, ..Overrides::default() });
+    let problem = draft.overridden(Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone() }).build()?;
+    Ok(Opened { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib })
+}
+
+pub fn open_layout(path: &Path) -> Result<Layout> {
+    formats::read_layout(File { name: &name(path), bytes: &read(path)? })
+}
+
+/// A file that takes the place of `path` only once it is whole.
+pub struct Output {
+    path: std::path::PathBuf,
+    permissions: Option<std::fs::Permissions>,
+}
+
+impl Output {
+    /// Fails now if writing would fail later, before a long run is spent.
+    pub fn new(path: &Path) -> Result<Self> {
+        // Writing through a link keeps the link.
+        let path = path.canonicalize().unwrap_or(path.into());
+        let old = path.metadata().ok();
+        let output = Self { path, permissions: old.as_ref().map(std::fs::Metadata::permissions) };
+        match old {
+            Some(old) if !old.is_file() => Err(output.failure("it is not a regular file")),
+            Some(old) if old.permissions().readonly() => Err(output.failure("it is read-only")),
+            _ => output.temporary().map_err(|cause| output.failure(cause.kind())).map(|_| output),
+        }
+    }
+
+    fn failure(&self, cause: impl std::fmt::Display) -> Error {
+        Error::new(format!("cannot be written: {cause}")).in_file(&name(&self.path))
+    }
+
+    fn temporary(&self) -> std::io::Result<tempfile::NamedTempFile> {
+        let folder = self.path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        // Opened as any new file is, so that it gets the user's usual permissions.
+        tempfile::Builder::new().prefix(".pinlay").make_in(folder, |path| std::fs::File::create_new(path))
+    }
+
+    pub fn write(&self, text: &str) -> Result<()> {
+        let write = || {
+            let mut file = self.temporary()?;
+            file.write_all(text.as_bytes())?;
+            self.permissions.iter().try_for_each(|permissions| file.as_file().set_permissions(permissions.clone()))?;
+            file.as_file().sync_all()?;
+            file.persist(&self.path).map(drop).map_err(|failure| failure.error)
+        };
+        write().map_err(|cause: std::io::Error| self.failure(cause))
+    }
+}

@@ -1,0 +1,126 @@
+//! The `solve` and `bound` commands.
+
+use super::arguments::{Bound, Solve};
+use super::files::{self, Output};
+use super::watch::watch;
+use super::{open_noting, wrong_call};
+use crate::error::{Result, printable};
+use crate::export;
+use crate::problem::Problem;
+use crate::relax::Relaxation;
+use crate::scene::story::{Sequel, Stage, Story};
+use crate::scene::{self, moment::Moment, picture::Picture, view::View};
+use crate::solve::{Algorithm, Settings, Solution, Solver};
+use crate::words::{figure, joined};
+use std::time::{Duration, Instant};
+
+/// About ten seconds.
+const BOUND_WORK: u64 = 8_000_000_000;
+
+/// When work must stop so that the result is printed within `seconds` of the start.
+fn deadline(started: Instant, seconds: Option<f64>, items_to_write: usize) -> Option<Instant> {
+    seconds.map(|seconds| started + Duration::from_secs_f64((0.99 * seconds - 0.015 - 1e-6 * items_to_write as f64).max(0.0)))
+}
+
+pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> {
+    let Solve { algorithm, seed, epsilon, rows, time, .. } = *arguments;
+    if arguments.start.is_some() && algorithm != Algorithm::Best {
+        wrong_call("--start needs --algorithm best: the others make their own placement");
+    }
+    let ending = arguments.output.as_ref().map(|path| crate::formats::extension(&path.to_string_lossy()));
+    let form = ending.map(|ending| ending.parse().unwrap_or_else(|cause| wrong_call(&format!("-o: {cause}"))));
+    let output = arguments.output.as_deref().map(Output::new).transpose()?;
+    let opened = open_noting(&arguments.input)?;
+    let problem = &opened.problem;
+    let start = arguments.start.as_deref().map(|path| problem.placement_from(&files::open_layout(path)?.cells)).transpose()?;
+
+    let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
+    let settings = Settings { algorithm, seed, effort, epsilon, rows, ..Settings::default() };
+    let mut solver = Solver::new(problem, &settings, start.as_deref())?;
+    solver.threads = arguments.threads.into();
+    let items_to_write = problem.order() + output.as_ref().map_or(0, |_| problem.order() + problem.graph.edges.len());
+    let describe = |solution: &Solution| format!("cost {}, lower bound {}", figure(solution.cost), figure(solution.lower_bound));
+    let solution = watch(deadline(started, time, items_to_write), describe, move |reporter| {
+        let mut improvements = 0;
+        while !solver.is_done() {
+            let improved = std::mem::replace(&mut improvements, solver.history.len()) < solver.history.len();
+            if solver.has_solution() && (improved || reporter.is_due()) {
+                reporter.report(|| solver.solution());
+            }
+            solver.step();
+        }
+        reporter.report(|| solver.solution());
+    })?;
+
+    let picture = || poster(problem, &solution, arguments.stage.as_deref());
+    if let Some((output, form)) = output.as_ref().zip(form) {
+        output.write(&export::write(form, export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture })?)?;
+    }
+    Ok(match (json, output) {
+        (true, _) => export::result(problem, &solution),
+        (false, Some(_)) => summary(&solution),
+        (false, None) => summary(&solution) + "\n" + &listing(problem, &solution),
+    })
+}
+
+/// Runs the algorithm again, this time keeping its trace, and draws one stage.
+fn poster(problem: &Problem, solution: &Solution, stage: Option<&str>) -> Result<Picture> {
+    let settings = Story::prequel(problem, &solution.settings);
+    let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
+    if solution.settings.algorithm == Algorithm::Best {
+        story.sequel = Some(Sequel::new(problem, Stage::Best, solution.clone(), Vec::new()));
+    }
+    let names: Vec<&str> = story.stages().into_iter().map(Stage::name).collect();
+    let stage = stage.map_or(Some(usize::MAX), |stage| names.iter().position(|&name| name == stage));
+    let stage = stage.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", names.join(", "))));
+    Ok(scene::draw(&Moment::new(&story, &View { stage, ..View::default() }), scene::Panel::Poster, export::POSTER, &[]))
+}
+
+fn summary(solution: &Solution) -> String {
+    let Solution { settings, cost, lower_bound, .. } = solution;
+    let origin = match solution.metric {
+        Some(quality) => format!("the paper's; metric: {}", quality.name()),
+        None => "not in the paper".to_owned(),
+    };
+    let verdict = if solution.optimal { "optimal".to_owned() } else { format!("at most {} times the optimum", scene::captions::ratio(*cost, *lower_bound)) };
+    let lines = [
+        Some(format!("algorithm    {} ({origin}), seed {}, effort {}", settings.algorithm.name(), settings.seed, settings.effort.unwrap_or(0))),
+        Some(format!("board        {}", solution.board.describe())),
+        solution.start_cost.map(|before| format!("start cost   {}", super::precise(before))),
+        Some(format!("cost         {} ({verdict})", super::precise(*cost))),
+        Some(format!("lower bound  {}", super::precise(*lower_bound))),
+    ];
+    joined(lines.into_iter().flatten(), "\n") + "\n"
+}
+
+fn listing(problem: &Problem, solution: &Solution) -> String {
+    let rows = problem.graph.names.iter().zip(&solution.placement);
+    rows.map(|(name, cell)| format!("{}\t{}\n", printable(name, usize::MAX), joined(&cell.0[..problem.dimension()], "\t"))).collect()
+}
+
+pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> {
+    let Bound { rows, time, feasible, .. } = *arguments;
+    let mut relaxation = Relaxation::new(&open_noting(&arguments.input)?.problem, rows);
+    let deadline = deadline(started, time, 0);
+    let describe = |state: &(f64, bool, Option<f64>)| format!("lower bound {}", figure(state.0));
+    let (lower_bound, exact, feasible_cost) = watch(deadline.filter(|_| !feasible), describe, move |reporter| {
+        loop {
+            reporter.report(|| Ok((relaxation.bound(), relaxation.is_exact(), None)));
+            if relaxation.is_finished() || deadline.map_or(relaxation.work() >= BOUND_WORK, |deadline| Instant::now() >= deadline) {
+                break;
+            }
+            relaxation.step();
+        }
+        if feasible {
+            reporter.report(|| Ok((relaxation.bound(), relaxation.is_exact(), Some(relaxation.feasible_cost()))));
+        }
+    })?;
+    if json {
+        let mut report = serde_json::json!({"lower_bound": lower_bound, "exact": exact, "rows": rows});
+        feasible_cost.into_iter().for_each(|cost| report["feasible_cost"] = cost.into());
+        return Ok(format!("{report:#}\n"));
+    }
+    let status = if exact { "the LP's optimum" } else { "certified; the LP's optimum may be higher" };
+    let feasible_line = feasible_cost.map_or(String::new(), |cost| format!("a feasible metric costs {}\n", super::precise(cost)));
+    Ok(format!("lower bound {} with {} rows ({status})\n{feasible_line}", super::precise(lower_bound), rows.name()))
+}

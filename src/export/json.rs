@@ -1,0 +1,70 @@
+//! The problem file, and the result that `solve --json` prints.
+
+use crate::formats::VERSION;
+use crate::problem::{Cell, Problem};
+use crate::solve::{Algorithm, Solution};
+use crate::words::joined;
+use serde_json::json;
+
+fn text(name: &str) -> String {
+    serde_json::Value::from(name).to_string()
+}
+
+/// Whole numbers without a fraction, and others in the shortest form that reads back the same.
+fn number(value: f64) -> String {
+    if value.fract() == 0.0 && value < 1e15 { format!("{value}") } else { format!("{value:?}") }
+}
+
+fn cell(problem: &Problem, cell: Cell) -> String {
+    format!("[{}]", joined(&cell.0[..problem.dimension()], ", "))
+}
+
+fn named_cells(problem: &Problem, cells: impl Iterator<Item = (usize, Cell)>) -> String {
+    let entries = cells.map(|(vertex, at)| format!("{}: {}", text(&problem.graph.names[vertex]), cell(problem, at)));
+    format!("{{{}}}", joined(entries, ", "))
+}
+
+fn object(members: Vec<(&str, String)>, indent: &str) -> String {
+    format!("{{\n{}\n{indent}}}", joined(members.iter().map(|(key, value)| format!("{indent}  \"{key}\": {value}")), ",\n"))
+}
+
+pub fn problem_file(problem: &Problem, solution: Option<&Solution>) -> String {
+    let names: Vec<String> = problem.graph.names.iter().map(|name| text(name)).collect();
+    let edges = problem.graph.edges.iter().map(|edge| format!("[{}, {}, {}]", names[edge.u as usize], names[edge.v as usize], number(edge.weight)));
+    let mut members = vec![
+        ("pinlay", VERSION.to_string()),
+        ("dimension", problem.dimension().to_string()),
+        ("board", json!(problem.board.sides).to_string()),
+        ("norm", text(problem.norm.name())),
+        ("vertices", format!("[{}]", names.join(", "))),
+        ("edges", format!("[{}]", joined(edges, ",\n    "))),
+        ("pins", named_cells(problem, problem.pins.iter().map(|pin| (pin.vertex as usize, pin.cell)))),
+        ("blocked", format!("[{}]", joined(problem.blocked.iter().map(|&at| cell(problem, at)), ", "))),
+    ];
+    members.extend(solution.map(|solution| ("result", object(result_members(problem, solution), "  "))));
+    object(members, "") + "\n"
+}
+
+pub fn result(problem: &Problem, solution: &Solution) -> String {
+    object(result_members(problem, solution), "") + "\n"
+}
+
+fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, String)> {
+    let settings = &solution.settings;
+    let members = [
+        ("algorithm", Some(json!(settings.algorithm))),
+        ("seed", Some(json!(settings.seed))),
+        ("effort", Some(json!(settings.effort))),
+        ("epsilon", (settings.algorithm == Algorithm::Slack).then(|| json!(settings.epsilon))),
+        ("redraw", (settings.redraw != Default::default()).then(|| json!(settings.redraw))),
+        ("rows", Some(json!(settings.rows))),
+        ("metric", Some(json!(solution.metric))),
+        ("board", Some(json!(solution.board.sides))),
+        ("start_cost", solution.start_cost.map(|cost| json!(cost))),
+        ("cost", Some(json!(solution.cost))),
+        ("lower_bound", Some(json!(solution.lower_bound))),
+        ("optimal", Some(json!(solution.optimal))),
+    ];
+    let placement = ("placement", named_cells(problem, solution.placement.iter().copied().enumerate()));
+    members.into_iter().filter_map(|(key, value)| Some((key, value?.to_string()))).chain([placement]).collect()
+}

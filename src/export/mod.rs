@@ -1,0 +1,68 @@
+//! Writing: problems and results as files, and pictures as SVG and TikZ.
+
+mod dot;
+mod graphml;
+mod json;
+mod svg;
+mod tables;
+mod tikz;
+#[cfg(test)]
+mod tests;
+
+pub use json::{problem_file, result};
+
+use crate::error::Result;
+use crate::formats::QaplibScale;
+use crate::problem::Problem;
+use crate::scene::picture::{Picture, Point};
+use crate::solve::Solution;
+use crate::words::named_enum;
+
+named_enum! {
+    /// The forms in which a result is written, each named by its file's ending.
+    pub enum Form as "kind of file" {
+        Csv = "csv",
+        Json = "json",
+        Dot = "dot",
+        Gv = "gv",
+        GraphMl = "graphml",
+        Sln = "sln",
+        Svg = "svg",
+        Tex = "tex",
+        Tikz = "tikz",
+    }
+}
+
+/// The size of an exported picture, in pixels.
+pub const POSTER: Point = Point { x: 800.0, y: 800.0 };
+
+/// What there is to write.
+pub struct Subject<'a> {
+    /// As the user gave it: on its own board, not the one that the solution reports.
+    pub problem: &'a Problem,
+    pub solution: &'a Solution,
+    /// How the problem's file was laid out, if it came from QAPLIB.
+    pub qaplib: Option<QaplibScale>,
+    /// Draws the stage that a picture shows.
+    pub picture: &'a dyn Fn() -> Result<Picture>,
+}
+
+pub fn write(form: Form, Subject { problem, solution, qaplib, picture }: Subject) -> Result<String> {
+    match form {
+        Form::Csv => tables::csv(problem, &solution.placement),
+        Form::Json => Ok(problem_file(problem, Some(solution))),
+        Form::Dot | Form::Gv => Ok(dot::write(problem, solution)),
+        Form::GraphMl => graphml::write(problem, solution),
+        Form::Svg => Ok(svg::write(&picture()?)),
+        Form::Tex | Form::Tikz => Ok(tikz::write(&picture()?)),
+        Form::Sln => tables::qaplib_solution(problem, solution, qaplib),
+    }
+}
+
+/// One line that says what made a result, so that no export passes one algorithm off as another.
+fn credit(solution: &Solution) -> String {
+    use crate::solve::Algorithm::{Best, Random};
+    let (algorithm, seed) = (solution.settings.algorithm, solution.settings.seed);
+    let tag = if matches!(algorithm, Best | Random) { " (not in the paper)" } else { "" };
+    format!("pinlay {}{tag}, seed {seed}: cost {}, lower bound {}", algorithm.name(), solution.cost, solution.lower_bound)
+}

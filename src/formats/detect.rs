@@ -1,0 +1,64 @@
+//! Tells a file's format, by its content where that is distinctive and by its name where it is not.
+
+use super::collector::Collector;
+use super::{Format, ReadOptions, bookshelf, dimacs, dot, extension, gml, matrix_market, metis, netlist, qaplib, text, xml};
+
+/// The family of the format. JSON and tables are told apart further once they are parsed.
+pub fn detect(name: &str, text: &str) -> Format {
+    let extension = extension(name);
+    by_signature(text).or_else(|| by_counts(&extension, text)).unwrap_or(match extension.as_str() {
+        "json" | "cyjs" => Format::NodeLink,
+        "graphml" | "xml" => Format::GraphMl,
+        "gexf" => Format::Gexf,
+        "dot" | "gv" => Format::Dot,
+        "gml" => Format::Gml,
+        "mtx" | "mm" => Format::MatrixMarket,
+        "col" | "clq" | "dimacs" | "rmf" => Format::Dimacs,
+        ending if bookshelf::EXTENSIONS.contains(&ending) => Format::Bookshelf,
+        _ => Format::EdgeList,
+    })
+}
+
+fn by_signature(text: &str) -> Option<Format> {
+    let start = text.trim_start();
+    let first_line = |comments| text::content_lines(text, comments).next().map_or("", |line| line.1);
+    let opens_json = |rest: &str| rest.trim_start().starts_with(['"', '{', '}', '[', ']']);
+    Some(match () {
+        () if start.strip_prefix(['{', '[']).is_some_and(opens_json) => Format::NodeLink,
+        () if start.starts_with('<') && xml::root(text).as_deref() == Some("gexf") => Format::Gexf,
+        () if start.starts_with('<') && xml::root(text).as_deref() == Some("graphml") => Format::GraphMl,
+        () if start.starts_with("<?xml") || text::starts_with_word(start, "<!doctype") => Format::GraphMl,
+        () if matrix_market::is_banner(first_line(&[])) => Format::MatrixMarket,
+        () if ["*vertices", "*network"].iter().any(|word| text::starts_with_word(first_line(&['%']), word)) => Format::Pajek,
+        () if dot::is_dot(text) => Format::Dot,
+        () if gml::is_gml(text) => Format::Gml,
+        () if dimacs::is_dimacs(text) => Format::Dimacs,
+        () if bookshelf::has_nets(text) => Format::Bookshelf,
+        () if qaplib::is_qaplib(text) => Format::Qaplib,
+        () => return None,
+    })
+}
+
+/// The formats that are nothing but numbers, and are known by a header whose counts come true.
+fn by_counts(extension: &str, text: &str) -> Option<Format> {
+    let lines = text::content_lines(text, &['%']).map(|line| line.1);
+    if !lines.clone().next()?.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()) {
+        return None;
+    }
+    let widths: Vec<usize> = lines.take(2000).map(|line| line.split_ascii_whitespace().take(9).count()).collect();
+    let could_be_edges = widths.iter().all(|&width| width == widths[0]) && widths.len() > 1;
+    let reads_as = |read: fn(&str, &mut Collector) -> crate::error::Result<()>| {
+        read(text, &mut Collector::new(&ReadOptions::default(), &mut Vec::new())).is_ok()
+    };
+    match extension {
+        "hgr" | "hmetis" => Some(Format::Hmetis),
+        "graph" | "metis" | "chaco" if !could_be_edges || reads_as(metis::read) => Some(Format::Metis),
+        "dat" | "qap" if widths[0] == 1 => Some(Format::Qaplib),
+        "mtx" | "mm" => None,
+        _ if could_be_edges || widths[0] < 2 => None,
+        _ if reads_as(metis::read) => Some(Format::Metis),
+        // A few lines of two or three numbers are likelier to be edges, some of them weighted.
+        _ if widths.iter().any(|&width| width > 3) && reads_as(netlist::read_hmetis) => Some(Format::Hmetis),
+        _ => None,
+    }
+}

@@ -1,0 +1,268 @@
+//! Graphviz's DOT language. `weight` weighs an edge, and `pos="x,y!"` or `pin=true` pins a vertex.
+
+use super::collector::Collector;
+use super::dot_lexer::{Lexer, Token};
+use super::text::{self, line_of};
+use crate::error::{Result, refuse};
+use crate::problem::limits;
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+use std::borrow::Cow;
+
+/// Holds a name that DOT's quotes cannot, such as one that ends in a backslash, as the hex digits of its bytes.
+pub const NAME_ATTRIBUTE: &str = "pinlay_name";
+
+type Attributes<'a> = Vec<(Cow<'a, str>, Cow<'a, str>)>;
+
+/// What `node [...]` and `edge [...]` statements have set in the current graph or subgraph.
+#[derive(Clone, Copy)]
+struct Defaults {
+    weight: f64,
+    pinned: bool,
+}
+
+#[derive(Default)]
+struct Position {
+    at: Vec<f64>,
+    pinned: bool,
+}
+
+struct Parser<'a, 'c, 'o> {
+    lexer: Lexer<'a>,
+    token: Token<'a>,
+    into: &'c mut Collector<'o>,
+    /// In a strict graph, the one edge of each pair. A repeat sets its weight, and does not add to it.
+    strict: Option<IndexMap<(u32, u32), f64, FxBuildHasher>>,
+    directed: bool,
+    positions: IndexMap<u32, Position, FxBuildHasher>,
+    subgraphs: FxHashMap<Cow<'a, str>, Vec<u32>>,
+    input_scale: f64,
+}
+
+pub fn is_dot(text: &str) -> bool {
+    let mut lexer = Lexer::new(text);
+    let tokens: Vec<Token> = (0..4).map_while(|_| lexer.next().ok()).skip_while(|token| token.is_keyword("strict")).collect();
+    tokens.first().is_some_and(|token| token.is_keyword("graph") || token.is_keyword("digraph"))
+        && tokens.iter().take(3).any(|token| *token == Token::Symbol(b'{'))
+}
+
+pub fn read(text: &str, into: &mut Collector) -> Result<()> {
+    let (positions, subgraphs) = Default::default();
+    let (lexer, token) = (Lexer::new(text), Token::End);
+    let mut parser = Parser { lexer, token, into, strict: None, directed: false, positions, subgraphs, input_scale: 1.0 };
+    parser.graph().map_err(|error| error.on_line(line_of(text, parser.lexer.place)))?;
+    for ((u, v), weight) in parser.strict.unwrap_or_default() {
+        parser.into.edge(u, v, weight)?;
+    }
+    let pinned = parser.positions.into_iter().filter(|(_, position)| position.pinned && !position.at.is_empty());
+    for (vertex, position) in pinned {
+        parser.into.fix(vertex, position.at.iter().map(|coordinate| coordinate / parser.input_scale).collect())?;
+    }
+    Ok(())
+}
+
+impl<'a> Parser<'a, '_, '_> {
+    fn advance(&mut self) -> Result<Token<'a>> {
+        let next = self.lexer.next()?;
+        Ok(std::mem::replace(&mut self.token, next))
+    }
+
+    fn skip_if(&mut self, matches: bool) -> Result<bool> {
+        if matches {
+            self.advance()?;
+        }
+        Ok(matches)
+    }
+
+    fn skip(&mut self, symbol: u8) -> Result<bool> {
+        self.skip_if(matches!(self.token, Token::Symbol(found) if found == symbol))
+    }
+
+    fn skip_keyword(&mut self, keyword: &str) -> Result<bool> {
+        self.skip_if(self.token.is_keyword(keyword))
+    }
+
+    fn name(&mut self) -> Result<Cow<'a, str>> {
+        let name = match &mut self.token {
+            Token::Word(word) => Cow::Borrowed(*word),
+            Token::Text(text) => std::mem::take(text),
+            other => refuse!("a name is expected, but {} follows", other.describe()),
+        };
+        self.advance()?;
+        Ok(name)
+    }
+
+    fn graph(&mut self) -> Result<()> {
+        self.advance()?;
+        self.strict = self.skip_keyword("strict")?.then(IndexMap::default);
+        self.directed = self.skip_keyword("digraph")?;
+        if !self.directed && !self.skip_keyword("graph")? {
+            refuse!("a DOT file starts with \"graph\" or \"digraph\"");
+        }
+        if self.token != Token::Symbol(b'{') {
+            self.name()?;
+        }
+        self.block(Defaults { weight: 1.0, pinned: false }, 0)?;
+        self.skip(b';')?;
+        if self.token != Token::End {
+            refuse!("{} follows the graph: keep one graph to a file", self.token.describe());
+        }
+        Ok(())
+    }
+
+    /// Reads `{ statements }`, and returns the vertices in it unless it is the whole graph.
+    fn block(&mut self, mut defaults: Defaults, depth: usize) -> Result<Vec<u32>> {
+        if depth > limits::NESTING {
+            refuse!("subgraphs are nested past the limit of {}", limits::NESTING);
+        }
+        if !self.skip(b'{')? {
+            refuse!("\"{{\" is expected, but {} follows", self.token.describe());
+        }
+        let mut members = Vec::new();
+        while !self.skip(b'}')? {
+            if self.token == Token::End {
+                refuse!("the file ends before the closing \"}}\"");
+            } else if self.skip_keyword("edge")? {
+                let attributes = self.attributes()?;
+                defaults.weight = self.weight_in(&attributes)?.unwrap_or(defaults.weight);
+            } else if self.skip_keyword("node")? {
+                defaults.pinned = find(&self.attributes()?, "pin").map_or(defaults.pinned, is_true);
+            } else if self.skip_keyword("graph")? {
+                self.attributes()?.iter().for_each(|(key, value)| self.set_graph_attribute(key, value));
+            } else if !self.skip(b';')? {
+                self.statement(defaults, depth, &mut members)?;
+                if depth == 0 {
+                    members.clear();
+                }
+            }
+        }
+        members.sort_unstable();
+        members.dedup();
+        Ok(members)
+    }
+
+    /// Reads a node statement, a chain of edges or `key = value`, and adds the vertices in it to `members`.
+    fn statement(&mut self, defaults: Defaults, depth: usize, members: &mut Vec<u32>) -> Result<()> {
+        let mut ends = vec![members.len()];
+        let mut only_nodes = true;
+        loop {
+            if self.token == Token::Symbol(b'{') || self.token.is_keyword("subgraph") {
+                only_nodes = false;
+                members.extend(self.subgraph(defaults, depth)?);
+            } else {
+                let name = self.name()?;
+                if ends.len() == 1 && self.skip(b'=')? {
+                    let value = self.name()?;
+                    self.set_graph_attribute(&name, &value);
+                    return Ok(());
+                }
+                members.push(self.node(&name, defaults)?);
+                if self.skip(b',')? {
+                    continue;
+                }
+            }
+            ends.push(members.len());
+            if !self.skip_if(self.token == Token::EdgeOperator)? {
+                break;
+            }
+        }
+        let attributes = self.attributes()?;
+        if ends.len() == 2 {
+            let described = members[ends[0]..].iter().filter(|_| only_nodes);
+            return described.into_iter().try_for_each(|&vertex| self.describe_node(vertex, &attributes));
+        }
+        let weight = self.weight_in(&attributes)?;
+        for link in ends.windows(3) {
+            let (tails, heads) = (&members[link[0]..link[1]], &members[link[1]..link[2]]);
+            let held = self.strict.as_ref().map_or(0, IndexMap::len);
+            self.into.make_room(held as u64 + tails.len() as u64 * heads.len() as u64)?;
+            for (&u, &v) in tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head))) {
+                if let Some(edges) = &mut self.strict {
+                    let pair = if self.directed { (u, v) } else { (u.min(v), u.max(v)) };
+                    let kept = edges.entry(pair).or_insert(defaults.weight);
+                    *kept = weight.unwrap_or(*kept);
+                } else {
+                    self.into.edge(u, v, weight.unwrap_or(defaults.weight))?;
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn node(&mut self, name: &str, defaults: Defaults) -> Result<u32> {
+        let known = self.into.order();
+        let vertex = self.into.vertex(name)?;
+        if defaults.pinned && vertex as usize == known {
+            self.positions.entry(vertex).or_default().pinned = true;
+        }
+        // Ports say where on its outline an edge meets a node.
+        while self.skip(b':')? {
+            self.name()?;
+        }
+        Ok(vertex)
+    }
+
+    fn subgraph(&mut self, defaults: Defaults, depth: usize) -> Result<Vec<u32>> {
+        let named = self.skip_keyword("subgraph")? && self.token != Token::Symbol(b'{');
+        let Some(name) = named.then(|| self.name()).transpose()? else { return self.block(defaults, depth + 1) };
+        let added = if self.token == Token::Symbol(b'{') { self.block(defaults, depth + 1)? } else { Vec::new() };
+        let members = self.subgraphs.entry(name).or_default();
+        members.extend(added);
+        members.sort_unstable();
+        members.dedup();
+        Ok(members.clone())
+    }
+
+    fn attributes(&mut self) -> Result<Attributes<'a>> {
+        let mut attributes = Vec::new();
+        while self.skip(b'[')? {
+            while !self.skip(b']')? {
+                let key = self.name()?;
+                let value = if self.skip(b'=')? { self.name()? } else { "true".into() };
+                // Checked here, while the lexer still stands on the weight's line.
+                if key == "weight" {
+                    self.into.weight(Some(&value))?;
+                }
+                attributes.push((key, value));
+                let _ = self.skip(b',')? || self.skip(b';')?;
+            }
+        }
+        Ok(attributes)
+    }
+
+    fn weight_in(&self, attributes: &Attributes) -> Result<Option<f64>> {
+        find(attributes, "weight").map(|weight| self.into.weight(Some(weight))).transpose()
+    }
+
+    fn set_graph_attribute(&mut self, key: &str, value: &str) {
+        if key == "inputscale" {
+            // Graphviz reads a scale of 0 as 72 points to the inch.
+            self.input_scale = value.parse().ok().filter(|scale: &f64| scale.is_normal() && *scale > 0.0).unwrap_or(72.0);
+        }
+    }
+
+    fn describe_node(&mut self, vertex: u32, attributes: &Attributes) -> Result<()> {
+        if let Some(pin) = find(attributes, "pin") {
+            self.positions.entry(vertex).or_default().pinned = is_true(pin);
+        }
+        if let Some(written) = find(attributes, "pos").map(str::trim).filter(|written| !written.is_empty()) {
+            let at = written.trim_end_matches('!').split(',').map(|word| text::number(word, "the coordinate"));
+            let position = self.positions.entry(vertex).or_default();
+            position.at = at.collect::<Result<_>>()?;
+            position.pinned |= written.ends_with('!');
+        }
+        if let Some(hex) = find(attributes, NAME_ATTRIBUTE) {
+            let bytes = (0..hex.len() / 2).map_while(|at| u8::from_str_radix(hex.get(2 * at..2 * at + 2)?, 16).ok());
+            self.into.label(vertex, &String::from_utf8_lossy(&bytes.collect::<Vec<u8>>()));
+        }
+        Ok(())
+    }
+}
+
+fn find<'l>(attributes: &'l Attributes, key: &str) -> Option<&'l str> {
+    attributes.iter().rfind(|attribute| attribute.0.eq_ignore_ascii_case(key)).map(|attribute| attribute.1.as_ref())
+}
+
+fn is_true(value: &str) -> bool {
+    ["true", "yes", "1"].iter().any(|word| value.eq_ignore_ascii_case(word))
+}

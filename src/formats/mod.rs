@@ -1,0 +1,202 @@
+//! Reading: one file per format, and detection.
+
+mod adjacency_matrix;
+mod bookshelf;
+mod cell_table;
+mod collector;
+mod decimal;
+mod detect;
+mod dimacs;
+mod dot;
+mod dot_lexer;
+mod edge_table;
+mod gml;
+mod json;
+mod matrix_market;
+mod metis;
+mod netlist;
+mod node_link;
+mod pajek;
+mod problem_file;
+mod qaplib;
+mod table;
+#[cfg(test)]
+mod tests;
+mod text;
+mod xml;
+
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
+pub use cell_table::AXES;
+pub use decimal::Decimal;
+pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
+pub use problem_file::{Layout, VERSION};
+pub use qaplib::Scale as QaplibScale;
+
+use crate::error::{Error, Result, refuse};
+use crate::problem::Draft;
+use crate::words::named_enum;
+use collector::Collector;
+use json::Json;
+use table::Table;
+
+named_enum! {
+    pub enum Format as "format" {
+        Pinlay = "pinlay",
+        EdgeList = "edgelist",
+        Csv = "csv",
+        Matrix = "matrix",
+        Dot = "dot",
+        GraphMl = "graphml",
+        Gml = "gml",
+        NodeLink = "node-link",
+        Cytoscape = "cytoscape",
+        Gexf = "gexf",
+        Pajek = "pajek",
+        MatrixMarket = "mtx",
+        Metis = "metis",
+        Dimacs = "dimacs",
+        Qaplib = "qaplib",
+        Hmetis = "hmetis",
+        Bookshelf = "bookshelf",
+    }
+}
+
+/// What settles a file that could be read in more than one way. `None` leaves it to detection.
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[serde(default)]
+pub struct ReadOptions {
+    pub format: Option<Format>,
+    /// The source, the target and perhaps the weight, each by heading or by number from 1.
+    pub columns: Option<Vec<String>>,
+    pub header: Option<bool>,
+    pub separator: Option<char>,
+    pub decimal: Option<Decimal>,
+    pub unweighted: bool,
+}
+
+#[derive(Clone, Copy)]
+pub struct File<'a> {
+    pub name: &'a str,
+    pub bytes: &'a [u8],
+}
+
+pub struct Loaded {
+    pub format: Format,
+    pub draft: Draft,
+    /// The result stored in a problem file.
+    pub layout: Option<Layout>,
+    /// Whatever was merged, dropped or guessed.
+    pub notices: Vec<String>,
+    pub qaplib: Option<QaplibScale>,
+}
+
+impl Loaded {
+    fn new(format: Format, draft: Draft) -> Self {
+        Self { format, draft, layout: None, notices: Vec::new(), qaplib: None }
+    }
+}
+
+/// Reads the first of `files`. The others matter only to a Bookshelf circuit, which comes in several.
+pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
+    let mut notices = Vec::new();
+    let decoded = files.iter().map(|file| text::decode(file.bytes, &mut notices).map_err(|error| error.in_file(file.name)));
+    let decoded = decoded.collect::<Result<Vec<_>>>()?;
+    let texts: Vec<(&str, &str)> = files.iter().zip(&decoded).map(|(file, text)| (file.name, text.as_ref())).collect();
+    let Some(&(name, text)) = texts.first() else { refuse!("no file was given") };
+    let loaded =
+        read_text(&texts, Collector::new(options, &mut notices)).map_err(|error| locate(error, name, text))?;
+    if loaded.draft.graph.order() == 0 {
+        return Err(locate(Error::new("the file has no vertices"), name, text));
+    }
+    Ok(Loaded { notices, ..loaded })
+}
+
+fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
+    let (name, text) = files[0];
+    if text.trim().is_empty() {
+        refuse!("the file is empty");
+    }
+    let chosen = into.options.format;
+    let mut format = chosen.unwrap_or_else(|| detect::detect(name, text));
+    match format {
+        Format::Pinlay | Format::NodeLink | Format::Cytoscape => return read_json(Json::file(text)?, into),
+        Format::Qaplib => return qaplib::read(text, into).map(|(draft, scale)| Loaded { qaplib: Some(scale), ..Loaded::new(format, draft) }),
+        Format::Bookshelf => return Ok(Loaded::new(format, bookshelf::read(files, into)?)),
+        Format::EdgeList | Format::Csv | Format::Matrix => {
+            let table = read_table(text, into.options)?;
+            format = chosen.unwrap_or(match table.separator {
+                _ if adjacency_matrix::find_header(&table).is_some() || adjacency_matrix::has_empty_corner(&table) => Format::Matrix,
+                b'\t' | table::SPACES if !table.rows().take(table::SAMPLE_ROWS).any(edge_table::is_header) => Format::EdgeList,
+                _ => Format::Csv,
+            });
+            if format == Format::Matrix { adjacency_matrix::read(&table, &mut into) } else { edge_table::read(&table, &mut into) }
+        }
+        Format::GraphMl | Format::Gexf => xml::read(text, &mut into),
+        Format::Dot => dot::read(text, &mut into),
+        Format::Gml => gml::read(text, &mut into),
+        Format::Pajek => pajek::read(text, &mut into),
+        Format::MatrixMarket => matrix_market::read(text, &mut into),
+        Format::Metis => metis::read(text, &mut into),
+        Format::Dimacs => dimacs::read(text, &mut into),
+        Format::Hmetis => netlist::read_hmetis(text, &mut into),
+    }?;
+    Ok(Loaded::new(format, into.finish()?))
+}
+
+fn read_table(text: &str, options: &ReadOptions) -> Result<Table> {
+    let separator = match options.separator {
+        Some(separator) if !separator.is_ascii() => refuse!("the separator must be an ASCII character"),
+        separator => separator.map(|separator| separator as u8),
+    };
+    Table::read(text, separator, edge_table::is_header)
+}
+
+fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
+    let top = (!file.raw.starts_with('[')).then(|| file.object("the file")).transpose()?;
+    let is_problem_file = into.options.format == Some(Format::Pinlay);
+    let format = match &top {
+        Some(top) if is_problem_file || top.member("pinlay").is_some() => {
+            let (draft, layout) = problem_file::read(top, into)?;
+            return Ok(Loaded { layout, ..Loaded::new(Format::Pinlay, draft) });
+        }
+        Some(top) if top.get(&["elements"]).is_none() => node_link::read(top, &mut into).map(|()| Format::NodeLink),
+        _ => {
+            let elements = top.as_ref().and_then(|top| top.get(&["elements"])).unwrap_or(file);
+            node_link::read_cytoscape(elements, &mut into).map(|()| Format::Cytoscape)
+        }
+    }?;
+    Ok(Loaded::new(format, into.finish()?))
+}
+
+/// Reads pins or a placement: a table of names and cells, or a JSON result.
+pub fn read_layout(file: File) -> Result<Layout> {
+    let text = text::decode(file.bytes, &mut Vec::new()).map_err(|error| error.in_file(file.name))?;
+    let layout = match text.trim_start().starts_with('{') {
+        true => Json::file(&text).and_then(|json| problem_file::read_result(&json.object("the file")?)),
+        false => cell_table::read(&text).map(|cells| Layout { cells, ..Layout::default() }),
+    };
+    layout.map_err(|error| locate(error, file.name, &text))
+}
+
+/// A file's text and, taking it as a table, its first rows: what the import preview shows.
+#[cfg(target_arch = "wasm32")]
+pub fn peek(file: File, options: &ReadOptions) -> Result<(String, Vec<Vec<String>>)> {
+    let text = text::decode(file.bytes, &mut Vec::new())?;
+    let head: Vec<&str> = text::lines(&text).take(table::SAMPLE_ROWS).map(|line| line.1).collect();
+    let fields = |row: table::Row| row.fields().take(12).map(|field| crate::error::printable(field, 40)).collect();
+    let rows = read_table(&head.join("\n"), options).map(|table| table.rows().take(6).map(fields).collect());
+    Ok((text.into_owned(), rows.unwrap_or_default()))
+}
+
+/// Gives `error` its file and the text of its line. A fault of the file as a whole stands at the first line.
+fn locate(error: Error, name: &str, text: &str) -> Error {
+    let line = error.line().and_then(|line| text::lines(text).nth(line.saturating_sub(1)));
+    error.showing(line.map_or("", |line| line.1)).on_line(1).in_file(name)
+}
+
+/// The ending of a file's name, in lower case and less any `.gz`.
+pub fn extension(name: &str) -> String {
+    let name = name.to_lowercase();
+    name.trim_end_matches(".gz").rsplit_once('.').map_or(String::new(), |(_, ending)| ending.to_owned())
+}

@@ -1,0 +1,121 @@
+//! pinlay's own problem file, and the result that it or `solve --json` may carry.
+
+use super::collector::Collector;
+use super::json::{Json, Object};
+use crate::error::{Result, quoted};
+use crate::problem::{Board, BoardChoice, Draft, NamedCell, Problem};
+
+/// The newest version of the file that this release reads, and the one that it writes.
+pub const VERSION: i64 = 1;
+const KEYS: [&str; 9] = ["pinlay", "dimension", "board", "norm", "vertices", "edges", "pins", "blocked", "result"];
+
+/// A placement as a file gives it.
+#[derive(Clone, Debug, Default)]
+pub struct Layout {
+    pub cells: Vec<NamedCell>,
+    /// The board that the result reports, if it reports one.
+    pub board: Option<BoardChoice>,
+    /// The result's other members, as JSON: how it was made.
+    pub settings: serde_json::Map<String, serde_json::Value>,
+}
+
+impl Layout {
+    /// `problem` on the board that this layout refers to.
+    pub fn problem(&self, problem: &Problem) -> Result<Problem> {
+        match &self.board {
+            Some(BoardChoice::Sides(sides)) => problem.on_board(Board::bounded(&BoardChoice::checked_sides(sides)?)),
+            Some(BoardChoice::Unbounded) => problem.on_board(Board::unbounded(problem.dimension())),
+            _ => Ok(problem.clone()),
+        }
+    }
+}
+
+pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Layout>)> {
+    let version = top.get(&["pinlay"]).ok_or_else(|| top.whole.error("a problem file needs \"pinlay\": 1"))?;
+    match version.whole("the version")? {
+        VERSION => {}
+        newer if newer > VERSION => {
+            return Err(version.error(format!("this file has version {newer}, newer than the {VERSION} that this pinlay reads: update pinlay")));
+        }
+        other => return Err(version.error(format!("there is no version {other} of the problem file"))),
+    }
+    for (key, _) in top.members().filter(|member| !KEYS.contains(&member.0.to_lowercase().as_str())).take(10) {
+        into.notices.push(format!("the unknown key {} is ignored", quoted(key)));
+    }
+    let listed = top.get(&["vertices"]);
+    for vertex in listed.map_or(Ok(Vec::new()), |vertices| vertices.list("\"vertices\""))? {
+        into.declare(&name(vertex)?).map_err(|error| vertex.locate(error))?;
+    }
+    let edges = top.get(&["edges"]).ok_or_else(|| top.whole.error("a problem file needs \"edges\", even if the list is empty"))?;
+    for edge in edges.list("\"edges\"")? {
+        let mut read_edge = || {
+            let parts = edge.list("an edge")?;
+            if !(2..=3).contains(&parts.len()) {
+                return Err(edge.error("an edge is written [from, to] or [from, to, weight]"));
+            }
+            let mut end = |part: Json| if listed.is_some() { into.declared(&name(part)?) } else { into.vertex(&name(part)?) };
+            let (u, v) = (end(parts[0])?, end(parts[1])?);
+            into.edge(u, v, into.weight(parts.get(2).map(|weight| weight.raw.trim_matches('"')))?)
+        };
+        read_edge().map_err(|error| edge.locate(error))?;
+    }
+
+    let mut draft = into.finish()?;
+    draft.board = top.member("board").map_or(Ok(BoardChoice::Auto), board)?;
+    draft.pins = top.get(&["pins"]).map_or(Ok(Vec::new()), |pins| named_cells(pins, "\"pins\""))?;
+    if let Some(dimension) = top.get(&["dimension"]) {
+        let value = dimension.whole("the dimension")?.clamp(0, i32::MAX.into()) as usize;
+        crate::problem::check_dimension(value).map_err(|error| dimension.locate(error))?;
+        draft.dimension = Some(value);
+    }
+    if let Some(norm) = top.get(&["norm"]) {
+        draft.norm = norm.text()?.parse().map_err(|error| norm.locate(error))?;
+    }
+    if let Some(blocked) = top.get(&["blocked"]) {
+        draft.blocked = blocked.list("\"blocked\"")?.into_iter().map(|cell| cell.coordinates("a blocked cell")).collect::<Result<_>>()?;
+    }
+    Ok((draft, top.get(&["result"]).map(|result| read_result(&result.object("\"result\"")?)).transpose()?))
+}
+
+/// Reads a result, a problem file that holds one, or a bare `{name: cell}`.
+pub fn read_result(top: &Object) -> Result<Layout> {
+    let inner = |key: &str| top.get(&[key]).filter(|value| value.raw.starts_with('{'));
+    if let Some(result) = inner("result") {
+        return read_result(&result.object("\"result\"")?);
+    }
+    let Some(placement) = inner("placement") else {
+        return match named_cells(top.whole, "the result") {
+            Ok(cells) => Ok(Layout { cells, ..Layout::default() }),
+            Err(_) => Err(top.whole.error("the file has no \"placement\" of the form {name: [x, y]}")),
+        };
+    };
+    let others = top.members().filter(|member| member.0 != "placement");
+    Ok(Layout {
+        cells: named_cells(placement, "\"placement\"")?,
+        board: top.member("board").map(board).transpose()?,
+        settings: others.filter_map(|(key, value)| Some((key.to_owned(), serde_json::from_str(value.raw).ok()?))).collect(),
+    })
+}
+
+fn name(value: Json) -> Result<std::borrow::Cow<str>> {
+    match value.raw.starts_with(|c: char| c == '"' || c == '-' || c.is_ascii_digit()) {
+        true => value.text(),
+        false => Err(value.error(format!("a name should be text, but is {}", crate::error::printable(value.raw, 40)))),
+    }
+}
+
+fn board(value: Json) -> Result<BoardChoice> {
+    match value.raw {
+        "null" => Ok(BoardChoice::Unbounded),
+        raw if raw.starts_with('"') => value.text()?.parse().map_err(|error| value.locate(error)),
+        _ => {
+            let sides = value.coordinates("\"board\"")?;
+            BoardChoice::checked_sides(&sides).map_err(|error| value.locate(error))?;
+            Ok(BoardChoice::Sides(sides))
+        }
+    }
+}
+
+fn named_cells(value: Json, what: &str) -> Result<Vec<NamedCell>> {
+    value.object(what)?.members().map(|(name, cell)| Ok((name.to_owned(), cell.coordinates("a cell")?))).collect()
+}

@@ -1,0 +1,50 @@
+//! The linear assignment problem, by shortest augmenting paths, in O(rows² × columns) time.
+
+/// The least cost of giving each row its own column, where `costs` lists the rows one after another.
+/// Each entry is replaced by its reduced cost: choosing it makes the least total rise by at least that much.
+pub fn reduce(costs: &mut [f64], columns: usize) -> f64 {
+    let rows = costs.len() / columns;
+    let (mut row_prices, mut column_prices) = (vec![0.0; rows], vec![0.0; columns + 1]);
+    // The extra column holds the row that is being added.
+    let mut holders = vec![usize::MAX; columns + 1];
+    let (mut slack, mut from, mut reached) = (vec![0.0; columns], vec![0; columns], vec![false; columns + 1]);
+    for row in 0..rows {
+        let mut column = columns;
+        holders[column] = row;
+        slack.fill(f64::INFINITY);
+        reached.fill(false);
+        while holders[column] != usize::MAX {
+            reached[column] = true;
+            let (holder, mut step, mut next) = (holders[column], f64::INFINITY, 0);
+            for other in (0..columns).filter(|&other| !reached[other]) {
+                let reduced = costs[holder * columns + other] - row_prices[holder] - column_prices[other];
+                if reduced < slack[other] {
+                    (slack[other], from[other]) = (reduced, column);
+                }
+                if slack[other] < step {
+                    (step, next) = (slack[other], other);
+                }
+            }
+            if step.is_infinite() {
+                return step;
+            }
+            for other in 0..=columns {
+                if reached[other] {
+                    row_prices[holders[other]] += step;
+                    column_prices[other] -= step;
+                } else {
+                    slack[other] -= step;
+                }
+            }
+            column = next;
+        }
+        while column != columns {
+            holders[column] = holders[from[column]];
+            column = from[column];
+        }
+    }
+    for (row, price) in costs.chunks_mut(columns).zip(&row_prices) {
+        row.iter_mut().zip(&column_prices).for_each(|(cost, column_price)| *cost -= price + column_price);
+    }
+    row_prices.iter().chain(&column_prices[..columns]).sum()
+}

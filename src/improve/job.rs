@@ -1,0 +1,157 @@
+//! A job is one whole run of a heuristic. It depends on nothing but the problem and its own fields, so it gives
+//! the same outcome on any thread, in any worker and on any platform.
+
+use super::cooling::Cooling;
+use super::dense::{Dense, Tables};
+use super::fuse::Beads;
+use super::miniature::Miniature;
+use super::model::{Layout, Model};
+use super::multilevel::{self, Cycle};
+use super::start::Start;
+use super::{crossover, sparse};
+use crate::problem::{Cell, Problem};
+use crate::random::{Random, Stream};
+use crate::relax::knob;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Job {
+    pub seed: u32,
+    pub number: u32,
+    pub task: Task,
+    /// The work to spend on annealing.
+    pub work: u64,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Task {
+    /// Start from the graph's shape, with so many rounds of smoothing, and anneal without melting it.
+    Shape { rounds: usize },
+    /// Start from a miniature of the problem, itself solved in this way.
+    Levels,
+    /// Start from nothing, hot.
+    Melt,
+    /// Anneal again. A `heat` of 1 loosens the layout thoroughly but keeps its shape.
+    Reheat { layout: Layout, heat: f64 },
+    /// Anneal a child of two layouts.
+    Cross(Layout, Layout),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Outcome {
+    pub layout: Layout,
+    /// In the model's weights.
+    pub cost: f64,
+    pub work: u64,
+}
+
+/// The model, with the annealer that suits it.
+pub struct Engine {
+    pub model: Model,
+    pub(super) method: Method,
+}
+
+pub(super) enum Method {
+    Dense(Tables),
+    Sparse,
+    Line(Beads),
+}
+
+impl Engine {
+    pub fn new(problem: &Problem) -> Self {
+        let model = Model::new(problem);
+        let method = match &model.sites {
+            _ if model.is_line() => Method::Line(Beads::new(&model)),
+            Some(sites) if model.movers > 0 => Tables::new(&model, sites).map_or(Method::Sparse, Method::Dense),
+            _ => Method::Sparse,
+        };
+        Self { model, method }
+    }
+
+    pub fn run(&self, job: &Job) -> Outcome {
+        let mut random = Random::numbered(job.seed, Stream::Search, job.number);
+        let (layout, work) = match &self.method {
+            Method::Line(beads) => self.arrange(beads, job, &mut random),
+            _ => self.place(job, &mut random),
+        };
+        Outcome { cost: self.model.cost(&layout), layout, work: work + 10 * self.model.edges.len() as u64 + 2000 }
+    }
+
+    fn place(&self, job: &Job, random: &mut Random) -> (Layout, u64) {
+        let model = &self.model;
+        let (start, heat, start_work) = match (&job.task, &model.sites) {
+            (Task::Reheat { layout, heat }, _) => (layout.clone(), *heat, 0),
+            (Task::Cross(first, second), Some(sites)) => (crossover::child(model, sites, [first, second], random), knob("XHEAT", 0.35), 0),
+            (Task::Melt, Some(sites)) => (sites.layout(model, &random.permutation(sites.count())), knob("MHEAT", 2.0), 0),
+            (&Task::Shape { rounds }, _) => {
+                let mut start = Start::new(model, random, job.number < 2 || job.number % 4 == 2);
+                (start.shaped(rounds), knob("SHEAT", 0.5), start.work)
+            }
+            _ => self.enlarged_miniature(job, random),
+        };
+        let start_cost = model.cost(&start);
+        let (layout, work) = match (&self.method, &model.sites) {
+            (Method::Dense(tables), Some(sites)) => {
+                let mut dense = Dense::new(tables, &sites.assignment(model, &start));
+                let unit = self.swap_scale();
+                let cooling = Cooling { from: heat * knob("DT0", 1.0) * unit, to: knob("DT1", 0.07) * unit, work: job.work };
+                (sites.layout(model, &dense.anneal(cooling, random)), dense.work)
+            }
+            _ => {
+                // In equilibrium each vertex adds about the temperature to the cost, for each axis.
+                let from = heat * knob("ST0", 0.7) * self.typical_cost(&start) / model.dimension as f64;
+                let mean_weight = model.edges.iter().map(|edge| edge.2).sum::<f64>() / model.edges.len() as f64;
+                sparse::anneal(model, &start, Cooling { from, to: (knob("ST1", 0.22) * mean_weight).min(from / 2.0), work: job.work }, random)
+            }
+        };
+        (if model.cost(&layout) <= start_cost { layout } else { start }, start_work + work)
+    }
+
+    /// A start, the heat that suits it, and the work that it took.
+    fn enlarged_miniature(&self, job: &Job, random: &mut Random) -> (Layout, f64, u64) {
+        let model = &self.model;
+        let miniature = (model.order() > knob("MINI", 150.0) as usize).then(|| Miniature::new(model, random)).flatten();
+        let engine = miniature.as_ref().map(|miniature| Self::new(&miniature.problem)).filter(|engine| engine.model.movers > 0);
+        let Some((miniature, engine)) = miniature.zip(engine) else {
+            let mut start = Start::new(model, random, false);
+            return (start.shaped(8), knob("CHEAT", 2.5), start.work);
+        };
+        let outcome = engine.run(&Job { seed: random.bits(), task: Task::Levels, work: (job.work as f64 * knob("CW", 1.0)) as u64, ..*job });
+        let mut start = Start::new(model, random, false);
+        let layout = start.following(&miniature.enlarge(model, &engine.model.placement(&outcome.layout)));
+        (layout, knob("VHEAT", 1.0), start.work + outcome.work + 300 * model.edges.len() as u64)
+    }
+
+    /// The cost per mover, with edges longer than the graph is wide cut short: far pins say nothing about heat.
+    fn typical_cost(&self, layout: &[i32]) -> f64 {
+        let model = &self.model;
+        let longest = 2.0 * f64::from(crate::problem::cube_side(model.order(), model.dimension));
+        let movable = model.edges.iter().filter(|edge| (edge.0 as usize) < model.movers);
+        movable.map(|&(u, v, weight)| weight * model.length(layout, u as usize, v as usize).min(longest)).sum::<f64>() / model.movers as f64
+    }
+
+    /// The size of a near swap's cost in a dense graph: the root of a vertex's squared weights, on average.
+    fn swap_scale(&self) -> f64 {
+        let model = &self.model;
+        let root = |mover: usize| model.neighbours(mover).map(|(_, weight)| f64::from(weight).powi(2)).sum::<f64>().sqrt();
+        (0..model.movers).map(root).sum::<f64>() / model.movers as f64
+    }
+
+    fn arrange(&self, beads: &Beads, job: &Job, random: &mut Random) -> (Layout, u64) {
+        let guide = match &job.task {
+            Task::Reheat { layout, .. } => Some(multilevel::sorted_by(&layout.iter().copied().map(f64::from).collect::<Vec<_>>())),
+            _ => None,
+        };
+        let (levels, heat) = match &job.task {
+            Task::Reheat { heat, .. } => (random.below(knob("LEV", 1.0) as usize * beads.count().ilog2() as usize), knob("LHEAT", 0.28) * heat * heat),
+            _ => (usize::MAX, knob("LFRESH", 0.2)),
+        };
+        let mut cycle = Cycle { random, heat, work: 0 };
+        let mut order = cycle.run(beads, guide.as_deref(), levels, job.work);
+        if let Some(guide) = guide {
+            order = multilevel::splice(beads, &order, &guide);
+        }
+        let (centres, first) = (beads.centres(&order), self.model.core.low.0[0]);
+        (self.model.layout(|vertex| Cell::new(&[first + centres[vertex] as i32])), cycle.work)
+    }
+}

@@ -1,0 +1,247 @@
+//! Annealing for sparse graphs, where a swap is priced from the two vertices' edges, four edges to a vector.
+//!
+//! A vertex is offered cells near itself or near one of its neighbours. A swap that passes must have one end that
+//! passes half the threshold alone, and either end may propose it, so most offers are turned down at half price.
+
+use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
+use super::model::{Layout, Model, Quad};
+use crate::problem::{Block, Cell, NONE, Norm};
+use crate::random::Random;
+use crate::relax::knob;
+use rustc_hash::FxHashMap;
+use wide::{CmpEq, f32x4, i32x4};
+
+const OBSTACLE: u32 = NONE - 1;
+/// Windows with more cells than this for each vertex keep their occupants in a hash map.
+const CELLS_PER_LISTED_VERTEX: u64 = 64;
+
+/// Anneals `layout`, and returns it with the work done.
+pub fn anneal(model: &Model, layout: &[i32], cooling: Cooling, random: &mut Random) -> (Layout, u64) {
+    match (model.dimension, model.problem.norm) {
+        (1, _) | (2, Norm::L1) => Sparse::<2, false>::new(model, layout).anneal(cooling, random),
+        (2, Norm::L2) => Sparse::<2, true>::new(model, layout).anneal(cooling, random),
+        (3, Norm::L1) => Sparse::<3, false>::new(model, layout).anneal(cooling, random),
+        (3, Norm::L2) => Sparse::<3, true>::new(model, layout).anneal(cooling, random),
+        (_, Norm::L1) => Sparse::<8, false>::new(model, layout).anneal(cooling, random),
+        (_, Norm::L2) => Sparse::<8, true>::new(model, layout).anneal(cooling, random),
+    }
+}
+
+/// Which vertex is on each cell. Points are measured from the window's lowest corner.
+struct Occupants<const D: usize> {
+    sides: [u32; D],
+    listed: Vec<u32>,
+    hashed: FxHashMap<[i32; D], u32>,
+}
+
+impl<const D: usize> Occupants<D> {
+    #[inline]
+    fn index(&self, point: [i32; D]) -> usize {
+        (0..D).rev().fold(0_usize, |index, axis| index.wrapping_mul(self.sides[axis] as usize).wrapping_add(point[axis] as usize))
+    }
+
+    #[inline]
+    fn get(&self, point: [i32; D]) -> u32 {
+        match (0..D).fold(true, |inside, axis| inside & ((point[axis] as u32) < self.sides[axis])) {
+            false => OBSTACLE,
+            true if self.listed.is_empty() => self.hashed.get(&point).copied().unwrap_or(NONE),
+            true => self.listed[self.index(point)],
+        }
+    }
+
+    #[inline]
+    fn set(&mut self, point: [i32; D], occupant: u32) {
+        if !self.listed.is_empty() {
+            let index = self.index(point);
+            self.listed[index] = occupant;
+        } else if occupant == NONE {
+            self.hashed.remove(&point);
+        } else {
+            self.hashed.insert(point, occupant);
+        }
+    }
+}
+
+struct Sparse<'a, const D: usize, const EUCLIDEAN: bool> {
+    model: &'a Model,
+    window: Block,
+    points: Vec<[i32; D]>,
+    occupants: Occupants<D>,
+    /// The neighbours of the vertex being moved, gathered once for all its offers.
+    gathered: Vec<([i32x4; D], f32x4)>,
+    work: u64,
+}
+
+impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
+    fn new(model: &'a Model, layout: &[i32]) -> Self {
+        // A user's start may lie outside the model's window.
+        let window = model.window.union(Block::around((0..model.order()).map(|vertex| model.cell(layout, vertex))));
+        let point = |cell: Cell| std::array::from_fn(|axis| cell.0[axis].wrapping_sub(window.low.0[axis]));
+        let roomy = window.volume() > CELLS_PER_LISTED_VERTEX * (model.order() + model.obstacles.len()) as u64;
+        let listed = vec![NONE; if roomy { 0 } else { window.volume() as usize }];
+        let mut occupants = Occupants { sides: std::array::from_fn(|axis| window.side(axis) as u32), listed, hashed: FxHashMap::default() };
+        model.problem.fixed_cells().filter(|&cell| window.contains(cell)).for_each(|cell| occupants.set(point(cell), OBSTACLE));
+        let points: Vec<[i32; D]> = (0..model.order()).map(|vertex| point(model.cell(layout, vertex))).collect();
+        points[..model.movers].iter().zip(0..).for_each(|(&point, mover)| occupants.set(point, mover));
+        Self { model, window, points, occupants, gathered: Vec::new(), work: 20 * (model.order() + model.obstacles.len()) as u64 }
+    }
+
+    #[inline]
+    fn gather(points: &[[i32; D]], quad: &Quad) -> [i32x4; D] {
+        // Spelt out, because `array::map` is not reliably inlined.
+        let [a, b, c, d] = quad.to;
+        let [a, b, c, d] = [points[a as usize], points[b as usize], points[c as usize], points[d as usize]];
+        let mut axes = [i32x4::ZERO; D];
+        for (axis, lanes) in axes.iter_mut().enumerate() {
+            *lanes = i32x4::new([a[axis], b[axis], c[axis], d[axis]]);
+        }
+        axes
+    }
+
+    #[inline]
+    fn lengths(neighbours: &[i32x4; D], point: [i32; D]) -> f32x4 {
+        let gap = |axis: usize| (neighbours[axis] - i32x4::splat(point[axis])).round_float();
+        match EUCLIDEAN {
+            true => (1..D).fold(gap(0) * gap(0), |sum, axis| sum + gap(axis) * gap(axis)).sqrt(),
+            false => (1..D).fold(gap(0).abs(), |sum, axis| sum + gap(axis).abs()),
+        }
+    }
+
+    fn focus(&mut self, vertex: usize) {
+        self.gathered.clear();
+        self.gathered.extend(self.model.quads(vertex).iter().map(|quad| (Self::gather(&self.points, quad), quad.weights)));
+    }
+
+    /// What the focused vertex's edges cost with it on `point`.
+    #[inline]
+    fn focused_cost(&self, point: [i32; D]) -> f32 {
+        total(self.gathered.iter().fold(f32x4::ZERO, |sum, (neighbours, weights)| sum + *weights * Self::lengths(neighbours, point)))
+    }
+
+    /// The rest of a swap's price: `other` goes from `from` to `to`, where `vertex` is now.
+    #[inline]
+    fn answer(&self, other: usize, vertex: usize, from: [i32; D], to: [i32; D]) -> f32 {
+        total(self.model.quads(other).iter().fold(f32x4::ZERO, |sum, quad| {
+            let neighbours = Self::gather(&self.points, quad);
+            // Both halves see an edge between the two shrink to nothing, though it keeps its length.
+            let [a, b, c, d] = quad.to;
+            let is_vertex = i32x4::new([a as i32, b as i32, c as i32, d as i32]).cmp_eq(i32x4::splat(vertex as i32));
+            let signs = ((is_vertex << 1_i32) + 1_i32).round_float();
+            sum + quad.weights * (Self::lengths(&neighbours, to) - signs * Self::lengths(&neighbours, from))
+        }))
+    }
+
+    fn swap(&mut self, vertex: usize, other: u32, to: [i32; D]) {
+        let from = std::mem::replace(&mut self.points[vertex], to);
+        self.occupants.set(to, vertex as u32);
+        self.occupants.set(from, other);
+        if other != NONE {
+            self.points[other as usize] = from;
+        }
+    }
+
+    /// Offsets of up to `radius` cells, with short ones the likeliest.
+    fn offsets(&self, radius: f64, random: &mut Random) -> [[i32; D]; 256] {
+        let dimension = self.model.dimension;
+        let mut offsets = [[0; D]; 256];
+        for [forth, back] in offsets.as_chunks_mut::<2>().0 {
+            while *forth == [0; D] {
+                let reach = 0.5 + radius * libm::sqrt(random.unit() * random.unit());
+                (0..dimension).filter(|&axis| self.occupants.sides[axis] > 1).for_each(|axis| forth[axis] = random.between(-reach, reach).round() as i32);
+                forth[0] += i32::from(self.window.volume() == 1);
+            }
+            *back = forth.map(|step| -step);
+        }
+        offsets
+    }
+
+    fn anneal(mut self, cooling: Cooling, random: &mut Random) -> (Layout, u64) {
+        let noise = &*EXPONENTIAL;
+        let (mut radius, mut vertex, start) = (2.0, 0, self.work);
+        let (offers, jump, target, least) = (knob("OFFERS", 6.0) as u32, knob("JUMP", 16.0) as u32, knob("ACC", 0.1), knob("RMIN", 1.5));
+        let half = knob("HALF", 0.5) as f32;
+        for (temperature, until) in cooling.stages() {
+            let offsets = self.offsets(radius, random);
+            let (mut offered, mut accepted) = (1_u64, 0_u64);
+            while self.work < start + until {
+                vertex = if vertex + 1 < self.model.movers { vertex + 1 } else { 0 };
+                self.focus(vertex);
+                let from = self.points[vertex];
+                let here = self.focused_cost(from);
+                let quads = self.model.quads(vertex);
+                let first = random.bits();
+                let centre = match first % 256 < jump {
+                    true => self.points[quads[((first >> 10) as usize) % quads.len()].to[(first >> 8) as usize % 4] as usize],
+                    false => from,
+                };
+                self.work += 10 + 5 * quads.len() as u64;
+                for _ in 0..offers {
+                    let bits = random.bits() as usize;
+                    let mut to = offsets[bits % 256];
+                    (0..D).for_each(|axis| to[axis] = to[axis].wrapping_add(centre[axis]));
+                    let other = self.occupants.get(to);
+                    offered += 1;
+                    self.work += 6 + 2 * quads.len() as u64;
+                    let threshold = temperature * noise[(bits >> 8) % NOISE_VALUES] + 1e-6;
+                    let mut change = self.focused_cost(to) - here;
+                    if change > if other == NONE { threshold } else { half * threshold } || other == OBSTACLE || other as usize == vertex {
+                        continue;
+                    }
+                    if other != NONE {
+                        change += self.answer(other as usize, vertex, to, from);
+                        self.work += 12 + 6 * self.model.quads(other as usize).len() as u64;
+                    }
+                    if change <= threshold {
+                        self.swap(vertex, other, to);
+                        accepted += 1;
+                        self.work += 12;
+                        break;
+                    }
+                }
+            }
+            let longest = self.occupants.sides.iter().fold(1, |most, &side| most.max(side)).min(1 << 20);
+            radius = (radius * (accepted as f64 / offered as f64 / target).clamp(0.7, 1.4)).min(longest.into()).max(least);
+        }
+        let (low, dimension) = (self.window.low, self.model.dimension);
+        let layout = self.points.iter().flat_map(|point| (0..dimension).map(move |axis| point[axis].wrapping_add(low.0[axis]))).collect();
+        (layout, self.work)
+    }
+}
+
+/// In a fixed order, which a platform's own horizontal sum does not promise.
+#[inline]
+fn total(lanes: f32x4) -> f32 {
+    let [a, b, c, d] = lanes.to_array();
+    (a + c) + (b + d)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn compare_with_recount<const D: usize, const EUCLIDEAN: bool>(model: &Model) {
+        let placement = crate::paper::baseline::random(&model.problem, 1);
+        let mut layout = model.layout(|mover| placement[model.original[mover] as usize]);
+        let mut sparse = Sparse::<D, EUCLIDEAN>::new(model, &layout);
+        for (vertex, other) in (0..model.movers).flat_map(|vertex| (0..vertex).map(move |other| (vertex, other))) {
+            let (from, to, before) = (sparse.points[vertex], sparse.points[other], model.cost(&layout));
+            sparse.focus(vertex);
+            let price = sparse.focused_cost(to) - sparse.focused_cost(from) + sparse.answer(other, vertex, to, from);
+            sparse.swap(vertex, other as u32, to);
+            (0..model.dimension).for_each(|axis| layout.swap(vertex * model.dimension + axis, other * model.dimension + axis));
+            assert!((model.cost(&layout) - before - f64::from(price)).abs() < 1e-3);
+        }
+    }
+
+    #[test]
+    fn vectors_price_swaps_as_a_recount_does() {
+        for model in crate::testing::problems(120, 14).map(|problem| Model::new(&problem)) {
+            match (model.dimension, model.problem.norm) {
+                (1 | 2, Norm::L1) => compare_with_recount::<2, false>(&model),
+                (1 | 2, Norm::L2) => compare_with_recount::<2, true>(&model),
+                (_, Norm::L1) => compare_with_recount::<8, false>(&model),
+                (_, Norm::L2) => compare_with_recount::<8, true>(&model),
+            }
+        }
+    }
+}

@@ -1,0 +1,65 @@
+//! Step 1, and Section 2.2.1: the partition of Călinescu, Karloff and Rabani (CKR).
+//!
+//! Draw a factor α in [1, 2) and an order of the pins. Each vertex joins the first pin within α times its
+//! distance to the nearest pin. Takes O(m log k log n) expected time.
+//!
+//! Not in the paper: vertices that reach no pin, and so all vertices when k = 0, form one more cluster, which
+//! gathers at the centre of the board.
+
+use crate::problem::{Cell, Problem};
+use crate::random::Random;
+use crate::relax::Paths;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Clustering {
+    /// Cluster i belongs to pin i. The cluster past the last pin, if there is one, has no pin.
+    pub cluster_of: Vec<u32>,
+    /// The distance from each vertex to its cluster's pin, in the metric that the clustering used.
+    pub to_pin: Vec<f64>,
+    /// `None` when the clusters were read off the tree.
+    pub draw: Option<Draw>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Draw {
+    pub alpha: f64,
+    /// The pins, in the order in which they claim vertices.
+    pub turns: Vec<u32>,
+    /// The distance from each vertex to the nearest pin.
+    pub nearest: Vec<f64>,
+}
+
+impl Clustering {
+    pub fn count(&self) -> usize {
+        self.cluster_of.iter().max().map_or(0, |&last| last as usize + 1)
+    }
+
+    /// The cell around which a cluster is laid out.
+    pub fn anchor(problem: &Problem, cluster: usize) -> Cell {
+        problem.pins.get(cluster).map_or_else(|| problem.centre(), |pin| pin.cell)
+    }
+}
+
+pub fn ckr(problem: &Problem, lengths: &[f64], random: &mut Random) -> Clustering {
+    let (alpha, turns) = (random.between(1.0, 2.0), random.permutation(problem.pins.len()));
+    let mut paths = Paths::new(problem.order());
+    let pins: Vec<u32> = problem.pins.iter().map(|pin| pin.vertex).collect();
+    paths.search(problem, lengths, &pins, |_, _| true);
+    let nearest: Vec<f64> = (0..problem.order()).map(|vertex| paths.distance(vertex)).collect();
+
+    let unclaimed = pins.len() as u32;
+    let (mut cluster_of, mut to_pin) = (vec![unclaimed; problem.order()], vec![0.0; problem.order()]);
+    // A pin can only claim vertices to which it is nearer than every earlier pin, so the labels are kept.
+    paths.clear();
+    for &pin in &turns {
+        paths.search(problem, lengths, &[pins[pin as usize]], |vertex, distance| {
+            // The margin covers the search's rounding when α is all but 1.
+            if cluster_of[vertex] == unclaimed && distance <= alpha.max(1.0 + 1e-6) * nearest[vertex] {
+                (cluster_of[vertex], to_pin[vertex]) = (pin, distance);
+            }
+            true
+        });
+    }
+    Clustering { cluster_of, to_pin, draw: Some(Draw { alpha, turns, nearest }) }
+}

@@ -1,0 +1,121 @@
+//! The algorithms of Gupta and Sidiropoulos, "Minimum d-dimensional arrangement with fixed points".
+//!
+//! One file per step. The four functions here only compose steps, and each returns a trace of them all.
+//! `docs/paper.md` maps the paper to these files, and lists where we read it differently.
+
+pub mod altered;
+pub mod baseline;
+pub mod clusters;
+pub mod curve;
+pub mod interleave;
+pub mod order;
+pub mod placement;
+pub mod quadtree;
+pub mod regions;
+pub mod shift;
+pub mod subclusters;
+#[cfg(test)]
+mod tests;
+pub mod tiles;
+pub mod tour;
+pub mod tree;
+pub mod tree_clusters;
+
+use crate::error::Result;
+use crate::problem::{Cell, Problem};
+use crate::random::{Random, Stream};
+use serde::{Deserialize, Serialize};
+
+/// A seed for each random choice.
+#[derive(Clone, Copy, Debug)]
+pub struct Seeds {
+    pub clusters: u32,
+    pub tree: u32,
+    pub gamma: u32,
+    pub shifts: u32,
+}
+
+/// What every algorithm does first: clusters, and an order within each.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Ordered {
+    pub clustering: clusters::Clustering,
+    pub altered: altered::Altered,
+    pub tree: tree::Tree,
+    /// For each cluster, its vertices by rank.
+    pub orders: Vec<Vec<u32>>,
+}
+
+/// Steps 3 to 6 of the bounded algorithm. The last three lists have one entry per run.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Bounded {
+    /// For each cluster, the γ that cut it.
+    pub gammas: Vec<f64>,
+    pub runs: Vec<subclusters::Run>,
+    pub threads: Vec<quadtree::Thread>,
+    pub shifts: Vec<usize>,
+}
+
+/// How an algorithm fits the clusters together.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Merge {
+    Regions(Bounded),
+    Interleaved(interleave::Interleaving),
+    Tiled(tiles::Tiling),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Trace {
+    pub ordered: Ordered,
+    pub merge: Merge,
+    pub placement: Vec<Cell>,
+}
+
+/// Section 3. The board must be bounded.
+pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Trace {
+    let ordered = cluster_then_order(problem, lengths, seeds);
+    let (gammas, runs) = subclusters::split(&ordered.orders, &mut Random::new(seeds.gamma, Stream::Gamma));
+    let regions = regions::claim(problem, &ordered.clustering, &runs);
+    let threads: Vec<_> = regions.into_iter().map(|region| quadtree::thread(region, problem.dimension())).collect();
+    let shifts = shift::draw(&runs, &mut Random::new(seeds.shifts, Stream::Shifts));
+    let steps = Bounded { gammas, runs, threads, shifts };
+    let placement = placement::assign(&ordered.orders, &steps);
+    Trace { ordered, merge: Merge::Regions(steps), placement }
+}
+
+/// Section 2.2. The board must be the unbounded lattice.
+pub fn unbounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
+    interleaved(problem, cluster_then_order(problem, lengths, seeds))
+}
+
+/// Section 2.3: one tree serves both to cluster and to order.
+pub fn unbounded_tree(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
+    let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
+    let clustering = tree_clusters::extend(problem, &tree);
+    interleaved(problem, in_order(problem, lengths, clustering, tree))
+}
+
+/// Appendix C. The board must already be enlarged, by [`tiles::enlarge`].
+pub fn slack(problem: &Problem, lengths: &[f64], seeds: Seeds, epsilon: f64) -> Trace {
+    let ordered = cluster_then_order(problem, lengths, seeds);
+    let tiling = tiles::deal(problem, &ordered, epsilon);
+    let placement = interleave::snap_home(problem, &tiling.dealt);
+    Trace { ordered, merge: Merge::Tiled(tiling), placement }
+}
+
+fn cluster_then_order(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Ordered {
+    let clustering = clusters::ckr(problem, lengths, &mut Random::new(seeds.clusters, Stream::Clusters));
+    let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
+    in_order(problem, lengths, clustering, tree)
+}
+
+fn in_order(problem: &Problem, lengths: &[f64], clustering: clusters::Clustering, tree: tree::Tree) -> Ordered {
+    let altered = altered::reroute(problem, lengths, &clustering);
+    let orders = order::read_leaves(problem, &tree, &clustering);
+    Ordered { clustering, altered, tree, orders }
+}
+
+fn interleaved(problem: &Problem, ordered: Ordered) -> Result<Trace> {
+    let interleaving = interleave::dilate(problem, &ordered)?;
+    let placement = interleave::snap_home(problem, &interleaving.dilated);
+    Ok(Trace { ordered, merge: Merge::Interleaved(interleaving), placement })
+}

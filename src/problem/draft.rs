@@ -1,0 +1,128 @@
+//! A problem as read or typed, before its parts have been checked against each other.
+
+use super::board::check_dimension;
+use super::{Block, Board, BoardChoice, Cell, Graph, Norm, Pin, Problem, Vacancies, limits};
+use crate::error::{Result, quoted, refuse};
+use crate::words::count;
+use std::sync::Arc;
+
+/// A vertex's name and the coordinates given for it.
+pub type NamedCell = (String, Vec<i64>);
+
+#[derive(Clone, Debug)]
+pub struct Draft {
+    pub graph: Arc<Graph>,
+    pub dimension: Option<usize>,
+    pub board: BoardChoice,
+    pub norm: Norm,
+    pub pins: Vec<NamedCell>,
+    /// Fixed positions in a netlist's own units. They become pins once the board is known.
+    pub pads: Vec<(u32, [f64; 2])>,
+    pub blocked: Vec<Vec<i64>>,
+}
+
+/// Settings that take the place of a file's own.
+#[derive(Clone, Debug, Default)]
+pub struct Overrides {
+    pub dimension: Option<usize>,
+    pub board: Option<BoardChoice>,
+    pub norm: Option<Norm>,
+    pub pins: Vec<NamedCell>,
+}
+
+impl Draft {
+    pub fn new(graph: impl Into<Arc<Graph>>) -> Self {
+        let (pins, pads, blocked) = Default::default();
+        Self { graph: graph.into(), dimension: None, board: BoardChoice::Auto, norm: Norm::L2, pins, pads, blocked }
+    }
+
+    pub fn overridden(mut self, overrides: Overrides) -> Self {
+        if let Some(dimension) = overrides.dimension {
+            if matches!(&self.board, BoardChoice::Sides(sides) if sides.len() != dimension) {
+                self.board = BoardChoice::Auto;
+            }
+            self.dimension = Some(dimension);
+        }
+        if let Some(board) = overrides.board {
+            match (&board, &self.board) {
+                (BoardChoice::Sides(_), _) => self.dimension = overrides.dimension,
+                (_, BoardChoice::Sides(old)) => self.dimension = self.dimension.or(Some(old.len())),
+                _ => {}
+            }
+            self.board = board;
+        }
+        self.norm = overrides.norm.unwrap_or(self.norm);
+        let repinned: rustc_hash::FxHashSet<&String> = overrides.pins.iter().map(|pin| &pin.0).collect();
+        self.pins.retain(|pin| !repinned.contains(&pin.0));
+        self.pads.retain(|pad| !repinned.contains(&self.graph.names[pad.0 as usize]));
+        self.pins.extend(overrides.pins);
+        self
+    }
+
+    pub fn build(self) -> Result<Problem> {
+        let dimension = match (&self.board, self.dimension) {
+            (BoardChoice::Sides(sides), Some(dimension)) if sides.len() != dimension => {
+                refuse!("the board has {}, but the dimension is {dimension}", count(sides.len(), "side"))
+            }
+            (BoardChoice::Sides(sides), _) => sides.len(),
+            (_, Some(dimension)) => dimension,
+            _ => self.pins.first().map(|pin| &pin.1).or(self.blocked.first()).map_or(2, Vec::len),
+        };
+        check_dimension(dimension)?;
+        let lattice = Board::unbounded(dimension);
+        let mut pins = self.named_pins(&lattice)?;
+        let blocked = self.blocked.iter().map(|at| lattice.cell(at, limits::COORDINATE, || "a blocked cell".into()));
+        let mut blocked = blocked.collect::<Result<Vec<Cell>>>()?;
+        blocked.sort_unstable();
+        blocked.dedup();
+
+        let needed = self.graph.order() + blocked.len();
+        let fixed: Vec<Cell> = pins.iter().map(|pin| pin.cell).chain(blocked.iter().copied()).collect();
+        let auto = || Board::near_square(dimension, needed, fixed.iter().copied());
+        let board = match &self.board {
+            BoardChoice::Auto => auto(),
+            BoardChoice::Unbounded => lattice,
+            BoardChoice::Sides(sides) => Board::bounded(&BoardChoice::checked_sides(sides)?),
+        };
+        if !self.pads.is_empty() && board.block().volume() >= needed as u64 {
+            let onto = if board.sides.is_some() { board.clone() } else { auto() };
+            pins.extend(self.scaled_pads(&onto, &fixed));
+        }
+        Problem::new(self.graph, board, self.norm, pins, blocked)
+    }
+
+    pub fn named_pins(&self, lattice: &Board) -> Result<Vec<Pin>> {
+        if self.pins.is_empty() {
+            return Ok(Vec::new());
+        }
+        let vertices = self.graph.vertices_by_name();
+        let pin = |(name, at): &NamedCell| {
+            let Some(&vertex) = vertices.get(name.as_str()) else {
+                refuse!("unknown name: pin {} is not a vertex of the graph", quoted(name));
+            };
+            Ok(Pin { vertex, cell: lattice.cell(at, limits::COORDINATE, || format!("pin {}", quoted(name)))? })
+        };
+        self.pins.iter().map(pin).collect()
+    }
+
+    /// Stretches the pads' bounding box over the board; a pad whose cell is taken gets the nearest vacant one.
+    fn scaled_pads(&self, board: &Board, fixed: &[Cell]) -> Vec<Pin> {
+        let mut vacancies = Vacancies::new(board, self.graph.order());
+        for &cell in fixed {
+            vacancies.take(cell);
+        }
+        let block: Block = board.block();
+        let ranges = [0, 1].map(|axis| {
+            self.pads.iter().fold((f64::MAX, f64::MIN), |(low, high), pad| (low.min(pad.1[axis]), high.max(pad.1[axis])))
+        });
+        let place = |&(vertex, at): &(u32, [f64; 2])| {
+            let wanted = Cell::from_axes(board.dimension.min(2), |axis| {
+                let (low, high) = ranges[axis];
+                let share = if high > low { (at[axis] - low) / (high - low) } else { 0.5 };
+                (share * f64::from(block.high.0[axis])).round() as i32
+            });
+            Pin { vertex, cell: vacancies.take_nearest(wanted) }
+        };
+        self.pads.iter().map(place).collect()
+    }
+}

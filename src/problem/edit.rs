@@ -1,0 +1,111 @@
+//! Changes that the page makes to a problem. A batch is checked as a whole, and never moves or frees a pin unasked.
+
+use super::{Block, Board, BoardChoice, Cell, Edge, Graph, Norm, Opposites, Pin, Problem, check_dimension, limits};
+use crate::error::{Error, Result, quoted, refuse};
+use serde::Deserialize;
+
+/// One stroke may block this many cells.
+const MOST_BLOCKED_AT_ONCE: u64 = 100_000;
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Edit {
+    /// Pins a vertex, or moves its pin.
+    Pin { vertex: u32, cell: Vec<i64> },
+    Free { vertex: u32 },
+    /// Frees every pin and unblocks every cell.
+    Clear,
+    /// Blocks or unblocks the box with these corners.
+    Block { from: Vec<i64>, to: Vec<i64>, blocked: bool },
+    /// Without a name, the vertex gets the first number not in use.
+    AddVertex { name: Option<String> },
+    RemoveVertex { vertex: u32 },
+    /// A weight of 0 removes the edge.
+    Weigh { u: u32, v: u32, weight: f64 },
+    /// As `--board` takes it.
+    Board { board: String },
+    Dimension { dimension: usize },
+    Norm { norm: Norm },
+}
+
+impl Problem {
+    pub fn edited(&self, edits: &[Edit]) -> Result<Self> {
+        let mut parts = self.clone();
+        edits.iter().try_for_each(|edit| parts.apply(edit))?;
+        Self::new(parts.graph, parts.board, parts.norm, parts.pins, parts.blocked)
+    }
+
+    /// Leaves the problem unchecked.
+    fn apply(&mut self, edit: &Edit) -> Result<()> {
+        let known = |vertex: u32| self.graph.names.get(vertex as usize).map(|_| vertex).ok_or_else(|| Error::new(format!("there is no vertex {vertex}")));
+        let cell = |at: &[i64]| self.board.cell(at, limits::COORDINATE, || "the cell".into());
+        match edit {
+            Edit::Pin { vertex, cell: at } => {
+                let pin = Pin { vertex: known(*vertex)?, cell: cell(at)? };
+                match self.pins.iter_mut().find(|old| old.vertex == pin.vertex) {
+                    Some(old) => *old = pin,
+                    None => self.pins.push(pin),
+                }
+            }
+            Edit::Free { vertex } => self.pins.retain(|pin| pin.vertex != *vertex),
+            Edit::Clear => (self.pins, self.blocked) = Default::default(),
+            Edit::Block { from, to, blocked } => {
+                let block = Block::around([cell(from)?, cell(to)?]).clipped(self.board.block());
+                if block.volume() > MOST_BLOCKED_AT_ONCE {
+                    refuse!("that would block more than {MOST_BLOCKED_AT_ONCE} cells at once");
+                }
+                self.blocked.retain(|&cell| !block.contains(cell));
+                self.blocked.extend(block.cells().filter(|_| *blocked));
+            }
+            Edit::AddVertex { name } => {
+                let taken = self.graph.vertices_by_name();
+                let numbered = (self.order() + 1..).map(|number| number.to_string()).find(|name| !taken.contains_key(name.as_str()));
+                let name = name.clone().or(numbered).unwrap_or_default();
+                if taken.contains_key(name.as_str()) {
+                    refuse!("there is a vertex called {} already", quoted(&name));
+                }
+                self.rebuild(self.graph.names.iter().cloned().chain([name]).collect(), self.graph.edges.clone())?;
+            }
+            Edit::RemoveVertex { vertex } => {
+                let (gone, mut names) = (known(*vertex)?, self.graph.names.clone());
+                let renumbered = |other: u32| other - u32::from(other > gone);
+                names.remove(gone as usize);
+                self.pins.retain(|pin| pin.vertex != gone);
+                self.pins.iter_mut().for_each(|pin| pin.vertex = renumbered(pin.vertex));
+                let kept = self.graph.edges.iter().filter(|edge| edge.u != gone && edge.v != gone);
+                self.rebuild(names, kept.map(|edge| Edge { u: renumbered(edge.u), v: renumbered(edge.v), ..*edge }).collect())?;
+            }
+            Edit::Weigh { u, v, weight } => {
+                let new = Edge { u: known(*u.min(v))?, v: known(*u.max(v))?, weight: *weight };
+                if u == v {
+                    refuse!("an edge needs two different vertices");
+                }
+                let others = self.graph.edges.iter().copied().filter(|edge| edge.ends() != new.ends());
+                self.rebuild(self.graph.names.clone(), others.chain([new]).collect())?;
+            }
+            Edit::Board { board } => self.set_board(board.parse()?, self.dimension())?,
+            Edit::Dimension { dimension } => self.set_board(if self.board.sides.is_some() { BoardChoice::Auto } else { BoardChoice::Unbounded }, *dimension)?,
+            Edit::Norm { norm } => self.norm = *norm,
+        }
+        Ok(())
+    }
+
+    fn rebuild(&mut self, names: Vec<String>, edges: Vec<Edge>) -> Result<()> {
+        self.graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.into();
+        Ok(())
+    }
+
+    fn set_board(&mut self, choice: BoardChoice, dimension: usize) -> Result<()> {
+        check_dimension(dimension)?;
+        let board = match choice {
+            BoardChoice::Auto => Board::near_square(dimension, self.order() + self.blocked.len(), self.fixed_cells()),
+            BoardChoice::Unbounded => Board::unbounded(dimension),
+            BoardChoice::Sides(sides) => Board::bounded(&BoardChoice::checked_sides(&sides)?),
+        };
+        if let Some(cell) = self.fixed_cells().find(|&cell| Cell::new(&cell.0[..board.dimension]) != cell) {
+            refuse!("the pin or blocked cell at {} has no place in dimension {}", cell.show(self.dimension()), board.dimension);
+        }
+        self.board = board;
+        Ok(())
+    }
+}

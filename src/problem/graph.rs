@@ -1,0 +1,153 @@
+//! The weighted, undirected graph, in compressed rows.
+
+use super::limits;
+use crate::error::{Result, quoted, refuse};
+use crate::words::count;
+use petgraph::unionfind::UnionFind;
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Edge {
+    pub u: u32,
+    pub v: u32,
+    pub weight: f64,
+}
+
+impl Edge {
+    pub fn ends(&self) -> (usize, usize) {
+        (self.u as usize, self.v as usize)
+    }
+}
+
+/// An edge as seen from one of its ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Arc {
+    pub to: u32,
+    pub edge: u32,
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize)]
+pub struct Graph {
+    pub names: Vec<String>,
+    /// Sorted and distinct, with `u < v` and a positive weight.
+    pub edges: Vec<Edge>,
+    offsets: Vec<u32>,
+    arcs: Vec<Arc>,
+}
+
+/// What the entries u→v and v→u of a file mean together.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Opposites {
+    /// Edge lists: two edges, whose weights add up.
+    Add,
+    /// Matrices and adjacency lists: one edge if they are equal.
+    Mirror,
+}
+
+impl Graph {
+    /// Drops loops and weightless pairs, merges the rest, and adds what it did to `notices`.
+    pub fn new(names: Vec<String>, mut raw: Vec<Edge>, opposites: Opposites, notices: &mut Vec<String>) -> Result<Self> {
+        check_size(names.len() as u64, raw.len() as u64)?;
+        if let Some(edge) = raw.iter().find(|edge| !(edge.weight >= 0.0 && edge.weight.is_finite())) {
+            let (u, v) = (quoted(&names[edge.u as usize]), quoted(&names[edge.v as usize]));
+            refuse!("the edge from {u} to {v} has weight {}: weights must be finite and not negative", edge.weight);
+        }
+        let listed = raw.len();
+        raw.retain(|edge| edge.u != edge.v);
+        let loops = listed - raw.len();
+        let pair = |edge: &Edge| u64::from(edge.u.min(edge.v)) << 32 | u64::from(edge.u.max(edge.v));
+        // Weights break ties so that sums do not depend on the order of the file.
+        raw.sort_unstable_by(|a, b| pair(a).cmp(&pair(b)).then_with(|| a.weight.total_cmp(&b.weight)));
+
+        let (mut edges, mut added, mut lopsided, mut weightless) = (Vec::new(), 0, 0, 0);
+        for entries in raw.chunk_by(|a, b| pair(a) == pair(b)) {
+            let sum = |up: bool| entries.iter().filter(|e| (e.u < e.v) == up).map(|e| e.weight).sum::<f64>();
+            let (up, down) = (sum(true), sum(false));
+            let both_ways = opposites == Opposites::Mirror && up > 0.0 && down > 0.0;
+            added += entries.len() - 1 - usize::from(both_ways);
+            lopsided += usize::from(both_ways && up != down);
+            let weight = if both_ways && up == down { up } else { up + down };
+            let Edge { u, v, .. } = entries[0];
+            if weight > 0.0 {
+                edges.push(Edge { u: u.min(v), v: u.max(v), weight });
+            } else {
+                weightless += 1;
+            }
+        }
+        let changes = [
+            (loops, "loop", "dropped"),
+            (added, "parallel or opposite edge", "merged, with weights added up"),
+            (lopsided, "pair", "with different weights in the two directions: added up"),
+            (weightless, "edge", "of weight 0 dropped"),
+        ];
+        let made = changes.into_iter().filter(|change| change.0 > 0);
+        notices.extend(made.map(|(number, noun, change)| format!("{} {change}", count(number, noun))));
+
+        let graph = Self::from_clean_edges(names, edges);
+        if graph.total_weight() > limits::TOTAL_WEIGHT {
+            refuse!("the weights add up to more than {:e}, so costs could overflow: scale them down", limits::TOTAL_WEIGHT);
+        }
+        Ok(graph)
+    }
+
+    fn from_clean_edges(names: Vec<String>, edges: Vec<Edge>) -> Self {
+        let mut offsets = vec![0_u32; names.len() + 1];
+        for edge in &edges {
+            offsets[edge.u as usize] += 1;
+            offsets[edge.v as usize] += 1;
+        }
+        for vertex in 1..offsets.len() {
+            offsets[vertex] += offsets[vertex - 1];
+        }
+        let mut arcs = vec![Arc::default(); 2 * edges.len()];
+        for (index, edge) in edges.iter().enumerate().rev() {
+            for (from, to) in [(edge.u, edge.v), (edge.v, edge.u)] {
+                offsets[from as usize] -= 1;
+                arcs[offsets[from as usize] as usize] = Arc { to, edge: index as u32 };
+            }
+        }
+        Self { names, edges, offsets, arcs }
+    }
+
+    pub fn order(&self) -> usize {
+        self.names.len()
+    }
+
+    #[inline]
+    pub fn arcs(&self, vertex: usize) -> &[Arc] {
+        &self.arcs[self.offsets[vertex] as usize..self.offsets[vertex + 1] as usize]
+    }
+
+    /// Each neighbour of `vertex`, with the weight of the edge to it.
+    pub fn neighbours(&self, vertex: usize) -> impl Iterator<Item = (usize, f64)> + Clone {
+        self.arcs(vertex).iter().map(|arc| (arc.to as usize, self.edges[arc.edge as usize].weight))
+    }
+
+    pub fn total_weight(&self) -> f64 {
+        self.edges.iter().fold(0.0, |total, edge| total + edge.weight)
+    }
+
+    pub fn vertices_by_name(&self) -> FxHashMap<&str, u32> {
+        self.names.iter().map(String::as_str).zip(0..).collect()
+    }
+
+    /// For each vertex, a representative of its component.
+    pub fn components(&self) -> Vec<u32> {
+        let mut sets = UnionFind::<u32>::new(self.order());
+        for edge in &self.edges {
+            sets.union(edge.u, edge.v);
+        }
+        sets.into_labeling()
+    }
+}
+
+/// Readers call this with the counts that a header announces, before they claim memory for them.
+pub fn check_size(vertices: u64, edges: u64) -> Result<()> {
+    for (number, most, noun) in [(vertices, limits::VERTICES, "vertices"), (edges, limits::EDGES, "edges")] {
+        if number > most as u64 {
+            refuse!("{number} {noun} are too many: the limit is {most}");
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,80 @@
+//! What a placement (a cell for each vertex, in the graph's order) costs, and whether it is legal.
+
+use super::{Cell, Edge, NamedCell, Problem, Vacancies};
+use crate::error::{Result, quoted, refuse};
+
+/// A spreadsheet runs a field that starts with one of these.
+pub const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
+
+impl Problem {
+    pub fn length(&self, edge: &Edge, placement: &[Cell]) -> f64 {
+        self.norm.distance(placement[edge.u as usize], placement[edge.v as usize])
+    }
+
+    pub fn cost(&self, placement: &[Cell]) -> f64 {
+        self.graph.edges.iter().fold(0.0, |cost, edge| cost + edge.weight * self.length(edge, placement))
+    }
+
+    /// Names the first rule that `placement` breaks.
+    pub fn check(&self, placement: &[Cell]) -> Result<()> {
+        if placement.len() != self.order() {
+            refuse!("the placement has {} cells for {} vertices", placement.len(), self.order());
+        }
+        let mut vacancies = Vacancies::new(&self.board, self.order());
+        let (block, dimension) = (self.board.block(), self.dimension());
+        for (vertex, &cell) in placement.iter().enumerate() {
+            let fault = match self.pin_cell(vertex) {
+                Some(pinned) if pinned != cell => format!("but is pinned to {}", pinned.show(dimension)),
+                _ if !block.contains(cell) => format!("off the {}", self.board.describe()),
+                _ if self.is_blocked(cell) => "which is blocked".to_owned(),
+                _ if vacancies.take(cell) => continue,
+                _ => {
+                    let first = placement.iter().position(|&other| other == cell).unwrap_or(vertex);
+                    format!("the same cell as {}", quoted(&self.graph.names[first]))
+                }
+            };
+            refuse!("vertex {} is on {}, {fault}", quoted(&self.graph.names[vertex]), cell.show(dimension));
+        }
+        Ok(())
+    }
+
+    /// Puts named cells in the graph's order. Every vertex must be named once; legality is not checked.
+    pub fn placement_from(&self, named: &[NamedCell]) -> Result<Vec<Cell>> {
+        let vertices = self.graph.vertices_by_name();
+        let mut cells = vec![None; self.order()];
+        let is_guarded = named.iter().any(|(name, _)| !vertices.contains_key(name.as_str()));
+        for (name, at) in named {
+            // A CSV export guards names that a spreadsheet would run with a leading apostrophe.
+            let unguarded = name.strip_prefix('\'').filter(|rest| rest.trim_start_matches('\'').starts_with(FORMULA_STARTS));
+            let found = unguarded.filter(|_| is_guarded).and_then(|name| vertices.get(name)).or(vertices.get(name.as_str()));
+            let Some(&vertex) = found else {
+                refuse!("the placement names {}, which is not a vertex of the graph", quoted(name));
+            };
+            let cell = self.board.cell(at, i32::MAX.into(), || format!("vertex {}", quoted(name)))?;
+            if cells[vertex as usize].replace(cell).is_some() {
+                refuse!("the placement gives vertex {} twice", quoted(name));
+            }
+        }
+        match cells.iter().position(Option::is_none) {
+            Some(missing) => refuse!("the placement has no cell for vertex {}", quoted(&self.graph.names[missing])),
+            None => Ok(cells.into_iter().flatten().collect()),
+        }
+    }
+
+    /// The legal placement that puts each free vertex on the vacant cell nearest to `wanted`.
+    /// Vertices whose wish can be met are served first.
+    pub fn nearest_legal(&self, wanted: &[Cell]) -> Vec<Cell> {
+        let mut vacancies = self.vacancies();
+        let mut placement = wanted.to_vec();
+        let displaced: Vec<usize> = self.free_vertices().filter(|&vertex| !vacancies.take(wanted[vertex])).collect();
+        let mut spirals = rustc_hash::FxHashMap::default();
+        for vertex in displaced {
+            let spiral = spirals.entry(wanted[vertex]).or_insert_with(|| super::Spiral::new(wanted[vertex]));
+            placement[vertex] = spiral.take_next(&mut vacancies);
+        }
+        for pin in &self.pins {
+            placement[pin.vertex as usize] = pin.cell;
+        }
+        placement
+    }
+}

@@ -1,0 +1,140 @@
+//! Finds rows that a set of edge lengths violates, one source vertex at a time.
+
+use super::paths::Paths;
+use super::rows::Spreading;
+use crate::problem::{NONE, Problem};
+
+/// Violations below this share of a row's demand are rounding error.
+pub const TOLERANCE: f64 = 1e-8;
+
+/// Σ times × length ≥ demand, over distinct edges. Hops between pins are constants, already taken off the demand.
+#[derive(Clone)]
+pub struct Row {
+    pub entries: Vec<(u32, f32)>,
+    pub demand: f64,
+}
+
+impl Row {
+    pub fn total(&self, lengths: &[f64]) -> f64 {
+        self.entries.iter().map(|&(edge, times)| f64::from(times) * lengths[edge as usize]).sum()
+    }
+}
+
+/// A vertex whose `size` nearest others lie too close to it.
+#[derive(Clone, Copy, Default)]
+pub struct Crowd {
+    pub source: u32,
+    pub size: usize,
+    pub shortfall: f64,
+}
+
+/// The running sum over one family of sets, and the worst prefix so far.
+struct Tally<'a> {
+    required: &'a [f64],
+    free_only: bool,
+    members: usize,
+    sum: f64,
+    score: f64,
+    /// How many settled vertices the worst prefix spans, and how many of them count.
+    worst: Option<(usize, usize)>,
+}
+
+impl Tally<'_> {
+    /// Adds the vertex settled `place`th, and tells whether a later one could still make a worse prefix.
+    fn add(&mut self, place: usize, distance: f64, is_free: bool) -> bool {
+        let [.., before_last, last] = *self.required else { return false };
+        if is_free || !self.free_only {
+            self.members += 1;
+            self.sum += distance;
+            let required = self.required[self.members];
+            // Dividing by the root of the demand weighs small and large sets about as the rows' norms do.
+            let score = (required - self.sum) / required.sqrt();
+            if required - self.sum > TOLERANCE * required && score > self.score {
+                (self.score, self.worst) = (score, Some((place + 1, self.members)));
+            }
+        }
+        // The least over several cells need not be convex, so its last step does not bound the others.
+        self.free_only || distance < last - before_last
+    }
+}
+
+pub struct Separator {
+    pub spreading: Spreading,
+    pub paths: Paths,
+    /// The worst crowd since this was last reset.
+    pub worst: Crowd,
+    below: Vec<f32>,
+}
+
+impl Separator {
+    pub fn new(problem: &Problem, spreading: Spreading) -> Self {
+        Self { spreading, paths: Paths::new(problem.order()), worst: Crowd::default(), below: vec![0.0; problem.order()] }
+    }
+
+    /// The most violated rows from `source`, among sets of its `reach` nearest vertices.
+    pub fn violated(&mut self, problem: &Problem, lengths: &[f64], source: usize, reach: usize) -> Vec<Row> {
+        let families = [(self.spreading.any.as_slice(), false), (self.spreading.free(problem, source), true)];
+        let mut tallies = families.map(|(required, free_only)| Tally { required, free_only, members: 0, sum: 0.0, score: 0.0, worst: None });
+        let seeks_pins = problem.pins.len() > 1 && problem.pin_index(source).is_some() && !problem.graph.arcs(source).is_empty();
+        let reach = if seeks_pins { reach.saturating_mul(problem.order() / problem.pins.len()) } else { reach };
+        let mut place = 0;
+        self.paths.clear();
+        self.paths.search(problem, lengths, &[source as u32], |vertex, distance| {
+            let is_free = problem.pin_index(vertex).is_none();
+            let open = place == 0 || tallies.iter_mut().fold(false, |open, tally| tally.add(place, distance, is_free) | open);
+            place += 1;
+            (open || seeks_pins) && place <= reach
+        });
+
+        let prefixes = tallies.map(|tally| tally.worst.map(|(span, size)| (span, size, tally.required[size], tally.free_only)));
+        let mut rows = Vec::new();
+        for (span, size, required, free_only) in prefixes.into_iter().flatten() {
+            let row = self.prefix_row(problem, span, required, free_only);
+            let shortfall = row.demand - row.total(lengths);
+            if shortfall > self.worst.shortfall {
+                self.worst = Crowd { source: source as u32, size, shortfall };
+            }
+            rows.push(row);
+        }
+        if seeks_pins {
+            rows.extend(self.paths.settled.iter().filter_map(|&vertex| self.short_path_row(problem, vertex as usize)));
+        }
+        rows.retain(|row| !row.entries.is_empty());
+        rows
+    }
+
+    /// Each edge of the shortest-path tree counts once for every member of the set below it.
+    fn prefix_row(&mut self, problem: &Problem, span: usize, mut demand: f64, free_only: bool) -> Row {
+        let mut entries = Vec::with_capacity(span);
+        for &vertex in self.paths.settled[1..span].iter().rev() {
+            let (vertex, label) = (vertex as usize, self.paths.labels[vertex as usize]);
+            let counts = !free_only || problem.pin_index(vertex).is_none();
+            let times = std::mem::take(&mut self.below[vertex]) + f32::from(counts);
+            self.below[label.parent as usize] += times;
+            if label.edge == NONE {
+                demand -= f64::from(times) * pin_distance(problem, vertex, label.parent as usize);
+            } else if times > 0.0 {
+                entries.push((label.edge, times));
+            }
+        }
+        self.below[self.paths.settled[0] as usize] = 0.0;
+        Row { entries, demand }
+    }
+
+    /// The path that ends at the pin `end` and starts at the pin before it, if it is shorter than their distance.
+    fn short_path_row(&self, problem: &Problem, end: usize) -> Option<Row> {
+        problem.pin_index(end)?;
+        let (mut entries, mut start) = (Vec::new(), end);
+        while start == end || problem.pin_index(start).is_none() {
+            let label = self.paths.labels[start];
+            entries.push((Some(label.edge).filter(|&edge| edge != NONE)?, 1.0));
+            start = label.parent as usize;
+        }
+        let demand = pin_distance(problem, start, end);
+        (self.paths.distance(end) - self.paths.distance(start) < demand * (1.0 - TOLERANCE)).then_some(Row { entries, demand })
+    }
+}
+
+fn pin_distance(problem: &Problem, u: usize, v: usize) -> f64 {
+    problem.pin_cell(u).zip(problem.pin_cell(v)).map_or(0.0, |(a, b)| problem.norm.distance(a, b))
+}

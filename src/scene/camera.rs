@@ -1,0 +1,181 @@
+//! From cells to pixels and back. A board of three or more dimensions is drawn as layers side by side, or turned.
+
+use super::moment::{Moment, ease};
+use super::picture::{Point, Rect, at};
+use super::story::Stage;
+use crate::problem::{Block, Cell, limits};
+
+/// Layers past this many are not outlined.
+const MOST_LAYERS: u64 = 256;
+
+/// Lays the lattice out on a plane, in units of cells.
+#[derive(Clone, Copy)]
+pub struct Plane {
+    /// The cells that are drawn.
+    pub block: Block,
+    dimension: usize,
+    layers_per_row: f64,
+    /// The sine and cosine of the turn.
+    rotation: Option<(f64, f64)>,
+}
+
+impl Plane {
+    fn new(moment: &Moment, aspect: f64) -> Self {
+        let (problem, dimension) = (moment.problem, moment.problem.dimension());
+        let used = moment.story.facts.extent.filter(|_| problem.board.sides.is_none());
+        let block = used.map_or(problem.board.block(), |used| used.grown(if dimension > 2 { 0 } else { 1 }, dimension));
+        let layers = (2..dimension).map(|axis| block.side(axis) as f64).product::<f64>();
+        let layers_per_row = (layers * aspect * (block.side(1) + 1) as f64 / (block.side(0) + 1) as f64).sqrt().round().clamp(1.0, layers);
+        let rotation = moment.view.rotation.filter(|_| dimension == 3).map(libm::sincos);
+        Self { block, dimension, layers_per_row: (layers / (layers / layers_per_row).ceil()).ceil(), rotation }
+    }
+
+    pub fn is_turned(&self) -> bool {
+        self.rotation.is_some()
+    }
+
+    #[inline]
+    fn flatten(&self, coordinate: impl Fn(usize) -> f64) -> Point {
+        let point = at(coordinate(0), coordinate(1));
+        if self.dimension <= 2 {
+            return point;
+        }
+        let offset = |axis: usize| coordinate(axis) - f64::from(self.block.low.0[axis]);
+        let (width, height) = (self.block.side(0) as f64, self.block.side(1) as f64);
+        if let Some((sine, cosine)) = self.rotation {
+            let (x, y) = (offset(0) - (width - 1.0) / 2.0, offset(1) - (height - 1.0) / 2.0);
+            return at(x * cosine - y * sine, 0.36 * (x * sine + y * cosine) - 0.36 * width.max(height) * offset(2)) * 1.4;
+        }
+        let layer = (2..self.dimension).rev().fold(0.0, |layer, axis| {
+            let side = self.block.side(axis) as f64;
+            layer * side + offset(axis).round().clamp(0.0, side - 1.0)
+        });
+        point + at(layer % self.layers_per_row * (width + 0.8), (layer / self.layers_per_row).floor() * (height + 1.0))
+    }
+
+    #[inline]
+    pub fn cell(&self, cell: Cell) -> Point {
+        self.flatten(|axis| cell.0[axis].into())
+    }
+
+    #[inline]
+    pub fn sketched(&self, coordinates: &[f32]) -> Point {
+        self.flatten(|axis| coordinates[axis].into())
+    }
+
+    /// The point `x` and `y` cells from the middle of `cell`, in its layer.
+    pub fn beside(&self, cell: Cell, x: f64, y: f64) -> Point {
+        self.flatten(|axis| f64::from(cell.0[axis]) + [x, y].get(axis).unwrap_or(&0.0))
+    }
+
+    /// The parts of `block` in each layer that is drawn.
+    pub fn layers(&self, block: Block) -> impl Iterator<Item = Block> + use<> {
+        let mut stack = Block { low: block.low, high: block.high };
+        (stack.high.0[0], stack.high.0[1]) = (block.low.0[0], block.low.0[1]);
+        let layer = move |low: Cell| Block { low, high: Cell::from_axes(limits::DIMENSION, |axis| if axis < 2 { block.high } else { low }.0[axis]) };
+        stack.cells().take(MOST_LAYERS as usize).map(layer)
+    }
+
+    /// The corners of a block that lies in one layer, drawn in by `inset`.
+    pub fn corners(&self, block: Block, inset: f64) -> [Point; 4] {
+        let (near, right, down) = (inset - 0.5, block.side(0) as f64 - 0.5 - inset, block.side(1) as f64 - 0.5 - inset);
+        [(near, near), (right, near), (right, down), (near, down)].map(|(x, y)| self.beside(block.low, x, y))
+    }
+}
+
+pub struct Camera {
+    pub plane: Plane,
+    /// Pixels per cell.
+    pub unit: f64,
+    origin: Point,
+    /// The part of the plane that fits the picture before any zoom.
+    pub frame: Rect,
+    /// The pixels that the board may use.
+    pub area: Rect,
+}
+
+impl Camera {
+    pub fn new(moment: &Moment, area: Rect) -> Self {
+        let size = area.size();
+        let plane = Plane::new(moment, size.x / size.y.max(1.0));
+        let frame = frame(moment, &plane);
+        let zoom = if moment.view.zoom > 0.0 { moment.view.zoom.min(1e9) } else { 1.0 };
+        let unit = (size.x / frame.size().x).min(size.y / frame.size().y).clamp(1e-9, 130.0) * zoom;
+        let centre = frame.centre() - at(moment.view.pan.x * frame.size().x, moment.view.pan.y * frame.size().y);
+        Self { plane, unit, origin: area.centre() - centre * unit, frame, area }
+    }
+
+    #[inline]
+    pub fn pixel(&self, point: Point) -> Point {
+        self.origin + point * self.unit
+    }
+
+    pub fn point(&self, pixel: Point) -> Point {
+        (pixel - self.origin) * (1.0 / self.unit)
+    }
+
+    pub fn cell(&self, cell: Cell) -> Point {
+        self.pixel(self.plane.cell(cell))
+    }
+
+    pub fn corners(&self, block: Block, inset: f64) -> [Point; 4] {
+        self.plane.corners(block, inset).map(|corner| self.pixel(corner))
+    }
+
+    pub fn square(&self, cell: Cell, inset: f64) -> [Point; 4] {
+        self.corners(Block { low: cell, high: cell }, inset)
+    }
+
+    /// The cell under `pixel`, in the nearest layer. It may lie off the board.
+    pub fn cell_at(&self, pixel: Point) -> Cell {
+        let apart = |layer: &Block| Rect::around(self.corners(*layer, 0.0)).centre().distance(pixel);
+        let mut cell = self.plane.layers(self.plane.block).min_by(|a, b| apart(a).total_cmp(&apart(b))).unwrap_or(self.plane.block).low;
+        let offset = self.point(pixel) - self.plane.cell(cell);
+        for (axis, offset) in [offset.x, offset.y].into_iter().enumerate() {
+            cell.0[axis] = (f64::from(cell.0[axis]) + offset).round().clamp(-2e9, 2e9) as i32;
+        }
+        cell
+    }
+
+    /// The cells of `layer` that can be seen.
+    pub fn visible(&self, mut layer: Block, picture: Rect) -> Block {
+        if !self.plane.is_turned() {
+            let (first, low) = (self.plane.cell(layer.low), layer.low);
+            let (near, far) = (self.point(picture.low) - first, self.point(picture.high) - first);
+            for (axis, (near, far)) in [(near.x, far.x), (near.y, far.y)].into_iter().enumerate() {
+                layer.low.0[axis] = layer.low.0[axis].max((f64::from(low.0[axis]) + near).floor() as i32);
+                layer.high.0[axis] = layer.high.0[axis].min((f64::from(low.0[axis]) + far).ceil() as i32);
+            }
+        }
+        layer
+    }
+}
+
+fn frame(moment: &Moment, plane: &Plane) -> Rect {
+    let (problem, story) = (moment.problem, moment.story);
+    let whole = Rect::around(plane.layers(plane.block).flat_map(|layer| plane.corners(layer, 0.0)));
+    let sampled = || (0..problem.order()).step_by(problem.order() / 2000 + 1);
+    let sketched = story.sketches.iter().flat_map(|sketch| sampled().map(|vertex| plane.sketched(sketch.at(vertex))));
+    let round = |points: &mut dyn Iterator<Item = Point>| Rect::around(points.chain(problem.pins.iter().map(|pin| plane.cell(pin.cell))));
+    let cells = |cells: &[Cell]| round(&mut sampled().map(|vertex| plane.cell(cells[vertex]))).grown(1.0);
+    let floating = round(&mut { sketched }).grown(0.5);
+    let mut frame = match moment.interleaving().filter(|_| problem.dimension() <= 2) {
+        // The unbounded lattice has no edge, so the camera follows the vertices.
+        Some(steps) => {
+            let near = Rect::around([floating, cells(&steps.overlaid)].into_iter().flat_map(Rect::corners));
+            let (from, to, share) = match moment.stage {
+                Stage::Colours => (near, whole, moment.during(0)),
+                Stage::Best | Stage::Saved | Stage::Game => (whole, cells(&story.last().placement), moment.during(0)),
+                _ => (near, whole, f64::from(u8::from(moment.has_reached(Stage::Interleave)))),
+            };
+            Rect { low: from.low.towards(to.low, ease(share)), high: from.high.towards(to.high, ease(share)) }
+        }
+        None => Rect::around([whole.low, whole.high, floating.low + at(0.25, 0.25), floating.high - at(0.25, 0.25)]),
+    };
+    if problem.dimension() == 1 {
+        // Room for the arches.
+        frame.low.y = frame.low.y.min(-0.3 * frame.size().x);
+        frame.high.y = 1.2;
+    }
+    frame.grown(if problem.dimension() > 2 { 0.5 } else { 0.08 })
+}

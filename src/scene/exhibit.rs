@@ -1,0 +1,139 @@
+//! The exhibits as pages: boards to toggle between, a caption, a question for the class, and a plot over the slider.
+
+use super::picture::{Picture, Point, at};
+use super::plot::{Plot, Series};
+use super::sketch::Sketch;
+use super::story::Story;
+use super::theme::Theme;
+use crate::error::Result;
+use crate::examples::{Exhibit, Kind, Parameters};
+use crate::problem::Cell;
+use crate::words::{count, figure};
+
+/// A plot stops before the first size with more vertices than this.
+const MOST_PLOTTED_VERTICES: usize = 15_000;
+
+/// One way to look at an exhibit: a stage of a story, with its name and its caption.
+pub struct Pose {
+    pub name: &'static str,
+    pub story: Story,
+    pub stage: usize,
+    pub caption: String,
+}
+
+pub fn title(kind: Kind) -> &'static str {
+    match kind {
+        Kind::BoundedGap => "The bounded gap (Appendix A.1)",
+        Kind::UnboundedGap => "The unbounded gap (Appendix A.2)",
+        Kind::Partition { bounded: true, .. } => "3-Partition on a bounded board (Appendix B.1)",
+        Kind::Partition { bounded: false, .. } => "3-Partition on the unbounded lattice (Appendix B.2)",
+    }
+}
+
+pub fn question(kind: Kind) -> &'static str {
+    match kind {
+        Kind::BoundedGap => "Only two cells are free. Why does the LP not notice?",
+        Kind::UnboundedGap => "Is it cheaper to stay in the holes, or to leave the slab?",
+        Kind::Partition { .. } => "If an algorithm came close to the optimum here, what else could it decide?",
+    }
+}
+
+fn fractional_cost(exhibit: &Exhibit) -> Option<f64> {
+    Some(exhibit.problem.graph.edges.iter().zip(exhibit.fractional.as_ref()?).map(|(edge, length)| edge.weight * length).sum())
+}
+
+fn least_cost(exhibit: &Exhibit) -> f64 {
+    exhibit.placements.iter().map(|placement| exhibit.problem.cost(&placement.1)).fold(f64::INFINITY, f64::min)
+}
+
+/// What the edges between free vertices cost, which leaves out the ties to a pin.
+fn star_cost(exhibit: &Exhibit, placement: &[Cell]) -> f64 {
+    let problem = &exhibit.problem;
+    let stars = problem.graph.edges.iter().filter(|edge| problem.pin_index(edge.v as usize).is_none());
+    stars.fold(0.0, |cost, edge| cost + edge.weight * problem.length(edge, placement))
+}
+
+pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
+    let exhibit = &kind.build(parameters)?;
+    let (problem, least) = (&exhibit.problem, least_cost(exhibit));
+    let caption = |name: &str, placement: &[Cell]| match (kind, fractional_cost(exhibit)) {
+        (Kind::BoundedGap, _) => format!("The paper's metric pays 1; every placement pays {}.", figure(least)),
+        (_, Some(lp)) => format!(
+            "{name}, the pairs pay {}. The metric pays {}; the best placement found pays {}. At any size that can be drawn the gap is small: it grows only as k^(1/{}).",
+            figure(problem.cost(placement)), figure(lp), figure(least), 2 * problem.dimension()
+        ),
+        _ => {
+            let (stars, lead) = (star_cost(exhibit, placement), if name == "Packed" { "Exact triples exist, so the stars pack" } else { "No exact triples, so some edge must span two holes" });
+            let ties = (problem.board.sides.is_none()).then(|| format!(" Ties to the centre add {}, however the holes are filled, and make leaving dearer still.", figure(least - stars)));
+            format!("{lead}: the stars cost {}.{} This is a scale model.", figure(stars), ties.unwrap_or_default())
+        }
+    };
+    let lifted = exhibit.fractional.as_ref().map(|_| lift(kind, exhibit));
+    let pose = |(name, placement): &(&'static str, Vec<Cell>)| {
+        Pose { name, story: Story::still(problem, placement.clone(), lifted.clone()), stage: 1, caption: caption(name, placement) }
+    };
+    let mut poses: Vec<Pose> = exhibit.placements.iter().map(pose).collect();
+    if let Some((lp, first)) = fractional_cost(exhibit).zip(poses.first()) {
+        let (pins, lp) = (count(problem.pins.len(), "pin"), figure(lp));
+        let caption = format!("A metric need not lie on the board. Lifted clear of the {pins}, each pair stays 1 apart, breaks no row, and the whole pays {lp}.");
+        poses.insert(0, Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, caption });
+    }
+    Ok(poses)
+}
+
+/// Each pair of free vertices one cell apart, hovering over the pins.
+fn lift(kind: Kind, exhibit: &Exhibit) -> Sketch {
+    let (problem, cells) = (&exhibit.problem, &exhibit.placements[0].1);
+    let mut sketch = Sketch::of_cells(problem, cells);
+    for vertex in problem.free_vertices() {
+        let (own, partner) = (cells[vertex], cells[vertex ^ 1]);
+        let position = sketch.at_mut(vertex);
+        position.iter_mut().zip(own.0.iter().zip(partner.0)).for_each(|(at, (own, partner))| *at = (own + partner) as f32 / 2.0);
+        position[0] += (vertex % 2) as f32 - 0.5;
+        position[1] = if kind == Kind::BoundedGap { -1.4 } else { position[1] - 0.8 };
+    }
+    sketch
+}
+
+/// The gap, or the cost, at every size of the slider.
+pub struct Trend {
+    title: String,
+    across: &'static str,
+    series: [Series; 2],
+    sizes: Vec<u32>,
+}
+
+impl Trend {
+    pub fn new(kind: Kind, parameters: &Parameters) -> Result<Self> {
+        let (meaning, range, _) = kind.sizes();
+        let root = if kind == Kind::BoundedGap { 1 } else { 2 } * parameters.dimension.unwrap_or(2);
+        let (mut measured, mut reference, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
+        for size in range {
+            let built = kind.build(&Parameters { size: Some(size), ..parameters.clone() });
+            let exhibit = if sizes.is_empty() { Some(built?) } else { built.ok().filter(|exhibit| exhibit.problem.order() <= MOST_PLOTTED_VERTICES) };
+            let Some(exhibit) = exhibit else { break };
+            let pins = exhibit.problem.pins.len() as f64;
+            let (own, other) = match fractional_cost(&exhibit) {
+                Some(lp) => (at(pins, least_cost(&exhibit) / lp), libm::pow(pins, 1.0 / root as f64)),
+                None => {
+                    let stars = exhibit.problem.graph.edges.iter().filter(|edge| exhibit.problem.pin_index(edge.v as usize).is_none());
+                    (at(size.into(), star_cost(&exhibit, &exhibit.placements[0].1)), stars.count() as f64)
+                }
+            };
+            measured.push(own);
+            reference.push(at(own.x, other));
+            sizes.push(size);
+        }
+        let (title, across, own, other) = match kind {
+            Kind::Partition { .. } => ("What the stars cost as the holes part", meaning, "best found", "every edge 1 long".to_owned()),
+            _ => ("The gap as the pins grow in number", "k, the number of pins", "placement / metric", if root == 2 { "√k".to_owned() } else { format!("k^(1/{root})") }),
+        };
+        let series = [Series { label: own.into(), points: measured, is_reference: false }, Series { label: other, points: reference, is_reference: true }];
+        Ok(Self { title: title.into(), across, series, sizes })
+    }
+
+    pub fn picture(&self, size: Point, theme: Theme, marked_size: u32) -> Picture {
+        let marked = self.sizes.iter().position(|&size| size == marked_size).map(|index| self.series[0].points[index]);
+        Plot::new(size, &theme.palette(), &self.title).lines(&self.series, self.across, marked)
+    }
+}

@@ -1,0 +1,104 @@
+//! What pictures and captions look up about a run, worked out once.
+
+use super::theme::HUES;
+use crate::paper::{self, Merge, Trace};
+use crate::problem::{Block, Cell, Problem};
+use crate::solve::Solution;
+use serde::{Deserialize, Serialize};
+
+/// Large graphs show only this many edges.
+pub const COSTLIEST_EDGES: usize = 500;
+
+/// Why an edge of the bounded algorithm has the length it has.
+#[derive(Clone, Copy, PartialEq)]
+pub enum EdgeKind {
+    Cut,
+    BetweenRuns,
+    Seam,
+    WithinRun,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Facts {
+    /// For each vertex: its cluster, its rank in that, and its run.
+    pub cluster: Vec<u32>,
+    pub rank: Vec<u32>,
+    pub run: Vec<u32>,
+    /// For each cluster, its index in [`HUES`].
+    pub hues: Vec<u8>,
+    /// The clusters, the largest first.
+    pub by_size: Vec<usize>,
+    pub costliest: Vec<u32>,
+    pub random_cost: f64,
+    pub mean_weight: f64,
+    /// The length at which the edges' colour ramp ends. It depends on the graph alone, so that boards compare.
+    pub longest: f64,
+    /// The cells that any stage uses.
+    pub extent: Option<Block>,
+}
+
+impl Facts {
+    pub fn new(problem: &Problem, solution: &Solution, trace: Option<&Trace>) -> Self {
+        let order = problem.order();
+        let mut facts = Self {
+            costliest: costliest(problem, &solution.placement),
+            random_cost: problem.cost(&paper::baseline::random(problem, solution.settings.seed)),
+            mean_weight: problem.graph.total_weight() / problem.graph.edges.len().max(1) as f64,
+            longest: f64::from(crate::problem::cube_side(order, problem.dimension()).max(3)),
+            hues: (0..=problem.pins.len()).map(|pin| (pin % HUES.len()) as u8).collect(),
+            extent: Some(Block::around(solution.placement.iter().chain(&problem.blocked).copied())),
+            ..Self::default()
+        };
+        let Some(Trace { ordered, merge, .. }) = trace else { return facts };
+        (facts.cluster, facts.rank) = (ordered.clustering.cluster_of.clone(), vec![0; order]);
+        ordered.orders.iter().flat_map(|order| order.iter().zip(0..)).for_each(|(&vertex, rank)| facts.rank[vertex as usize] = rank);
+        facts.by_size = (0..ordered.orders.len()).collect();
+        facts.by_size.sort_by_key(|&cluster| std::cmp::Reverse(ordered.orders[cluster].len()));
+        match merge {
+            Merge::Regions(steps) => {
+                facts.run = vec![0; order];
+                for (run, index) in steps.runs.iter().zip(0..) {
+                    ordered.orders[run.cluster][run.ranks.clone()].iter().for_each(|&vertex| facts.run[vertex as usize] = index);
+                }
+            }
+            Merge::Interleaved(steps) => {
+                facts.extent = facts.extent.map(|extent| extent.union(Block::around(steps.overlaid.iter().chain(&steps.dilated).copied())));
+            }
+            Merge::Tiled(_) => {}
+        }
+        facts.spread_hues(problem);
+        facts
+    }
+
+    /// Past the last hue, each pin takes the one least used by the pins nearest to it. This depends on the pins
+    /// alone, so a pin keeps its hue across seeds.
+    fn spread_hues(&mut self, problem: &Problem) {
+        for pin in HUES.len()..problem.pins.len().min(500) {
+            let distance = |other: &usize| problem.pins[pin].cell.squared_distance(problem.pins[*other].cell);
+            let clearance = |hue: &u8| (0..pin).filter(|&other| self.hues[other] == *hue).map(|other| distance(&other)).fold(f64::MAX, f64::min);
+            self.hues[pin] = (0..HUES.len() as u8).max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(0);
+        }
+    }
+
+    /// The kind of the edge between `u` and `v`, where `tau` gives each run's turn.
+    pub fn kind(&self, steps: &paper::Bounded, (u, v): (usize, usize), tau: impl Fn(usize) -> usize) -> EdgeKind {
+        let run = self.run[u] as usize;
+        let wraps = |vertex: usize| self.rank[vertex] as usize + tau(run) >= steps.runs[run].ranks.end;
+        match () {
+            () if self.cluster[u] != self.cluster[v] => EdgeKind::Cut,
+            () if self.run[u] != self.run[v] => EdgeKind::BetweenRuns,
+            () if wraps(u) != wraps(v) => EdgeKind::Seam,
+            () => EdgeKind::WithinRun,
+        }
+    }
+}
+
+pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {
+    let mut costs: Vec<(f64, u32)> = problem.graph.edges.iter().map(|edge| edge.weight * problem.length(edge, placement)).zip(0..).collect();
+    if costs.len() > COSTLIEST_EDGES {
+        costs.select_nth_unstable_by(COSTLIEST_EDGES, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
+    }
+    let mut edges: Vec<u32> = costs.into_iter().take(COSTLIEST_EDGES).map(|cost| cost.1).collect();
+    edges.sort_unstable();
+    edges
+}

@@ -1,0 +1,72 @@
+//! The strip along the foot of the board: the edges' colour scale, what is left out, and the minimap.
+
+use super::board::BoardPainter;
+use super::picture::{Rect, at, fill, stroke};
+use super::story::Stage;
+use crate::words::{figure, grouped};
+
+pub const HEIGHT: f64 = 24.0;
+
+impl BoardPainter<'_> {
+    pub fn legend(&mut self) {
+        let (moment, palette, size) = (self.moment, &self.moment.palette, self.picture.size);
+        let (height, font) = (HEIGHT * palette.scale, palette.note());
+        self.picture.rect(Rect::new(0.0, size.y - height, size.x, height), fill(palette.paper));
+        let (mut x, y) = (8.0, size.y - height / 2.0);
+        if moment.cells().is_some() || moment.stage == Stage::Metric {
+            let (longest, lead) = (moment.story.facts.longest, if moment.stage == Stage::Metric { "LP length: 1" } else { "edge length: 1" });
+            x += font.width(lead);
+            self.picture.text(at(x, y), lead, font.end());
+            for step in 0..24 {
+                let colour = palette.stretch(libm::pow(longest, f64::from(step) / 23.0), longest);
+                self.picture.rect(Rect::new(x + 5.0 + 3.0 * f64::from(step), y - 4.0, 3.4, 8.0), fill(colour));
+            }
+            let tail = format!("{}+ cells", figure(longest));
+            self.picture.text(at(x + 82.0, y), tail.clone(), font.start());
+            x += 92.0 + font.width(&tail);
+        }
+
+        let mut notes = Vec::new();
+        if !self.shows_all_edges() && !matches!(moment.stage, Stage::Regions | Stage::Quadtree) {
+            let (drawn, all) = (self.drawn_edges().len(), moment.problem.graph.edges.len());
+            notes.push(format!("{} of {} edges drawn", grouped(drawn as u128), grouped(all as u128)));
+        }
+        notes.extend(match moment.stage {
+            Stage::Input => Some("a loose sketch, not a placement"),
+            Stage::Metric | Stage::Tree => Some("approximate picture of a metric"),
+            Stage::Clusters if moment.is_last_beat() => Some("dashed: cut edges, rerouted through their pins"),
+            Stage::Clusters => Some("dashed circle: one vertex's reach"),
+            Stage::Order => Some("outlines: the tree's branches; badges: ranks"),
+            Stage::Subclusters => Some("badges: ranks; dashed: edges between runs"),
+            Stage::Regions => Some("a cell's number is its run's"),
+            Stage::Quadtree => Some("dashed: a jump of the thread"),
+            Stage::Shift => Some("dashed black: edges across the seam"),
+            Stage::Best if moment.problem.graph.edges.len() <= 400 && moment.problem.dimension() == 2 => Some("faint lines: the paper's placement"),
+            _ => None,
+        }.map(String::from));
+        while font.width(&notes.join(" · ")) > size.x - x - 8.0 && notes.pop().is_some() {}
+        self.picture.text(at(size.x - 8.0, y), notes.join(" · "), font.end());
+        self.minimap();
+    }
+
+    /// Where the picture lies on the board, once zoom has hidden part of it.
+    fn minimap(&mut self) {
+        let (camera, palette) = (&self.camera, &self.moment.palette);
+        if self.moment.view.zoom < 1.5 {
+            return;
+        }
+        let scale = 80.0 / camera.frame.size().x.max(camera.frame.size().y);
+        let size = camera.frame.size() * scale;
+        let map = Rect::new(self.picture.size.x - size.x - 10.0, 10.0, size.x, size.y);
+        let on_map = |point| {
+            let point = map.low + (point - camera.frame.low) * scale;
+            at(point.x.clamp(map.low.x, map.high.x), point.y.clamp(map.low.y, map.high.y))
+        };
+        self.picture.rect(map, stroke(palette.muted, 1.0).filled(palette.paper.faded(0.92)));
+        for (index, pin) in self.moment.problem.pins.iter().enumerate().take(40) {
+            self.picture.circle(on_map(camera.plane.cell(pin.cell)), 2.5, fill(self.moment.hue(index)));
+        }
+        let seen = Rect { low: on_map(camera.point(camera.area.low)), high: on_map(camera.point(camera.area.high)) };
+        self.picture.rect(seen.grown(1.0), stroke(palette.ink, 1.5).filled(palette.ink.faded(0.12)));
+    }
+}

@@ -1,0 +1,86 @@
+//! Where to draw vertices that have no cell yet. These are pictures only: no algorithm reads them.
+
+use crate::problem::{Block, Cell, Problem};
+use crate::random::{Random, Stream};
+use crate::relax::{Metric, Paths};
+use serde::{Deserialize, Serialize};
+
+/// Up to this many vertices, a sketch is fitted to every distance of the metric.
+const MOST_FITTED: usize = 400;
+const FITTING_SWEEPS: usize = 25;
+
+/// Fractional coordinates for each vertex. A row gets a second axis, so that vertices can float above it.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Sketch {
+    axes: usize,
+    coordinates: Vec<f32>,
+}
+
+impl Sketch {
+    pub fn of_cells(problem: &Problem, cells: &[Cell]) -> Self {
+        let axes = problem.dimension().max(2);
+        Self { axes, coordinates: cells.iter().flat_map(|cell| cell.0.into_iter().take(axes)).map(|at| at as f32).collect() }
+    }
+
+    pub fn at(&self, vertex: usize) -> &[f32] {
+        &self.coordinates[vertex * self.axes..][..self.axes]
+    }
+
+    pub fn at_mut(&mut self, vertex: usize) -> &mut [f32] {
+        &mut self.coordinates[vertex * self.axes..][..self.axes]
+    }
+
+    fn gap(&self, u: usize, v: usize) -> f32 {
+        self.at(u).iter().zip(self.at(v)).map(|(a, b)| (a - b) * (a - b)).sum::<f32>().sqrt().max(1e-3)
+    }
+
+    /// Stress majorisation: each free vertex moves to where its distances to all others fit `lengths` best.
+    fn fit(&mut self, problem: &Problem, lengths: &[f64], bounds: Block) {
+        let (order, mut paths) = (problem.order(), Paths::new(problem.order()));
+        let from = |source: usize| {
+            paths.clear();
+            paths.search(problem, lengths, &[source as u32], |_, _| true);
+            (source, (0..order).map(|vertex| paths.distance(vertex) as f32).collect::<Vec<_>>())
+        };
+        let distances: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
+        for (vertex, wanted) in (0..FITTING_SWEEPS).flat_map(|_| &distances) {
+            let (mut sum, mut total) = ([0.0; crate::problem::limits::DIMENSION], 0.0);
+            for other in (0..order).filter(|other| other != vertex) {
+                let gap = self.gap(*vertex, other);
+                // Dots that would hide each other are parted, whatever the metric says.
+                let (wanted, weight) = if gap < 0.6 { (0.8, 6.0) } else { (wanted[other], wanted[other].powi(-2)) };
+                if weight > 0.0 {
+                    let pairs = self.at(*vertex).iter().zip(self.at(other));
+                    sum.iter_mut().zip(pairs).for_each(|(sum, (own, other))| *sum += weight * (other + (own - other) * wanted / gap));
+                    total += weight;
+                }
+            }
+            for (axis, own) in self.at_mut(*vertex).iter_mut().enumerate().filter(|_| total > 0.0) {
+                *own = (sum[axis] / total).clamp(bounds.low.0[axis] as f32 - 0.2, bounds.high.0[axis] as f32 + 0.2);
+            }
+        }
+    }
+}
+
+/// The loose sketch, then one for each pictured round of the LP, then one for the final metric.
+pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
+    let mut loose = Sketch::of_cells(problem, &crate::improve::rough_placement(problem));
+    let (mut random, mut bounds) = (Random::new(0, Stream::Example), problem.board.block());
+    let height = (problem.order() as f64 / 6.0).clamp(2.0, 1e4);
+    for vertex in problem.free_vertices() {
+        loose.at_mut(vertex).iter_mut().for_each(|at| *at += random.between(-0.27, 0.27) as f32);
+        if problem.dimension() == 1 {
+            loose.at_mut(vertex)[1] = -random.between(1.0, height) as f32;
+            (bounds.low.0[1], bounds.high.0[1]) = (-height.ceil() as i32, -1);
+        }
+    }
+    let mut sketches = vec![loose.clone()];
+    if let Some(metric) = metric.filter(|_| problem.order() <= MOST_FITTED) {
+        let rounds = metric.pictures.iter().take_while(|round| round.size > 0).map(|round| &round.lengths);
+        for lengths in rounds.chain([&metric.lengths]) {
+            loose.fit(problem, lengths, bounds);
+            sketches.push(loose.clone());
+        }
+    }
+    sketches
+}

@@ -1,0 +1,65 @@
+//! What the viewer has chosen: the moment, the camera, and what is pointed at. A picture depends on nothing else,
+//! so it is the same however it was reached.
+
+use super::picture::Point;
+use super::theme::Theme;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", content = "index", rename_all = "lowercase")]
+pub enum Focus {
+    Vertex(usize),
+    Edge(usize),
+    Run(usize),
+    /// The edges of one [`super::facts::EdgeKind`].
+    Kind(usize),
+    /// The edges in one column of the stretch histogram.
+    Stretch(usize),
+    /// A turn of the chosen run.
+    Turn(usize),
+    /// A dot of a comparison.
+    Dot(usize),
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(default)]
+pub struct View {
+    pub stage: usize,
+    /// In beats from the start of the stage. Past the last beat is the stage's end.
+    pub time: f64,
+    pub theme: Theme,
+    pub hover: Option<Focus>,
+    pub selection: Option<Focus>,
+    pub zoom: f64,
+    /// In shares of the board's size.
+    pub pan: Point,
+    /// For a board of three dimensions: the turn, in radians, of the view that replaces the layers.
+    pub rotation: Option<f64>,
+    /// A vertex in the hand, and the cell that it is over.
+    pub drag: Option<(usize, Vec<i32>)>,
+    /// A new edge in the making, from a vertex to a point.
+    pub band: Option<(usize, Point)>,
+    /// Cells to outline: the keyboard's cursor, a stroke of the block tool, or a hint.
+    pub marked: Vec<Vec<i32>>,
+    /// A box to outline, by two corners: a rectangle to block, or a new size for the board.
+    pub span: Option<[Vec<i32>; 2]>,
+    /// A turn to try on the chosen run, in place of the one drawn.
+    pub tau: Option<usize>,
+    /// How far the vertices have glided from where an earlier picture had them.
+    pub glide: f64,
+    /// Lines from where the vertices were a beat ago, in place of motion.
+    pub trails: bool,
+    /// Whether to leave out the legend and the tags, as a thumbnail does.
+    pub bare: bool,
+    /// Whether to draw the handle that resizes the board.
+    pub handle: bool,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        Self {
+            stage: usize::MAX, time: f64::MAX, theme: Theme::Light, hover: None, selection: None, zoom: 1.0, pan: Point::default(), rotation: None,
+            drag: None, band: None, marked: Vec::new(), span: None, tau: None, glide: 1.0, trails: false, bare: false, handle: false,
+        }
+    }
+}

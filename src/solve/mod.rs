@@ -1,0 +1,251 @@
+//! One resumable solver, advanced in steps. The page, the CLI and the tests all drive this.
+//!
+//! It never reads a clock. The sequence of steps depends only on the problem and the settings, and the effort says
+//! where to stop, so the effort that a result reports repeats it.
+
+mod options;
+#[cfg(test)]
+mod tests;
+
+pub use options::{Algorithm, Settings, check_epsilon};
+
+use crate::error::{Result, refuse};
+use crate::improve::{Engine, Job, Outcome, Search};
+use crate::paper::{self, Trace};
+use crate::problem::{Board, Cell, Norm, Problem};
+use crate::relax::{Metric, Quality, Relaxation};
+use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
+
+/// The modules count work in units of about a nanosecond.
+const WORK_PER_EFFORT: u64 = 1000;
+/// While `best` searches, the bound gets a head start and then one part in this many of the work.
+const BOUND_SHARE: u64 = 40;
+const BOUND_HEAD_START: u64 = 20_000_000;
+const PROOF_STEP: u64 = 4_000_000;
+/// Up to this many free vertices a proof is likely to finish, and gets most of the work.
+const EASY_PROOF: usize = 13;
+const PROOF_EFFORT: u64 = 2_500_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solution {
+    /// With the effort that was spent.
+    pub settings: Settings,
+    pub metric: Option<Quality>,
+    /// The board to which the placement, the bound and `optimal` refer.
+    pub board: Board,
+    pub cost: f64,
+    pub lower_bound: f64,
+    pub optimal: bool,
+    pub start_cost: Option<f64>,
+    pub placement: Vec<Cell>,
+}
+
+pub struct Solver {
+    /// On the board that the algorithm uses.
+    pub problem: Problem,
+    pub relaxation: Relaxation,
+    pub threads: usize,
+    settings: Settings,
+    budget: u64,
+    spent: u64,
+    search: Option<Search>,
+    /// Outcomes of the search's waiting jobs that were run ahead, in order.
+    ready: VecDeque<Outcome>,
+    /// The effort and the cost at each improvement.
+    pub history: Vec<(u64, f64)>,
+    start_cost: Option<f64>,
+    /// The least by which one placement can cost less than another: 1 if all costs are whole numbers, else 0.
+    least_gain: f64,
+}
+
+enum Step {
+    Bound,
+    Proof,
+    Job,
+}
+
+impl Solver {
+    /// `start` is a placement for `best` to improve.
+    pub fn new(problem: &Problem, settings: &Settings, start: Option<&[Cell]>) -> Result<Self> {
+        let problem = on_own_board(problem, settings)?;
+        if let Some(start) = start {
+            if settings.algorithm != Algorithm::Best {
+                refuse!("only best improves a given start; {} makes its own placement", settings.algorithm.name());
+            }
+            problem.check(start).map_err(|cause| crate::Error::new(format!("the start is not legal: {cause}")))?;
+        }
+        let search = (settings.algorithm == Algorithm::Best).then(|| Search::new(&problem, settings.seed, start));
+        let default_effort = match &search {
+            Some(search) if search.can_prove() && search.engine.model.movers <= EASY_PROOF => PROOF_EFFORT,
+            Some(_) => options::default_search_effort(&problem),
+            None => options::default_lp_effort(&problem),
+        };
+        let relaxation = Relaxation::new(&problem, settings.rows);
+        let whole_lengths = problem.norm == Norm::L1 || problem.dimension() == 1;
+        let whole_costs = whole_lengths && problem.graph.edges.iter().all(|edge| edge.weight.fract() == 0.0);
+        Ok(Self {
+            relaxation: if settings.exact_solver { relaxation } else { relaxation.without_exact_solver() },
+            threads: 1,
+            settings: settings.clone(),
+            budget: settings.effort.unwrap_or(default_effort),
+            spent: 0,
+            ready: VecDeque::new(),
+            history: search.iter().filter_map(|search| Some((0, search.cost()?))).collect(),
+            search,
+            start_cost: start.map(|start| problem.cost(start)),
+            least_gain: f64::from(u8::from(whole_costs)),
+            problem,
+        })
+    }
+
+    /// The share of the budget spent so far.
+    pub fn progress(&self) -> f64 {
+        (self.spent as f64 / self.budget.max(1) as f64).min(1.0)
+    }
+
+    /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
+    pub fn has_solution(&self) -> bool {
+        self.search.is_none() || !self.history.is_empty()
+    }
+
+    pub fn is_done(&self) -> bool {
+        match (&self.search, self.history.last()) {
+            (Some(_), None) => false,
+            (Some(search), Some(&(_, cost))) => self.spent >= self.budget || search.is_proved() || self.meets_bound(cost),
+            (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
+        }
+    }
+
+    fn meets_bound(&self, cost: f64) -> bool {
+        let gap = cost - self.relaxation.bound();
+        gap <= 1e-11 * cost || gap < self.least_gain - 1e-7 * cost
+    }
+
+    fn next_step(&self) -> Step {
+        let Some(search) = &self.search else { return Step::Bound };
+        let bound_due = (search.work / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work / 4));
+        let proof_due = if search.engine.model.movers <= EASY_PROOF { 20 * search.work } else { search.work };
+        match () {
+            () if search.work == 0 => Step::Job,
+            () if search.can_prove() && search.proof_work() < proof_due => Step::Proof,
+            () if !self.relaxation.is_finished() && self.relaxation.work() < bound_due => Step::Bound,
+            () => Step::Job,
+        }
+    }
+
+    fn work(&self) -> u64 {
+        self.relaxation.work() + self.search.as_ref().map_or(0, |search| search.work + search.proof_work())
+    }
+
+    /// Takes one step: a few milliseconds of the bound or the proof, or one whole job of the search.
+    pub fn step(&mut self) {
+        let before = self.work();
+        match (self.next_step(), &mut self.search) {
+            (Step::Proof, Some(search)) => search.prove(PROOF_STEP, self.least_gain),
+            (Step::Job, Some(search)) => {
+                if self.ready.is_empty() {
+                    self.ready = run_ahead(&search.engine, search.jobs(), self.threads);
+                }
+                self.ready.pop_front().into_iter().for_each(|outcome| search.absorb(outcome));
+            }
+            _ => self.relaxation.step(),
+        }
+        self.spent += ((self.work() - before) / WORK_PER_EFFORT).max(1);
+        if let Some(cost) = self.search.as_ref().and_then(Search::cost)
+            && self.history.last().is_none_or(|last| cost < last.1)
+        {
+            self.history.push((self.spent, cost));
+        }
+    }
+
+    /// The jobs that the next steps will need, for a caller with workers of its own. See [`Solver::supply`].
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn jobs_wanted(&self) -> Vec<&Job> {
+        let wanted = self.ready.is_empty() && matches!(self.next_step(), Step::Job);
+        self.search.iter().filter(|_| wanted).flat_map(Search::jobs).collect()
+    }
+
+    /// Takes the outcome of the next job wanted.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn supply(&mut self, outcome: Outcome) {
+        self.ready.push_back(outcome);
+    }
+
+    pub fn run(mut self) -> Self {
+        while !self.is_done() {
+            self.step();
+        }
+        self
+    }
+
+    /// The result so far.
+    pub fn solution(&self) -> Result<Solution> {
+        Ok(self.solution_with_trace(&self.settings)?.0)
+    }
+
+    /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds than
+    /// the solver's own, since the LP does not depend on them.
+    pub fn solution_with_trace(&self, settings: &Settings) -> Result<(Solution, Option<(Metric, Trace)>)> {
+        let (problem, seeds) = (&self.problem, settings.seeds());
+        let rounded = |round: &dyn Fn(&[f64]) -> Result<Trace>| {
+            let metric = self.relaxation.metric();
+            round(&metric.lengths).map(|trace| Some((metric, trace)))
+        };
+        let made = match self.settings.algorithm {
+            Algorithm::Best | Algorithm::Random => None,
+            Algorithm::Bounded => rounded(&|lengths| Ok(paper::bounded(problem, lengths, seeds)))?,
+            Algorithm::Unbounded => rounded(&|lengths| paper::unbounded(problem, lengths, seeds))?,
+            Algorithm::UnboundedTree => rounded(&|lengths| paper::unbounded_tree(problem, lengths, seeds))?,
+            Algorithm::Slack => rounded(&|lengths| Ok(paper::slack(problem, lengths, seeds, self.settings.epsilon)))?,
+        };
+        let placement = match (&made, self.search.as_ref().and_then(Search::placement)) {
+            (Some((_, trace)), _) => trace.placement.clone(),
+            (None, searched) => searched.unwrap_or_else(|| paper::baseline::random(problem, settings.seed)),
+        };
+        let cost = problem.cost(&placement);
+        let optimal = self.meets_bound(cost) || self.search.as_ref().is_some_and(Search::is_proved);
+        let solution = Solution {
+            settings: Settings { effort: Some(self.spent), ..settings.clone() },
+            metric: made.as_ref().map(|(metric, _)| metric.quality),
+            board: problem.board.clone(),
+            cost,
+            lower_bound: if optimal { cost } else { self.relaxation.bound() },
+            optimal,
+            start_cost: self.start_cost,
+            placement,
+        };
+        Ok((solution, made))
+    }
+}
+
+fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {
+    match (settings.algorithm, &problem.board.sides) {
+        (Algorithm::Unbounded | Algorithm::UnboundedTree, _) => problem.on_board(Board::unbounded(problem.dimension())),
+        (bounded @ (Algorithm::Bounded | Algorithm::Slack), None) => {
+            refuse!("{} needs a bounded board, but this one is unbounded: give it sides, or use unbounded or best", bounded.name())
+        }
+        (Algorithm::Slack, Some(sides)) => problem.on_board(paper::tiles::enlarge(sides, check_epsilon(settings.epsilon)?, problem.order())?),
+        _ => Ok(problem.clone()),
+    }
+}
+
+/// With one thread, runs the first job. With more, runs them all, each thread taking the next that is free.
+fn run_ahead(engine: &Engine, jobs: &VecDeque<Job>, threads: usize) -> VecDeque<Outcome> {
+    if threads <= 1 {
+        return jobs.iter().take(1).map(|job| engine.run(job)).collect();
+    }
+    let outcomes: Vec<_> = jobs.iter().map(|_| std::sync::OnceLock::new()).collect();
+    let queue = std::sync::Mutex::new(jobs.iter().zip(&outcomes));
+    let serve = || {
+        while let Some((job, outcome)) = queue.lock().ok().and_then(|mut queue| queue.next()) {
+            outcome.get_or_init(|| engine.run(job));
+        }
+    };
+    std::thread::scope(|scope| {
+        // If the system refuses a thread, the others do its share.
+        (1..threads.min(jobs.len())).for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, serve)));
+        serve();
+    });
+    outcomes.into_iter().filter_map(std::sync::OnceLock::into_inner).collect()
+}

@@ -1,0 +1,102 @@
+//! Paints a picture on a canvas. The caller has scaled the context for the screen's density.
+
+use super::Thrown;
+use crate::scene::picture::{Anchor, Colour, Font, Picture, Rect, Shape, Style};
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData};
+
+fn css(colour: Colour) -> String {
+    format!("#{:08x}", u32::from_be_bytes(colour.0))
+}
+
+/// Setting a style costs as much as drawing a shape, so only changes are passed on.
+struct Painter<'a> {
+    context: &'a Context,
+    style: Style,
+    font: Option<Font>,
+}
+
+pub fn paint(context: &Context, picture: &Picture) -> Thrown<()> {
+    context.save();
+    context.set_line_join("round");
+    context.set_text_baseline("middle");
+    context.set_image_smoothing_enabled(false);
+    let mut painter = Painter { context, style: Style::default(), font: None };
+    painter.set_fill(picture.background);
+    context.fill_rect(0.0, 0.0, picture.size.x + 1.0, picture.size.y + 1.0);
+    let painted = picture.shapes.iter().try_for_each(|shape| painter.shape(shape));
+    context.restore();
+    painted
+}
+
+impl Painter<'_> {
+    fn set_fill(&mut self, colour: Colour) {
+        if std::mem::replace(&mut self.style.fill, colour) != colour {
+            self.context.set_fill_style_str(&css(colour));
+        }
+    }
+
+    fn finish(&mut self, style: Style) -> Thrown<()> {
+        if style.fill.is_visible() {
+            self.set_fill(style.fill);
+            self.context.fill();
+        }
+        if style.stroke.is_visible() {
+            let old = std::mem::replace(&mut self.style, style);
+            self.style.fill = old.fill;
+            if old.stroke != style.stroke {
+                self.context.set_stroke_style_str(&css(style.stroke));
+            }
+            if (old.width, old.dashed) != (style.width, style.dashed) {
+                self.context.set_line_width(style.width);
+                let dashes: js_sys::Array = style.dashes().into_iter().filter(|_| style.dashed).map(wasm_bindgen::JsValue::from).collect();
+                self.context.set_line_dash(&dashes)?;
+            }
+            self.context.stroke();
+        }
+        Ok(())
+    }
+
+    fn shape(&mut self, shape: &Shape) -> Thrown<()> {
+        let context = self.context;
+        match shape {
+            Shape::Path { points, closed, style } => {
+                context.begin_path();
+                points.iter().for_each(|point| context.line_to(point.x, point.y));
+                if *closed {
+                    context.close_path();
+                }
+                self.finish(*style)
+            }
+            Shape::Circle { centre, radius, style } => {
+                context.begin_path();
+                context.arc(centre.x, centre.y, *radius, 0.0, std::f64::consts::TAU)?;
+                self.finish(*style)
+            }
+            Shape::Text { point, text, font } => {
+                if self.font.replace(*font).is_none_or(|old| old.coloured(font.colour) != *font) {
+                    context.set_font(&format!("{} {:.1}px Inter, \"Helvetica Neue\", Arial, sans-serif", if font.bold { 700 } else { 400 }, font.size));
+                    context.set_text_align(match font.anchor {
+                        Anchor::Start => "left",
+                        Anchor::Middle => "center",
+                        Anchor::End => "right",
+                    });
+                }
+                self.set_fill(font.colour);
+                context.fill_text(text, point.x, point.y)
+            }
+            Shape::Pixels { area, columns, colours } => self.pixels(*area, *columns, colours),
+        }
+    }
+
+    fn pixels(&self, area: Rect, columns: usize, colours: &[Colour]) -> Thrown<()> {
+        let document = web_sys::window().and_then(|window| window.document()).ok_or("a raster needs a document")?;
+        let canvas: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
+        canvas.set_width(columns as u32);
+        canvas.set_height((colours.len() / columns) as u32);
+        let bytes: Vec<u8> = colours.iter().flat_map(|colour| colour.0).collect();
+        let context: Context = canvas.get_context("2d")?.ok_or("the canvas has no context")?.unchecked_into();
+        context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(&bytes), columns as u32)?, 0.0, 0.0)?;
+        self.context.draw_image_with_html_canvas_element_and_dw_and_dh(&canvas, area.low.x, area.low.y, area.size().x, area.size().y)
+    }
+}

@@ -1,0 +1,63 @@
+//! The wasm-bindgen API. It converts and forwards.
+//!
+//! Problems, stories and jobs cross as opaque bytes, which JavaScript can keep for undo and post between workers.
+//! Those bytes are never stored: what users keep is the problem file.
+
+mod canvas;
+mod problems;
+mod runs;
+mod scenes;
+#[cfg(test)]
+mod tests;
+
+use crate::error::Error;
+use crate::problem::{Cell, Problem};
+use serde::{Serialize, de::DeserializeOwned};
+use wasm_bindgen::prelude::*;
+
+type Thrown<T> = Result<T, JsValue>;
+
+/// A JavaScript `Error` named `Refusal`, with the `line` at fault and the `board` that would cure it, if known.
+fn thrown(error: Error) -> JsValue {
+    let thrown = js_sys::Error::new(&error.to_string());
+    thrown.set_name("Refusal");
+    for (key, value) in [("line", to_js(&error.line())), ("board", to_js(&error.larger_board()))] {
+        let _ = js_sys::Reflect::set(&thrown, &key.into(), &value.unwrap_or_default());
+    }
+    thrown.into()
+}
+
+trait OrThrow<T> {
+    fn or_throw(self) -> Thrown<T>;
+}
+
+impl<T> OrThrow<T> for Result<T, Error> {
+    fn or_throw(self) -> Thrown<T> {
+        self.map_err(thrown)
+    }
+}
+
+fn to_js(value: &impl Serialize) -> Thrown<JsValue> {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {
+    serde_wasm_bindgen::from_value(value).map_err(|cause| thrown(Error::new(cause.to_string().trim_start_matches("Error: "))))
+}
+
+fn pack(value: &impl Serialize) -> Thrown<Vec<u8>> {
+    postcard::to_allocvec(value).map_err(|cause| thrown(Error::new(cause.to_string())))
+}
+
+fn unpack<T: DeserializeOwned>(bytes: &[u8]) -> Thrown<T> {
+    postcard::from_bytes(bytes).map_err(|cause| thrown(Error::new(cause.to_string())))
+}
+
+/// A placement crosses as its coordinates, one vertex after another.
+fn flatten(problem: &Problem, cells: &[Cell]) -> Vec<i32> {
+    cells.iter().flat_map(|cell| cell.0.into_iter().take(problem.dimension())).collect()
+}
+
+fn unflatten(problem: &Problem, coordinates: &[i32]) -> Vec<Cell> {
+    coordinates.chunks(problem.dimension()).map(Cell::new).collect()
+}

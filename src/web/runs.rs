@@ -1,0 +1,90 @@
+//! The solver, for a worker to step.
+
+use super::{OrThrow, Thrown, from_js, pack, unflatten, unpack};
+use crate::improve::Engine;
+use crate::problem::Problem;
+use crate::scene::story::{Sequel, Stage, Story};
+use crate::solve::{Settings, Solver};
+use js_sys::Uint8Array;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Run {
+    solver: Solver,
+    settings: Settings,
+}
+
+#[wasm_bindgen]
+impl Run {
+    /// With `as_story`, `best` is replaced by the paper's algorithm that it follows on the page.
+    #[wasm_bindgen(constructor)]
+    pub fn new(problem: &[u8], settings: JsValue, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
+        let (problem, settings): (Problem, Settings) = (unpack(problem)?, from_js(settings)?);
+        let settings = if as_story { Story::prequel(&problem, &settings) } else { settings };
+        let start = start.map(|start| unflatten(&problem, &start));
+        Ok(Self { solver: Solver::new(&problem, &settings, start.as_deref()).or_throw()?, settings })
+    }
+
+    pub fn step(&mut self) {
+        self.solver.step();
+    }
+
+    #[wasm_bindgen(js_name = isDone)]
+    pub fn is_done(&self) -> bool {
+        self.solver.is_done()
+    }
+
+    pub fn progress(&self) -> f64 {
+        self.solver.progress()
+    }
+
+    /// How often `best` has improved.
+    pub fn improvements(&self) -> usize {
+        self.solver.history.len()
+    }
+
+    /// The jobs that the next steps need. Their outcomes go to `supply`, in this order.
+    pub fn jobs(&self) -> Thrown<Vec<Uint8Array>> {
+        self.solver.jobs_wanted().into_iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
+    }
+
+    pub fn supply(&mut self, outcome: &[u8]) -> Thrown<()> {
+        unpack(outcome).map(|outcome| self.solver.supply(outcome))
+    }
+
+    pub fn story(&self) -> Thrown<Vec<u8>> {
+        pack(&Story::new(&self.solver, &self.settings).or_throw()?)
+    }
+
+    /// `best`'s result so far, as the last stage of a story.
+    pub fn sequel(&self) -> Thrown<Vec<u8>> {
+        pack(&Sequel::new(&self.solver.problem, Stage::Best, self.solver.solution().or_throw()?, self.solver.history.clone()))
+    }
+
+    /// The cost of rounding the same metric with other seeds.
+    #[wasm_bindgen(js_name = costWith)]
+    pub fn cost_with(&self, settings: JsValue) -> Thrown<f64> {
+        Ok(self.solver.solution_with_trace(&from_js(settings)?).or_throw()?.0.cost)
+    }
+
+    /// What `pinlay solve --json` prints.
+    pub fn result(&self) -> Thrown<String> {
+        Ok(crate::export::result(&self.solver.problem, &self.solver.solution().or_throw()?))
+    }
+}
+
+/// Runs jobs of `best` for a `Run` in another worker.
+#[wasm_bindgen]
+pub struct Helper(Engine);
+
+#[wasm_bindgen]
+impl Helper {
+    #[wasm_bindgen(constructor)]
+    pub fn new(problem: &[u8]) -> Thrown<Helper> {
+        Ok(Self(Engine::new(&unpack(problem)?)))
+    }
+
+    pub fn run(&self, job: &[u8]) -> Thrown<Vec<u8>> {
+        pack(&self.0.run(&unpack(job)?))
+    }
+}

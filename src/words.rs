@@ -1,0 +1,78 @@
+//! Numbers and counts as messages and captions write them.
+
+/// "1 edge", "3 edges".
+pub fn count(number: usize, noun: &str) -> String {
+    match (number, noun.strip_suffix("vertex")) {
+        (1, _) => format!("1 {noun}"),
+        (_, Some(adjective)) => format!("{} {adjective}vertices", grouped(number as u128)),
+        _ => format!("{} {noun}s", grouped(number as u128)),
+    }
+}
+
+/// "12,345".
+pub fn grouped(number: u128) -> String {
+    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
+}
+
+/// A cost or a length, to the digits that a reader can use.
+pub fn figure(value: f64) -> String {
+    let size = value.abs();
+    if size >= 1e15 || (size > 0.0 && size < 0.005) {
+        return format!("{value:.2e}");
+    }
+    if size >= 1000.0 {
+        return format!("{}{}", if value < 0.0 { "-" } else { "" }, grouped(size.round() as u128));
+    }
+    let digits = if size >= 100.0 { 1 } else { 2 };
+    format!("{value:.digits$}").trim_end_matches('0').trim_end_matches('.').to_owned()
+}
+
+pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
+}
+
+/// Declares an enum whose variants have the fixed names that files, flags and the page use.
+macro_rules! named_enum {
+    ($(#[$about:meta])* $visibility:vis enum $type:ident as $noun:literal {
+        $($(#[$variant_about:meta])* $variant:ident = $name:literal,)+
+    }) => {
+        $(#[$about])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        $visibility enum $type {
+            $($(#[$variant_about])* #[serde(rename = $name)] $variant,)+
+        }
+
+        impl $type {
+            pub(crate) const ALL: &[Self] = &[$(Self::$variant),+];
+
+            /// The name used in files, in flags and on the page.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => $name,)+ }
+            }
+        }
+
+        impl std::str::FromStr for $type {
+            type Err = $crate::Error;
+
+            fn from_str(text: &str) -> Result<Self, Self::Err> {
+                Self::ALL.iter().copied().find(|known| known.name().eq_ignore_ascii_case(text)).ok_or_else(|| {
+                    let known = $crate::words::joined(Self::ALL.iter().map(|known| known.name()), ", ");
+                    $crate::Error::new(format!("unknown {} {}: use one of {known}", $noun, $crate::error::quoted(text)))
+                })
+            }
+        }
+    };
+}
+pub(crate) use named_enum;
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn figures_keep_useful_digits() {
+        let written = [0.0, 0.25, 9.899, 100.0, 112.04, 282.36, 76001.4, -1500.0, 0.0001].map(figure);
+        assert_eq!(written, ["0", "0.25", "9.9", "100", "112", "282.4", "76,001", "-1,500", "1.00e-4"]);
+        assert_eq!(count(1200, "free vertex"), "1,200 free vertices");
+    }
+}
