@@ -1,0 +1,51 @@
+// Starts Chrome on the built site, for tests and benchmarks.
+
+import { execFileSync } from "node:child_process";
+import { chromium } from "playwright-core";
+import { serve } from "../../scripts/serve.js";
+import { CHROME_FLAGS } from "../../scripts/webdriver.js";
+
+export const DESKTOP = { viewport: { width: 1400, height: 900 } };
+export const PROJECTOR = { viewport: { width: 1024, height: 768 }, deviceScaleFactor: 1.5 };
+export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+/** The site is served from the repository's root, so that it always runs under a sub-path. */
+export async function launch(root = ".", path = "dist/") {
+  const executablePath = process.env.CHROME ?? execFileSync("sh", ["-c", "command -v chromium || command -v google-chrome"], { encoding: "utf8" }).trim();
+  const [server, browser] = await Promise.all([serve(root, 0), chromium.launch({ executablePath, args: CHROME_FLAGS })]);
+  const url = server.url + path;
+  return {
+    url,
+    browser,
+    close: () => (server.close(), browser.close()),
+    /** A page in a fresh profile. `page.errors` gathers whatever reaches the console as an error. */
+    async open({ link = "", address = url, before, ...device } = DESKTOP) {
+      const page = await (await browser.newContext({ ...DESKTOP, ...device })).newPage();
+      page.errors = [];
+      page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
+      page.on("pageerror", (error) => page.errors.push(error.message));
+      page.setDefaultTimeout(20_000);
+      if (before) await page.addInitScript(before);
+      await page.goto(address + link);
+      await page.evaluate(() => window.pinlay?.ready);
+      return page;
+    },
+  };
+}
+
+export const state = (page) => page.evaluate(() => pinlay.state());
+export const locate = (page, what) => page.evaluate((what) => pinlay.locate(what), what);
+export const text = (page, selector) => page.locator(selector).innerText();
+
+/** Waits until the solver is done and the vertices have glided. */
+export async function settled(page) {
+  await page.locator("#progress").waitFor({ state: "hidden", timeout: 60_000 });
+  await page.waitForTimeout(520);
+}
+
+export async function drag(page, from, to, release = true) {
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 6 });
+  if (release) await page.mouse.up();
+}

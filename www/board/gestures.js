@@ -1,0 +1,121 @@
+// What a press on the board does, for each tool. A gesture is a tap, or a drag that ends or is cancelled.
+
+import { hit } from "../core/panels.js";
+import { currentStage, setView, state } from "../core/state.js";
+import { moveCamera } from "./camera.js";
+import { drop, editWeight, join, joinTo, pinAt, swapPrompt, tryEdits } from "./edits.js";
+
+/** @typedef {{tap: () => void, drag: (point: Point, from: Point) => void, release?: (point: Point) => void}} Gesture */
+
+/** A finger hides what is under it, so what it drags is shown this many pixels above. */
+const ABOVE_FINGER = 36;
+
+/** @param {Hit} found @returns {Focus | null} */
+export function focusOf({ vertex, onDot, edge }) {
+  if (edge !== null && !onDot) return { kind: "edge", index: edge };
+  return vertex === null ? null : { kind: "vertex", index: vertex };
+}
+
+/** @param {() => void} tap @returns {Gesture} */
+function panning(tap) {
+  const drag = (/** @type {Point} */ point, /** @type {Point} */ from) => {
+    const { rotation } = state.view;
+    if (rotation == null) moveCamera({ shift: { x: point.x - from.x, y: point.y - from.y } });
+    else setView({ rotation: rotation - (point.x - from.x) / 120 });
+  };
+  return { tap, drag };
+}
+
+/** @param {number} vertex @param {Hit} start @param {boolean} isTouch @param {() => void} tap @returns {Gesture} */
+function carrying(vertex, start, isTouch, tap) {
+  const under = (/** @type {Point} */ { x, y }) => hit({ x, y: y - (isTouch ? ABOVE_FINGER : 0) }) ?? start;
+  return {
+    tap,
+    drag(point) {
+      const { cell, onBoard } = under(point);
+      const pinPrompt = onBoard ? `Release to pin it to (${cell.join(", ")}). Escape cancels.` : "Release here to free the pin.";
+      setView({ drag: [vertex, cell], marked: onBoard ? [cell] : [], hover: null }, state.work.game ? swapPrompt(vertex, cell) : pinPrompt);
+    },
+    release(point) {
+      const target = under(point);
+      if (String(target.cell) !== String(start.cell) || !(start.pinned || state.work.game)) drop(vertex, target);
+    },
+  };
+}
+
+/** @param {Hit} start @param {boolean} isRectangle @returns {Gesture} */
+function painting(start, isRectangle) {
+  /** @type {Cell[]} */
+  let cells = [start.cell];
+  const block = (/** @type {Cell} */ from, to = from) => ({ kind: "block", from, to, blocked: !start.blocked });
+  return {
+    tap: () => tryEdits(block(start.cell)),
+    drag(point, from) {
+      // A quick stroke is followed in small steps, so that it skips no cell.
+      const steps = isRectangle ? 1 : Math.min(Math.ceil(Math.hypot(point.x - from.x, point.y - from.y) / 8), 20);
+      for (let step = 1; step <= steps; step++) {
+        const found = hit({ x: from.x + ((point.x - from.x) * step) / steps, y: from.y + ((point.y - from.y) * step) / steps });
+        if (found?.onBoard && isRectangle) cells = [start.cell, found.cell];
+        else if (found?.onBoard && !cells.some((cell) => String(cell) === String(found.cell))) cells = [...cells, found.cell];
+      }
+      setView(isRectangle ? { span: [cells[0], cells.at(-1) ?? cells[0]] } : { marked: cells });
+    },
+    release: () => tryEdits(...(isRectangle ? [block(cells[0], cells.at(-1))] : cells.map((cell) => block(cell)))),
+  };
+}
+
+/** @param {number} vertex @returns {Gesture} */
+function joining(vertex) {
+  return {
+    tap: () => joinTo(vertex),
+    drag: (point) => setView({ band: [vertex, point] }, "Release on another vertex to join them."),
+    release(point) {
+      const other = hit(point)?.vertex;
+      if (other != null && other !== vertex) join(vertex, other);
+    },
+  };
+}
+
+/** @returns {Gesture} */
+function resizing() {
+  const sidesAt = (/** @type {Point} */ point) => (hit(point)?.cell ?? []).map((coordinate) => Math.max(coordinate + 1, 1));
+  return {
+    tap: () => setView({}, "Drag this corner to resize the board, or use Settings."),
+    drag(point) {
+      const sides = sidesAt(point);
+      setView({ span: [sides.map(() => 0), sides.map((side) => side - 1)] }, `Release for a ${sides.join("×")} board.`);
+    },
+    release: (point) => tryEdits({ kind: "board", board: sidesAt(point).join("x") }),
+  };
+}
+
+/** In the game, one tap chooses a vertex and the next says where it goes. @param {Hit} found */
+function tapInGame(found) {
+  const { selection } = state.view;
+  setView({ selection: selection || found.vertex === null ? null : { kind: "vertex", index: found.vertex } });
+  if (selection?.kind === "vertex" && selection.index !== found.vertex) drop(selection.index, found);
+}
+
+/** @param {Hit} found @param {PointerEvent} event @param {boolean} canEdit @returns {Gesture} */
+export function gestureFor(found, event, canEdit) {
+  const { vertex, onDot, edge, pinned } = found;
+  const isTouch = event.pointerType === "touch";
+  const select = () => setView({ selection: focusOf(found) });
+  if (!canEdit || state.view.rotation != null || event.button === 1) return panning(select);
+  if (state.work.game) {
+    if (currentStage().id !== "game") return panning(select);
+    return vertex === null || pinned ? panning(() => tapInGame(found)) : carrying(vertex, found, isTouch, () => tapInGame(found));
+  }
+  if (found.onHandle) return resizing();
+  switch (state.tool) {
+    case "pin":
+      return vertex !== null && (pinned || onDot) ? carrying(vertex, found, isTouch, () => pinAt(found)) : panning(() => pinAt(found));
+    case "block":
+      return found.onBoard ? painting(found, event.shiftKey) : panning(() => {});
+    case "graph":
+      if (vertex !== null && onDot) return joining(vertex);
+      return panning(() => (edge === null ? tryEdits({ kind: "addVertex" }) : editWeight(edge)));
+    default:
+      return panning(select);
+  }
+}

@@ -1,0 +1,38 @@
+// The stage rail: named stops, back, play, next, the scrubber and the speed.
+
+import { button, byId, fill } from "./dom.js";
+import { goTo, jumpTo, player, position, stageRange, startOf, step, togglePlay } from "./player.js";
+import { currentStage, on, stageIndex, state } from "./state.js";
+
+export function startRail() {
+  const [stops, scrubber, speed] = [byId("stops"), byId("scrubber", HTMLInputElement), byId("speed", HTMLSelectElement)];
+  byId("back").onclick = () => step(-1);
+  byId("next").onclick = () => step(1);
+  byId("play").onclick = togglePlay;
+  speed.onchange = () => (player.speed = Number(speed.value));
+
+  // Every stage gets an equal stretch of the scrubber, as it does of the row of stops above it.
+  scrubber.oninput = () => {
+    const share = Math.max(scrubber.valueAsNumber, stageRange()[0] + 0.001);
+    const index = Math.ceil(share) - 1;
+    jumpTo(startOf(index) + (share - index) * state.stages[index].beats);
+  };
+
+  let listed = "";
+  on(["scene", "moment"], () => {
+    const [first, last] = stageRange();
+    const stages = state.stages.slice(first, last + 1);
+    const ids = stages.map((stage) => stage.id).join();
+    if (ids !== listed) fill(stops, ...stages.map(({ id, title }) => button(title, () => goTo(id), { "data-stage": id })));
+    listed = ids;
+    const { beats, title } = currentStage();
+    Object.assign(scrubber, { min: first, max: last + 1, value: stageIndex() + (position() - startOf(stageIndex())) / beats });
+    scrubber.ariaValueText = title;
+    byId("play").textContent = player.isPlaying ? "Pause" : "Play";
+    const current = stops.children[stageIndex() - first];
+    if (current instanceof HTMLElement && !current.ariaCurrent) {
+      for (const stop of stops.children) stop.ariaCurrent = stop === current ? "step" : null;
+      stops.scrollLeft = current.offsetLeft - stops.offsetLeft - (stops.clientWidth - current.clientWidth) / 2;
+    }
+  });
+}

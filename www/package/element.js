@@ -1,0 +1,44 @@
+// The <pin-lay> element: the page itself, embedded. element.d.ts documents it.
+
+const PASSED_ON = ["example", "algorithm", "seed", "stage", "from", "to", "theme"];
+
+export class PinLay extends HTMLElement {
+  static observedAttributes = [...PASSED_ON, "src", "link", "loop", "height"];
+  /** @type {Promise<void>} */
+  ready = Promise.resolve();
+
+  connectedCallback() {
+    const link = this.getAttribute("link");
+    const parameters = new URLSearchParams(link ? link.slice(link.indexOf("#") + 1) : { v: "1", example: "mesh", algorithm: "bounded" });
+    for (const name of PASSED_ON.filter((name) => this.hasAttribute(name))) parameters.set(name, this.getAttribute(name) ?? "");
+    parameters.set("embed", "1");
+    parameters.set("loop", this.hasAttribute("loop") ? "1" : "");
+
+    const frame = Object.assign(document.createElement("iframe"), { title: "pinlay", src: `${new URL("site/index.html", import.meta.url)}#${parameters}` });
+    Object.assign(frame.style, { display: "block", width: "100%", height: `${this.getAttribute("height") ?? 560}px`, border: "0" });
+    this.ready = new Promise((resolve) => (frame.onload = resolve)).then(() => this.#start(frame, parameters));
+    this.replaceChildren(frame);
+  }
+
+  attributeChangedCallback() {
+    if (this.firstChild instanceof HTMLIFrameElement) this.connectedCallback();
+  }
+
+  /** @param {HTMLIFrameElement} frame @param {URLSearchParams} parameters */
+  async #start(frame, parameters) {
+    const source = this.getAttribute("src");
+    // A frame from another origin cannot be reached into, but shows an example or a link all the same.
+    if (!frame.contentDocument && !source) return;
+    const { pinlay } = Object(frame.contentWindow);
+    await pinlay.ready;
+    if (!source) return;
+    const response = await fetch(source);
+    if (!response.ok) throw new Error(`${source} could not be loaded (${response.status})`);
+    await pinlay.load(new Uint8Array(await response.arrayBuffer()), source);
+    await pinlay.solve({ algorithm: this.getAttribute("algorithm") ?? pinlay.state().algorithm, seed: Number(parameters.get("seed") ?? 1) });
+    const stage = parameters.get("stage") ?? parameters.get("from");
+    if (stage) await pinlay.goTo(stage);
+  }
+}
+
+customElements.define("pin-lay", PinLay);
