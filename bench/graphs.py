@@ -41,8 +41,8 @@ def scale_free(vertices: int, seed: int) -> nx.Graph:
     return nx.barabasi_albert_graph(vertices, 3, seed=seed)
 
 
-def planted(sides: list[int], seed: int, rectangles: int = 0, removed: float = 0) -> Problem:
-    """A shuffled grid graph with four vertices pinned to their own cells. Its optimum is its edge count."""
+def planted(sides: list[int], seed: int, rectangles: int = 0, removed: float = 0, pins: int = 4, braced: bool = False) -> Problem:
+    """A shuffled grid graph with some vertices pinned to their own cells. Unless `braced` by diagonals, its optimum is its edge count."""
     rng = random.Random(seed)
     blocked = set()
     for _ in range(rectangles):
@@ -53,11 +53,13 @@ def planted(sides: list[int], seed: int, rectangles: int = 0, removed: float = 0
     rng.shuffle(cells)
     name = {cell: str(index) for index, cell in enumerate(cells)}
     steps = ((cell, cell[:axis] + (cell[axis] + 1,) + cell[axis + 1 :]) for cell in cells for axis in range(len(sides)))
+    if braced:
+        steps = itertools.chain(steps, (((x, y), (x + 1, y + 1)) for x, y in cells))
     return {
         "pinlay": 1,
         "board": sides,
         "vertices": list(name.values()),
         "edges": [[name[a], name[b], 1] for a, b in steps if b in name and rng.random() >= removed],
-        "pins": {name[cell]: list(cell) for cell in rng.sample(cells, 4)},
+        "pins": {name[cell]: list(cell) for cell in rng.sample(cells, pins)},
         "blocked": sorted(map(list, blocked)),
     }

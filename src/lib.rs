@@ -41,6 +41,9 @@ mod scene;
 
 mod export;
 
+#[cfg(test)]
+mod testing;
+
 mod api;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod cli;

@@ -63,7 +63,7 @@ export function startControls() {
   for (const [id, act] of Object.entries(ACTIONS)) {
     byId(id).onclick = () => {
       byId("menu").togglePopover(false);
-      Promise.resolve(act()).catch(complain);
+      (async () => act())().catch(complain);
     };
   }
   radioButtons("data-panel", () => document.body.dataset.panel, (panel) => (document.body.dataset.panel = panel));

@@ -23,7 +23,7 @@ fn grid(board: Board, sides: &[i32], braced: f64) -> Sketch {
 }
 
 pub fn mesh() -> Sketch {
-    grid(Board::bounded(&[8, 8]), &[8, 8], 0.3).pinned(&[(9, &[1, 1]), (14, &[7, 0]), (49, &[0, 6]), (54, &[6, 6])])
+    grid(Board::bounded(&[8, 8]), &[8, 8], 0.7).pinned(&[(9, &[1, 2]), (14, &[6, 1]), (49, &[2, 6]), (54, &[7, 6])])
 }
 
 pub fn ring() -> Sketch {

@@ -145,6 +145,7 @@ impl Kind {
 }
 
 /// A problem under construction.
+#[derive(Clone)]
 pub struct Sketch {
     board: Board,
     names: Vec<String>,

@@ -81,8 +81,7 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
         holes.extend((0..target).map(|_| spiral.take_next(&mut vacancies)));
     }
 
-    let board = if bounded { Board::bounded(&sides.iter().map(|&side| side as i32).collect::<Vec<_>>()) } else { Board::unbounded(dimension) };
-    let mut sketch = Sketch::new(board, 0);
+    let mut sketch = Sketch::new(Board::bounded(&sides.iter().map(|&side| side as i32).collect::<Vec<_>>()), 0);
     for (&number, letter) in numbers.iter().zip('A'..) {
         let centre = sketch.vertex(letter.to_string());
         for leaf in 1..number {
@@ -92,20 +91,22 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
     }
     let star_edges = sketch.edges.len();
     let pin_on = sketch.fill(slab, &holes);
-    if !bounded {
-        let centre = vacancies.take_nearest(slab.centre());
-        let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
-        (0..holes.len()).for_each(|vertex| sketch.join(vertex, pin_on[&centre], weight));
-    }
-    let problem = sketch.finish()?;
 
     // The stars fill the holes in order. Two short runs of the search then tidy them.
-    let mut search = Search::new(&problem, 1, Some(&placed(&problem, &holes)));
+    let in_slab = sketch.clone().finish()?;
+    let mut search = Search::new(&in_slab, 1, Some(&placed(&in_slab, &holes)));
     for _ in 0..2 {
         search.absorb(search.engine.run(&search.jobs()[0]));
     }
     let placements = search.placement().map(|placement| (if solvable { "Packed" } else { "Split" }, placement));
-    Ok(Exhibit { problem, fractional: None, placements: placements.into_iter().collect() })
+
+    if !bounded {
+        let centre = vacancies.take_nearest(slab.centre());
+        let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
+        (0..holes.len()).for_each(|vertex| sketch.join(vertex, pin_on[&centre], weight));
+        sketch.board = Board::unbounded(dimension);
+    }
+    Ok(Exhibit { problem: sketch.finish()?, fractional: None, placements: placements.into_iter().collect() })
 }
 
 /// The weight that makes one vertex outside the slab dearer than any use of the holes. Full holes cost the same

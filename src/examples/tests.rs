@@ -1,1 +1,67 @@
+use super::*;
+use crate::relax::Rows;
+use crate::testing::{self, assert_close};
 
+fn build(kind: Kind, size: u32, dimension: usize) -> Exhibit {
+    kind.build(&Parameters { size: Some(size), dimension: Some(dimension), numbers: None }).unwrap()
+}
+
+#[test]
+fn the_papers_fractional_metrics_are_feasible_and_their_placements_legal() {
+    let bounded = [(9, 1), (8, 2), (4, 3), (3, 4)].map(|(size, dimension)| build(Kind::BoundedGap, size, dimension));
+    let unbounded = [(2, 1), (5, 1), (2, 2)].map(|(size, dimension)| build(Kind::UnboundedGap, size, dimension));
+    for Exhibit { problem, fractional, placements } in bounded.into_iter().chain(unbounded) {
+        assert!(testing::is_feasible(&problem, &fractional.unwrap(), Rows::Paper));
+        assert!(placements.iter().all(|placement| problem.check(&placement.1).is_ok()));
+    }
+}
+
+#[test]
+fn the_gaps_cost_what_the_appendix_says() {
+    let cost = |exhibit: Exhibit| exhibit.problem.cost(&exhibit.placements[0].1);
+    assert_close(cost(build(Kind::BoundedGap, 8, 2)), 7.0 * 2_f64.sqrt());
+    // Eight pairs, each 4 apart and with two anchors of weight 1/4 at distance 1.
+    assert_close(cost(build(Kind::UnboundedGap, 4, 2)), 8.0 * 4.5);
+    assert_eq!(build(Kind::UnboundedGap, 2, 3).problem.order(), 12 * 12 * 12);
+}
+
+#[test]
+fn every_placement_of_a_no_instance_costs_more_than_the_packed_yes_instance() {
+    for (bounded, dimension, gap) in [(true, 1, 30), (true, 2, 12), (true, 3, 12), (false, 1, 30), (false, 2, 12)] {
+        let [yes, no] = [true, false].map(|solvable| build(reduction(bounded, solvable), gap, dimension));
+        let is_star = |edge: &&Edge| edge.v < 26;
+        let stars = |exhibit: &Exhibit| exhibit.problem.graph.edges.iter().filter(is_star).map(|edge| exhibit.problem.length(edge, &exhibit.placements[0].1)).sum::<f64>();
+        // In the holes, some edge of a no instance crosses the gap, and the other 19 are at least 1 long.
+        let least_no = 19.0 + f64::from(gap + 1);
+        assert!(stars(&yes) < least_no && least_no <= stars(&no), "d = {dimension}: {} and {}", stars(&yes), stars(&no));
+        assert!([yes, no].iter().all(|exhibit| exhibit.problem.check(&exhibit.placements[0].1).is_ok()));
+    }
+}
+
+#[test]
+fn leaving_the_slab_is_dearer_than_any_use_of_the_holes() {
+    for (dimension, gap) in [(1, 5), (2, 2), (2, 12), (3, 3)] {
+        let Exhibit { problem, placements, .. } = build(reduction(false, false), gap, dimension);
+        let (holes, tie) = (&placements[0].1[..26], problem.graph.edges.iter().find(|edge| edge.v >= 26).unwrap());
+        let (centre, slab) = (problem.pin_cell(tie.v as usize).unwrap(), Block::around(problem.pins.iter().map(|pin| pin.cell)));
+        let farthest = |from: Cell| holes.iter().map(|&hole| problem.norm.distance(from, hole)).fold(0.0, f64::max);
+        let way_out = slab.grown(1, dimension).cells().filter(|&cell| !slab.contains(cell)).map(|cell| problem.norm.distance(centre, cell)).fold(f64::INFINITY, f64::min);
+        let dearest_stars = 20.0 * holes.iter().map(|&hole| farthest(hole)).fold(0.0, f64::max);
+        assert!(tie.weight * (way_out - farthest(centre)) >= dearest_stars, "d = {dimension}, gap {gap}");
+    }
+}
+
+#[test]
+fn bad_parameters_are_refused_with_their_cause() {
+    let refusal = |name: &str, size, numbers: &[u32]| {
+        let parameters = Parameters { size, dimension: None, numbers: (!numbers.is_empty()).then(|| numbers.to_vec()) };
+        find(name).and_then(|example| example.problem(&parameters)).unwrap_err().to_string()
+    };
+    assert!(refusal("bounded-partition-yes", None, &[4, 4]).contains("multiple of 3"));
+    assert!(refusal("bounded-partition-yes", None, &[4, 4, 4, 4, 4, 5]).contains("does not divide"));
+    assert!(refusal("bounded-partition-yes", None, &[1, 6, 6]).contains("between B/4 and B/2"));
+    assert!(refusal("bounded-partition-yes", None, &[4, 4, 4, 4, 4, 6]).contains("-no"));
+    assert!(refusal("unbounded-gap", Some(u32::MAX), &[]).contains("too large"));
+    assert!(refusal("bounded-gap", Some(1), &[]).contains("at least 3"));
+    assert_eq!(partition::is_solvable(&[6, 6, 6, 7, 7, 8, 7, 7, 6]), Ok(true));
+}

@@ -1,1 +1,79 @@
+//! A round trip for each writer. tests/site/peers.test.js has Graphviz and NetworkX read them too.
 
+use super::*;
+use crate::formats::{self, File};
+use crate::problem::{Board, Cell, Edge, Graph, Norm, Opposites, Pin};
+use crate::scene::{self, moment::Moment, story::Story, view::View};
+use crate::solve::Algorithm;
+use crate::testing;
+
+const NAMES: [&str; 14] =
+    ["<b>&amp;</b>", "say \"hi\"", "back\\slash", "ends\\", "two\nlines", "=1+1", "'=1+1", " padded ", "01", "1", "a,b;c", "# 1", "$\\x{%}_", "crème"];
+
+fn awkward() -> (Problem, Solution) {
+    let edges = (1..NAMES.len() as u32).map(|v| Edge { u: v - 1, v, weight: [0.1, 3.0, 1e-7, 2.5e20][v as usize % 4] }).collect();
+    let graph = Graph::new(NAMES.map(String::from).into(), edges, Opposites::Add, &mut Vec::new()).unwrap();
+    let pins = vec![Pin { vertex: 1, cell: Cell::new(&[3, 2]) }, Pin { vertex: 3, cell: Cell::new(&[0, 1]) }];
+    let problem = Problem::new(graph.into(), Board::bounded(&[4, 4]), Norm::L2, pins, Vec::new()).unwrap();
+    let solution = testing::solve(&problem, Algorithm::Bounded, 1, 1000);
+    (problem, solution)
+}
+
+fn written(form: Form, problem: &Problem, solution: &Solution, qaplib: Option<QaplibScale>) -> Result<String> {
+    let picture = || {
+        let story = Story::still(problem, solution.placement.clone(), None);
+        Ok(scene::draw(&Moment::new(&story, &View::default()), scene::Panel::Poster, POSTER, &[]))
+    };
+    write(form, Subject { problem, solution, qaplib, picture: &picture })
+}
+
+fn file(text: &str) -> File<'_> {
+    File { name: "", bytes: text.as_bytes() }
+}
+
+#[test]
+fn graphs_come_back_with_their_names_weights_and_pins() {
+    let (problem, solution) = awkward();
+    for form in [Form::Json, Form::Dot, Form::GraphMl] {
+        assert_eq!(testing::parse(&written(form, &problem, &solution, None).unwrap()).unwrap(), problem, "{form:?}");
+    }
+}
+
+#[test]
+fn placements_come_back_from_csv_and_json() {
+    let (problem, solution) = awkward();
+    for text in [Form::Csv, Form::Json].map(|form| written(form, &problem, &solution, None).unwrap()).into_iter().chain([result(&problem, &solution)]) {
+        assert_eq!(problem.placement_from(&formats::read_layout(file(&text)).unwrap().cells).unwrap(), solution.placement);
+    }
+    assert!(written(Form::Csv, &problem, &solution, None).unwrap().contains("\n\"'=1+1\","));
+}
+
+#[test]
+fn any_problem_file_reopens_exactly() {
+    for problem in testing::problems(80, 20) {
+        assert_eq!(testing::parse(&problem_file(&problem, None)).unwrap(), problem);
+    }
+}
+
+#[test]
+fn a_qaplib_solution_recounts_on_its_own_matrices() {
+    let grid: Vec<i32> = (0..36).map(|at| i32::abs(at / 6 % 3 - at % 3) + i32::abs(at / 18 - at % 6 / 3)).collect();
+    let flows: Vec<i32> = (0..36).map(|at| if at / 6 == at % 6 { 0 } else { (at / 6 * (at % 6) + at / 6 + at % 6) % 7 }).collect();
+    for (first, second) in [(&grid, &flows), (&flows, &grid)] {
+        let text = format!("6\n{}\n{}\n", crate::words::joined(first, " "), crate::words::joined(second, " "));
+        let loaded = formats::read(&[file(&text)], &Default::default()).unwrap();
+        let problem = loaded.draft.build().unwrap();
+        let solution = written(Form::Sln, &problem, &testing::solve(&problem, Algorithm::Random, 3, 0), loaded.qaplib).unwrap();
+        let numbers: Vec<usize> = solution.split_whitespace().map(|word| word.parse().unwrap()).collect();
+        let value: i32 = (0..36).map(|at| first[at] * second[(numbers[2 + at / 6] - 1) * 6 + numbers[2 + at % 6] - 1]).sum();
+        assert_eq!(numbers[..2], [6, value as usize]);
+    }
+}
+
+#[test]
+fn names_stay_text_in_pictures() {
+    let (problem, solution) = awkward();
+    let [svg, tikz] = [Form::Svg, Form::Tex].map(|form| written(form, &problem, &solution, None).unwrap());
+    assert!(svg.contains("&lt;b&gt;&amp;amp;&lt;/b&gt;") && !svg.contains("<b>"));
+    assert!(tikz.contains(r"{\${\char92}x\{\%\}\_}") && !tikz.contains(r"\slash"));
+}

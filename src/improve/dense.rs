@@ -9,8 +9,10 @@ use super::model::Model;
 use super::sites::Sites;
 use crate::problem::{Cell, Norm};
 use crate::random::Random;
-use crate::relax::knob;
 use wide::f32x4;
+
+/// Every sweep tries this many of the nearest pairs for each site.
+const NEAR_PAIRS_PER_SITE: usize = 3;
 
 pub struct Tables {
     /// Sites rounded up to whole vectors.
@@ -164,7 +166,7 @@ impl<'a> Dense<'a> {
         let (pairs, noise) = (&self.tables.pairs, &*EXPONENTIAL);
         let (mut best, mut cost, mut least) = (self.occupants.clone(), 0.0, 0.0);
         let (start, mut sweep) = (self.work, 0_u32);
-        let near = knob("NEAR", 3.0) as usize * self.occupants.len();
+        let near = NEAR_PAIRS_PER_SITE * self.occupants.len();
         for (temperature, until) in cooling.stages() {
             while self.work < start + until || sweep == 0 {
                 sweep += 1;
@@ -173,7 +175,8 @@ impl<'a> Dense<'a> {
                 let offset = random.below(NOISE_VALUES);
                 for (index, pair) in pairs[..span].iter().enumerate() {
                     let change = self.price::<PARTS>(pair);
-                    if change < temperature * noise[(offset + index) % NOISE_VALUES] && change != 0.0 || (change == 0.0 && offset % 4 == 0) {
+                    // Free swaps, as of two holes, would take up all the time if every one were made.
+                    if if change == 0.0 { offset.is_multiple_of(4) } else { change < temperature * noise[(offset + index) % NOISE_VALUES] } {
                         if change > 0.0 && cost < least {
                             least = cost;
                             best.copy_from_slice(&self.occupants);

@@ -11,8 +11,20 @@ use super::start::Start;
 use super::{crossover, sparse};
 use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
-use crate::relax::knob;
 use serde::{Deserialize, Serialize};
+
+// Temperatures, tuned on QAPLIB (dense), on meshes and circuits (sparse) and on linear arrangements (line).
+const MELTING_HEAT: f64 = 2.2;
+const SHAPE_HEAT: f64 = 0.5;
+const CHILD_HEAT: f64 = 0.35;
+/// The last temperature, over the size of a near swap's cost.
+const DENSE_COLDEST: f64 = 0.07;
+/// The first temperature, over the cost per vertex and axis; and the last, over the mean weight.
+const SPARSE_COOLING: (f64, f64) = (0.7, 0.25);
+/// The first temperature, over the cost per bead.
+const LINE_HEAT: f64 = 0.28;
+/// A graph this small is annealed whole.
+const SMALLEST_MINIATURE: usize = 150;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Job {
@@ -62,7 +74,7 @@ impl Engine {
         let model = Model::new(problem);
         let method = match &model.sites {
             _ if model.is_line() => Method::Line(Beads::new(&model)),
-            Some(sites) if model.movers > 0 => Tables::new(&model, sites).map_or(Method::Sparse, Method::Dense),
+            Some(sites) => Tables::new(&model, sites).map_or(Method::Sparse, Method::Dense),
             _ => Method::Sparse,
         };
         Self { model, method }
@@ -81,11 +93,11 @@ impl Engine {
         let model = &self.model;
         let (start, heat, start_work) = match (&job.task, &model.sites) {
             (Task::Reheat { layout, heat }, _) => (layout.clone(), *heat, 0),
-            (Task::Cross(first, second), Some(sites)) => (crossover::child(model, sites, [first, second], random), knob("XHEAT", 0.35), 0),
-            (Task::Melt, Some(sites)) => (sites.layout(model, &random.permutation(sites.count())), knob("MHEAT", 2.0), 0),
+            (Task::Cross(first, second), Some(sites)) => (crossover::child(model, sites, [first, second], random), CHILD_HEAT, 0),
+            (Task::Melt, Some(sites)) => (sites.layout(model, &random.permutation(sites.count())), MELTING_HEAT, 0),
             (&Task::Shape { rounds }, _) => {
                 let mut start = Start::new(model, random, job.number < 2 || job.number % 4 == 2);
-                (start.shaped(rounds), knob("SHEAT", 0.5), start.work)
+                (start.shaped(rounds), SHAPE_HEAT, start.work)
             }
             _ => self.enlarged_miniature(job, random),
         };
@@ -94,14 +106,15 @@ impl Engine {
             (Method::Dense(tables), Some(sites)) => {
                 let mut dense = Dense::new(tables, &sites.assignment(model, &start));
                 let unit = self.swap_scale();
-                let cooling = Cooling { from: heat * knob("DT0", 1.0) * unit, to: knob("DT1", 0.07) * unit, work: job.work };
+                let cooling = Cooling { from: heat * unit, to: DENSE_COLDEST * unit, work: job.work };
                 (sites.layout(model, &dense.anneal(cooling, random)), dense.work)
             }
             _ => {
                 // In equilibrium each vertex adds about the temperature to the cost, for each axis.
-                let from = heat * knob("ST0", 0.7) * self.typical_cost(&start) / model.dimension as f64;
-                let mean_weight = model.edges.iter().map(|edge| edge.2).sum::<f64>() / model.edges.len() as f64;
-                sparse::anneal(model, &start, Cooling { from, to: (knob("ST1", 0.22) * mean_weight).min(from / 2.0), work: job.work }, random)
+                let weight: f64 = model.movable_edges().map(|edge| edge.2).sum();
+                let from = heat * SPARSE_COOLING.0 * weight * model.mean_length(&start) / (model.movers * model.dimension) as f64;
+                let to = SPARSE_COOLING.1 * weight / model.movable_edges().count() as f64;
+                sparse::anneal(model, &start, Cooling { from, to: to.min(from / 2.0), work: job.work }, random)
             }
         };
         (if model.cost(&layout) <= start_cost { layout } else { start }, start_work + work)
@@ -110,24 +123,16 @@ impl Engine {
     /// A start, the heat that suits it, and the work that it took.
     fn enlarged_miniature(&self, job: &Job, random: &mut Random) -> (Layout, f64, u64) {
         let model = &self.model;
-        let miniature = (model.order() > knob("MINI", 150.0) as usize).then(|| Miniature::new(model, random)).flatten();
+        let miniature = (model.order() > SMALLEST_MINIATURE).then(|| Miniature::new(model, random)).flatten();
         let engine = miniature.as_ref().map(|miniature| Self::new(&miniature.problem)).filter(|engine| engine.model.movers > 0);
         let Some((miniature, engine)) = miniature.zip(engine) else {
             let mut start = Start::new(model, random, false);
-            return (start.shaped(8), knob("CHEAT", 2.5), start.work);
+            return (start.shaped(8), MELTING_HEAT, start.work);
         };
-        let outcome = engine.run(&Job { seed: random.bits(), task: Task::Levels, work: (job.work as f64 * knob("CW", 1.0)) as u64, ..*job });
+        let outcome = engine.run(&Job { seed: random.bits(), task: Task::Levels, ..*job });
         let mut start = Start::new(model, random, false);
         let layout = start.following(&miniature.enlarge(model, &engine.model.placement(&outcome.layout)));
-        (layout, knob("VHEAT", 1.0), start.work + outcome.work + 300 * model.edges.len() as u64)
-    }
-
-    /// The cost per mover, with edges longer than the graph is wide cut short: far pins say nothing about heat.
-    fn typical_cost(&self, layout: &[i32]) -> f64 {
-        let model = &self.model;
-        let longest = 2.0 * f64::from(crate::problem::cube_side(model.order(), model.dimension));
-        let movable = model.edges.iter().filter(|edge| (edge.0 as usize) < model.movers);
-        movable.map(|&(u, v, weight)| weight * model.length(layout, u as usize, v as usize).min(longest)).sum::<f64>() / model.movers as f64
+        (layout, 1.0, start.work + outcome.work + 300 * model.edges.len() as u64)
     }
 
     /// The size of a near swap's cost in a dense graph: the root of a vertex's squared weights, on average.
@@ -143,8 +148,8 @@ impl Engine {
             _ => None,
         };
         let (levels, heat) = match &job.task {
-            Task::Reheat { heat, .. } => (random.below(knob("LEV", 1.0) as usize * beads.count().ilog2() as usize), knob("LHEAT", 0.28) * heat * heat),
-            _ => (usize::MAX, knob("LFRESH", 0.2)),
+            Task::Reheat { heat, .. } => (random.below(beads.count().ilog2() as usize), LINE_HEAT * heat * heat),
+            _ => (usize::MAX, 0.7 * LINE_HEAT),
         };
         let mut cycle = Cycle { random, heat, work: 0 };
         let mut order = cycle.run(beads, guide.as_deref(), levels, job.work);

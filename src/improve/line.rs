@@ -6,7 +6,6 @@
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
 use super::fuse::Beads;
 use crate::random::Random;
-use crate::relax::knob;
 use std::sync::LazyLock;
 
 /// Twice over, so that a slide can read on from any offset.
@@ -100,11 +99,10 @@ impl<'a> Line<'a> {
         let (start, count) = (self.work, self.places.len());
         let mean_width = self.beads.widths.iter().sum::<f32>() / count as f32;
         let mean_degree = self.beads.arcs.iter().map(|arc| arc.1).sum::<f32>() / count as f32;
-        let (cut, slack) = (knob("CUT", 4.0) as f32, knob("SLACK", 4.0) as f32);
         let mut bead = 0;
         for (temperature, until) in cooling.stages() {
             // A slide gives up once it has climbed further than heat and the roughness of the line could undo.
-            let give_up = cut * temperature + slack * mean_width * mean_degree;
+            let give_up = 4.0 * (temperature + mean_width * mean_degree);
             while self.work < start + until {
                 bead = if bead + 1 < count { bead + 1 } else { 0 };
                 let from = self.place_of[bead] as usize;

@@ -12,6 +12,9 @@ pub type Layout = Vec<i32>;
 /// Boards with up to this many cells are searched whole, however few the vertices.
 const SMALL_WINDOW: u64 = 256;
 
+/// A layout whose edges are this long on average is tangled: the graph has no shape that suits the board.
+pub const TANGLED: f64 = 3.5;
+
 /// Four edges of one vertex, padded with weightless ones.
 #[derive(Clone, Copy)]
 pub struct Quad {
@@ -130,6 +133,18 @@ impl Model {
             Norm::L2 => gaps.map(|gap| gap * gap).sum::<f64>().sqrt(),
             Norm::L1 => gaps.map(f64::abs).sum(),
         }
+    }
+
+    /// The weighted mean length of the edges that can move. Any longer than the graph is wide count as that wide,
+    /// since far pins say nothing about the rest.
+    pub fn mean_length(&self, layout: &[i32]) -> f64 {
+        let longest = 2.0 * f64::from(cube_side(self.order(), self.dimension));
+        let lengths = self.movable_edges().map(|&(u, v, weight)| weight * self.length(layout, u as usize, v as usize).min(longest));
+        lengths.sum::<f64>() / self.movable_edges().fold(f64::MIN_POSITIVE, |total, edge| total + edge.2)
+    }
+
+    pub fn movable_edges(&self) -> impl Iterator<Item = &(u32, u32, f64)> {
+        self.edges.iter().take_while(|edge| (edge.0 as usize) < self.movers)
     }
 
     /// Whether the problem is a plain linear arrangement: a row with nothing fixed among the vertices.

@@ -5,9 +5,12 @@ use super::cooling::Cooling;
 use super::fuse::Beads;
 use super::line::Line;
 use crate::random::Random;
-use crate::relax::knob;
 
 const COARSEST: usize = 12;
+/// The share of the work left that a level keeps for itself.
+const OWN_SHARE: f64 = 0.4;
+/// How far a bead leans from its parent towards its neighbours.
+const LEAN: f64 = 0.6;
 
 pub struct Cycle<'a> {
     pub random: &'a mut Random,
@@ -26,7 +29,7 @@ impl Cycle<'_> {
         let (order, share, heat) = match fused.filter(|(coarse, _)| coarse.widths.len() * 10 < count * 9) {
             Some((coarse, parent)) => {
                 let coarse_guide = centres.as_ref().map(|centres| sorted_by(&mean_by_parent(beads, &parent, &coarse, centres)));
-                let own = (budget as f64 * knob("OWN", 0.4)) as u64;
+                let own = (budget as f64 * OWN_SHARE) as u64;
                 let coarse_order = self.run(&coarse, coarse_guide.as_deref(), levels - 1, budget - own);
                 (unfuse(beads, &parent, &coarse.centres(&coarse_order)), own, self.heat)
             }
@@ -38,7 +41,8 @@ impl Cycle<'_> {
         let per_bead = beads.cost(&order) / count as f64;
         let mut line = Line::new(beads, &order);
         let is_finest = beads.widths.iter().all(|&width| width == 1.0);
-        let to = if is_finest { (knob("LEND", 0.03) * per_bead).min(knob("LMIN", 2.0)).max(0.15) } else { knob("LCO", 0.3) * self.heat * per_bead };
+        // A coarse level need not freeze, since the next one melts its details again.
+        let to = if is_finest { (0.03 * per_bead).clamp(0.15, 2.0) } else { 0.3 * self.heat * per_bead };
         line.anneal(Cooling { from: heat * per_bead, to, work: share.min(2000 * (count as u64).pow(2)) }, self.random);
         self.work += line.work + 30 * beads.arcs.len() as u64;
         line.order()
@@ -55,7 +59,6 @@ fn mean_by_parent(beads: &Beads, parent: &[u32], coarse: &Beads, centres: &[f64]
 
 /// Each bead goes between its parent and its neighbours' parents.
 fn unfuse(beads: &Beads, parent: &[u32], coarse_centres: &[f64]) -> Vec<u32> {
-    let lean = knob("LEAN", 0.6);
     let position = |bead: usize| {
         let own = coarse_centres[parent[bead] as usize];
         let add = |(sum, total): (f64, f64), &(to, weight): &(u32, f32)| {
@@ -63,7 +66,7 @@ fn unfuse(beads: &Beads, parent: &[u32], coarse_centres: &[f64]) -> Vec<u32> {
             (sum + f64::from(weight) * gap, total + f64::from(weight))
         };
         let (sum, total) = beads.arcs(bead).iter().fold((0.0, f64::MIN_POSITIVE), add);
-        own + lean * sum / total
+        own + LEAN * sum / total
     };
     sorted_by(&(0..parent.len()).map(position).collect::<Vec<_>>())
 }

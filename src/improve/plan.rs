@@ -3,8 +3,8 @@
 
 use super::crossover;
 use super::job::{Engine, Method, Outcome, Task};
+use super::model::TANGLED;
 use crate::random::Random;
-use crate::relax::knob;
 use std::collections::VecDeque;
 
 /// Up to this many sites, layouts are bred.
@@ -23,10 +23,8 @@ impl Plan {
             (Method::Sparse, Some(sites)) => sites.count() <= MOST_BRED_SITES,
             _ => false,
         };
-        match bred {
-            true => Self::Breed(Pool { members: Vec::new(), size: 8, work: knob("PW", 300.0) as u64 * (model.movers as u64).pow(2) + 20_000, seeded: 0, stale: 0 }),
-            false => Self::Refine(Refinery::new()),
-        }
+        let work = 300 * (model.movers as u64).pow(2) + 20_000;
+        if bred { Self::Breed(Pool::new(Pool::GENERATION, work)) } else { Self::Refine(Refinery::new()) }
     }
 
     /// The tasks of the next generation, each with its work.
@@ -58,12 +56,21 @@ pub struct Pool {
 
 impl Pool {
     const GENERATION: usize = 8;
+    const LARGEST: usize = 48;
+    /// A population is given up after this many fruitless outcomes for each member.
+    const PATIENCE: usize = 8;
+    /// Layouts whose vertices lie this close on average count as one.
+    const ALIKE: f64 = 0.3;
+
+    fn new(size: usize, work: u64) -> Self {
+        Self { members: Vec::new(), size, work, seeded: 0, stale: 0 }
+    }
 
     fn next(&mut self, random: &mut Random) -> Vec<(Task, u64)> {
-        if self.stale > knob("STALE", 8.0) as usize * self.size {
-            let size = (self.size * 3 / 2).min(knob("PMAX", 48.0) as usize);
-            *self = Self { members: Vec::new(), size, work: (self.work as f64 * knob("PG", 1.5)) as u64, seeded: 0, stale: 0 };
+        if self.stale > Self::PATIENCE * self.size {
+            *self = Self::new((self.size * 3 / 2).min(Self::LARGEST), self.work * 3 / 2);
         }
+        let work = self.work;
         let mut task = || {
             if self.seeded < self.size || self.members.len() < 2 {
                 self.seeded += 1;
@@ -73,7 +80,7 @@ impl Pool {
             let second = (first + 1 + random.below(self.members.len() - 1)) % self.members.len();
             Task::Cross(self.members[first].layout.clone(), self.members[second].layout.clone())
         };
-        (0..Self::GENERATION).map(|_| task()).collect::<Vec<_>>().into_iter().map(|task| (task, self.work)).collect()
+        (0..Self::GENERATION).map(|_| (task(), work)).collect()
     }
 
     /// A newcomer competes with a member that is much like it if there is one, and otherwise with the worst.
@@ -83,7 +90,7 @@ impl Pool {
         let apart = |member: &Outcome| crossover::distance(&engine.model, sites, [&member.layout, &outcome.layout]);
         let nearest = self.members.iter().map(apart).zip(0..).min_by(|a, b| a.0.total_cmp(&b.0));
         let rival = match nearest {
-            Some((distance, index)) if distance < knob("ALIKE", 0.3) => index,
+            Some((distance, index)) if distance < Self::ALIKE => index,
             _ if self.members.len() < self.size => return self.members.push(outcome),
             _ => (0..self.size).max_by(|&a, &b| self.members[a].cost.total_cmp(&self.members[b].cost)).unwrap_or(0),
         };
@@ -126,31 +133,33 @@ impl Refinery {
             // The first placement should come quickly, even on a large graph.
             return vec![(Task::Shape { rounds: 4 }, 50 * size), (Task::Shape { rounds: 16 }, 100 * size)];
         };
+        // With no shape to find, long hot anneals are all that helps.
+        let is_tangled = !matches!(engine.method, Method::Line(_)) && engine.model.mean_length(&best.1.layout) >= TANGLED;
+        let (growth, heat) = if is_tangled { (0.5, 1.6) } else { (0.25, 1.0) };
         let share = |kind: Kind| match (kind, &engine.method) {
             // On a line every start is made by levels.
             (Kind::Shape, Method::Line(_)) => 1e-9,
             (Kind::Refine, Method::Line(_)) => 3.0,
-            (Kind::Refine, _) => knob("RS", 0.7),
-            _ if kind == best.0 => 1.0,
-            _ => knob("LS", 0.3),
+            (Kind::Refine, _) if is_tangled => 8.0,
+            _ if kind == Kind::Refine || kind == best.0 => 1.0,
+            _ => 0.3,
         };
         let behind = |kind: &Kind| self.spent[*kind as usize] as f64 / share(*kind);
         self.running = [Kind::Refine, Kind::Levels, Kind::Shape].into_iter().min_by(|a, b| behind(a).total_cmp(&behind(b))).unwrap_or(Kind::Refine);
         let grown = |least: u64, growth: f64| (least * size).max((self.spent[self.running as usize] as f64 * growth) as u64);
         match self.running {
-            Kind::Shape => vec![(Task::Shape { rounds: knob("ROUNDS", 24.0) as usize }, grown(450, 0.005)); 2],
-            Kind::Levels => vec![(Task::Levels, grown(600, knob("SG", 0.2))); 2],
+            Kind::Shape => vec![(Task::Shape { rounds: 24 }, grown(450, 0.005)); 2],
+            Kind::Levels => vec![(Task::Levels, grown(600, 0.2)); 2],
             Kind::Refine => {
                 let challenger = self.challenger.take();
                 let parents = [(challenger.as_ref().unwrap_or(best), random.between(0.8, 1.8)), (best, random.between(0.6, 1.3))];
                 self.origins = parents.iter().map(|(parent, _)| parent.0).collect();
-                parents.map(|(parent, heat)| (Task::Reheat { layout: parent.1.layout.clone(), heat }, grown(1500, knob("GROW", 0.2)))).into()
+                parents.map(|(parent, share)| (Task::Reheat { layout: parent.1.layout.clone(), heat: share * heat }, grown(1500, growth))).into()
             }
         }
     }
 
     fn absorb(&mut self, outcome: Outcome) {
-        if knob("LOG", 0.0) > 0.0 { eprintln!("{} cost {:.0} work {}M", self.running as usize, outcome.cost, outcome.work / 1000000); }
         self.spent[self.running as usize] += outcome.work;
         let origin = self.origins.pop_front().unwrap_or(self.running);
         if let Some(record) = self.best_start.get_mut(self.running as usize).filter(|record| outcome.cost < **record) {

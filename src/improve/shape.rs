@@ -6,26 +6,24 @@
 use super::model::Model;
 use crate::problem::NONE;
 use crate::random::Random;
+use petgraph::unionfind::UnionFind;
 
 /// One coordinate of every vertex of a component.
 pub type Axis = Vec<f64>;
 
 /// The vertices of each component, the largest first.
 pub fn components(model: &Model) -> Vec<Vec<u32>> {
-    let mut hops = vec![NONE; model.order()];
-    let mut found: Vec<Vec<u32>> = Vec::new();
-    for root in 0..model.order() {
-        if hops[root] == NONE {
-            found.push(count_hops(model, root as u32, &mut hops));
-        }
-    }
-    found.iter_mut().for_each(|members| members.sort_unstable());
+    let mut sets = UnionFind::<u32>::new(model.order());
+    model.edges.iter().for_each(|&(u, v, _)| _ = sets.union(u, v));
+    let mut labelled: Vec<(u32, u32)> = sets.into_labeling().into_iter().zip(0..).collect();
+    labelled.sort_unstable();
+    let mut found: Vec<Vec<u32>> = labelled.chunk_by(|a, b| a.0 == b.0).map(|same| same.iter().map(|entry| entry.1).collect()).collect();
     found.sort_by_key(|members| std::cmp::Reverse(members.len()));
     found
 }
 
-/// Fills in `hops` over the component of `root`, which must be unmarked, and returns its vertices.
-fn count_hops(model: &Model, root: u32, hops: &mut [u32]) -> Vec<u32> {
+/// Fills in `hops` over the component of `root`, which must be unmarked.
+fn count_hops(model: &Model, root: u32, hops: &mut [u32]) {
     let (mut queue, mut next) = (vec![root], 0);
     hops[root as usize] = 0;
     while let Some(&vertex) = queue.get(next) {
@@ -37,7 +35,6 @@ fn count_hops(model: &Model, root: u32, hops: &mut [u32]) -> Vec<u32> {
         }
         next += 1;
     }
-    queue
 }
 
 /// The `wanted` leading axes of the component `members`, each with mean 0. `hops` is scratch space for the model.

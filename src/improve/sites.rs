@@ -21,7 +21,7 @@ pub struct Sites {
 impl Sites {
     pub fn new(model: &Model) -> Option<Self> {
         let (window, pins) = (model.window, model.order() - model.movers);
-        if window.volume() > MOST_CELLS.min(MOST_SITES + (model.obstacles.len() + pins) as u64) {
+        if model.movers == 0 || window.volume() > MOST_CELLS.min(MOST_SITES + (model.obstacles.len() + pins) as u64) {
             return None;
         }
         let vacancies = model.problem.vacancies();

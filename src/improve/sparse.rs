@@ -1,19 +1,26 @@
 //! Annealing for sparse graphs, where a swap is priced from the two vertices' edges, four edges to a vector.
 //!
 //! A vertex is offered cells near itself or near one of its neighbours. A swap that passes must have one end that
-//! passes half the threshold alone, and either end may propose it, so most offers are turned down at half price.
+//! passes half the threshold alone, and either end may propose it, so most offers are turned down on one end's price.
 
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
-use super::model::{Layout, Model, Quad};
+use super::model::{Layout, Model, Quad, TANGLED};
 use crate::problem::{Block, Cell, NONE, Norm};
 use crate::random::Random;
-use crate::relax::knob;
 use rustc_hash::FxHashMap;
 use wide::{CmpEq, f32x4, i32x4};
 
 const OBSTACLE: u32 = NONE - 1;
 /// Windows with more cells than this for each vertex keep their occupants in a hash map.
 const CELLS_PER_LISTED_VERTEX: u64 = 64;
+
+// Measured on meshes and circuits, where results change little for any value within a factor of two.
+/// How many cells a vertex is offered on each visit, until one passes.
+const OFFERS: u32 = 6;
+/// Of 256 visits, how many look round a neighbour and not round the vertex itself.
+const VISITS_TO_A_NEIGHBOUR: u32 = 16;
+/// The share of offers passing at which the radius holds steady.
+const ACCEPTANCE: f64 = 0.1;
 
 /// Anneals `layout`, and returns it with the work done.
 pub fn anneal(model: &Model, layout: &[i32], cooling: Cooling, random: &mut Random) -> (Layout, u64) {
@@ -69,6 +76,7 @@ struct Sparse<'a, const D: usize, const EUCLIDEAN: bool> {
     occupants: Occupants<D>,
     /// The neighbours of the vertex being moved, gathered once for all its offers.
     gathered: Vec<([i32x4; D], f32x4)>,
+    mean_length: f64,
     work: u64,
 }
 
@@ -83,7 +91,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         model.problem.fixed_cells().filter(|&cell| window.contains(cell)).for_each(|cell| occupants.set(point(cell), OBSTACLE));
         let points: Vec<[i32; D]> = (0..model.order()).map(|vertex| point(model.cell(layout, vertex))).collect();
         points[..model.movers].iter().zip(0..).for_each(|(&point, mover)| occupants.set(point, mover));
-        Self { model, window, points, occupants, gathered: Vec::new(), work: 20 * (model.order() + model.obstacles.len()) as u64 }
+        Self { model, window, points, occupants, gathered: Vec::new(), mean_length: model.mean_length(layout), work: 20 * (model.order() + model.obstacles.len()) as u64 }
     }
 
     #[inline]
@@ -157,9 +165,10 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
 
     fn anneal(mut self, cooling: Cooling, random: &mut Random) -> (Layout, u64) {
         let noise = &*EXPONENTIAL;
-        let (mut radius, mut vertex, start) = (2.0, 0, self.work);
-        let (offers, jump, target, least) = (knob("OFFERS", 6.0) as u32, knob("JUMP", 16.0) as u32, knob("ACC", 0.1), knob("RMIN", 1.5));
-        let half = knob("HALF", 0.5) as f32;
+        let (mut radius, mut vertex, start) = (self.mean_length.max(2.0), 0, self.work);
+        // Where edges are long, so are the moves that matter, and one end's price says little about the swap's.
+        let least = (0.65 * self.mean_length).max(1.5);
+        let half = if self.mean_length >= TANGLED { 1.0 } else { 0.5 };
         for (temperature, until) in cooling.stages() {
             let offsets = self.offsets(radius, random);
             let (mut offered, mut accepted) = (1_u64, 0_u64);
@@ -170,12 +179,12 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                 let here = self.focused_cost(from);
                 let quads = self.model.quads(vertex);
                 let first = random.bits();
-                let centre = match first % 256 < jump {
+                let centre = match first % 256 < VISITS_TO_A_NEIGHBOUR {
                     true => self.points[quads[((first >> 10) as usize) % quads.len()].to[(first >> 8) as usize % 4] as usize],
                     false => from,
                 };
                 self.work += 10 + 5 * quads.len() as u64;
-                for _ in 0..offers {
+                for _ in 0..OFFERS {
                     let bits = random.bits() as usize;
                     let mut to = offsets[bits % 256];
                     (0..D).for_each(|axis| to[axis] = to[axis].wrapping_add(centre[axis]));
@@ -200,7 +209,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                 }
             }
             let longest = self.occupants.sides.iter().fold(1, |most, &side| most.max(side)).min(1 << 20);
-            radius = (radius * (accepted as f64 / offered as f64 / target).clamp(0.7, 1.4)).min(longest.into()).max(least);
+            radius = (radius * (accepted as f64 / offered as f64 / ACCEPTANCE).clamp(0.7, 1.4)).min(longest.into()).max(least);
         }
         let (low, dimension) = (self.window.low, self.model.dimension);
         let layout = self.points.iter().flat_map(|point| (0..dimension).map(move |axis| point[axis].wrapping_add(low.0[axis]))).collect();

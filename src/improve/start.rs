@@ -6,10 +6,12 @@ use super::shape::{self, Axis, dot};
 use super::sites::Turn;
 use crate::problem::Cell;
 use crate::random::Random;
-use crate::relax::knob;
 
 /// On a long board the leading axes after the first are its harmonics, so this many more are tried for the last.
 const SPARE_AXES: usize = 8;
+
+/// In hops. Smoothing takes time in proportion to its radius.
+const WIDEST_SMOOTHING: f64 = 100.0;
 
 struct Smoothing {
     rounds: usize,
@@ -38,16 +40,16 @@ impl<'a> Start<'a> {
         let embedded = self.embedded();
         // With few pins the shape settles first, since smoothing towards them would fold it.
         let loose_rounds = if self.plain || self.random.below(2) == 0 { rounds / 2 } else { 0 };
-        let share = if self.plain { 0.25 } else { knob("WID", 0.35) * self.random.unit() * self.random.unit() };
+        let share = if self.plain { 0.25 } else { 0.35 * self.random.unit() * self.random.unit() };
         let across = libm::pow(self.model.order() as f64, 1.0 / self.model.dimension as f64);
         let stretchy = !self.plain && self.random.below(3) > 0;
-        self.settled(embedded, Smoothing { rounds, loose_rounds, widest: (share * across).clamp(2.0, 60.0), stretchy })
+        self.settled(embedded, Smoothing { rounds, loose_rounds, widest: (share * across).clamp(2.0, WIDEST_SMOOTHING), stretchy })
     }
 
     /// A legal layout close to `positions`, where the vertices of a patch may coincide.
     pub fn following(&mut self, positions: &[f64]) -> Layout {
         let layout = self.legalised(positions, self.model.movers);
-        self.settled(layout, Smoothing { rounds: knob("FR", 3.0) as usize, loose_rounds: 0, widest: knob("FW", 3.0), stretchy: knob("FS", 1.0) > 0.0 })
+        self.settled(layout, Smoothing { rounds: 3, loose_rounds: 0, widest: 3.0, stretchy: true })
     }
 
     /// Smooths ever more gently, legalising each time, and returns the cheapest layout met that has its pins home.

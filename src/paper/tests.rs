@@ -1,1 +1,177 @@
+//! Each step is tested for what the paper claims of it.
 
+use super::*;
+use crate::problem::{Block, Board};
+use crate::relax::Rows;
+use crate::testing::{self, distances, example, relaxed};
+use clusters::Clustering;
+
+fn seeds(seed: u32) -> Seeds {
+    Seeds { clusters: seed, tree: seed, gamma: seed, shifts: seed }
+}
+
+/// Problems with their LP's lengths and its whole table of distances.
+fn with_metrics(problems: impl IntoIterator<Item = Problem>) -> impl Iterator<Item = (Problem, Vec<f64>, Vec<Vec<f64>>)> {
+    problems.into_iter().map(|problem| {
+        let lengths = relaxed(&problem, Rows::Lattice).metric().lengths;
+        let table = distances(&problem, &lengths);
+        (problem, lengths, table)
+    })
+}
+
+fn harmonic(count: usize) -> f64 {
+    (1..=count).map(|term| 1.0 / term as f64).sum()
+}
+
+#[test]
+fn ckr_keeps_pins_home_and_sends_each_vertex_to_the_first_pin_in_reach() {
+    for ((problem, lengths, table), seed) in with_metrics(testing::problems(80, 16)).zip(0..) {
+        let clustering = clusters::ckr(&problem, &lengths, &mut Random::new(seed, Stream::Clusters));
+        let draw = clustering.draw.as_ref().unwrap();
+        for (vertex, row) in table.iter().enumerate() {
+            let to = |pin: u32| row[problem.pins[pin as usize].vertex as usize];
+            let nearest = draw.turns.iter().map(|&pin| to(pin)).fold(f64::INFINITY, f64::min);
+            let first = draw.turns.iter().copied().find(|&pin| nearest.is_finite() && to(pin) <= draw.alpha * nearest);
+            assert_eq!(clustering.cluster_of[vertex], first.unwrap_or(problem.pins.len() as u32));
+            // Theorem 2.1 (a) and (b).
+            assert!(problem.pin_index(vertex).is_none_or(|pin| first == Some(pin as u32)));
+            assert!(first.is_none_or(|pin| to(pin) <= 2.0 * nearest));
+        }
+    }
+}
+
+#[test]
+fn ckr_cuts_an_edge_with_probability_at_most_log_k_times_its_share() {
+    const DRAWS: u32 = 600;
+    let long_path = testing::graph(200, (1..200).map(|vertex| (vertex - 1, vertex, 1.0)));
+    let pins = [0, 90, 199].map(|at| crate::problem::Pin { vertex: at as u32, cell: Cell::new(&[at]) }).to_vec();
+    for (problem, lengths, table) in with_metrics([Problem::new(long_path, Board::bounded(&[200]), Default::default(), pins, vec![]).unwrap(), testing::planted(&[14, 14], 1)]) {
+        let mut cuts = vec![0; lengths.len()];
+        for seed in 0..DRAWS {
+            let clustering = clusters::ckr(&problem, &lengths, &mut Random::new(seed, Stream::Clusters));
+            altered::reroute(&problem, &lengths, &clustering).cut.iter().for_each(|&edge| cuts[edge as usize] += 1);
+        }
+        let nearest = |vertex: usize| problem.pins.iter().map(|pin| table[vertex][pin.vertex as usize]).fold(f64::INFINITY, f64::min);
+        for ((u, v), &cuts) in problem.graph.edges.iter().map(|edge| edge.ends()).zip(&cuts) {
+            // Theorem 2.1 (c). Always taking the nearest pin would cut the border's edges every time, and fail this.
+            assert!(f64::from(cuts) / f64::from(DRAWS) <= 4.0 * harmonic(problem.pins.len()) * table[u][v] / (nearest(u) + nearest(v)));
+        }
+        assert!(cuts.iter().filter(|&&cuts| cuts > 0).count() > 20);
+    }
+}
+
+#[test]
+fn the_tree_never_shrinks_a_distance_and_stretches_an_edge_by_log_n_on_average() {
+    const DRAWS: u32 = 200;
+    let ring = testing::graph(256, (0..256).map(|vertex| (vertex, (vertex + 1) % 256, 1.0)));
+    for (problem, lengths, table) in with_metrics([Problem::new(ring, Board::bounded(&[16, 16]), Default::default(), vec![], vec![]).unwrap(), example("mesh")]) {
+        let mut stretches = vec![0.0; lengths.len()];
+        for seed in 0..DRAWS {
+            let tree = tree::embed(&problem, &lengths, &mut Random::new(seed, Stream::Tree));
+            assert!(table[seed as usize % 64].iter().enumerate().all(|(v, distance)| tree.distance(seed as usize % 64, v) >= distance * (1.0 - 1e-6)));
+            for (stretch, (u, v)) in stretches.iter_mut().zip(problem.graph.edges.iter().map(|edge| edge.ends())) {
+                *stretch += tree.distance(u, v) / table[u][v] / f64::from(DRAWS);
+            }
+        }
+        // Any one tree stretches some edge of the ring 256-fold or more.
+        assert!(stretches.iter().all(|&stretch| stretch <= 10.0 * harmonic(problem.order())), "{stretches:?}");
+    }
+}
+
+#[test]
+fn tree_clusters_are_connected_and_have_property_iii() {
+    for ((problem, lengths, _), seed) in with_metrics(testing::problems(80, 16).chain([example("crowded-pins")])).zip(0..) {
+        let tree = tree::embed(&problem, &lengths, &mut Random::new(seed, Stream::Tree));
+        let (labels, clustering) = (tree_clusters::label_nodes(&problem, &tree), tree_clusters::extend(&problem, &tree));
+        for (pin, index) in problem.pins.iter().zip(0..) {
+            assert_eq!(clustering.cluster_of[pin.vertex as usize], index);
+            let tops = tree.nodes.iter().zip(&labels).filter(|&(node, &label)| label == index && labels.get(node.parent as usize) != Some(&label));
+            assert_eq!(tops.count(), 1);
+        }
+        for (u, v) in problem.graph.edges.iter().map(|edge| edge.ends()).filter(|&(u, v)| clustering.cluster_of[u] != clustering.cluster_of[v]) {
+            let [first, second] = [u, v].map(|end| problem.pins[clustering.cluster_of[end] as usize].vertex as usize);
+            assert!(tree.distance(u, first) + tree.distance(first, second) + tree.distance(second, v) <= 3.0 * tree.distance(u, v) * (1.0 + 1e-12));
+        }
+    }
+}
+
+#[test]
+fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() {
+    for (problem, seed) in testing::problems(150, 60).filter(|problem| problem.board.sides.is_some()).zip(0..) {
+        let Trace { ordered, merge: Merge::Regions(steps), .. } = bounded(&problem, &vec![1.0; problem.graph.edges.len()], seeds(seed)) else { panic!() };
+        assert!(problem.pins.iter().zip(&ordered.orders).all(|(pin, order)| order[0] == pin.vertex));
+        let mut free: Vec<Cell> = problem.board.block().cells().filter(|&cell| !problem.is_blocked(cell)).collect();
+        for (run, thread) in steps.runs.iter().zip(&steps.threads) {
+            let (anchor, before) = (Clustering::anchor(&problem, run.cluster), free.len());
+            free.retain(|cell| !thread.cells.contains(cell));
+            assert_eq!((before - free.len(), thread.cells.len()), (run.ranks.len(), run.ranks.len()));
+            let reach = thread.cells.iter().map(|cell| cell.reach(anchor)).max().unwrap();
+            assert!(free.iter().all(|cell| cell.reach(anchor) >= reach));
+        }
+    }
+}
+
+#[test]
+fn runs_start_at_gamma_times_the_powers_of_two() {
+    assert_eq!(subclusters::cuts(40, 1.7).collect::<Vec<_>>(), [1, 3, 6, 13]);
+    assert_eq!(subclusters::cuts(3, 1.99).collect::<Vec<_>>(), [1]);
+    let (_, runs) = subclusters::split(&[vec![0], vec![1; 3]], &mut Random::new(0, Stream::Gamma));
+    assert_eq!(runs.iter().map(|run| (run.cluster, run.ranks.clone())).collect::<Vec<_>>(), [(0, 0..1), (1, 0..1), (1, 1..3)]);
+}
+
+#[test]
+fn a_thread_keeps_the_sum_of_the_quadtree_lemma() {
+    for (dimension, depth, kept) in [(1, 9, 0.3), (2, 6, 1.0), (2, 6, 0.2), (3, 4, 0.3), (4, 3, 0.5)] {
+        let (square, mut random) = (Block::with_sides(&vec![1 << depth; dimension]), Random::new(1, Stream::Example));
+        let cells = quadtree::thread(square.cells().filter(|_| random.unit() < kept).collect(), dimension).cells;
+        for gap in [1, 2, 5, 16, 50] {
+            let sum: f64 = cells.iter().zip(&cells[gap..]).map(|(a, &b)| a.squared_distance(b).sqrt()).sum();
+            // |Y| / ε is the square's volume.
+            assert!(sum <= 1.5 * square.volume() as f64 * (gap as f64).powf(1.0 / dimension as f64), "d = {dimension}, Δ = {gap}");
+        }
+    }
+}
+
+#[test]
+fn the_curve_takes_unit_steps_and_its_two_directions_agree() {
+    for (dimension, depth) in [(1, 5), (2, 4), (3, 3), (4, 2), (8, 1)] {
+        let cells: Vec<Cell> = (0..1 << (dimension as u32 * depth)).map(|index| curve::cell(index, depth, dimension)).collect();
+        assert!(cells.windows(2).all(|pair| pair[0].squared_distance(pair[1]) == 1.0));
+        assert!(cells.iter().zip(0..).all(|(&cell, index)| curve::position(cell, depth, dimension) == (0, index)));
+        assert_eq!((cells[0], cells[cells.len() - 1]), (Cell::default(), Cell::new(&[(1 << depth) - 1])));
+    }
+}
+
+#[test]
+fn the_tour_is_closed_and_local_on_any_box() {
+    for sides in [&[16, 16][..], &[23, 17], &[7, 90], &[9, 10, 11], &[12, 1, 12], &[5, 5, 6, 6]] {
+        let (tour, mut cells) = (tour::Tour::new(sides), Block::with_sides(sides).cells().collect::<Vec<_>>());
+        cells.sort_by_key(|&cell| tour.key(cell));
+        for gap in [1, 9, 40] {
+            let farthest = (0..cells.len()).map(|place| cells[place].reach(cells[(place + gap) % cells.len()])).max().unwrap();
+            assert!(f64::from(farthest) <= 1.0 + 3.0 * (gap as f64).sqrt(), "{sides:?}: {farthest} cells apart at Δ = {gap}");
+        }
+    }
+}
+
+#[test]
+fn interleaving_gives_each_cluster_one_colour_and_starts_it_in_its_pins_block() {
+    for problem in testing::problems(60, 40).map(|problem| problem.on_board(Board::unbounded(problem.dimension())).unwrap()) {
+        let Trace { ordered, merge: Merge::Interleaved(steps), .. } = unbounded(&problem, &vec![1.0; problem.graph.edges.len()], seeds(1)).unwrap() else { panic!() };
+        let (spread, dimension, clusters) = (steps.spread, problem.dimension() as u32, ordered.orders.len() as i32);
+        assert!((spread - 1).pow(dimension) < clusters && clusters <= spread.pow(dimension));
+        let colour = |vertex: &u32| steps.dilated[*vertex as usize].0.map(|at| at.rem_euclid(spread));
+        assert!(ordered.orders.iter().all(|order| order.iter().all(|vertex| colour(vertex) == colour(&order[0]))));
+        let block = |cell: Cell| cell.0.map(|at| at.div_euclid(spread));
+        assert!(problem.pins.iter().all(|pin| block(pin.cell) == block(steps.dilated[pin.vertex as usize])));
+    }
+}
+
+#[test]
+fn slack_keeps_the_theorems_board_and_uses_several_tiles_when_it_can() {
+    assert_eq!(tiles::enlarge(&[10, 7], 0.44, 70).unwrap(), Board::bounded(&[12, 9]));
+    assert_eq!(tiles::enlarge(&[10], 0.1, 10).unwrap(), Board::bounded(&[11]));
+    let problem = example("tiles").on_board(tiles::enlarge(&[16, 16], 0.5, 256).unwrap()).unwrap();
+    let Merge::Tiled(tiling) = slack(&problem, &vec![1.0; problem.graph.edges.len()], seeds(1), 0.5).merge else { panic!() };
+    assert!(tiling.bounds.len() > 8 && !tiling.trimmed);
+}

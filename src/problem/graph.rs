@@ -3,7 +3,6 @@
 use super::limits;
 use crate::error::{Result, quoted, refuse};
 use crate::words::count;
-use petgraph::unionfind::UnionFind;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -130,15 +129,6 @@ impl Graph {
 
     pub fn vertices_by_name(&self) -> FxHashMap<&str, u32> {
         self.names.iter().map(String::as_str).zip(0..).collect()
-    }
-
-    /// For each vertex, a representative of its component.
-    pub fn components(&self) -> Vec<u32> {
-        let mut sets = UnionFind::<u32>::new(self.order());
-        for edge in &self.edges {
-            sets.union(edge.u, edge.v);
-        }
-        sets.into_labeling()
     }
 }
 

@@ -8,6 +8,8 @@ mod edit;
 mod graph;
 pub mod limits;
 mod placement;
+#[cfg(test)]
+mod tests;
 mod vacancies;
 
 pub use board::{Board, BoardChoice, check_dimension};

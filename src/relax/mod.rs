@@ -15,7 +15,6 @@ mod tests;
 
 pub use paths::Paths;
 pub use rows::{Rows, Spreading};
-pub use proximal::knob;
 
 use crate::problem::Problem;
 use crate::random::{Random, Stream};

@@ -8,10 +8,6 @@ use super::certificate::dual_bound;
 use super::separate::Row;
 use crate::random::Random;
 
-pub fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).map_or(default, |v| v.parse().unwrap())
-}
-
 // These three were tuned on scale-free graphs and on d = 1, which converge slowest.
 /// The share by which an edge that no row charges shrinks in one step.
 const PACE: f64 = 0.15;

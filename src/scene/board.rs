@@ -232,6 +232,7 @@ impl<'a> BoardPainter<'a> {
         let severed = moment.story.bounded().filter(|_| matches!(moment.stage, Stage::Subclusters | Stage::Shift));
         let turns = severed.map(|steps| moment.turns(steps));
 
+        let is_about_cells = matches!(moment.stage, Stage::Curves | Stage::Overlaps | Stage::Colours | Stage::Shares);
         let mut strokes = Vec::new();
         for edge in self.drawn_edges() {
             let (u, v) = graph.edges[edge].ends();
@@ -244,12 +245,14 @@ impl<'a> BoardPainter<'a> {
             };
             let length = self.shown_length(edge);
             let pen = match length {
+                // The thread's jumps are dashed already.
+                _ if is_marked && moment.stage == Stage::Shift => palette.pen(palette.ink, width(edge) + 1.5),
                 _ if is_marked => palette.pen(palette.ink, width(edge)).dashed(true),
                 Some(length) => palette.pen(palette.stretch(length, facts.longest), width(edge)),
                 None => palette.pen(palette.stretch(1.0, facts.longest), width(edge)).faded(if moment.stage == Stage::Shift { 0.55 } else { 0.8 - 0.3 * rerouting }),
             };
             let others_lit = !lit.is_empty() && moment.view.hover.is_some();
-            strokes.push((length.unwrap_or(f64::from(u8::from(is_marked))), edge, pen.faded(opacity * if others_lit { 0.35 } else { 1.0 }), is_marked));
+            strokes.push((length.unwrap_or(f64::from(u8::from(is_marked))), edge, pen.faded(opacity * if others_lit || is_about_cells { 0.25 } else { 1.0 }), is_marked));
         }
         // Long edges lie on top, and edges of one look come together.
         strokes.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.2.width.total_cmp(&b.2.width)));
@@ -332,7 +335,7 @@ impl<'a> BoardPainter<'a> {
             let hue = if moment.story.made.is_none() && is_many { palette.muted } else { moment.hue(index) };
             pushpin(&mut self.picture, palette, tip, size, hue, (!is_many).then_some(index + 1));
             if !is_many {
-                self.name_below(vertex, 0.25 * size);
+                self.name_below(vertex, 0.6 * size);
             }
         }
     }
@@ -374,10 +377,10 @@ impl<'a> BoardPainter<'a> {
 
 /// A pushpin whose point is on `tip`, with a head of radius `size`.
 pub fn pushpin(picture: &mut Picture, palette: &super::theme::Palette, tip: Point, size: f64, hue: Colour, number: Option<usize>) {
-    let head = tip - at(0.0, 0.85 * size);
+    let head = tip - at(0.0, 0.9 * size);
     let pen = stroke(palette.ink, (0.1 * size).max(0.8));
-    picture.polygon([head + at(-0.4 * size, 0.0), tip + at(0.0, 0.55 * size), head + at(0.4 * size, 0.0)], pen.filled(palette.ink));
-    picture.circle(head, 0.9 * size, pen.filled(hue));
+    picture.polygon([head + at(-0.42 * size, 0.0), tip + at(0.0, 0.7 * size), head + at(0.42 * size, 0.0)], pen.filled(palette.ink));
+    picture.circle(head, 0.85 * size, pen.filled(hue));
     if let Some(number) = number.filter(|_| size >= 7.0) {
         let mut font = palette.font(1.0).bold().coloured(hue.ink());
         font.size = 1.15 * size;

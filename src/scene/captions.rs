@@ -62,7 +62,11 @@ pub fn jumps(moment: &Moment, thread: &Thread) -> Vec<f64> {
 
 /// The ratio of a cost to its bound, rounded up so that "at most" stays true.
 pub fn ratio(cost: f64, bound: f64) -> String {
-    if cost <= bound { "1".into() } else { figure((100.0 * cost / bound).ceil() / 100.0) }
+    match (100.0 * cost / bound).ceil() / 100.0 {
+        _ if cost <= bound => "1.00".into(),
+        large @ 100.0.. => figure(large.ceil()),
+        ratio => format!("{ratio:.2}"),
+    }
 }
 
 fn metric(moment: &Moment) -> Option<String> {

@@ -45,7 +45,7 @@ pub fn dots(moment: &Moment, camera: &Camera) -> Vec<Dot> {
         (Stage::Order, ..) => each(&|vertex| dot(vertex, floating(vertex), 0.0, dimmed(vertex, ease(3.0 * moment.time)))),
         (Stage::Subclusters, ..) => each(&|vertex| dot(vertex, floating(vertex), 0.0, dimmed(vertex, 1.0))),
         // The vertices wait in the strip while the board is divided.
-        (Stage::Regions, ..) => each(&|vertex| dot(vertex, floating(vertex), 0.0, dimmed(vertex, 1.0) * (1.0 - ease(5.0 * moment.time)))),
+        (Stage::Regions | Stage::Tiles, ..) => each(&|vertex| dot(vertex, floating(vertex), 0.0, dimmed(vertex, 1.0) * (1.0 - ease(5.0 * moment.time)))),
         (Stage::Quadtree, ..) => each(&|vertex| dot(vertex, floating(vertex), 0.0, 0.0)),
         (Stage::Shift, Some(steps), _) => {
             let run = moment.chosen_run();
@@ -67,7 +67,8 @@ pub fn dots(moment: &Moment, camera: &Camera) -> Vec<Dot> {
             dots.iter_mut().for_each(|dot| dot.opacity = (4.0 * dot.solid).min(1.0));
             dots
         }
-        (Stage::Curves | Stage::Shares, _, Some(cells)) => flying(&floating, cells, &staggered, (0.0, 0.0)),
+        (Stage::Curves, _, Some(cells)) => flying(&floating, cells, &staggered, (0.0, 0.0)),
+        (Stage::Shares, _, Some(cells)) => each(&|vertex| dot(vertex, plane.cell(cells[vertex]), 0.0, staggered(vertex))),
         (Stage::Best | Stage::Saved | Stage::Game, _, Some(cells)) => flying(&|vertex| plane.cell(story.solution.placement[vertex]), cells, &|_| now, (1.0, 1.0)),
         (stage, _, Some(cells)) => {
             let before = match (stage, moment.interleaving(), moment.tiling()) {

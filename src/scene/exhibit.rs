@@ -7,7 +7,7 @@ use super::story::Story;
 use super::theme::Theme;
 use crate::error::Result;
 use crate::examples::{Exhibit, Kind, Parameters};
-use crate::problem::Cell;
+use crate::problem::{Cell, Edge, Graph, Opposites, Problem};
 use crate::words::{count, figure};
 
 /// A plot stops before the first size with more vertices than this.
@@ -18,6 +18,7 @@ pub struct Pose {
     pub name: &'static str,
     pub story: Story,
     pub stage: usize,
+    pub zoom: f64,
     pub caption: String,
 }
 
@@ -64,21 +65,39 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
         ),
         _ => {
             let (stars, lead) = (star_cost(exhibit, placement), if name == "Packed" { "Exact triples exist, so the stars pack" } else { "No exact triples, so some edge must span two holes" });
-            let ties = (problem.board.sides.is_none()).then(|| format!(" Ties to the centre add {}, however the holes are filled, and make leaving dearer still.", figure(least - stars)));
+            let ties = (problem.board.sides.is_none()).then(|| format!(" Ties to the centre, not drawn, add {}, however the holes are filled, and make leaving dearer still.", figure(least - stars)));
             format!("{lead}: the stars cost {}.{} This is a scale model.", figure(stars), ties.unwrap_or_default())
         }
     };
     let lifted = exhibit.fractional.as_ref().map(|_| lift(kind, exhibit));
     let pose = |(name, placement): &(&'static str, Vec<Cell>)| {
-        Pose { name, story: Story::still(problem, placement.clone(), lifted.clone()), stage: 1, caption: caption(name, placement) }
+        let (story, zoom) = match kind {
+            Kind::Partition { bounded, .. } => (stars(problem, placement)?, if bounded { 1.0 } else { 1.45 }),
+            _ => (Story::still(problem, placement.clone(), lifted.clone()), 1.0),
+        };
+        Ok(Pose { name, story, stage: 1, zoom, caption: caption(name, placement) })
     };
-    let mut poses: Vec<Pose> = exhibit.placements.iter().map(pose).collect();
+    let mut poses: Vec<Pose> = exhibit.placements.iter().map(pose).collect::<Result<_>>()?;
     if let Some((lp, first)) = fractional_cost(exhibit).zip(poses.first()) {
         let (pins, lp) = (count(problem.pins.len(), "pin"), figure(lp));
         let caption = format!("A metric need not lie on the board. Lifted clear of the {pins}, each pair stays 1 apart, breaks no row, and the whole pays {lp}.");
-        poses.insert(0, Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, caption });
+        poses.insert(0, Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, zoom: 1.0, caption });
     }
     Ok(poses)
+}
+
+/// The stars, each in a hue of its own, without the ties to the centre that would hide them.
+fn stars(problem: &Problem, placement: &[Cell]) -> Result<Story> {
+    let edges: Vec<Edge> = problem.graph.edges.iter().copied().filter(|edge| problem.pin_index(edge.v as usize).is_none()).collect();
+    let mut star_of = vec![0; problem.order()];
+    for (star, index) in edges.chunk_by(|a, b| a.u == b.u).zip(0..) {
+        star.iter().for_each(|edge| (star_of[edge.u as usize], star_of[edge.v as usize]) = (index, index));
+    }
+    let graph = Graph::new(problem.graph.names.clone(), edges, Opposites::Add, &mut Vec::new())?;
+    let untied = Problem::new(graph.into(), problem.board.clone(), problem.norm, problem.pins.clone(), Vec::new())?;
+    let mut story = Story::still(&untied, placement.to_vec(), None);
+    story.facts.cluster = star_of;
+    Ok(story)
 }
 
 /// Each pair of free vertices one cell apart, hovering over the pins.

@@ -86,17 +86,21 @@ impl BoardPainter<'_> {
         let hue = if moment.stage == Stage::Tree { palette.muted } else { moment.hue(moment.chosen_cluster()) };
         let grown = branches.grown(moment);
         for branch in branches.nodes.iter().filter(|branch| branch.leaves.len() > 1).take(200) {
-            let (depth, margin) = (branch.depth as f64, self.radius + (4.0 * (3.4 - branch.depth as f64)).max(2.5));
+            let (depth, margin) = (branch.depth as f64, self.radius * (1.0 + 0.28 * (3.4 - branch.depth as f64).max(0.6)));
             let members = branches.leaves[branch.leaves.clone()].iter().map(|&vertex| self.pixel(vertex as usize));
             let style = palette.pen(hue, 1.8).filled(hue.faded(0.09));
             self.picture.polygon(outline(members, margin), style.faded(ease(grown - depth)));
         }
     }
 
+    pub fn has_badges(&self) -> bool {
+        self.radius >= 9.0
+    }
+
     /// Each vertex of the chosen cluster with its rank.
     fn ranks(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
-        let Some(order) = moment.ordered().map(|ordered| &ordered.orders[moment.chosen_cluster()]).filter(|_| self.radius >= 9.0) else { return };
+        let Some(order) = moment.ordered().map(|ordered| &ordered.orders[moment.chosen_cluster()]).filter(|_| self.has_badges()) else { return };
         let share = if moment.stage == Stage::Order { moment.during(moment.beats - 1) } else { 1.0 };
         for (rank, &vertex) in order.iter().enumerate().take(MOST_DOTS) {
             let (badge, opacity) = (self.pixel(vertex as usize) + at(1.1, 0.95) * self.radius, in_turn(share, rank, order.len()));
@@ -133,7 +137,7 @@ impl BoardPainter<'_> {
             self.tint(taken.iter().map(|&(cell, run)| (cell, colours[run])).collect());
         }
         if moment.stage != Stage::Placement {
-            self.borders(&taken, |run| palette.ink.faded(0.75 * strength(run)));
+            self.borders(&taken, 0.03, |run| palette.ink.faded(0.75 * strength(run)));
         }
         if moment.stage != Stage::Regions {
             return;
@@ -156,8 +160,8 @@ impl BoardPainter<'_> {
         }
     }
 
-    /// Lines between cells of different groups.
-    fn borders(&mut self, cells: &[(Cell, usize)], colour: impl Fn(usize) -> Colour) {
+    /// Lines, `width` cells wide, between cells of different groups.
+    fn borders(&mut self, cells: &[(Cell, usize)], width: f64, colour: impl Fn(usize) -> Colour) {
         if cells.len() > MOST_OUTLINED || self.camera.unit < 7.0 {
             return;
         }
@@ -168,7 +172,7 @@ impl BoardPainter<'_> {
                 let mut next = cell;
                 (next.0[0], next.0[1]) = (cell.0[0] + x, cell.0[1] + y);
                 if group_of.get(&next) != Some(&group) {
-                    let pen = self.moment.palette.pen(colour(group), (0.03 * self.camera.unit).clamp(0.8, 1.6));
+                    let pen = self.moment.palette.pen(colour(group), (width * self.camera.unit).clamp(0.8, 55.0 * width));
                     self.picture.line([corners[side], corners[(side + 1) % 4]], pen);
                 }
             }
@@ -240,8 +244,8 @@ impl BoardPainter<'_> {
             let (corners, opacity) = (self.camera.square(cell, inset), ease(3.0 * moment.time));
             self.picture.polygon(corners, palette.pen(palette.ink, (0.05 * self.camera.unit).clamp(0.5, 3.0)).faded(opacity));
             if self.camera.unit >= 30.0 {
-                let font = palette.font(13.0).bold().end().coloured(palette.ink.faded(opacity));
-                self.picture.plate(corners[1] + at(-5.0, 12.0), format!("×{sharers}"), font);
+                let font = palette.font(12.0).bold().end().coloured(palette.ink.faded(opacity));
+                self.picture.plate(corners[1] + at(7.0, 0.0), format!("×{sharers}"), font);
             }
         }
     }
@@ -256,7 +260,7 @@ impl BoardPainter<'_> {
             _ => 1.0,
         };
         let colours = Block::with_sides(&vec![steps.spread; dimension]);
-        let seen = self.camera.plane.layers(self.camera.plane.block).map(|layer| self.camera.visible(layer, self.picture.area()));
+        let seen = self.camera.plane.layers(self.camera.plane.block).map(|layer| self.camera.visible(if dimension > 2 { layer } else { layer.grown(1 << 20, dimension) }, self.picture.area()));
         let cells = seen.filter(|_| self.camera.unit >= 2.0).flat_map(Block::cells).take(200_000);
         let tinted = cells.filter_map(|cell| {
             let cluster = colours.index(Cell::from_axes(dimension, |axis| cell.0[axis].rem_euclid(steps.spread)));
@@ -277,12 +281,12 @@ impl BoardPainter<'_> {
         self.tint(tiles().flat_map(|cells| cells.iter().copied().zip(owners.iter().copied())).collect());
         if tiling.tour.len() <= MOST_OUTLINED {
             let grouped: Vec<(Cell, usize)> = tiles().zip(0..).flat_map(|(cells, tile)| cells.iter().map(move |&cell| (cell, tile))).collect();
-            self.borders(&grouped, |_| palette.ink.faded(strength));
+            self.borders(&grouped, 0.1, |_| palette.ink.faded(strength));
         }
         if moment.stage == Stage::Tiles && (2..=400).contains(&count) && moment.problem.dimension() == 2 {
             let mut centres: Vec<Point> = tiles().map(|cells| Rect::around(cells.iter().map(|&cell| self.camera.cell(cell))).centre()).collect();
             centres.extend(centres.first().copied().filter(|_| shown == count));
-            self.picture.line(centres.clone(), palette.pen(palette.ink, 3.0));
+            self.picture.line(centres.clone(), palette.pen(palette.ink, 1.8).dashed(true));
             for (tile, &centre) in centres.iter().enumerate().take(shown).filter(|_| count <= 60) {
                 self.picture.circle(centre, 11.0 * palette.scale, fill(palette.ink));
                 self.picture.text(centre, (tile + 1).to_string(), palette.font(12.0).bold().coloured(palette.paper));

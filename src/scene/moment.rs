@@ -133,18 +133,23 @@ impl<'a> Moment<'a> {
         }
     }
 
-    /// The vertex that the captions follow: the selected one, or else the farthest of the largest cluster.
+    /// The vertex that the captions follow: the selected one, or else one that shows the rule at work, by
+    /// joining a pin that is not its nearest.
     pub fn chosen_vertex(&self) -> usize {
-        let farthest = || {
-            let ordered = self.ordered()?;
-            let to_pin = |vertex: &&u32| ordered.clustering.to_pin[**vertex as usize];
-            ordered.orders[self.chosen_cluster()].iter().max_by(|a, b| to_pin(a).total_cmp(&to_pin(b))).map(|&vertex| vertex as usize)
+        let telling = || {
+            let clustering = &self.ordered()?.clustering;
+            let nearest = &clustering.draw.as_ref()?.nearest;
+            let rank = |vertex: usize| (clustering.to_pin[vertex] <= 1.01 * nearest[vertex], (nearest[vertex] - 2.0).abs().to_bits());
+            self.problem.free_vertices().min_by_key(|&vertex| rank(vertex))
         };
-        self.selected_vertex().or_else(farthest).unwrap_or(0)
+        self.selected_vertex().or_else(telling).unwrap_or(0)
     }
 
+    /// The selected vertex's cluster. Or else the one that chooses its cells last, and so has the oddest region;
+    /// or else the largest.
     pub fn chosen_cluster(&self) -> usize {
-        self.selected_vertex().and_then(|vertex| self.cluster_of(vertex)).or(self.story.facts.by_size.first().copied()).unwrap_or(0)
+        let last = self.story.bounded().and_then(|steps| steps.runs.last()).map(|run| run.cluster);
+        self.selected_vertex().and_then(|vertex| self.cluster_of(vertex)).or(last).or(self.story.facts.by_size.first().copied()).unwrap_or(0)
     }
 
     /// The selected vertex's run, or else the last of the chosen cluster. While regions are taken, that beat's.

@@ -146,9 +146,10 @@ fn tree(moment: &Moment, size: Point) -> Option<Picture> {
 fn ring(moment: &Moment, size: Point) -> Option<Picture> {
     let (palette, steps, index) = (&moment.palette, moment.story.bounded()?, moment.chosen_run());
     let (run, tau) = (&steps.runs[index], moment.turns(steps)(index));
-    let Plot { mut picture, area, .. } = Plot::new(size, palette, "The run as a ring: drag it to try other turns");
-    let (count, hue, centre) = (run.ranks.len(), moment.hue(run.cluster), area.centre() + at(0.0, 5.0));
-    let radius = (area.size().y.min(area.size().x) / 2.0 - 25.0 * palette.scale).max(12.0);
+    let Plot { mut picture, area, .. } = Plot::new(size, palette, "The run as a ring: drag to turn it");
+    let (count, hue, centre) = (run.ranks.len(), moment.hue(run.cluster), area.centre());
+    let is_roomy = area.size().y > 150.0;
+    let radius = (area.size().y.min(area.size().x) / 2.0 - if is_roomy { 25.0 * palette.scale } else { 7.0 }).max(12.0);
     let (curled, turned, dot) = (ease(moment.during(0)), tau as f64 * ease(moment.during(1)), (2.6 * radius / count as f64).clamp(1.5, 12.0));
     let around = |place: f64, radius: f64| centre.around(radius, (place + 0.5) / count as f64);
     picture.circle(centre, radius, palette.pen(hue, 2.0).faded(curled));
@@ -163,7 +164,7 @@ fn ring(moment: &Moment, size: Point) -> Option<Picture> {
         if dot >= 7.5 && font.width(&moment.name(vertex)) <= 2.0 * dot {
             picture.text(point, moment.name(vertex), font);
         }
-        if count <= 24 {
+        if is_roomy && radius > 3.5 * count as f64 {
             picture.text(around(place as f64, radius + dot + 9.0), place.to_string(), palette.note().coloured(palette.muted.faded(curled)));
         }
         picture.targets.push((Rect::around([around(place as f64, radius)]).grown(0.8 * radius), Focus::Turn(place)));
@@ -183,5 +184,5 @@ fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
         let label = figure(length) + if index + 1 == STRETCH_COLUMNS { "+" } else { "" };
         Bar { focus: Some(focus), is_lit: moment.is_lit(focus), ..Bar::new(label, count.into(), moment.palette.stretch(length, moment.story.facts.longest)) }
     };
-    Some(Plot::new(size, &moment.palette, "How many edges have each length").columns(&counts.iter().enumerate().map(column).collect::<Vec<_>>(), "length in cells"))
+    Some(Plot::new(size, &moment.palette, "How many edges have each length").columns(&counts.iter().enumerate().map(column).collect::<Vec<_>>(), if step > 1.0 { "length in cells, from" } else { "length in cells" }))
 }

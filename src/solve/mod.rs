@@ -100,6 +100,7 @@ impl Solver {
     }
 
     /// The share of the budget spent so far.
+    #[cfg(target_arch = "wasm32")]
     pub fn progress(&self) -> f64 {
         (self.spent as f64 / self.budget.max(1) as f64).min(1.0)
     }

@@ -1,1 +1,131 @@
+use super::*;
+use crate::testing::{self, assert_close, example, planted, settings, solve};
 
+#[test]
+fn every_placement_is_legal_its_cost_recounts_and_its_bound_holds() {
+    for (problem, seed) in testing::problems(160, 40).zip(0..) {
+        for &algorithm in Algorithm::ALL {
+            let settings = Settings { epsilon: [0.01, 0.5, 3.0][seed as usize % 3], ..settings(algorithm, seed, u64::from(seed % 3) * 1500) };
+            match Solver::new(&problem, &settings, None) {
+                Ok(solver) => {
+                    let solution = solver.run().solution().unwrap();
+                    assert_eq!(problem.on_board(solution.board).unwrap().check(&solution.placement), Ok(()), "{algorithm:?} on {problem:?}");
+                    assert_close(solution.cost, testing::recount(&problem, &solution.placement));
+                    assert!(solution.lower_bound <= solution.cost);
+                }
+                Err(error) => assert!(problem.board.sides.is_none() && error.to_string().contains("needs a bounded board")),
+            }
+        }
+    }
+}
+
+#[test]
+fn best_proves_the_optimum_that_enumeration_finds() {
+    let small = testing::problems(300, 9).filter_map(|problem| Some((testing::enumerated_optimum(&problem)?, problem)));
+    let mut compared = 0;
+    for (optimum, problem) in small {
+        let solution = solve(&problem, Algorithm::Best, 1, 2_000_000);
+        assert!(solution.optimal);
+        assert_close(solution.cost, optimum);
+        // The proof must also find the optimum by itself, from a start that is nowhere near it.
+        let mut search = Search::new(&problem, 1, Some(&paper::baseline::random(&problem, 1)));
+        while !search.is_proved() {
+            search.prove(PROOF_STEP, 0.0);
+        }
+        assert_close(search.cost().unwrap(), optimum);
+        compared += 1;
+    }
+    assert!(compared > 150);
+}
+
+#[test]
+fn best_reaches_the_reference_optima() {
+    for entry in serde_json::from_str::<Vec<serde_json::Value>>(include_str!("../../tests/lp-reference.json")).unwrap() {
+        if let Some(optimum) = entry["optimum"].as_f64() {
+            assert_close(solve(&testing::parse(&entry["problem"].to_string()).unwrap(), Algorithm::Best, 1, 200_000).cost, optimum);
+        }
+    }
+}
+
+#[test]
+fn best_recovers_shuffled_grids_and_stops() {
+    for (sides, seed) in [&[40, 40][..], &[60, 9], &[5, 70], &[7, 7, 7], &[300]].into_iter().zip(0..) {
+        let problem = planted(sides, seed);
+        let solution = solve(&problem, Algorithm::Best, seed, 3_000_000);
+        assert_eq!((solution.cost, solution.optimal), (problem.graph.edges.len() as f64, true), "{sides:?}");
+        assert!(solution.settings.effort < Some(3_000_000));
+    }
+}
+
+/// One problem for each annealer, and one with a miniature.
+fn varied() -> [Problem; 4] {
+    let unpinned = |problem: Problem, board| Problem::new(problem.graph, board, Norm::L1, Vec::new(), Vec::new()).unwrap();
+    [example("expander"), example("tiles"), unpinned(example("tiles"), Board::bounded(&[256])), unpinned(planted(&[8, 8, 8], 1), Board::bounded(&[23, 23]))]
+}
+
+#[test]
+fn the_reported_effort_repeats_a_result_whoever_runs_the_jobs() {
+    for problem in varied() {
+        let first = solve(&problem, Algorithm::Best, 5, 60_000);
+        let new = || Solver::new(&problem, &first.settings, None).unwrap();
+        let mut remote = new();
+        let helper = Engine::new(&problem);
+        while !remote.is_done() {
+            let outcomes: Vec<Outcome> = remote.jobs_wanted().into_iter().map(|job| helper.run(job)).collect();
+            outcomes.into_iter().for_each(|outcome| remote.supply(outcome));
+            remote.step();
+        }
+        assert_eq!(remote.solution().unwrap(), first);
+        assert_eq!(Solver { threads: 3, ..new() }.run().solution().unwrap(), first);
+    }
+}
+
+#[test]
+fn more_effort_is_never_worse_and_neither_is_a_start() {
+    for problem in varied() {
+        let costs = [0, 5_000, 30_000, 90_000].map(|effort| solve(&problem, Algorithm::Best, 2, effort).cost);
+        assert!(costs.is_sorted_by(|a, b| a >= b), "{costs:?}");
+        let start = solve(&problem, Algorithm::Best, 2, 90_000);
+        let improved = Solver::new(&problem, &settings(Algorithm::Best, 3, 2_000), Some(&start.placement)).unwrap().run().solution().unwrap();
+        assert_eq!(improved.start_cost, Some(start.cost));
+        assert!(improved.cost <= start.cost);
+    }
+}
+
+#[test]
+fn a_start_anywhere_on_a_roomy_board_is_improved() {
+    for problem in testing::problems(60, 30).filter(|problem| problem.graph.edges.len() > 3 && problem.pins.len() < problem.order() / 2) {
+        let roomy = problem.on_board(Board::bounded(&vec![1_000_000_000; problem.dimension()])).unwrap();
+        let start = paper::baseline::random(&roomy, 1);
+        let solution = Solver::new(&roomy, &settings(Algorithm::Best, 1, 20_000), Some(&start)).unwrap().run().solution().unwrap();
+        assert_eq!(roomy.check(&solution.placement), Ok(()));
+        assert!(solution.cost < 1e4, "{} on {roomy:?}", solution.cost);
+    }
+}
+
+#[test]
+fn pins_a_billion_cells_apart_cost_no_memory_for_the_cells_between() {
+    for board in ["null", "[1000000001, 1000000001]"] {
+        let file = format!(r#"{{"pinlay": 1, "board": {board}, "edges": [["a", "b", 2], ["b", "c"], ["c", "d", 2]], "pins": {{"a": [0, 0], "d": [1000000000, 0]}}}}"#);
+        let problem = testing::parse(&file).unwrap();
+        assert_close(solve(&problem, Algorithm::Best, 1, 50_000).cost / 1e9, 1.0);
+        for algorithm in [Algorithm::Unbounded, Algorithm::Random, if board == "null" { Algorithm::UnboundedTree } else { Algorithm::Bounded }] {
+            let solution = solve(&problem, algorithm, 1, 5_000);
+            assert_eq!(problem.on_board(solution.board).unwrap().check(&solution.placement), Ok(()));
+        }
+    }
+}
+
+#[test]
+fn bounded_costs_well_under_random_on_a_mesh() {
+    let problem = example("tiles");
+    let total = |algorithm| (0..5).map(|seed| solve(&problem, algorithm, seed, 20_000).cost).sum::<f64>();
+    assert!(total(Algorithm::Bounded) < 0.6 * total(Algorithm::Random));
+}
+
+#[test]
+fn the_metric_is_named_for_what_it_is() {
+    let metrics = [0, 1, 1_000_000].map(|effort| solve(&example("communities"), Algorithm::Bounded, 1, effort).metric);
+    assert_eq!(metrics, [Quality::Hops, Quality::Approximate, Quality::Exact].map(Some));
+    assert_eq!(solve(&example("ring"), Algorithm::Random, 1, 0).metric, None);
+}

@@ -45,6 +45,11 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {
     serde_wasm_bindgen::from_value(value).map_err(|cause| thrown(Error::new(cause.to_string().trim_start_matches("Error: "))))
 }
 
+/// Settings, in which a member that is `undefined` counts as left out.
+fn settings_from_js(value: JsValue) -> Thrown<crate::solve::Settings> {
+    from_js(js_sys::JSON::parse(&String::from(js_sys::JSON::stringify(&value)?))?)
+}
+
 fn pack(value: &impl Serialize) -> Thrown<Vec<u8>> {
     postcard::to_allocvec(value).map_err(|cause| thrown(Error::new(cause.to_string())))
 }

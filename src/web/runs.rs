@@ -1,6 +1,6 @@
 //! The solver, for a worker to step.
 
-use super::{OrThrow, Thrown, from_js, pack, unflatten, unpack};
+use super::{OrThrow, Thrown, pack, settings_from_js, unflatten, unpack};
 use crate::improve::Engine;
 use crate::problem::Problem;
 use crate::scene::story::{Sequel, Stage, Story};
@@ -19,7 +19,7 @@ impl Run {
     /// With `as_story`, `best` is replaced by the paper's algorithm that it follows on the page.
     #[wasm_bindgen(constructor)]
     pub fn new(problem: &[u8], settings: JsValue, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
-        let (problem, settings): (Problem, Settings) = (unpack(problem)?, from_js(settings)?);
+        let (problem, settings): (Problem, Settings) = (unpack(problem)?, settings_from_js(settings)?);
         let settings = if as_story { Story::prequel(&problem, &settings) } else { settings };
         let start = start.map(|start| unflatten(&problem, &start));
         Ok(Self { solver: Solver::new(&problem, &settings, start.as_deref()).or_throw()?, settings })
@@ -64,7 +64,7 @@ impl Run {
     /// The cost of rounding the same metric with other seeds.
     #[wasm_bindgen(js_name = costWith)]
     pub fn cost_with(&self, settings: JsValue) -> Thrown<f64> {
-        Ok(self.solver.solution_with_trace(&from_js(settings)?).or_throw()?.0.cost)
+        Ok(self.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
     }
 
     /// What `pinlay solve --json` prints.

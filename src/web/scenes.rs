@@ -1,6 +1,6 @@
 //! Stories and exhibits, for the page to paint and ask about.
 
-use super::{OrThrow, Thrown, canvas, flatten, from_js, pack, thrown, to_js, unflatten, unpack};
+use super::{OrThrow, Thrown, canvas, flatten, from_js, pack, settings_from_js, thrown, to_js, unflatten, unpack};
 use crate::error::Error;
 use crate::examples::{self, Parameters, Source};
 use crate::export;
@@ -60,7 +60,7 @@ impl Scene {
 
     /// Makes a placement the last stage, under the id `stage`.
     pub fn show(&mut self, stage: &str, placement: &[i32], settings: JsValue) -> Thrown<()> {
-        self.story.show(stage.parse().or_throw()?, unflatten(&self.story.problem, placement), from_js(settings)?).or_throw()
+        self.story.show(stage.parse().or_throw()?, unflatten(&self.story.problem, placement), settings_from_js(settings)?).or_throw()
     }
 
     pub fn stages(&self) -> Thrown<JsValue> {
@@ -261,7 +261,7 @@ impl Exhibit {
 
     pub fn describe(&self) -> Thrown<JsValue> {
         let (meaning, range, default) = self.kind.sizes();
-        let poses: Vec<_> = self.poses.iter().map(|pose| json!({"name": pose.name, "caption": pose.caption, "stage": pose.stage})).collect();
+        let poses: Vec<_> = self.poses.iter().map(|pose| json!({"name": pose.name, "caption": pose.caption, "stage": pose.stage, "zoom": pose.zoom})).collect();
         to_js(&json!({
             "title": exhibit::title(self.kind), "question": exhibit::question(self.kind), "poses": poses, "numbers": self.kind.numbers(&self.parameters),
             "slider": {"meaning": meaning, "least": range.start(), "most": range.end(), "value": self.parameters.size.unwrap_or(default)},
@@ -273,7 +273,7 @@ impl Exhibit {
     }
 
     pub fn problem(&self) -> Thrown<Vec<u8>> {
-        pack(&self.poses[0].story.problem)
+        pack(&self.kind.build(&self.parameters).or_throw()?.problem)
     }
 
     #[wasm_bindgen(js_name = paintTrend)]

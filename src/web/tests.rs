@@ -1,1 +1,52 @@
+//! Run in a browser by `wasm-pack test`.
 
+use super::runs::Run;
+use super::scenes::Scene;
+use super::{problems, to_js};
+use serde_json::json;
+use wasm_bindgen::JsCast;
+use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+wasm_bindgen_test_configure!(run_in_browser);
+
+fn finished(example: &str, algorithm: &str) -> Run {
+    let problem = problems::example(example, to_js(&json!({})).unwrap()).unwrap();
+    let mut run = Run::new(&problem, to_js(&json!({"algorithm": algorithm, "effort": 20_000})).unwrap(), false, None).unwrap();
+    while !run.is_done() {
+        run.step();
+    }
+    run
+}
+
+#[wasm_bindgen_test]
+fn every_algorithm_gives_a_legal_placement() {
+    let problem = crate::testing::example("chip");
+    for algorithm in crate::Algorithm::ALL {
+        let result = finished("chip", algorithm.name()).result().unwrap();
+        let layout = crate::formats::read_layout(crate::formats::File { name: "", bytes: result.as_bytes() }).unwrap();
+        assert_eq!(layout.problem(&problem).unwrap().check(&problem.placement_from(&layout.cells).unwrap()), Ok(()));
+    }
+}
+
+#[wasm_bindgen_test]
+fn the_canvas_shows_each_pin_in_its_hue() {
+    let canvas: HtmlCanvasElement = web_sys::window().unwrap().document().unwrap().create_element("canvas").unwrap().unchecked_into();
+    canvas.set_width(500);
+    canvas.set_height(500);
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
+    let scene = Scene::new(&finished("mesh", "bounded").story().unwrap()).unwrap();
+    for stage in 0..9 {
+        scene.paint(&context, "board".into(), to_js(&json!({"stage": stage})).unwrap(), 500.0, 500.0).unwrap();
+        let pixels = context.get_image_data(0.0, 0.0, 500.0, 500.0).unwrap().data();
+        for hue in &crate::scene::theme::HUES[..4] {
+            assert!(pixels.chunks(4).filter(|pixel| *pixel == hue.0).count() > 100, "stage {stage}");
+        }
+    }
+}
+
+#[wasm_bindgen_test]
+fn a_refusal_carries_its_line() {
+    let thrown = problems::read(vec!["g.txt".into()], vec![b"a b 1\nb c x\n"[..].into()], to_js(&json!({})).unwrap(), "").err().unwrap();
+    assert_eq!(js_sys::Reflect::get(&thrown, &"line".into()).unwrap().as_f64(), Some(2.0));
+}

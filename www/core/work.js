@@ -83,13 +83,14 @@ function adopt(work) {
   const counts = state.summary;
   Object.assign(state, { work, summary: work.problem === before.problem ? counts : summary(work.problem) });
   if (counts.vertices !== state.summary.vertices || counts.edges !== state.summary.edges) setView({ selection: null, hover: null });
-  changed("work");
   if (shown === before && !state.isSolving && work.problem === before.problem && work.settings === before.settings) {
     shown = work;
-    return display(() => (work.game ? state.scene?.show("game", work.game, work.settings) : restoreResult()));
+    display(() => (work.game ? state.scene?.show("game", work.game, work.settings) : restoreResult()));
+    return changed("work");
   }
   runner.cancel();
   Object.assign(state, { isStale: true, isSolving: true });
+  changed("work");
   changed("busy");
   /** @type {() => void} */
   let appear = () => {};

@@ -15,7 +15,7 @@ export function showExhibit(name, firstPose = 0) {
   let [pose, glide, gliding] = [Math.min(firstPose, exhibit.describe().poses.length - 1), 1, new AbortController()];
   let scene = exhibit.scene(pose);
   const { question, slider: range, numbers, title } = exhibit.describe();
-  const view = () => ({ theme: theme(), stage: exhibit.describe().poses[pose].stage, glide });
+  const view = () => ({ theme: theme(), ...exhibit.describe().poses[pose], glide });
   const board = Surface.framed("exhibit", "The exhibit", (context, width, height) => scene.paint(context, "board", view(), width, height));
   const trend = Surface.framed("trend", "A plot over the slider's range", (context, width, height) => exhibit.paintTrend(context, theme(), width, height));
   const [poses, caption, problem] = [box("row"), element("p", { className: "said", "aria-live": "polite" }), problemBox()];

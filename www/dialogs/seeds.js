@@ -6,7 +6,7 @@ import { box, button, choice, element, field, fill, messageOf } from "../core/do
 import { isNamed } from "../core/engine.js";
 import { goTo } from "../core/player.js";
 import { Runner } from "../core/runner.js";
-import { theme } from "../core/state.js";
+import { state, theme } from "../core/state.js";
 import { revise } from "../core/work.js";
 
 const SEEDS = 50;
@@ -16,7 +16,7 @@ export function seedPlot(problem, settingsNow, onLoad) {
   const runner = new Runner(0);
   /** @type {number[]} */
   let costs = [];
-  let settings = settingsNow();
+  let { settings } = state.work;
   const mean = () => costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
   const paint = (/** @type {CanvasRenderingContext2D} */ context, /** @type {number} */ width, /** @type {number} */ height, { x, y } = { x: -1, y: -1 }) => {
     const marks = costs.length > 0 ? [["least", Math.min(...costs), false], ["mean", mean(), true], ["most", Math.max(...costs), false]] : [];

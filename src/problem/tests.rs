@@ -1,0 +1,68 @@
+use super::*;
+use crate::testing::parse;
+
+fn refusal(members: &str) -> String {
+    parse(&format!(r#"{{"pinlay": 1, "edges": [["a", "b"], ["b", "c"]], {members}}}"#)).unwrap_err().to_string()
+}
+
+#[test]
+fn each_conflict_is_refused_with_its_cause() {
+    for (members, cause) in [
+        (r#""pins": {"a": [0, 0], "b": [0, 0]}"#, r#"pins "a" and "b" are on the same cell (0, 0)"#),
+        (r#""board": [2, 2], "pins": {"a": [2, 0]}"#, "off the 2×2 board"),
+        (r#""pins": {"a": [1, 1]}, "blocked": [[1, 1]]"#, r#"pin "a" is on the blocked cell"#),
+        (r#""pins": {"z": [0, 0]}"#, r#"unknown name: pin "z""#),
+        (r#""board": [3, 1], "blocked": [[0, 0]]"#, "too few cells: 3 vertices, but the 3×1 board has 2 free cells"),
+        (r#""board": [2, 2], "pins": {"a": [0]}"#, "1 coordinate, but the dimension is 2"),
+        (r#""pins": {"a": [2000000000, 0]}"#, "past the limit"),
+        (r#""dimension": 9"#, "the limit of 8"),
+    ] {
+        assert!(refusal(members).contains(cause), "{members} gave: {}", refusal(members));
+    }
+}
+
+#[test]
+fn the_automatic_board_is_the_smallest_near_square_one() {
+    let sides = |dimension, cells, fixed: &[[i32; 2]]| Board::near_square(dimension, cells, fixed.iter().map(|at| Cell::new(at))).sides.unwrap();
+    assert_eq!(sides(2, 5, &[]), [3, 2]);
+    assert_eq!(sides(2, 2851, &[]), [54, 53]);
+    assert_eq!(sides(3, 28, &[]), [4, 3, 3]);
+    assert_eq!(sides(1, 7, &[]), [7]);
+    assert_eq!(sides(2, 1, &[]), [1, 1]);
+    assert_eq!(sides(2, 3, &[[1, 6]]), [6, 7]);
+}
+
+#[test]
+fn a_spiral_takes_every_cell_once_and_the_nearest_first() {
+    for sides in [&[9][..], &[5, 4], &[3, 4, 2], &[2, 3, 2, 2]] {
+        let (board, centre) = (Board::bounded(sides), Block::with_sides(sides).centre());
+        let mut expected: Vec<Cell> = board.block().cells().collect();
+        expected.sort_by_key(|cell| (cell.reach(centre), cell.squared_distance(centre) as u32, *cell));
+        let (mut vacancies, mut spiral) = (Vacancies::new(&board, 1), Spiral::new(centre));
+        assert_eq!(expected.iter().map(|_| spiral.take_next(&mut vacancies)).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn check_names_each_kind_of_fault() {
+    let problem = parse(r#"{"pinlay": 1, "board": [2, 2], "edges": [["a", "b"]], "pins": {"a": [0, 0]}, "blocked": [[1, 1]]}"#).unwrap();
+    let fault = |a: [i32; 2], b: [i32; 2]| problem.check(&[Cell::new(&a), Cell::new(&b)]).map_err(|fault| fault.to_string());
+    assert_eq!(fault([0, 0], [1, 0]), Ok(()));
+    assert!(fault([0, 1], [1, 0]).unwrap_err().contains("is pinned to (0, 0)"));
+    assert!(fault([0, 0], [0, 0]).unwrap_err().contains(r#"the same cell as "a""#));
+    assert!(fault([0, 0], [1, 1]).unwrap_err().contains("blocked"));
+    assert!(fault([0, 0], [-1, 0]).unwrap_err().contains("off the 2×2 board"));
+}
+
+#[test]
+fn edits_apply_as_a_batch_or_offer_a_board() {
+    let problem = parse(r#"{"pinlay": 1, "board": [3, 1], "edges": [["a", "b"], ["b", "c", 2]], "pins": {"c": [2, 0]}}"#).unwrap();
+    let edited = |edits: &str| problem.edited(&serde_json::from_str::<Vec<Edit>>(edits).unwrap());
+    assert_eq!(edited(r#"[{"kind": "addVertex"}]"#).unwrap_err().larger_board(), Some(&[3, 2][..]));
+    assert_eq!(edited(r#"[{"kind": "addVertex"}, {"kind": "board", "board": "3x2"}]"#).unwrap().graph.names[3], "4");
+    let without_a = edited(r#"[{"kind": "removeVertex", "vertex": 0}]"#).unwrap();
+    assert_eq!((without_a.pins[0].vertex, &without_a.graph.edges[..]), (1, &[Edge { u: 0, v: 1, weight: 2.0 }][..]));
+    assert!(edited(r#"[{"kind": "board", "board": "2x2"}]"#).unwrap_err().to_string().contains(r#"pin "c""#));
+    assert!(edited(r#"[{"kind": "weigh", "u": 0, "v": 1, "weight": -1}]"#).unwrap_err().to_string().contains("negative"));
+    assert_eq!(edited(r#"[{"kind": "dimension", "dimension": 1}]"#).unwrap().board, Board::bounded(&[3]));
+}

@@ -1,0 +1,152 @@
+//! The command's contract, tried on the built program.
+#![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+
+use serde_json::Value;
+use std::process::{Command, Output, Stdio};
+
+struct Folder(tempfile::TempDir);
+
+impl Folder {
+    /// An empty folder, but for the example `mesh` as mesh.json.
+    fn new() -> Self {
+        let folder = Self(tempfile::tempdir().unwrap());
+        folder.write("mesh.json", &String::from_utf8(folder.run("example mesh").stdout).unwrap());
+        folder
+    }
+
+    fn write(&self, name: &str, text: &str) {
+        std::fs::write(self.0.path().join(name), text).unwrap();
+    }
+
+    fn command(&self, arguments: &str) -> Command {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_pinlay"));
+        command.args(arguments.split(' ')).current_dir(self.0.path());
+        command
+    }
+
+    fn run(&self, arguments: &str) -> Output {
+        self.command(arguments).output().unwrap()
+    }
+
+    fn json(&self, arguments: &str) -> Value {
+        let output = self.run(&format!("{arguments} --json"));
+        serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{arguments}: {}", String::from_utf8_lossy(&output.stderr)))
+    }
+}
+
+fn assert_close(found: &Value, expected: &Value) {
+    assert!((found.as_f64().unwrap() - expected.as_f64().unwrap()).abs() < 1e-6, "found {found}, expected {expected}");
+}
+
+#[test]
+fn each_known_kind_of_fault_gives_its_expected_result() {
+    let folder = Folder::new();
+    for case in serde_json::from_str::<Vec<Value>>(include_str!("faults/cases.json")).unwrap() {
+        let name = case["file"].as_str().unwrap();
+        std::fs::copy(format!("{}/tests/faults/{name}", env!("CARGO_MANIFEST_DIR")), folder.0.path().join(name)).unwrap();
+        let input = case["args"].as_array().unwrap().iter().fold(name.to_owned(), |input, word| format!("{input} {}", word.as_str().unwrap()));
+        if let Some(words) = case["refuse"].as_array() {
+            let Output { status, stderr, .. } = folder.run(&format!("solve {input}"));
+            assert!(status.code() == Some(1) && words.iter().all(|word| String::from_utf8_lossy(&stderr).contains(word.as_str().unwrap())));
+            continue;
+        }
+        let (expected, info) = (&case["expect"], folder.json(&format!("info {input}")));
+        ["vertices", "edges", "total_weight"].iter().for_each(|&key| assert_close(&info[key], &expected[key]));
+        assert!(expected["names"].is_null() || expected["names"] == info["names"], "{name}");
+        assert_close(&folder.json(&format!("solve {input}"))["cost"], &expected["cost"]);
+    }
+}
+
+#[test]
+fn check_accepts_every_algorithms_result_on_the_board_that_it_reports() {
+    let folder = Folder::new();
+    for algorithm in ["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"] {
+        let result = folder.json(&format!("solve mesh.json --algorithm {algorithm} --effort 9000 -o out.json"));
+        let checked = folder.json("check mesh.json out.json");
+        assert_eq!((&checked["legal"], &checked["cost"], &result["algorithm"]), (&true.into(), &result["cost"], &algorithm.into()));
+    }
+    let moved = folder.run("check mesh.json out.json --pin 1=7,7 --pin 2=0,7 --json");
+    assert_eq!((moved.status.code(), &serde_json::from_slice::<Value>(&moved.stdout).unwrap()["legal"]), (Some(1), &false.into()));
+}
+
+#[test]
+fn a_timed_run_is_repeated_by_its_effort() {
+    let folder = Folder::new();
+    folder.write("big.json", &String::from_utf8(folder.run("example tiles").stdout).unwrap());
+    for algorithm in ["best", "bounded"] {
+        let timed = folder.json(&format!("solve big.json --algorithm {algorithm} --time 0.2 --threads 2"));
+        assert_eq!(folder.json(&format!("solve big.json --algorithm {algorithm} --effort {}", timed["effort"])), timed);
+    }
+}
+
+#[test]
+fn a_start_from_a_table_is_improved_and_both_costs_are_reported() {
+    let folder = Folder::new();
+    let start = folder.json("solve mesh.json --algorithm random -o start.csv");
+    let improved = folder.json("solve mesh.json --start start.csv --effort 20000");
+    assert_eq!(improved["start_cost"], start["cost"]);
+    assert!(improved["cost"].as_f64() < start["cost"].as_f64());
+}
+
+#[test]
+fn refused_input_exits_1_and_a_wrong_call_2_each_with_its_cause() {
+    let folder = Folder::new();
+    folder.write("bad.txt", "a b 1\nb c heavy\n");
+    for (arguments, code, cause) in [
+        ("solve missing.txt", 1, "missing.txt"),
+        ("info bad.txt", 1, "line 2"),
+        ("solve mesh.json --pin nobody=1,2", 1, "nobody"),
+        ("solve mesh.json --board unbounded --algorithm bounded", 1, "needs a bounded board"),
+        ("solve mesh.json -o nowhere/out.csv", 1, "cannot be written"),
+        ("example nothing", 1, "unknown example"),
+        ("solve mesh.json --algorithm slack --epsilon -1", 2, "above 0"),
+        ("solve mesh.json --time 1 --effort 5", 2, "cannot be used with"),
+        ("solve mesh.json --board big", 2, "not a board"),
+        ("solve mesh.json -o out.xyz", 2, "unknown kind of file"),
+        ("solve mesh.json --effort 1 -o out.svg --stage tiles", 2, "stages are"),
+    ] {
+        let Output { status, stdout, stderr } = folder.run(arguments);
+        let message = String::from_utf8_lossy(&stderr);
+        assert!(status.code() == Some(code) && stdout.is_empty() && message.contains(cause), "{arguments}: {status}, {message}");
+    }
+}
+
+#[test]
+fn a_failed_export_keeps_the_old_file_and_leaves_nothing_behind() {
+    let folder = Folder::new();
+    folder.write("out.sln", "old");
+    assert_eq!(folder.run("solve mesh.json --algorithm unbounded -o out.sln").status.code(), Some(1));
+    assert_eq!(std::fs::read_to_string(folder.0.path().join("out.sln")).unwrap(), "old");
+    assert_eq!(std::fs::read_dir(folder.0.path()).unwrap().count(), 2);
+}
+
+#[test]
+fn a_closed_pipe_is_a_quiet_exit() {
+    let folder = Folder::new();
+    let mut child = folder.command("example unbounded-gap --size 6").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    drop(child.stdout.take());
+    let output = child.wait_with_output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_prints_the_best_so_far() {
+    let folder = Folder::new();
+    let child = folder.command("solve mesh.json --time 600 --json").stdout(Stdio::piped()).spawn().unwrap();
+    std::thread::sleep(std::time::Duration::from_secs(2));
+    assert!(Command::new("sh").args(["-c", &format!("kill -INT {}", child.id())]).status().unwrap().success());
+    let result: Value = serde_json::from_slice(&child.wait_with_output().unwrap().stdout).unwrap();
+    assert_eq!(result["placement"].as_object().unwrap().len(), 64);
+}
+
+#[test]
+fn a_problem_file_of_version_1_opens_whole_and_a_newer_one_is_explained() {
+    let (folder, text) = (Folder::new(), include_str!("fixtures/v1/problem.json"));
+    folder.write("v1.json", text);
+    let (info, checked) = (folder.json("info v1.json"), folder.json("check v1.json v1.json"));
+    assert_eq!([&info["vertices"], &info["edges"], &info["pins"], &info["blocked"]], [5, 5, 2, 1]);
+    assert_eq!((&checked["legal"], checked["cost"].as_f64()), (&true.into(), Some(15.5)));
+    folder.write("v2.json", &text.replace("\"pinlay\": 1", "\"pinlay\": 2"));
+    assert!(String::from_utf8_lossy(&folder.run("info v2.json").stderr).contains("newer"));
+}
