@@ -15,10 +15,25 @@ pub fn has_nets(text: &str) -> bool {
     text::content_lines(text, &['#']).take(5).any(|line| text::starts_with_word(line.1, "NetDegree"))
 }
 
-/// Lines other than comments, the banner and counts such as `NumNodes : 12`.
+pub fn has_heading(text: &str) -> bool {
+    text::content_lines(text, &['#']).next().is_some_and(|line| is_banner(line.1) || announcement(line.1).is_some())
+}
+
+/// A line such as `UCLA nodes 1.0`.
+fn is_banner(line: &str) -> bool {
+    let kind = line.strip_prefix("UCLA ").or(line.strip_prefix("UCSC ")).and_then(|rest| rest.split_ascii_whitespace().next());
+    kind.is_some_and(|kind| EXTENSIONS.contains(&kind))
+}
+
+/// What a line such as `NumNodes : 12` counts, and how many.
+fn announcement(line: &str) -> Option<(&str, usize)> {
+    let (counted, number) = line.strip_prefix("Num")?.split_once(':')?;
+    Some((counted.trim_end(), number.trim().parse().ok()?)).filter(|(counted, _)| counted.bytes().all(|byte| byte.is_ascii_alphabetic()))
+}
+
+/// Lines other than comments, the banner and counts.
 fn entries(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    let is_heading = |line: &str| line.starts_with("UCLA ") || line.starts_with("UCSC ") || (line.starts_with("Num") && line.contains(':'));
-    text::content_lines(text, &['#']).filter(move |line| !is_heading(line.1))
+    text::content_lines(text, &['#']).filter(|line| !is_banner(line.1) && announcement(line.1).is_none())
 }
 
 /// `files` are the names and texts of the circuit's files.
@@ -86,8 +101,13 @@ fn read_nets(text: &str, nodes_declared: bool, into: &mut Collector) -> Result<V
         missing -= 1;
         Ok(())
     })?;
-    match missing {
-        0 => Ok(nets),
-        _ => Err(Error::new("the file ends inside a net").on_line(text::lines(text).count())),
+    if missing > 0 {
+        return Err(Error::new("the file ends inside a net").on_line(text::lines(text).count()));
     }
+    for (number, line) in text::content_lines(text, &['#']).take(5) {
+        if let Some(("Nets", announced)) = announcement(line).filter(|announcement| announcement.1 > nets.len()) {
+            return Err(Error::new(format!("{announced} nets are announced, but the file ends after {}", nets.len())).on_line(number));
+        }
+    }
+    Ok(nets)
 }

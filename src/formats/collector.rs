@@ -103,9 +103,10 @@ impl<'a> Collector<'a> {
         let Some(word) = word.filter(|word| !self.options.unweighted && !word.trim().is_empty()) else {
             return Ok(1.0);
         };
-        match text::number(word, "the weight")? {
-            weight if weight < 0.0 => refuse!("the weight {} is negative (--unweighted ignores weights)", word.trim()),
-            weight => Ok(weight),
+        match text::number(word, "the weight") {
+            Ok(weight) if weight < 0.0 => refuse!("the weight {weight} is negative (--unweighted ignores weights)"),
+            Ok(weight) => Ok(weight),
+            Err(cause) => refuse!("{cause} (--unweighted ignores weights)"),
         }
     }
 

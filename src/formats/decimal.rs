@@ -16,7 +16,7 @@ const GROUPING_SPACES: [char; 4] = [' ', '\u{a0}', '\u{202f}', '\''];
 impl Decimal {
     /// The mark that a whole column of `(line, field)` uses. "1,234" alone could be either, and is refused.
     pub fn of<'a>(fields: impl Iterator<Item = (usize, &'a str)>, notices: &mut Vec<String>) -> Result<Self> {
-        let mut doubtful = None;
+        let (mut doubtful, mut could_be_grouped) = (None, None);
         for (line, field) in fields.filter(|(_, field)| field.bytes().any(|byte| byte == b',' || byte == b'.')) {
             let reads = |mark: Self| mark.plain(field).parse::<f64>().is_ok();
             match (reads(Self::Point), reads(Self::Comma)) {
@@ -26,8 +26,12 @@ impl Decimal {
                     return Ok(Self::Comma);
                 }
                 (true, true) if field.contains(',') => doubtful = doubtful.or(Some((line, field))),
+                (true, true) => could_be_grouped = could_be_grouped.or(Some(field)),
                 _ => {}
             }
+        }
+        if let Some(field) = could_be_grouped {
+            notices.push(format!("{} read with a decimal point (--decimal comma reads it as thousands)", quoted(field)));
         }
         doubtful.map_or(Ok(Self::Point), |(line, field)| {
             let cause = "may have a decimal comma or a thousands separator: say which with --decimal comma or --decimal point";

@@ -33,7 +33,7 @@ fn by_signature(text: &str) -> Option<Format> {
         () if dot::is_dot(text) => Format::Dot,
         () if gml::is_gml(text) => Format::Gml,
         () if dimacs::is_dimacs(text) => Format::Dimacs,
-        () if bookshelf::has_nets(text) => Format::Bookshelf,
+        () if bookshelf::has_nets(text) || bookshelf::has_heading(text) => Format::Bookshelf,
         () if qaplib::is_qaplib(text) => Format::Qaplib,
         () => return None,
     })
@@ -42,11 +42,14 @@ fn by_signature(text: &str) -> Option<Format> {
 /// The formats that are nothing but numbers, and are known by a header whose counts come true.
 fn by_counts(extension: &str, text: &str) -> Option<Format> {
     let lines = text::content_lines(text, &['%']).map(|line| line.1);
-    if !lines.clone().next()?.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()) {
+    let header = lines.clone().next()?;
+    if !header.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()) {
         return None;
     }
     let widths: Vec<usize> = lines.take(2000).map(|line| line.split_ascii_whitespace().take(9).count()).collect();
     let could_be_edges = widths.iter().all(|&width| width == widths[0]) && widths.len() > 1;
+    // Only a cycle's lines are all as wide as the header, and it has one line for each of its edges.
+    let could_be_cycles = header.split_ascii_whitespace().all(|count| count.parse() == Ok(widths.len() - 1));
     let reads_as = |read: fn(&str, &mut Collector) -> crate::error::Result<()>| {
         read(text, &mut Collector::new(&ReadOptions::default(), &mut Vec::new())).is_ok()
     };
@@ -55,7 +58,7 @@ fn by_counts(extension: &str, text: &str) -> Option<Format> {
         "graph" | "metis" | "chaco" if !could_be_edges || reads_as(metis::read) => Some(Format::Metis),
         "dat" | "qap" if widths[0] == 1 => Some(Format::Qaplib),
         "mtx" | "mm" => None,
-        _ if could_be_edges || widths[0] < 2 => None,
+        _ if (could_be_edges && !could_be_cycles) || widths[0] < 2 || widths.len() < 2 => None,
         _ if reads_as(metis::read) => Some(Format::Metis),
         // A few lines of two or three numbers are likelier to be edges, some of them weighted.
         _ if widths.iter().any(|&width| width > 3) && reads_as(netlist::read_hmetis) => Some(Format::Hmetis),

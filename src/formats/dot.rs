@@ -22,8 +22,11 @@ struct Defaults {
 }
 
 #[derive(Default)]
-struct Position {
-    at: Vec<f64>,
+struct Position<'a> {
+    /// As written. Scripts leave all sorts of text in `pos`, which matters only if the vertex is pinned.
+    at: Cow<'a, str>,
+    /// The text from that statement on, for an error's line.
+    place: &'a str,
     pinned: bool,
 }
 
@@ -34,7 +37,7 @@ struct Parser<'a, 'c, 'o> {
     /// In a strict graph, the one edge of each pair. A repeat sets its weight, and does not add to it.
     strict: Option<IndexMap<(u32, u32), f64, FxBuildHasher>>,
     directed: bool,
-    positions: IndexMap<u32, Position, FxBuildHasher>,
+    positions: IndexMap<u32, Position<'a>, FxBuildHasher>,
     subgraphs: FxHashMap<Cow<'a, str>, Vec<u32>>,
     input_scale: f64,
 }
@@ -56,7 +59,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     }
     let pinned = parser.positions.into_iter().filter(|(_, position)| position.pinned && !position.at.is_empty());
     for (vertex, position) in pinned {
-        parser.into.fix(vertex, position.at.iter().map(|coordinate| coordinate / parser.input_scale).collect())?;
+        let words = position.at.trim().trim_end_matches('!').split(',');
+        let at = words.map(|word| Ok(text::number(word, "the coordinate")? / parser.input_scale)).collect::<Result<_>>();
+        at.and_then(|at| parser.into.fix(vertex, at)).map_err(|error| error.on_line(line_of(text, position.place)))?;
     }
     Ok(())
 }
@@ -166,10 +171,12 @@ impl<'a> Parser<'a, '_, '_> {
                 break;
             }
         }
+        let place = self.lexer.place;
         let attributes = self.attributes()?;
         if ends.len() == 2 {
             let described = members[ends[0]..].iter().filter(|_| only_nodes);
-            return described.into_iter().try_for_each(|&vertex| self.describe_node(vertex, &attributes));
+            described.for_each(|&vertex| self.describe_node(vertex, &attributes, place));
+            return Ok(());
         }
         let weight = self.weight_in(&attributes)?;
         for link in ends.windows(3) {
@@ -218,9 +225,13 @@ impl<'a> Parser<'a, '_, '_> {
         while self.skip(b'[')? {
             while !self.skip(b']')? {
                 let key = self.name()?;
-                let value = if self.skip(b'=')? { self.name()? } else { "true".into() };
+                let value = match self.skip(b'=')? {
+                    true => self.name()?,
+                    false if key.parse::<f64>().is_ok() => refuse!("the number {key} belongs to no attribute: write decimals with a point, and lists in quotes"),
+                    false => "true".into(),
+                };
                 // Checked here, while the lexer still stands on the weight's line.
-                if key == "weight" {
+                if key.eq_ignore_ascii_case("weight") {
                     self.into.weight(Some(&value))?;
                 }
                 attributes.push((key, value));
@@ -241,21 +252,19 @@ impl<'a> Parser<'a, '_, '_> {
         }
     }
 
-    fn describe_node(&mut self, vertex: u32, attributes: &Attributes) -> Result<()> {
+    fn describe_node(&mut self, vertex: u32, attributes: &Attributes<'a>, place: &'a str) {
         if let Some(pin) = find(attributes, "pin") {
             self.positions.entry(vertex).or_default().pinned = is_true(pin);
         }
-        if let Some(written) = find(attributes, "pos").map(str::trim).filter(|written| !written.is_empty()) {
-            let at = written.trim_end_matches('!').split(',').map(|word| text::number(word, "the coordinate"));
+        if let Some((_, written)) = attributes.iter().rfind(|(key, value)| key.eq_ignore_ascii_case("pos") && !value.trim().is_empty()) {
             let position = self.positions.entry(vertex).or_default();
-            position.at = at.collect::<Result<_>>()?;
-            position.pinned |= written.ends_with('!');
+            (position.at, position.place) = (written.clone(), place);
+            position.pinned |= written.trim_end().ends_with('!');
         }
         if let Some(hex) = find(attributes, NAME_ATTRIBUTE) {
             let bytes = (0..hex.len() / 2).map_while(|at| u8::from_str_radix(hex.get(2 * at..2 * at + 2)?, 16).ok());
             self.into.label(vertex, &String::from_utf8_lossy(&bytes.collect::<Vec<u8>>()));
         }
-        Ok(())
     }
 }
 

@@ -56,6 +56,14 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let (skipped, header) = find_header(table, into);
     let body = table.rows().skip(skipped);
     let columns = choose_columns(header, body.clone(), table.separator, into)?;
+    if let Some(first) = body.clone().next().filter(|_| header.is_none() && into.options.header.is_none())
+        && first.width() == 2
+        && first.column(&["weight"]).is_some()
+        && body.clone().skip(1).take(SAMPLE_ROWS).all(|row| row.fields().any(is_number))
+    {
+        let cause = "the header has a weight but only one column of vertices (--header no reads it as an edge)";
+        return Err(Error::new(cause).on_line(first.line));
+    }
     let weight_of = |row: Row<'_>| columns.weight.filter(|&column| !row.get(column).starts_with('{'));
     let weights = body.clone().filter_map(|row| Some((row.line, row.get(weight_of(row)?))));
     let decimal = match into.options.decimal {
@@ -75,13 +83,17 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
             if source.is_empty() || target.is_empty() {
                 refuse!("an edge needs two vertices, but this row names {}", if row.filled() > 1 { "too few" } else { "one" });
             }
+            let misplaced_dictionary = header.is_none() && row.get(3).starts_with('{') && !row.get(2).starts_with('{');
+            if misplaced_dictionary && into.options.columns.is_none() {
+                refuse!("more than two names come before the attributes: quote any that hold the separator");
+            }
             if row.width() > width && into.options.columns.is_none() && !row.get(2).starts_with('{') {
                 refuse!("{} where {width} are expected: quote any that hold the separator", count(row.width(), "field"));
             }
             let field = columns.weight.map_or("", |column| row.get(column));
             unweighted += usize::from(field.is_empty());
             let weight = match field.starts_with('{') {
-                true => into.weight(dictionary_weight(&row.fields().skip(2).collect::<Vec<_>>().join(",")))?,
+                true => into.weight(dictionary_weight(row.tail(2)))?,
                 false => into.weight(Some(&decimal.plain(field)))?,
             };
             let (u, v) = (into.vertex(source)?, into.vertex(target)?);
@@ -89,7 +101,7 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
         };
         read_row().map_err(|error| error.on_line(row.line))?;
     }
-    if unweighted > 0 && unweighted + repeats < body.len() {
+    if unweighted > 0 && (unweighted + repeats < body.len() || into.options.columns.as_ref().is_some_and(|names| names.len() > 2)) {
         into.notices.push(format!("{} without a weight given weight 1", count(unweighted, "row")));
     }
     if repeats > 0 {
@@ -106,7 +118,7 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
     let sample: Vec<Row> = table.rows().take(SAMPLE_ROWS).collect();
     let has_numbered_ends = |row: &Row| is_number(row.get(0)) && is_number(row.get(1));
     let first_numbered = sample.iter().position(has_numbered_ends).unwrap_or(0);
-    let lone_fields = sample.iter().take_while(|row| row.filled() == 1).count();
+    let lone_fields = sample.iter().take_while(|row| row.filled() == 1 && !is_number(row.tail(1))).count();
     let titles = if table.separator == SPACES || lone_fields == sample.len() { 0 } else { lone_fields };
     let named = |row: &Row| into.options.columns.iter().flatten().any(|name| !is_number(name) && heads(*row, name).is_some());
     let is_data = |row: &Row| has_numbered_ends(row) || (row.width() > 2 && is_number(row.get(row.width() - 1)));
@@ -138,9 +150,12 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
         (Some(at), _) if sample.get(at + 1).is_some_and(|next| next.width() > sample[at].width()) && known.is_none() => (at + 1, None),
         (Some(at), _) => (at + 1, Some(sample[at])),
         (None, Some(first)) => {
-            let counts_rows = first.width() == 2 && first.get(1).parse() == Ok(table.rows().len() - titles - 1);
+            let counts = |column: usize| first.width() == 2 && first.get(column).parse() == Ok(table.rows().len() - titles - 1);
+            if counts(0) && sample.iter().any(|row| row.width() > 2) && sample[titles + 1..].iter().any(|row| row.width() == 2) {
+                into.notices.push("the rows are read as edges (--format hmetis reads them as nets)".to_owned());
+            }
             let odd_words = table.separator != SPACES && !is_data(first) && !reappears(*first, &sample[titles + 1..]);
-            if (counts_rows && has_numbered_ends(first)) || odd_words {
+            if (counts(1) && has_numbered_ends(first)) || odd_words {
                 into.notices.push(format!("line {} read as an edge (--header yes skips it)", first.line));
             }
             (titles, None)
@@ -214,12 +229,33 @@ fn choose_columns<'t>(
     Ok(columns)
 }
 
-/// The weight in a dictionary such as `{'weight': 2.5, 'colour': 'red'}`.
+/// The weight in a dictionary such as `{'weight': 2.5, 'colour': 'red'}`, whose commas a table may have removed.
 fn dictionary_weight(dictionary: &str) -> Option<&str> {
-    let entries = || dictionary.trim_matches(['{', '}']).split(',').filter_map(|entry| entry.split_once(':'));
-    let value = |key: &&str| entries().find(|entry| entry.0.trim().trim_matches(['\'', '"']).eq_ignore_ascii_case(key));
-    let written = WEIGHT_KEYS.iter().find_map(value)?.1.trim();
+    let written = WEIGHT_KEYS.iter().find_map(|key| after_key(dictionary, key))?.trim_start();
     // NumPy 2 writes np.float64(2.5).
-    let unwrapped = written.split_once('(').map_or(written, |(_, inside)| inside.trim_end_matches(')'));
-    Some(unwrapped.trim_matches(['\'', '"']))
+    let unwrapped = written.strip_prefix("np.").and_then(|call| call.split_once('(')).map_or(written, |(_, inside)| inside);
+    unwrapped.trim_start_matches(['\'', '"']).split([',', '}', ')', '\'', '"']).next()
+}
+
+/// What follows `key` and its colon in the outermost dictionary.
+fn after_key<'d>(dictionary: &'d str, key: &str) -> Option<&'d str> {
+    let (mut rest, mut depth) = (dictionary, 0_i64);
+    loop {
+        let at = rest.bytes().position(|byte| matches!(byte, b'{' | b'}' | b'\'' | b'"' | b':'))?;
+        let mark = rest.as_bytes()[at];
+        let mut name = rest[..at].rsplit([',', ' ']).next()?;
+        rest = &rest[at + 1..];
+        match mark {
+            b'{' => depth += 1,
+            b'}' => depth -= 1,
+            b':' if depth == 1 && name.eq_ignore_ascii_case(key) => return Some(rest),
+            b':' => {}
+            quote => {
+                (name, rest) = rest.split_once(char::from(quote))?;
+                if let Some(value) = rest.trim_start().strip_prefix(':').filter(|_| depth == 1 && name.eq_ignore_ascii_case(key)) {
+                    return Some(value);
+                }
+            }
+        }
+    }
 }

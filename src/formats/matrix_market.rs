@@ -37,6 +37,10 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         expected = (0..order).map(|column| u64::from(order - top(column))).sum();
     }
     let (is_array, mut found, mut negative) = (says("array"), 0, 0);
+    let is_complex = says("complex");
+    // Some collections announce values, and then give none at all.
+    let announces_values = is_complex || ["real", "double", "integer"].into_iter().any(says);
+    let has_values = is_array || (announces_values && lines.clone().any(|line| line.1.split_ascii_whitespace().nth(2).is_some()));
     text::each_line(lines, |line| {
         found += 1;
         let mut words = line.split_ascii_whitespace();
@@ -45,12 +49,16 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             true => array.next().unwrap_or_default(),
             false => (into.numbered(words.next())?, into.numbered(words.next())?),
         };
-        let mut part = |default: f64| match words.next() {
+        let mut part = |default: Option<f64>| match words.next() {
             // Fortran writes 1.5D+03.
             Some(word) => text::number(word, "the value").or_else(|_| text::number(&word.replace(['D', 'd'], "e"), "the value")),
-            None => Ok(default),
+            None => default.ok_or_else(|| Error::new("the value is missing, though the banner does not say \"pattern\"")),
         };
-        let (real, imaginary) = (part(1.0)?, part(0.0)?);
+        let real = part((!has_values).then_some(1.0))?;
+        let imaginary = if is_complex { part(Some(0.0))? } else { 0.0 };
+        if has_values && words.next().is_some_and(|word| !word.starts_with('%')) {
+            refuse!("the line has more numbers than one entry of this matrix takes");
+        }
         negative += usize::from(real < 0.0);
         let magnitude = if imaginary == 0.0 { real.abs() } else { libm::hypot(real, imaginary) };
         match magnitude {

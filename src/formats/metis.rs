@@ -19,7 +19,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut lines = uncommented.skip_while(|(_, line)| line.trim().is_empty());
     let Some((header_line, first)) = lines.next() else { refuse!("the header line is missing") };
     let header = read_header(first, text.len(), into).map_err(|error| error.on_line(header_line))?;
-    let (mut vertex, mut entries) = (0, 0);
+    // Each pair's fingerprint cancels when the pair is listed at its other end.
+    let (mut vertex, mut entries, mut unmatched) = (0, 0, 0_u64);
     // Blank lines are only layout if the vertices are complete without them.
     let filled = lines.clone().filter(|(_, line)| !line.trim().is_empty()).count();
     let complete = filled == into.order();
@@ -36,6 +37,7 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             };
             into.edge(vertex as u32, neighbour, weight)?;
             entries += 1;
+            unmatched = unmatched.wrapping_add(fingerprint(vertex as u32, neighbour)).wrapping_sub(fingerprint(neighbour, vertex as u32));
         }
         vertex += 1;
         Ok(())
@@ -44,10 +46,18 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         let cause = format!("{} edges are announced, each to be listed at both ends, but {entries} ends follow", header.edges);
         return Err(Error::new(cause).on_line(header_line));
     }
+    if unmatched != 0 {
+        return Err(Error::new("some edge is listed at only one of its ends").on_line(header_line));
+    }
     if header.vertex_fields > 0 {
         into.notices.push("vertex weights ignored: every vertex takes one cell".to_owned());
     }
     Ok(())
+}
+
+fn fingerprint(from: u32, to: u32) -> u64 {
+    let mix = |bits: u64| (bits ^ bits >> 31).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    mix(mix(mix(u64::from(from) << 32 | u64::from(to))))
 }
 
 fn read_header(line: &str, file_bytes: usize, into: &mut Collector) -> Result<Header> {

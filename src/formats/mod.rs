@@ -126,7 +126,7 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
         Format::EdgeList | Format::Csv | Format::Matrix => {
             let table = read_table(text, into.options)?;
             format = chosen.unwrap_or(match table.separator {
-                _ if adjacency_matrix::find_header(&table).is_some() || adjacency_matrix::has_empty_corner(&table) => Format::Matrix,
+                _ if adjacency_matrix::is_matrix(&table) => Format::Matrix,
                 b'\t' | table::SPACES if !table.rows().take(table::SAMPLE_ROWS).any(edge_table::is_header) => Format::EdgeList,
                 _ => Format::Csv,
             });

@@ -4,6 +4,7 @@ use super::collector::{Collector, WEIGHT_KEYS};
 use super::json::{Json, Object};
 use crate::error::Result;
 use crate::problem::Opposites;
+use crate::words::count;
 
 const END_KEYS: [[&str; 2]; 2] = [["source", "from"], ["target", "to"]];
 
@@ -15,6 +16,9 @@ pub fn read(top: &Object, into: &mut Collector) -> Result<()> {
             Some(inner) => read(&inner.object("\"graph\"")?, into),
             None => Err(top.whole.error("the JSON holds no graph: it has no \"pinlay\", \"nodes\", \"links\" or \"elements\"")),
         };
+    }
+    if links.is_none() && adjacency.is_none() {
+        into.notices.push("the JSON has no \"links\" or \"edges\", so the graph has no edges".to_owned());
     }
     read_elements(&list(nodes, "\"nodes\"")?, &list(links, "the links")?, into)?;
     for (row, u) in list(adjacency, "\"adjacency\"")?.into_iter().zip(0..into.order() as u32) {
@@ -40,7 +44,8 @@ pub fn read_cytoscape(elements: Json, into: &mut Collector) -> Result<()> {
     }
     let (mut nodes, mut links) = (Vec::new(), Vec::new());
     for element in elements.list("\"elements\"")? {
-        if fields(element, "an element")?.get(&END_KEYS[0]).is_some() { &mut links } else { &mut nodes }.push(element);
+        let is_link = element.raw.starts_with('[') || fields(element, "an element")?.get(&END_KEYS[0]).is_some();
+        if is_link { &mut links } else { &mut nodes }.push(element);
     }
     read_elements(&nodes, &links, into)
 }
@@ -55,20 +60,47 @@ fn fields<'a>(element: Json<'a>, what: &str) -> Result<Object<'a>> {
 }
 
 fn weight(link: &Object, into: &Collector) -> Result<f64> {
-    link.get(&WEIGHT_KEYS).map_or(Ok(1.0), |weight| into.weight(Some(&weight.text()?)).map_err(|error| weight.locate(error)))
+    // Graphology, React Flow and the JSON Graph Format keep a link's attributes in an object of their own.
+    let nested = || link.get(&["attributes", "data", "metadata"]).filter(|inner| inner.raw.starts_with('{'))?.object("").ok()?.get(&WEIGHT_KEYS);
+    link.get(&WEIGHT_KEYS).or_else(nested).map_or(Ok(1.0), |written| weight_from(written, into))
+}
+
+fn weight_from(written: Json, into: &Collector) -> Result<f64> {
+    into.weight(Some(&written.text()?)).map_err(|error| written.locate(error))
+}
+
+/// The ends and weight of a link, which is an object or `[from, to, weight]`.
+fn read_link<'a>(link: Json<'a>, into: &Collector) -> Result<([Json<'a>; 2], f64)> {
+    if link.raw.starts_with('[') {
+        return match link.list("a link")?[..] {
+            [from, to] => Ok(([from, to], 1.0)),
+            [from, to, attributes] if attributes.raw.starts_with('{') => Ok(([from, to], weight(&attributes.object("a link")?, into)?)),
+            [from, to, written] => Ok(([from, to], weight_from(written, into)?)),
+            _ => Err(link.error("a link in brackets is written [from, to] or [from, to, weight]")),
+        };
+    }
+    let fields = fields(link, "a link")?;
+    let end = |keys: &[&str; 2]| match fields.get(keys) {
+        // A d3 simulation replaces each end by its node.
+        Some(end) if end.raw.starts_with('{') => end.object("an end")?.get(&["id", "name", "index"]).ok_or_else(|| end.error("an end has no id")),
+        end => end.ok_or_else(|| link.error(format!("a link has no {}", keys[0]))),
+    };
+    Ok(([end(&END_KEYS[0])?, end(&END_KEYS[1])?], weight(&fields, into)?))
 }
 
 fn read_elements(nodes: &[Json], links: &[Json], into: &mut Collector) -> Result<()> {
-    let mut numeric_ids = false;
+    let (mut numeric_ids, mut half_fixed) = (false, 0);
     for (index, &node) in nodes.iter().enumerate() {
         let mut read_node = || {
             if !node.raw.starts_with('{') {
                 numeric_ids |= !node.raw.starts_with('"');
                 return into.declare(&node.text()?).map(drop);
             }
-            let node = fields(node, "a node")?;
+            let (outer, node) = (node, fields(node, "a node")?);
             let id = node.get(&["id", "key"]);
-            numeric_ids |= id.is_some_and(|id| !id.raw.starts_with('"'));
+            // For Cytoscape, NetworkX writes a numeric id in quotes at its node, and bare in its links.
+            let is_cytoscape = node.whole.raw.len() < outer.raw.len();
+            numeric_ids |= id.is_some_and(|id| is_cytoscape || !id.raw.starts_with('"'));
             let name = id.or(node.get(&["name", "label"])).map(Json::text).transpose()?;
             let vertex = match name.filter(|name| id.is_some() || into.find(name).is_none()) {
                 Some(name) => into.declare(&name)?,
@@ -77,22 +109,19 @@ fn read_elements(nodes: &[Json], links: &[Json], into: &mut Collector) -> Result
             let fixed = ["fx", "fy", "fz"].iter().map_while(|key| node.get(&[key])).map(|at| at.number("the coordinate"));
             match fixed.collect::<Result<Vec<f64>>>()? {
                 at if at.len() >= 2 => into.fix(vertex, at),
-                _ => Ok(()),
+                _ => {
+                    half_fixed += usize::from(node.get(&["fx", "fy"]).is_some());
+                    Ok(())
+                }
             }
         };
         read_node().map_err(|error| node.locate(error))?;
     }
-
-    let mut parsed = Vec::with_capacity(links.len());
-    for &link in links {
-        let fields = fields(link, "a link")?;
-        let end = |keys: &[&str; 2]| match fields.get(keys) {
-            // A d3 simulation replaces each end by its node.
-            Some(end) if end.raw.starts_with('{') => end.object("an end")?.get(&["id", "name", "index"]).ok_or_else(|| end.error("an end has no id")),
-            end => end.ok_or_else(|| link.error(format!("a link has no {}", keys[0]))),
-        };
-        parsed.push(([end(&END_KEYS[0])?, end(&END_KEYS[1])?], weight(&fields, into)?));
+    if half_fixed > 0 {
+        into.notices.push(format!("{} with only one of fx and fy left free", count(half_fixed, "vertex")));
     }
+
+    let parsed = links.iter().map(|&link| read_link(link, into)).collect::<Result<Vec<_>>>()?;
     // Old NetworkX and plain d3 give an end as a position in the list of nodes.
     let ends = || parsed.iter().flat_map(|link| link.0);
     let position = |end: Json| end.raw.parse::<u32>().ok().filter(|&index| (index as usize) < nodes.len());

@@ -10,27 +10,31 @@ enum Section {
     Vertices,
     Edges,
     Lists,
-    /// How many entries have been read.
-    Matrix(u64),
+    Matrix { rows: u64, columns: u64, entries: u64 },
     Other,
 }
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut section = Section::Start;
+    // In a two-mode network, how many vertices the first mode has. A matrix then has a row for each, and a column for each other.
+    let mut first_mode = 0;
+    let mut lists_edges = false;
     text::each_line(text::content_lines(text, &['%']), |line| {
         let mut words = quoted_words(line);
         if line.starts_with('*') {
+            check_complete(&section)?;
             section = match words.next().unwrap_or("").to_lowercase().as_str() {
                 "*vertices" if into.order() == 0 => {
                     into.announce(whole(words.next(), "the vertex count")?, 0)?;
+                    first_mode = words.next().and_then(|word| word.parse().ok()).filter(|&first| first < into.order() as u64).unwrap_or(0);
                     Section::Vertices
                 }
                 "*network" if into.order() > 0 => refuse!("a second network starts here: keep one to a file"),
                 "*edges" | "*arcs" => Section::Edges,
                 "*edgeslist" | "*arcslist" => Section::Lists,
                 "*matrix" => {
-                    into.opposites = Opposites::Mirror;
-                    Section::Matrix(0)
+                    let columns = into.order() as u64 - first_mode;
+                    Section::Matrix { rows: if first_mode > 0 { first_mode } else { columns }, columns, entries: 0 }
                 }
                 "*network" | "*vertices" | "*partition" | "*vector" | "*permutation" | "*cluster" => Section::Other,
                 other => refuse!("unknown section {}", quoted(other)),
@@ -44,26 +48,38 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             Section::Edges => {
                 let (u, v) = (into.numbered(words.next())?, into.numbered(words.next())?);
                 // Drawing parameters such as "c Blue" may stand where the weight is left out.
-                let weight = words.next().filter(|word| word.len() > 2 || !word.starts_with(char::is_alphabetic));
+                let is_parameter = |word: &&str| word.len() <= 3 && word.starts_with(char::is_alphabetic) && word.parse::<f64>().is_err();
+                let weight = words.next().filter(|word| !is_parameter(word) || words.next().is_none());
+                lists_edges = true;
                 into.edge(u, v, into.weight(weight)?)?;
             }
             Section::Lists => {
                 let u = into.numbered(words.next())?;
                 words.try_for_each(|word| into.edge(u, into.numbered(Some(word))?, 1.0))?;
             }
-            Section::Matrix(entries) => {
-                let order = into.order() as u64;
+            &mut Section::Matrix { rows, columns, ref mut entries } => {
                 for word in words {
-                    if *entries >= order * order {
-                        refuse!("the matrix has more than {order}×{order} entries");
+                    if *entries >= rows * columns {
+                        refuse!("the matrix has more than {rows}×{columns} entries");
                     }
                     if word.parse() != Ok(0.0) {
-                        into.edge((*entries / order) as u32, (*entries % order) as u32, into.weight(Some(word))?)?;
+                        into.edge((*entries / columns) as u32, (first_mode + *entries % columns) as u32, into.weight(Some(word))?)?;
                     }
                     *entries += 1;
                 }
             }
         }
         Ok(())
-    })
+    })?;
+    into.opposites = if lists_edges { Opposites::Add } else { Opposites::Mirror };
+    check_complete(&section).map_err(|error| error.on_line(text::lines(text).count()))
+}
+
+fn check_complete(section: &Section) -> Result<()> {
+    match *section {
+        Section::Matrix { rows, columns, entries } if entries < rows * columns => {
+            refuse!("the matrix ends after {entries} of its {rows}×{columns} entries")
+        }
+        _ => Ok(()),
+    }
 }

@@ -15,6 +15,8 @@ pub struct Table {
     field_ends: Vec<u32>,
     /// For each row, its line and the end of its entries in `field_ends`.
     rows: Vec<(u32, u32)>,
+    /// The line of the first quoted field that runs over a line break and does not end as a field should.
+    open_quote: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -43,6 +45,11 @@ impl<'a> Row<'a> {
         (0..self.width()).map(move |column| self.get(column))
     }
 
+    /// The fields from `column` on, run together.
+    pub fn tail(self, column: usize) -> &'a str {
+        &self.fields[self.bounds[column.min(self.width())] as usize..self.bounds[self.width()] as usize]
+    }
+
     pub fn filled(self) -> usize {
         self.fields().filter(|field| !field.is_empty()).count()
     }
@@ -68,31 +75,33 @@ impl Table {
         if declared.is_some() && !table.rows.is_empty() {
             table.rows[0].0 = 0;
         }
-        if separator != SPACES && memchr::memchr_iter(b'"', text.as_bytes()).count() % 2 == 1 {
-            // An open quote swallows every row after it, which must not pass in silence.
-            if let Some(row) = table.rows().find(|row| row.fields().any(|field| field.contains(['\n', '\r']))) {
-                return Err(Error::new("a quote is opened and never closed").on_line(row.line));
-            }
+        // An open quote swallows the rows after it, which must not pass in silence.
+        match table.open_quote {
+            Some(line) => Err(Error::new("a quote is opened and never closed").on_line(line)),
+            None => Ok(table),
         }
-        Ok(table)
     }
 
     fn split(text: &str, separator: u8, most_rows: usize) -> Self {
-        let mut table = Self { separator, fields: String::new(), field_ends: vec![0], rows: Vec::new() };
+        let mut table = Self { separator, fields: String::new(), field_ends: vec![0], rows: Vec::new(), open_quote: None };
         if separator == SPACES {
             let lines = text::content_lines(text, &['#', '%']).filter(|(_, line)| !line.starts_with("//"));
             for (number, line) in lines.take(most_rows) {
                 // A NetworkX attribute dictionary is one field, spaces and all.
                 let dictionary = line.ends_with('}').then(|| line.find(" {").or(line.find("\t{"))).flatten();
                 let (words, dictionary) = line.split_at(dictionary.unwrap_or(line.len()));
-                let words = text::quoted_words(words).take_while(|word| *word != "#");
+                let words = words_and_tuples(words).take_while(|word| !matches!(*word, "#" | "//"));
                 table.push_row(number, words.chain([dictionary.trim()]));
             }
             return table;
         }
+        // Remarks above the table go before the csv crate can take a quote in one for the start of a field.
+        let first_row = text::lines(text).find(|(_, line)| !line.trim().is_empty() && !is_opening_remark(line, separator));
+        let Some((mut line, first)) = first_row else { return table };
+        let text = &text[first.as_ptr() as usize - text.as_ptr() as usize..];
         let mut reader =
             csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
-        let (mut record, mut line, mut counted) = (csv::StringRecord::new(), 1, 0);
+        let (mut record, mut counted) = (csv::StringRecord::new(), 0);
         // Reading from memory, with text known to be UTF-8 and rows of any width, cannot fail.
         while table.rows.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
             let start = record.position().map_or(counted, |position| position.byte() as usize);
@@ -100,10 +109,13 @@ impl Table {
             line += text::line_at(&text[counted..], start - counted) - 1;
             counted = start;
             let raw = &text[start..];
-            let leads = table.rows.is_empty() && record.len() == 1;
-            if !(raw.starts_with("# ") || raw.starts_with("% ") || (leads && raw.starts_with(['#', '%']))) {
+            let written = &raw.as_bytes()[..(reader.position().byte() as usize).saturating_sub(start)];
+            let quotes = written.contains(&b'"');
+            if quotes && record.iter().any(|field| field.trim_end().contains(['\n', '\r']) && !is_quoted_in(written, field)) {
+                table.open_quote.get_or_insert(line);
+            }
+            if !raw.starts_with("# ") && !raw.starts_with("% ") {
                 // Spaces inside quotes are the user's own; those around a bare field are layout.
-                let quotes = raw[..(reader.position().byte() as usize).saturating_sub(start)].contains('"');
                 table.push_row(line, record.iter().map(|field| if quotes { tidy(field, raw) } else { field.trim() }));
             }
         }
@@ -137,6 +149,33 @@ impl Table {
     }
 }
 
+/// "#made in May, by script" is a remark, but "#rust,#wasm" is an edge.
+fn is_opening_remark(line: &str, separator: u8) -> bool {
+    line.starts_with(['#', '%']) && line.split_once(char::from(separator)).is_none_or(|(first, _)| first.trim_end().contains(' '))
+}
+
+/// Like [`text::quoted_words`], but a tuple such as `(0, 1)`, NetworkX's name for a vertex of a grid, is one word.
+fn words_and_tuples(line: &str) -> impl Iterator<Item = &str> {
+    let mut rest = line;
+    std::iter::from_fn(move || {
+        rest = rest.trim_start_matches([' ', '\t']);
+        let (word, after) = tuple_length(rest).map(|length| rest.split_at(length)).or_else(|| text::first_word(rest))?;
+        rest = after;
+        Some(word)
+    })
+}
+
+fn tuple_length(text: &str) -> Option<usize> {
+    const LONGEST: usize = 200;
+    let mut depth = 1;
+    let closes = |byte: u8| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0
+    };
+    let length = 2 + text.strip_prefix('(')?.bytes().take(LONGEST).position(closes)?;
+    matches!(text.as_bytes().get(length), None | Some(b' ' | b'\t')).then_some(length)
+}
+
 /// A field of a row that has quotes, where `raw` starts with that row.
 fn tidy<'a>(field: &'a str, raw: &str) -> &'a str {
     let trimmed = field.trim();
@@ -148,8 +187,11 @@ fn tidy<'a>(field: &'a str, raw: &str) -> &'a str {
         return inside;
     }
     let nearby = &raw.as_bytes()[..raw.len().min(4096)];
-    let was_quoted = memchr::memmem::find(nearby, format!("\"{}\"", field.replace('"', "\"\"")).as_bytes()).is_some();
-    if was_quoted && !trimmed.is_empty() { field } else { trimmed }
+    if is_quoted_in(nearby, field) && !trimmed.is_empty() { field } else { trimmed }
+}
+
+fn is_quoted_in(written: &[u8], field: &str) -> bool {
+    memchr::memmem::find(written, format!("\"{}\"", field.replace('"', "\"\"")).as_bytes()).is_some()
 }
 
 /// The separator under which a header shows or, failing that, most rows have the same width of two or more.
@@ -157,8 +199,11 @@ fn likeliest_separator(text: &str, is_header: impl Fn(Row) -> bool) -> u8 {
     let score = |separator: u8| {
         let sample = Table::split(text, separator, SAMPLE_ROWS);
         let splits = |row: &Row| match separator {
-            // "a b 1,5" and "a b {'x': 1, 'y': 2}" have commas, but are not parted by them.
-            b',' => row.width() >= 2 && !row.get(0).contains(" {") && !is_decimal_comma_line(*row),
+            // "a b 1,5", "(0, 1) (0, 2)" and "a b {'x': 1, 'y': 2}" have commas, but are not parted by them.
+            b',' => {
+                let cuts_tuple = row.get(0).starts_with('(') && !row.get(0).contains(')');
+                row.width() >= 2 && !row.get(0).contains(" {") && !cuts_tuple && !is_decimal_comma_line(*row)
+            }
             _ => row.width() >= 2,
         };
         let split = sample.rows().filter(splits).count();

@@ -67,7 +67,7 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>> {
     let (pairs, odd) = bytes.as_chunks();
     match char::decode_utf16(pairs.iter().copied().map(unit)).collect() {
         Ok(text) if odd.is_empty() => Ok(text),
-        _ => refuse!("the file starts as UTF-16 text, but is damaged"),
+        _ => Err(Error::new("the file starts as UTF-16 text, but is damaged").on_line(1)),
     }
 }
 
@@ -119,13 +119,18 @@ pub fn starts_with_word(text: &str, word: &str) -> bool {
 pub fn quoted_words(line: &str) -> impl Iterator<Item = &str> {
     let mut rest = line;
     std::iter::from_fn(move || {
-        rest = rest.trim_start_matches([' ', '\t']);
-        let in_quotes = rest.strip_prefix('"').and_then(|inside| inside.split_once('"'));
-        let bare = || rest.split_at(rest.bytes().position(|byte| byte == b' ' || byte == b'\t').unwrap_or(rest.len()));
-        let (word, after) = in_quotes.or_else(|| (!rest.is_empty()).then(bare))?;
+        let (word, after) = first_word(rest.trim_start_matches([' ', '\t']))?;
         rest = after;
         Some(word)
     })
+}
+
+/// The word, bare or in double quotes, with which `text` starts, and what follows it.
+#[inline]
+pub fn first_word(text: &str) -> Option<(&str, &str)> {
+    let in_quotes = text.strip_prefix('"').and_then(|inside| inside.split_once('"'));
+    let bare = || text.split_at(text.bytes().position(|byte| byte == b' ' || byte == b'\t').unwrap_or(text.len()));
+    in_quotes.or_else(|| (!text.is_empty()).then(bare))
 }
 
 pub fn whole(word: Option<&str>, what: &str) -> Result<u64> {

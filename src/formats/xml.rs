@@ -162,16 +162,21 @@ impl Reader<'_, '_> {
     }
 
     fn declaration(&mut self, tag: &BytesStart) -> Result<Open> {
-        let [Some(id), owner, name, title] = attributes(tag, ["id", "for", "attr.name", "title"])? else { return Ok(Open::Other) };
+        let [Some(id), owner, name, title, graphml_type, gexf_type] = attributes(tag, ["id", "for", "attr.name", "title", "attr.type", "type"])?
+        else {
+            return Ok(Open::Other);
+        };
         let (for_nodes, for_edges) = match owner.as_deref() {
             _ if title.is_some() => (!self.declaring_for_edges, self.declaring_for_edges),
             None | Some("all") => (true, true),
             Some(owner) => (owner == "node", owner == "edge"),
         };
+        let is_text = graphml_type.or(gexf_type).is_some_and(|kind| kind == "string");
         let name = name.or(title).unwrap_or_else(|| id.clone()).to_lowercase();
         let among = |names: &[&str]| names.iter().position(|known| *known == name);
         let meaning = match (among(&WEIGHT_KEYS), among(&AXES)) {
-            (Some(rank), _) if for_edges => Meaning::Weight(rank),
+            // A "value" of text describes an edge, but some tools declare even weights as text.
+            (Some(rank), _) if for_edges && (rank == 0 || !is_text) => Meaning::Weight(rank),
             (_, Some(axis)) if for_nodes => Meaning::Coordinate(axis),
             _ if for_nodes && name == "pinned" => Meaning::Pinned,
             _ => return Ok(Open::Other),
@@ -191,7 +196,7 @@ impl Reader<'_, '_> {
                 self.into.fix(vertex, at.iter().map(|(_, word)| text::number(word, "the coordinate")).collect::<Result<_>>()?)?;
             }
             Some(Open::Value(meaning, value)) => match (meaning, self.open.iter_mut().rfind(|open| !matches!(open, Open::Other))) {
-                (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) => weights[rank] = Some(self.into.weight(Some(&value))?),
+                (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) if !value.trim().is_empty() => weights[rank] = Some(self.into.weight(Some(&value))?),
                 (Meaning::Weight(rank), Some(Open::Declaration(_))) => self.default_weights[rank] = Some(self.into.weight(Some(&value))?),
                 (Meaning::Pinned, Some(Open::Node { pinned, .. })) => *pinned = value.trim().eq_ignore_ascii_case("true"),
                 (Meaning::Coordinate(axis), Some(Open::Node { at, .. })) => at.push((axis, value)),
