@@ -23,7 +23,7 @@ fn find_header(table: &Table) -> Option<(usize, usize)> {
         let numeric = body.clone().all(|row| row.fields().skip(1).all(|field| is_blank(field) || is_number(field)));
         // Three rows of three numbers could pass for a matrix by chance, and are likelier to be edges.
         let plain_corner = header.get(0).is_empty() || !is_number(header.get(0)) || body.len() > 3;
-        (across == down && across.len() == body.len() && numeric && plain_corner && body.len() > 1).then_some((at, first))
+        (across == down && !across.contains("") && across.len() == body.len() && numeric && plain_corner && body.len() > 1).then_some((at, first))
     })
 }
 

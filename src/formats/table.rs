@@ -1,5 +1,6 @@
 //! Rows of fields, as spreadsheets and scripts save them. Edge tables, matrices and tables of cells build on this.
 
+use super::decimal::is_number;
 use super::text;
 use crate::error::{Error, Result};
 
@@ -213,13 +214,22 @@ fn likeliest_separator(text: &str, is_header: impl Fn(Row) -> bool) -> u8 {
     // `max_by_key` keeps the last of equals, so the separators least likely to occur inside a field come last.
     let best = [SPACES, b',', b'|', b';', b'\t'].into_iter().max_by_key(|&separator| score(separator));
     match best {
-        // Tabs in some rows and spaces in others are both just white space.
-        Some(b'\t') if Table::split(text, b'\t', SAMPLE_ROWS).rows().skip(3).any(|row| row.width() < 2) => {
-            let spaced = Table::split(text, SPACES, SAMPLE_ROWS);
-            if spaced.rows().all(|row| (2..=3).contains(&row.width())) { SPACES } else { b'\t' }
-        }
+        Some(b'\t') if mixes_tabs_and_spaces(text) => SPACES,
         best => best.unwrap_or(SPACES),
     }
+}
+
+/// Whether some edges are parted by tabs and others by spaces, so that both are just white space.
+fn mixes_tabs_and_spaces(text: &str) -> bool {
+    let [tabbed, spaced] = [b'\t', SPACES].map(|separator| Table::split(text, separator, SAMPLE_ROWS));
+    let titles = tabbed.rows().take(3).take_while(|row| row.width() < 2).count();
+    // A line above the first tab is a title, unless its words look like the vertices below it.
+    let is_edge = |row: Row| {
+        let recurs = |word: &str| !is_number(word) && spaced.rows().skip(titles).any(|later| later.fields().any(|field| field == word));
+        row.fields().take(2).all(is_number) || row.fields().take(2).any(recurs)
+    };
+    (tabbed.rows().skip(titles).any(|row| row.width() < 2) || spaced.rows().take(titles).any(is_edge))
+        && spaced.rows().all(|row| (2..=3).contains(&row.width()))
 }
 
 fn is_decimal_comma_line(row: Row) -> bool {

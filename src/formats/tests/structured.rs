@@ -1,0 +1,138 @@
+//! The corners of each format that has a grammar or a header of its own.
+
+use super::{assert_notice, assert_reads, assert_refuses, load, outline};
+use crate::formats::{File, ReadOptions, read};
+use crate::problem::{BoardChoice, Norm};
+
+#[test]
+fn dot_follows_graphviz() {
+    assert_reads("digraph { a -> {b c} -> d; b -> a }", "a-b:2 a-c:1 b-d:1 c-d:1");
+    assert_reads("strict graph { a -- b [weight=2]; b -- a [weight=3]; a -- b }", "a-b:3");
+    assert_reads("graph { { edge [weight=5] a -- b } b -- c }", "a-b:5 b-c:1");
+    assert_reads("graph { \"x\" + \"y\" -- \"q\\\"\\\nr\" [weight=1e-05] }", "xy-q\"r:0.00001");
+    assert_reads("graph { inputscale=72; a [pos=\"144,72\", pin=true]; a -- b }", "a-b:1 a@2,1");
+    assert_reads("graph { a [pos=\"(0.1, 0.2)\"]; a -- b }", "a-b:1");
+    assert_refuses("", "graph {\na [pos=\"one,2!\"]\n}", 2, "not a number");
+    assert_refuses("", "graph {\na -- b [weight=1,5]\n}", 2, "with a point");
+    assert_refuses("", "graph {\na -- b\n", 2, "closing");
+    assert_refuses("", "graph {\na -- \"b\n}\n", 2, "never closed");
+    assert_refuses("", "graph { a }\ngraph { b }", 2, "one graph");
+}
+
+#[test]
+fn gml_decodes_entities_and_checks_ids() {
+    let pair = |a: &str, b: &str| format!("graph [ node [ id 1 label \"{a}\" ] node [ id 2 label \"{b}\" ] edge [ source 1 target 2 ] ]");
+    assert_reads(&pair("R&D &amp; &uuml;&yuml;", "&#34;&#x41;&nothing;"), "R&D & üÿ-\"A&nothing;:1");
+    assert_reads(&pair("same", "same"), "1-2:1");
+    assert_refuses("", "graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", 2, "unknown name");
+    assert_refuses("", "graph [ node [ id 1 ]\nnode [ id 1 ] ]", 2, "twice");
+    assert_refuses("", "graph [\nnode [ id 1", 2, "never closed");
+}
+
+#[test]
+fn xml_takes_only_numbers_for_weights() {
+    let graphml = |key: &str, value: &str| {
+        format!("<graphml>{key}<graph><node id='a'/><node id='b'/>\n<edge source='a' target='b'><data key='k'>{value}</data></edge></graph></graphml>")
+    };
+    assert_reads(&graphml("<key id='k' for='edge' attr.name='value' attr.type='string'/>", "friend"), "a-b:1");
+    assert_reads(&graphml("<key id='k' for='edge' attr.name='weight' attr.type='string'/>", " 3 "), "a-b:3");
+    assert_reads(&graphml("<key id='k' for='node' attr.name='weight'/>", "3"), "a-b:1");
+    assert_reads(&graphml("<key id='k' attr.name='weight'><default>4</default></key>", ""), "a-b:4");
+    assert_refuses("", graphml("<key id='k' attr.name='weight'/>", "heavy"), 2, "not a number");
+    assert_refuses("", "<graphml><graph>\n<hyperedge/></graph></graphml>", 2, "hyperedges");
+    assert_refuses("", "<graphml><graph>\n</graphml>", 2, "malformed");
+}
+
+#[test]
+fn json_ends_are_ids_or_positions() {
+    assert_reads(r#"{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]}"#, "a-b:1");
+    assert_reads(r#"{"nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}"#, "0-1:1");
+    assert_reads(r#"{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "edges": [{"source": [0,0], "target": [0,1]}]}"#, "[0,0]-[0,1]:1");
+    let nodes = r#"[{"data": {"id": "2"}}, {"data": {"id": "0"}}, {"data": {"id": "1"}}]"#;
+    assert_reads(&format!(r#"{{"elements": {{"nodes": {nodes}, "edges": [{{"data": {{"source": 0, "target": 1}}}}]}}}}"#), "0-1:1");
+}
+
+#[test]
+fn json_weights_are_found_where_libraries_put_them() {
+    assert_reads(r#"{"edges": [{"source": "a", "target": "b", "attributes": {"weight": 3}}]}"#, "a-b:3");
+    assert_reads(r#"[["a", "b", 2], ["b", "c", {"weight": 3}], ["c", "d"]]"#, "a-b:2 b-c:3 c-d:1");
+    assert_reads(r#"{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}"#, "a-b:2");
+    assert_notice(r#"{"nodes": [{"id": "a"}], "connections": []}"#, "no edges");
+    assert_notice(r#"{"nodes": [{"id": "a", "fx": 1}], "links": []}"#, "left free");
+    assert_refuses("", "{\"nodes\": [\"a\"],\n\"links\": [{\"source\": \"a\", \"target\": \"b\"}]}", 2, "unknown name");
+    assert_refuses("", "{\"nodes\": [],\n\"links\": [,]}", 2, "malformed");
+}
+
+#[test]
+fn a_problem_file_gives_its_board() {
+    let draft = load(r#"{"pinlay": 1, "board": null, "norm": "l1", "edges": [["a", 7]], "blocked": [[1, -1]]}"#).unwrap().draft;
+    assert_eq!((draft.board, draft.norm, draft.blocked), (BoardChoice::Unbounded, Norm::L1, vec![vec![1, -1]]));
+    assert_refuses("", "{\n\"pinlay\": 2, \"edges\": []}", 2, "update pinlay");
+    assert_refuses("", "{\"pinlay\": 1, \"edges\": [\n[\"a\"]]}", 2, "[from, to]");
+}
+
+#[test]
+fn pajek_matrices_and_lists_count_a_symmetric_pair_once() {
+    assert_reads("*Vertices 2\n*Matrix\n0 3\n3 0\n", "1-2:3");
+    assert_reads("*Vertices 3\n*Edgeslist\n1 2 3\n2 1\n", "1-2:1 1-3:1");
+    assert_reads("*Vertices 2\n*Arcs\n1 2\n2 1\n", "1-2:2");
+    assert_reads("*Vertices 5 2\n*Matrix\n1 0 2\n0 3 0\n", "1-3:1 1-5:2 2-4:3");
+    assert_refuses("", "*Vertices 2\n*Matrix\n0 3\n", 3, "ends after 2");
+    assert_refuses("", "*Vertices 2\n*Edges\n1 2 NA\n", 3, "not a number");
+    assert_refuses("", "*Vertices 2\n*Edges\n1 3\n", 3, "out of range");
+}
+
+#[test]
+fn matrix_market_follows_its_banner() {
+    let file = |kind: &str, rest: &str| format!("%%MatrixMarket matrix {kind}\n{rest}");
+    assert_reads(&file("array real general", "2 2\n0\n3\n3\n0\n"), "1-2:3");
+    assert_reads(&file("array real skew-symmetric", "3 3\n1\n0\n-2\n"), "1-2:1 2-3:2");
+    assert_reads(&file("coordinate complex hermitian", "2 2 1\n2 1 3 -4\n"), "1-2:5");
+    assert_reads(&file("coordinate real symmetric", "2 2 1\n2 1 1.5D+01\n"), "1-2:15");
+    assert_reads(&file("coordinate real symmetric", "2 2 1\n2 1\n"), "1-2:1");
+    assert_refuses("", file("coordinate real general", "3 3 2\n2 1 4\n3 1"), 4, "value is missing");
+    assert_refuses("", file("coordinate real general", "2 2 1\n2 1 3 4\n"), 3, "more numbers");
+    assert_refuses("", file("coordinate pattern general", "2 3 1\n1 2\n"), 2, "square");
+    assert_refuses("", file("coordinate pattern general", "2 2 2\n1 2\n"), 2, "ends after 1");
+}
+
+#[test]
+fn metis_is_told_from_edge_lists_by_its_symmetry() {
+    assert_reads("3 1\n3\n\n1\n", "1-3:1");
+    assert_reads("4 4\n2 4\n1 3\n2 4\n1 3\n", "1-2:1 1-4:1 2-3:1 3-4:1");
+    assert_reads("4 5\n1 2 3\n2 3 4\n3 4\n1 4\n", "4-5:1 4-1:1 4-3:1 1-2:3 2-3:4");
+    assert_refuses("g.graph", "3 1\n2\n3\n\n", 1, "only one of its ends");
+    assert_refuses("g.graph", "3 2\n2\n1\n", 1, "2 edges are announced");
+}
+
+#[test]
+fn counted_formats_refuse_a_truncated_file() {
+    assert_refuses("", "p edge 3 3\ne 1 2\n", 1, "ends after 1");
+    assert_refuses("g.hgr", "2 3\n1 2 3\n", 1, "ends after 1");
+    assert_refuses("", "NumNets : 2\nNetDegree : 2\na\nb\n", 1, "ends after 1");
+    assert_refuses("", "NetDegree : 3\na\nb\n", 3, "inside a net");
+    assert_refuses("q.dat", "2\n0 1\n1 0\n0 1\n", 1, "8 entries");
+}
+
+#[test]
+fn qaplib_needs_a_grid() {
+    let flows = "0 1 0 0\n1 0 0 0\n0 0 0 2\n0 0 2 0\n";
+    let draft = load(format!("4\n{flows}0 1 1 2\n1 0 2 1\n1 2 0 1\n2 1 1 0\n")).unwrap().draft;
+    assert_eq!((draft.board, draft.norm), (BoardChoice::Sides(vec![2, 2]), Norm::L1));
+    assert_refuses("", format!("4\n{flows}{flows}"), 1, "neither matrix");
+    assert_refuses("", format!("4\n{flows}0 1 4 9\n1 0 1 4\n4 1 0 1\n9 4 1 0\n"), 1, "squared");
+}
+
+#[test]
+fn bookshelf_pads_become_pins() {
+    let files = [
+        ("c.nodes", "UCLA nodes 1.0\nNumNodes : 3\na 4 4\nNum1 1 1 terminal\np 1 1\n"),
+        ("c.nets", "UCLA nets 1.0\nNumNets : 2\nNetDegree : 2\nNum1 O : 0 0\na I\nNetDegree : 2\na O\np I\n"),
+        ("c.pl", "UCLA pl 1.0\na 0 0 : N\nNum1 -50 0 : N\np 900 70 : N /FIXED\n"),
+    ];
+    let loaded = read(&files.map(|(name, text)| File { name, bytes: text.as_bytes() }), &ReadOptions::default()).unwrap();
+    assert_eq!(outline(&loaded), "a-Num1:1 a-p:1");
+    let pins = loaded.draft.build().unwrap().pins;
+    assert_eq!(pins.iter().map(|pin| (pin.vertex, pin.cell.0[0], pin.cell.0[1])).collect::<Vec<_>>(), [(1, 0, 0), (2, 1, 1)]);
+    assert_refuses("", files[2].1, 1, "needs its .nets file");
+}
