@@ -19,7 +19,13 @@ build_site() {
   need_wasm_tools
   need_node
   say "Compiling the solver to WebAssembly"
-  cargo build --profile wasm --lib --target wasm32-unknown-unknown --no-default-features
+  # The first load must be small and the solver fast, but stable Rust has one optimisation level for a whole crate.
+  # So LLVM is told to minimise every function except the inner loops, which `cfg(site)` names hot_*.
+  local flags=(--cfg site --cap-lints allow -Cllvm-args=-force-attribute=minsize -Cllvm-args=-force-attribute=optsize) name
+  for name in $(grep -rhoE '"hot_[a-z_]+"' src | tr -d '"' | sort); do
+    flags+=("-Cllvm-args=-force-remove-attribute=$name:minsize" "-Cllvm-args=-force-remove-attribute=$name:optsize")
+  done
+  cargo rustc --profile wasm --lib --target wasm32-unknown-unknown --no-default-features -- "${flags[@]}"
   wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
     --out-dir www/wasm "${CARGO_TARGET_DIR:-target}/wasm32-unknown-unknown/wasm/pinlay.wasm"
   node scripts/bundle.js

@@ -33,10 +33,20 @@ pub struct Solution {
 impl Problem {
     /// Starts from a petgraph graph, directed or not, whose edges weigh `weight` of their data.
     /// Vertices keep their indices. Parallel and opposite edges add up, and loops are dropped.
-    pub fn builder<N, E, Ty: petgraph::EdgeType, Ix: IndexType>(graph: &petgraph::Graph<N, E, Ty, Ix>, mut weight: impl FnMut(&E) -> f64) -> Builder {
+    pub fn builder<N, E, Ty: petgraph::EdgeType, Ix: IndexType>(
+        graph: &petgraph::Graph<N, E, Ty, Ix>,
+        mut weight: impl FnMut(&E) -> f64,
+    ) -> Builder {
         let names = graph.node_indices().map(|vertex| vertex.index().to_string()).collect();
-        let edge = |edge: &petgraph::graph::Edge<E, Ix>| Edge { u: edge.source().index() as u32, v: edge.target().index() as u32, weight: weight(&edge.weight) };
-        Builder(Graph::new(names, graph.raw_edges().iter().map(edge).collect(), Opposites::Add, &mut Vec::new()).map(Draft::new))
+        let edge = |edge: &petgraph::graph::Edge<E, Ix>| Edge {
+            u: edge.source().index() as u32,
+            v: edge.target().index() as u32,
+            weight: weight(&edge.weight),
+        };
+        Builder(
+            Graph::new(names, graph.raw_edges().iter().map(edge).collect(), Opposites::Add, &mut Vec::new())
+                .map(Draft::new),
+        )
     }
 
     /// Reads a file in any format that the command reads, and also returns notices of whatever was merged,
@@ -94,7 +104,9 @@ impl Builder {
     /// Fixes `vertex` on `cell`.
     pub fn pin<Ix: IndexType>(self, vertex: NodeIndex<Ix>, cell: &[i32]) -> Self {
         self.with(|draft| {
-            let Some(name) = draft.graph.names.get(vertex.index()) else { refuse!("the graph has no vertex {}", vertex.index()) };
+            let Some(name) = draft.graph.names.get(vertex.index()) else {
+                refuse!("the graph has no vertex {}", vertex.index())
+            };
             draft.pins.push((name.clone(), cell.iter().map(|&at| at.into()).collect()));
             Ok(())
         })

@@ -22,6 +22,7 @@
 
 // Each module uses only those above it.
 mod error;
+mod sorting;
 mod words;
 
 mod random;

@@ -7,7 +7,9 @@ use crate::solve::{Algorithm, Settings, Solution, Solver};
 
 pub fn graph(order: usize, edges: impl IntoIterator<Item = (usize, usize, f64)>) -> std::sync::Arc<Graph> {
     let edges = edges.into_iter().map(|(u, v, weight)| Edge { u: u as u32, v: v as u32, weight }).collect();
-    Graph::new((0..order).map(|vertex| format!("v{vertex}")).collect(), edges, Opposites::Add, &mut Vec::new()).unwrap().into()
+    Graph::new((0..order).map(|vertex| format!("v{vertex}")).collect(), edges, Opposites::Add, &mut Vec::new())
+        .unwrap()
+        .into()
 }
 
 /// Problems of up to `most` vertices, in dimensions 1 to 4 and both norms, with and without pins, blocked cells,
@@ -16,15 +18,25 @@ pub fn problems(count: u32, most: usize) -> impl Iterator<Item = Problem> {
     (0..count).map(move |seed| {
         let mut random = Random::new(seed, Stream::Example);
         let (order, dimension) = (1 + random.below(most), 1 + seed as usize % 4);
-        let (pins, blocked) = (random.below(order.min(5) + 1) * random.below(4).min(1), random.below(3) * random.below(2));
+        let (pins, blocked) =
+            (random.below(order.min(5) + 1) * random.below(4).min(1), random.below(3) * random.below(2));
         let board = Board::near_square(dimension, order + blocked + random.below(3) * random.below(2), []);
         let mut cells: Vec<Cell> = board.block().cells().collect();
         random.shuffle(&mut cells);
         let step = if seed % 3 == 0 { 0.37 } else { 1.0 };
-        let edges: Vec<_> = (0..random.below(3 * order)).map(|_| (random.below(order), random.below(order), step * (1 + random.below(5)) as f64)).collect();
-        let pins = random.permutation(order).into_iter().zip(cells.split_off(blocked)).take(pins).map(|(vertex, cell)| Pin { vertex, cell }).collect();
+        let edges: Vec<_> = (0..random.below(3 * order))
+            .map(|_| (random.below(order), random.below(order), step * (1 + random.below(5)) as f64))
+            .collect();
+        let pins = random
+            .permutation(order)
+            .into_iter()
+            .zip(cells.split_off(blocked))
+            .take(pins)
+            .map(|(vertex, cell)| Pin { vertex, cell })
+            .collect();
         let board = if seed % 5 == 4 { Board::unbounded(dimension) } else { board };
-        Problem::new(graph(order, edges), board, if seed / 4 % 2 == 0 { Norm::L2 } else { Norm::L1 }, pins, cells).unwrap()
+        Problem::new(graph(order, edges), board, if seed / 4 % 2 == 0 { Norm::L2 } else { Norm::L1 }, pins, cells)
+            .unwrap()
     })
 }
 
@@ -33,9 +45,16 @@ pub fn planted(sides: &[i32], seed: u32) -> Problem {
     let (board, mut random) = (Board::bounded(sides), Random::new(seed, Stream::Example));
     let (block, cells): (_, Vec<Cell>) = (board.block(), board.block().cells().collect());
     let vertex = random.permutation(cells.len());
-    let steps = cells.iter().flat_map(|&cell| (0..sides.len()).map(move |axis| (cell, Cell::from_axes(sides.len(), |at| cell.0[at] + i32::from(at == axis)))));
-    let edges = steps.filter(|step| block.contains(step.1)).map(|(a, b)| (vertex[block.index(a)] as usize, vertex[block.index(b)] as usize, 1.0));
-    let pins = random.permutation(cells.len())[..4].iter().map(|&index| Pin { vertex: vertex[index as usize], cell: cells[index as usize] }).collect();
+    let steps = cells.iter().flat_map(|&cell| {
+        (0..sides.len()).map(move |axis| (cell, Cell::from_axes(sides.len(), |at| cell.0[at] + i32::from(at == axis))))
+    });
+    let edges = steps
+        .filter(|step| block.contains(step.1))
+        .map(|(a, b)| (vertex[block.index(a)] as usize, vertex[block.index(b)] as usize, 1.0));
+    let pins = random.permutation(cells.len())[..4]
+        .iter()
+        .map(|&index| Pin { vertex: vertex[index as usize], cell: cells[index as usize] })
+        .collect();
     Problem::new(graph(cells.len(), edges), board, Norm::L2, pins, Vec::new()).unwrap()
 }
 
@@ -44,7 +63,9 @@ pub fn example(name: &str) -> Problem {
 }
 
 pub fn parse(text: &str) -> crate::error::Result<Problem> {
-    crate::formats::read(&[crate::formats::File { name: "", bytes: text.as_bytes() }], &Default::default())?.draft.build()
+    crate::formats::read(&[crate::formats::File { name: "", bytes: text.as_bytes() }], &Default::default())?
+        .draft
+        .build()
 }
 
 pub fn settings(algorithm: Algorithm, seed: u32, effort: u64) -> Settings {
@@ -66,7 +87,8 @@ pub fn relaxed(problem: &Problem, rows: Rows) -> Relaxation {
 /// The cost, counted without any of the problem's own code.
 pub fn recount(problem: &Problem, placement: &[Cell]) -> f64 {
     let length = |edge: &Edge| {
-        let gaps = (0..problem.dimension()).map(|axis| f64::from(placement[edge.u as usize].0[axis]) - f64::from(placement[edge.v as usize].0[axis]));
+        let gaps = (0..problem.dimension())
+            .map(|axis| f64::from(placement[edge.u as usize].0[axis]) - f64::from(placement[edge.v as usize].0[axis]));
         if problem.norm == Norm::L1 { gaps.map(f64::abs).sum() } else { gaps.map(|gap| gap * gap).sum::<f64>().sqrt() }
     };
     problem.graph.edges.iter().map(|edge| edge.weight * length(edge)).sum()
@@ -83,13 +105,17 @@ pub fn enumerated_optimum(problem: &Problem) -> Option<f64> {
             cells.swap(0, index);
             cost
         };
-        (0..problem.board.block().volume() as usize - problem.blocked.len() - (problem.order() - free.len())).map(&mut with_cell).fold(f64::INFINITY, f64::min)
+        (0..problem.board.block().volume() as usize - problem.blocked.len() - (problem.order() - free.len()))
+            .map(&mut with_cell)
+            .fold(f64::INFINITY, f64::min)
     }
     problem.board.sides.as_ref()?;
     let (free, vacancies): (Vec<usize>, _) = (problem.free_vertices().collect(), problem.vacancies());
     let mut cells: Vec<Cell> = problem.board.block().cells().filter(|&cell| vacancies.is_vacant(cell)).collect();
-    let mut placement: Vec<Cell> = (0..problem.order()).map(|vertex| problem.pin_cell(vertex).unwrap_or_default()).collect();
-    ((0..free.len()).map(|placed| (cells.len() - placed) as f64).product::<f64>() <= 4e5).then(|| least(problem, &free, &mut cells, &mut placement))
+    let mut placement: Vec<Cell> =
+        (0..problem.order()).map(|vertex| problem.pin_cell(vertex).unwrap_or_default()).collect();
+    ((0..free.len()).map(|placed| (cells.len() - placed) as f64).product::<f64>() <= 4e5)
+        .then(|| least(problem, &free, &mut cells, &mut placement))
 }
 
 /// The metric's whole table, by petgraph's Dijkstra on the graph plus a clique on the pins.
@@ -97,7 +123,12 @@ pub fn distances(problem: &Problem, lengths: &[f64]) -> Vec<Vec<f64>> {
     let mut graph = petgraph::graph::UnGraph::<(), f64>::default();
     let nodes: Vec<_> = (0..problem.order()).map(|_| graph.add_node(())).collect();
     graph.extend_with_edges(problem.graph.edges.iter().zip(lengths).map(|(edge, &length)| (edge.u, edge.v, length)));
-    graph.extend_with_edges(problem.pins.iter().flat_map(|a| problem.pins.iter().map(|b| (a.vertex, b.vertex, problem.norm.distance(a.cell, b.cell)))));
+    graph.extend_with_edges(
+        problem
+            .pins
+            .iter()
+            .flat_map(|a| problem.pins.iter().map(|b| (a.vertex, b.vertex, problem.norm.distance(a.cell, b.cell)))),
+    );
     let row = |&source| {
         let found = petgraph::algo::dijkstra(&graph, source, None, |edge| *edge.weight());
         nodes.iter().map(|node| found.get(node).copied().unwrap_or(f64::INFINITY)).collect()
@@ -107,8 +138,11 @@ pub fn distances(problem: &Problem, lengths: &[f64]) -> Vec<Vec<f64>> {
 
 /// Whether the lengths meet every row of the LP, checked on the whole table.
 pub fn is_feasible(problem: &Problem, lengths: &[f64], rows: Rows) -> bool {
-    let (table, required) = (distances(problem, lengths), crate::relax::Spreading::required(problem, rows, problem.order() - 1));
-    let keeps = |a: &Pin, b: &Pin| table[a.vertex as usize][b.vertex as usize] >= problem.norm.distance(a.cell, b.cell) * (1.0 - 1e-6);
+    let (table, required) =
+        (distances(problem, lengths), crate::relax::Spreading::required(problem, rows, problem.order() - 1));
+    let keeps = |a: &Pin, b: &Pin| {
+        table[a.vertex as usize][b.vertex as usize] >= problem.norm.distance(a.cell, b.cell) * (1.0 - 1e-6)
+    };
     let spreads = |row: &Vec<f64>| {
         let (mut sorted, mut sum) = (row.clone(), 0.0);
         sorted.sort_by(f64::total_cmp);

@@ -30,7 +30,8 @@ impl Folder {
 
     fn json(&self, arguments: &str) -> Value {
         let output = self.run(&format!("{arguments} --json"));
-        serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{arguments}: {}", String::from_utf8_lossy(&output.stderr)))
+        serde_json::from_slice(&output.stdout)
+            .unwrap_or_else(|_| panic!("{arguments}: {}", String::from_utf8_lossy(&output.stderr)))
     }
 }
 
@@ -43,11 +44,19 @@ fn each_known_kind_of_fault_gives_its_expected_result() {
     let folder = Folder::new();
     for case in serde_json::from_str::<Vec<Value>>(include_str!("faults/cases.json")).unwrap() {
         let name = case["file"].as_str().unwrap();
-        std::fs::copy(format!("{}/tests/faults/{name}", env!("CARGO_MANIFEST_DIR")), folder.0.path().join(name)).unwrap();
-        let input = case["args"].as_array().unwrap().iter().fold(name.to_owned(), |input, word| format!("{input} {}", word.as_str().unwrap()));
+        std::fs::copy(format!("{}/tests/faults/{name}", env!("CARGO_MANIFEST_DIR")), folder.0.path().join(name))
+            .unwrap();
+        let input = case["args"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .fold(name.to_owned(), |input, word| format!("{input} {}", word.as_str().unwrap()));
         if let Some(words) = case["refuse"].as_array() {
             let Output { status, stderr, .. } = folder.run(&format!("solve {input}"));
-            assert!(status.code() == Some(1) && words.iter().all(|word| String::from_utf8_lossy(&stderr).contains(word.as_str().unwrap())));
+            assert!(
+                status.code() == Some(1)
+                    && words.iter().all(|word| String::from_utf8_lossy(&stderr).contains(word.as_str().unwrap()))
+            );
             continue;
         }
         let (expected, info) = (&case["expect"], folder.json(&format!("info {input}")));
@@ -63,10 +72,16 @@ fn check_accepts_every_algorithms_result_on_the_board_that_it_reports() {
     for algorithm in ["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"] {
         let result = folder.json(&format!("solve mesh.json --algorithm {algorithm} --effort 9000 -o out.json"));
         let checked = folder.json("check mesh.json out.json");
-        assert_eq!((&checked["legal"], &checked["cost"], &result["algorithm"]), (&true.into(), &result["cost"], &algorithm.into()));
+        assert_eq!(
+            (&checked["legal"], &checked["cost"], &result["algorithm"]),
+            (&true.into(), &result["cost"], &algorithm.into())
+        );
     }
     let moved = folder.run("check mesh.json out.json --pin 1=7,7 --pin 2=0,7 --json");
-    assert_eq!((moved.status.code(), &serde_json::from_slice::<Value>(&moved.stdout).unwrap()["legal"]), (Some(1), &false.into()));
+    assert_eq!(
+        (moved.status.code(), &serde_json::from_slice::<Value>(&moved.stdout).unwrap()["legal"]),
+        (Some(1), &false.into())
+    );
 }
 
 #[test]
@@ -107,7 +122,10 @@ fn refused_input_exits_1_and_a_wrong_call_2_each_with_its_cause() {
     ] {
         let Output { status, stdout, stderr } = folder.run(arguments);
         let message = String::from_utf8_lossy(&stderr);
-        assert!(status.code() == Some(code) && stdout.is_empty() && message.contains(cause), "{arguments}: {status}, {message}");
+        assert!(
+            status.code() == Some(code) && stdout.is_empty() && message.contains(cause),
+            "{arguments}: {status}, {message}"
+        );
     }
 }
 
@@ -123,7 +141,8 @@ fn a_failed_export_keeps_the_old_file_and_leaves_nothing_behind() {
 #[test]
 fn a_closed_pipe_is_a_quiet_exit() {
     let folder = Folder::new();
-    let mut child = folder.command("example unbounded-gap --size 6").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child =
+        folder.command("example unbounded-gap --size 6").stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
     drop(child.stdout.take());
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());

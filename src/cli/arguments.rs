@@ -173,7 +173,9 @@ fn seed(text: &str) -> Parsed<u32> {
 }
 
 fn seconds(text: &str) -> Parsed<f64> {
-    Some(text.parse()?).filter(|seconds| (0.0..=1e9).contains(seconds)).ok_or_else(|| "the time must be from 0 to a billion seconds".into())
+    Some(text.parse()?)
+        .filter(|seconds| (0.0..=1e9).contains(seconds))
+        .ok_or_else(|| "the time must be from 0 to a billion seconds".into())
 }
 
 fn epsilon(text: &str) -> Parsed<f64> {

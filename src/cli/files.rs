@@ -38,7 +38,8 @@ fn companions(path: &Path) -> Vec<std::path::PathBuf> {
     if !formats::BOOKSHELF_EXTENSIONS.contains(&formats::extension(&name(path)).as_str()) {
         return Vec::new();
     }
-    let plain = if path.extension().is_some_and(|ending| ending == "gz") { path.with_extension("") } else { path.into() };
+    let plain =
+        if path.extension().is_some_and(|ending| ending == "gz") { path.with_extension("") } else { path.into() };
     let endings = formats::BOOKSHELF_EXTENSIONS.iter().flat_map(|ending| [ending.to_string(), format!("{ending}.gz")]);
     endings.map(|ending| plain.with_extension(ending)).filter(|other| other != path && other.is_file()).collect()
 }
@@ -48,11 +49,15 @@ pub fn open(input: &Input) -> Result<Opened> {
     let contents = paths.map(|path| Ok((name(&path), read(&path)?))).collect::<Result<Vec<_>>>()?;
     let files: Vec<File> = contents.iter().map(|(name, bytes)| File { name, bytes }).collect();
     let Input { format, header, separator, decimal, unweighted, dimension, norm, .. } = *input;
-    let loaded = formats::read(&files, &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted })?;
+    let loaded = formats::read(
+        &files,
+        &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted },
+    )?;
 
     let table = input.pins.as_deref().map(open_layout).transpose()?.unwrap_or_default().cells;
     let draft = loaded.draft.overridden(Overrides { pins: table, ..Overrides::default() });
-    let problem = draft.overridden(Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone() }).build()?;
+    let problem =
+        draft.overridden(Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone() }).build()?;
     Ok(Opened { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib })
 }
 

@@ -38,7 +38,9 @@ pub fn main() -> ExitCode {
         }
     };
     let failure = match printed.map(|text| std::io::stdout().write_all(text.as_bytes())) {
-        Ok(Err(cause)) if cause.kind() != std::io::ErrorKind::BrokenPipe => format!("the result cannot be printed: {cause}"),
+        Ok(Err(cause)) if cause.kind() != std::io::ErrorKind::BrokenPipe => {
+            format!("the result cannot be printed: {cause}")
+        }
         Ok(_) => return status,
         Err(error) => error.to_string(),
     };
@@ -83,9 +85,22 @@ fn info(input: &Input, json: bool) -> Result<String> {
     let files::Opened { problem, format, notices, .. } = &open_noting(input)?;
     let (graph, format, norm) = (&problem.graph, format.name(), problem.norm.name());
     let (vertices, edges, total_weight) = (graph.order(), graph.edges.len(), graph.total_weight());
-    let (pins, blocked, dimension, board) = (problem.pins.len(), problem.blocked.len(), problem.dimension(), &problem.board.sides);
+    let (pins, blocked, dimension, board) =
+        (problem.pins.len(), problem.blocked.len(), problem.dimension(), &problem.board.sides);
     if json {
-        let report = Report { format, vertices, edges, total_weight, pins, blocked, dimension, board, norm, notices, names: &graph.names };
+        let report = Report {
+            format,
+            vertices,
+            edges,
+            total_weight,
+            pins,
+            blocked,
+            dimension,
+            board,
+            norm,
+            notices,
+            names: &graph.names,
+        };
         return Ok(serde_json::to_string_pretty(&report).unwrap_or_default() + "\n");
     }
     let (total_weight, board) = (precise(total_weight), problem.board.describe());
@@ -99,7 +114,10 @@ fn check(input: &Input, result: &std::path::Path, json: bool, status: &mut ExitC
     let (problem, layout) = (open_noting(input)?.problem, files::open_layout(result)?);
     let placement = problem.placement_from(&layout.cells);
     let cost = placement.as_ref().ok().map(|placement| problem.cost(placement));
-    let fault = placement.and_then(|placement| layout.problem(&problem)?.check(&placement)).err().map(|fault| fault.to_string());
+    let fault = placement
+        .and_then(|placement| layout.problem(&problem)?.check(&placement))
+        .err()
+        .map(|fault| fault.to_string());
     if let Some(fault) = &fault {
         tell(&format!("not legal: {fault}"));
         *status = ExitCode::FAILURE;
@@ -112,7 +130,8 @@ fn check(input: &Input, result: &std::path::Path, json: bool, status: &mut ExitC
 }
 
 fn example(arguments: &arguments::Example, json: bool) -> Result<String> {
-    let parameters = Parameters { size: arguments.size, dimension: arguments.dimension, numbers: arguments.numbers.clone() };
+    let parameters =
+        Parameters { size: arguments.size, dimension: arguments.dimension, numbers: arguments.numbers.clone() };
     Ok(match &arguments.name {
         Some(name) => crate::export::problem_file(&examples::find(name)?.problem(&parameters)?, None),
         None if json => format!("{:#}\n", json!(EXAMPLES.iter().map(|example| example.name).collect::<Vec<_>>())),

@@ -19,7 +19,9 @@ const BOUND_WORK: u64 = 8_000_000_000;
 
 /// When work must stop so that the result is printed within `seconds` of the start.
 fn deadline(started: Instant, seconds: Option<f64>, items_to_write: usize) -> Option<Instant> {
-    seconds.map(|seconds| started + Duration::from_secs_f64((0.99 * seconds - 0.015 - 1e-6 * items_to_write as f64).max(0.0)))
+    seconds.map(|seconds| {
+        started + Duration::from_secs_f64((0.99 * seconds - 0.015 - 1e-6 * items_to_write as f64).max(0.0))
+    })
 }
 
 pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> {
@@ -32,14 +34,16 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> 
     let output = arguments.output.as_deref().map(Output::new).transpose()?;
     let opened = open_noting(&arguments.input)?;
     let problem = &opened.problem;
-    let start = arguments.start.as_deref().map(|path| problem.placement_from(&files::open_layout(path)?.cells)).transpose()?;
+    let start =
+        arguments.start.as_deref().map(|path| problem.placement_from(&files::open_layout(path)?.cells)).transpose()?;
 
     let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
     let settings = Settings { algorithm, seed, effort, epsilon, rows, ..Settings::default() };
     let mut solver = Solver::new(problem, &settings, start.as_deref())?;
     solver.threads = arguments.threads.into();
     let items_to_write = problem.order() + output.as_ref().map_or(0, |_| problem.order() + problem.graph.edges.len());
-    let describe = |solution: &Solution| format!("cost {}, lower bound {}", figure(solution.cost), figure(solution.lower_bound));
+    let describe =
+        |solution: &Solution| format!("cost {}, lower bound {}", figure(solution.cost), figure(solution.lower_bound));
     let solution = watch(deadline(started, time, items_to_write), describe, move |reporter| {
         let mut improvements = 0;
         while !solver.is_done() {
@@ -54,7 +58,10 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> 
 
     let picture = || poster(problem, &solution, arguments.stage.as_deref());
     if let Some((output, form)) = output.as_ref().zip(form) {
-        output.write(&export::write(form, export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture })?)?;
+        output.write(&export::write(
+            form,
+            export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture },
+        )?)?;
     }
     Ok(match (json, output) {
         (true, _) => export::result(problem, &solution),
@@ -72,7 +79,8 @@ fn poster(problem: &Problem, solution: &Solution, stage: Option<&str>) -> Result
     }
     let names: Vec<&str> = story.stages().into_iter().map(Stage::name).collect();
     let stage = stage.map_or(Some(usize::MAX), |stage| names.iter().position(|&name| name == stage));
-    let stage = stage.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", names.join(", "))));
+    let stage =
+        stage.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", names.join(", "))));
     Ok(scene::draw(&Moment::new(&story, &View { stage, ..View::default() }), scene::Panel::Poster, export::POSTER, &[]))
 }
 
@@ -82,9 +90,18 @@ fn summary(solution: &Solution) -> String {
         Some(quality) => format!("the paper's; metric: {}", quality.name()),
         None => "not in the paper".to_owned(),
     };
-    let verdict = if solution.optimal { "optimal".to_owned() } else { format!("at most {} times the optimum", scene::captions::ratio(*cost, *lower_bound)) };
+    let verdict = if solution.optimal {
+        "optimal".to_owned()
+    } else {
+        format!("at most {} times the optimum", scene::captions::ratio(*cost, *lower_bound))
+    };
     let lines = [
-        Some(format!("algorithm    {} ({origin}), seed {}, effort {}", settings.algorithm.name(), settings.seed, settings.effort.unwrap_or(0))),
+        Some(format!(
+            "algorithm    {} ({origin}), seed {}, effort {}",
+            settings.algorithm.name(),
+            settings.seed,
+            settings.effort.unwrap_or(0)
+        )),
         Some(format!("board        {}", solution.board.describe())),
         solution.start_cost.map(|before| format!("start cost   {}", super::precise(before))),
         Some(format!("cost         {} ({verdict})", super::precise(*cost))),
@@ -95,7 +112,10 @@ fn summary(solution: &Solution) -> String {
 
 fn listing(problem: &Problem, solution: &Solution) -> String {
     let rows = problem.graph.names.iter().zip(&solution.placement);
-    rows.map(|(name, cell)| format!("{}\t{}\n", printable(name, usize::MAX), joined(&cell.0[..problem.dimension()], "\t"))).collect()
+    rows.map(|(name, cell)| {
+        format!("{}\t{}\n", printable(name, usize::MAX), joined(&cell.0[..problem.dimension()], "\t"))
+    })
+    .collect()
 }
 
 pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> {
@@ -106,7 +126,9 @@ pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> 
     let (lower_bound, exact, feasible_cost) = watch(deadline.filter(|_| !feasible), describe, move |reporter| {
         loop {
             reporter.report(|| Ok((relaxation.bound(), relaxation.is_exact(), None)));
-            if relaxation.is_finished() || deadline.map_or(relaxation.work() >= BOUND_WORK, |deadline| Instant::now() >= deadline) {
+            if relaxation.is_finished()
+                || deadline.map_or(relaxation.work() >= BOUND_WORK, |deadline| Instant::now() >= deadline)
+            {
                 break;
             }
             relaxation.step();
@@ -121,6 +143,7 @@ pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> 
         return Ok(format!("{report:#}\n"));
     }
     let status = if exact { "the LP's optimum" } else { "certified; the LP's optimum may be higher" };
-    let feasible_line = feasible_cost.map_or(String::new(), |cost| format!("a feasible metric costs {}\n", super::precise(cost)));
+    let feasible_line =
+        feasible_cost.map_or(String::new(), |cost| format!("a feasible metric costs {}\n", super::precise(cost)));
     Ok(format!("lower bound {} with {} rows ({status})\n{feasible_line}", super::precise(lower_bound), rows.name()))
 }

@@ -49,17 +49,22 @@ pub fn watch<T: Send + 'static>(
     std::thread::spawn(move || {
         let mut reporter = Reporter { sender, due: Instant::now() };
         if std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| work(&mut reporter))).is_err() {
-            reporter.report(|| Err(Error::new("the solver failed, which is a bug in pinlay: please report it with this input")));
+            reporter.report(|| {
+                Err(Error::new("the solver failed, which is a bug in pinlay: please report it with this input"))
+            });
         }
         let _ = reporter.sender.send(Event::Finished);
     });
 
     // indicatif draws nothing unless standard error is a terminal.
-    let style = ProgressStyle::with_template("{spinner} {elapsed} {msg} (Ctrl-C stops here)").unwrap_or(ProgressStyle::default_spinner());
+    let style = ProgressStyle::with_template("{spinner} {elapsed} {msg} (Ctrl-C stops here)")
+        .unwrap_or(ProgressStyle::default_spinner());
     let bar = ProgressBar::new_spinner().with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
     let mut latest = None;
     loop {
-        let left = deadline.filter(|_| latest.is_some()).map_or(Duration::MAX, |deadline| deadline.saturating_duration_since(Instant::now()));
+        let left = deadline
+            .filter(|_| latest.is_some())
+            .map_or(Duration::MAX, |deadline| deadline.saturating_duration_since(Instant::now()));
         match events.recv_timeout(left.min(Duration::from_millis(100))) {
             Ok(Event::Report(report)) => {
                 bar.set_message(describe(latest.insert(report?)));

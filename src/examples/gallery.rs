@@ -66,13 +66,15 @@ pub fn chip() -> Sketch {
             sketch.join(12 * (lane - 1) + stage - random.below(2), 12 * lane + stage, 1.0);
         }
     }
-    let macros = [([3, 1], [4, 3]), ([6, 4], [8, 5])].map(|(low, high)| Block { low: Cell::new(&low), high: Cell::new(&high) });
+    let macros =
+        [([3, 1], [4, 3]), ([6, 4], [8, 5])].map(|(low, high)| Block { low: Cell::new(&low), high: Cell::new(&high) });
     sketch.blocked.extend(macros.into_iter().flat_map(Block::cells));
     sketch.pinned(&[(0, &[0, 1]), (48, &[0, 6]), (11, &[10, 0]), (35, &[10, 3]), (59, &[10, 7])])
 }
 
 pub fn crowded_pins() -> Sketch {
-    let pins: [(usize, &[i32]); 6] = [(9, &[0, 0]), (12, &[1, 0]), (14, &[2, 0]), (49, &[0, 1]), (52, &[1, 1]), (54, &[2, 1])];
+    let pins: [(usize, &[i32]); 6] =
+        [(9, &[0, 0]), (12, &[1, 0]), (14, &[2, 0]), (49, &[0, 1]), (52, &[1, 1]), (54, &[2, 1])];
     grid(Board::bounded(&[8, 8]), &[8, 8], 0.2).pinned(&pins)
 }
 

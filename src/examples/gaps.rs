@@ -44,7 +44,11 @@ pub fn unbounded(t: i32, dimension: usize) -> Result<Exhibit> {
         outside[vertex].0[dimension - 1] = if low_half { -1 } else { 3 * third };
     }
     let problem = sketch.finish()?;
-    let lengths = problem.graph.edges.iter().map(|edge| if problem.pin_index(edge.v as usize).is_some() { t.into() } else { 1.0 });
+    let lengths = problem
+        .graph
+        .edges
+        .iter()
+        .map(|edge| if problem.pin_index(edge.v as usize).is_some() { t.into() } else { 1.0 });
     let placements = vec![("In the holes", placed(&problem, &holes)), ("Outside the slab", placed(&problem, &outside))];
     Ok(Exhibit { fractional: Some(lengths.collect()), problem, placements })
 }

@@ -85,7 +85,11 @@ pub const EXAMPLES: &[Example] = &[
 pub fn find(name: &str) -> Result<&'static Example> {
     match EXAMPLES.iter().find(|example| example.name == name) {
         Some(example) => Ok(example),
-        None => refuse!("unknown example {}: use one of {}", quoted(name), crate::words::joined(EXAMPLES.iter().map(|example| example.name), ", ")),
+        None => refuse!(
+            "unknown example {}: use one of {}",
+            quoted(name),
+            crate::words::joined(EXAMPLES.iter().map(|example| example.name), ", ")
+        ),
     }
 }
 
@@ -93,13 +97,17 @@ impl Example {
     pub fn problem(&self, parameters: &Parameters) -> Result<Problem> {
         match (self.source, parameters) {
             (Source::Gallery(build), Parameters { size: None, dimension: None, numbers: None }) => build().finish(),
-            (Source::Gallery(_), _) => refuse!("{} has a fixed size and dimension: only the exhibits can be varied", self.name),
+            (Source::Gallery(_), _) => {
+                refuse!("{} has a fixed size and dimension: only the exhibits can be varied", self.name)
+            }
             (Source::Exhibit(kind), _) => {
                 if let (Kind::Partition { solvable, .. }, Some(numbers)) = (kind, &parameters.numbers)
                     && partition::is_solvable(numbers)? != solvable
                 {
                     let (truth, other) = if solvable { ("do not split", "no") } else { ("split", "yes") };
-                    refuse!("these numbers {truth} into triples of equal sum, so they make the example that ends in -{other}");
+                    refuse!(
+                        "these numbers {truth} into triples of equal sum, so they make the example that ends in -{other}"
+                    );
                 }
                 Ok(kind.build(parameters)?.problem)
             }
@@ -136,7 +144,9 @@ impl Kind {
         // Any larger size makes too many vertices even in one dimension, and this one keeps the arithmetic in range.
         let size = size.min(MOST_EXHIBIT_VERTICES as u32 + 1) as i32;
         match (self, self.numbers(parameters)) {
-            (Self::Partition { bounded, .. }, numbers) => partition::build(numbers.unwrap_or_default(), size, dimension, bounded),
+            (Self::Partition { bounded, .. }, numbers) => {
+                partition::build(numbers.unwrap_or_default(), size, dimension, bounded)
+            }
             (_, Some(_)) => refuse!("only the partition exhibits take numbers"),
             (Self::BoundedGap, _) => gaps::bounded(size, dimension),
             (Self::UnboundedGap, _) => gaps::unbounded(size, dimension),
@@ -157,7 +167,13 @@ pub struct Sketch {
 impl Sketch {
     /// `vertices` vertices, named by their numbers from 1.
     fn new(board: Board, vertices: usize) -> Self {
-        Self { board, names: (1..=vertices).map(|number| number.to_string()).collect(), edges: vec![], pins: vec![], blocked: vec![] }
+        Self {
+            board,
+            names: (1..=vertices).map(|number| number.to_string()).collect(),
+            edges: vec![],
+            pins: vec![],
+            blocked: vec![],
+        }
     }
 
     fn vertex(&mut self, name: String) -> usize {
@@ -195,13 +211,16 @@ impl Sketch {
 fn slab(sides: &[i64]) -> Result<Block> {
     let cells = sides.iter().fold(1_u64, |cells, &side| cells.saturating_mul(side as u64));
     if cells > MOST_EXHIBIT_VERTICES {
-        refuse!("this exhibit is too large to build: it would have more vertices than the limit of {MOST_EXHIBIT_VERTICES}");
+        refuse!(
+            "this exhibit is too large to build: it would have more vertices than the limit of {MOST_EXHIBIT_VERTICES}"
+        );
     }
     Ok(Block::with_sides(&sides.iter().map(|&side| side as i32).collect::<Vec<_>>()))
 }
 
 /// The placement with the first vertices, which are the free ones, on `cells` or as near as is legal.
 fn placed(problem: &Problem, cells: &[Cell]) -> Vec<Cell> {
-    let wanted: Vec<Cell> = (0..problem.order()).map(|vertex| problem.pin_cell(vertex).unwrap_or_else(|| cells[vertex])).collect();
+    let wanted: Vec<Cell> =
+        (0..problem.order()).map(|vertex| problem.pin_cell(vertex).unwrap_or_else(|| cells[vertex])).collect();
     problem.nearest_legal(&wanted)
 }

@@ -31,7 +31,9 @@ fn target(numbers: &[u32]) -> Result<u32> {
     }
     let target = sum / triples;
     match numbers.iter().find(|&&number| 4 * number <= target || 2 * number >= target) {
-        Some(number) => refuse!("{not_an_instance}: with B = {target}, each must lie strictly between B/4 and B/2, but {number} does not"),
+        Some(number) => refuse!(
+            "{not_an_instance}: with B = {target}, each must lie strictly between B/4 and B/2, but {number} does not"
+        ),
         None => Ok(target),
     }
 }
@@ -64,7 +66,8 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
     let solvable = arrange(&mut numbers, target);
     let hole_count = numbers.len() / 3;
     let spacing = (cube_side(target as usize, dimension) | 1) + gap;
-    let places: Vec<Cell> = Block::with_sides(&vec![cube_side(hole_count, dimension); dimension]).cells().take(hole_count).collect();
+    let places: Vec<Cell> =
+        Block::with_sides(&vec![cube_side(hole_count, dimension); dimension]).cells().take(hole_count).collect();
     let rows = Block::around(places.iter().copied());
     let mut sides: Vec<i64> = (0..dimension).map(|axis| rows.side(axis) * i64::from(spacing)).collect();
     if !bounded {
@@ -112,7 +115,8 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
 /// The weight that makes one vertex outside the slab dearer than any use of the holes. Full holes cost the same
 /// in ties however they are filled, so the way out must outweigh every star edge at its longest.
 fn tie_weight(slab: Block, centre: Cell, holes: &[Cell], star_edges: usize, dimension: usize) -> f64 {
-    let way_out = (0..dimension).map(|axis| (centre.0[axis] + 1).min(slab.high.0[axis] + 1 - centre.0[axis])).min().unwrap_or(0);
+    let way_out =
+        (0..dimension).map(|axis| (centre.0[axis] + 1).min(slab.high.0[axis] + 1 - centre.0[axis])).min().unwrap_or(0);
     let farthest = holes.iter().fold(0.0, |most: f64, &hole| most.max(Norm::L2.distance(centre, hole)));
     (star_edges as f64 * 2.0 * farthest / (f64::from(way_out) - farthest)).ceil()
 }

@@ -30,10 +30,24 @@ fn every_placement_of_a_no_instance_costs_more_than_the_packed_yes_instance() {
     for (bounded, dimension, gap) in [(true, 1, 30), (true, 2, 12), (true, 3, 12), (false, 1, 30), (false, 2, 12)] {
         let [yes, no] = [true, false].map(|solvable| build(reduction(bounded, solvable), gap, dimension));
         let is_star = |edge: &&Edge| edge.v < 26;
-        let stars = |exhibit: &Exhibit| exhibit.problem.graph.edges.iter().filter(is_star).map(|edge| exhibit.problem.length(edge, &exhibit.placements[0].1)).sum::<f64>();
+        let stars = |exhibit: &Exhibit| {
+            exhibit
+                .problem
+                .graph
+                .edges
+                .iter()
+                .filter(is_star)
+                .map(|edge| exhibit.problem.length(edge, &exhibit.placements[0].1))
+                .sum::<f64>()
+        };
         // In the holes, some edge of a no instance crosses the gap, and the other 19 are at least 1 long.
         let least_no = 19.0 + f64::from(gap + 1);
-        assert!(stars(&yes) < least_no && least_no <= stars(&no), "d = {dimension}: {} and {}", stars(&yes), stars(&no));
+        assert!(
+            stars(&yes) < least_no && least_no <= stars(&no),
+            "d = {dimension}: {} and {}",
+            stars(&yes),
+            stars(&no)
+        );
         assert!([yes, no].iter().all(|exhibit| exhibit.problem.check(&exhibit.placements[0].1).is_ok()));
     }
 }
@@ -43,9 +57,15 @@ fn leaving_the_slab_is_dearer_than_any_use_of_the_holes() {
     for (dimension, gap) in [(1, 5), (2, 2), (2, 12), (3, 3)] {
         let Exhibit { problem, placements, .. } = build(reduction(false, false), gap, dimension);
         let (holes, tie) = (&placements[0].1[..26], problem.graph.edges.iter().find(|edge| edge.v >= 26).unwrap());
-        let (centre, slab) = (problem.pin_cell(tie.v as usize).unwrap(), Block::around(problem.pins.iter().map(|pin| pin.cell)));
+        let (centre, slab) =
+            (problem.pin_cell(tie.v as usize).unwrap(), Block::around(problem.pins.iter().map(|pin| pin.cell)));
         let farthest = |from: Cell| holes.iter().map(|&hole| problem.norm.distance(from, hole)).fold(0.0, f64::max);
-        let way_out = slab.grown(1, dimension).cells().filter(|&cell| !slab.contains(cell)).map(|cell| problem.norm.distance(centre, cell)).fold(f64::INFINITY, f64::min);
+        let way_out = slab
+            .grown(1, dimension)
+            .cells()
+            .filter(|&cell| !slab.contains(cell))
+            .map(|cell| problem.norm.distance(centre, cell))
+            .fold(f64::INFINITY, f64::min);
         let dearest_stars = 20.0 * holes.iter().map(|&hole| farthest(hole)).fold(0.0, f64::max);
         assert!(tie.weight * (way_out - farthest(centre)) >= dearest_stars, "d = {dimension}, gap {gap}");
     }

@@ -25,12 +25,19 @@ fn named_cells(problem: &Problem, cells: impl Iterator<Item = (usize, Cell)>) ->
 }
 
 fn object(members: Vec<(&str, String)>, indent: &str) -> String {
-    format!("{{\n{}\n{indent}}}", joined(members.iter().map(|(key, value)| format!("{indent}  \"{key}\": {value}")), ",\n"))
+    format!(
+        "{{\n{}\n{indent}}}",
+        joined(members.iter().map(|(key, value)| format!("{indent}  \"{key}\": {value}")), ",\n")
+    )
 }
 
 pub fn problem_file(problem: &Problem, solution: Option<&Solution>) -> String {
     let names: Vec<String> = problem.graph.names.iter().map(|name| text(name)).collect();
-    let edges = problem.graph.edges.iter().map(|edge| format!("[{}, {}, {}]", names[edge.u as usize], names[edge.v as usize], number(edge.weight)));
+    let edges = problem
+        .graph
+        .edges
+        .iter()
+        .map(|edge| format!("[{}, {}, {}]", names[edge.u as usize], names[edge.v as usize], number(edge.weight)));
     let mut members = vec![
         ("pinlay", VERSION.to_string()),
         ("dimension", problem.dimension().to_string()),

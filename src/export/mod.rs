@@ -5,9 +5,9 @@ mod graphml;
 mod json;
 mod svg;
 mod tables;
-mod tikz;
 #[cfg(test)]
 mod tests;
+mod tikz;
 
 pub use json::{problem_file, result};
 
@@ -64,5 +64,10 @@ fn credit(solution: &Solution) -> String {
     use crate::solve::Algorithm::{Best, Random};
     let (algorithm, seed) = (solution.settings.algorithm, solution.settings.seed);
     let tag = if matches!(algorithm, Best | Random) { " (not in the paper)" } else { "" };
-    format!("pinlay {}{tag}, seed {seed}: cost {}, lower bound {}", algorithm.name(), solution.cost, solution.lower_bound)
+    format!(
+        "pinlay {}{tag}, seed {seed}: cost {}, lower bound {}",
+        algorithm.name(),
+        solution.cost,
+        solution.lower_bound
+    )
 }

@@ -7,13 +7,25 @@ fn paint(property: &str, colour: Colour) -> String {
     match colour.0 {
         [.., 0] => format!(r#" {property}="none""#),
         [red, green, blue, 255] => format!(r##" {property}="#{red:02x}{green:02x}{blue:02x}""##),
-        [red, green, blue, alpha] => format!(r##" {property}="#{red:02x}{green:02x}{blue:02x}" {property}-opacity="{:.2}""##, f64::from(alpha) / 255.0),
+        [red, green, blue, alpha] => format!(
+            r##" {property}="#{red:02x}{green:02x}{blue:02x}" {property}-opacity="{:.2}""##,
+            f64::from(alpha) / 255.0
+        ),
     }
 }
 
 fn attributes(style: &Style) -> String {
-    let dashes = if style.dashed { format!(r#" stroke-dasharray="{:.1} {:.1}""#, style.dashes()[0], style.dashes()[1]) } else { String::new() };
-    format!(r#"{}{} stroke-width="{:.2}"{dashes}"#, paint("fill", style.fill), paint("stroke", style.stroke), style.width)
+    let dashes = if style.dashed {
+        format!(r#" stroke-dasharray="{:.1} {:.1}""#, style.dashes()[0], style.dashes()[1])
+    } else {
+        String::new()
+    };
+    format!(
+        r#"{}{} stroke-width="{:.2}"{dashes}"#,
+        paint("fill", style.fill),
+        paint("stroke", style.stroke),
+        style.width
+    )
 }
 
 pub fn write(picture: &Picture) -> String {
@@ -23,7 +35,9 @@ pub fn write(picture: &Picture) -> String {
             let points = joined(points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y)), " ");
             format!(r#"<{} points="{points}"{}/>"#, if *closed { "polygon" } else { "polyline" }, attributes(style))
         }
-        Shape::Circle { centre, radius, style } => format!(r#"<circle cx="{:.1}" cy="{:.1}" r="{radius:.1}"{}/>"#, centre.x, centre.y, attributes(style)),
+        Shape::Circle { centre, radius, style } => {
+            format!(r#"<circle cx="{:.1}" cy="{:.1}" r="{radius:.1}"{}/>"#, centre.x, centre.y, attributes(style))
+        }
         Shape::Text { point, text, font } => {
             let anchor = match font.anchor {
                 Anchor::Start => "start",
@@ -32,7 +46,11 @@ pub fn write(picture: &Picture) -> String {
             };
             let (x, y, weight) = (point.x, point.y + 0.35 * font.size, if font.bold { "bold" } else { "normal" });
             let text = quick_xml::escape::escape(text.replace(|c| !super::graphml::is_xml_character(c), " "));
-            format!(r#"<text x="{x:.1}" y="{y:.1}" font-size="{:.1}" font-weight="{weight}" text-anchor="{anchor}"{}>{text}</text>"#, font.size, paint("fill", font.colour))
+            format!(
+                r#"<text x="{x:.1}" y="{y:.1}" font-size="{:.1}" font-weight="{weight}" text-anchor="{anchor}"{}>{text}</text>"#,
+                font.size,
+                paint("fill", font.colour)
+            )
         }
         Shape::Pixels { .. } => String::new(),
     };

@@ -10,11 +10,15 @@ pub fn csv(problem: &Problem, placement: &[Cell]) -> Result<String> {
     // Quoting every name keeps its spaces, and keeps "# 1" from reading as a comment.
     let mut writer = csv::WriterBuilder::new().quote_style(csv::QuoteStyle::NonNumeric).from_writer(Vec::new());
     let failed = |cause: &dyn std::fmt::Display| Error::new(format!("the table could not be written: {cause}"));
-    writer.write_record(["name"].iter().chain(&AXES[..dimension]).chain(&["pinned"])).map_err(|cause| failed(&cause))?;
+    writer
+        .write_record(["name"].iter().chain(&AXES[..dimension]).chain(&["pinned"]))
+        .map_err(|cause| failed(&cause))?;
     for (vertex, (name, cell)) in problem.graph.names.iter().zip(placement).enumerate() {
         let coordinates = cell.0[..dimension].iter().map(i32::to_string);
         let pinned = u8::from(problem.pin_index(vertex).is_some()).to_string();
-        writer.write_record([inert(name)].into_iter().chain(coordinates).chain([pinned])).map_err(|cause| failed(&cause))?;
+        writer
+            .write_record([inert(name)].into_iter().chain(coordinates).chain([pinned]))
+            .map_err(|cause| failed(&cause))?;
     }
     String::from_utf8(writer.into_inner().map_err(|cause| failed(&cause))?).map_err(|cause| failed(&cause))
 }
@@ -30,13 +34,19 @@ pub fn qaplib_solution(problem: &Problem, solution: &Solution, scale: Option<Qap
     let (scale, order, block) = (scale.unwrap_or_default(), problem.order(), solution.board.block());
     let fits = solution.board.sides.is_some() && block.volume() <= u32::MAX.into();
     if !fits || solution.placement.iter().any(|&cell| block.index(cell) >= order) {
-        refuse!("a QAPLIB solution is a permutation, so the vertices must fill the first {order} cells of a board, row by row");
+        refuse!(
+            "a QAPLIB solution is a permutation, so the vertices must fill the first {order} cells of a board, row by row"
+        );
     }
     let mut permutation = vec![0; order];
     for (vertex, cell) in solution.placement.iter().map(|&cell| block.index(cell)).enumerate() {
         let (from, to) = if scale.grid_is_first { (cell, vertex) } else { (vertex, cell) };
         permutation[from] = to + 1;
     }
-    let pairs = problem.graph.edges.iter().map(|edge| 2.0 * edge.weight * scale.stored(problem.length(edge, &solution.placement)));
+    let pairs = problem
+        .graph
+        .edges
+        .iter()
+        .map(|edge| 2.0 * edge.weight * scale.stored(problem.length(edge, &solution.placement)));
     Ok(format!("{order} {}\n{}\n", pairs.fold(0.0, |sum, pair| sum + pair), crate::words::joined(permutation, " ")))
 }

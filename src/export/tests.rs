@@ -7,11 +7,27 @@ use crate::scene::{self, moment::Moment, story::Story, view::View};
 use crate::solve::Algorithm;
 use crate::testing;
 
-const NAMES: [&str; 14] =
-    ["<b>&amp;</b>", "say \"hi\"", "back\\slash", "ends\\", "two\nlines", "=1+1", "'=1+1", " padded ", "01", "1", "a,b;c", "# 1", "$\\x{%}_", "crème"];
+const NAMES: [&str; 14] = [
+    "<b>&amp;</b>",
+    "say \"hi\"",
+    "back\\slash",
+    "ends\\",
+    "two\nlines",
+    "=1+1",
+    "'=1+1",
+    " padded ",
+    "01",
+    "1",
+    "a,b;c",
+    "# 1",
+    "$\\x{%}_",
+    "crème",
+];
 
 fn awkward() -> (Problem, Solution) {
-    let edges = (1..NAMES.len() as u32).map(|v| Edge { u: v - 1, v, weight: [0.1, 3.0, 1e-7, 2.5e20][v as usize % 4] }).collect();
+    let edges = (1..NAMES.len() as u32)
+        .map(|v| Edge { u: v - 1, v, weight: [0.1, 3.0, 1e-7, 2.5e20][v as usize % 4] })
+        .collect();
     let graph = Graph::new(NAMES.map(String::from).into(), edges, Opposites::Add, &mut Vec::new()).unwrap();
     let pins = vec![Pin { vertex: 1, cell: Cell::new(&[3, 2]) }, Pin { vertex: 3, cell: Cell::new(&[0, 1]) }];
     let problem = Problem::new(graph.into(), Board::bounded(&[4, 4]), Norm::L2, pins, Vec::new()).unwrap();
@@ -42,8 +58,15 @@ fn graphs_come_back_with_their_names_weights_and_pins() {
 #[test]
 fn placements_come_back_from_csv_and_json() {
     let (problem, solution) = awkward();
-    for text in [Form::Csv, Form::Json].map(|form| written(form, &problem, &solution, None).unwrap()).into_iter().chain([result(&problem, &solution)]) {
-        assert_eq!(problem.placement_from(&formats::read_layout(file(&text)).unwrap().cells).unwrap(), solution.placement);
+    for text in [Form::Csv, Form::Json]
+        .map(|form| written(form, &problem, &solution, None).unwrap())
+        .into_iter()
+        .chain([result(&problem, &solution)])
+    {
+        assert_eq!(
+            problem.placement_from(&formats::read_layout(file(&text)).unwrap().cells).unwrap(),
+            solution.placement
+        );
     }
     assert!(written(Form::Csv, &problem, &solution, None).unwrap().contains("\n\"'=1+1\","));
 }
@@ -58,14 +81,17 @@ fn any_problem_file_reopens_exactly() {
 #[test]
 fn a_qaplib_solution_recounts_on_its_own_matrices() {
     let grid: Vec<i32> = (0..36).map(|at| i32::abs(at / 6 % 3 - at % 3) + i32::abs(at / 18 - at % 6 / 3)).collect();
-    let flows: Vec<i32> = (0..36).map(|at| if at / 6 == at % 6 { 0 } else { (at / 6 * (at % 6) + at / 6 + at % 6) % 7 }).collect();
+    let flows: Vec<i32> =
+        (0..36).map(|at| if at / 6 == at % 6 { 0 } else { (at / 6 * (at % 6) + at / 6 + at % 6) % 7 }).collect();
     for (first, second) in [(&grid, &flows), (&flows, &grid)] {
         let text = format!("6\n{}\n{}\n", crate::words::joined(first, " "), crate::words::joined(second, " "));
         let loaded = formats::read(&[file(&text)], &Default::default()).unwrap();
         let problem = loaded.draft.build().unwrap();
-        let solution = written(Form::Sln, &problem, &testing::solve(&problem, Algorithm::Random, 3, 0), loaded.qaplib).unwrap();
+        let solution =
+            written(Form::Sln, &problem, &testing::solve(&problem, Algorithm::Random, 3, 0), loaded.qaplib).unwrap();
         let numbers: Vec<usize> = solution.split_whitespace().map(|word| word.parse().unwrap()).collect();
-        let value: i32 = (0..36).map(|at| first[at] * second[(numbers[2 + at / 6] - 1) * 6 + numbers[2 + at % 6] - 1]).sum();
+        let value: i32 =
+            (0..36).map(|at| first[at] * second[(numbers[2 + at / 6] - 1) * 6 + numbers[2 + at % 6] - 1]).sum();
         assert_eq!(numbers[..2], [6, value as usize]);
     }
 }

@@ -17,7 +17,14 @@ fn options(style: &Style) -> String {
     let [dash, gap] = style.dashes().map(|length| length * POINTS_PER_PIXEL);
     let parts = [
         style.fill.is_visible().then(|| format!("fill={},fill opacity={:.2}", colour(style.fill), opacity(style.fill))),
-        style.stroke.is_visible().then(|| format!("draw={},draw opacity={:.2},line width={:.2}pt", colour(style.stroke), opacity(style.stroke), style.width * POINTS_PER_PIXEL)),
+        style.stroke.is_visible().then(|| {
+            format!(
+                "draw={},draw opacity={:.2},line width={:.2}pt",
+                colour(style.stroke),
+                opacity(style.stroke),
+                style.width * POINTS_PER_PIXEL
+            )
+        }),
         style.dashed.then(|| format!("dash pattern=on {dash:.1}pt off {gap:.1}pt")),
     ];
     joined(parts.into_iter().flatten(), ",")
@@ -30,7 +37,15 @@ fn point(point: &Point) -> String {
 
 /// Text that TeX prints as it stands, whatever is in it.
 fn escape(text: &str) -> String {
-    let symbols = [('α', "alpha"), ('γ', "gamma"), ('τ', "tau"), ('ε', "varepsilon"), ('ℓ', "ell"), ('×', "times"), ('·', "cdot")];
+    let symbols = [
+        ('α', "alpha"),
+        ('γ', "gamma"),
+        ('τ', "tau"),
+        ('ε', "varepsilon"),
+        ('ℓ', "ell"),
+        ('×', "times"),
+        ('·', "cdot"),
+    ];
     let escaped = |c: char| match c {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
         '\\' | '^' | '~' | '"' | '<' | '>' | '|' | '`' => format!("{{\\char{}}}", c as u32),
@@ -42,8 +57,18 @@ fn escape(text: &str) -> String {
 
 pub fn write(picture: &Picture) -> String {
     let command = |shape: &Shape| match shape {
-        Shape::Path { points, closed, style } => format!("\\path[{}] {}{};", options(style), joined(points.iter().map(point), " -- "), if *closed { " -- cycle" } else { "" }),
-        Shape::Circle { centre, radius, style } => format!("\\path[{}] {} circle[radius={:.2}pt];", options(style), point(centre), radius.min(5000.0) * POINTS_PER_PIXEL),
+        Shape::Path { points, closed, style } => format!(
+            "\\path[{}] {}{};",
+            options(style),
+            joined(points.iter().map(point), " -- "),
+            if *closed { " -- cycle" } else { "" }
+        ),
+        Shape::Circle { centre, radius, style } => format!(
+            "\\path[{}] {} circle[radius={:.2}pt];",
+            options(style),
+            point(centre),
+            radius.min(5000.0) * POINTS_PER_PIXEL
+        ),
         Shape::Text { point: place, text, font } => {
             let anchor = match font.anchor {
                 Anchor::Start => "mid west",
@@ -51,8 +76,13 @@ pub fn write(picture: &Picture) -> String {
                 Anchor::End => "mid east",
             };
             let (size, weight) = (font.size * POINTS_PER_PIXEL, if font.bold { "\\bfseries" } else { "" });
-            let style = format!("anchor={anchor},text={},text opacity={:.2}", colour(font.colour), opacity(font.colour));
-            format!("\\node[{style},font=\\fontsize{{{size:.1}}}{{{size:.1}}}\\sffamily{weight}] at {} {{{}}};", point(place), escape(text))
+            let style =
+                format!("anchor={anchor},text={},text opacity={:.2}", colour(font.colour), opacity(font.colour));
+            format!(
+                "\\node[{style},font=\\fontsize{{{size:.1}}}{{{size:.1}}}\\sffamily{weight}] at {} {{{}}};",
+                point(place),
+                escape(text)
+            )
         }
         Shape::Pixels { .. } => String::new(),
     };

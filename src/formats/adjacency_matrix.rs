@@ -9,7 +9,9 @@ use crate::words::count;
 use rustc_hash::FxHashSet;
 
 pub fn is_matrix(table: &Table) -> bool {
-    find_header(table).is_some() || find_faulty_header(table).is_some() || (is_bare_square(table) && is_unlike_edges(table))
+    find_header(table).is_some()
+        || find_faulty_header(table).is_some()
+        || (is_bare_square(table) && is_unlike_edges(table))
 }
 
 /// The index of the row of column names, and the column in which the names start.
@@ -23,7 +25,13 @@ fn find_header(table: &Table) -> Option<(usize, usize)> {
         let numeric = body.clone().all(|row| row.fields().skip(1).all(|field| is_blank(field) || is_number(field)));
         // Three rows of three numbers could pass for a matrix by chance, and are likelier to be edges.
         let plain_corner = header.get(0).is_empty() || !is_number(header.get(0)) || body.len() > 3;
-        (across == down && !across.contains("") && across.len() == body.len() && numeric && plain_corner && body.len() > 1).then_some((at, first))
+        (across == down
+            && !across.contains("")
+            && across.len() == body.len()
+            && numeric
+            && plain_corner
+            && body.len() > 1)
+            .then_some((at, first))
     })
 }
 
@@ -43,7 +51,9 @@ fn find_faulty_header(table: &Table) -> Option<usize> {
 }
 
 fn column_named(header: Row, name: &str) -> Option<usize> {
-    header.fields().position(|field| field.chars().flat_map(char::to_lowercase).eq(name.chars().flat_map(char::to_lowercase)))
+    header
+        .fields()
+        .position(|field| field.chars().flat_map(char::to_lowercase).eq(name.chars().flat_map(char::to_lowercase)))
 }
 
 fn is_bare_square(table: &Table) -> bool {
@@ -53,7 +63,11 @@ fn is_bare_square(table: &Table) -> bool {
 /// Whether a square of numbers is too wide, or too regular, to be a few edges with their attributes.
 fn is_unlike_edges(table: &Table) -> bool {
     let rows: Vec<Row> = table.rows().collect();
-    let hollow = || rows.iter().enumerate().all(|(u, row)| Decimal::ALL.iter().any(|mark| mark.plain(row.get(u)).parse() == Ok(0.0)));
+    let hollow = || {
+        rows.iter()
+            .enumerate()
+            .all(|(u, row)| Decimal::ALL.iter().any(|mark| mark.plain(row.get(u)).parse() == Ok(0.0)))
+    };
     let symmetric = || (0..rows.len()).all(|u| (0..u).all(|v| rows[u].get(v) == rows[v].get(u)));
     match rows.len() {
         0..=2 => false,
@@ -78,9 +92,15 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
 
 fn read_bare(table: &Table, into: &mut Collector) -> Result<()> {
     into.announce(table.rows().len() as u64, 0)?;
-    into.notices.push("a square of numbers read as a matrix, with vertices numbered from 1 (--format edgelist reads edges)".to_owned());
+    into.notices.push(
+        "a square of numbers read as a matrix, with vertices numbered from 1 (--format edgelist reads edges)"
+            .to_owned(),
+    );
     let decimal = decimal_mark(table.rows(), 0, into)?;
-    table.rows().zip(0..).try_for_each(|(row, u)| add_edges(u, row.fields(), decimal, into).map_err(|error| error.on_line(row.line)))
+    table
+        .rows()
+        .zip(0..)
+        .try_for_each(|(row, u)| add_edges(u, row.fields(), decimal, into).map_err(|error| error.on_line(row.line)))
 }
 
 fn read_labelled(table: &Table, at: usize, first: usize, into: &mut Collector) -> Result<()> {
@@ -99,7 +119,9 @@ fn read_labelled(table: &Table, at: usize, first: usize, into: &mut Collector) -
         let u = match into.find(row.get(0)).or_else(in_another_case) {
             Some(u) if !std::mem::replace(&mut seen[u as usize], true) => u,
             Some(_) => refuse!("the matrix has two rows for {}", quoted(row.get(0))),
-            None => refuse!("the row {} has no column of that name (--format csv reads rows as edges)", quoted(row.get(0))),
+            None => {
+                refuse!("the row {} has no column of that name (--format csv reads rows as edges)", quoted(row.get(0)))
+            }
         };
         if row.width() > into.order() + 1 {
             refuse!("{} in a matrix of {}", count(row.width() - 1, "value"), count(into.order(), "column"));
@@ -108,7 +130,10 @@ fn read_labelled(table: &Table, at: usize, first: usize, into: &mut Collector) -
     };
     body.into_iter().try_for_each(|row| read_row(row).map_err(|error: Error| error.on_line(row.line)))?;
     match seen.iter().position(|seen| !seen) {
-        Some(missing) => Err(Error::new(format!("the column {} has no row", quoted(header.get(first + missing)))).on_line(header.line)),
+        Some(missing) => {
+            Err(Error::new(format!("the column {} has no row", quoted(header.get(first + missing))))
+                .on_line(header.line))
+        }
         None => Ok(()),
     }
 }

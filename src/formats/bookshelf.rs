@@ -21,14 +21,16 @@ pub fn has_heading(text: &str) -> bool {
 
 /// A line such as `UCLA nodes 1.0`.
 fn is_banner(line: &str) -> bool {
-    let kind = line.strip_prefix("UCLA ").or(line.strip_prefix("UCSC ")).and_then(|rest| rest.split_ascii_whitespace().next());
+    let kind =
+        line.strip_prefix("UCLA ").or(line.strip_prefix("UCSC ")).and_then(|rest| rest.split_ascii_whitespace().next());
     kind.is_some_and(|kind| EXTENSIONS.contains(&kind))
 }
 
 /// What a line such as `NumNodes : 12` counts, and how many.
 fn announcement(line: &str) -> Option<(&str, usize)> {
     let (counted, number) = line.strip_prefix("Num")?.split_once(':')?;
-    Some((counted.trim_end(), number.trim().parse().ok()?)).filter(|(counted, _)| counted.bytes().all(|byte| byte.is_ascii_alphabetic()))
+    Some((counted.trim_end(), number.trim().parse().ok()?))
+        .filter(|(counted, _)| counted.bytes().all(|byte| byte.is_ascii_alphabetic()))
 }
 
 /// Lines other than comments, the banner and counts.
@@ -65,7 +67,8 @@ pub fn read(files: &[(&str, &str)], mut into: Collector) -> Result<Draft> {
                 None if nodes.is_some() => refuse!("unknown name: {} is not among the nodes", quoted(node)),
                 known => known.map_or_else(|| into.vertex(node), Ok)?,
             };
-            let mut coordinate = || text::number(words.next().unwrap_or(""), "the coordinate").map(|at| at.clamp(-1e100, 1e100));
+            let mut coordinate =
+                || text::number(words.next().unwrap_or(""), "the coordinate").map(|at| at.clamp(-1e100, 1e100));
             positions.push((vertex, [coordinate()?, coordinate()?]));
             terminals.extend(line.contains("/FIXED").then_some(vertex));
             Ok(())
@@ -90,12 +93,17 @@ fn read_nets(text: &str, nodes_declared: bool, into: &mut Collector) -> Result<V
             if missing > 0 {
                 refuse!("the net before this one lacks {}", count(missing as usize, "member"));
             }
-            missing = text::whole(line.split_once(':').and_then(|(_, rest)| rest.split_ascii_whitespace().next()), "the degree")?;
+            missing = text::whole(
+                line.split_once(':').and_then(|(_, rest)| rest.split_ascii_whitespace().next()),
+                "the degree",
+            )?;
             check_net_size(missing.min(u32::MAX.into()) as usize)?;
             nets.push(Net { members: Vec::new(), weight: 1.0 });
             return Ok(());
         }
-        let Some(net) = nets.last_mut().filter(|_| missing > 0) else { refuse!("a line \"NetDegree : N\" is expected") };
+        let Some(net) = nets.last_mut().filter(|_| missing > 0) else {
+            refuse!("a line \"NetDegree : N\" is expected")
+        };
         let name = line.split_ascii_whitespace().next().unwrap_or("");
         net.members.push(if nodes_declared { into.declared(name)? } else { into.vertex(name)? });
         missing -= 1;
@@ -106,7 +114,8 @@ fn read_nets(text: &str, nodes_declared: bool, into: &mut Collector) -> Result<V
     }
     for (number, line) in text::content_lines(text, &['#']).take(5) {
         if let Some(("Nets", announced)) = announcement(line).filter(|announcement| announcement.1 > nets.len()) {
-            return Err(Error::new(format!("{announced} nets are announced, but the file ends after {}", nets.len())).on_line(number));
+            return Err(Error::new(format!("{announced} nets are announced, but the file ends after {}", nets.len()))
+                .on_line(number));
         }
     }
     Ok(nets)

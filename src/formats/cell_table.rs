@@ -13,7 +13,8 @@ const NAME_HEADINGS: [&str; 6] = ["name", "vertex", "node", "pin", "id", "label"
 fn headed_columns(row: Row) -> Option<(usize, Vec<usize>)> {
     let mut axes: Vec<usize> = AXES.iter().map_while(|axis| row.column(&[axis])).collect();
     if axes.is_empty() {
-        axes = [&["column", "col"][..], &["row"], &["layer"]].iter().map_while(|headings| row.column(headings)).collect();
+        axes =
+            [&["column", "col"][..], &["row"], &["layer"]].iter().map_while(|headings| row.column(headings)).collect();
     }
     let name = row.column(&NAME_HEADINGS).or_else(|| (0..row.width()).find(|column| !axes.contains(column)))?;
     (!axes.is_empty() && !row.fields().any(is_number)).then_some((name, axes))
@@ -35,8 +36,11 @@ pub fn read(text: &str) -> Result<Vec<NamedCell>> {
         let coordinates = axes.iter().map(|&column| coordinate(row.get(column))).collect::<Result<_>>()?;
         Ok((row.get(*name).to_owned(), coordinates))
     };
-    let cells: Vec<NamedCell> =
-        table.rows().skip(skipped).map(|row| read_row(row).map_err(|error| error.on_line(row.line))).collect::<Result<_>>()?;
+    let cells: Vec<NamedCell> = table
+        .rows()
+        .skip(skipped)
+        .map(|row| read_row(row).map_err(|error| error.on_line(row.line)))
+        .collect::<Result<_>>()?;
     if cells.is_empty() && columns.is_none() {
         return Err(Error::new("no row has a name and coordinates: write NAME,X,Y").on_line(1));
     }

@@ -31,10 +31,12 @@ impl Decimal {
             }
         }
         if let Some(field) = could_be_grouped {
-            notices.push(format!("{} read with a decimal point (--decimal comma reads it as thousands)", quoted(field)));
+            notices
+                .push(format!("{} read with a decimal point (--decimal comma reads it as thousands)", quoted(field)));
         }
         doubtful.map_or(Ok(Self::Point), |(line, field)| {
-            let cause = "may have a decimal comma or a thousands separator: say which with --decimal comma or --decimal point";
+            let cause =
+                "may have a decimal comma or a thousands separator: say which with --decimal comma or --decimal point";
             Err(Error::new(format!("{} {cause}", quoted(field))).on_line(line))
         })
     }

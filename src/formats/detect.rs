@@ -1,7 +1,9 @@
 //! Tells a file's format, by its content where that is distinctive and by its name where it is not.
 
 use super::collector::Collector;
-use super::{Format, ReadOptions, bookshelf, dimacs, dot, extension, gml, matrix_market, metis, netlist, qaplib, text, xml};
+use super::{
+    Format, ReadOptions, bookshelf, dimacs, dot, extension, gml, matrix_market, metis, netlist, qaplib, text, xml,
+};
 
 /// The family of the format. JSON and tables are told apart further once they are parsed.
 pub fn detect(name: &str, text: &str) -> Format {
@@ -29,7 +31,9 @@ fn by_signature(text: &str) -> Option<Format> {
         () if start.starts_with('<') && xml::root(text).as_deref() == Some("graphml") => Format::GraphMl,
         () if start.starts_with("<?xml") || text::starts_with_word(start, "<!doctype") => Format::GraphMl,
         () if matrix_market::is_banner(first_line(&[])) => Format::MatrixMarket,
-        () if ["*vertices", "*network"].iter().any(|word| text::starts_with_word(first_line(&['%']), word)) => Format::Pajek,
+        () if ["*vertices", "*network"].iter().any(|word| text::starts_with_word(first_line(&['%']), word)) => {
+            Format::Pajek
+        }
         () if dot::is_dot(text) => Format::Dot,
         () if gml::is_gml(text) => Format::Gml,
         () if dimacs::is_dimacs(text) => Format::Dimacs,

@@ -19,7 +19,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         let mut words = line.split_ascii_whitespace();
         match (words.next().unwrap_or(""), announced) {
             ("p" | "P", None) => {
-                let (vertices, edges) = (whole(words.nth(1), "the vertex count")?, whole(words.next(), "the edge count")?);
+                let (vertices, edges) =
+                    (whole(words.nth(1), "the vertex count")?, whole(words.next(), "the edge count")?);
                 announced = Some(edges);
                 into.announce(vertices, edges)
             }
@@ -37,7 +38,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     match announced {
         // Many published files count each edge twice in the header, or list it twice.
         Some(edges) if found < edges && 2 * found != edges => {
-            Err(Error::new(format!("{edges} edges are announced, but the file ends after {found}")).on_line(header_line))
+            Err(Error::new(format!("{edges} edges are announced, but the file ends after {found}"))
+                .on_line(header_line))
         }
         Some(edges) if found != edges => {
             into.notices.push(format!("the header announces {edges} edges, but {found} are listed"));

@@ -44,7 +44,8 @@ struct Parser<'a, 'c, 'o> {
 
 pub fn is_dot(text: &str) -> bool {
     let mut lexer = Lexer::new(text);
-    let tokens: Vec<Token> = (0..4).map_while(|_| lexer.next().ok()).skip_while(|token| token.is_keyword("strict")).collect();
+    let tokens: Vec<Token> =
+        (0..4).map_while(|_| lexer.next().ok()).skip_while(|token| token.is_keyword("strict")).collect();
     tokens.first().is_some_and(|token| token.is_keyword("graph") || token.is_keyword("digraph"))
         && tokens.iter().take(3).any(|token| *token == Token::Symbol(b'{'))
 }
@@ -52,7 +53,8 @@ pub fn is_dot(text: &str) -> bool {
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let (positions, subgraphs) = Default::default();
     let (lexer, token) = (Lexer::new(text), Token::End);
-    let mut parser = Parser { lexer, token, into, strict: None, directed: false, positions, subgraphs, input_scale: 1.0 };
+    let mut parser =
+        Parser { lexer, token, into, strict: None, directed: false, positions, subgraphs, input_scale: 1.0 };
     parser.graph().map_err(|error| error.on_line(line_of(text, parser.lexer.place)))?;
     for ((u, v), weight) in parser.strict.unwrap_or_default() {
         parser.into.edge(u, v, weight)?;
@@ -60,7 +62,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let pinned = parser.positions.into_iter().filter(|(_, position)| position.pinned && !position.at.is_empty());
     for (vertex, position) in pinned {
         let words = position.at.trim().trim_end_matches('!').split(',');
-        let at = words.map(|word| Ok(text::number(word, "the coordinate")? / parser.input_scale)).collect::<Result<_>>();
+        let at =
+            words.map(|word| Ok(text::number(word, "the coordinate")? / parser.input_scale)).collect::<Result<_>>();
         at.and_then(|at| parser.into.fix(vertex, at)).map_err(|error| error.on_line(line_of(text, position.place)))?;
     }
     Ok(())
@@ -227,7 +230,9 @@ impl<'a> Parser<'a, '_, '_> {
                 let key = self.name()?;
                 let value = match self.skip(b'=')? {
                     true => self.name()?,
-                    false if key.parse::<f64>().is_ok() => refuse!("the number {key} belongs to no attribute: write decimals with a point, and lists in quotes"),
+                    false if key.parse::<f64>().is_ok() => refuse!(
+                        "the number {key} belongs to no attribute: write decimals with a point, and lists in quotes"
+                    ),
                     false => "true".into(),
                 };
                 // Checked here, while the lexer still stands on the weight's line.
@@ -248,7 +253,8 @@ impl<'a> Parser<'a, '_, '_> {
     fn set_graph_attribute(&mut self, key: &str, value: &str) {
         if key == "inputscale" {
             // Graphviz reads a scale of 0 as 72 points to the inch.
-            self.input_scale = value.parse().ok().filter(|scale: &f64| scale.is_normal() && *scale > 0.0).unwrap_or(72.0);
+            self.input_scale =
+                value.parse().ok().filter(|scale: &f64| scale.is_normal() && *scale > 0.0).unwrap_or(72.0);
         }
     }
 
@@ -256,7 +262,9 @@ impl<'a> Parser<'a, '_, '_> {
         if let Some(pin) = find(attributes, "pin") {
             self.positions.entry(vertex).or_default().pinned = is_true(pin);
         }
-        if let Some((_, written)) = attributes.iter().rfind(|(key, value)| key.eq_ignore_ascii_case("pos") && !value.trim().is_empty()) {
+        if let Some((_, written)) =
+            attributes.iter().rfind(|(key, value)| key.eq_ignore_ascii_case("pos") && !value.trim().is_empty())
+        {
             let position = self.positions.entry(vertex).or_default();
             (position.at, position.place) = (written.clone(), place);
             position.pinned |= written.trim_end().ends_with('!');

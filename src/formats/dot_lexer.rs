@@ -52,7 +52,10 @@ impl<'a> Lexer<'a> {
             [b'-', b'-' | b'>', ..] => (Token::EdgeOperator, 2),
             [b'"', ..] => return self.quoted_text(),
             [b'<', ..] => self.html_text()?,
-            [first, ref after @ ..] if is_letter(first) || (first == b'-' && after.first().is_some_and(|&b| b.is_ascii_digit() || b == b'.')) => {
+            [first, ref after @ ..]
+                if is_letter(first)
+                    || (first == b'-' && after.first().is_some_and(|&b| b.is_ascii_digit() || b == b'.')) =>
+            {
                 let mut length = 1 + after.iter().take_while(|&&byte| is_letter(byte)).count();
                 // Not DOT, but scripts write weight=1e-05 bare.
                 if let Some([b'e' | b'E', b'-' | b'+', b'0'..=b'9']) = self.rest.as_bytes().get(length - 1..length + 2)
@@ -75,7 +78,9 @@ impl<'a> Lexer<'a> {
                 [b'#', ..] | [b'/', b'/', ..] => self.rest.find(['\n', '\r']).map_or("", |end| &self.rest[end..]),
                 [b'/', b'*', ..] => {
                     self.place = self.rest;
-                    let Some((_, after)) = self.rest[2..].split_once("*/") else { refuse!("a comment is never closed") };
+                    let Some((_, after)) = self.rest[2..].split_once("*/") else {
+                        refuse!("a comment is never closed")
+                    };
                     after
                 }
                 _ => return Ok(()),

@@ -81,14 +81,20 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
         let mut read_row = || {
             let (source, target) = (row.get(columns.source), row.get(columns.target));
             if source.is_empty() || target.is_empty() {
-                refuse!("an edge needs two vertices, but this row names {}", if row.filled() > 1 { "too few" } else { "one" });
+                refuse!(
+                    "an edge needs two vertices, but this row names {}",
+                    if row.filled() > 1 { "too few" } else { "one" }
+                );
             }
             let misplaced_dictionary = header.is_none() && row.get(3).starts_with('{') && !row.get(2).starts_with('{');
             if misplaced_dictionary && into.options.columns.is_none() {
                 refuse!("more than two names come before the attributes: quote any that hold the separator");
             }
             if row.width() > width && into.options.columns.is_none() && !row.get(2).starts_with('{') {
-                refuse!("{} where {width} are expected: quote any that hold the separator", count(row.width(), "field"));
+                refuse!(
+                    "{} where {width} are expected: quote any that hold the separator",
+                    count(row.width(), "field")
+                );
             }
             let field = columns.weight.map_or("", |column| row.get(column));
             unweighted += usize::from(field.is_empty());
@@ -101,7 +107,9 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
         };
         read_row().map_err(|error| error.on_line(row.line))?;
     }
-    if unweighted > 0 && (unweighted + repeats < body.len() || into.options.columns.as_ref().is_some_and(|names| names.len() > 2)) {
+    if unweighted > 0
+        && (unweighted + repeats < body.len() || into.options.columns.as_ref().is_some_and(|names| names.len() > 2))
+    {
         into.notices.push(format!("{} without a weight given weight 1", count(unweighted, "row")));
     }
     if repeats > 0 {
@@ -120,7 +128,8 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
     let first_numbered = sample.iter().position(has_numbered_ends).unwrap_or(0);
     let lone_fields = sample.iter().take_while(|row| row.filled() == 1 && !is_number(row.tail(1))).count();
     let titles = if table.separator == SPACES || lone_fields == sample.len() { 0 } else { lone_fields };
-    let named = |row: &Row| into.options.columns.iter().flatten().any(|name| !is_number(name) && heads(*row, name).is_some());
+    let named =
+        |row: &Row| into.options.columns.iter().flatten().any(|name| !is_number(name) && heads(*row, name).is_some());
     let is_data = |row: &Row| has_numbered_ends(row) || (row.width() > 2 && is_number(row.get(row.width() - 1)));
 
     let known = sample.iter().position(|row| is_header(*row) || named(row));
@@ -129,7 +138,9 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
         let words_over_weights = !is_data(first) && first.width() > 2 && !rest.is_empty() && rest.iter().all(is_data);
         let words_over_numbers = (1..=4).contains(&first_numbered)
             && sample.len() > first_numbered + 1
-            && !sample[..first_numbered].iter().any(|row| is_data(row) || is_number(row.get(0)) || is_number(row.get(1)))
+            && !sample[..first_numbered]
+                .iter()
+                .any(|row| is_data(row) || is_number(row.get(0)) || is_number(row.get(1)))
             && table.rows().skip(first_numbered).all(|row| has_numbered_ends(&row));
         // An edge list with a bad weight in its first line is likelier than one with a header of unknown words.
         let guessed = match () {
@@ -138,7 +149,8 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
             () if words_over_weights && table.separator != SPACES && !reappears(*first, rest) => titles,
             () => return None,
         };
-        into.notices.push(format!("line {} taken for a header (--header no reads it as an edge)", sample[guessed].line));
+        into.notices
+            .push(format!("line {} taken for a header (--header no reads it as an edge)", sample[guessed].line));
         Some(guessed)
     });
     let skipped = header.unwrap_or(titles);
@@ -147,11 +159,19 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
     }
     match (header, sample.get(titles)) {
         // A title in the place of a header says nothing about the columns.
-        (Some(at), _) if sample.get(at + 1).is_some_and(|next| next.width() > sample[at].width()) && known.is_none() => (at + 1, None),
+        (Some(at), _)
+            if sample.get(at + 1).is_some_and(|next| next.width() > sample[at].width()) && known.is_none() =>
+        {
+            (at + 1, None)
+        }
         (Some(at), _) => (at + 1, Some(sample[at])),
         (None, Some(first)) => {
-            let counts = |column: usize| first.width() == 2 && first.get(column).parse() == Ok(table.rows().len() - titles - 1);
-            if counts(0) && sample.iter().any(|row| row.width() > 2) && sample[titles + 1..].iter().any(|row| row.width() == 2) {
+            let counts =
+                |column: usize| first.width() == 2 && first.get(column).parse() == Ok(table.rows().len() - titles - 1);
+            if counts(0)
+                && sample.iter().any(|row| row.width() > 2)
+                && sample[titles + 1..].iter().any(|row| row.width() == 2)
+            {
                 into.notices.push("the rows are read as edges (--format hmetis reads them as nets)".to_owned());
             }
             let odd_words = table.separator != SPACES && !is_data(first) && !reappears(*first, &sample[titles + 1..]);
@@ -183,7 +203,9 @@ fn choose_columns<'t>(
         let find = |name: &String| {
             let numbered = name.trim().parse::<u16>().ok().and_then(|number| usize::from(number).checked_sub(1));
             let column = numbered.or_else(|| heads(header?, name));
-            column.ok_or_else(|| Error::new(format!("no column is headed {}", quoted(name))).on_line(header.map_or(1, |row| row.line)))
+            column.ok_or_else(|| {
+                Error::new(format!("no column is headed {}", quoted(name))).on_line(header.map_or(1, |row| row.line))
+            })
         };
         return match names.iter().map(find).collect::<Result<Vec<_>>>()?[..] {
             [source, target] => Ok(Columns { source, target, weight: None }),
@@ -192,7 +214,8 @@ fn choose_columns<'t>(
         };
     }
     let Some(header) = header.filter(|header| separator != SPACES || is_header(*header)) else {
-        let blank = body.clone().map(|row| row.fields().take_while(|field| field.is_empty()).count()).take(SAMPLE_ROWS).min();
+        let blank =
+            body.clone().map(|row| row.fields().take_while(|field| field.is_empty()).count()).take(SAMPLE_ROWS).min();
         let first = blank.unwrap_or(0);
         if body.clone().next().is_some_and(|row| row.width() > first + 3 && !row.get(2).starts_with('{')) {
             into.notices.push("columns after the third ignored (--columns chooses others)".to_owned());
@@ -201,14 +224,16 @@ fn choose_columns<'t>(
     };
     let mut columns = headed_columns(header).unwrap_or_else(|| {
         let weight = header.column(&WEIGHT_HEADINGS);
-        let mut others = (0..).filter(|&column| Some(column) != weight && (column >= header.width() || !header.get(column).is_empty()));
+        let mut others = (0..)
+            .filter(|&column| Some(column) != weight && (column >= header.width() || !header.get(column).is_empty()));
         let (source, target) = (others.next().unwrap_or(0), others.next().unwrap_or(1));
         let (from, to) = (quoted(header.get(source)), quoted(header.get(target)));
         into.notices.push(format!("edges read from the columns {from} and {to} (--columns chooses others)"));
         Columns { source, target, weight }
     });
     if columns.weight.is_none() && !into.options.unweighted {
-        let is_label = |column: usize| header.get(column).is_empty() || header.column(&["id", "label", "key"]) == Some(column);
+        let is_label =
+            |column: usize| header.get(column).is_empty() || header.column(&["id", "label", "key"]) == Some(column);
         let numeric: Vec<usize> = (0..header.width().min(1000))
             .filter(|&column| column != columns.source && column != columns.target && !is_label(column))
             .filter(|&column| body.clone().take(SAMPLE_ROWS).any(|row| is_number(row.get(column))))
@@ -218,13 +243,17 @@ fn choose_columns<'t>(
             [only] => columns.weight = Some(only),
             [first, second, ..] => {
                 let (first, second) = (quoted(header.get(first)), quoted(header.get(second)));
-                let cause = format!("the weight may be {first} or {second}: choose with --columns, or use --unweighted");
+                let cause =
+                    format!("the weight may be {first} or {second}: choose with --columns, or use --unweighted");
                 return Err(Error::new(cause).on_line(header.line));
             }
         }
     }
-    if let Some(column) = columns.weight.filter(|&column| header.column(&["weight"]) != Some(column) && !into.options.unweighted) {
-        into.notices.push(format!("weights read from the column {} (--unweighted ignores them)", quoted(header.get(column))));
+    if let Some(column) =
+        columns.weight.filter(|&column| header.column(&["weight"]) != Some(column) && !into.options.unweighted)
+    {
+        into.notices
+            .push(format!("weights read from the column {} (--unweighted ignores them)", quoted(header.get(column))));
     }
     Ok(columns)
 }
@@ -233,7 +262,8 @@ fn choose_columns<'t>(
 fn dictionary_weight(dictionary: &str) -> Option<&str> {
     let written = WEIGHT_KEYS.iter().find_map(|key| after_key(dictionary, key))?.trim_start();
     // NumPy 2 writes np.float64(2.5).
-    let unwrapped = written.strip_prefix("np.").and_then(|call| call.split_once('(')).map_or(written, |(_, inside)| inside);
+    let unwrapped =
+        written.strip_prefix("np.").and_then(|call| call.split_once('(')).map_or(written, |(_, inside)| inside);
     unwrapped.trim_start_matches(['\'', '"']).split([',', '}', ')', '\'', '"']).next()
 }
 
@@ -252,7 +282,9 @@ fn after_key<'d>(dictionary: &'d str, key: &str) -> Option<&'d str> {
             b':' => {}
             quote => {
                 (name, rest) = rest.split_once(char::from(quote))?;
-                if let Some(value) = rest.trim_start().strip_prefix(':').filter(|_| depth == 1 && name.eq_ignore_ascii_case(key)) {
+                if let Some(value) =
+                    rest.trim_start().strip_prefix(':').filter(|_| depth == 1 && name.eq_ignore_ascii_case(key))
+                {
                     return Some(value);
                 }
             }

@@ -31,14 +31,18 @@ impl<'a> Lexer<'a> {
         let bytes = self.text.as_bytes();
         while let Some(&byte) = bytes.get(self.at) {
             let start = self.at;
-            let run = |from: usize, ends: fn(u8) -> bool| bytes[from..].iter().position(|&b| ends(b)).map(|length| from + length);
+            let run = |from: usize, ends: fn(u8) -> bool| {
+                bytes[from..].iter().position(|&b| ends(b)).map(|length| from + length)
+            };
             self.at += 1;
             match byte {
                 b'[' => return Ok(Some(Token::Open)),
                 b']' => return Ok(Some(Token::Close)),
                 b'#' => self.at = run(start, |b| b == b'\n' || b == b'\r').unwrap_or(bytes.len()),
                 b'"' => {
-                    let Some(end) = run(start + 1, |b| b == b'"') else { refuse!("a quote is opened and never closed") };
+                    let Some(end) = run(start + 1, |b| b == b'"') else {
+                        refuse!("a quote is opened and never closed")
+                    };
                     self.at = end + 1;
                     return Ok(Some(Token::Word(&self.text[start + 1..end])));
                 }
@@ -61,7 +65,8 @@ pub fn is_gml(text: &str) -> bool {
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut lexer = Lexer { text, at: 0 };
-    let edges = read_lists(&mut lexer, into).map_err(|error| error.on_line(line_at(text, lexer.at.saturating_sub(1))))?;
+    let edges =
+        read_lists(&mut lexer, into).map_err(|error| error.on_line(line_at(text, lexer.at.saturating_sub(1))))?;
     // Edges may come before the nodes that they name.
     for (source, target, weight) in edges {
         let end = |id: &str| into.declared(id).map_err(|error| error.on_line(line_of(text, id)));
@@ -79,7 +84,9 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
             Token::Open => refuse!("a list has no key before it"),
             Token::Word(key) => match lexer.next()? {
                 Some(Token::Word(value)) => fields.extend((path.len() == 2).then_some((key, value))),
-                Some(Token::Open) if path.len() >= limits::NESTING => refuse!("lists are nested past the limit of {}", limits::NESTING),
+                Some(Token::Open) if path.len() >= limits::NESTING => {
+                    refuse!("lists are nested past the limit of {}", limits::NESTING)
+                }
                 Some(Token::Open) if path.is_empty() && is(key, "graph") && into.order() > 0 => {
                     refuse!("a second graph starts here: keep one to a file")
                 }
@@ -98,7 +105,9 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
                     into.label(vertex, &unescape(field("label").or(field("name")).unwrap_or("")));
                 } else if is(path[0], "graph") && is(list, "edge") {
                     let written = WEIGHT_KEYS.into_iter().find_map(field);
-                    let weight = into.weight(written).map_err(|error| error.on_line(line_of(lexer.text, written.unwrap_or(list))))?;
+                    let weight = into
+                        .weight(written)
+                        .map_err(|error| error.on_line(line_of(lexer.text, written.unwrap_or(list))))?;
                     edges.push((required("source")?, required("target")?, weight));
                 }
                 fields.clear();
@@ -106,7 +115,9 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
         }
     }
     match path.last() {
-        Some(list) => Err(Error::new(format!("the list {} is never closed", quoted(list))).on_line(line_of(lexer.text, list))),
+        Some(list) => {
+            Err(Error::new(format!("the list {} is never closed", quoted(list))).on_line(line_of(lexer.text, list)))
+        }
         None => Ok(edges),
     }
 }
@@ -116,7 +127,8 @@ fn unescape(text: &str) -> Cow<'_, str> {
     let mut parts = text.split('&');
     let mut plain = Cow::Borrowed(parts.next().unwrap_or(""));
     for part in parts {
-        let (letter, rest) = part.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))).unwrap_or(('&', part));
+        let (letter, rest) =
+            part.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))).unwrap_or(('&', part));
         plain.to_mut().push(letter);
         plain.to_mut().push_str(rest);
     }
@@ -125,7 +137,9 @@ fn unescape(text: &str) -> Cow<'_, str> {
 
 fn entity(name: &str) -> Option<char> {
     let code = match name.strip_prefix('#') {
-        Some(number) => number.strip_prefix(['x', 'X']).map_or(number.parse(), |hex| u32::from_str_radix(hex, 16)).ok()?,
+        Some(number) => {
+            number.strip_prefix(['x', 'X']).map_or(number.parse(), |hex| u32::from_str_radix(hex, 16)).ok()?
+        }
         None => match quick_xml::escape::resolve_xml_entity(name) {
             Some(letter) => return letter.chars().next(),
             None => 0xa0 + LATIN_1_ENTITIES.split(' ').position(|known| known == name)? as u32,

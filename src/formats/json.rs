@@ -88,7 +88,9 @@ impl<'a> Json<'a> {
             Some(plain) if !plain.contains('\\') => Ok(plain.into()),
             Some(_) => self.parse::<String>("the name", "text").map(Cow::Owned),
             // NetworkX writes a tuple as a list, and lays it out differently from place to place.
-            None if self.raw.starts_with('[') => Ok(self.parse::<serde_json::Value>("the name", "text")?.to_string().into()),
+            None if self.raw.starts_with('[') => {
+                Ok(self.parse::<serde_json::Value>("the name", "text")?.to_string().into())
+            }
             None => Ok(self.raw.into()),
         }
     }

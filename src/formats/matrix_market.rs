@@ -40,7 +40,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let is_complex = says("complex");
     // Some collections announce values, and then give none at all.
     let announces_values = is_complex || ["real", "double", "integer"].into_iter().any(says);
-    let has_values = is_array || (announces_values && lines.clone().any(|line| line.1.split_ascii_whitespace().nth(2).is_some()));
+    let has_values =
+        is_array || (announces_values && lines.clone().any(|line| line.1.split_ascii_whitespace().nth(2).is_some()));
     text::each_line(lines, |line| {
         found += 1;
         let mut words = line.split_ascii_whitespace();
@@ -49,11 +50,14 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             true => array.next().unwrap_or_default(),
             false => (into.numbered(words.next())?, into.numbered(words.next())?),
         };
-        let mut part = |default: Option<f64>| match words.next() {
-            // Fortran writes 1.5D+03.
-            Some(word) => text::number(word, "the value").or_else(|_| text::number(&word.replace(['D', 'd'], "e"), "the value")),
-            None => default.ok_or_else(|| Error::new("the value is missing, though the banner does not say \"pattern\"")),
-        };
+        let mut part =
+            |default: Option<f64>| match words.next() {
+                // Fortran writes 1.5D+03.
+                Some(word) => text::number(word, "the value")
+                    .or_else(|_| text::number(&word.replace(['D', 'd'], "e"), "the value")),
+                None => default
+                    .ok_or_else(|| Error::new("the value is missing, though the banner does not say \"pattern\"")),
+            };
         let real = part((!has_values).then_some(1.0))?;
         let imaginary = if is_complex { part(Some(0.0))? } else { 0.0 };
         if has_values && words.next().is_some_and(|word| !word.starts_with('%')) {
@@ -67,7 +71,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         }
     })?;
     if found < expected {
-        return Err(Error::new(format!("{expected} entries are announced, but the file ends after {found}")).on_line(size_line));
+        return Err(
+            Error::new(format!("{expected} entries are announced, but the file ends after {found}")).on_line(size_line)
+        );
     }
     if negative > 0 {
         into.notices.push(format!("{} counted by magnitude", count(negative, "negative value")));

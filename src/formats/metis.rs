@@ -37,13 +37,16 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             };
             into.edge(vertex as u32, neighbour, weight)?;
             entries += 1;
-            unmatched = unmatched.wrapping_add(fingerprint(vertex as u32, neighbour)).wrapping_sub(fingerprint(neighbour, vertex as u32));
+            unmatched = unmatched
+                .wrapping_add(fingerprint(vertex as u32, neighbour))
+                .wrapping_sub(fingerprint(neighbour, vertex as u32));
         }
         vertex += 1;
         Ok(())
     })?;
     if entries != 2 * header.edges {
-        let cause = format!("{} edges are announced, each to be listed at both ends, but {entries} ends follow", header.edges);
+        let cause =
+            format!("{} edges are announced, each to be listed at both ends, but {entries} ends follow", header.edges);
         return Err(Error::new(cause).on_line(header_line));
     }
     if unmatched != 0 {

@@ -25,13 +25,13 @@ mod tests;
 mod text;
 mod xml;
 
-#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
 pub use cell_table::AXES;
 pub use decimal::Decimal;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
 pub use problem_file::{Layout, VERSION};
 pub use qaplib::Scale as QaplibScale;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
 
 use crate::error::{Error, Result, refuse};
 use crate::problem::Draft;
@@ -85,6 +85,7 @@ pub struct Loaded {
     pub format: Format,
     pub draft: Draft,
     /// The result stored in a problem file.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "the command solves afresh"))]
     pub layout: Option<Layout>,
     /// Whatever was merged, dropped or guessed.
     pub notices: Vec<String>,
@@ -100,12 +101,12 @@ impl Loaded {
 /// Reads the first of `files`. The others matter only to a Bookshelf circuit, which comes in several.
 pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
     let mut notices = Vec::new();
-    let decoded = files.iter().map(|file| text::decode(file.bytes, &mut notices).map_err(|error| error.in_file(file.name)));
+    let decoded =
+        files.iter().map(|file| text::decode(file.bytes, &mut notices).map_err(|error| error.in_file(file.name)));
     let decoded = decoded.collect::<Result<Vec<_>>>()?;
     let texts: Vec<(&str, &str)> = files.iter().zip(&decoded).map(|(file, text)| (file.name, text.as_ref())).collect();
     let Some(&(name, text)) = texts.first() else { refuse!("no file was given") };
-    let loaded =
-        read_text(&texts, Collector::new(options, &mut notices)).map_err(|error| locate(error, name, text))?;
+    let loaded = read_text(&texts, Collector::new(options, &mut notices)).map_err(|error| locate(error, name, text))?;
     if loaded.draft.graph.order() == 0 {
         return Err(locate(Error::new("the file has no vertices"), name, text));
     }
@@ -121,16 +122,25 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
     let mut format = chosen.unwrap_or_else(|| detect::detect(name, text));
     match format {
         Format::Pinlay | Format::NodeLink | Format::Cytoscape => return read_json(Json::file(text)?, into),
-        Format::Qaplib => return qaplib::read(text, into).map(|(draft, scale)| Loaded { qaplib: Some(scale), ..Loaded::new(format, draft) }),
+        Format::Qaplib => {
+            return qaplib::read(text, into)
+                .map(|(draft, scale)| Loaded { qaplib: Some(scale), ..Loaded::new(format, draft) });
+        }
         Format::Bookshelf => return Ok(Loaded::new(format, bookshelf::read(files, into)?)),
         Format::EdgeList | Format::Csv | Format::Matrix => {
             let table = read_table(text, into.options)?;
             format = chosen.unwrap_or(match table.separator {
                 _ if adjacency_matrix::is_matrix(&table) => Format::Matrix,
-                b'\t' | table::SPACES if !table.rows().take(table::SAMPLE_ROWS).any(edge_table::is_header) => Format::EdgeList,
+                b'\t' | table::SPACES if !table.rows().take(table::SAMPLE_ROWS).any(edge_table::is_header) => {
+                    Format::EdgeList
+                }
                 _ => Format::Csv,
             });
-            if format == Format::Matrix { adjacency_matrix::read(&table, &mut into) } else { edge_table::read(&table, &mut into) }
+            if format == Format::Matrix {
+                adjacency_matrix::read(&table, &mut into)
+            } else {
+                edge_table::read(&table, &mut into)
+            }
         }
         Format::GraphMl | Format::Gexf => xml::read(text, &mut into),
         Format::Dot => dot::read(text, &mut into),

@@ -53,16 +53,20 @@ pub fn read_hmetis(text: &str, into: &mut Collector) -> Result<()> {
     text::each_line(lines.by_ref().take(announced), |line| {
         let mut words = line.split_ascii_whitespace();
         let weight = into.weight(if weighted { words.next() } else { None })?;
-        let members: Vec<u32> = words.take(limits::NET_MEMBERS + 1).map(|word| into.numbered(Some(word))).collect::<Result<_>>()?;
+        let members: Vec<u32> =
+            words.take(limits::NET_MEMBERS + 1).map(|word| into.numbered(Some(word))).collect::<Result<_>>()?;
         check_net_size(members.len())?;
         nets.push(Net { members, weight });
         Ok(())
     })?;
     if nets.len() < announced {
-        return Err(Error::new(format!("{announced} nets are announced, but the file ends after {}", nets.len())).on_line(header_line));
+        return Err(Error::new(format!("{announced} nets are announced, but the file ends after {}", nets.len()))
+            .on_line(header_line));
     }
     if let Some((extra, _)) = lines.nth(size_lines) {
-        return Err(Error::new(format!("more lines than the {announced} nets that the header announces")).on_line(extra));
+        return Err(
+            Error::new(format!("more lines than the {announced} nets that the header announces")).on_line(extra)
+        );
     }
     add_cliques(nets, into)
 }

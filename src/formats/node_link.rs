@@ -14,7 +14,9 @@ pub fn read(top: &Object, into: &mut Collector) -> Result<()> {
     if links.is_none() && nodes.is_none() {
         return match top.get(&["graph"]) {
             Some(inner) => read(&inner.object("\"graph\"")?, into),
-            None => Err(top.whole.error("the JSON holds no graph: it has no \"pinlay\", \"nodes\", \"links\" or \"elements\"")),
+            None => Err(top
+                .whole
+                .error("the JSON holds no graph: it has no \"pinlay\", \"nodes\", \"links\" or \"elements\"")),
         };
     }
     if links.is_none() && adjacency.is_none() {
@@ -61,7 +63,13 @@ fn fields<'a>(element: Json<'a>, what: &str) -> Result<Object<'a>> {
 
 fn weight(link: &Object, into: &Collector) -> Result<f64> {
     // Graphology, React Flow and the JSON Graph Format keep a link's attributes in an object of their own.
-    let nested = || link.get(&["attributes", "data", "metadata"]).filter(|inner| inner.raw.starts_with('{'))?.object("").ok()?.get(&WEIGHT_KEYS);
+    let nested = || {
+        link.get(&["attributes", "data", "metadata"])
+            .filter(|inner| inner.raw.starts_with('{'))?
+            .object("")
+            .ok()?
+            .get(&WEIGHT_KEYS)
+    };
     link.get(&WEIGHT_KEYS).or_else(nested).map_or(Ok(1.0), |written| weight_from(written, into))
 }
 
@@ -74,7 +82,9 @@ fn read_link<'a>(link: Json<'a>, into: &Collector) -> Result<([Json<'a>; 2], f64
     if link.raw.starts_with('[') {
         return match link.list("a link")?[..] {
             [from, to] => Ok(([from, to], 1.0)),
-            [from, to, attributes] if attributes.raw.starts_with('{') => Ok(([from, to], weight(&attributes.object("a link")?, into)?)),
+            [from, to, attributes] if attributes.raw.starts_with('{') => {
+                Ok(([from, to], weight(&attributes.object("a link")?, into)?))
+            }
             [from, to, written] => Ok(([from, to], weight_from(written, into)?)),
             _ => Err(link.error("a link in brackets is written [from, to] or [from, to, weight]")),
         };
@@ -82,7 +92,9 @@ fn read_link<'a>(link: Json<'a>, into: &Collector) -> Result<([Json<'a>; 2], f64
     let fields = fields(link, "a link")?;
     let end = |keys: &[&str; 2]| match fields.get(keys) {
         // A d3 simulation replaces each end by its node.
-        Some(end) if end.raw.starts_with('{') => end.object("an end")?.get(&["id", "name", "index"]).ok_or_else(|| end.error("an end has no id")),
+        Some(end) if end.raw.starts_with('{') => {
+            end.object("an end")?.get(&["id", "name", "index"]).ok_or_else(|| end.error("an end has no id"))
+        }
         end => end.ok_or_else(|| link.error(format!("a link has no {}", keys[0]))),
     };
     Ok(([end(&END_KEYS[0])?, end(&END_KEYS[1])?], weight(&fields, into)?))
@@ -106,7 +118,8 @@ fn read_elements(nodes: &[Json], links: &[Json], into: &mut Collector) -> Result
                 Some(name) => into.declare(&name)?,
                 None => into.declare(&index.to_string()).or_else(|_| into.declare(&format!("#{index}")))?,
             };
-            let fixed = ["fx", "fy", "fz"].iter().map_while(|key| node.get(&[key])).map(|at| at.number("the coordinate"));
+            let fixed =
+                ["fx", "fy", "fz"].iter().map_while(|key| node.get(&[key])).map(|at| at.number("the coordinate"));
             match fixed.collect::<Result<Vec<f64>>>()? {
                 at if at.len() >= 2 => into.fix(vertex, at),
                 _ => {
@@ -125,9 +138,11 @@ fn read_elements(nodes: &[Json], links: &[Json], into: &mut Collector) -> Result
     // Old NetworkX and plain d3 give an end as a position in the list of nodes.
     let ends = || parsed.iter().flat_map(|link| link.0);
     let position = |end: Json| end.raw.parse::<u32>().ok().filter(|&index| (index as usize) < nodes.len());
-    let by_position = ends().all(|end| position(end).is_some()) && !(numeric_ids && ends().all(|end| into.find(end.raw).is_some()));
+    let by_position =
+        ends().all(|end| position(end).is_some()) && !(numeric_ids && ends().all(|end| into.find(end.raw).is_some()));
     if by_position && numeric_ids && !parsed.is_empty() {
-        into.notices.push("the ends of links are not all ids, so they are read as positions in the list of nodes".to_owned());
+        into.notices
+            .push("the ends of links are not all ids, so they are read as positions in the list of nodes".to_owned());
     }
     for &(ends, weight) in &parsed {
         let mut vertex = |end: Json| match position(end).filter(|_| by_position) {

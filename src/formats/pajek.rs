@@ -26,7 +26,11 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             section = match words.next().unwrap_or("").to_lowercase().as_str() {
                 "*vertices" if into.order() == 0 => {
                     into.announce(whole(words.next(), "the vertex count")?, 0)?;
-                    first_mode = words.next().and_then(|word| word.parse().ok()).filter(|&first| first < into.order() as u64).unwrap_or(0);
+                    first_mode = words
+                        .next()
+                        .and_then(|word| word.parse().ok())
+                        .filter(|&first| first < into.order() as u64)
+                        .unwrap_or(0);
                     Section::Vertices
                 }
                 "*network" if into.order() > 0 => refuse!("a second network starts here: keep one to a file"),
@@ -48,7 +52,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             Section::Edges => {
                 let (u, v) = (into.numbered(words.next())?, into.numbered(words.next())?);
                 // Drawing parameters such as "c Blue" may stand where the weight is left out.
-                let is_parameter = |word: &&str| word.len() <= 3 && word.starts_with(char::is_alphabetic) && word.parse::<f64>().is_err();
+                let is_parameter = |word: &&str| {
+                    word.len() <= 3 && word.starts_with(char::is_alphabetic) && word.parse::<f64>().is_err()
+                };
                 let weight = words.next().filter(|word| !is_parameter(word) || words.next().is_none());
                 lists_edges = true;
                 into.edge(u, v, into.weight(weight)?)?;
@@ -63,7 +69,11 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
                         refuse!("the matrix has more than {rows}×{columns} entries");
                     }
                     if word.parse() != Ok(0.0) {
-                        into.edge((*entries / columns) as u32, (first_mode + *entries % columns) as u32, into.weight(Some(word))?)?;
+                        into.edge(
+                            (*entries / columns) as u32,
+                            (first_mode + *entries % columns) as u32,
+                            into.weight(Some(word))?,
+                        )?;
                     }
                     *entries += 1;
                 }

@@ -16,6 +16,7 @@ pub struct Layout {
     /// The board that the result reports, if it reports one.
     pub board: Option<BoardChoice>,
     /// The result's other members, as JSON: how it was made.
+    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page replays a result"))]
     pub settings: serde_json::Map<String, serde_json::Value>,
 }
 
@@ -35,7 +36,9 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Layout>)
     match version.whole("the version")? {
         VERSION => {}
         newer if newer > VERSION => {
-            return Err(version.error(format!("this file has version {newer}, newer than the {VERSION} that this pinlay reads: update pinlay")));
+            return Err(version.error(format!(
+                "this file has version {newer}, newer than the {VERSION} that this pinlay reads: update pinlay"
+            )));
         }
         other => return Err(version.error(format!("there is no version {other} of the problem file"))),
     }
@@ -46,14 +49,17 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Layout>)
     for vertex in listed.map_or(Ok(Vec::new()), |vertices| vertices.list("\"vertices\""))? {
         into.declare(&name(vertex)?).map_err(|error| vertex.locate(error))?;
     }
-    let edges = top.get(&["edges"]).ok_or_else(|| top.whole.error("a problem file needs \"edges\", even if the list is empty"))?;
+    let edges = top
+        .get(&["edges"])
+        .ok_or_else(|| top.whole.error("a problem file needs \"edges\", even if the list is empty"))?;
     for edge in edges.list("\"edges\"")? {
         let mut read_edge = || {
             let parts = edge.list("an edge")?;
             if !(2..=3).contains(&parts.len()) {
                 return Err(edge.error("an edge is written [from, to] or [from, to, weight]"));
             }
-            let mut end = |part: Json| if listed.is_some() { into.declared(&name(part)?) } else { into.vertex(&name(part)?) };
+            let mut end =
+                |part: Json| if listed.is_some() { into.declared(&name(part)?) } else { into.vertex(&name(part)?) };
             let (u, v) = (end(parts[0])?, end(parts[1])?);
             into.edge(u, v, into.weight(parts.get(2).map(|weight| weight.raw.trim_matches('"')))?)
         };
@@ -72,7 +78,11 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Layout>)
         draft.norm = norm.text()?.parse().map_err(|error| norm.locate(error))?;
     }
     if let Some(blocked) = top.get(&["blocked"]) {
-        draft.blocked = blocked.list("\"blocked\"")?.into_iter().map(|cell| cell.coordinates("a blocked cell")).collect::<Result<_>>()?;
+        draft.blocked = blocked
+            .list("\"blocked\"")?
+            .into_iter()
+            .map(|cell| cell.coordinates("a blocked cell"))
+            .collect::<Result<_>>()?;
     }
     Ok((draft, top.get(&["result"]).map(|result| read_result(&result.object("\"result\"")?)).transpose()?))
 }
@@ -93,7 +103,9 @@ pub fn read_result(top: &Object) -> Result<Layout> {
     Ok(Layout {
         cells: named_cells(placement, "\"placement\"")?,
         board: top.member("board").map(board).transpose()?,
-        settings: others.filter_map(|(key, value)| Some((key.to_owned(), serde_json::from_str(value.raw).ok()?))).collect(),
+        settings: others
+            .filter_map(|(key, value)| Some((key.to_owned(), serde_json::from_str(value.raw).ok()?)))
+            .collect(),
     })
 }
 

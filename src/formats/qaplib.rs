@@ -16,7 +16,8 @@ pub fn is_qaplib(text: &str) -> bool {
     // Four or five lines of a small edge list could have the right count by chance.
     size > 0 && (heading == 1 || (size > 4 && heading <= 3)) && {
         let words = text.split_ascii_whitespace().take((2 * size * size + 4).min(1 << 30) as usize).count() as u64;
-        let is_edge_list = text::content_lines(text, &[]).all(|line| line.1.split_ascii_whitespace().count() as u64 == heading);
+        let is_edge_list =
+            text::content_lines(text, &[]).all(|line| line.1.split_ascii_whitespace().count() as u64 == heading);
         words == heading + 2 * size * size && !is_edge_list
     }
 }
@@ -56,7 +57,8 @@ pub fn read(text: &str, mut into: Collector) -> Result<(Draft, Scale)> {
     crate::problem::check_size(size, 0).map_err(at_top)?;
     let mut values = Vec::new();
     text::each_line(lines, |line| {
-        line.split_ascii_whitespace().try_for_each(|word| text::number(word, "the entry").map(|value| values.push(value)))
+        line.split_ascii_whitespace()
+            .try_for_each(|word| text::number(word, "the entry").map(|value| values.push(value)))
     })?;
     if size == 0 || values.len() as u64 != 2 * size * size {
         refuse!("two {size}×{size} matrices have {} entries, but {} follow the size", 2 * size * size, values.len());
@@ -111,6 +113,9 @@ fn fits_squared_grid(matrix: &[f64], size: usize) -> bool {
 fn fitting_width(matrix: &[f64], size: usize, slack: f64, distance: impl Fn(Cell, Cell) -> f64) -> Option<usize> {
     (1..=size).rev().find(|&width| {
         let cells: Vec<Cell> = Block::with_sides(&[width as i32, size as i32]).cells().take(size).collect();
-        matrix.iter().enumerate().all(|(at, value)| (value - distance(cells[at / size], cells[at % size])).abs() < slack)
+        matrix
+            .iter()
+            .enumerate()
+            .all(|(at, value)| (value - distance(cells[at / size], cells[at % size])).abs() < slack)
     })
 }

@@ -84,7 +84,8 @@ impl Table {
     }
 
     fn split(text: &str, separator: u8, most_rows: usize) -> Self {
-        let mut table = Self { separator, fields: String::new(), field_ends: vec![0], rows: Vec::new(), open_quote: None };
+        let mut table =
+            Self { separator, fields: String::new(), field_ends: vec![0], rows: Vec::new(), open_quote: None };
         if separator == SPACES {
             let lines = text::content_lines(text, &['#', '%']).filter(|(_, line)| !line.starts_with("//"));
             for (number, line) in lines.take(most_rows) {
@@ -97,11 +98,15 @@ impl Table {
             return table;
         }
         // Remarks above the table go before the csv crate can take a quote in one for the start of a field.
-        let first_row = text::lines(text).find(|(_, line)| !line.trim().is_empty() && !is_opening_remark(line, separator));
+        let first_row =
+            text::lines(text).find(|(_, line)| !line.trim().is_empty() && !is_opening_remark(line, separator));
         let Some((mut line, first)) = first_row else { return table };
         let text = &text[first.as_ptr() as usize - text.as_ptr() as usize..];
-        let mut reader =
-            csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
+        let mut reader = csv::ReaderBuilder::new()
+            .delimiter(separator)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(text.as_bytes());
         let (mut record, mut counted) = (csv::StringRecord::new(), 0);
         // Reading from memory, with text known to be UTF-8 and rows of any width, cannot fail.
         while table.rows.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
@@ -112,7 +117,9 @@ impl Table {
             let raw = &text[start..];
             let written = &raw.as_bytes()[..(reader.position().byte() as usize).saturating_sub(start)];
             let quotes = written.contains(&b'"');
-            if quotes && record.iter().any(|field| field.trim_end().contains(['\n', '\r']) && !is_quoted_in(written, field)) {
+            if quotes
+                && record.iter().any(|field| field.trim_end().contains(['\n', '\r']) && !is_quoted_in(written, field))
+            {
                 table.open_quote.get_or_insert(line);
             }
             if !raw.starts_with("# ") && !raw.starts_with("% ") {
@@ -152,7 +159,8 @@ impl Table {
 
 /// "#made in May, by script" is a remark, but "#rust,#wasm" is an edge.
 fn is_opening_remark(line: &str, separator: u8) -> bool {
-    line.starts_with(['#', '%']) && line.split_once(char::from(separator)).is_none_or(|(first, _)| first.trim_end().contains(' '))
+    line.starts_with(['#', '%'])
+        && line.split_once(char::from(separator)).is_none_or(|(first, _)| first.trim_end().contains(' '))
 }
 
 /// Like [`text::quoted_words`], but a tuple such as `(0, 1)`, NetworkX's name for a vertex of a grid, is one word.
@@ -160,7 +168,8 @@ fn words_and_tuples(line: &str) -> impl Iterator<Item = &str> {
     let mut rest = line;
     std::iter::from_fn(move || {
         rest = rest.trim_start_matches([' ', '\t']);
-        let (word, after) = tuple_length(rest).map(|length| rest.split_at(length)).or_else(|| text::first_word(rest))?;
+        let (word, after) =
+            tuple_length(rest).map(|length| rest.split_at(length)).or_else(|| text::first_word(rest))?;
         rest = after;
         Some(word)
     })
@@ -225,7 +234,9 @@ fn mixes_tabs_and_spaces(text: &str) -> bool {
     let titles = tabbed.rows().take(3).take_while(|row| row.width() < 2).count();
     // A line above the first tab is a title, unless its words look like the vertices below it.
     let is_edge = |row: Row| {
-        let recurs = |word: &str| !is_number(word) && spaced.rows().skip(titles).any(|later| later.fields().any(|field| field == word));
+        let recurs = |word: &str| {
+            !is_number(word) && spaced.rows().skip(titles).any(|later| later.fields().any(|field| field == word))
+        };
         row.fields().take(2).all(is_number) || row.fields().take(2).any(recurs)
     };
     (tabbed.rows().skip(titles).any(|row| row.width() < 2) || spaced.rows().take(titles).any(is_edge))

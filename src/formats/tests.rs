@@ -23,7 +23,10 @@ fn load(bytes: impl AsRef<[u8]>) -> Result<Loaded> {
 /// The edges as `a-b:2`, in the order of the vertices, then the pins as `a@1,2`.
 fn outline(loaded: &Loaded) -> String {
     let graph = &loaded.draft.graph;
-    let edges = graph.edges.iter().map(|edge| format!("{}-{}:{}", graph.names[edge.u as usize], graph.names[edge.v as usize], edge.weight));
+    let edges = graph
+        .edges
+        .iter()
+        .map(|edge| format!("{}-{}:{}", graph.names[edge.u as usize], graph.names[edge.v as usize], edge.weight));
     let pins = loaded.draft.pins.iter().map(|(name, cell)| format!("{name}@{}", joined(cell, ",")));
     joined(edges.chain(pins), " ")
 }

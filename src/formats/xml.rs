@@ -7,6 +7,7 @@ use super::collector::{Collector, WEIGHT_KEYS};
 use super::text::{self, line_at};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::problem::limits;
+use crate::sorting;
 use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -16,7 +17,9 @@ pub fn root(text: &str) -> Option<String> {
     let mut reader = quick_xml::Reader::from_str(text);
     loop {
         match reader.read_event().ok()? {
-            Event::Start(tag) | Event::Empty(tag) => return Some(String::from_utf8_lossy(tag.local_name().as_ref()).to_lowercase()),
+            Event::Start(tag) | Event::Empty(tag) => {
+                return Some(String::from_utf8_lossy(tag.local_name().as_ref()).to_lowercase());
+            }
             Event::Eof => return None,
             _ => {}
         }
@@ -34,8 +37,16 @@ enum Meaning {
 
 /// An element that is still open.
 enum Open {
-    Node { vertex: u32, pinned: bool, at: Vec<(usize, String)> },
-    Edge { u: u32, v: u32, weights: [Option<f64>; 2] },
+    Node {
+        vertex: u32,
+        pinned: bool,
+        at: Vec<(usize, String)>,
+    },
+    Edge {
+        u: u32,
+        v: u32,
+        weights: [Option<f64>; 2],
+    },
     Declaration(Meaning),
     /// `data` or `default`, whose text is the value.
     Value(Meaning, String),
@@ -129,7 +140,8 @@ impl Reader<'_, '_> {
             }
             (b"attvalue", _) => {
                 let [key, id, value] = attributes(tag, ["for", "id", "value"])?;
-                meaning_of(key.or(id)).map_or(Open::Other, |meaning| Open::Value(meaning, value.unwrap_or_default().into()))
+                meaning_of(key.or(id))
+                    .map_or(Open::Other, |meaning| Open::Value(meaning, value.unwrap_or_default().into()))
             }
             (b"default", Some(Open::Declaration(meaning))) => Open::Value(*meaning, String::new()),
             (b"key" | b"attribute", _) => self.declaration(tag)?,
@@ -162,7 +174,8 @@ impl Reader<'_, '_> {
     }
 
     fn declaration(&mut self, tag: &BytesStart) -> Result<Open> {
-        let [Some(id), owner, name, title, graphml_type, gexf_type] = attributes(tag, ["id", "for", "attr.name", "title", "attr.type", "type"])?
+        let [Some(id), owner, name, title, graphml_type, gexf_type] =
+            attributes(tag, ["id", "for", "attr.name", "title", "attr.type", "type"])?
         else {
             return Ok(Open::Other);
         };
@@ -192,16 +205,27 @@ impl Reader<'_, '_> {
                 self.into.edge(u, v, weight.unwrap_or(1.0))?;
             }
             Some(Open::Node { vertex, pinned: true, mut at }) if !at.is_empty() => {
-                at.sort();
-                self.into.fix(vertex, at.iter().map(|(_, word)| text::number(word, "the coordinate")).collect::<Result<_>>()?)?;
+                sorting::by_number(&mut at, |coordinate| coordinate.0 as f64);
+                self.into.fix(
+                    vertex,
+                    at.iter().map(|(_, word)| text::number(word, "the coordinate")).collect::<Result<_>>()?,
+                )?;
             }
-            Some(Open::Value(meaning, value)) => match (meaning, self.open.iter_mut().rfind(|open| !matches!(open, Open::Other))) {
-                (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) if !value.trim().is_empty() => weights[rank] = Some(self.into.weight(Some(&value))?),
-                (Meaning::Weight(rank), Some(Open::Declaration(_))) => self.default_weights[rank] = Some(self.into.weight(Some(&value))?),
-                (Meaning::Pinned, Some(Open::Node { pinned, .. })) => *pinned = value.trim().eq_ignore_ascii_case("true"),
-                (Meaning::Coordinate(axis), Some(Open::Node { at, .. })) => at.push((axis, value)),
-                _ => {}
-            },
+            Some(Open::Value(meaning, value)) => {
+                match (meaning, self.open.iter_mut().rfind(|open| !matches!(open, Open::Other))) {
+                    (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) if !value.trim().is_empty() => {
+                        weights[rank] = Some(self.into.weight(Some(&value))?)
+                    }
+                    (Meaning::Weight(rank), Some(Open::Declaration(_))) => {
+                        self.default_weights[rank] = Some(self.into.weight(Some(&value))?)
+                    }
+                    (Meaning::Pinned, Some(Open::Node { pinned, .. })) => {
+                        *pinned = value.trim().eq_ignore_ascii_case("true")
+                    }
+                    (Meaning::Coordinate(axis), Some(Open::Node { at, .. })) => at.push((axis, value)),
+                    _ => {}
+                }
+            }
             _ => {}
         }
         Ok(())

@@ -27,7 +27,8 @@ impl Cooling {
     pub fn stages(self) -> impl Iterator<Item = (f32, u64)> {
         let ratio = (self.to / self.from).min(1.0);
         (0..=STAGES).map(move |stage| {
-            let temperature = if stage == STAGES { 0.0 } else { self.from * libm::pow(ratio, stage as f64 / (STAGES - 1) as f64) };
+            let temperature =
+                if stage == STAGES { 0.0 } else { self.from * libm::pow(ratio, stage as f64 / (STAGES - 1) as f64) };
             (temperature as f32, self.work / (STAGES + 1) * (stage + 1))
         })
     }

@@ -9,6 +9,7 @@ use super::model::Model;
 use super::sites::Sites;
 use crate::problem::{Cell, Norm};
 use crate::random::Random;
+use crate::sorting;
 use wide::f32x4;
 
 /// Every sweep tries this many of the nearest pairs for each site.
@@ -58,8 +59,12 @@ impl Tables {
             None => model.problem.norm.distance(column, cell) as f32,
         };
         let stride = count.next_multiple_of(4);
-        let reach: Vec<f32> = sites.cells.iter().flat_map(|&cell| columns.iter().map(move |&column| distance(column, cell))).collect();
-        let parts: Vec<Vec<u32>> = reach.chunks(columns.len()).map(|row| (0..).zip(row).filter(|at| *at.1 == 0.0).map(|at| at.0).collect()).collect();
+        let reach: Vec<f32> =
+            sites.cells.iter().flat_map(|&cell| columns.iter().map(move |&column| distance(column, cell))).collect();
+        let parts: Vec<Vec<u32>> = reach
+            .chunks(columns.len())
+            .map(|row| (0..).zip(row).filter(|at| *at.1 == 0.0).map(|at| at.0).collect())
+            .collect();
         let mut pin_costs = vec![0.0; columns.len() * stride];
         for pin in model.movers..model.order() {
             for (mover, weight) in model.neighbours(pin).filter(|&(other, _)| other < model.movers) {
@@ -71,11 +76,15 @@ impl Tables {
         let pair = |a: usize, b: usize| Pair {
             sites: [a as u16, b as u16],
             twice_distance: 2.0 * sites.distances[a * count + b] as f32,
-            columns: std::array::from_fn(|part| [a, b].map(|site| parts[site].get(part).map_or(0, |column| column * stride as u32))),
+            columns: std::array::from_fn(|part| {
+                [a, b].map(|site| parts[site].get(part).map_or(0, |column| column * stride as u32))
+            }),
         };
-        let mut pairs: Vec<Pair> = (0..count).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| pair(a, b)).collect();
-        pairs.sort_by(|a, b| a.twice_distance.total_cmp(&b.twice_distance));
-        let padded = |row: &[f64]| (0..stride).map(|at| row.get(at).map_or(0.0, |&weight| weight as f32)).collect::<Vec<_>>();
+        let mut pairs: Vec<Pair> =
+            (0..count).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| pair(a, b)).collect();
+        sorting::by_number(&mut pairs, |pair| pair.twice_distance.into());
+        let padded =
+            |row: &[f64]| (0..stride).map(|at| row.get(at).map_or(0.0, |&weight| weight as f32)).collect::<Vec<_>>();
         let weights = sites.weights.chunks(count).flat_map(padded).collect();
         let mut end = 0;
         let span = |same: &[(Cell, Option<usize>)]| {
@@ -104,7 +113,9 @@ impl<'a> Dense<'a> {
         for (vertex, &site) in assignment.iter().enumerate() {
             occupants[site as usize] = vertex as u16;
             let weights = &tables.weights[vertex * tables.stride..][..tables.stride];
-            for (column, &distance) in costs.chunks_mut(tables.stride).zip(&tables.reach[site as usize * tables.columns..]) {
+            for (column, &distance) in
+                costs.chunks_mut(tables.stride).zip(&tables.reach[site as usize * tables.columns..])
+            {
                 column.iter_mut().zip(weights).for_each(|(cost, weight)| *cost += weight * distance);
             }
         }
@@ -112,7 +123,7 @@ impl<'a> Dense<'a> {
         Self { tables, occupants, costs, difference: vec![f32x4::ZERO; tables.stride / 4], work }
     }
 
-    #[inline]
+    #[inline(always)]
     fn price<const PARTS: usize>(&self, pair: &Pair) -> f32 {
         let (u, v) = (self.occupants[pair.sites[0] as usize] as usize, self.occupants[pair.sites[1] as usize] as usize);
         let mut change = pair.twice_distance * self.tables.weights[u * self.tables.stride + v];
@@ -122,6 +133,7 @@ impl<'a> Dense<'a> {
         change
     }
 
+    #[cfg_attr(site, unsafe(export_name = "hot_dense_swap"))]
     fn swap(&mut self, pair: &Pair) {
         let Tables { stride, columns, ref weights, ref reach, .. } = *self.tables;
         let (here, there) = (usize::from(pair.sites[0]), usize::from(pair.sites[1]));
@@ -129,7 +141,9 @@ impl<'a> Dense<'a> {
         for ((difference, &u), &v) in self.difference.iter_mut().zip(row(here)).zip(row(there)) {
             *difference = f32x4::new(u) - f32x4::new(v);
         }
-        for (axis, &[from, to]) in self.tables.axes.iter().zip(&pair.columns).filter(|(_, columns)| columns[0] != columns[1]) {
+        for (axis, &[from, to]) in
+            self.tables.axes.iter().zip(&pair.columns).filter(|(_, columns)| columns[0] != columns[1])
+        {
             let moved = |column: usize| reach[there * columns + column] - reach[here * columns + column];
             // Only differences within an axis matter, so the columns on the move's longer side can be left alone.
             let (low, high) = (from.min(to) as usize / stride, from.max(to) as usize / stride);
@@ -141,7 +155,9 @@ impl<'a> Dense<'a> {
             self.work += changed.len() as u64 * (3 + stride as u64 / 6);
             for column in changed {
                 let factor = moved(column) - common;
-                for (costs, &difference) in self.costs[column * stride..][..stride].as_chunks_mut::<4>().0.iter_mut().zip(&self.difference) {
+                for (costs, &difference) in
+                    self.costs[column * stride..][..stride].as_chunks_mut::<4>().0.iter_mut().zip(&self.difference)
+                {
                     *costs = (f32x4::new(*costs) + difference * factor).to_array();
                 }
             }
@@ -151,6 +167,7 @@ impl<'a> Dense<'a> {
     }
 
     /// The best assignment met on the way.
+    #[cfg_attr(site, unsafe(export_name = "hot_dense"))]
     pub fn anneal(&mut self, cooling: Cooling, random: &mut Random) -> Vec<u32> {
         let occupants = match self.tables.axes.len() {
             1 => self.anneal_with::<1>(cooling, random),
@@ -162,6 +179,7 @@ impl<'a> Dense<'a> {
         assignment
     }
 
+    #[inline(always)]
     fn anneal_with<const PARTS: usize>(&mut self, cooling: Cooling, random: &mut Random) -> Vec<u16> {
         let (pairs, noise) = (&self.tables.pairs, &*EXPONENTIAL);
         let (mut best, mut cost, mut least) = (self.occupants.clone(), 0.0, 0.0);
@@ -176,7 +194,11 @@ impl<'a> Dense<'a> {
                 for (index, pair) in pairs[..span].iter().enumerate() {
                     let change = self.price::<PARTS>(pair);
                     // Free swaps, as of two holes, would take up all the time if every one were made.
-                    if if change == 0.0 { offset.is_multiple_of(4) } else { change < temperature * noise[(offset + index) % NOISE_VALUES] } {
+                    if if change == 0.0 {
+                        offset.is_multiple_of(4)
+                    } else {
+                        change < temperature * noise[(offset + index) % NOISE_VALUES]
+                    } {
                         if change > 0.0 && cost < least {
                             least = cost;
                             best.copy_from_slice(&self.occupants);
@@ -201,7 +223,11 @@ mod tests {
         let mut compared = 0;
         for problem in crate::testing::problems(120, 14) {
             let model = Model::new(&problem);
-            let Some((sites, tables)) = model.sites.as_ref().and_then(|sites| Some((sites, Tables::new(&model, sites)?))) else { continue };
+            let Some((sites, tables)) =
+                model.sites.as_ref().and_then(|sites| Some((sites, Tables::new(&model, sites)?)))
+            else {
+                continue;
+            };
             let mut assignment = sites.completed(Vec::new());
             let mut dense = Dense::new(&tables, &assignment);
             for pair in tables.pairs.iter().step_by(3).take(40) {

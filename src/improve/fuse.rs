@@ -3,6 +3,7 @@
 use super::model::Model;
 use crate::problem::NONE;
 use crate::random::Random;
+use crate::sorting;
 
 /// No bead grows past this many times the mean of the level below.
 const WIDEST: f32 = 4.0;
@@ -39,7 +40,7 @@ impl Beads {
         let (mut parent, mut pairs) = (vec![NONE; self.count()], Vec::new());
         let widest = WIDEST * self.widths.iter().sum::<f32>() / self.count() as f32;
         let mut queue = random.permutation(self.count());
-        queue.sort_by(|&a, &b| self.widths[a as usize].total_cmp(&self.widths[b as usize]));
+        sorting::by_number(&mut queue, |&bead| self.widths[bead as usize].into());
         for bead in queue.into_iter().map(|bead| bead as usize) {
             if parent[bead] != NONE {
                 continue;

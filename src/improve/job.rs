@@ -93,7 +93,9 @@ impl Engine {
         let model = &self.model;
         let (start, heat, start_work) = match (&job.task, &model.sites) {
             (Task::Reheat { layout, heat }, _) => (layout.clone(), *heat, 0),
-            (Task::Cross(first, second), Some(sites)) => (crossover::child(model, sites, [first, second], random), CHILD_HEAT, 0),
+            (Task::Cross(first, second), Some(sites)) => {
+                (crossover::child(model, sites, [first, second], random), CHILD_HEAT, 0)
+            }
             (Task::Melt, Some(sites)) => (sites.layout(model, &random.permutation(sites.count())), MELTING_HEAT, 0),
             (&Task::Shape { rounds }, _) => {
                 let mut start = Start::new(model, random, job.number < 2 || job.number % 4 == 2);
@@ -112,7 +114,8 @@ impl Engine {
             _ => {
                 // In equilibrium each vertex adds about the temperature to the cost, for each axis.
                 let weight: f64 = model.movable_edges().map(|edge| edge.2).sum();
-                let from = heat * SPARSE_COOLING.0 * weight * model.mean_length(&start) / (model.movers * model.dimension) as f64;
+                let from = heat * SPARSE_COOLING.0 * weight * model.mean_length(&start)
+                    / (model.movers * model.dimension) as f64;
                 let to = SPARSE_COOLING.1 * weight / model.movable_edges().count() as f64;
                 sparse::anneal(model, &start, Cooling { from, to: to.min(from / 2.0), work: job.work }, random)
             }
@@ -124,7 +127,8 @@ impl Engine {
     fn enlarged_miniature(&self, job: &Job, random: &mut Random) -> (Layout, f64, u64) {
         let model = &self.model;
         let miniature = (model.order() > SMALLEST_MINIATURE).then(|| Miniature::new(model, random)).flatten();
-        let engine = miniature.as_ref().map(|miniature| Self::new(&miniature.problem)).filter(|engine| engine.model.movers > 0);
+        let engine =
+            miniature.as_ref().map(|miniature| Self::new(&miniature.problem)).filter(|engine| engine.model.movers > 0);
         let Some((miniature, engine)) = miniature.zip(engine) else {
             let mut start = Start::new(model, random, false);
             return (start.shaped(8), MELTING_HEAT, start.work);
@@ -138,13 +142,16 @@ impl Engine {
     /// The size of a near swap's cost in a dense graph: the root of a vertex's squared weights, on average.
     fn swap_scale(&self) -> f64 {
         let model = &self.model;
-        let root = |mover: usize| model.neighbours(mover).map(|(_, weight)| f64::from(weight).powi(2)).sum::<f64>().sqrt();
+        let root =
+            |mover: usize| model.neighbours(mover).map(|(_, weight)| f64::from(weight).powi(2)).sum::<f64>().sqrt();
         (0..model.movers).map(root).sum::<f64>() / model.movers as f64
     }
 
     fn arrange(&self, beads: &Beads, job: &Job, random: &mut Random) -> (Layout, u64) {
         let guide = match &job.task {
-            Task::Reheat { layout, .. } => Some(multilevel::sorted_by(&layout.iter().copied().map(f64::from).collect::<Vec<_>>())),
+            Task::Reheat { layout, .. } => {
+                Some(multilevel::sorted_by(&layout.iter().copied().map(f64::from).collect::<Vec<_>>()))
+            }
             _ => None,
         };
         let (levels, heat) = match &job.task {

@@ -4,6 +4,7 @@
 //! moving those nearest the cut if they do not, and repeat. On a full board only the vertices' ranks matter.
 
 use crate::problem::{Block, Cell};
+use crate::sorting;
 
 pub struct Legaliser<'a> {
     pub dimension: usize,
@@ -19,13 +20,15 @@ impl Legaliser<'_> {
     }
 
     /// Each of `keyed` holds a vertex in its low half, and is given its sort key in the high half.
+    #[cfg_attr(site, unsafe(export_name = "hot_legalise"))]
     fn split(&mut self, keyed: &mut [u64], block: &mut Block, taken: &mut [Cell]) {
         let d = self.dimension;
         match *keyed {
             [] => return,
             [key] if taken.is_empty() => {
                 for (axis, at) in (key as u32 as usize * d..).take(d).enumerate() {
-                    self.layout[at] = ((self.positions[at] + 0.5).floor() as i32).clamp(block.low.0[axis], block.high.0[axis]);
+                    self.layout[at] =
+                        ((self.positions[at] + 0.5).floor() as i32).clamp(block.low.0[axis], block.high.0[axis]);
                 }
                 return;
             }
@@ -34,11 +37,16 @@ impl Legaliser<'_> {
         let axis = (0..d).max_by_key(|&axis| block.side(axis)).unwrap_or(0);
         let (low, high, lower_side) = (block.low.0[axis], block.high.0[axis], block.side(axis) / 2);
         let first_upper = (i64::from(low) + lower_side) as i32;
-        taken.sort_unstable_by_key(|cell| cell.0[axis] >= first_upper);
+        sorting::by_number(taken, |cell| cell.0[axis].into());
         let (lower_taken, upper_taken) = taken.split_at_mut(taken.partition_point(|cell| cell.0[axis] < first_upper));
-        let slice = (0..d).filter(|&other| other != axis).fold(1_u64, |cells, other| cells.saturating_mul(block.side(other) as u64));
-        let room = |side: i64, taken: &[Cell]| (slice.saturating_mul(side as u64) - taken.len() as u64).min(keyed.len() as u64) as usize;
-        let (lower_room, upper_room) = (room(lower_side, lower_taken), room(block.side(axis) - lower_side, upper_taken));
+        let slice = (0..d)
+            .filter(|&other| other != axis)
+            .fold(1_u64, |cells, other| cells.saturating_mul(block.side(other) as u64));
+        let room = |side: i64, taken: &[Cell]| {
+            (slice.saturating_mul(side as u64) - taken.len() as u64).min(keyed.len() as u64) as usize
+        };
+        let (lower_room, upper_room) =
+            (room(lower_side, lower_taken), room(block.side(axis) - lower_side, upper_taken));
 
         let mut below = 0;
         for key in keyed.iter_mut() {

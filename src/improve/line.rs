@@ -9,7 +9,8 @@ use crate::random::Random;
 use std::sync::LazyLock;
 
 /// Twice over, so that a slide can read on from any offset.
-static GUMBEL: LazyLock<Vec<f32>> = LazyLock::new(|| EXPONENTIAL.iter().chain(&*EXPONENTIAL).map(|&value| -libm::logf(value)).collect());
+static GUMBEL: LazyLock<Vec<f32>> =
+    LazyLock::new(|| EXPONENTIAL.iter().chain(&*EXPONENTIAL).map(|&value| -libm::logf(value)).collect());
 
 impl Beads {
     /// The middle of each bead when they are strung in `order`.
@@ -25,7 +26,12 @@ impl Beads {
 
     pub fn cost(&self, order: &[u32]) -> f64 {
         let centres = self.centres(order);
-        let pulls = |bead: usize| self.arcs(bead).iter().map(|&(to, weight)| f64::from(weight) * (centres[to as usize] - centres[bead]).max(0.0)).sum::<f64>();
+        let pulls = |bead: usize| {
+            self.arcs(bead)
+                .iter()
+                .map(|&(to, weight)| f64::from(weight) * (centres[to as usize] - centres[bead]).max(0.0))
+                .sum::<f64>()
+        };
         (0..order.len()).map(pulls).sum()
     }
 }
@@ -52,8 +58,15 @@ impl<'a> Line<'a> {
         let mut place_of = vec![0; order.len()];
         order.iter().zip(0..).for_each(|(&bead, place)| place_of[bead as usize] = place);
         let place = |&bead: &u32| {
-            let signed = |&(to, weight): &(u32, f32)| if place_of[to as usize] > place_of[bead as usize] { weight } else { -weight };
-            Place { bead, width: beads.widths[bead as usize], pull: beads.arcs(bead as usize).iter().map(signed).sum(), link: 0.0 }
+            let signed = |&(to, weight): &(u32, f32)| {
+                if place_of[to as usize] > place_of[bead as usize] { weight } else { -weight }
+            };
+            Place {
+                bead,
+                width: beads.widths[bead as usize],
+                pull: beads.arcs(bead as usize).iter().map(signed).sum(),
+                link: 0.0,
+            }
         };
         Self { beads, places: order.iter().map(place).collect(), place_of, work: 3 * beads.arcs.len() as u64 }
     }
@@ -69,7 +82,7 @@ impl<'a> Line<'a> {
     }
 
     /// The change in cost after each step of `slider` past `others`, which lie in the direction `sign`.
-    #[inline]
+    #[inline(always)]
     fn prices<'p>(slider: Place, others: impl Iterator<Item = &'p Place>, sign: f32) -> impl Iterator<Item = f32> {
         let (mut pull, mut change) = (sign * slider.pull, 0.0);
         others.map(move |other| {
@@ -95,6 +108,7 @@ impl<'a> Line<'a> {
         self.places[to] = slider;
     }
 
+    #[cfg_attr(site, unsafe(export_name = "hot_line"))]
     pub fn anneal(&mut self, cooling: Cooling, random: &mut Random) {
         let (start, count) = (self.work, self.places.len());
         let mean_width = self.beads.widths.iter().sum::<f32>() / count as f32;
@@ -110,8 +124,18 @@ impl<'a> Line<'a> {
                 self.link(bead, 1.0);
                 let give_up = if random.below(16) == 0 { 4.0 * give_up } else { give_up };
                 let (left, rest) = self.places.split_at(from);
-                let rightward = draw(Self::prices(rest[0], rest[1..].iter(), 1.0), &noise[1..NOISE_VALUES / 2], temperature, give_up);
-                let leftward = draw(Self::prices(rest[0], left.iter().rev(), -1.0), &noise[NOISE_VALUES / 2..], temperature, give_up);
+                let rightward = draw(
+                    Self::prices(rest[0], rest[1..].iter(), 1.0),
+                    &noise[1..NOISE_VALUES / 2],
+                    temperature,
+                    give_up,
+                );
+                let leftward = draw(
+                    Self::prices(rest[0], left.iter().rev(), -1.0),
+                    &noise[NOISE_VALUES / 2..],
+                    temperature,
+                    give_up,
+                );
                 let to = match -temperature * noise[0] {
                     staying if staying <= rightward.0.min(leftward.0) => from,
                     _ if rightward.0 < leftward.0 => from + rightward.1,
@@ -127,7 +151,7 @@ impl<'a> Line<'a> {
 }
 
 /// The lowest noisy price, the steps that lead to it, and how many stops were priced.
-#[inline]
+#[inline(always)]
 fn draw(prices: impl Iterator<Item = f32>, noise: &[f32], temperature: f32, give_up: f32) -> (f32, usize, usize) {
     let (mut best, mut steps, mut seen) = (f32::INFINITY, 0, 0);
     for (price, noise) in prices.zip(noise) {

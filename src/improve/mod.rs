@@ -68,14 +68,19 @@ impl Search {
             random: Random::numbered(seed, Stream::Search, u32::MAX),
             waiting: VecDeque::new(),
             issued: 0,
-            best: start.clone().or((model.movers == 0).then(|| model.layout(|_| Cell::default()))).map(|layout| (model.cost(&layout), layout)),
+            best: start
+                .clone()
+                .or((model.movers == 0).then(|| model.layout(|_| Cell::default())))
+                .map(|layout| (model.cost(&layout), layout)),
             proof: Proof::new(model),
             work: 0,
             engine,
         };
         let work = 1000 * (problem.order() + problem.graph.edges.len()) as u64;
         match start {
-            Some(layout) => search.issue([0.1, 0.6].map(|heat| (Task::Reheat { layout: layout.clone(), heat }, work)).into()),
+            Some(layout) => {
+                search.issue([0.1, 0.6].map(|heat| (Task::Reheat { layout: layout.clone(), heat }, work)).into())
+            }
             None => search.issue(Vec::new()),
         }
         search

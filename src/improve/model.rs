@@ -4,6 +4,7 @@
 
 use super::sites::Sites;
 use crate::problem::{Block, Cell, NONE, Norm, Problem, cube_side};
+use crate::sorting;
 use wide::f32x4;
 
 /// The coordinates of the model's vertices, one vertex after another.
@@ -50,7 +51,7 @@ impl Model {
     pub fn new(problem: &Problem) -> Self {
         let graph = &problem.graph;
         let mut original = breadth_first(problem);
-        original.sort_by_key(|&vertex| problem.pin_index(vertex as usize).is_some());
+        sorting::by_number(&mut original, |&vertex| problem.pin_index(vertex as usize).is_some().into());
         let movers = original.partition_point(|&vertex| problem.pin_index(vertex as usize).is_none());
         let mut renumbered = vec![NONE; problem.order()];
         original.iter().zip(0..).for_each(|(&vertex, number)| renumbered[vertex as usize] = number);
@@ -59,7 +60,8 @@ impl Model {
         let weight_scale = libm::exp2(libm::log2(mean_weight.max(f64::MIN_POSITIVE)).round());
         let (mut edges, mut quads, mut first_quad) = (Vec::with_capacity(graph.edges.len()), Vec::new(), vec![0]);
         for (&vertex, number) in original.iter().zip(0..) {
-            let arcs: Vec<(u32, f64)> = graph.neighbours(vertex as usize).map(|(to, weight)| (renumbered[to], weight / weight_scale)).collect();
+            let arcs: Vec<(u32, f64)> =
+                graph.neighbours(vertex as usize).map(|(to, weight)| (renumbered[to], weight / weight_scale)).collect();
             edges.extend(arcs.iter().filter(|arc| arc.0 > number).map(|&(to, weight)| (number, to, weight)));
             quads.extend(arcs.chunks(4).map(|four| Quad {
                 to: std::array::from_fn(|lane| four.get(lane).unwrap_or(&four[0]).0),
@@ -68,14 +70,29 @@ impl Model {
             first_quad.push(quads.len() as u32);
         }
 
-        let anchors: Vec<Cell> = original[movers..].iter().filter_map(|&vertex| problem.pin_cell(vertex as usize)).collect();
+        let anchors: Vec<Cell> =
+            original[movers..].iter().filter_map(|&vertex| problem.pin_cell(vertex as usize)).collect();
         let core = core(problem, &anchors, movers);
         let (window, window_suffices) = window(problem, core, movers);
         let idle_pins = problem.pins.iter().filter(|pin| renumbered[pin.vertex as usize] == NONE).map(|pin| pin.cell);
-        let obstacles = idle_pins.chain(problem.blocked.iter().copied()).filter(|&cell| window.contains(cell)).collect();
+        let obstacles =
+            idle_pins.chain(problem.blocked.iter().copied()).filter(|&cell| window.contains(cell)).collect();
         let (problem, dimension) = (problem.clone(), problem.dimension());
-        let mut model =
-            Self { problem, dimension, movers, original, weight_scale, edges, quads, first_quad, core, window, window_suffices, obstacles, sites: None };
+        let mut model = Self {
+            problem,
+            dimension,
+            movers,
+            original,
+            weight_scale,
+            edges,
+            quads,
+            first_quad,
+            core,
+            window,
+            window_suffices,
+            obstacles,
+            sites: None,
+        };
         model.sites = Sites::new(&model);
         model
     }
@@ -104,14 +121,16 @@ impl Model {
 
     /// The layout that puts each mover on `cell_of` it.
     pub fn layout(&self, mut cell_of: impl FnMut(usize) -> Cell) -> Layout {
-        let cells = (0..self.order()).map(|vertex| if vertex < self.movers { cell_of(vertex) } else { self.pin_cell(vertex) });
+        let cells =
+            (0..self.order()).map(|vertex| if vertex < self.movers { cell_of(vertex) } else { self.pin_cell(vertex) });
         cells.flat_map(|cell| cell.0.into_iter().take(self.dimension)).collect()
     }
 
     /// A legal placement of the whole problem: vertices without edges fill cells near the centre.
     pub fn placement(&self, layout: &[i32]) -> Vec<Cell> {
         let mut vacancies = self.problem.vacancies();
-        let mut cells: Vec<Option<Cell>> = (0..self.problem.order()).map(|vertex| self.problem.pin_cell(vertex)).collect();
+        let mut cells: Vec<Option<Cell>> =
+            (0..self.problem.order()).map(|vertex| self.problem.pin_cell(vertex)).collect();
         for vertex in 0..self.movers {
             vacancies.take(self.cell(layout, vertex));
             cells[self.original[vertex] as usize] = Some(self.cell(layout, vertex));
@@ -121,6 +140,7 @@ impl Model {
     }
 
     /// The cost of whole or fractional coordinates, in the model's weights.
+    #[inline]
     pub fn cost<T: Copy + Into<f64>>(&self, layout: &[T]) -> f64 {
         self.edges.iter().fold(0.0, |cost, &(u, v, weight)| cost + weight * self.length(layout, u as usize, v as usize))
     }
@@ -139,7 +159,9 @@ impl Model {
     /// since far pins say nothing about the rest.
     pub fn mean_length(&self, layout: &[i32]) -> f64 {
         let longest = 2.0 * f64::from(cube_side(self.order(), self.dimension));
-        let lengths = self.movable_edges().map(|&(u, v, weight)| weight * self.length(layout, u as usize, v as usize).min(longest));
+        let lengths = self
+            .movable_edges()
+            .map(|&(u, v, weight)| weight * self.length(layout, u as usize, v as usize).min(longest));
         lengths.sum::<f64>() / self.movable_edges().fold(f64::MIN_POSITIVE, |total, edge| total + edge.2)
     }
 
@@ -173,7 +195,8 @@ fn breadth_first(problem: &Problem) -> Vec<u32> {
 /// Grows the box round `anchors`, shortest side first and to each side in turn, until `movers` more fit.
 fn core(problem: &Problem, anchors: &[Cell], movers: usize) -> Block {
     let board = problem.board.block();
-    let mut core = if anchors.is_empty() { Block::around([problem.centre()]) } else { Block::around(anchors.iter().copied()) };
+    let mut core =
+        if anchors.is_empty() { Block::around([problem.centre()]) } else { Block::around(anchors.iter().copied()) };
     let mut needed = movers as u64;
     while core.volume() < needed || {
         needed = (movers + problem.fixed_cells().filter(|&cell| core.contains(cell)).count()) as u64;
@@ -181,7 +204,8 @@ fn core(problem: &Problem, anchors: &[Cell], movers: usize) -> Block {
     } {
         let growing = (0..problem.dimension()).filter(|&axis| core.side(axis) < board.side(axis));
         let Some(axis) = growing.min_by_key(|&axis| core.side(axis)) else { break };
-        if core.low.0[axis] == board.low.0[axis] || (core.side(axis) % 2 == 1 && core.high.0[axis] < board.high.0[axis]) {
+        if core.low.0[axis] == board.low.0[axis] || (core.side(axis) % 2 == 1 && core.high.0[axis] < board.high.0[axis])
+        {
             core.high.0[axis] += 1;
         } else {
             core.low.0[axis] -= 1;

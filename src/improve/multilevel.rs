@@ -5,6 +5,7 @@ use super::cooling::Cooling;
 use super::fuse::Beads;
 use super::line::Line;
 use crate::random::Random;
+use crate::sorting;
 
 const COARSEST: usize = 12;
 /// The share of the work left that a level keeps for itself.
@@ -28,7 +29,8 @@ impl Cycle<'_> {
         let fused = (levels > 0 && count > COARSEST).then(|| beads.fuse(apart, self.random));
         let (order, share, heat) = match fused.filter(|(coarse, _)| coarse.widths.len() * 10 < count * 9) {
             Some((coarse, parent)) => {
-                let coarse_guide = centres.as_ref().map(|centres| sorted_by(&mean_by_parent(beads, &parent, &coarse, centres)));
+                let coarse_guide =
+                    centres.as_ref().map(|centres| sorted_by(&mean_by_parent(beads, &parent, &coarse, centres)));
                 let own = (budget as f64 * OWN_SHARE) as u64;
                 let coarse_order = self.run(&coarse, coarse_guide.as_deref(), levels - 1, budget - own);
                 (unfuse(beads, &parent, &coarse.centres(&coarse_order)), own, self.heat)
@@ -73,7 +75,7 @@ fn unfuse(beads: &Beads, parent: &[u32], coarse_centres: &[f64]) -> Vec<u32> {
 
 pub fn sorted_by(positions: &[f64]) -> Vec<u32> {
     let mut order: Vec<u32> = (0..positions.len() as u32).collect();
-    order.sort_by(|&a, &b| positions[a as usize].total_cmp(&positions[b as usize]));
+    sorting::by_number(&mut order, |&bead| positions[bead as usize]);
     order
 }
 
@@ -84,7 +86,8 @@ pub fn splice(beads: &Beads, first: &[u32], second: &[u32]) -> Vec<u32> {
     let (mut spliced, mut cuts, mut costs, mut furthest) = (Vec::new(), [0.0; 2], [0.0; 2], 0.0_f64);
     for place in 0..first.len() {
         for (side, bead) in [first[place] as usize, second[place] as usize].into_iter().enumerate() {
-            let signed = |&(to, weight): &(u32, f32)| f64::from(weight).copysign(ranks[side][to as usize] - ranks[side][bead]);
+            let signed =
+                |&(to, weight): &(u32, f32)| f64::from(weight).copysign(ranks[side][to as usize] - ranks[side][bead]);
             cuts[side] += beads.arcs(bead).iter().map(signed).sum::<f64>();
             costs[side] += cuts[side];
         }

@@ -124,7 +124,14 @@ pub struct Refinery {
 
 impl Refinery {
     fn new() -> Self {
-        Self { best: None, challenger: None, best_start: [f64::INFINITY; 2], spent: [0; 3], running: Kind::Shape, origins: VecDeque::new() }
+        Self {
+            best: None,
+            challenger: None,
+            best_start: [f64::INFINITY; 2],
+            spent: [0; 3],
+            running: Kind::Shape,
+            origins: VecDeque::new(),
+        }
     }
 
     fn next(&mut self, engine: &Engine, random: &mut Random) -> Vec<(Task, u64)> {
@@ -134,7 +141,8 @@ impl Refinery {
             return vec![(Task::Shape { rounds: 4 }, 50 * size), (Task::Shape { rounds: 16 }, 100 * size)];
         };
         // With no shape to find, long hot anneals are all that helps.
-        let is_tangled = !matches!(engine.method, Method::Line(_)) && engine.model.mean_length(&best.1.layout) >= TANGLED;
+        let is_tangled =
+            !matches!(engine.method, Method::Line(_)) && engine.model.mean_length(&best.1.layout) >= TANGLED;
         let (growth, heat) = if is_tangled { (0.5, 1.6) } else { (0.25, 1.0) };
         let share = |kind: Kind| match (kind, &engine.method) {
             // On a line every start is made by levels.
@@ -145,16 +153,25 @@ impl Refinery {
             _ => 0.3,
         };
         let behind = |kind: &Kind| self.spent[*kind as usize] as f64 / share(*kind);
-        self.running = [Kind::Refine, Kind::Levels, Kind::Shape].into_iter().min_by(|a, b| behind(a).total_cmp(&behind(b))).unwrap_or(Kind::Refine);
-        let grown = |least: u64, growth: f64| (least * size).max((self.spent[self.running as usize] as f64 * growth) as u64);
+        self.running = [Kind::Refine, Kind::Levels, Kind::Shape]
+            .into_iter()
+            .min_by(|a, b| behind(a).total_cmp(&behind(b)))
+            .unwrap_or(Kind::Refine);
+        let grown =
+            |least: u64, growth: f64| (least * size).max((self.spent[self.running as usize] as f64 * growth) as u64);
         match self.running {
             Kind::Shape => vec![(Task::Shape { rounds: 24 }, grown(450, 0.005)); 2],
             Kind::Levels => vec![(Task::Levels, grown(600, 0.2)); 2],
             Kind::Refine => {
                 let challenger = self.challenger.take();
-                let parents = [(challenger.as_ref().unwrap_or(best), random.between(0.8, 1.8)), (best, random.between(0.6, 1.3))];
+                let parents =
+                    [(challenger.as_ref().unwrap_or(best), random.between(0.8, 1.8)), (best, random.between(0.6, 1.3))];
                 self.origins = parents.iter().map(|(parent, _)| parent.0).collect();
-                parents.map(|(parent, share)| (Task::Reheat { layout: parent.1.layout.clone(), heat: share * heat }, grown(1500, growth))).into()
+                parents
+                    .map(|(parent, share)| {
+                        (Task::Reheat { layout: parent.1.layout.clone(), heat: share * heat }, grown(1500, growth))
+                    })
+                    .into()
             }
         }
     }

@@ -8,6 +8,7 @@ use super::assignment;
 use super::model::{Layout, Model};
 use super::sites::Sites;
 use crate::problem::NONE;
+use crate::sorting;
 
 const MOST_MOVERS: usize = 16;
 const MOST_SITES: usize = 256;
@@ -35,7 +36,10 @@ impl Proof {
     /// `None` if the problem is out of reach.
     pub fn new(model: &Model) -> Option<Self> {
         let movers = model.movers;
-        let sites = model.sites.as_ref().filter(|sites| model.window_suffices && movers <= MOST_MOVERS && sites.count() <= MOST_SITES)?;
+        let sites = model
+            .sites
+            .as_ref()
+            .filter(|sites| model.window_suffices && movers <= MOST_MOVERS && sites.count() <= MOST_SITES)?;
         let (count, norm) = (sites.count(), model.problem.norm);
         let (mut pin_costs, mut between_pins) = (vec![0.0; movers * count], 0.0);
         for &(u, pin, weight) in model.edges.iter().filter(|edge| edge.1 as usize >= movers) {
@@ -47,8 +51,9 @@ impl Proof {
         }
         let ranked = |among: usize, table: &[f64], sign: f64| -> Vec<Vec<usize>> {
             let others_of = |one: usize| {
-                let mut others: Vec<usize> = (0..among).filter(|&other| other != one && table[one * count + other] > 0.0).collect();
-                others.sort_by(|&a, &b| (sign * table[one * count + a]).total_cmp(&(sign * table[one * count + b])));
+                let mut others: Vec<usize> =
+                    (0..among).filter(|&other| other != one && table[one * count + other] > 0.0).collect();
+                sorting::by_number(&mut others, |&other| sign * table[one * count + other]);
                 others
             };
             (0..among).map(others_of).collect()
@@ -59,7 +64,15 @@ impl Proof {
         };
         let twin = (0..movers).map(|v| (0..v).find(|&u| alike(u, v)).unwrap_or(v)).collect();
         let (heaviest, nearest) = (ranked(movers, &sites.weights, -1.0), ranked(count, &sites.distances, 1.0));
-        Some(Self { open: vec![Node { placed: [NONE; MOST_MOVERS], bound: 0.0 }], pin_costs, between_pins, heaviest, nearest, twin, work: 0 })
+        Some(Self {
+            open: vec![Node { placed: [NONE; MOST_MOVERS], bound: 0.0 }],
+            pin_costs,
+            between_pins,
+            heaviest,
+            nearest,
+            twin,
+            work: 0,
+        })
     }
 
     pub fn is_complete(&self) -> bool {
@@ -90,10 +103,16 @@ impl Proof {
         settled.iter().for_each(|&mover| is_open[placed[mover] as usize] = false);
         let open_sites: Vec<usize> = (0..count).filter(|&site| is_open[site]).collect();
         let to_settled = |mover: usize, site: usize, among: &[usize]| {
-            let edge = |&other: &usize| sites.weights[mover * count + other] * sites.distances[site * count + placed[other] as usize];
+            let edge = |&other: &usize| {
+                sites.weights[mover * count + other] * sites.distances[site * count + placed[other] as usize]
+            };
             self.pin_costs[mover * count + site] + among.iter().map(edge).sum::<f64>()
         };
-        let fixed: f64 = settled.iter().enumerate().map(|(index, &mover)| to_settled(mover, placed[mover] as usize, &settled[..index])).sum();
+        let fixed: f64 = settled
+            .iter()
+            .enumerate()
+            .map(|(index, &mover)| to_settled(mover, placed[mover] as usize, &settled[..index]))
+            .sum();
 
         let mut gaps = vec![0.0; open_sites.len() * waiting.len()];
         for (row, &site) in gaps.chunks_mut(waiting.len()).zip(&open_sites) {
@@ -105,7 +124,8 @@ impl Proof {
             let others = self.heaviest[mover].iter().filter(|&&other| placed[other] == NONE);
             let weights: Vec<f64> = others.map(|&other| sites.weights[mover * count + other] / 2.0).collect();
             // Interchangeable movers take their sites in order.
-            let twins: Vec<usize> = settled.iter().copied().filter(|&other| self.twin[other] == self.twin[mover]).collect();
+            let twins: Vec<usize> =
+                settled.iter().copied().filter(|&other| self.twin[other] == self.twin[mover]).collect();
             costs.extend(open_sites.iter().zip(gaps.chunks(waiting.len())).map(|(&site, gaps)| {
                 match twins.iter().all(|&other| (other < mover) == ((placed[other] as usize) < site)) {
                     true => to_settled(mover, site, &settled) + super::shape::dot(&weights, gaps),
@@ -121,17 +141,24 @@ impl Proof {
 
         let choices = |(&mover, reduced): (&usize, &[f64])| {
             let is_alone = (0..movers).all(|other| other == mover || self.twin[other] != self.twin[mover]);
-            let is_mirrored = |site: usize| settled.is_empty() && is_alone && sites.symmetries.iter().any(|image| (image[site] as usize) < site);
+            let is_mirrored = |site: usize| {
+                settled.is_empty() && is_alone && sites.symmetries.iter().any(|image| (image[site] as usize) < site)
+            };
             let bounds = open_sites.iter().zip(reduced).map(|(&site, reduced)| (bound + reduced, site));
             (mover, bounds.filter(|&(bound, site)| bound < to_beat && !is_mirrored(site)).collect::<Vec<_>>())
         };
         // Between equally narrow choices, the one whose bounds rise most.
         let room = |children: &[(f64, usize)]| children.iter().map(|child| to_beat - child.0).sum::<f64>();
-        let narrowest = waiting.iter().zip(costs.chunks(open_sites.len())).map(choices).min_by(|a, b| room(&a.1).total_cmp(&room(&b.1)));
+        let narrowest = waiting
+            .iter()
+            .zip(costs.chunks(open_sites.len()))
+            .map(choices)
+            .min_by(|a, b| room(&a.1).total_cmp(&room(&b.1)));
         let Some((mover, mut children)) = narrowest else { return };
-        children.sort_by(|a, b| b.0.total_cmp(&a.0));
+        sorting::by_number(&mut children, |child| -child.0);
         self.open.extend(children.into_iter().map(|(bound, site)| {
-            let site_of = |other: usize| if other == mover { site as u32 } else { placed.get(other).copied().unwrap_or(NONE) };
+            let site_of =
+                |other: usize| if other == mover { site as u32 } else { placed.get(other).copied().unwrap_or(NONE) };
             Node { placed: std::array::from_fn(site_of), bound }
         }));
     }

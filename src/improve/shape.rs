@@ -6,6 +6,7 @@
 use super::model::Model;
 use crate::problem::NONE;
 use crate::random::Random;
+use crate::sorting;
 use petgraph::unionfind::UnionFind;
 
 /// One coordinate of every vertex of a component.
@@ -17,8 +18,9 @@ pub fn components(model: &Model) -> Vec<Vec<u32>> {
     model.edges.iter().for_each(|&(u, v, _)| _ = sets.union(u, v));
     let mut labelled: Vec<(u32, u32)> = sets.into_labeling().into_iter().zip(0..).collect();
     labelled.sort_unstable();
-    let mut found: Vec<Vec<u32>> = labelled.chunk_by(|a, b| a.0 == b.0).map(|same| same.iter().map(|entry| entry.1).collect()).collect();
-    found.sort_by_key(|members| std::cmp::Reverse(members.len()));
+    let mut found: Vec<Vec<u32>> =
+        labelled.chunk_by(|a, b| a.0 == b.0).map(|same| same.iter().map(|entry| entry.1).collect()).collect();
+    sorting::by_number(&mut found, |members| -(members.len() as f64));
     found
 }
 
@@ -38,7 +40,14 @@ fn count_hops(model: &Model, root: u32, hops: &mut [u32]) {
 }
 
 /// The `wanted` leading axes of the component `members`, each with mean 0. `hops` is scratch space for the model.
-pub fn axes(model: &Model, members: &[u32], wanted: usize, pivots: usize, hops: &mut [u32], random: &mut Random) -> Vec<Axis> {
+pub fn axes(
+    model: &Model,
+    members: &[u32],
+    wanted: usize,
+    pivots: usize,
+    hops: &mut [u32],
+    random: &mut Random,
+) -> Vec<Axis> {
     let (count, pivots) = (members.len(), pivots.min(members.len()));
     let (mut nearest, mut pivot) = (vec![NONE; count], random.below(count));
     let mut columns: Vec<Vec<f32>> = Vec::new();
@@ -57,7 +66,8 @@ pub fn axes(model: &Model, members: &[u32], wanted: usize, pivots: usize, hops: 
     }
 
     // A sample of the rows gives the same eigenvectors, near enough.
-    let sample: Vec<Vec<f64>> = columns.iter().map(|column| column.iter().step_by(count / 4000 + 1).map(|&x| x.into()).collect()).collect();
+    let sample: Vec<Vec<f64>> =
+        columns.iter().map(|column| column.iter().step_by(count / 4000 + 1).map(|&x| x.into()).collect()).collect();
     let gram: Vec<Vec<f64>> = sample.iter().map(|a| sample.iter().map(|b| dot(a, b)).collect()).collect();
     let project = |vector: Vec<f64>| {
         let mut axis = vec![0.0; count];
@@ -104,7 +114,10 @@ pub fn rotate(axes: &mut [Axis], first: usize, second: usize, angle: f64) {
 pub fn square_up(axes: &mut [Axis], edges: &[(usize, usize)]) {
     for _ in 1..axes.len() * 2 - 2 {
         for (first, second) in (0..axes.len()).flat_map(|first| (0..first).map(move |second| (first, second))) {
-            let gaps: Vec<(f64, f64)> = edges.iter().map(|&(u, v)| (axes[first][u] - axes[first][v], axes[second][u] - axes[second][v])).collect();
+            let gaps: Vec<(f64, f64)> = edges
+                .iter()
+                .map(|&(u, v)| (axes[first][u] - axes[first][v], axes[second][u] - axes[second][v]))
+                .collect();
             // Raising a direction to the fourth power makes the four axis directions agree, so they can be averaged.
             let add = |(real, imaginary): (f64, f64), &(x, y): &(f64, f64)| {
                 let (a, b, size) = (x * x - y * y, 2.0 * x * y, (x * x + y * y).max(1e-300));

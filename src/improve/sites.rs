@@ -33,7 +33,8 @@ impl Sites {
             weights[u as usize * cells.len() + v as usize] = weight;
             weights[v as usize * cells.len() + u as usize] = weight;
         }
-        let distances = cells.iter().flat_map(|&a| cells.iter().map(move |&b| model.problem.norm.distance(a, b))).collect();
+        let distances =
+            cells.iter().flat_map(|&a| cells.iter().map(move |&b| model.problem.norm.distance(a, b))).collect();
         let mut sites = Self { cells, weights, distances, symmetries: Vec::new(), window, site_at };
         sites.symmetries = Turn::all(model.dimension).filter_map(|turn| sites.permutation(model, &turn)).collect();
         Some(sites)
@@ -97,7 +98,8 @@ impl Turn {
         let turned = dimension.min(3);
         let orders = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
         orders.into_iter().take((1..=turned).product()).flat_map(move |order| {
-            (0..1 << turned).map(move |flipped| Self { source: order.into_iter().chain(3..).take(dimension).collect(), flipped })
+            (0..1 << turned)
+                .map(move |flipped| Self { source: order.into_iter().chain(3..).take(dimension).collect(), flipped })
         })
     }
 }

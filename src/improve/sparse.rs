@@ -23,14 +23,23 @@ const VISITS_TO_A_NEIGHBOUR: u32 = 16;
 const ACCEPTANCE: f64 = 0.1;
 
 /// Anneals `layout`, and returns it with the work done.
+#[cfg_attr(site, unsafe(export_name = "hot_sparse"))]
 pub fn anneal(model: &Model, layout: &[i32], cooling: Cooling, random: &mut Random) -> (Layout, u64) {
     match (model.dimension, model.problem.norm) {
         (1, _) | (2, Norm::L1) => Sparse::<2, false>::new(model, layout).anneal(cooling, random),
         (2, Norm::L2) => Sparse::<2, true>::new(model, layout).anneal(cooling, random),
         (3, Norm::L1) => Sparse::<3, false>::new(model, layout).anneal(cooling, random),
         (3, Norm::L2) => Sparse::<3, true>::new(model, layout).anneal(cooling, random),
-        (_, Norm::L1) => Sparse::<8, false>::new(model, layout).anneal(cooling, random),
-        (_, Norm::L2) => Sparse::<8, true>::new(model, layout).anneal(cooling, random),
+        _ => anneal_past_three_dimensions(model, layout, cooling, random),
+    }
+}
+
+/// Kept apart so that the site does not spend its size on making these fast.
+#[inline(never)]
+fn anneal_past_three_dimensions(model: &Model, layout: &[i32], cooling: Cooling, random: &mut Random) -> (Layout, u64) {
+    match model.problem.norm {
+        Norm::L1 => Sparse::<8, false>::new(model, layout).anneal(cooling, random),
+        Norm::L2 => Sparse::<8, true>::new(model, layout).anneal(cooling, random),
     }
 }
 
@@ -42,12 +51,14 @@ struct Occupants<const D: usize> {
 }
 
 impl<const D: usize> Occupants<D> {
-    #[inline]
+    #[inline(always)]
     fn index(&self, point: [i32; D]) -> usize {
-        (0..D).rev().fold(0_usize, |index, axis| index.wrapping_mul(self.sides[axis] as usize).wrapping_add(point[axis] as usize))
+        (0..D).rev().fold(0_usize, |index, axis| {
+            index.wrapping_mul(self.sides[axis] as usize).wrapping_add(point[axis] as usize)
+        })
     }
 
-    #[inline]
+    #[inline(always)]
     fn get(&self, point: [i32; D]) -> u32 {
         match (0..D).fold(true, |inside, axis| inside & ((point[axis] as u32) < self.sides[axis])) {
             false => OBSTACLE,
@@ -56,7 +67,7 @@ impl<const D: usize> Occupants<D> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn set(&mut self, point: [i32; D], occupant: u32) {
         if !self.listed.is_empty() {
             let index = self.index(point);
@@ -87,14 +98,30 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         let point = |cell: Cell| std::array::from_fn(|axis| cell.0[axis].wrapping_sub(window.low.0[axis]));
         let roomy = window.volume() > CELLS_PER_LISTED_VERTEX * (model.order() + model.obstacles.len()) as u64;
         let listed = vec![NONE; if roomy { 0 } else { window.volume() as usize }];
-        let mut occupants = Occupants { sides: std::array::from_fn(|axis| window.side(axis) as u32), listed, hashed: FxHashMap::default() };
-        model.problem.fixed_cells().filter(|&cell| window.contains(cell)).for_each(|cell| occupants.set(point(cell), OBSTACLE));
+        let mut occupants = Occupants {
+            sides: std::array::from_fn(|axis| window.side(axis) as u32),
+            listed,
+            hashed: FxHashMap::default(),
+        };
+        model
+            .problem
+            .fixed_cells()
+            .filter(|&cell| window.contains(cell))
+            .for_each(|cell| occupants.set(point(cell), OBSTACLE));
         let points: Vec<[i32; D]> = (0..model.order()).map(|vertex| point(model.cell(layout, vertex))).collect();
         points[..model.movers].iter().zip(0..).for_each(|(&point, mover)| occupants.set(point, mover));
-        Self { model, window, points, occupants, gathered: Vec::new(), mean_length: model.mean_length(layout), work: 20 * (model.order() + model.obstacles.len()) as u64 }
+        Self {
+            model,
+            window,
+            points,
+            occupants,
+            gathered: Vec::new(),
+            mean_length: model.mean_length(layout),
+            work: 20 * (model.order() + model.obstacles.len()) as u64,
+        }
     }
 
-    #[inline]
+    #[inline(always)]
     fn gather(points: &[[i32; D]], quad: &Quad) -> [i32x4; D] {
         // Spelt out, because `array::map` is not reliably inlined.
         let [a, b, c, d] = quad.to;
@@ -106,39 +133,50 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         axes
     }
 
-    #[inline]
+    #[inline(always)]
     fn lengths(neighbours: &[i32x4; D], point: [i32; D]) -> f32x4 {
-        let gap = |axis: usize| (neighbours[axis] - i32x4::splat(point[axis])).round_float();
-        match EUCLIDEAN {
-            true => (1..D).fold(gap(0) * gap(0), |sum, axis| sum + gap(axis) * gap(axis)).sqrt(),
-            false => (1..D).fold(gap(0).abs(), |sum, axis| sum + gap(axis).abs()),
+        let mut sum = f32x4::ZERO;
+        for axis in 0..D {
+            let gap = (neighbours[axis] - i32x4::splat(point[axis])).round_float();
+            let term = if EUCLIDEAN { gap * gap } else { gap.abs() };
+            sum = if axis == 0 { term } else { sum + term };
+        }
+        if EUCLIDEAN { sum.sqrt() } else { sum }
+    }
+
+    #[inline(always)]
+    fn focus(&mut self, vertex: usize) {
+        self.gathered.clear();
+        for quad in self.model.quads(vertex) {
+            self.gathered.push((Self::gather(&self.points, quad), quad.weights));
         }
     }
 
-    fn focus(&mut self, vertex: usize) {
-        self.gathered.clear();
-        self.gathered.extend(self.model.quads(vertex).iter().map(|quad| (Self::gather(&self.points, quad), quad.weights)));
-    }
-
     /// What the focused vertex's edges cost with it on `point`.
-    #[inline]
+    #[inline(always)]
     fn focused_cost(&self, point: [i32; D]) -> f32 {
-        total(self.gathered.iter().fold(f32x4::ZERO, |sum, (neighbours, weights)| sum + *weights * Self::lengths(neighbours, point)))
+        let mut sum = f32x4::ZERO;
+        for (neighbours, weights) in &self.gathered {
+            sum += *weights * Self::lengths(neighbours, point);
+        }
+        total(sum)
     }
 
     /// The rest of a swap's price: `other` goes from `from` to `to`, where `vertex` is now.
-    #[inline]
+    #[inline(always)]
     fn answer(&self, other: usize, vertex: usize, from: [i32; D], to: [i32; D]) -> f32 {
-        total(self.model.quads(other).iter().fold(f32x4::ZERO, |sum, quad| {
-            let neighbours = Self::gather(&self.points, quad);
+        let mut sum = f32x4::ZERO;
+        for quad in self.model.quads(other) {
+            let (neighbours, [a, b, c, d]) = (Self::gather(&self.points, quad), quad.to);
             // Both halves see an edge between the two shrink to nothing, though it keeps its length.
-            let [a, b, c, d] = quad.to;
             let is_vertex = i32x4::new([a as i32, b as i32, c as i32, d as i32]).cmp_eq(i32x4::splat(vertex as i32));
             let signs = ((is_vertex << 1_i32) + 1_i32).round_float();
-            sum + quad.weights * (Self::lengths(&neighbours, to) - signs * Self::lengths(&neighbours, from))
-        }))
+            sum += quad.weights * (Self::lengths(&neighbours, to) - signs * Self::lengths(&neighbours, from));
+        }
+        total(sum)
     }
 
+    #[inline(always)]
     fn swap(&mut self, vertex: usize, other: u32, to: [i32; D]) {
         let from = std::mem::replace(&mut self.points[vertex], to);
         self.occupants.set(to, vertex as u32);
@@ -155,7 +193,9 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         for [forth, back] in offsets.as_chunks_mut::<2>().0 {
             while *forth == [0; D] {
                 let reach = 0.5 + radius * libm::sqrt(random.unit() * random.unit());
-                (0..dimension).filter(|&axis| self.occupants.sides[axis] > 1).for_each(|axis| forth[axis] = random.between(-reach, reach).round() as i32);
+                (0..dimension)
+                    .filter(|&axis| self.occupants.sides[axis] > 1)
+                    .for_each(|axis| forth[axis] = random.between(-reach, reach).round() as i32);
                 forth[0] += i32::from(self.window.volume() == 1);
             }
             *back = forth.map(|step| -step);
@@ -163,6 +203,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         offsets
     }
 
+    #[inline(always)]
     fn anneal(mut self, cooling: Cooling, random: &mut Random) -> (Layout, u64) {
         let noise = &*EXPONENTIAL;
         let (mut radius, mut vertex, start) = (self.mean_length.max(2.0), 0, self.work);
@@ -180,7 +221,10 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                 let quads = self.model.quads(vertex);
                 let first = random.bits();
                 let centre = match first % 256 < VISITS_TO_A_NEIGHBOUR {
-                    true => self.points[quads[((first >> 10) as usize) % quads.len()].to[(first >> 8) as usize % 4] as usize],
+                    true => {
+                        self.points
+                            [quads[((first >> 10) as usize) % quads.len()].to[(first >> 8) as usize % 4] as usize]
+                    }
                     false => from,
                 };
                 self.work += 10 + 5 * quads.len() as u64;
@@ -193,7 +237,10 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                     self.work += 6 + 2 * quads.len() as u64;
                     let threshold = temperature * noise[(bits >> 8) % NOISE_VALUES] + 1e-6;
                     let mut change = self.focused_cost(to) - here;
-                    if change > if other == NONE { threshold } else { half * threshold } || other == OBSTACLE || other as usize == vertex {
+                    if change > if other == NONE { threshold } else { half * threshold }
+                        || other == OBSTACLE
+                        || other as usize == vertex
+                    {
                         continue;
                     }
                     if other != NONE {
@@ -209,16 +256,22 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                 }
             }
             let longest = self.occupants.sides.iter().fold(1, |most, &side| most.max(side)).min(1 << 20);
-            radius = (radius * (accepted as f64 / offered as f64 / ACCEPTANCE).clamp(0.7, 1.4)).min(longest.into()).max(least);
+            radius = (radius * (accepted as f64 / offered as f64 / ACCEPTANCE).clamp(0.7, 1.4))
+                .min(longest.into())
+                .max(least);
         }
         let (low, dimension) = (self.window.low, self.model.dimension);
-        let layout = self.points.iter().flat_map(|point| (0..dimension).map(move |axis| point[axis].wrapping_add(low.0[axis]))).collect();
+        let layout = self
+            .points
+            .iter()
+            .flat_map(|point| (0..dimension).map(move |axis| point[axis].wrapping_add(low.0[axis])))
+            .collect();
         (layout, self.work)
     }
 }
 
 /// In a fixed order, which a platform's own horizontal sum does not promise.
-#[inline]
+#[inline(always)]
 fn total(lanes: f32x4) -> f32 {
     let [a, b, c, d] = lanes.to_array();
     (a + c) + (b + d)
@@ -237,7 +290,8 @@ mod tests {
             sparse.focus(vertex);
             let price = sparse.focused_cost(to) - sparse.focused_cost(from) + sparse.answer(other, vertex, to, from);
             sparse.swap(vertex, other as u32, to);
-            (0..model.dimension).for_each(|axis| layout.swap(vertex * model.dimension + axis, other * model.dimension + axis));
+            (0..model.dimension)
+                .for_each(|axis| layout.swap(vertex * model.dimension + axis, other * model.dimension + axis));
             assert!((model.cost(&layout) - before - f64::from(price)).abs() < 1e-3);
         }
     }

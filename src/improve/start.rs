@@ -43,7 +43,10 @@ impl<'a> Start<'a> {
         let share = if self.plain { 0.25 } else { 0.35 * self.random.unit() * self.random.unit() };
         let across = libm::pow(self.model.order() as f64, 1.0 / self.model.dimension as f64);
         let stretchy = !self.plain && self.random.below(3) > 0;
-        self.settled(embedded, Smoothing { rounds, loose_rounds, widest: (share * across).clamp(2.0, WIDEST_SMOOTHING), stretchy })
+        self.settled(
+            embedded,
+            Smoothing { rounds, loose_rounds, widest: (share * across).clamp(2.0, WIDEST_SMOOTHING), stretchy },
+        )
     }
 
     /// A legal layout close to `positions`, where the vertices of a patch may coincide.
@@ -53,7 +56,11 @@ impl<'a> Start<'a> {
     }
 
     /// Smooths ever more gently, legalising each time, and returns the cheapest layout met that has its pins home.
-    fn settled(&mut self, mut layout: Layout, Smoothing { rounds, loose_rounds, widest, stretchy }: Smoothing) -> Layout {
+    fn settled(
+        &mut self,
+        mut layout: Layout,
+        Smoothing { rounds, loose_rounds, widest, stretchy }: Smoothing,
+    ) -> Layout {
         let model = self.model;
         let mut best = (f64::INFINITY, Layout::new());
         for round in 0..=rounds {
@@ -77,9 +84,11 @@ impl<'a> Start<'a> {
     fn legalised(&mut self, positions: &[f64], moving: usize) -> Layout {
         let model = self.model;
         let mut layout = model.layout(|_| Cell::default());
-        let taken: Vec<Cell> = (moving..model.order()).map(|pin| model.pin_cell(pin)).chain(model.obstacles.iter().copied()).collect();
+        let taken: Vec<Cell> =
+            (moving..model.order()).map(|pin| model.pin_cell(pin)).chain(model.obstacles.iter().copied()).collect();
         Legaliser { dimension: model.dimension, positions, layout: &mut layout }.place(moving, model.core, &taken);
-        self.work += (moving + taken.len()) as u64 * (40 + 6 * u64::from(model.order().ilog2())) + 4 * model.edges.len() as u64;
+        self.work +=
+            (moving + taken.len()) as u64 * (40 + 6 * u64::from(model.order().ilog2())) + 4 * model.edges.len() as u64;
         layout
     }
 
@@ -91,7 +100,13 @@ impl<'a> Start<'a> {
         let spare = if is_long || !self.plain { SPARE_AXES } else { 0 };
         let components = shape::components(model);
         let mut boxes = Vec::new();
-        share_box(&components, model.core.low.0.map(|low| f64::from(low) - 0.5), model.core.high.0.map(|high| f64::from(high) + 0.5), d, &mut boxes);
+        share_box(
+            &components,
+            model.core.low.0.map(|low| f64::from(low) - 0.5),
+            model.core.high.0.map(|high| f64::from(high) + 0.5),
+            d,
+            &mut boxes,
+        );
 
         let (mut positions, mut hops) = (vec![0.0; model.order() * d], vec![0; model.order()]);
         let pivots = if self.plain { 32 } else { 12 + self.random.below(24) };
@@ -120,12 +135,16 @@ impl<'a> Start<'a> {
         let (model, d) = (self.model, self.model.dimension);
         let member_of = |vertex: usize| members.binary_search(&(vertex as u32)).unwrap_or(0);
         let sampled = (0..members.len()).step_by(members.len() / 2000 + 1);
-        let edges: Vec<(usize, usize)> = sampled.flat_map(|u| model.neighbours(members[u] as usize).take(8).map(move |(v, _)| (u, member_of(v)))).collect();
+        let edges: Vec<(usize, usize)> = sampled
+            .flat_map(|u| model.neighbours(members[u] as usize).take(8).map(move |(v, _)| (u, member_of(v))))
+            .collect();
         axes.iter_mut().for_each(standardise);
         if self.plain || self.random.below(3) == 0 {
             shape::square_up(&mut axes, &edges);
         } else {
-            (1..d).for_each(|axis| shape::rotate(&mut axes, axis - 1, axis, self.random.between(0.0, std::f64::consts::PI)));
+            (1..d).for_each(|axis| {
+                shape::rotate(&mut axes, axis - 1, axis, self.random.between(0.0, std::f64::consts::PI))
+            });
         }
         let at = |turn: &Turn, member: usize, axis: usize| {
             // A uniform spread over a side has a standard deviation of side / √12.
@@ -136,10 +155,14 @@ impl<'a> Start<'a> {
         let pins = members.partition_point(|&vertex| (vertex as usize) < model.movers)..members.len();
         let cost = |turn: &Turn| {
             let stretch: f64 = edges.iter().map(|&(u, v)| length(&|axis| at(turn, u, axis) - at(turn, v, axis))).sum();
-            let strain = |pin: usize| length(&|axis| at(turn, pin, axis) - f64::from(model.pin_cell(members[pin] as usize).0[axis]));
+            let strain = |pin: usize| {
+                length(&|axis| at(turn, pin, axis) - f64::from(model.pin_cell(members[pin] as usize).0[axis]))
+            };
             stretch / edges.len().max(1) as f64 * members.len() as f64 / 2.0 + pins.clone().map(strain).sum::<f64>()
         };
-        let Some((_, turn)) = Turn::all(d).map(|turn| (cost(&turn), turn)).min_by(|a, b| a.0.total_cmp(&b.0)) else { return };
+        let Some((_, turn)) = Turn::all(d).map(|turn| (cost(&turn), turn)).min_by(|a, b| a.0.total_cmp(&b.0)) else {
+            return;
+        };
         for (member, &vertex) in members.iter().enumerate() {
             (0..d).for_each(|axis| positions[vertex as usize * d + axis] = at(&turn, member, axis));
         }
@@ -148,9 +171,12 @@ impl<'a> Start<'a> {
 
     /// Lets the edges pull the first `moving` vertices, each tied to its cell by a spring, so that the layout is
     /// averaged over about `radius` hops. If `stretchy`, long edges pull no harder than short ones, as in the cost.
+    #[cfg_attr(site, unsafe(export_name = "hot_smooth"))]
     fn smoothed(&mut self, layout: &[i32], moving: usize, radius: f64, stretchy: bool) -> Vec<f64> {
         let (model, d) = (self.model, self.model.dimension);
-        let stiffness = |&(u, v, weight): &(u32, u32, f64)| if stretchy { weight / model.length(layout, u as usize, v as usize).max(1.0) } else { weight };
+        let stiffness = |&(u, v, weight): &(u32, u32, f64)| {
+            if stretchy { weight / model.length(layout, u as usize, v as usize).max(1.0) } else { weight }
+        };
         let springs: Vec<f64> = model.edges.iter().map(stiffness).collect();
         let mut degrees = vec![f64::MIN_POSITIVE.sqrt(); model.order()];
         for (&(u, v, _), spring) in model.edges.iter().zip(&springs) {
@@ -179,7 +205,10 @@ impl<'a> Start<'a> {
             let scales: Vec<f64> = degrees.iter().map(|degree| 1.0 / (degree + tie)).collect();
             for _ in 0..steps {
                 let size: f64 = residual.iter().zip(&scales).map(|(r, scale)| r * r * scale).sum();
-                direction.iter_mut().zip(residual.iter().zip(&scales)).for_each(|(p, (r, scale))| *p = r * scale + size / previous * *p);
+                direction
+                    .iter_mut()
+                    .zip(residual.iter().zip(&scales))
+                    .for_each(|(p, (r, scale))| *p = r * scale + size / previous * *p);
                 apply(&direction, tie, &mut image);
                 let step = size / dot(&direction, &image);
                 if !step.is_normal() {
@@ -216,7 +245,15 @@ fn share_box(components: &[Vec<u32>], low: [f64; 8], high: [f64; 8], dimension: 
         return share_box(rest, low, high, dimension, boxes);
     }
     let mut size = 0;
-    let half = components.iter().take_while(|members| (size == 0 || 2 * (size + members.len()) <= total) && { size += members.len(); true }).count();
+    let half = components
+        .iter()
+        .take_while(|members| {
+            (size == 0 || 2 * (size + members.len()) <= total) && {
+                size += members.len();
+                true
+            }
+        })
+        .count();
     let axis = (0..dimension).max_by(|&a, &b| (high[a] - low[a]).total_cmp(&(high[b] - low[b]))).unwrap_or(0);
     let (mut middle_low, mut middle_high) = (low, high);
     middle_low[axis] += (high[axis] - low[axis]) * size as f64 / total as f64;

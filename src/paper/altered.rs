@@ -24,7 +24,8 @@ pub fn reroute(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> A
             length
         } else {
             altered.cut.push(index as u32);
-            let between_pins = problem.norm.distance(Clustering::anchor(problem, first), Clustering::anchor(problem, second));
+            let between_pins =
+                problem.norm.distance(Clustering::anchor(problem, first), Clustering::anchor(problem, second));
             clustering.to_pin[u] + between_pins + clustering.to_pin[v]
         };
         altered.cost_before += edge.weight * length;

@@ -11,12 +11,15 @@ pub fn random(problem: &Problem, seed: u32) -> Vec<Cell> {
         // The lattice has no uniform draw, so it is the least box round the pins that has room.
         let pinned = Block::around(problem.pins.iter().map(|pin| pin.cell));
         let mut margins = 0..=cube_side(needed as usize, dimension);
-        block = pinned.grown(margins.find(|&margin| pinned.grown(margin, dimension).volume() >= needed).unwrap_or(0), dimension);
+        block = pinned
+            .grown(margins.find(|&margin| pinned.grown(margin, dimension).volume() >= needed).unwrap_or(0), dimension);
     }
     let mut vacancies = problem.vacancies();
     // Drawing until a cell is vacant takes O(n log n) draws even on a full board.
     let mut draw = || loop {
-        let cell = Cell::from_axes(dimension, |axis| (i64::from(block.low.0[axis]) + random.below(block.side(axis) as usize) as i64) as i32);
+        let cell = Cell::from_axes(dimension, |axis| {
+            (i64::from(block.low.0[axis]) + random.below(block.side(axis) as usize) as i64) as i32
+        });
         if vacancies.take(cell) {
             return cell;
         }

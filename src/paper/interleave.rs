@@ -34,8 +34,9 @@ pub fn dilate(problem: &Problem, ordered: &Ordered) -> Result<Interleaving> {
         for (rank, &vertex) in order.iter().enumerate() {
             let step = curve::cell(rank, depth, dimension);
             overlaid[vertex as usize] = Cell::from_axes(dimension, |axis| anchor.0[axis] + step.0[axis]);
-            dilated[vertex as usize] =
-                Cell::from_axes(dimension, |axis| (anchor.0[axis].div_euclid(spread) + step.0[axis]) * spread + colour.0[axis]);
+            dilated[vertex as usize] = Cell::from_axes(dimension, |axis| {
+                (anchor.0[axis].div_euclid(spread) + step.0[axis]) * spread + colour.0[axis]
+            });
         }
     }
     Ok(Interleaving { spread, overlaid, dilated })

@@ -4,6 +4,7 @@
 //! ⌊γ·2^j⌋ for j = 0 … δ, the last takes the rest, and empty ones are dropped.
 
 use crate::random::Random;
+use crate::sorting;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
@@ -24,7 +25,7 @@ pub fn split(orders: &[Vec<u32>], random: &mut Random) -> (Vec<f64>, Vec<Run>) {
         let filled = bounds.windows(2).map(|pair| pair[0]..pair[1]).filter(|ranks| !ranks.is_empty());
         runs.extend(filled.enumerate().map(|(level, ranks)| Run { cluster, level, ranks }));
     }
-    runs.sort_by_key(|run| (run.level, run.cluster));
+    sorting::by_number(&mut runs, |run| run.level as f64);
     (gammas, runs)
 }
 

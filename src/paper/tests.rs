@@ -11,7 +11,9 @@ fn seeds(seed: u32) -> Seeds {
 }
 
 /// Problems with their LP's lengths and its whole table of distances.
-fn with_metrics(problems: impl IntoIterator<Item = Problem>) -> impl Iterator<Item = (Problem, Vec<f64>, Vec<Vec<f64>>)> {
+fn with_metrics(
+    problems: impl IntoIterator<Item = Problem>,
+) -> impl Iterator<Item = (Problem, Vec<f64>, Vec<Vec<f64>>)> {
     problems.into_iter().map(|problem| {
         let lengths = relaxed(&problem, Rows::Lattice).metric().lengths;
         let table = distances(&problem, &lengths);
@@ -45,16 +47,24 @@ fn ckr_cuts_an_edge_with_probability_at_most_log_k_times_its_share() {
     const DRAWS: u32 = 600;
     let long_path = testing::graph(200, (1..200).map(|vertex| (vertex - 1, vertex, 1.0)));
     let pins = [0, 90, 199].map(|at| crate::problem::Pin { vertex: at as u32, cell: Cell::new(&[at]) }).to_vec();
-    for (problem, lengths, table) in with_metrics([Problem::new(long_path, Board::bounded(&[200]), Default::default(), pins, vec![]).unwrap(), testing::planted(&[14, 14], 1)]) {
+    for (problem, lengths, table) in with_metrics([
+        Problem::new(long_path, Board::bounded(&[200]), Default::default(), pins, vec![]).unwrap(),
+        testing::planted(&[14, 14], 1),
+    ]) {
         let mut cuts = vec![0; lengths.len()];
         for seed in 0..DRAWS {
             let clustering = clusters::ckr(&problem, &lengths, &mut Random::new(seed, Stream::Clusters));
             altered::reroute(&problem, &lengths, &clustering).cut.iter().for_each(|&edge| cuts[edge as usize] += 1);
         }
-        let nearest = |vertex: usize| problem.pins.iter().map(|pin| table[vertex][pin.vertex as usize]).fold(f64::INFINITY, f64::min);
+        let nearest = |vertex: usize| {
+            problem.pins.iter().map(|pin| table[vertex][pin.vertex as usize]).fold(f64::INFINITY, f64::min)
+        };
         for ((u, v), &cuts) in problem.graph.edges.iter().map(|edge| edge.ends()).zip(&cuts) {
             // Theorem 2.1 (c). Always taking the nearest pin would cut the border's edges every time, and fail this.
-            assert!(f64::from(cuts) / f64::from(DRAWS) <= 4.0 * harmonic(problem.pins.len()) * table[u][v] / (nearest(u) + nearest(v)));
+            assert!(
+                f64::from(cuts) / f64::from(DRAWS)
+                    <= 4.0 * harmonic(problem.pins.len()) * table[u][v] / (nearest(u) + nearest(v))
+            );
         }
         assert!(cuts.iter().filter(|&&cuts| cuts > 0).count() > 20);
     }
@@ -64,11 +74,19 @@ fn ckr_cuts_an_edge_with_probability_at_most_log_k_times_its_share() {
 fn the_tree_never_shrinks_a_distance_and_stretches_an_edge_by_log_n_on_average() {
     const DRAWS: u32 = 200;
     let ring = testing::graph(256, (0..256).map(|vertex| (vertex, (vertex + 1) % 256, 1.0)));
-    for (problem, lengths, table) in with_metrics([Problem::new(ring, Board::bounded(&[16, 16]), Default::default(), vec![], vec![]).unwrap(), example("mesh")]) {
+    for (problem, lengths, table) in with_metrics([
+        Problem::new(ring, Board::bounded(&[16, 16]), Default::default(), vec![], vec![]).unwrap(),
+        example("mesh"),
+    ]) {
         let mut stretches = vec![0.0; lengths.len()];
         for seed in 0..DRAWS {
             let tree = tree::embed(&problem, &lengths, &mut Random::new(seed, Stream::Tree));
-            assert!(table[seed as usize % 64].iter().enumerate().all(|(v, distance)| tree.distance(seed as usize % 64, v) >= distance * (1.0 - 1e-6)));
+            assert!(
+                table[seed as usize % 64]
+                    .iter()
+                    .enumerate()
+                    .all(|(v, distance)| tree.distance(seed as usize % 64, v) >= distance * (1.0 - 1e-6))
+            );
             for (stretch, (u, v)) in stretches.iter_mut().zip(problem.graph.edges.iter().map(|edge| edge.ends())) {
                 *stretch += tree.distance(u, v) / table[u][v] / f64::from(DRAWS);
             }
@@ -80,17 +98,33 @@ fn the_tree_never_shrinks_a_distance_and_stretches_an_edge_by_log_n_on_average()
 
 #[test]
 fn tree_clusters_are_connected_and_have_property_iii() {
-    for ((problem, lengths, _), seed) in with_metrics(testing::problems(80, 16).chain([example("crowded-pins")])).zip(0..) {
+    for ((problem, lengths, _), seed) in
+        with_metrics(testing::problems(80, 16).chain([example("crowded-pins")])).zip(0..)
+    {
         let tree = tree::embed(&problem, &lengths, &mut Random::new(seed, Stream::Tree));
-        let (labels, clustering) = (tree_clusters::label_nodes(&problem, &tree), tree_clusters::extend(&problem, &tree));
+        let (labels, clustering) =
+            (tree_clusters::label_nodes(&problem, &tree), tree_clusters::extend(&problem, &tree));
         for (pin, index) in problem.pins.iter().zip(0..) {
             assert_eq!(clustering.cluster_of[pin.vertex as usize], index);
-            let tops = tree.nodes.iter().zip(&labels).filter(|&(node, &label)| label == index && labels.get(node.parent as usize) != Some(&label));
+            let tops = tree
+                .nodes
+                .iter()
+                .zip(&labels)
+                .filter(|&(node, &label)| label == index && labels.get(node.parent as usize) != Some(&label));
             assert_eq!(tops.count(), 1);
         }
-        for (u, v) in problem.graph.edges.iter().map(|edge| edge.ends()).filter(|&(u, v)| clustering.cluster_of[u] != clustering.cluster_of[v]) {
+        for (u, v) in problem
+            .graph
+            .edges
+            .iter()
+            .map(|edge| edge.ends())
+            .filter(|&(u, v)| clustering.cluster_of[u] != clustering.cluster_of[v])
+        {
             let [first, second] = [u, v].map(|end| problem.pins[clustering.cluster_of[end] as usize].vertex as usize);
-            assert!(tree.distance(u, first) + tree.distance(first, second) + tree.distance(second, v) <= 3.0 * tree.distance(u, v) * (1.0 + 1e-12));
+            assert!(
+                tree.distance(u, first) + tree.distance(first, second) + tree.distance(second, v)
+                    <= 3.0 * tree.distance(u, v) * (1.0 + 1e-12)
+            );
         }
     }
 }
@@ -98,7 +132,11 @@ fn tree_clusters_are_connected_and_have_property_iii() {
 #[test]
 fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() {
     for (problem, seed) in testing::problems(150, 60).filter(|problem| problem.board.sides.is_some()).zip(0..) {
-        let Trace { ordered, merge: Merge::Regions(steps), .. } = bounded(&problem, &vec![1.0; problem.graph.edges.len()], seeds(seed)) else { panic!() };
+        let Trace { ordered, merge: Merge::Regions(steps), .. } =
+            bounded(&problem, &vec![1.0; problem.graph.edges.len()], seeds(seed))
+        else {
+            panic!()
+        };
         assert!(problem.pins.iter().zip(&ordered.orders).all(|(pin, order)| order[0] == pin.vertex));
         let mut free: Vec<Cell> = problem.board.block().cells().filter(|&cell| !problem.is_blocked(cell)).collect();
         for (run, thread) in steps.runs.iter().zip(&steps.threads) {
@@ -116,7 +154,10 @@ fn runs_start_at_gamma_times_the_powers_of_two() {
     assert_eq!(subclusters::cuts(40, 1.7).collect::<Vec<_>>(), [1, 3, 6, 13]);
     assert_eq!(subclusters::cuts(3, 1.99).collect::<Vec<_>>(), [1]);
     let (_, runs) = subclusters::split(&[vec![0], vec![1; 3]], &mut Random::new(0, Stream::Gamma));
-    assert_eq!(runs.iter().map(|run| (run.cluster, run.ranks.clone())).collect::<Vec<_>>(), [(0, 0..1), (1, 0..1), (1, 1..3)]);
+    assert_eq!(
+        runs.iter().map(|run| (run.cluster, run.ranks.clone())).collect::<Vec<_>>(),
+        [(0, 0..1), (1, 0..1), (1, 1..3)]
+    );
 }
 
 #[test]
@@ -127,7 +168,10 @@ fn a_thread_keeps_the_sum_of_the_quadtree_lemma() {
         for gap in [1, 2, 5, 16, 50] {
             let sum: f64 = cells.iter().zip(&cells[gap..]).map(|(a, &b)| a.squared_distance(b).sqrt()).sum();
             // |Y| / ε is the square's volume.
-            assert!(sum <= 1.5 * square.volume() as f64 * (gap as f64).powf(1.0 / dimension as f64), "d = {dimension}, Δ = {gap}");
+            assert!(
+                sum <= 1.5 * square.volume() as f64 * (gap as f64).powf(1.0 / dimension as f64),
+                "d = {dimension}, Δ = {gap}"
+            );
         }
     }
 }
@@ -135,7 +179,8 @@ fn a_thread_keeps_the_sum_of_the_quadtree_lemma() {
 #[test]
 fn the_curve_takes_unit_steps_and_its_two_directions_agree() {
     for (dimension, depth) in [(1, 5), (2, 4), (3, 3), (4, 2), (8, 1)] {
-        let cells: Vec<Cell> = (0..1 << (dimension as u32 * depth)).map(|index| curve::cell(index, depth, dimension)).collect();
+        let cells: Vec<Cell> =
+            (0..1 << (dimension as u32 * depth)).map(|index| curve::cell(index, depth, dimension)).collect();
         assert!(cells.windows(2).all(|pair| pair[0].squared_distance(pair[1]) == 1.0));
         assert!(cells.iter().zip(0..).all(|(&cell, index)| curve::position(cell, depth, dimension) == (0, index)));
         assert_eq!((cells[0], cells[cells.len() - 1]), (Cell::default(), Cell::new(&[(1 << depth) - 1])));
@@ -148,16 +193,26 @@ fn the_tour_is_closed_and_local_on_any_box() {
         let (tour, mut cells) = (tour::Tour::new(sides), Block::with_sides(sides).cells().collect::<Vec<_>>());
         cells.sort_by_key(|&cell| tour.key(cell));
         for gap in [1, 9, 40] {
-            let farthest = (0..cells.len()).map(|place| cells[place].reach(cells[(place + gap) % cells.len()])).max().unwrap();
-            assert!(f64::from(farthest) <= 1.0 + 3.0 * (gap as f64).sqrt(), "{sides:?}: {farthest} cells apart at Δ = {gap}");
+            let farthest =
+                (0..cells.len()).map(|place| cells[place].reach(cells[(place + gap) % cells.len()])).max().unwrap();
+            assert!(
+                f64::from(farthest) <= 1.0 + 3.0 * (gap as f64).sqrt(),
+                "{sides:?}: {farthest} cells apart at Δ = {gap}"
+            );
         }
     }
 }
 
 #[test]
 fn interleaving_gives_each_cluster_one_colour_and_starts_it_in_its_pins_block() {
-    for problem in testing::problems(60, 40).map(|problem| problem.on_board(Board::unbounded(problem.dimension())).unwrap()) {
-        let Trace { ordered, merge: Merge::Interleaved(steps), .. } = unbounded(&problem, &vec![1.0; problem.graph.edges.len()], seeds(1)).unwrap() else { panic!() };
+    for problem in
+        testing::problems(60, 40).map(|problem| problem.on_board(Board::unbounded(problem.dimension())).unwrap())
+    {
+        let Trace { ordered, merge: Merge::Interleaved(steps), .. } =
+            unbounded(&problem, &vec![1.0; problem.graph.edges.len()], seeds(1)).unwrap()
+        else {
+            panic!()
+        };
         let (spread, dimension, clusters) = (steps.spread, problem.dimension() as u32, ordered.orders.len() as i32);
         assert!((spread - 1).pow(dimension) < clusters && clusters <= spread.pow(dimension));
         let colour = |vertex: &u32| steps.dilated[*vertex as usize].0.map(|at| at.rem_euclid(spread));
@@ -172,6 +227,8 @@ fn slack_keeps_the_theorems_board_and_uses_several_tiles_when_it_can() {
     assert_eq!(tiles::enlarge(&[10, 7], 0.44, 70).unwrap(), Board::bounded(&[12, 9]));
     assert_eq!(tiles::enlarge(&[10], 0.1, 10).unwrap(), Board::bounded(&[11]));
     let problem = example("tiles").on_board(tiles::enlarge(&[16, 16], 0.5, 256).unwrap()).unwrap();
-    let Merge::Tiled(tiling) = slack(&problem, &vec![1.0; problem.graph.edges.len()], seeds(1), 0.5).merge else { panic!() };
+    let Merge::Tiled(tiling) = slack(&problem, &vec![1.0; problem.graph.edges.len()], seeds(1), 0.5).merge else {
+        panic!()
+    };
     assert!(tiling.bounds.len() > 8 && !tiling.trimmed);
 }

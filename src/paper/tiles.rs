@@ -35,7 +35,9 @@ pub fn enlarge(sides: &[i32], epsilon: f64, vertices: usize) -> Result<Board> {
     let grown: Vec<f64> = sides.iter().map(|&side| (f64::from(side) * factor * (1.0 - 1e-12)).ceil()).collect();
     let most = MOST_CELLS.max(16 * vertices as u64);
     if grown.iter().product::<f64>() > most as f64 {
-        refuse!("slack tiles the whole board, which at ε = {epsilon} would pass the limit of {most} cells: use a smaller board or ε");
+        refuse!(
+            "slack tiles the whole board, which at ε = {epsilon} would pass the limit of {most} cells: use a smaller board or ε"
+        );
     }
     Ok(Board::bounded(&grown.iter().map(|&side| side as i32).collect::<Vec<_>>()))
 }
@@ -46,7 +48,8 @@ pub fn deal(problem: &Problem, ordered: &Ordered, epsilon: f64) -> Tiling {
     tour.sort_by_cached_key(|&cell| curve.key(cell));
     let sizes: Vec<usize> = ordered.orders.iter().map(Vec::len).collect();
     let (tiles, quotas, trimmed) = share_out(&sizes, tour.len(), (epsilon / 4.0).min(0.5));
-    let bounds: Vec<usize> = (0..=tiles as u64).map(|tile| (tile * tour.len() as u64 / tiles as u64) as usize).collect();
+    let bounds: Vec<usize> =
+        (0..=tiles as u64).map(|tile| (tile * tour.len() as u64 / tiles as u64) as usize).collect();
 
     // A row is folded: out along the even tiles and back along the odd ones.
     let visits: Vec<usize> = match curve.is_row() {

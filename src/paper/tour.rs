@@ -5,6 +5,7 @@
 
 use super::curve::{self, Position};
 use crate::problem::Cell;
+use crate::sorting;
 
 pub struct Tour {
     /// The axes longer than one cell, the longest first, with their sides.
@@ -15,8 +16,9 @@ pub struct Tour {
 
 impl Tour {
     pub fn new(sides: &[i32]) -> Self {
-        let mut axes: Vec<(usize, i64)> = sides.iter().map(|&side| i64::from(side)).enumerate().filter(|axis| axis.1 > 1).collect();
-        axes.sort_by_key(|axis| -axis.1);
+        let mut axes: Vec<(usize, i64)> =
+            sides.iter().map(|&side| i64::from(side)).enumerate().filter(|axis| axis.1 > 1).collect();
+        sorting::by_number(&mut axes, |axis| -axis.1 as f64);
         let (length, width) = (axes.first().map_or(1, |axis| axis.1), axes.get(1).map_or(1, |axis| axis.1));
         let cubes_per_lane = (2 * length + width / 2) / width;
         Self { axes, cubes_per_lane, depth: (2 * width as u32).next_power_of_two().ilog2() }
@@ -34,15 +36,21 @@ impl Tour {
         };
         let (y, middle) = (i64::from(cell.0[across]), width / 2);
         let (back, x) = (y >= middle, i64::from(cell.0[long]));
-        let (along, from_middle, lane_width) = if back { (length - 1 - x, y - middle, width - middle) } else { (x, middle - 1 - y, middle) };
+        let (along, from_middle, lane_width) =
+            if back { (length - 1 - x, y - middle, width - middle) } else { (x, middle - 1 - y, middle) };
         // The centre of a cell, in units of the curve's cells.
-        let stretched = |at: i64, side: i64, cubes: i64| ((i128::from(2 * at + 1) * i128::from(cubes)) << self.depth) / i128::from(2 * side);
+        let stretched = |at: i64, side: i64, cubes: i64| {
+            ((i128::from(2 * at + 1) * i128::from(cubes)) << self.depth) / i128::from(2 * side)
+        };
         let along = stretched(along, length, self.cubes_per_lane);
         let inside = Cell::from_axes(self.axes.len(), |index| match index {
             0 => (along & ((1 << self.depth) - 1)) as i32,
             1 => stretched(from_middle, lane_width, 1) as i32,
             _ => stretched(cell.0[rest[index - 2].0].into(), rest[index - 2].1, 1) as i32,
         });
-        (i64::from(back) * self.cubes_per_lane + (along >> self.depth) as i64, curve::position(inside, self.depth, self.axes.len()))
+        (
+            i64::from(back) * self.cubes_per_lane + (along >> self.depth) as i64,
+            curve::position(inside, self.depth, self.axes.len()),
+        )
     }
 }

@@ -39,7 +39,9 @@ impl Tree {
     /// The distance in the tree: twice the radius of the lowest common ancestor, so never below the metric's.
     pub fn distance(&self, u: usize, v: usize) -> f64 {
         let place = self.nodes[self.leaf_of[v] as usize].span.start;
-        self.ancestors(self.leaf_of[u]).find(|node| node.span.contains(&place)).map_or(f64::INFINITY, |node| 2.0 * node.radius)
+        self.ancestors(self.leaf_of[u])
+            .find(|node| node.span.contains(&place))
+            .map_or(f64::INFINITY, |node| 2.0 * node.radius)
     }
 }
 

@@ -113,7 +113,9 @@ impl Draft {
         }
         let block: Block = board.block();
         let ranges = [0, 1].map(|axis| {
-            self.pads.iter().fold((f64::MAX, f64::MIN), |(low, high), pad| (low.min(pad.1[axis]), high.max(pad.1[axis])))
+            self.pads
+                .iter()
+                .fold((f64::MAX, f64::MIN), |(low, high), pad| (low.min(pad.1[axis]), high.max(pad.1[axis])))
         });
         let place = |&(vertex, at): &(u32, [f64; 2])| {
             let wanted = Cell::from_axes(board.dimension.min(2), |axis| {

@@ -11,21 +11,44 @@ const MOST_BLOCKED_AT_ONCE: u64 = 100_000;
 #[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Edit {
     /// Pins a vertex, or moves its pin.
-    Pin { vertex: u32, cell: Vec<i64> },
-    Free { vertex: u32 },
+    Pin {
+        vertex: u32,
+        cell: Vec<i64>,
+    },
+    Free {
+        vertex: u32,
+    },
     /// Frees every pin and unblocks every cell.
     Clear,
     /// Blocks or unblocks the box with these corners.
-    Block { from: Vec<i64>, to: Vec<i64>, blocked: bool },
+    Block {
+        from: Vec<i64>,
+        to: Vec<i64>,
+        blocked: bool,
+    },
     /// Without a name, the vertex gets the first number not in use.
-    AddVertex { name: Option<String> },
-    RemoveVertex { vertex: u32 },
+    AddVertex {
+        name: Option<String>,
+    },
+    RemoveVertex {
+        vertex: u32,
+    },
     /// A weight of 0 removes the edge.
-    Weigh { u: u32, v: u32, weight: f64 },
+    Weigh {
+        u: u32,
+        v: u32,
+        weight: f64,
+    },
     /// As `--board` takes it.
-    Board { board: String },
-    Dimension { dimension: usize },
-    Norm { norm: Norm },
+    Board {
+        board: String,
+    },
+    Dimension {
+        dimension: usize,
+    },
+    Norm {
+        norm: Norm,
+    },
 }
 
 impl Problem {
@@ -37,7 +60,13 @@ impl Problem {
 
     /// Leaves the problem unchecked.
     fn apply(&mut self, edit: &Edit) -> Result<()> {
-        let known = |vertex: u32| self.graph.names.get(vertex as usize).map(|_| vertex).ok_or_else(|| Error::new(format!("there is no vertex {vertex}")));
+        let known = |vertex: u32| {
+            self.graph
+                .names
+                .get(vertex as usize)
+                .map(|_| vertex)
+                .ok_or_else(|| Error::new(format!("there is no vertex {vertex}")))
+        };
         let cell = |at: &[i64]| self.board.cell(at, limits::COORDINATE, || "the cell".into());
         match edit {
             Edit::Pin { vertex, cell: at } => {
@@ -59,7 +88,9 @@ impl Problem {
             }
             Edit::AddVertex { name } => {
                 let taken = self.graph.vertices_by_name();
-                let numbered = (self.order() + 1..).map(|number| number.to_string()).find(|name| !taken.contains_key(name.as_str()));
+                let numbered = (self.order() + 1..)
+                    .map(|number| number.to_string())
+                    .find(|name| !taken.contains_key(name.as_str()));
                 let name = name.clone().or(numbered).unwrap_or_default();
                 if taken.contains_key(name.as_str()) {
                     refuse!("there is a vertex called {} already", quoted(&name));
@@ -73,7 +104,10 @@ impl Problem {
                 self.pins.retain(|pin| pin.vertex != gone);
                 self.pins.iter_mut().for_each(|pin| pin.vertex = renumbered(pin.vertex));
                 let kept = self.graph.edges.iter().filter(|edge| edge.u != gone && edge.v != gone);
-                self.rebuild(names, kept.map(|edge| Edge { u: renumbered(edge.u), v: renumbered(edge.v), ..*edge }).collect())?;
+                self.rebuild(
+                    names,
+                    kept.map(|edge| Edge { u: renumbered(edge.u), v: renumbered(edge.v), ..*edge }).collect(),
+                )?;
             }
             Edit::Weigh { u, v, weight } => {
                 let new = Edge { u: known(*u.min(v))?, v: known(*u.max(v))?, weight: *weight };
@@ -84,7 +118,10 @@ impl Problem {
                 self.rebuild(self.graph.names.clone(), others.chain([new]).collect())?;
             }
             Edit::Board { board } => self.set_board(board.parse()?, self.dimension())?,
-            Edit::Dimension { dimension } => self.set_board(if self.board.sides.is_some() { BoardChoice::Auto } else { BoardChoice::Unbounded }, *dimension)?,
+            Edit::Dimension { dimension } => self.set_board(
+                if self.board.sides.is_some() { BoardChoice::Auto } else { BoardChoice::Unbounded },
+                *dimension,
+            )?,
             Edit::Norm { norm } => self.norm = *norm,
         }
         Ok(())
@@ -103,7 +140,11 @@ impl Problem {
             BoardChoice::Sides(sides) => Board::bounded(&BoardChoice::checked_sides(&sides)?),
         };
         if let Some(cell) = self.fixed_cells().find(|&cell| Cell::new(&cell.0[..board.dimension]) != cell) {
-            refuse!("the pin or blocked cell at {} has no place in dimension {}", cell.show(self.dimension()), board.dimension);
+            refuse!(
+                "the pin or blocked cell at {} has no place in dimension {}",
+                cell.show(self.dimension()),
+                board.dimension
+            );
         }
         self.board = board;
         Ok(())

@@ -46,7 +46,12 @@ pub enum Opposites {
 
 impl Graph {
     /// Drops loops and weightless pairs, merges the rest, and adds what it did to `notices`.
-    pub fn new(names: Vec<String>, mut raw: Vec<Edge>, opposites: Opposites, notices: &mut Vec<String>) -> Result<Self> {
+    pub fn new(
+        names: Vec<String>,
+        mut raw: Vec<Edge>,
+        opposites: Opposites,
+        notices: &mut Vec<String>,
+    ) -> Result<Self> {
         check_size(names.len() as u64, raw.len() as u64)?;
         if let Some(edge) = raw.iter().find(|edge| !(edge.weight >= 0.0 && edge.weight.is_finite())) {
             let (u, v) = (quoted(&names[edge.u as usize]), quoted(&names[edge.v as usize]));
@@ -85,7 +90,10 @@ impl Graph {
 
         let graph = Self::from_clean_edges(names, edges);
         if graph.total_weight() > limits::TOTAL_WEIGHT {
-            refuse!("the weights add up to more than {:e}, so costs could overflow: scale them down", limits::TOTAL_WEIGHT);
+            refuse!(
+                "the weights add up to more than {:e}, so costs could overflow: scale them down",
+                limits::TOTAL_WEIGHT
+            );
         }
         Ok(graph)
     }

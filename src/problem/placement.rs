@@ -45,8 +45,10 @@ impl Problem {
         let is_guarded = named.iter().any(|(name, _)| !vertices.contains_key(name.as_str()));
         for (name, at) in named {
             // A CSV export guards names that a spreadsheet would run with a leading apostrophe.
-            let unguarded = name.strip_prefix('\'').filter(|rest| rest.trim_start_matches('\'').starts_with(FORMULA_STARTS));
-            let found = unguarded.filter(|_| is_guarded).and_then(|name| vertices.get(name)).or(vertices.get(name.as_str()));
+            let unguarded =
+                name.strip_prefix('\'').filter(|rest| rest.trim_start_matches('\'').starts_with(FORMULA_STARTS));
+            let found =
+                unguarded.filter(|_| is_guarded).and_then(|name| vertices.get(name)).or(vertices.get(name.as_str()));
             let Some(&vertex) = found else {
                 refuse!("the placement names {}, which is not a vertex of the graph", quoted(name));
             };

@@ -23,7 +23,9 @@ fn each_conflict_is_refused_with_its_cause() {
 
 #[test]
 fn the_automatic_board_is_the_smallest_near_square_one() {
-    let sides = |dimension, cells, fixed: &[[i32; 2]]| Board::near_square(dimension, cells, fixed.iter().map(|at| Cell::new(at))).sides.unwrap();
+    let sides = |dimension, cells, fixed: &[[i32; 2]]| {
+        Board::near_square(dimension, cells, fixed.iter().map(|at| Cell::new(at))).sides.unwrap()
+    };
     assert_eq!(sides(2, 5, &[]), [3, 2]);
     assert_eq!(sides(2, 2851, &[]), [54, 53]);
     assert_eq!(sides(3, 28, &[]), [4, 3, 3]);
@@ -45,8 +47,11 @@ fn a_spiral_takes_every_cell_once_and_the_nearest_first() {
 
 #[test]
 fn check_names_each_kind_of_fault() {
-    let problem = parse(r#"{"pinlay": 1, "board": [2, 2], "edges": [["a", "b"]], "pins": {"a": [0, 0]}, "blocked": [[1, 1]]}"#).unwrap();
-    let fault = |a: [i32; 2], b: [i32; 2]| problem.check(&[Cell::new(&a), Cell::new(&b)]).map_err(|fault| fault.to_string());
+    let problem =
+        parse(r#"{"pinlay": 1, "board": [2, 2], "edges": [["a", "b"]], "pins": {"a": [0, 0]}, "blocked": [[1, 1]]}"#)
+            .unwrap();
+    let fault =
+        |a: [i32; 2], b: [i32; 2]| problem.check(&[Cell::new(&a), Cell::new(&b)]).map_err(|fault| fault.to_string());
     assert_eq!(fault([0, 0], [1, 0]), Ok(()));
     assert!(fault([0, 1], [1, 0]).unwrap_err().contains("is pinned to (0, 0)"));
     assert!(fault([0, 0], [0, 0]).unwrap_err().contains(r#"the same cell as "a""#));
@@ -56,13 +61,17 @@ fn check_names_each_kind_of_fault() {
 
 #[test]
 fn edits_apply_as_a_batch_or_offer_a_board() {
-    let problem = parse(r#"{"pinlay": 1, "board": [3, 1], "edges": [["a", "b"], ["b", "c", 2]], "pins": {"c": [2, 0]}}"#).unwrap();
+    let problem =
+        parse(r#"{"pinlay": 1, "board": [3, 1], "edges": [["a", "b"], ["b", "c", 2]], "pins": {"c": [2, 0]}}"#)
+            .unwrap();
     let edited = |edits: &str| problem.edited(&serde_json::from_str::<Vec<Edit>>(edits).unwrap());
     assert_eq!(edited(r#"[{"kind": "addVertex"}]"#).unwrap_err().larger_board(), Some(&[3, 2][..]));
     assert_eq!(edited(r#"[{"kind": "addVertex"}, {"kind": "board", "board": "3x2"}]"#).unwrap().graph.names[3], "4");
     let without_a = edited(r#"[{"kind": "removeVertex", "vertex": 0}]"#).unwrap();
     assert_eq!((without_a.pins[0].vertex, &without_a.graph.edges[..]), (1, &[Edge { u: 0, v: 1, weight: 2.0 }][..]));
     assert!(edited(r#"[{"kind": "board", "board": "2x2"}]"#).unwrap_err().to_string().contains(r#"pin "c""#));
-    assert!(edited(r#"[{"kind": "weigh", "u": 0, "v": 1, "weight": -1}]"#).unwrap_err().to_string().contains("negative"));
+    assert!(
+        edited(r#"[{"kind": "weigh", "u": 0, "v": 1, "weight": -1}]"#).unwrap_err().to_string().contains("negative")
+    );
     assert_eq!(edited(r#"[{"kind": "dimension", "dimension": 1}]"#).unwrap().board, Board::bounded(&[3]));
 }

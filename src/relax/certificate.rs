@@ -8,15 +8,19 @@ use crate::problem::Problem;
 /// This is a combination of spreading rows, so it never exceeds the LP's value.
 pub fn star_bound(problem: &Problem, spreading: &Spreading) -> f64 {
     let edges = &problem.graph.edges;
-    let mut bound = edges.iter().filter_map(|edge| Some(edge.weight * problem.fixed_length(edge)?)).fold(0.0, |a, b| a + b);
+    let mut bound =
+        edges.iter().filter_map(|edge| Some(edge.weight * problem.fixed_length(edge)?)).fold(0.0, |a, b| a + b);
     let mut weights = Vec::new();
     for vertex in 0..problem.order() {
         let is_pin = problem.pin_index(vertex).is_some();
-        let movable = problem.graph.neighbours(vertex).filter(|&(other, _)| !is_pin || problem.pin_index(other).is_none());
+        let movable =
+            problem.graph.neighbours(vertex).filter(|&(other, _)| !is_pin || problem.pin_index(other).is_none());
         weights.clear();
         weights.extend(movable.map(|(_, weight)| weight));
-        weights.sort_unstable_by(|a, b| b.total_cmp(a));
-        bound += weights.iter().zip(spreading.any.windows(2)).map(|(weight, r)| weight * (r[1] - r[0])).sum::<f64>() / 2.0;
+        weights.sort_unstable_by(f64::total_cmp);
+        bound +=
+            weights.iter().rev().zip(spreading.any.windows(2)).map(|(weight, r)| weight * (r[1] - r[0])).sum::<f64>()
+                / 2.0;
     }
     bound
 }
@@ -26,7 +30,8 @@ pub fn star_bound(problem: &Problem, spreading: &Spreading) -> f64 {
 /// takes up what weight is left.
 pub fn dual_bound<'a>(weights: &[f64], least: &[f64], rows: impl Iterator<Item = (&'a Row, f64)>) -> f64 {
     let gains = rows.map(|(row, multiplier)| (row, multiplier, row.demand - row.total(least)));
-    let mut rows: Vec<(&Row, f64, f64)> = gains.filter(|&(_, multiplier, gain)| multiplier > 0.0 && gain > 0.0).collect();
+    let mut rows: Vec<(&Row, f64, f64)> =
+        gains.filter(|&(_, multiplier, gain)| multiplier > 0.0 && gain > 0.0).collect();
     let charge = |charges: &mut [f64], row: &Row, multiplier: f64| {
         row.entries.iter().for_each(|&(edge, times)| charges[edge as usize] += multiplier * f64::from(times));
     };

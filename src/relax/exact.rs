@@ -24,7 +24,8 @@ fn pivot_work(rows: usize, entries: usize, edges: usize) -> u64 {
 
 /// About what solving `rows` from nothing costs.
 pub fn start_work(rows: &[&Row], edges: usize) -> u64 {
-    pivot_work(rows.len(), rows.iter().map(|row| row.entries.len()).sum(), edges).saturating_mul(2 * rows.len() as u64 + 1)
+    pivot_work(rows.len(), rows.iter().map(|row| row.entries.len()).sum(), edges)
+        .saturating_mul(2 * rows.len() as u64 + 1)
 }
 
 pub struct Attempt<'a> {
@@ -40,7 +41,8 @@ pub struct Attempt<'a> {
 impl Attempt<'_> {
     /// Starts from `rows`. `None` if the numbers are unfit for minilp or it fails.
     pub fn run(&mut self, rows: &[&Row]) -> Option<Outcome> {
-        let unfit = self.weights.iter().any(|&weight| weight < 1.0 / WIDEST_SPREAD) || rows.iter().any(|row| row.demand > WIDEST_SPREAD);
+        let unfit = self.weights.iter().any(|&weight| weight < 1.0 / WIDEST_SPREAD)
+            || rows.iter().any(|row| row.demand > WIDEST_SPREAD);
         if unfit {
             return None;
         }
@@ -51,7 +53,8 @@ impl Attempt<'_> {
     fn generate_rows(&mut self, start: &[&Row]) -> Option<Outcome> {
         let mut lp = minilp::Problem::new(OptimizationDirection::Minimize);
         let bounds = self.weights.iter().zip(self.least);
-        let variables: Vec<Variable> = bounds.map(|(&weight, &least)| lp.add_var(weight, (least, f64::INFINITY))).collect();
+        let variables: Vec<Variable> =
+            bounds.map(|(&weight, &least)| lp.add_var(weight, (least, f64::INFINITY))).collect();
         let terms = |row: &Row| -> Vec<(Variable, f64)> {
             row.entries.iter().map(|&(edge, times)| (variables[edge as usize], f64::from(times))).collect()
         };

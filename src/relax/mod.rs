@@ -149,7 +149,10 @@ impl Relaxation {
         let (quality, lengths) = match &self.optimum {
             Some(lengths) => (if self.is_exact() { Quality::Exact } else { Quality::Approximate }, lengths.clone()),
             None if self.bounds.len() > 1 => (Quality::Approximate, self.proximal.lengths.clone()),
-            None => (Quality::Hops, self.problem.graph.edges.iter().map(|edge| self.problem.fixed_length(edge).unwrap_or(1.0)).collect()),
+            None => (
+                Quality::Hops,
+                self.problem.graph.edges.iter().map(|edge| self.problem.fixed_length(edge).unwrap_or(1.0)).collect(),
+            ),
         };
         Metric { quality, rows: self.rows, lengths, bounds: self.bounds.clone(), pictures: self.pictures.clone() }
     }
@@ -159,7 +162,9 @@ impl Relaxation {
         while !self.is_finished() && self.work() < until && self.bounds.len() == rounds {
             let before = self.work();
             if let Some(source) = self.round.sources.pop() {
-                for row in self.separator.violated(&self.problem, &self.proximal.lengths, source as usize, self.round.reach) {
+                for row in
+                    self.separator.violated(&self.problem, &self.proximal.lengths, source as usize, self.round.reach)
+                {
                     self.round.rows_found += 1;
                     self.proximal.add(row);
                 }
@@ -212,7 +217,8 @@ impl Relaxation {
         }
         let searched = self.separator.paths.work;
         let (weights, least) = (&self.proximal.weights, &self.proximal.least);
-        let mut attempt = exact::Attempt { problem: &self.problem, separator: &mut self.separator, weights, least, budget, work: 0 };
+        let mut attempt =
+            exact::Attempt { problem: &self.problem, separator: &mut self.separator, weights, least, budget, work: 0 };
         let outcome = attempt.run(&rows);
         self.exact_work += attempt.work.saturating_sub(self.separator.paths.work - searched);
         self.next_exact = 2 * self.work();
@@ -244,11 +250,19 @@ impl Relaxation {
     /// The present lengths, raised until they meet every row, by up to the share `excess` more than needed.
     /// Lengthening an edge breaks no row, so it is enough to mend each source's rows in turn.
     fn mended(&mut self, excess: f64) -> Vec<f64> {
-        let (mut lengths, order, weights) = (self.proximal.lengths.clone(), self.problem.order(), &self.proximal.weights);
+        let (mut lengths, order, weights) =
+            (self.proximal.lengths.clone(), self.problem.order(), &self.proximal.weights);
         // Mending the worst violations first, all round, adds less than finishing each source at once.
-        for (least_share, source) in [3e-2, 1e-2, 3e-3, 1e-3, 0.0].into_iter().flat_map(|share| (0..order).map(move |source| (share, source))) {
+        for (least_share, source) in
+            [3e-2, 1e-2, 3e-3, 1e-3, 0.0].into_iter().flat_map(|share| (0..order).map(move |source| (share, source)))
+        {
             let is_bad = |row: &separate::Row, lengths: &[f64]| row.total(lengths) < (1.0 - least_share) * row.demand;
-            while let Some(row) = self.separator.violated(&self.problem, &lengths, source, order).into_iter().find(|row| is_bad(row, &lengths)) {
+            while let Some(row) = self
+                .separator
+                .violated(&self.problem, &lengths, source, order)
+                .into_iter()
+                .find(|row| is_bad(row, &lengths))
+            {
                 let pull = |&(edge, times): &(u32, f32)| f64::from(times) / weights[edge as usize];
                 let curvature: f64 = row.entries.iter().map(|entry| pull(entry) * f64::from(entry.1)).sum();
                 let step = ((1.0 + excess) * row.demand - row.total(&lengths)) / curvature;

@@ -34,7 +34,14 @@ pub struct Paths {
 
 impl Paths {
     pub fn new(order: usize) -> Self {
-        Self { labels: vec![UNSEEN; order], settled: vec![], work: 0, touched: vec![], heap: BinaryHeap::new(), search: 0 }
+        Self {
+            labels: vec![UNSEEN; order],
+            settled: vec![],
+            work: 0,
+            touched: vec![],
+            heap: BinaryHeap::new(),
+            search: 0,
+        }
     }
 
     pub fn distance(&self, vertex: usize) -> f64 {
@@ -51,7 +58,13 @@ impl Paths {
     ///
     /// Without a [`Paths::clear`] since the last search, it settles only the vertices that are nearer to these
     /// sources than to all earlier ones. That is what least-element lists need.
-    pub fn search(&mut self, problem: &Problem, lengths: &[f64], sources: &[u32], mut go_on: impl FnMut(usize, f64) -> bool) {
+    pub fn search(
+        &mut self,
+        problem: &Problem,
+        lengths: &[f64],
+        sources: &[u32],
+        mut go_on: impl FnMut(usize, f64) -> bool,
+    ) {
         self.search += 1;
         self.settled.clear();
         self.heap.clear();
@@ -71,7 +84,10 @@ impl Paths {
                 break;
             }
             // Two hops in a row are never shorter than one.
-            if hops && (label.edge != NONE || label.parent == NONE) && let Some(from) = problem.pin_cell(vertex) {
+            if hops
+                && (label.edge != NONE || label.parent == NONE)
+                && let Some(from) = problem.pin_cell(vertex)
+            {
                 self.work += 6 * problem.pins.len() as u64;
                 for pin in &problem.pins {
                     self.reach(pin.vertex, label.distance + problem.norm.distance(from, pin.cell), vertex as u32, NONE);

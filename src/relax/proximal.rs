@@ -7,6 +7,7 @@
 use super::certificate::dual_bound;
 use super::separate::Row;
 use crate::random::Random;
+use crate::sorting;
 
 // These three were tuned on scale-free graphs and on d = 1, which converge slowest.
 /// The share by which an edge that no row charges shrinks in one step.
@@ -48,7 +49,16 @@ pub struct Proximal {
 impl Proximal {
     pub fn new(weights: Vec<f64>, least: Vec<f64>) -> Self {
         let variables = least.iter().map(|&least| Variable { unclamped: least, least, step: 1.0 }).collect();
-        Self { weights, lengths: least.clone(), centre: least.clone(), least, work: 0, variables, pool: Vec::new(), entries: 0 }
+        Self {
+            weights,
+            lengths: least.clone(),
+            centre: least.clone(),
+            least,
+            work: 0,
+            variables,
+            pool: Vec::new(),
+            entries: 0,
+        }
     }
 
     pub fn entries(&self) -> usize {
@@ -58,7 +68,7 @@ impl Proximal {
     /// The rows that count most, a few more than an optimal basis has.
     pub fn likely_basis(&self) -> Vec<&Row> {
         let mut binding: Vec<&Pooled> = self.pool.iter().filter(|pooled| pooled.multiplier > 0.0).collect();
-        binding.sort_by(|a, b| (b.multiplier * b.row.demand).total_cmp(&(a.multiplier * a.row.demand)));
+        sorting::by_number(&mut binding, |pooled| -pooled.multiplier * pooled.row.demand);
         let loose = self.lengths.iter().zip(&self.least).filter(|(length, least)| length > least).count();
         binding.into_iter().take(3 * loose / 2 + 10).map(|pooled| &pooled.row).collect()
     }
@@ -85,6 +95,7 @@ impl Proximal {
     }
 
     /// A Newton step on one multiplier, with a curvature large enough that it never overshoots.
+    #[cfg_attr(site, unsafe(export_name = "hot_ascend"))]
     fn ascend(&mut self, index: usize) {
         let Pooled { row, multiplier, .. } = &mut self.pool[index];
         let variables = &mut self.variables;
@@ -113,7 +124,8 @@ impl Proximal {
         for &(edge, times) in &row.entries {
             let variable = &mut variables[edge as usize];
             variable.unclamped += change * f64::from(times) * variable.step;
-            self.lengths[edge as usize] = if variable.unclamped > variable.least { variable.unclamped } else { variable.least };
+            self.lengths[edge as usize] =
+                if variable.unclamped > variable.least { variable.unclamped } else { variable.least };
         }
         self.work += 2 * row.entries.len() as u64;
     }
@@ -122,7 +134,8 @@ impl Proximal {
     pub fn recentre(&mut self) {
         for (edge, variable) in self.variables.iter_mut().enumerate() {
             let first = self.pool.is_empty();
-            let excess = if first { -self.weights[edge] } else { (variable.unclamped - self.centre[edge]) / variable.step };
+            let excess =
+                if first { -self.weights[edge] } else { (variable.unclamped - self.centre[edge]) / variable.step };
             self.centre[edge] = self.lengths[edge];
             variable.step = PACE * self.centre[edge] / self.weights[edge];
             variable.unclamped = self.centre[edge] + variable.step * excess;

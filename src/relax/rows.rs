@@ -44,7 +44,9 @@ impl Spreading {
     /// R(0) to R(`most`) for sets of any vertices.
     pub fn required(problem: &Problem, rows: Rows, most: usize) -> Vec<f64> {
         match rows {
-            Rows::Paper => (0..=most).map(|m| libm::pow(m as f64, 1.0 + 1.0 / problem.dimension() as f64) / 4.0).collect(),
+            Rows::Paper => {
+                (0..=most).map(|m| libm::pow(m as f64, 1.0 + 1.0 / problem.dimension() as f64) / 4.0).collect()
+            }
             _ => running_sums(lattice_norms(problem.dimension(), problem.norm, most)),
         }
     }
@@ -73,7 +75,9 @@ impl Spreading {
         }
         // One cell with as much room as the open lattice settles it, and the centre is the likeliest.
         let is_open = |sums: Vec<f64>| sums[free - 1] <= self.any[free - 1] * (1.0 + 1e-12);
-        if ruler.vacancies.is_vacant(block.centre()) && ruler.nearest_sums(block.centre(), free - 1).is_some_and(is_open) {
+        if ruler.vacancies.is_vacant(block.centre())
+            && ruler.nearest_sums(block.centre(), free - 1).is_some_and(is_open)
+        {
             return;
         }
         let cells = block.volume() - (problem.pins.len() + problem.blocked.len()) as u64;
@@ -108,7 +112,8 @@ impl Ruler<'_> {
             self.budget = self.budget.checked_sub(block.volume())?;
             let vacant = block.cells().filter(|&cell| cell != from && self.vacancies.is_vacant(cell));
             let distances = vacant.map(|cell| self.problem.norm.distance(from, cell));
-            let sure: Vec<f64> = distances.filter(|&distance| block == board || distance <= f64::from(radius + 1)).collect();
+            let sure: Vec<f64> =
+                distances.filter(|&distance| block == board || distance <= f64::from(radius + 1)).collect();
             if sure.len() >= count {
                 return Some(smallest_sums(sure, count));
             }
@@ -149,7 +154,8 @@ pub fn lattice_norms(dimension: usize, norm: Norm, count: usize) -> Vec<f64> {
             }
         }
         let length = |level: usize| if squared { (level as f64).sqrt() } else { level as f64 };
-        let norms: Vec<f64> = (1..levels).flat_map(|level| std::iter::repeat_n(length(level), points[level])).take(count).collect();
+        let norms: Vec<f64> =
+            (1..levels).flat_map(|level| std::iter::repeat_n(length(level), points[level])).take(count).collect();
         if norms.len() == count {
             return norms;
         }

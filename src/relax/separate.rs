@@ -68,25 +68,41 @@ pub struct Separator {
 
 impl Separator {
     pub fn new(problem: &Problem, spreading: Spreading) -> Self {
-        Self { spreading, paths: Paths::new(problem.order()), worst: Crowd::default(), below: vec![0.0; problem.order()] }
+        Self {
+            spreading,
+            paths: Paths::new(problem.order()),
+            worst: Crowd::default(),
+            below: vec![0.0; problem.order()],
+        }
     }
 
     /// The most violated rows from `source`, among sets of its `reach` nearest vertices.
+    #[cfg_attr(site, unsafe(export_name = "hot_separate"))]
     pub fn violated(&mut self, problem: &Problem, lengths: &[f64], source: usize, reach: usize) -> Vec<Row> {
         let families = [(self.spreading.any.as_slice(), false), (self.spreading.free(problem, source), true)];
-        let mut tallies = families.map(|(required, free_only)| Tally { required, free_only, members: 0, sum: 0.0, score: 0.0, worst: None });
-        let seeks_pins = problem.pins.len() > 1 && problem.pin_index(source).is_some() && !problem.graph.arcs(source).is_empty();
+        let mut tallies = families.map(|(required, free_only)| Tally {
+            required,
+            free_only,
+            members: 0,
+            sum: 0.0,
+            score: 0.0,
+            worst: None,
+        });
+        let seeks_pins =
+            problem.pins.len() > 1 && problem.pin_index(source).is_some() && !problem.graph.arcs(source).is_empty();
         let reach = if seeks_pins { reach.saturating_mul(problem.order() / problem.pins.len()) } else { reach };
         let mut place = 0;
         self.paths.clear();
         self.paths.search(problem, lengths, &[source as u32], |vertex, distance| {
             let is_free = problem.pin_index(vertex).is_none();
-            let open = place == 0 || tallies.iter_mut().fold(false, |open, tally| tally.add(place, distance, is_free) | open);
+            let open =
+                place == 0 || tallies.iter_mut().fold(false, |open, tally| tally.add(place, distance, is_free) | open);
             place += 1;
             (open || seeks_pins) && place <= reach
         });
 
-        let prefixes = tallies.map(|tally| tally.worst.map(|(span, size)| (span, size, tally.required[size], tally.free_only)));
+        let prefixes =
+            tallies.map(|tally| tally.worst.map(|(span, size)| (span, size, tally.required[size], tally.free_only)));
         let mut rows = Vec::new();
         for (span, size, required, free_only) in prefixes.into_iter().flatten() {
             let row = self.prefix_row(problem, span, required, free_only);
@@ -131,7 +147,8 @@ impl Separator {
             start = label.parent as usize;
         }
         let demand = pin_distance(problem, start, end);
-        (self.paths.distance(end) - self.paths.distance(start) < demand * (1.0 - TOLERANCE)).then_some(Row { entries, demand })
+        (self.paths.distance(end) - self.paths.distance(start) < demand * (1.0 - TOLERANCE))
+            .then_some(Row { entries, demand })
     }
 }
 

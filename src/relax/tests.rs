@@ -22,7 +22,8 @@ fn the_lp_matches_the_reference_values() {
 #[test]
 fn the_proximal_bound_alone_is_always_valid_and_soon_close() {
     for (problem, entry) in references() {
-        let (mut relaxation, value) = (Relaxation::new(&problem, Rows::Lattice).without_exact_solver(), entry["lp_lattice"].as_f64().unwrap());
+        let (mut relaxation, value) =
+            (Relaxation::new(&problem, Rows::Lattice).without_exact_solver(), entry["lp_lattice"].as_f64().unwrap());
         for _ in 0..150 {
             relaxation.step();
             assert!(relaxation.bound() <= value * (1.0 + 1e-8), "{}", entry["name"]);
@@ -36,9 +37,13 @@ fn the_proximal_bound_alone_is_always_valid_and_soon_close() {
 fn each_family_of_rows_holds_the_one_before_and_none_passes_the_optimum() {
     let (mut enumerated, mut board_gains) = (0, 0);
     for problem in testing::problems(240, 8) {
-        let [paper, lattice, board] = [Rows::Paper, Rows::Lattice, Rows::Board].map(|rows| relaxed(&problem, rows).bound());
+        let [paper, lattice, board] =
+            [Rows::Paper, Rows::Lattice, Rows::Board].map(|rows| relaxed(&problem, rows).bound());
         let optimum = testing::enumerated_optimum(&problem).inspect(|_| enumerated += 1).unwrap_or(f64::INFINITY);
-        assert!(paper <= lattice + 1e-5 && lattice <= board + 1e-5 && board <= optimum + 1e-6, "{paper} {lattice} {board} {optimum}: {problem:?}");
+        assert!(
+            paper <= lattice + 1e-5 && lattice <= board + 1e-5 && board <= optimum + 1e-6,
+            "{paper} {lattice} {board} {optimum}: {problem:?}"
+        );
         board_gains += usize::from(board > lattice + 1e-3);
     }
     assert!(enumerated > 100 && board_gains > 20, "{enumerated} enumerated, {board_gains} gains");
@@ -54,8 +59,12 @@ fn the_bound_scales_with_the_weights() {
     let problem = testing::example("communities");
     let value = relaxed(&problem, Rows::Lattice).bound();
     for scale in [1e-30, 1e30] {
-        let graph = testing::graph(problem.order(), problem.graph.edges.iter().map(|edge| (edge.u as usize, edge.v as usize, scale * edge.weight)));
-        let scaled = Problem::new(graph, problem.board.clone(), problem.norm, problem.pins.clone(), Vec::new()).unwrap();
+        let graph = testing::graph(
+            problem.order(),
+            problem.graph.edges.iter().map(|edge| (edge.u as usize, edge.v as usize, scale * edge.weight)),
+        );
+        let scaled =
+            Problem::new(graph, problem.board.clone(), problem.norm, problem.pins.clone(), Vec::new()).unwrap();
         assert_close(relaxed(&scaled, Rows::Lattice).bound() / scale, value);
     }
 }
@@ -77,7 +86,8 @@ fn searches_agree_with_petgraph() {
         for (source, expected) in testing::distances(&problem, &lengths).into_iter().enumerate() {
             paths.clear();
             paths.search(&problem, &lengths, &[source as u32], |_, _| true);
-            assert!(expected.iter().enumerate().all(|(vertex, &distance)| distance == paths.distance(vertex) || (distance - paths.distance(vertex)).abs() < 1e-6));
+            assert!(expected.iter().enumerate().all(|(vertex, &distance)| distance == paths.distance(vertex)
+                || (distance - paths.distance(vertex)).abs() < 1e-6));
         }
     }
 }

@@ -3,6 +3,7 @@
 use super::picture::{Picture, Point, Rect, at, fill, stroke};
 use super::theme::Theme;
 use super::view::Focus;
+use crate::sorting;
 use crate::words::figure;
 
 #[derive(serde::Deserialize)]
@@ -17,13 +18,15 @@ pub struct Axis {
 impl Axis {
     pub fn picture(&self, size: Point) -> Picture {
         let (palette, mut picture) = (self.theme.palette(), Picture::new(size, self.theme.palette().paper));
-        let range = Rect::around(self.marks.iter().map(|mark| mark.1).chain(self.dots.iter().copied()).map(|cost| at(cost, 0.0)));
+        let range = Rect::around(
+            self.marks.iter().map(|mark| mark.1).chain(self.dots.iter().copied()).map(|cost| at(cost, 0.0)),
+        );
         let x = |cost: f64| 16.0 + (size.x - 32.0) * (cost - range.low.x) / range.size().x.max(f64::MIN_POSITIVE);
         let (font, y) = (palette.font(12.5), if self.dots.is_empty() { 14.0 } else { 0.45 * size.y });
         picture.line([at(8.0, y), at(size.x - 8.0, y)], stroke(palette.muted, 1.5));
 
         let mut marks: Vec<_> = self.marks.iter().collect();
-        marks.sort_by(|a, b| a.1.total_cmp(&b.1));
+        sorting::by_number(&mut marks, |mark| mark.1);
         // Each label takes the highest line on which it has room.
         let (mut free_from, mut labels) = (Vec::<f64>::new(), Vec::new());
         for (name, cost, is_stressed) in marks {
@@ -40,7 +43,12 @@ impl Axis {
         labels.into_iter().for_each(|(point, text, font)| picture.plate(point, text, font));
 
         let column = |cost: f64| (x(cost) / 9.0) as usize;
-        let tallest = self.dots.iter().map(|&cost| self.dots.iter().filter(|&&other| column(other) == column(cost)).count()).max().unwrap_or(1);
+        let tallest = self
+            .dots
+            .iter()
+            .map(|&cost| self.dots.iter().filter(|&&other| column(other) == column(cost)).count())
+            .max()
+            .unwrap_or(1);
         for (index, &cost) in self.dots.iter().enumerate() {
             let below = self.dots[..index].iter().filter(|&&other| column(other) == column(cost)).count();
             let centre = at(x(cost), y - 9.0 - below as f64 * ((y - 14.0) / tallest as f64).min(9.0));

@@ -9,6 +9,7 @@ use super::story::Stage;
 use super::theme::mark;
 use super::view::View;
 use crate::problem::{Block, Cell};
+use crate::sorting;
 
 /// With more vertices than this in sight, cells become pixels.
 pub const MOST_DOTS: usize = 2000;
@@ -40,9 +41,12 @@ impl<'a> BoardPainter<'a> {
         let mut dots = dots(moment, &camera);
         if earlier.len() == dots.len() && moment.view.glide < 1.0 {
             let free = moment.problem.free_vertices();
-            free.for_each(|vertex| dots[vertex].point = earlier[vertex].towards(dots[vertex].point, ease(moment.view.glide)));
+            free.for_each(|vertex| {
+                dots[vertex].point = earlier[vertex].towards(dots[vertex].point, ease(moment.view.glide))
+            });
         }
-        let in_sight = dots.iter().filter(|dot| picture.area().contains(camera.pixel(dot.point))).take(MOST_DOTS + 1).count();
+        let in_sight =
+            dots.iter().filter(|dot| picture.area().contains(camera.pixel(dot.point))).take(MOST_DOTS + 1).count();
         let share = if moment.problem.dimension() == 1 { 0.36 } else { 0.225 };
         let radius = (share * camera.unit).clamp(if in_sight > 300 { 1.5 } else { 3.0 }, 19.0);
         Self { moment, camera, dots, picture, radius, is_crowded: in_sight > MOST_DOTS }
@@ -84,15 +88,27 @@ impl<'a> BoardPainter<'a> {
             if seen.volume() == 0 {
                 continue;
             }
-            self.picture.polygon(camera.corners(seen, 0.0), fill(palette.board.faded(if camera.plane.is_turned() { 0.6 } else { 1.0 })));
+            self.picture.polygon(
+                camera.corners(seen, 0.0),
+                fill(palette.board.faded(if camera.plane.is_turned() { 0.6 } else { 1.0 })),
+            );
             let point = |x: f64, y: f64| camera.pixel(camera.plane.beside(seen.low, x - 0.5, y - 0.5));
             let (columns, rows) = (seen.side(0) as f64, seen.side(1) as f64);
             if camera.unit >= 7.0 && columns + rows < 2000.0 {
-                (1..seen.side(0)).for_each(|x| self.picture.line([point(x as f64, 0.0), point(x as f64, rows)], stroke(palette.grid, palette.scale)));
-                (1..seen.side(1)).for_each(|y| self.picture.line([point(0.0, y as f64), point(columns, y as f64)], stroke(palette.grid, palette.scale)));
+                (1..seen.side(0)).for_each(|x| {
+                    self.picture
+                        .line([point(x as f64, 0.0), point(x as f64, rows)], stroke(palette.grid, palette.scale))
+                });
+                (1..seen.side(1)).for_each(|y| {
+                    self.picture
+                        .line([point(0.0, y as f64), point(columns, y as f64)], stroke(palette.grid, palette.scale))
+                });
             }
             if !is_endless {
-                self.picture.polygon(camera.corners(seen, 0.0), palette.pen(palette.muted, 1.2).dashed(problem.board.sides.is_none()));
+                self.picture.polygon(
+                    camera.corners(seen, 0.0),
+                    palette.pen(palette.muted, 1.2).dashed(problem.board.sides.is_none()),
+                );
             }
             if problem.dimension() > 2 && !self.moment.view.bare && camera.unit * columns > 50.0 {
                 let label = format!("z = {}", crate::words::joined(&layer.low.0[2..problem.dimension()], ", "));
@@ -109,11 +125,15 @@ impl<'a> BoardPainter<'a> {
     /// Fills many cells at once: as squares if they are few or large, and otherwise as a raster.
     pub fn tint(&mut self, cells: Vec<(Cell, Colour)>) {
         if cells.len() > MOST_DOTS && self.camera.unit < 14.0 {
-            return self.raster(cells.into_iter().map(|(cell, colour)| (self.camera.plane.cell(cell), colour)).collect());
+            return self
+                .raster(cells.into_iter().map(|(cell, colour)| (self.camera.plane.cell(cell), colour)).collect());
         }
         for (cell, colour) in cells {
             if self.is_in_sight(self.camera.cell(cell)) {
-                self.picture.polygon(self.camera.square(cell, if self.camera.unit >= 7.0 { 0.5 / self.camera.unit } else { 0.0 }), fill(colour));
+                self.picture.polygon(
+                    self.camera.square(cell, if self.camera.unit >= 7.0 { 0.5 / self.camera.unit } else { 0.0 }),
+                    fill(colour),
+                );
             }
         }
     }
@@ -124,7 +144,8 @@ impl<'a> BoardPainter<'a> {
         let step = (1.0 / camera.unit).max(1.0);
         let (near, far, frame) = (camera.point(area.low), camera.point(area.high), camera.frame);
         let first = at(near.x.max(frame.low.x).floor() - 0.5, near.y.max(frame.low.y).floor() - 0.5);
-        let [columns, rows] = [far.x.min(frame.high.x) - first.x, far.y.min(frame.high.y) - first.y].map(|span| (span / step).ceil().max(1.0) as usize);
+        let [columns, rows] = [far.x.min(frame.high.x) - first.x, far.y.min(frame.high.y) - first.y]
+            .map(|span| (span / step).ceil().max(1.0) as usize);
         let mut colours = vec![Colour::default(); columns * rows];
         for (point, colour) in points {
             let Point { x, y } = (point - first) * (1.0 / step);
@@ -132,7 +153,8 @@ impl<'a> BoardPainter<'a> {
                 colours[y as usize * columns + x as usize] = colour;
             }
         }
-        let area = Rect { low: camera.pixel(first), high: camera.pixel(first + at(columns as f64, rows as f64) * step) };
+        let area =
+            Rect { low: camera.pixel(first), high: camera.pixel(first + at(columns as f64, rows as f64) * step) };
         self.picture.shapes.push(Shape::Pixels { area, columns, colours });
     }
 
@@ -153,7 +175,9 @@ impl<'a> BoardPainter<'a> {
 
     pub fn is_stud(&self, vertex: usize) -> bool {
         let problem = self.moment.problem;
-        problem.pins.len() > MOST_PUSHPINS && problem.pin_index(vertex).is_some() && problem.graph.arcs(vertex).is_empty()
+        problem.pins.len() > MOST_PUSHPINS
+            && problem.pin_index(vertex).is_some()
+            && problem.graph.arcs(vertex).is_empty()
     }
 
     fn colour(&self, vertex: usize) -> Colour {
@@ -167,7 +191,9 @@ impl<'a> BoardPainter<'a> {
     }
 
     fn pixels(&mut self) {
-        let colour = |(vertex, dot): (usize, &Dot)| (dot.point, self.colour(vertex).faded(f64::from(dot.opacity * (0.45 + 0.25 * dot.solid))));
+        let colour = |(vertex, dot): (usize, &Dot)| {
+            (dot.point, self.colour(vertex).faded(f64::from(dot.opacity * (0.45 + 0.25 * dot.solid))))
+        };
         self.raster(self.dots.iter().enumerate().filter(|(vertex, _)| !self.is_stud(*vertex)).map(colour).collect());
     }
 
@@ -186,7 +212,8 @@ impl<'a> BoardPainter<'a> {
     }
 
     pub fn shows_all_edges(&self) -> bool {
-        self.moment.problem.graph.edges.len() <= COSTLIEST_EDGES || (self.moment.problem.graph.edges.len() <= MOST_EDGES && !self.is_crowded)
+        self.moment.problem.graph.edges.len() <= COSTLIEST_EDGES
+            || (self.moment.problem.graph.edges.len() <= MOST_EDGES && !self.is_crowded)
     }
 
     pub fn drawn_edges(&self) -> Vec<usize> {
@@ -196,10 +223,15 @@ impl<'a> BoardPainter<'a> {
         }
         // Zoomed in on a large graph, the edges of the vertices in sight are few enough.
         let seen = (0..graph.order()).filter(|&vertex| !self.is_crowded && self.is_in_sight(self.pixel(vertex)));
-        let mut edges: Vec<usize> = seen.flat_map(|vertex| graph.arcs(vertex)).map(|arc| arc.edge as usize).take(2 * MOST_EDGES + 1).collect();
+        let mut edges: Vec<usize> =
+            seen.flat_map(|vertex| graph.arcs(vertex)).map(|arc| arc.edge as usize).take(2 * MOST_EDGES + 1).collect();
         if self.is_crowded || edges.len() > 2 * MOST_EDGES {
             let sequel = story.sequel.as_ref().filter(|_| self.moment.has_reached(Stage::Best));
-            edges = sequel.map_or(&story.facts.costliest, |sequel| &sequel.costliest).iter().map(|&edge| edge as usize).collect();
+            edges = sequel
+                .map_or(&story.facts.costliest, |sequel| &sequel.costliest)
+                .iter()
+                .map(|&edge| edge as usize)
+                .collect();
         }
         edges.sort_unstable();
         edges.dedup();
@@ -212,7 +244,13 @@ impl<'a> BoardPainter<'a> {
         let (u, v) = found.ends();
         if moment.stage == Stage::Metric {
             let metric = &moment.story.made.as_ref()?.0;
-            return Some(metric.pictures.get(moment.beat).filter(|_| !moment.is_last_beat()).map_or(&metric.lengths, |round| &round.lengths)[edge]);
+            return Some(
+                metric
+                    .pictures
+                    .get(moment.beat)
+                    .filter(|_| !moment.is_last_beat())
+                    .map_or(&metric.lengths, |round| &round.lengths)[edge],
+            );
         }
         let (cells, Point { x, y }) = (moment.cells()?, self.dots[u].point - self.dots[v].point);
         Some(match moment.problem.norm {
@@ -227,7 +265,9 @@ impl<'a> BoardPainter<'a> {
         let (graph, lit) = (&moment.problem.graph, moment.lit_edges());
         let density = (2.2 * graph.order() as f64 / graph.edges.len().max(1) as f64).clamp(0.3, 1.0).sqrt();
         let base = (0.032 * self.camera.unit).clamp(0.9, 2.4) * density;
-        let width = |edge: usize| (4.0 * base * (graph.edges[edge].weight / facts.mean_weight).sqrt().clamp(0.45, 3.2)).round() / 4.0;
+        let width = |edge: usize| {
+            (4.0 * base * (graph.edges[edge].weight / facts.mean_weight).sqrt().clamp(0.45, 3.2)).round() / 4.0
+        };
         let rerouting = if moment.stage == Stage::Clusters { ease(moment.during(moment.beats - 1)) } else { 0.0 };
         let severed = moment.story.bounded().filter(|_| matches!(moment.stage, Stage::Subclusters | Stage::Shift));
         let turns = severed.map(|steps| moment.turns(steps));
@@ -249,22 +289,37 @@ impl<'a> BoardPainter<'a> {
                 _ if is_marked && moment.stage == Stage::Shift => palette.pen(palette.ink, width(edge) + 1.5),
                 _ if is_marked => palette.pen(palette.ink, width(edge)).dashed(true),
                 Some(length) => palette.pen(palette.stretch(length, facts.longest), width(edge)),
-                None => palette.pen(palette.stretch(1.0, facts.longest), width(edge)).faded(if moment.stage == Stage::Shift { 0.55 } else { 0.8 - 0.3 * rerouting }),
+                None => palette
+                    .pen(palette.stretch(1.0, facts.longest), width(edge))
+                    .faded(if moment.stage == Stage::Shift { 0.55 } else { 0.8 - 0.3 * rerouting }),
             };
             let others_lit = !lit.is_empty() && moment.view.hover.is_some();
-            strokes.push((length.unwrap_or(f64::from(u8::from(is_marked))), edge, pen.faded(opacity * if others_lit || is_about_cells { 0.25 } else { 1.0 }), is_marked));
+            strokes.push((
+                length.unwrap_or(f64::from(u8::from(is_marked))),
+                edge,
+                pen.faded(opacity * if others_lit || is_about_cells { 0.25 } else { 1.0 }),
+                is_marked,
+            ));
         }
         // Long edges lie on top, and edges of one look come together.
-        strokes.sort_by(|a, b| a.0.total_cmp(&b.0).then(a.2.width.total_cmp(&b.2.width)));
+        sorting::by_number(&mut strokes, |stroke| stroke.0);
         for (_, edge, pen, is_marked) in strokes {
-            self.edge(edge, pen.faded(if is_marked && rerouting > 0.0 { 1.0 - 0.45 * rerouting } else { 1.0 }), if is_marked { rerouting } else { 0.0 });
+            self.edge(
+                edge,
+                pen.faded(if is_marked && rerouting > 0.0 { 1.0 - 0.45 * rerouting } else { 1.0 }),
+                if is_marked { rerouting } else { 0.0 },
+            );
         }
         for edge in lit {
             let (u, v) = graph.edges[edge].ends();
             let colour = self.shown_length(edge).map_or(palette.ink, |length| palette.stretch(length, facts.longest));
             if self.dots[u].opacity.min(self.dots[v].opacity) > 0.0 {
                 self.edge(edge, palette.pen(palette.ink, width(edge) + 3.5), 0.0);
-                self.edge(edge, palette.pen(if colour == palette.ink { palette.paper } else { colour }, width(edge) + 0.5), 0.0);
+                self.edge(
+                    edge,
+                    palette.pen(if colour == palette.ink { palette.paper } else { colour }, width(edge) + 0.5),
+                    0.0,
+                );
             }
         }
     }
@@ -272,17 +327,31 @@ impl<'a> BoardPainter<'a> {
     /// How far an edge arches: on a row, straight edges would hide each other.
     pub fn rise(&self, from: Point, to: Point) -> f64 {
         let on_row = self.moment.problem.dimension() == 1 && (from.y - to.y).abs() < 0.2 * self.camera.unit;
-        if on_row && (from.x - to.x).abs() > 1.2 * self.camera.unit { (0.42 * (from.x - to.x).abs()).min(0.28 * self.camera.frame.size().x * self.camera.unit) } else { 0.0 }
+        if on_row && (from.x - to.x).abs() > 1.2 * self.camera.unit {
+            (0.42 * (from.x - to.x).abs()).min(0.28 * self.camera.frame.size().x * self.camera.unit)
+        } else {
+            0.0
+        }
     }
 
     /// `bend` is how far the edge has been pulled through the pins of its ends' clusters.
     fn edge(&mut self, edge: usize, pen: super::picture::Style, bend: f64) {
         let (u, v) = self.moment.problem.graph.edges[edge].ends();
         let (from, to) = (self.pixel(u), self.pixel(v));
-        let pin = |vertex: usize| self.moment.problem.pins.get(self.moment.cluster_of(vertex)?).map(|pin| self.camera.cell(pin.cell));
+        let pin = |vertex: usize| {
+            self.moment.problem.pins.get(self.moment.cluster_of(vertex)?).map(|pin| self.camera.cell(pin.cell))
+        };
         match (pin(u).zip(pin(v)).filter(|_| bend > 0.0), self.rise(from, to)) {
             (Some((first, second)), _) => {
-                self.picture.line([from, from.towards(to, 0.33).towards(first, bend), from.towards(to, 0.67).towards(second, bend), to], pen);
+                self.picture.line(
+                    [
+                        from,
+                        from.towards(to, 0.33).towards(first, bend),
+                        from.towards(to, 0.67).towards(second, bend),
+                        to,
+                    ],
+                    pen,
+                );
             }
             (None, 0.0) => self.picture.line([from, to], pen),
             (None, rise) => self.picture.arch(from, to, rise, pen),
@@ -291,14 +360,22 @@ impl<'a> BoardPainter<'a> {
 
     fn vertices(&mut self) {
         let (moment, palette, radius) = (self.moment, &self.moment.palette, self.radius);
-        let shown = moment.problem.free_vertices().filter(|&vertex| !self.is_crowded && self.dots[vertex].opacity > 0.0);
+        let shown =
+            moment.problem.free_vertices().filter(|&vertex| !self.is_crowded && self.dots[vertex].opacity > 0.0);
         let mut shown: Vec<usize> = shown.filter(|&vertex| self.is_in_sight(self.pixel(vertex))).collect();
-        shown.sort_by_key(|&vertex| moment.cluster_of(vertex));
+        sorting::by_number(&mut shown, |&vertex| moment.cluster_of(vertex).unwrap_or(0) as f64);
         for &vertex in &shown {
             let (dot, colour, centre) = (self.dots[vertex], self.colour(vertex), self.pixel(vertex));
             let body = palette.paper.towards(colour, f64::from(dot.solid).max(0.14 * f64::from(dot.claimed)));
-            let outline = moment.cluster_of(vertex).filter(|_| dot.claimed > 0.5 && radius >= 5.0).map_or(0, |cluster| moment.hue_number(cluster));
-            let style = if dot.solid == 1.0 && radius < 6.0 { fill(body) } else { stroke(colour, (0.17 * radius).max(1.0) * palette.scale).filled(body) };
+            let outline = moment
+                .cluster_of(vertex)
+                .filter(|_| dot.claimed > 0.5 && radius >= 5.0)
+                .map_or(0, |cluster| moment.hue_number(cluster));
+            let style = if dot.solid == 1.0 && radius < 6.0 {
+                fill(body)
+            } else {
+                stroke(colour, (0.17 * radius).max(1.0) * palette.scale).filled(body)
+            };
             mark(&mut self.picture, outline, centre, radius, style.faded(dot.opacity.into()));
         }
         for vertex in shown {
@@ -326,7 +403,11 @@ impl<'a> BoardPainter<'a> {
     fn pins(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
         let is_many = moment.problem.pins.len() > MOST_PUSHPINS;
-        let size = if is_many || moment.view.bare { (0.3 * self.camera.unit).clamp(2.5, 14.0) } else { (0.27 * self.camera.unit).clamp(8.0, 21.0) };
+        let size = if is_many || moment.view.bare {
+            (0.3 * self.camera.unit).clamp(2.5, 14.0)
+        } else {
+            (0.27 * self.camera.unit).clamp(8.0, 21.0)
+        };
         for (index, pin) in moment.problem.pins.iter().enumerate() {
             let (vertex, tip) = (pin.vertex as usize, self.pixel(pin.vertex as usize));
             if self.is_stud(vertex) || !self.is_in_sight(tip) {
@@ -344,26 +425,44 @@ impl<'a> BoardPainter<'a> {
     fn pointers(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
         let anything_lit = moment.view.hover.or(moment.view.selection).is_some();
-        let lit = (0..self.dots.len()).filter(|&vertex| anything_lit && moment.is_vertex_lit(vertex) && self.dots[vertex].opacity > 0.0);
+        let lit = (0..self.dots.len())
+            .filter(|&vertex| anything_lit && moment.is_vertex_lit(vertex) && self.dots[vertex].opacity > 0.0);
         let lit: Vec<usize> = lit.take(300).collect();
         for &vertex in &lit {
             let centre = self.pixel(vertex);
-            [3.5, 7.0].into_iter().for_each(|gap| self.picture.circle(centre, 1.15 * self.radius + gap, palette.pen(palette.ink, 1.5)));
+            [3.5, 7.0]
+                .into_iter()
+                .for_each(|gap| self.picture.circle(centre, 1.15 * self.radius + gap, palette.pen(palette.ink, 1.5)));
             if lit.len() <= 3 && moment.problem.graph.names[vertex].len() > 2 {
-                self.picture.plate(centre - at(0.0, 1.6 * self.radius + 20.0), moment.name(vertex), palette.font(14.0).bold());
+                self.picture.plate(
+                    centre - at(0.0, 1.6 * self.radius + 20.0),
+                    moment.name(vertex),
+                    palette.font(14.0).bold(),
+                );
             }
         }
-        let boxes = moment.view.marked.iter().map(std::slice::from_ref).chain(moment.view.span.as_ref().map(|corners| &corners[..]));
+        let boxes = moment
+            .view
+            .marked
+            .iter()
+            .map(std::slice::from_ref)
+            .chain(moment.view.span.as_ref().map(|corners| &corners[..]));
         for corners in boxes.filter(|corners| corners.iter().all(|cell| cell.len() == moment.problem.dimension())) {
             for layer in self.camera.plane.layers(Block::around(corners.iter().map(|cell| Cell::new(cell)))) {
-                self.picture.polygon(self.camera.corners(layer, 0.0), palette.pen(palette.ink, 2.5).filled(palette.ink.faded(0.1)));
+                self.picture.polygon(
+                    self.camera.corners(layer, 0.0),
+                    palette.pen(palette.ink, 2.5).filled(palette.ink.faded(0.1)),
+                );
             }
         }
         if let Some((vertex, to)) = moment.view.band.filter(|band| band.0 < self.dots.len()) {
             self.picture.line([self.pixel(vertex), to], palette.pen(palette.ink, 2.0).dashed(true));
         }
         if let Some(corner) = self.handle() {
-            self.picture.polygon([corner + at(7.0, -9.0), corner + at(7.0, 7.0), corner + at(-9.0, 7.0)], stroke(palette.paper, 1.5).filled(palette.muted));
+            self.picture.polygon(
+                [corner + at(7.0, -9.0), corner + at(7.0, 7.0), corner + at(-9.0, 7.0)],
+                stroke(palette.paper, 1.5).filled(palette.muted),
+            );
         }
     }
 
@@ -371,15 +470,26 @@ impl<'a> BoardPainter<'a> {
     pub fn handle(&self) -> Option<Point> {
         let problem = self.moment.problem;
         let block: Block = problem.board.block();
-        (self.moment.view.handle && problem.board.sides.is_some() && problem.dimension() <= 2).then(|| self.camera.corners(block, 0.0)[2])
+        (self.moment.view.handle && problem.board.sides.is_some() && problem.dimension() <= 2)
+            .then(|| self.camera.corners(block, 0.0)[2])
     }
 }
 
 /// A pushpin whose point is on `tip`, with a head of radius `size`.
-pub fn pushpin(picture: &mut Picture, palette: &super::theme::Palette, tip: Point, size: f64, hue: Colour, number: Option<usize>) {
+pub fn pushpin(
+    picture: &mut Picture,
+    palette: &super::theme::Palette,
+    tip: Point,
+    size: f64,
+    hue: Colour,
+    number: Option<usize>,
+) {
     let head = tip - at(0.0, 0.9 * size);
     let pen = stroke(palette.ink, (0.1 * size).max(0.8));
-    picture.polygon([head + at(-0.42 * size, 0.0), tip + at(0.0, 0.7 * size), head + at(0.42 * size, 0.0)], pen.filled(palette.ink));
+    picture.polygon(
+        [head + at(-0.42 * size, 0.0), tip + at(0.0, 0.7 * size), head + at(0.42 * size, 0.0)],
+        pen.filled(palette.ink),
+    );
     picture.circle(head, 0.85 * size, pen.filled(hue));
     if let Some(number) = number.filter(|_| size >= 7.0) {
         let mut font = palette.font(1.0).bold().coloured(hue.ink());

@@ -26,14 +26,17 @@ impl Branches {
     pub fn of(moment: &Moment) -> Option<Self> {
         let ordered = moment.ordered()?;
         let is_whole = ordered.clustering.draw.is_none() && !moment.has_reached(Stage::Order);
-        let leaves = if is_whole { ordered.tree.leaves.clone() } else { ordered.orders[moment.chosen_cluster()].clone() };
-        let apart: Vec<f64> = leaves.windows(2).map(|pair| ordered.tree.distance(pair[0] as usize, pair[1] as usize)).collect();
+        let leaves =
+            if is_whole { ordered.tree.leaves.clone() } else { ordered.orders[moment.chosen_cluster()].clone() };
+        let apart: Vec<f64> =
+            leaves.windows(2).map(|pair| ordered.tree.distance(pair[0] as usize, pair[1] as usize)).collect();
         Some(Self::split(leaves, &apart))
     }
 
     pub fn of_thread(thread: &Thread) -> Self {
         let level = |pair: &[crate::problem::Cell]| {
-            let differing = |axis: usize| (pair[0].0[axis] - thread.corner.0[axis]) ^ (pair[1].0[axis] - thread.corner.0[axis]);
+            let differing =
+                |axis: usize| (pair[0].0[axis] - thread.corner.0[axis]) ^ (pair[1].0[axis] - thread.corner.0[axis]);
             f64::from((0..pair[0].0.len()).fold(1, |bits, axis| bits | differing(axis)).ilog2())
         };
         Self::split((0..thread.cells.len() as u32).collect(), &thread.cells.windows(2).map(level).collect::<Vec<_>>())
@@ -64,7 +67,9 @@ impl Branches {
     pub fn grown(&self, moment: &Moment) -> f64 {
         let (single, levels) = ((TREE_BEATS - 1) as f64, self.height() as f64 + 1.0);
         match moment.stage {
-            Stage::Tree | Stage::Order if moment.beats >= TREE_BEATS => moment.time.min(single) + moment.during(TREE_BEATS - 1) * (levels - single).max(0.0),
+            Stage::Tree | Stage::Order if moment.beats >= TREE_BEATS => {
+                moment.time.min(single) + moment.during(TREE_BEATS - 1) * (levels - single).max(0.0)
+            }
             Stage::Quadtree => 1.0 + moment.during(0) * levels,
             _ => levels,
         }

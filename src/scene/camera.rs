@@ -25,7 +25,10 @@ impl Plane {
         let used = moment.story.facts.extent.filter(|_| problem.board.sides.is_none());
         let block = used.map_or(problem.board.block(), |used| used.grown(if dimension > 2 { 0 } else { 1 }, dimension));
         let layers = (2..dimension).map(|axis| block.side(axis) as f64).product::<f64>();
-        let layers_per_row = (layers * aspect * (block.side(1) + 1) as f64 / (block.side(0) + 1) as f64).sqrt().round().clamp(1.0, layers);
+        let layers_per_row = (layers * aspect * (block.side(1) + 1) as f64 / (block.side(0) + 1) as f64)
+            .sqrt()
+            .round()
+            .clamp(1.0, layers);
         let rotation = moment.view.rotation.filter(|_| dimension == 3).map(libm::sincos);
         Self { block, dimension, layers_per_row: (layers / (layers / layers_per_row).ceil()).ceil(), rotation }
     }
@@ -44,7 +47,8 @@ impl Plane {
         let (width, height) = (self.block.side(0) as f64, self.block.side(1) as f64);
         if let Some((sine, cosine)) = self.rotation {
             let (x, y) = (offset(0) - (width - 1.0) / 2.0, offset(1) - (height - 1.0) / 2.0);
-            return at(x * cosine - y * sine, 0.36 * (x * sine + y * cosine) - 0.36 * width.max(height) * offset(2)) * 1.4;
+            return at(x * cosine - y * sine, 0.36 * (x * sine + y * cosine) - 0.36 * width.max(height) * offset(2))
+                * 1.4;
         }
         let layer = (2..self.dimension).rev().fold(0.0, |layer, axis| {
             let side = self.block.side(axis) as f64;
@@ -72,7 +76,10 @@ impl Plane {
     pub fn layers(&self, block: Block) -> impl Iterator<Item = Block> + use<> {
         let mut stack = Block { low: block.low, high: block.high };
         (stack.high.0[0], stack.high.0[1]) = (block.low.0[0], block.low.0[1]);
-        let layer = move |low: Cell| Block { low, high: Cell::from_axes(limits::DIMENSION, |axis| if axis < 2 { block.high } else { low }.0[axis]) };
+        let layer = move |low: Cell| Block {
+            low,
+            high: Cell::from_axes(limits::DIMENSION, |axis| if axis < 2 { block.high } else { low }.0[axis]),
+        };
         stack.cells().take(MOST_LAYERS as usize).map(layer)
     }
 
@@ -129,7 +136,12 @@ impl Camera {
     /// The cell under `pixel`, in the nearest layer. It may lie off the board.
     pub fn cell_at(&self, pixel: Point) -> Cell {
         let apart = |layer: &Block| Rect::around(self.corners(*layer, 0.0)).centre().distance(pixel);
-        let mut cell = self.plane.layers(self.plane.block).min_by(|a, b| apart(a).total_cmp(&apart(b))).unwrap_or(self.plane.block).low;
+        let mut cell = self
+            .plane
+            .layers(self.plane.block)
+            .min_by(|a, b| apart(a).total_cmp(&apart(b)))
+            .unwrap_or(self.plane.block)
+            .low;
         let offset = self.point(pixel) - self.plane.cell(cell);
         for (axis, offset) in [offset.x, offset.y].into_iter().enumerate() {
             cell.0[axis] = (f64::from(cell.0[axis]) + offset).round().clamp(-2e9, 2e9) as i32;
@@ -156,7 +168,9 @@ fn frame(moment: &Moment, plane: &Plane) -> Rect {
     let whole = Rect::around(plane.layers(plane.block).flat_map(|layer| plane.corners(layer, 0.0)));
     let sampled = || (0..problem.order()).step_by(problem.order() / 2000 + 1);
     let sketched = story.sketches.iter().flat_map(|sketch| sampled().map(|vertex| plane.sketched(sketch.at(vertex))));
-    let round = |points: &mut dyn Iterator<Item = Point>| Rect::around(points.chain(problem.pins.iter().map(|pin| plane.cell(pin.cell))));
+    let round = |points: &mut dyn Iterator<Item = Point>| {
+        Rect::around(points.chain(problem.pins.iter().map(|pin| plane.cell(pin.cell))))
+    };
     let cells = |cells: &[Cell]| round(&mut sampled().map(|vertex| plane.cell(cells[vertex]))).grown(1.0);
     let floating = round(&mut { sketched }).grown(0.5);
     let mut frame = match moment.interleaving().filter(|_| problem.dimension() <= 2) {

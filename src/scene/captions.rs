@@ -23,7 +23,11 @@ pub fn caption(moment: &Moment) -> String {
     };
     told.unwrap_or_else(|| {
         let problem = moment.problem;
-        let (vertices, pins, edges) = (count(problem.order(), "vertex"), count(problem.pins.len(), "pin"), count(problem.graph.edges.len(), "edge"));
+        let (vertices, pins, edges) = (
+            count(problem.order(), "vertex"),
+            count(problem.pins.len(), "pin"),
+            count(problem.graph.edges.len(), "edge"),
+        );
         format!("Give {vertices} a cell each, keep {pins} fixed, and make {edges} short.")
     })
 }
@@ -36,8 +40,12 @@ pub fn tag(moment: &Moment) -> Option<&'static str> {
         Stage::Input | Stage::Saved | Stage::Game => None,
         Stage::Best => Some("not in the paper"),
         Stage::Placement if moment.story.solution.settings.algorithm == Algorithm::Random => Some("not in the paper"),
-        Stage::Metric | Stage::Placement if quality == Some(Quality::Hops) => Some("hop metric: not in the paper, no guarantee"),
-        Stage::Metric | Stage::Placement if quality == Some(Quality::Approximate) => Some("approximate metric: not in the paper, no guarantee"),
+        Stage::Metric | Stage::Placement if quality == Some(Quality::Hops) => {
+            Some("hop metric: not in the paper, no guarantee")
+        }
+        Stage::Metric | Stage::Placement if quality == Some(Quality::Approximate) => {
+            Some("approximate metric: not in the paper, no guarantee")
+        }
         Stage::Clusters if has_pinless => Some("a cluster with no pin: not in the paper"),
         _ => None,
     }
@@ -50,7 +58,13 @@ pub fn quadtree_noun(moment: &Moment) -> &'static str {
 /// How many places apart the ends of each edge of the chosen cluster are, in rising order.
 pub fn rank_gaps(moment: &Moment) -> Vec<u32> {
     let (facts, cluster) = (&moment.story.facts, moment.chosen_cluster() as u32);
-    let inside = moment.problem.graph.edges.iter().map(|edge| edge.ends()).filter(|&(u, v)| facts.cluster[u] == cluster && facts.cluster[v] == cluster);
+    let inside = moment
+        .problem
+        .graph
+        .edges
+        .iter()
+        .map(|edge| edge.ends())
+        .filter(|&(u, v)| facts.cluster[u] == cluster && facts.cluster[v] == cluster);
     let mut gaps: Vec<u32> = inside.map(|(u, v)| facts.rank[u].abs_diff(facts.rank[v])).collect();
     gaps.sort_unstable();
     gaps
@@ -72,15 +86,27 @@ pub fn ratio(cost: f64, bound: f64) -> String {
 fn metric(moment: &Moment) -> Option<String> {
     let metric = &moment.story.made.as_ref()?.0;
     if let Some(round) = metric.pictures.get(moment.beat).filter(|_| !moment.is_last_beat()) {
-        let lead = if moment.beat == 0 { "Start with every edge as short as can be. Then".to_owned() } else { format!("After round {},", moment.beat) };
+        let lead = if moment.beat == 0 {
+            "Start with every edge as short as can be. Then".to_owned()
+        } else {
+            format!("After round {},", moment.beat)
+        };
         let (size, source) = (count(round.size, "vertex"), moment.name(round.source as usize));
-        return Some(format!("{lead} the {size} nearest to {source} sit closer than cells allow, so the LP pushes them apart."));
+        return Some(format!(
+            "{lead} the {size} nearest to {source} sit closer than cells allow, so the LP pushes them apart."
+        ));
     }
     let (bound, rounds) = (figure(*metric.bounds.last()?), count(metric.bounds.len() - 1, "round"));
     Some(match metric.quality {
-        Quality::Exact => format!("The LP chooses distances, not cells: after {rounds} no placement can cost less than {bound}."),
-        Quality::Approximate => format!("The LP chooses distances, not cells. Stopped after {rounds}, it proves that no placement costs less than {bound}."),
-        Quality::Hops => format!("This graph is too large for the LP, so hop counts stand in for its distances. No placement costs less than {bound}."),
+        Quality::Exact => {
+            format!("The LP chooses distances, not cells: after {rounds} no placement can cost less than {bound}.")
+        }
+        Quality::Approximate => format!(
+            "The LP chooses distances, not cells. Stopped after {rounds}, it proves that no placement costs less than {bound}."
+        ),
+        Quality::Hops => format!(
+            "This graph is too large for the LP, so hop counts stand in for its distances. No placement costs less than {bound}."
+        ),
     })
 }
 
@@ -107,15 +133,22 @@ fn clusters(moment: &Moment) -> Option<String> {
 fn order(moment: &Moment) -> Option<String> {
     let cluster = moment.chosen_cluster();
     let members = count(moment.ordered()?.orders[cluster].len(), "vertex");
-    let subject = if moment.stage == Stage::Tree { "the whole graph".to_owned() } else { format!("cluster {}", cluster + 1) };
+    let subject =
+        if moment.stage == Stage::Tree { "the whole graph".to_owned() } else { format!("cluster {}", cluster + 1) };
     Some(match moment.beat {
         _ if moment.stage == Stage::Order && moment.is_last_beat() => {
             let gaps = rank_gaps(moment);
-            let median = gaps.get(gaps.len() / 2).map_or(String::new(), |&gap| format!("; the median edge spans {}", count(gap as usize, "place")));
+            let median = gaps
+                .get(gaps.len() / 2)
+                .map_or(String::new(), |&gap| format!("; the median edge spans {}", count(gap as usize, "place")));
             format!("A random tree lines up the {members} of cluster {}{median}.", cluster + 1)
         }
-        0 => format!("To put {subject} in order, build a random tree. Its root is one ball, large enough to hold every vertex."),
-        beat if beat + 1 < TREE_BEATS => "Halve the radius: each vertex goes to the first centre, in a random order, that is near enough.".to_owned(),
+        0 => format!(
+            "To put {subject} in order, build a random tree. Its root is one ball, large enough to hold every vertex."
+        ),
+        beat if beat + 1 < TREE_BEATS => {
+            "Halve the radius: each vertex goes to the first centre, in a random order, that is near enough.".to_owned()
+        }
         _ => "Keep halving until each vertex is alone. Vertices that are close tend to part late.".to_owned(),
     })
 }
@@ -157,14 +190,26 @@ fn unbounded(moment: &Moment) -> Option<String> {
     let collisions = || count(shared_cells(&steps.overlaid).iter().map(|shared| shared.1 - 1).sum(), "collision");
     let (spread, cost) = (steps.spread, |cells| figure(moment.problem.cost(cells)));
     Some(match moment.stage {
-        Stage::Curves => format!("Each cluster curls along its own space-filling curve from its pin, as if it were alone. That costs {}.", cost(&steps.overlaid)),
-        Stage::Overlaps if shared_cells(&steps.overlaid).is_empty() => "Here no two curves happen to meet, but the algorithm cannot count on that.".to_owned(),
+        Stage::Curves => format!(
+            "Each cluster curls along its own space-filling curve from its pin, as if it were alone. That costs {}.",
+            cost(&steps.overlaid)
+        ),
+        Stage::Overlaps if shared_cells(&steps.overlaid).is_empty() => {
+            "Here no two curves happen to meet, but the algorithm cannot count on that.".to_owned()
+        }
         Stage::Overlaps => format!("But the curves overlap, with {}: this is not yet a placement.", collisions()),
         Stage::Colours => {
             let colours = count(spread.pow(moment.problem.dimension() as u32) as usize, "colour");
-            format!("Paint the lattice in {colours}, repeating every ℓ = {spread} cells: enough to give each of {clusters} its own.")
+            format!(
+                "Paint the lattice in {colours}, repeating every ℓ = {spread} cells: enough to give each of {clusters} its own."
+            )
         }
-        _ => format!("Spreading by ℓ = {spread} removes {} and takes the cost from {} to {}.", collisions(), cost(&steps.overlaid), cost(&steps.dilated)),
+        _ => format!(
+            "Spreading by ℓ = {spread} removes {} and takes the cost from {} to {}.",
+            collisions(),
+            cost(&steps.overlaid),
+            cost(&steps.dilated)
+        ),
     })
 }
 
@@ -172,10 +217,17 @@ fn slack(moment: &Moment) -> Option<String> {
     let tiling = moment.tiling()?;
     let tiles = count(tiling.bounds.len() - 1, "tile");
     Some(match moment.stage {
-        Stage::Tiles => format!("With ε = {}, the board grows to a {}, cut into {tiles} along a closed tour.", figure(moment.story.solution.settings.epsilon), moment.problem.board.describe()),
+        Stage::Tiles => format!(
+            "With ε = {}, the board grows to a {}, cut into {tiles} along a closed tour.",
+            figure(moment.story.solution.settings.epsilon),
+            moment.problem.board.describe()
+        ),
         _ => {
             let spare = 100.0 * (tiling.tour.len() as f64 / moment.problem.order() as f64 - 1.0);
-            format!("{spare:.0}% more cells than vertices let each tile hold a share of every cluster; cost {}.", figure(moment.problem.cost(&tiling.dealt)))
+            format!(
+                "{spare:.0}% more cells than vertices let each tile hold a share of every cluster; cost {}.",
+                figure(moment.problem.cost(&tiling.dealt))
+            )
         }
     })
 }
@@ -183,16 +235,26 @@ fn slack(moment: &Moment) -> Option<String> {
 fn result(moment: &Moment) -> String {
     let (story, cost) = (moment.story, figure(moment.cost()));
     let is_optimal = moment.cost() <= story.bound() * (1.0 + 1e-11);
-    let verdict = if is_optimal { "which is proved optimal".to_owned() } else { format!("at most {} times the optimum", ratio(moment.cost(), story.bound())) };
+    let verdict = if is_optimal {
+        "which is proved optimal".to_owned()
+    } else {
+        format!("at most {} times the optimum", ratio(moment.cost(), story.bound()))
+    };
     let (paper, bound) = (figure(story.solution.cost), figure(story.bound()));
     match moment.stage {
-        Stage::Best if story.last().cost >= story.solution.cost => format!("Local search has reached {cost}, {verdict}; the paper's placement costs {paper}."),
+        Stage::Best if story.last().cost >= story.solution.cost => {
+            format!("Local search has reached {cost}, {verdict}; the paper's placement costs {paper}.")
+        }
         Stage::Best if is_optimal => format!("Local search cuts the cost from {paper} to {cost}, {verdict}."),
-        Stage::Best => format!("Local search cuts the cost from {paper} to {cost}; the optimum lies between {bound} and {cost}."),
+        Stage::Best => {
+            format!("Local search cuts the cost from {paper} to {cost}; the optimum lies between {bound} and {cost}.")
+        }
         Stage::Saved => format!("The stored placement costs {cost}, {verdict}."),
         Stage::Game => format!("Your placement costs {cost}, {verdict}."),
         _ if story.made.is_none() => format!("A random placement costs {cost}, {verdict}."),
-        _ if story.bounded().is_none() && !moment.problem.pins.is_empty() => format!("The pins snap home. This placement costs {cost}, {verdict}."),
+        _ if story.bounded().is_none() && !moment.problem.pins.is_empty() => {
+            format!("The pins snap home. This placement costs {cost}, {verdict}.")
+        }
         _ => format!("This placement costs {cost}, {verdict}."),
     }
 }
@@ -205,25 +267,46 @@ pub fn describe(moment: &Moment, focus: Focus) -> Option<String> {
         Focus::Vertex(vertex) if vertex < problem.order() => vec![
             Some(format!("vertex {}", moment.name(vertex))),
             problem.pin_index(vertex).map(|pin| format!("pinned (pin {})", pin + 1)),
-            moment.cluster_of(vertex).filter(|&cluster| moment.claimed(cluster) > 0.0).map(|cluster| format!("cluster {}", cluster + 1)),
+            moment
+                .cluster_of(vertex)
+                .filter(|&cluster| moment.claimed(cluster) > 0.0)
+                .map(|cluster| format!("cluster {}", cluster + 1)),
             has_order.then(|| format!("rank {}", facts.rank[vertex])),
-            moment.cells().map(|cells| cells[vertex]).or(problem.pin_cell(vertex)).map(|cell| format!("on {}", cell.show(problem.dimension()))),
+            moment
+                .cells()
+                .map(|cells| cells[vertex])
+                .or(problem.pin_cell(vertex))
+                .map(|cell| format!("on {}", cell.show(problem.dimension()))),
             Some(count(problem.graph.arcs(vertex).len(), "edge")),
         ],
         Focus::Edge(index) => {
             let edge = problem.graph.edges.get(index)?;
             let (u, v) = edge.ends();
-            let apart = || if facts.cluster[u] == facts.cluster[v] { format!("{} apart", count(facts.rank[u].abs_diff(facts.rank[v]) as usize, "place")) } else { "cut".into() };
+            let apart = || {
+                if facts.cluster[u] == facts.cluster[v] {
+                    format!("{} apart", count(facts.rank[u].abs_diff(facts.rank[v]) as usize, "place"))
+                } else {
+                    "cut".into()
+                }
+            };
             vec![
                 Some(format!("edge {} – {}, weight {}", moment.name(u), moment.name(v), figure(edge.weight))),
-                moment.story.made.as_ref().filter(|_| moment.has_reached(Stage::Metric)).map(|made| format!("LP length {}", figure(made.0.lengths[index]))),
+                moment
+                    .story
+                    .made
+                    .as_ref()
+                    .filter(|_| moment.has_reached(Stage::Metric))
+                    .map(|made| format!("LP length {}", figure(made.0.lengths[index]))),
                 has_order.then(apart),
                 moment.cells().map(|cells| format!("length {}", figure(problem.length(edge, cells)))),
             ]
         }
         Focus::Run(index) => {
             let run = moment.story.bounded()?.runs.get(index)?;
-            vec![Some(format!("run {} of {}", run.level, moment.owner(run.cluster))), Some(format!("ranks {} to {}", run.ranks.start, run.ranks.end - 1))]
+            vec![
+                Some(format!("run {} of {}", run.level, moment.owner(run.cluster))),
+                Some(format!("ranks {} to {}", run.ranks.start, run.ranks.end - 1)),
+            ]
         }
         _ => return None,
     };

@@ -19,22 +19,28 @@ pub fn chart(moment: &Moment, size: Point) -> Picture {
 
 fn overview(moment: &Moment, size: Point) -> Picture {
     let (story, palette) = (moment.story, &moment.palette);
-    let cost_of = |label: &str, cells: &[crate::problem::Cell]| Bar::new(label, moment.problem.cost(cells), palette.muted);
+    let cost_of =
+        |label: &str, cells: &[crate::problem::Cell]| Bar::new(label, moment.problem.cost(cells), palette.muted);
     let mut bars = vec![Bar::new("random", story.facts.random_cost, palette.grid.towards(palette.muted, 0.4))];
     if let Some(steps) = moment.interleaving().filter(|_| moment.has_reached(Stage::Curves)) {
         bars.push(cost_of("on curves", &steps.overlaid));
         bars.extend(moment.has_reached(Stage::Interleave).then(|| cost_of("interleaved", &steps.dilated)));
     }
-    bars.extend(moment.tiling().filter(|_| moment.has_reached(Stage::Shares)).map(|steps| cost_of("in tiles", &steps.dealt)));
+    bars.extend(
+        moment.tiling().filter(|_| moment.has_reached(Stage::Shares)).map(|steps| cost_of("in tiles", &steps.dealt)),
+    );
     if moment.has_reached(Stage::Placement) && story.made.is_some() {
         bars.push(Bar::new(story.solution.settings.algorithm.name(), story.solution.cost, palette.ink));
     }
-    bars.extend(moment.has_reached(Stage::Best).then(|| Bar::new(if moment.stage == Stage::Game { "you" } else { "this one" }, story.last().cost, palette.ink)));
+    bars.extend(moment.has_reached(Stage::Best).then(|| {
+        Bar::new(if moment.stage == Stage::Game { "you" } else { "this one" }, story.last().cost, palette.ink)
+    }));
     bars.push(match moment.stage {
         Stage::Input => Bar::new("every edge 1 long", moment.problem.graph.total_weight(), palette.muted),
         _ => Bar::new("lower bound", story.bound(), palette.grid.towards(palette.muted, 0.4)),
     });
-    Plot::new(size, palette, if moment.stage == Stage::Input { "Cost = Σ weight × length: the range" } else { "Cost" }).bars(&bars, None)
+    Plot::new(size, palette, if moment.stage == Stage::Input { "Cost = Σ weight × length: the range" } else { "Cost" })
+        .bars(&bars, None)
 }
 
 fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
@@ -45,12 +51,19 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
             let bounds = &story.made.as_ref()?.0.bounds;
             let points: Vec<Point> = bounds.iter().zip(0..).map(|(&bound, round)| at(round.into(), bound)).collect();
             let now = points.get(moment.beat).filter(|_| !moment.is_last_beat()).or(points.last()).copied();
-            plot("The certified bound, round by round").lines(&[Series { label: "lower bound".into(), points, is_reference: false }], "round", now)
+            plot("The certified bound, round by round").lines(
+                &[Series { label: "lower bound".into(), points, is_reference: false }],
+                "round",
+                now,
+            )
         }
         Stage::Tree | Stage::Clusters => {
             let altered = &moment.ordered()?.altered;
             let mut bars = vec![Bar::new("on the graph", altered.cost_before, palette.muted)];
-            bars.extend((moment.stage == Stage::Clusters && moment.is_last_beat()).then(|| Bar::new("once rerouted", altered.cost_after, palette.ink)));
+            bars.extend(
+                (moment.stage == Stage::Clusters && moment.is_last_beat())
+                    .then(|| Bar::new("once rerouted", altered.cost_after, palette.ink)),
+            );
             plot("What the metric costs").bars(&bars, None)
         }
         Stage::Order => {
@@ -59,13 +72,21 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
                 counts.resize(counts.len().max(band + 1), 0.0);
                 counts[band] += 1.0;
             }
-            let label = |band: usize| if band == 0 { "1".to_owned() } else { format!("{}–{}", 1_u64 << band, (2_u64 << band) - 1) };
-            let columns: Vec<Bar> = counts.iter().enumerate().map(|(band, &count)| Bar::new(label(band), count, moment.hue(moment.chosen_cluster()))).collect();
-            plot("How far the cluster's edges span").columns(columns.first().map(|_| &columns)?, "places apart in the order")
+            let label = |band: usize| {
+                if band == 0 { "1".to_owned() } else { format!("{}–{}", 1_u64 << band, (2_u64 << band) - 1) }
+            };
+            let columns: Vec<Bar> = counts
+                .iter()
+                .enumerate()
+                .map(|(band, &count)| Bar::new(label(band), count, moment.hue(moment.chosen_cluster())))
+                .collect();
+            plot("How far the cluster's edges span")
+                .columns(columns.first().map(|_| &columns)?, "places apart in the order")
         }
         Stage::Subclusters => {
             let [cut, between, seam, within] = moment.split(story.bounded()?, |_| true).map(|kind| kind.0 as f64);
-            plot("Edges, by what parts their ends").bars(&kinds(moment, &[(0, cut), (1, between), (3, within + seam)]), None)
+            plot("Edges, by what parts their ends")
+                .bars(&kinds(moment, &[(0, cut), (1, between), (3, within + seam)]), None)
         }
         Stage::Regions => regions(moment, story.bounded()?, plot("How many cells out each run reaches")),
         Stage::Quadtree => {
@@ -75,11 +96,13 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
                 let longest = steps.iter().copied().fold(0.0, f64::max);
                 Bar::new((index * stride + 1).to_string(), longest, palette.stretch(longest, story.facts.longest))
             };
-            plot("The length of each step of the thread").columns(&lengths.chunks(stride).enumerate().map(column).collect::<Vec<_>>(), "step")
+            plot("The length of each step of the thread")
+                .columns(&lengths.chunks(stride).enumerate().map(column).collect::<Vec<_>>(), "step")
         }
         Stage::Shift => turns(moment, story.bounded()?, plot("What the run's edges cost at each turn")),
         Stage::Placement => {
-            let costs: Vec<(usize, f64)> = moment.split(story.bounded()?, |_| true).into_iter().map(|kind| kind.1).enumerate().collect();
+            let costs: Vec<(usize, f64)> =
+                moment.split(story.bounded()?, |_| true).into_iter().map(|kind| kind.1).enumerate().collect();
             plot(&format!("Where the cost of {} goes", figure(story.solution.cost))).bars(&kinds(moment, &costs), None)
         }
         Stage::Best => {
@@ -88,9 +111,16 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
             for &(effort, cost) in &sequel.history {
                 points.extend([at(effort as f64 / 1000.0, points.last()?.y), at(effort as f64 / 1000.0, cost)]);
             }
-            let end = at(sequel.solution.settings.effort.filter(|_| !sequel.history.is_empty())? as f64 / 1000.0, sequel.solution.cost);
+            let end = at(
+                sequel.solution.settings.effort.filter(|_| !sequel.history.is_empty())? as f64 / 1000.0,
+                sequel.solution.cost,
+            );
             points.push(end);
-            let bound = Series { label: "lower bound".into(), points: vec![at(0.0, story.bound()), at(end.x, story.bound())], is_reference: true };
+            let bound = Series {
+                label: "lower bound".into(),
+                points: vec![at(0.0, story.bound()), at(end.x, story.bound())],
+                is_reference: true,
+            };
             let cost = Series { label: format!("cost, now {}", figure(end.y)), points, is_reference: false };
             plot("From the paper's cost towards the bound").lines(&[cost, bound], "effort, in thousands", Some(end))
         }
@@ -111,9 +141,14 @@ fn regions(moment: &Moment, steps: &paper::Bounded, plot: Plot) -> Picture {
     let shown = steps.runs.iter().enumerate().filter(|(_, run)| run.level > 0 && largest.contains(&run.cluster));
     let column = |(index, run): (usize, &paper::subclusters::Run)| {
         let is_taken = moment.story.beat_of_level(run.level) <= moment.beat;
-        let cells = if is_taken { reach(Clustering::anchor(moment.problem, run.cluster), &steps.threads[index]) } else { 0 };
+        let cells =
+            if is_taken { reach(Clustering::anchor(moment.problem, run.cluster), &steps.threads[index]) } else { 0 };
         let is_lit = moment.is_run_lit(index) || index == moment.chosen_run();
-        Bar { focus: Some(Focus::Run(index)), is_lit, ..Bar::new(run.level.to_string(), cells.into(), moment.hue(run.cluster)) }
+        Bar {
+            focus: Some(Focus::Run(index)),
+            is_lit,
+            ..Bar::new(run.level.to_string(), cells.into(), moment.hue(run.cluster))
+        }
     };
     plot.columns(&shown.map(column).collect::<Vec<_>>(), "runs, in the order in which they choose")
 }
@@ -122,12 +157,26 @@ fn turns(moment: &Moment, steps: &paper::Bounded, plot: Plot) -> Picture {
     let (problem, facts, index) = (moment.problem, &moment.story.facts, moment.chosen_run());
     let (count, current) = (steps.runs[index].ranks.len(), moment.turns(steps)(index));
     let is_in_run = |vertex: usize| facts.run[vertex] as usize == index;
-    let edges: Vec<_> = problem.graph.edges.iter().filter(|edge| is_in_run(edge.u as usize) || is_in_run(edge.v as usize)).collect();
+    let edges: Vec<_> =
+        problem.graph.edges.iter().filter(|edge| is_in_run(edge.u as usize) || is_in_run(edge.v as usize)).collect();
     let stride = count.div_ceil((TURN_CHART_LENGTHS / edges.len().max(1)).clamp(4, 64));
     let column = |tau: usize| {
-        let cell = |vertex: u32| if is_in_run(vertex as usize) { moment.turned_cell(steps, vertex as usize, tau) } else { moment.story.solution.placement[vertex as usize] };
-        let cost = edges.iter().map(|edge| edge.weight * problem.norm.distance(cell(edge.u), cell(edge.v))).fold(0.0, |sum, cost| sum + cost);
-        let colour = if tau == steps.shifts[index] { moment.hue(steps.runs[index].cluster) } else { moment.palette.grid.towards(moment.palette.muted, 0.4) };
+        let cell = |vertex: u32| {
+            if is_in_run(vertex as usize) {
+                moment.turned_cell(steps, vertex as usize, tau)
+            } else {
+                moment.story.solution.placement[vertex as usize]
+            }
+        };
+        let cost = edges
+            .iter()
+            .map(|edge| edge.weight * problem.norm.distance(cell(edge.u), cell(edge.v)))
+            .fold(0.0, |sum, cost| sum + cost);
+        let colour = if tau == steps.shifts[index] {
+            moment.hue(steps.runs[index].cluster)
+        } else {
+            moment.palette.grid.towards(moment.palette.muted, 0.4)
+        };
         Bar { focus: Some(Focus::Turn(tau)), is_lit: tau == current, ..Bar::new(tau.to_string(), cost, colour) }
     };
     let shown = (0..count).filter(|&tau| tau % stride == 0 || tau == current || tau == steps.shifts[index]);

@@ -40,7 +40,16 @@ pub fn question(kind: Kind) -> &'static str {
 }
 
 fn fractional_cost(exhibit: &Exhibit) -> Option<f64> {
-    Some(exhibit.problem.graph.edges.iter().zip(exhibit.fractional.as_ref()?).map(|(edge, length)| edge.weight * length).sum())
+    Some(
+        exhibit
+            .problem
+            .graph
+            .edges
+            .iter()
+            .zip(exhibit.fractional.as_ref()?)
+            .map(|(edge, length)| edge.weight * length)
+            .sum(),
+    )
 }
 
 fn least_cost(exhibit: &Exhibit) -> f64 {
@@ -61,10 +70,20 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
         (Kind::BoundedGap, _) => format!("The paper's metric pays 1; every placement pays {}.", figure(least)),
         (_, Some(lp)) => format!(
             "{name}, the pairs pay {}. The metric pays {}; the best placement found pays {}. At any size that can be drawn the gap is small: it grows only as k^(1/{}).",
-            figure(problem.cost(placement)), figure(lp), figure(least), 2 * problem.dimension()
+            figure(problem.cost(placement)),
+            figure(lp),
+            figure(least),
+            2 * problem.dimension()
         ),
         _ => {
-            let (stars, lead) = (star_cost(exhibit, placement), if name == "Packed" { "Exact triples exist, so the stars pack" } else { "No exact triples, so some edge must span two holes" });
+            let (stars, lead) = (
+                star_cost(exhibit, placement),
+                if name == "Packed" {
+                    "Exact triples exist, so the stars pack"
+                } else {
+                    "No exact triples, so some edge must span two holes"
+                },
+            );
             let ties = (problem.board.sides.is_none()).then(|| format!(" Ties to the centre, not drawn, add {}, however the holes are filled, and make leaving dearer still.", figure(least - stars)));
             format!("{lead}: the stars cost {}.{} This is a scale model.", figure(stars), ties.unwrap_or_default())
         }
@@ -80,15 +99,21 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     let mut poses: Vec<Pose> = exhibit.placements.iter().map(pose).collect::<Result<_>>()?;
     if let Some((lp, first)) = fractional_cost(exhibit).zip(poses.first()) {
         let (pins, lp) = (count(problem.pins.len(), "pin"), figure(lp));
-        let caption = format!("A metric need not lie on the board. Lifted clear of the {pins}, each pair stays 1 apart, breaks no row, and the whole pays {lp}.");
-        poses.insert(0, Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, zoom: 1.0, caption });
+        let caption = format!(
+            "A metric need not lie on the board. Lifted clear of the {pins}, each pair stays 1 apart, breaks no row, and the whole pays {lp}."
+        );
+        poses.insert(
+            0,
+            Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, zoom: 1.0, caption },
+        );
     }
     Ok(poses)
 }
 
 /// The stars, each in a hue of its own, without the ties to the centre that would hide them.
 fn stars(problem: &Problem, placement: &[Cell]) -> Result<Story> {
-    let edges: Vec<Edge> = problem.graph.edges.iter().copied().filter(|edge| problem.pin_index(edge.v as usize).is_none()).collect();
+    let edges: Vec<Edge> =
+        problem.graph.edges.iter().copied().filter(|edge| problem.pin_index(edge.v as usize).is_none()).collect();
     let mut star_of = vec![0; problem.order()];
     for (star, index) in edges.chunk_by(|a, b| a.u == b.u).zip(0..) {
         star.iter().for_each(|edge| (star_of[edge.u as usize], star_of[edge.v as usize]) = (index, index));
@@ -107,7 +132,10 @@ fn lift(kind: Kind, exhibit: &Exhibit) -> Sketch {
     for vertex in problem.free_vertices() {
         let (own, partner) = (cells[vertex], cells[vertex ^ 1]);
         let position = sketch.at_mut(vertex);
-        position.iter_mut().zip(own.0.iter().zip(partner.0)).for_each(|(at, (own, partner))| *at = (own + partner) as f32 / 2.0);
+        position
+            .iter_mut()
+            .zip(own.0.iter().zip(partner.0))
+            .for_each(|(at, (own, partner))| *at = (own + partner) as f32 / 2.0);
         position[0] += (vertex % 2) as f32 - 0.5;
         position[1] = if kind == Kind::BoundedGap { -1.4 } else { position[1] - 0.8 };
     }
@@ -129,13 +157,22 @@ impl Trend {
         let (mut measured, mut reference, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
         for size in range {
             let built = kind.build(&Parameters { size: Some(size), ..parameters.clone() });
-            let exhibit = if sizes.is_empty() { Some(built?) } else { built.ok().filter(|exhibit| exhibit.problem.order() <= MOST_PLOTTED_VERTICES) };
+            let exhibit = if sizes.is_empty() {
+                Some(built?)
+            } else {
+                built.ok().filter(|exhibit| exhibit.problem.order() <= MOST_PLOTTED_VERTICES)
+            };
             let Some(exhibit) = exhibit else { break };
             let pins = exhibit.problem.pins.len() as f64;
             let (own, other) = match fractional_cost(&exhibit) {
                 Some(lp) => (at(pins, least_cost(&exhibit) / lp), libm::pow(pins, 1.0 / root as f64)),
                 None => {
-                    let stars = exhibit.problem.graph.edges.iter().filter(|edge| exhibit.problem.pin_index(edge.v as usize).is_none());
+                    let stars = exhibit
+                        .problem
+                        .graph
+                        .edges
+                        .iter()
+                        .filter(|edge| exhibit.problem.pin_index(edge.v as usize).is_none());
                     (at(size.into(), star_cost(&exhibit, &exhibit.placements[0].1)), stars.count() as f64)
                 }
             };
@@ -144,10 +181,20 @@ impl Trend {
             sizes.push(size);
         }
         let (title, across, own, other) = match kind {
-            Kind::Partition { .. } => ("What the stars cost as the holes part", meaning, "best found", "every edge 1 long".to_owned()),
-            _ => ("The gap as the pins grow in number", "k, the number of pins", "placement / metric", if root == 2 { "√k".to_owned() } else { format!("k^(1/{root})") }),
+            Kind::Partition { .. } => {
+                ("What the stars cost as the holes part", meaning, "best found", "every edge 1 long".to_owned())
+            }
+            _ => (
+                "The gap as the pins grow in number",
+                "k, the number of pins",
+                "placement / metric",
+                if root == 2 { "√k".to_owned() } else { format!("k^(1/{root})") },
+            ),
         };
-        let series = [Series { label: own.into(), points: measured, is_reference: false }, Series { label: other, points: reference, is_reference: true }];
+        let series = [
+            Series { label: own.into(), points: measured, is_reference: false },
+            Series { label: other, points: reference, is_reference: true },
+        ];
         Ok(Self { title: title.into(), across, series, sizes })
     }
 

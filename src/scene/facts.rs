@@ -4,6 +4,7 @@ use super::theme::HUES;
 use crate::paper::{self, Merge, Trace};
 use crate::problem::{Block, Cell, Problem};
 use crate::solve::Solution;
+use crate::sorting;
 use serde::{Deserialize, Serialize};
 
 /// Large graphs show only this many edges.
@@ -51,18 +52,26 @@ impl Facts {
         };
         let Some(Trace { ordered, merge, .. }) = trace else { return facts };
         (facts.cluster, facts.rank) = (ordered.clustering.cluster_of.clone(), vec![0; order]);
-        ordered.orders.iter().flat_map(|order| order.iter().zip(0..)).for_each(|(&vertex, rank)| facts.rank[vertex as usize] = rank);
+        ordered
+            .orders
+            .iter()
+            .flat_map(|order| order.iter().zip(0..))
+            .for_each(|(&vertex, rank)| facts.rank[vertex as usize] = rank);
         facts.by_size = (0..ordered.orders.len()).collect();
-        facts.by_size.sort_by_key(|&cluster| std::cmp::Reverse(ordered.orders[cluster].len()));
+        sorting::by_number(&mut facts.by_size, |&cluster| -(ordered.orders[cluster].len() as f64));
         match merge {
             Merge::Regions(steps) => {
                 facts.run = vec![0; order];
                 for (run, index) in steps.runs.iter().zip(0..) {
-                    ordered.orders[run.cluster][run.ranks.clone()].iter().for_each(|&vertex| facts.run[vertex as usize] = index);
+                    ordered.orders[run.cluster][run.ranks.clone()]
+                        .iter()
+                        .for_each(|&vertex| facts.run[vertex as usize] = index);
                 }
             }
             Merge::Interleaved(steps) => {
-                facts.extent = facts.extent.map(|extent| extent.union(Block::around(steps.overlaid.iter().chain(&steps.dilated).copied())));
+                facts.extent = facts
+                    .extent
+                    .map(|extent| extent.union(Block::around(steps.overlaid.iter().chain(&steps.dilated).copied())));
             }
             Merge::Tiled(_) => {}
         }
@@ -75,7 +84,12 @@ impl Facts {
     fn spread_hues(&mut self, problem: &Problem) {
         for pin in HUES.len()..problem.pins.len().min(500) {
             let distance = |other: &usize| problem.pins[pin].cell.squared_distance(problem.pins[*other].cell);
-            let clearance = |hue: &u8| (0..pin).filter(|&other| self.hues[other] == *hue).map(|other| distance(&other)).fold(f64::MAX, f64::min);
+            let clearance = |hue: &u8| {
+                (0..pin)
+                    .filter(|&other| self.hues[other] == *hue)
+                    .map(|other| distance(&other))
+                    .fold(f64::MAX, f64::min)
+            };
             self.hues[pin] = (0..HUES.len() as u8).max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(0);
         }
     }
@@ -94,11 +108,10 @@ impl Facts {
 }
 
 pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {
-    let mut costs: Vec<(f64, u32)> = problem.graph.edges.iter().map(|edge| edge.weight * problem.length(edge, placement)).zip(0..).collect();
-    if costs.len() > COSTLIEST_EDGES {
-        costs.select_nth_unstable_by(COSTLIEST_EDGES, |a, b| b.0.total_cmp(&a.0).then(a.1.cmp(&b.1)));
-    }
-    let mut edges: Vec<u32> = costs.into_iter().take(COSTLIEST_EDGES).map(|cost| cost.1).collect();
-    edges.sort_unstable();
-    edges
+    let (edges, mut indices) = (&problem.graph.edges, (0..problem.graph.edges.len() as u32).collect::<Vec<_>>());
+    sorting::by_number(&mut indices, |&edge| {
+        -edges[edge as usize].weight * problem.length(&edges[edge as usize], placement)
+    });
+    indices.truncate(COSTLIEST_EDGES);
+    indices
 }

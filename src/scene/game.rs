@@ -14,7 +14,8 @@ impl Story {
         self.problem.check(&placement)?;
         let (cost, lower_bound) = (self.problem.cost(&placement), self.bound());
         let (optimal, board) = (cost <= lower_bound * (1.0 + 1e-11), self.problem.board.clone());
-        let solution = Solution { settings, metric: None, board, cost, lower_bound, optimal, start_cost: None, placement };
+        let solution =
+            Solution { settings, metric: None, board, cost, lower_bound, optimal, start_cost: None, placement };
         self.sequel = Some(Sequel::new(&self.problem, stage, solution, Vec::new()));
         Ok(())
     }
@@ -39,7 +40,10 @@ impl Story {
         let (placement, norm) = (&self.last().placement, self.problem.norm);
         let half = |mover: usize, to: Cell, partner: Option<usize>| {
             let edges = self.problem.graph.neighbours(mover).filter(|&(neighbour, _)| Some(neighbour) != partner);
-            edges.fold(0.0, |sum, (neighbour, weight)| sum + weight * (norm.distance(to, placement[neighbour]) - norm.distance(placement[mover], placement[neighbour])))
+            edges.fold(0.0, |sum, (neighbour, weight)| {
+                sum + weight
+                    * (norm.distance(to, placement[neighbour]) - norm.distance(placement[mover], placement[neighbour]))
+            })
         };
         half(vertex, cell, other) + other.map_or(0.0, |other| half(other, placement[vertex], Some(vertex)))
     }
@@ -47,10 +51,19 @@ impl Story {
     /// The best swap found that brings a vertex next to one of its neighbours, if it lowers the cost.
     pub fn hint(&self) -> Option<(usize, Cell, f64)> {
         let (problem, placement) = (&self.problem, &self.last().placement);
-        let (vacancies, occupants) = (problem.vacancies(), placement.iter().copied().zip(0..).collect::<rustc_hash::FxHashMap<Cell, usize>>());
-        let near = |vertex: usize| problem.graph.neighbours(vertex).take(8).flat_map(|(other, _)| Block::around([placement[other]]).grown(1, problem.dimension().min(3)).cells());
-        let offers = problem.free_vertices().take(MOST_HINTED).flat_map(|vertex| near(vertex).map(move |cell| (vertex, cell)));
-        let priced = offers.filter(|offer| vacancies.is_vacant(offer.1)).map(|(vertex, cell)| (vertex, cell, self.price(vertex, cell, occupants.get(&cell).copied())));
+        let (vacancies, occupants) =
+            (problem.vacancies(), placement.iter().copied().zip(0..).collect::<rustc_hash::FxHashMap<Cell, usize>>());
+        let near =
+            |vertex: usize| {
+                problem.graph.neighbours(vertex).take(8).flat_map(|(other, _)| {
+                    Block::around([placement[other]]).grown(1, problem.dimension().min(3)).cells()
+                })
+            };
+        let offers =
+            problem.free_vertices().take(MOST_HINTED).flat_map(|vertex| near(vertex).map(move |cell| (vertex, cell)));
+        let priced = offers
+            .filter(|offer| vacancies.is_vacant(offer.1))
+            .map(|(vertex, cell)| (vertex, cell, self.price(vertex, cell, occupants.get(&cell).copied())));
         priced.min_by(|a, b| a.2.total_cmp(&b.2)).filter(|best| best.2 < -1e-9)
     }
 }

@@ -14,7 +14,10 @@ impl BoardPainter<'_> {
         self.picture.rect(Rect::new(0.0, size.y - height, size.x, height), fill(palette.paper));
         let (mut x, y) = (8.0, size.y - height / 2.0);
         if moment.cells().is_some() || moment.stage == Stage::Metric {
-            let (longest, lead) = (moment.story.facts.longest, if moment.stage == Stage::Metric { "LP length: 1" } else { "edge length: 1" });
+            let (longest, lead) = (
+                moment.story.facts.longest,
+                if moment.stage == Stage::Metric { "LP length: 1" } else { "edge length: 1" },
+            );
             x += font.width(lead);
             self.picture.text(at(x, y), lead, font.end());
             for step in 0..24 {
@@ -26,30 +29,44 @@ impl BoardPainter<'_> {
             x += 92.0 + font.width(&tail);
         }
 
-        let has_reach = moment.ordered().is_some_and(|ordered| ordered.clustering.draw.is_some()) && !moment.problem.pins.is_empty() && moment.problem.dimension() <= 2;
+        let has_reach = moment.ordered().is_some_and(|ordered| ordered.clustering.draw.is_some())
+            && !moment.problem.pins.is_empty()
+            && moment.problem.dimension() <= 2;
         let mut notes = Vec::new();
-        notes.extend(moment.problem.pins.iter().any(|pin| self.is_stud(pin.vertex as usize)).then(|| "grey cells: pins".to_owned()));
+        notes.extend(
+            moment
+                .problem
+                .pins
+                .iter()
+                .any(|pin| self.is_stud(pin.vertex as usize))
+                .then(|| "grey cells: pins".to_owned()),
+        );
         if !self.shows_all_edges() && !matches!(moment.stage, Stage::Regions | Stage::Quadtree) {
             let (drawn, all) = (self.drawn_edges().len(), moment.problem.graph.edges.len());
             notes.push(format!("{} of {} edges drawn", grouped(drawn as u128), grouped(all as u128)));
         }
-        notes.extend(match moment.stage {
-            Stage::Input => Some("a loose sketch, not a placement"),
-            Stage::Metric | Stage::Tree => Some("approximate picture of a metric"),
-            Stage::Clusters if moment.is_last_beat() => Some("dashed: cut edges, rerouted through their pins"),
-            Stage::Clusters if has_reach => Some("dashed circle: one vertex's reach"),
-            Stage::Order if self.has_badges() => Some("outlines: the tree's branches; badges: ranks"),
-            Stage::Order => Some("outlines: the tree's branches"),
-            Stage::Subclusters if self.has_badges() => Some("badges: ranks; dashed: edges between runs"),
-            Stage::Subclusters => Some("dashed: edges between runs"),
-            Stage::Overlaps => Some("boxed: a cell that vertices share"),
-            Stage::Tiles | Stage::Shares => Some("a cell's tint: the cluster that may use it"),
-            Stage::Regions => Some("a cell's number is its run's"),
-            Stage::Quadtree => Some("dashed: a jump of the thread"),
-            Stage::Shift => Some("heavy lines: edges across the seam"),
-            Stage::Best if moment.problem.graph.edges.len() <= 400 && moment.problem.dimension() == 2 => Some("faint lines: the paper's placement"),
-            _ => None,
-        }.map(String::from));
+        notes.extend(
+            match moment.stage {
+                Stage::Input => Some("a loose sketch, not a placement"),
+                Stage::Metric | Stage::Tree => Some("approximate picture of a metric"),
+                Stage::Clusters if moment.is_last_beat() => Some("dashed: cut edges, rerouted through their pins"),
+                Stage::Clusters if has_reach => Some("dashed circle: one vertex's reach"),
+                Stage::Order if self.has_badges() => Some("outlines: the tree's branches; badges: ranks"),
+                Stage::Order => Some("outlines: the tree's branches"),
+                Stage::Subclusters if self.has_badges() => Some("badges: ranks; dashed: edges between runs"),
+                Stage::Subclusters => Some("dashed: edges between runs"),
+                Stage::Overlaps => Some("boxed: a cell that vertices share"),
+                Stage::Tiles | Stage::Shares => Some("a cell's tint: the cluster that may use it"),
+                Stage::Regions => Some("a cell's number is its run's"),
+                Stage::Quadtree => Some("dashed: a jump of the thread"),
+                Stage::Shift => Some("heavy lines: edges across the seam"),
+                Stage::Best if moment.problem.graph.edges.len() <= 400 && moment.problem.dimension() == 2 => {
+                    Some("faint lines: the paper's placement")
+                }
+                _ => None,
+            }
+            .map(String::from),
+        );
         while font.width(&notes.join(" · ")) > size.x - x - 8.0 && notes.pop().is_some() {}
         self.picture.text(at(size.x - 8.0, y), notes.join(" · "), font.end());
         self.minimap();

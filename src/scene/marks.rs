@@ -24,7 +24,9 @@ impl BoardPainter<'_> {
             (Stage::Tree | Stage::Order, _) => self.nested_outlines(),
             (Stage::Regions | Stage::Quadtree | Stage::Shift | Stage::Placement, Some(steps)) => self.regions(steps),
             (Stage::Curves | Stage::Overlaps, _) => self.curves(),
-            (Stage::Colours | Stage::Interleave | Stage::Placement, _) if moment.interleaving().is_some() => self.colours(),
+            (Stage::Colours | Stage::Interleave | Stage::Placement, _) if moment.interleaving().is_some() => {
+                self.colours()
+            }
             (Stage::Tiles | Stage::Shares | Stage::Placement, _) => self.tiles(),
             (Stage::Best, _) => self.ghost(),
             _ => {}
@@ -48,7 +50,12 @@ impl BoardPainter<'_> {
     /// A ring round the set that this round of the LP finds most crowded.
     fn crowd(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
-        let round = moment.story.made.as_ref().and_then(|made| made.0.pictures.get(moment.beat)).filter(|_| !moment.is_last_beat());
+        let round = moment
+            .story
+            .made
+            .as_ref()
+            .and_then(|made| made.0.pictures.get(moment.beat))
+            .filter(|_| !moment.is_last_beat());
         let Some(round) = round else { return };
         let (mut paths, mut seen) = (Paths::new(moment.problem.order()), 0);
         paths.search(moment.problem, &round.lengths, &[round.source], |_, _| {
@@ -56,7 +63,10 @@ impl BoardPainter<'_> {
             seen <= round.size
         });
         let ring = outline(paths.settled.iter().map(|&vertex| self.pixel(vertex as usize)), self.radius + 7.0);
-        self.picture.polygon(ring, palette.pen(palette.ink, 2.5).filled(palette.ink.faded(0.06)).faded(ease(2.0 * moment.during(moment.beat))));
+        self.picture.polygon(
+            ring,
+            palette.pen(palette.ink, 2.5).filled(palette.ink.faded(0.06)).faded(ease(2.0 * moment.during(moment.beat))),
+        );
         self.picture.circle(self.pixel(round.source as usize), self.radius + 3.0, palette.pen(palette.ink, 3.0));
     }
 
@@ -67,7 +77,11 @@ impl BoardPainter<'_> {
         let (vertex, fading) = (moment.chosen_vertex(), 1.0 - ease(3.0 * moment.during(moment.beats - 1)));
         let (centre, reach) = (self.pixel(vertex), draw.alpha * draw.nearest[vertex]);
         if reach.is_finite() && reach > 0.0 && moment.problem.dimension() <= 2 {
-            self.picture.circle(centre, reach * self.camera.unit, palette.pen(palette.ink, 1.5).dashed(true).faded(fading));
+            self.picture.circle(
+                centre,
+                reach * self.camera.unit,
+                palette.pen(palette.ink, 1.5).dashed(true).faded(fading),
+            );
             self.picture.circle(centre, self.radius + 4.0, palette.pen(palette.ink, 2.5).faded(fading));
             let font = palette.font(13.0).bold().coloured(palette.ink.faded(fading));
             self.picture.plate(centre + at(0.0, self.radius + 16.0), format!("reach {}", figure(reach)), font);
@@ -76,17 +90,24 @@ impl BoardPainter<'_> {
             let suffix = ["st", "nd", "rd"].get(turn).unwrap_or(&"th");
             let font = palette.font(13.0).bold().coloured(palette.ink.faded(fading)).start();
             let size = (0.27 * self.camera.unit).clamp(8.0, 21.0);
-            self.picture.plate(self.camera.cell(moment.problem.pins[pin as usize].cell) + at(size + 3.0, -1.2 * size), format!("{}{suffix}", turn + 1), font);
+            self.picture.plate(
+                self.camera.cell(moment.problem.pins[pin as usize].cell) + at(size + 3.0, -1.2 * size),
+                format!("{}{suffix}", turn + 1),
+                font,
+            );
         }
     }
 
     fn nested_outlines(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
-        let Some(branches) = Branches::of(moment).filter(|branches| branches.leaves.len() <= 4 * MOST_OUTLINED) else { return };
+        let Some(branches) = Branches::of(moment).filter(|branches| branches.leaves.len() <= 4 * MOST_OUTLINED) else {
+            return;
+        };
         let hue = if moment.stage == Stage::Tree { palette.muted } else { moment.hue(moment.chosen_cluster()) };
         let grown = branches.grown(moment);
         for branch in branches.nodes.iter().filter(|branch| branch.leaves.len() > 1).take(200) {
-            let (depth, margin) = (branch.depth as f64, self.radius * (1.0 + 0.28 * (3.4 - branch.depth as f64).max(0.6)));
+            let (depth, margin) =
+                (branch.depth as f64, self.radius * (1.0 + 0.28 * (3.4 - branch.depth as f64).max(0.6)));
             let members = branches.leaves[branch.leaves.clone()].iter().map(|&vertex| self.pixel(vertex as usize));
             let style = palette.pen(hue, 1.8).filled(hue.faded(0.09));
             self.picture.polygon(outline(members, margin), style.faded(ease(grown - depth)));
@@ -100,10 +121,15 @@ impl BoardPainter<'_> {
     /// Each vertex of the chosen cluster with its rank.
     fn ranks(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
-        let Some(order) = moment.ordered().map(|ordered| &ordered.orders[moment.chosen_cluster()]).filter(|_| self.has_badges()) else { return };
+        let Some(order) =
+            moment.ordered().map(|ordered| &ordered.orders[moment.chosen_cluster()]).filter(|_| self.has_badges())
+        else {
+            return;
+        };
         let share = if moment.stage == Stage::Order { moment.during(moment.beats - 1) } else { 1.0 };
         for (rank, &vertex) in order.iter().enumerate().take(MOST_DOTS) {
-            let (badge, opacity) = (self.pixel(vertex as usize) + at(1.1, 0.95) * self.radius, in_turn(share, rank, order.len()));
+            let (badge, opacity) =
+                (self.pixel(vertex as usize) + at(1.1, 0.95) * self.radius, in_turn(share, rank, order.len()));
             let mut font = palette.font(1.0).bold().coloured(palette.paper.faded(opacity));
             font.size = 0.72 * self.radius.max(13.0);
             if self.is_in_sight(badge) && opacity > 0.0 {
@@ -115,7 +141,8 @@ impl BoardPainter<'_> {
 
     fn regions(&mut self, steps: &paper::Bounded) {
         let (moment, palette, chosen) = (self.moment, &self.moment.palette, self.moment.chosen_run());
-        let progress = if moment.stage == Stage::Regions { moment.run_progress(steps) } else { vec![1.0; steps.runs.len()] };
+        let progress =
+            if moment.stage == Stage::Regions { moment.run_progress(steps) } else { vec![1.0; steps.runs.len()] };
         let strength = |run: usize| match moment.stage {
             _ if moment.is_run_lit(run) => 1.0,
             Stage::Regions => 1.0,
@@ -126,13 +153,28 @@ impl BoardPainter<'_> {
             _ => 0.3,
         };
         let mut taken = Vec::new();
-        for (index, (run, thread)) in steps.runs.iter().zip(&steps.threads).enumerate().filter(|(index, _)| progress[*index] > 0.0) {
+        for (index, (run, thread)) in
+            steps.runs.iter().zip(&steps.threads).enumerate().filter(|(index, _)| progress[*index] > 0.0)
+        {
             let anchor = Clustering::anchor(moment.problem, run.cluster);
             let is_growing = moment.stage == Stage::Regions && (progress[index] < 1.0 || index == chosen);
             let radius = if is_growing { progress[index] * f64::from(reach(anchor, thread)) } else { f64::MAX };
-            taken.extend(thread.cells.iter().filter(|cell| !is_growing || f64::from(cell.reach(anchor)) <= radius + 0.5).map(|&cell| (cell, index)));
+            taken.extend(
+                thread
+                    .cells
+                    .iter()
+                    .filter(|cell| !is_growing || f64::from(cell.reach(anchor)) <= radius + 0.5)
+                    .map(|&cell| (cell, index)),
+            );
         }
-        let colours: Vec<Colour> = steps.runs.iter().zip(0..).map(|(run, index)| palette.board.towards(palette.tint(moment.hue(run.cluster), run.level), strength(index))).collect();
+        let colours: Vec<Colour> = steps
+            .runs
+            .iter()
+            .zip(0..)
+            .map(|(run, index)| {
+                palette.board.towards(palette.tint(moment.hue(run.cluster), run.level), strength(index))
+            })
+            .collect();
         if !(self.is_crowded && moment.stage == Stage::Placement) {
             self.tint(taken.iter().map(|&(cell, run)| (cell, colours[run])).collect());
         }
@@ -142,18 +184,36 @@ impl BoardPainter<'_> {
         if moment.stage != Stage::Regions {
             return;
         }
-        for &(cell, run) in taken.iter().filter(|&&(_, run)| steps.runs[run].level > 0 && self.camera.unit >= 22.0).take(MOST_DOTS) {
+        for &(cell, run) in
+            taken.iter().filter(|&&(_, run)| steps.runs[run].level > 0 && self.camera.unit >= 22.0).take(MOST_DOTS)
+        {
             let (run, ink, centre) = (&steps.runs[run], colours[run].ink(), self.camera.cell(cell));
             let mut font = palette.font(1.0).coloured(ink);
             font.size = (0.3 * self.camera.unit).min(17.0);
-            mark(&mut self.picture, moment.hue_number(run.cluster), centre, 0.78 * font.size, stroke(ink.faded(0.55), 1.0));
+            mark(
+                &mut self.picture,
+                moment.hue_number(run.cluster),
+                centre,
+                0.78 * font.size,
+                stroke(ink.faded(0.55), 1.0),
+            );
             self.picture.text(centre + at(0.0, 0.5), run.level.to_string(), font);
         }
-        for index in (0..steps.runs.len()).filter(|&index| progress[index] > 0.0 && (progress[index] < 1.0 || index == chosen)) {
+        for index in
+            (0..steps.runs.len()).filter(|&index| progress[index] > 0.0 && (progress[index] < 1.0 || index == chosen))
+        {
             let anchor = Clustering::anchor(moment.problem, steps.runs[index].cluster);
-            let (radius, board) = (0.5 + progress[index] * f64::from(reach(anchor, &steps.threads[index])), self.camera.plane.block);
-            let within = |axis: usize, offset: f64| offset.clamp(f64::from(board.low.0[axis] - anchor.0[axis]) - 0.5, f64::from(board.high.0[axis] - anchor.0[axis]) + 0.5);
-            let corner = |(x, y): (f64, f64)| self.camera.pixel(self.camera.plane.beside(anchor, within(0, x * radius), within(1, y * radius)));
+            let (radius, board) =
+                (0.5 + progress[index] * f64::from(reach(anchor, &steps.threads[index])), self.camera.plane.block);
+            let within = |axis: usize, offset: f64| {
+                offset.clamp(
+                    f64::from(board.low.0[axis] - anchor.0[axis]) - 0.5,
+                    f64::from(board.high.0[axis] - anchor.0[axis]) + 0.5,
+                )
+            };
+            let corner = |(x, y): (f64, f64)| {
+                self.camera.pixel(self.camera.plane.beside(anchor, within(0, x * radius), within(1, y * radius)))
+            };
             let square = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner);
             self.picture.polygon(square, palette.pen(palette.paper, 7.0));
             self.picture.polygon(square, palette.pen(palette.ink, 3.5).dashed(true));
@@ -172,7 +232,8 @@ impl BoardPainter<'_> {
                 let mut next = cell;
                 (next.0[0], next.0[1]) = (cell.0[0] + x, cell.0[1] + y);
                 if group_of.get(&next) != Some(&group) {
-                    let pen = self.moment.palette.pen(colour(group), (width * self.camera.unit).clamp(0.8, 55.0 * width));
+                    let pen =
+                        self.moment.palette.pen(colour(group), (width * self.camera.unit).clamp(0.8, 55.0 * width));
                     self.picture.line([corners[side], corners[(side + 1) % 4]], pen);
                 }
             }
@@ -185,12 +246,19 @@ impl BoardPainter<'_> {
         let is_shift = moment.stage == Stage::Shift;
         for level in (0..thread.depth.min(5)).filter(|_| !is_shift) {
             let shift = thread.depth - level;
-            let corner = |cell: &Cell| Cell::from_axes(dimension, |axis| thread.corner.0[axis] + ((cell.0[axis] - thread.corner.0[axis]) >> shift << shift));
+            let corner = |cell: &Cell| {
+                Cell::from_axes(dimension, |axis| {
+                    thread.corner.0[axis] + ((cell.0[axis] - thread.corner.0[axis]) >> shift << shift)
+                })
+            };
             let mut corners: Vec<Cell> = thread.cells.iter().map(corner).collect();
             corners.dedup();
             let opacity = ease(in_turn(moment.during(0), level as usize, thread.depth.min(5) as usize));
             for low in corners.into_iter().take(300) {
-                let square = Block { low, high: Cell::from_axes(dimension, |axis| low.0[axis].saturating_add((1 << shift) - 1)) };
+                let square = Block {
+                    low,
+                    high: Cell::from_axes(dimension, |axis| low.0[axis].saturating_add((1 << shift) - 1)),
+                };
                 for layer in self.camera.plane.layers(square.clipped(self.camera.plane.block)) {
                     let pen = palette.pen(palette.ink.faded(opacity), (3.6 - 1.1 * f64::from(level)).max(1.0));
                     self.picture.polygon(self.camera.corners(layer, 0.045 * f64::from(level)), pen);
@@ -202,8 +270,19 @@ impl BoardPainter<'_> {
         self.polyline(&thread.cells, drawn, colour, (0.075 * self.camera.unit).clamp(0.8, 5.0));
         let mut font = palette.font(1.0).bold();
         font.size = (0.25 * self.camera.unit).min(16.0);
-        for (slot, &cell) in thread.cells.iter().enumerate().take(drawn as usize + 1).filter(|_| !is_shift && moment.during(1) > 0.0 && font.size >= 8.0).take(MOST_DOTS) {
-            self.picture.circle(self.camera.cell(cell), 0.95 * font.size, palette.pen(colour, 2.0).filled(palette.paper));
+        for (slot, &cell) in thread
+            .cells
+            .iter()
+            .enumerate()
+            .take(drawn as usize + 1)
+            .filter(|_| !is_shift && moment.during(1) > 0.0 && font.size >= 8.0)
+            .take(MOST_DOTS)
+        {
+            self.picture.circle(
+                self.camera.cell(cell),
+                0.95 * font.size,
+                palette.pen(colour, 2.0).filled(palette.paper),
+            );
             self.picture.text(self.camera.cell(cell) + at(0.0, 0.5), slot.to_string(), font);
         }
     }
@@ -213,11 +292,17 @@ impl BoardPainter<'_> {
         let (pen, stride) = (self.moment.palette.pen(colour, width), cells.len() / MOST_OUTLINED + 1);
         let mut solid: Vec<Point> = Vec::new();
         for step in (stride..cells.len()).step_by(stride).take_while(|&step| ((step - stride) as f64) < drawn) {
-            let (from, share) = (self.camera.cell(cells[step - stride]), (drawn - (step - stride) as f64) / stride as f64);
+            let (from, share) =
+                (self.camera.cell(cells[step - stride]), (drawn - (step - stride) as f64) / stride as f64);
             let to = from.towards(self.camera.cell(cells[step]), share.min(1.0));
             if stride == 1 && cells[step - 1].squared_distance(cells[step]) > 1.0 {
                 self.picture.line(std::mem::take(&mut solid), pen);
-                self.picture.arch(from, to, self.rise(from, to), self.moment.palette.pen(colour, 0.6 * width).dashed(true));
+                self.picture.arch(
+                    from,
+                    to,
+                    self.rise(from, to),
+                    self.moment.palette.pen(colour, 0.6 * width).dashed(true),
+                );
             } else {
                 solid.extend(solid.is_empty().then_some(from).into_iter().chain([to]));
             }
@@ -230,8 +315,14 @@ impl BoardPainter<'_> {
         let Some((ordered, steps)) = moment.ordered().zip(moment.interleaving()) else { return };
         let share = if moment.stage == Stage::Curves { moment.during(0) } else { 1.0 };
         for &cluster in moment.story.facts.by_size.iter().take(12) {
-            let cells: Vec<Cell> = ordered.orders[cluster].iter().map(|&vertex| steps.overlaid[vertex as usize]).collect();
-            self.polyline(&cells, share * cells.len() as f64, moment.hue(cluster).faded(0.45), (0.2 * self.camera.unit).max(1.0));
+            let cells: Vec<Cell> =
+                ordered.orders[cluster].iter().map(|&vertex| steps.overlaid[vertex as usize]).collect();
+            self.polyline(
+                &cells,
+                share * cells.len() as f64,
+                moment.hue(cluster).faded(0.45),
+                (0.2 * self.camera.unit).max(1.0),
+            );
         }
     }
 
@@ -242,7 +333,8 @@ impl BoardPainter<'_> {
         let inset = 0.06 - 0.25 * libm::sin(std::f64::consts::PI * moment.during(0));
         for (cell, sharers) in shared_cells(&steps.overlaid).into_iter().take(MOST_DOTS) {
             let (corners, opacity) = (self.camera.square(cell, inset), ease(3.0 * moment.time));
-            self.picture.polygon(corners, palette.pen(palette.ink, (0.05 * self.camera.unit).clamp(0.5, 3.0)).faded(opacity));
+            self.picture
+                .polygon(corners, palette.pen(palette.ink, (0.05 * self.camera.unit).clamp(0.5, 3.0)).faded(opacity));
             if self.camera.unit >= 30.0 {
                 let font = palette.font(12.0).bold().end().coloured(palette.ink.faded(opacity));
                 self.picture.plate(corners[1] + at(7.0, 0.0), format!("×{sharers}"), font);
@@ -260,11 +352,15 @@ impl BoardPainter<'_> {
             _ => 1.0,
         };
         let colours = Block::with_sides(&vec![steps.spread; dimension]);
-        let seen = self.camera.plane.layers(self.camera.plane.block).map(|layer| self.camera.visible(if dimension > 2 { layer } else { layer.grown(1 << 20, dimension) }, self.picture.area()));
+        let seen = self.camera.plane.layers(self.camera.plane.block).map(|layer| {
+            self.camera
+                .visible(if dimension > 2 { layer } else { layer.grown(1 << 20, dimension) }, self.picture.area())
+        });
         let cells = seen.filter(|_| self.camera.unit >= 2.0).flat_map(Block::cells).take(200_000);
         let tinted = cells.filter_map(|cell| {
             let cluster = colours.index(Cell::from_axes(dimension, |axis| cell.0[axis].rem_euclid(steps.spread)));
-            (cluster < ordered.orders.len()).then(|| (cell, palette.board.towards(palette.tint(moment.hue(cluster), 4), strength)))
+            (cluster < ordered.orders.len())
+                .then(|| (cell, palette.board.towards(palette.tint(moment.hue(cluster), 4), strength)))
         });
         self.tint(tinted.collect());
     }
@@ -274,17 +370,27 @@ impl BoardPainter<'_> {
         let (moment, palette) = (self.moment, &self.moment.palette);
         let Some(tiling) = moment.tiling() else { return };
         let count = tiling.bounds.len() - 1;
-        let shown = if moment.stage == Stage::Tiles { (moment.during(0) * count as f64).ceil() as usize } else { count };
+        let shown =
+            if moment.stage == Stage::Tiles { (moment.during(0) * count as f64).ceil() as usize } else { count };
         let strength = if moment.stage == Stage::Placement { 0.35 } else { 1.0 };
         let tiles = || tiling.bounds.windows(2).take(shown).map(|ends| &tiling.tour[ends[0]..ends[1]]);
-        let owners: Vec<Colour> = tiling.quotas.iter().enumerate().flat_map(|(cluster, &quota)| vec![palette.board.towards(palette.tint(moment.hue(cluster), 4), strength); quota]).collect();
+        let owners: Vec<Colour> = tiling
+            .quotas
+            .iter()
+            .enumerate()
+            .flat_map(|(cluster, &quota)| {
+                vec![palette.board.towards(palette.tint(moment.hue(cluster), 4), strength); quota]
+            })
+            .collect();
         self.tint(tiles().flat_map(|cells| cells.iter().copied().zip(owners.iter().copied())).collect());
         if tiling.tour.len() <= MOST_OUTLINED {
-            let grouped: Vec<(Cell, usize)> = tiles().zip(0..).flat_map(|(cells, tile)| cells.iter().map(move |&cell| (cell, tile))).collect();
+            let grouped: Vec<(Cell, usize)> =
+                tiles().zip(0..).flat_map(|(cells, tile)| cells.iter().map(move |&cell| (cell, tile))).collect();
             self.borders(&grouped, 0.1, |_| palette.ink.faded(strength));
         }
         if moment.stage == Stage::Tiles && (2..=400).contains(&count) && moment.problem.dimension() == 2 {
-            let mut centres: Vec<Point> = tiles().map(|cells| Rect::around(cells.iter().map(|&cell| self.camera.cell(cell))).centre()).collect();
+            let mut centres: Vec<Point> =
+                tiles().map(|cells| Rect::around(cells.iter().map(|&cell| self.camera.cell(cell))).centre()).collect();
             centres.extend(centres.first().copied().filter(|_| shown == count));
             self.picture.line(centres.clone(), palette.pen(palette.ink, 1.8).dashed(true));
             for (tile, &centre) in centres.iter().enumerate().take(shown).filter(|_| count <= 60) {
@@ -297,7 +403,9 @@ impl BoardPainter<'_> {
     /// The paper's placement, faintly, behind `best`'s.
     fn ghost(&mut self) {
         let (story, palette) = (self.moment.story, &self.moment.palette);
-        for edge in story.problem.graph.edges.iter().filter(|_| story.problem.graph.edges.len() <= 400 && story.problem.dimension() == 2 && !self.moment.view.bare) {
+        for edge in story.problem.graph.edges.iter().filter(|_| {
+            story.problem.graph.edges.len() <= 400 && story.problem.dimension() == 2 && !self.moment.view.bare
+        }) {
             let ends = [edge.u, edge.v].map(|vertex| self.camera.cell(story.solution.placement[vertex as usize]));
             self.picture.line(ends, stroke(palette.muted.faded(0.09), 1.0));
         }

@@ -41,7 +41,16 @@ impl<'a> Moment<'a> {
         let stage = stages[view.stage.min(stages.len() - 1)];
         let beats = story.beats(stage);
         let time = if view.time >= 0.0 { view.time.min(beats as f64) } else { 0.0 };
-        Self { story, problem: &story.problem, view, palette: view.theme.palette(), stage, beats, time, beat: (time.ceil() as usize).max(1) - 1 }
+        Self {
+            story,
+            problem: &story.problem,
+            view,
+            palette: view.theme.palette(),
+            stage,
+            beats,
+            time,
+            beat: (time.ceil() as usize).max(1) - 1,
+        }
     }
 
     /// How far `beat` has got.
@@ -128,7 +137,12 @@ impl<'a> Moment<'a> {
         match self.view.selection? {
             Focus::Vertex(vertex) => (vertex < self.problem.order()).then_some(vertex),
             Focus::Edge(edge) => self.problem.graph.edges.get(edge).map(|edge| edge.u as usize),
-            Focus::Run(run) => self.story.bounded()?.runs.get(run).and_then(|run| Some(self.ordered()?.orders[run.cluster][run.ranks.start] as usize)),
+            Focus::Run(run) => self
+                .story
+                .bounded()?
+                .runs
+                .get(run)
+                .and_then(|run| Some(self.ordered()?.orders[run.cluster][run.ranks.start] as usize)),
             _ => None,
         }
     }
@@ -139,7 +153,9 @@ impl<'a> Moment<'a> {
         let telling = || {
             let clustering = &self.ordered()?.clustering;
             let nearest = &clustering.draw.as_ref()?.nearest;
-            let rank = |vertex: usize| (clustering.to_pin[vertex] <= 1.01 * nearest[vertex], (nearest[vertex] - 2.0).abs().to_bits());
+            let rank = |vertex: usize| {
+                (clustering.to_pin[vertex] <= 1.01 * nearest[vertex], (nearest[vertex] - 2.0).abs().to_bits())
+            };
             self.problem.free_vertices().min_by_key(|&vertex| rank(vertex))
         };
         self.selected_vertex().or_else(telling).unwrap_or(0)
@@ -149,7 +165,11 @@ impl<'a> Moment<'a> {
     /// or else the largest.
     pub fn chosen_cluster(&self) -> usize {
         let last = self.story.bounded().and_then(|steps| steps.runs.last()).map(|run| run.cluster);
-        self.selected_vertex().and_then(|vertex| self.cluster_of(vertex)).or(last).or(self.story.facts.by_size.first().copied()).unwrap_or(0)
+        self.selected_vertex()
+            .and_then(|vertex| self.cluster_of(vertex))
+            .or(last)
+            .or(self.story.facts.by_size.first().copied())
+            .unwrap_or(0)
     }
 
     /// The selected vertex's run, or else the last of the chosen cluster. While regions are taken, that beat's.
@@ -157,16 +177,28 @@ impl<'a> Moment<'a> {
         let (runs, cluster) = (self.story.bounded().map_or(&[][..], |steps| &steps.runs), self.chosen_cluster());
         if self.stage == Stage::Regions {
             let in_beat = |run: &paper::subclusters::Run| self.story.beat_of_level(run.level) == self.beat;
-            return runs.iter().rposition(|run| in_beat(run) && run.cluster == cluster).or(runs.iter().rposition(in_beat)).unwrap_or(0);
+            return runs
+                .iter()
+                .rposition(|run| in_beat(run) && run.cluster == cluster)
+                .or(runs.iter().rposition(in_beat))
+                .unwrap_or(0);
         }
-        let selected = self.selected_vertex().and_then(|vertex| self.story.facts.run.get(vertex)).map(|&run| run as usize);
-        selected.filter(|&run| runs[run].ranks.len() > 1).or(runs.iter().rposition(|run| run.cluster == cluster)).unwrap_or(0)
+        let selected =
+            self.selected_vertex().and_then(|vertex| self.story.facts.run.get(vertex)).map(|&run| run as usize);
+        selected
+            .filter(|&run| runs[run].ranks.len() > 1)
+            .or(runs.iter().rposition(|run| run.cluster == cluster))
+            .unwrap_or(0)
     }
 
     /// The turn in view for each run: the one drawn, unless another is being tried on the chosen run.
     pub fn turns(&self, steps: &'a paper::Bounded) -> impl Fn(usize) -> usize + use<'a> {
         let tried = self.view.tau.filter(|_| self.stage == Stage::Shift).map(|tau| (self.chosen_run(), tau));
-        move |run| tried.filter(|tried| tried.0 == run).map_or(steps.shifts[run], |tried| tried.1 % steps.runs[run].ranks.len())
+        move |run| {
+            tried
+                .filter(|tried| tried.0 == run)
+                .map_or(steps.shifts[run], |tried| tried.1 % steps.runs[run].ranks.len())
+        }
     }
 
     /// The cell of `vertex`, were its run turned by `tau`.
@@ -180,7 +212,8 @@ impl<'a> Moment<'a> {
         let (turns, mut split) = (self.turns(steps), [(0, 0.0); 4]);
         for edge in self.problem.graph.edges.iter().filter(|edge| counts(edge.u as usize)) {
             let (edges, cost) = &mut split[self.story.facts.kind(steps, edge.ends(), &turns) as usize];
-            (*edges, *cost) = (*edges + 1, *cost + edge.weight * self.problem.length(edge, &self.story.solution.placement));
+            (*edges, *cost) =
+                (*edges + 1, *cost + edge.weight * self.problem.length(edge, &self.story.solution.placement));
         }
         split
     }
@@ -201,7 +234,9 @@ impl<'a> Moment<'a> {
     pub fn is_vertex_lit(&self, vertex: usize) -> bool {
         self.foci().any(|focus| match focus {
             Focus::Vertex(lit) => lit == vertex,
-            Focus::Edge(edge) => self.problem.graph.edges.get(edge).is_some_and(|edge| [edge.u, edge.v].contains(&(vertex as u32))),
+            Focus::Edge(edge) => {
+                self.problem.graph.edges.get(edge).is_some_and(|edge| [edge.u, edge.v].contains(&(vertex as u32)))
+            }
             Focus::Run(run) => self.story.facts.run.get(vertex) == Some(&(run as u32)),
             _ => false,
         })
@@ -218,17 +253,27 @@ impl<'a> Moment<'a> {
     /// The edges that the hover and the selection light up.
     pub fn lit_edges(&self) -> Vec<usize> {
         let graph = &self.problem.graph;
-        let all_that = |keep: &dyn Fn(&crate::problem::Edge) -> bool| (0..graph.edges.len()).filter(|&edge| keep(&graph.edges[edge])).take(2000).collect();
+        let all_that = |keep: &dyn Fn(&crate::problem::Edge) -> bool| {
+            (0..graph.edges.len()).filter(|&edge| keep(&graph.edges[edge])).take(2000).collect()
+        };
         let edges_of = |focus: Focus| -> Vec<usize> {
             match (focus, self.story.bounded(), self.cells()) {
-                (Focus::Vertex(vertex), ..) if vertex < graph.order() => graph.arcs(vertex).iter().take(2000).map(|arc| arc.edge as usize).collect(),
+                (Focus::Vertex(vertex), ..) if vertex < graph.order() => {
+                    graph.arcs(vertex).iter().take(2000).map(|arc| arc.edge as usize).collect()
+                }
                 (Focus::Edge(edge), ..) if edge < graph.edges.len() => vec![edge],
                 (Focus::Kind(kind), Some(steps), _) => all_that(&|edge| {
                     let found = self.story.facts.kind(steps, edge.ends(), |run| steps.shifts[run]);
                     // Before the shift there is no seam.
-                    kind == if found == EdgeKind::Seam && !self.has_reached(Stage::Shift) { EdgeKind::WithinRun } else { found } as usize
+                    kind == if found == EdgeKind::Seam && !self.has_reached(Stage::Shift) {
+                        EdgeKind::WithinRun
+                    } else {
+                        found
+                    } as usize
                 }),
-                (Focus::Stretch(column), _, Some(cells)) => all_that(&|edge| self.stretch_column(self.problem.length(edge, cells)) == column),
+                (Focus::Stretch(column), _, Some(cells)) => {
+                    all_that(&|edge| self.stretch_column(self.problem.length(edge, cells)) == column)
+                }
                 _ => Vec::new(),
             }
         };
@@ -248,11 +293,15 @@ impl<'a> Moment<'a> {
 
     /// How far each run has got with taking its region, or with flying to it.
     pub fn run_progress(&self, steps: &paper::Bounded) -> Vec<f64> {
-        let beat_of = |run: &paper::subclusters::Run| if self.stage == Stage::Regions { self.story.beat_of_level(run.level) } else { 0 };
+        let beat_of = |run: &paper::subclusters::Run| {
+            if self.stage == Stage::Regions { self.story.beat_of_level(run.level) } else { 0 }
+        };
         let is_pin = |run: &paper::subclusters::Run| run.level == 0 && run.cluster < self.problem.pins.len();
         let pins = steps.runs.iter().take_while(|run| is_pin(run)).count();
         let beats = steps.runs[pins..].chunk_by(|a, b| beat_of(a) == beat_of(b));
-        let moving = beats.flat_map(|runs| (0..runs.len()).map(|index| in_turn(self.during(beat_of(&runs[0])), index, runs.len())).collect::<Vec<_>>());
+        let moving = beats.flat_map(|runs| {
+            (0..runs.len()).map(|index| in_turn(self.during(beat_of(&runs[0])), index, runs.len())).collect::<Vec<_>>()
+        });
         std::iter::repeat_n(1.0, pins).chain(moving).collect()
     }
 }

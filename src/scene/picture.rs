@@ -1,6 +1,7 @@
 //! A picture as a list of plain shapes, in pixels. The canvas, SVG and TikZ all paint from this.
 
 use super::view::Focus;
+use crate::sorting;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -62,7 +63,10 @@ impl Rect {
     }
 
     pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
-        let join = |a: Self, b: Self| Self { low: at(a.low.x.min(b.low.x), a.low.y.min(b.low.y)), high: at(a.high.x.max(b.high.x), a.high.y.max(b.high.y)) };
+        let join = |a: Self, b: Self| Self {
+            low: at(a.low.x.min(b.low.x), a.low.y.min(b.low.y)),
+            high: at(a.high.x.max(b.high.x), a.high.y.max(b.high.y)),
+        };
         points.into_iter().map(|point| Self { low: point, high: point }).reduce(join).unwrap_or_default()
     }
 
@@ -102,7 +106,9 @@ impl Colour {
     }
 
     pub fn towards(self, other: Self, share: f64) -> Self {
-        Self(std::array::from_fn(|part| (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share).round() as u8))
+        Self(std::array::from_fn(|part| {
+            (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share).round() as u8
+        }))
     }
 
     /// Black or white, whichever reads better on this colour.
@@ -215,12 +221,28 @@ impl Font {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
-    Path { points: Vec<Point>, closed: bool, style: Style },
-    Circle { centre: Point, radius: f64, style: Style },
+    Path {
+        points: Vec<Point>,
+        closed: bool,
+        style: Style,
+    },
+    Circle {
+        centre: Point,
+        radius: f64,
+        style: Style,
+    },
     /// Centred vertically on `point`.
-    Text { point: Point, text: String, font: Font },
+    Text {
+        point: Point,
+        text: String,
+        font: Font,
+    },
     /// A raster, row by row, stretched over `area` without smoothing.
-    Pixels { area: Rect, columns: usize, colours: Vec<Colour> },
+    Pixels {
+        area: Rect,
+        columns: usize,
+        colours: Vec<Colour>,
+    },
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -251,7 +273,10 @@ impl Picture {
             for (row, colours) in colours.chunks(*columns).enumerate() {
                 let mut left = area.low.x;
                 for same in colours.chunk_by(|a, b| a == b) {
-                    pieces.rect(Rect::new(left, area.low.y + row as f64 * side, same.len() as f64 * side, side), fill(same[0]));
+                    pieces.rect(
+                        Rect::new(left, area.low.y + row as f64 * side, same.len() as f64 * side, side),
+                        fill(same[0]),
+                    );
                     left += same.len() as f64 * side;
                 }
             }
@@ -307,7 +332,10 @@ impl Picture {
             Anchor::End => point.x - width,
         };
         let opacity = 0.88 * f64::from(font.colour.0[3]) / 255.0;
-        self.rect(Rect::new(left - 2.0, point.y - 0.6 * font.size, width + 4.0, 1.2 * font.size), fill(self.background.faded(opacity)));
+        self.rect(
+            Rect::new(left - 2.0, point.y - 0.6 * font.size, width + 4.0, 1.2 * font.size),
+            fill(self.background.faded(opacity)),
+        );
         self.text(point, text, font);
     }
 }
@@ -320,7 +348,8 @@ pub fn outline(points: impl IntoIterator<Item = Point>, margin: f64) -> Vec<Poin
 
 /// Andrew's monotone chain.
 fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    sorting::by_number(&mut points, |point| point.y);
+    sorting::by_number(&mut points, |point| point.x);
     let chain = |points: &mut dyn Iterator<Item = &Point>| {
         let mut chain: Vec<Point> = Vec::new();
         for &next in points {

@@ -30,11 +30,15 @@ impl BoardPainter<'_> {
         let on_board = problem.board.block().contains(cell) && !self.camera.plane.is_turned();
         let apart = |&vertex: &usize| match self.pixel(vertex) {
             // A pushpin's head stands above its point.
-            tip if problem.pin_index(vertex).is_some() => tip.distance(pixel).min((tip - at(0.0, self.radius.max(8.0))).distance(pixel)) - 2.0,
+            tip if problem.pin_index(vertex).is_some() => {
+                tip.distance(pixel).min((tip - at(0.0, self.radius.max(8.0))).distance(pixel)) - 2.0
+            }
             centre => centre.distance(pixel),
         };
         let visible = (0..self.dots.len()).filter(|&vertex| self.dots[vertex].opacity > 0.0);
-        let under = visible.min_by(|a, b| apart(a).total_cmp(&apart(b))).filter(|vertex| apart(vertex) <= (self.radius + 3.0).max(7.0));
+        let under = visible
+            .min_by(|a, b| apart(a).total_cmp(&apart(b)))
+            .filter(|vertex| apart(vertex) <= (self.radius + 3.0).max(7.0));
         let pinned_here = problem.pins.iter().find(|pin| pin.cell == cell).map(|pin| pin.vertex as usize);
         let placed_here = || self.moment.cells()?.iter().position(|&other| other == cell);
         let vertex = under.or(pinned_here.or_else(placed_here).filter(|_| on_board));
@@ -60,7 +64,8 @@ impl BoardPainter<'_> {
         }
         let (from, to) = (self.pixel(u), self.pixel(v));
         let (along, offset) = (to - from, pixel - from);
-        let share = ((offset.x * along.x + offset.y * along.y) / (along.x * along.x + along.y * along.y).max(1e-9)).clamp(0.0, 1.0);
+        let share = ((offset.x * along.x + offset.y * along.y) / (along.x * along.x + along.y * along.y).max(1e-9))
+            .clamp(0.0, 1.0);
         // An arch is half an ellipse.
         let lift = 2.0 * self.rise(from, to) * (share * (1.0 - share)).sqrt();
         (from.towards(to, share) - at(0.0, lift)).distance(pixel)
@@ -70,7 +75,13 @@ impl BoardPainter<'_> {
 impl Picture {
     /// Of the targets that hold `pixel`, the one whose middle is nearest, and a vertex before the run around it.
     pub fn target(&self, pixel: Point) -> Option<Focus> {
-        let apart = |target: &(super::picture::Rect, Focus)| target.0.centre().distance(pixel) + if matches!(target.1, Focus::Run(_)) { 1e6 } else { 0.0 };
-        self.targets.iter().filter(|target| target.0.contains(pixel)).min_by(|a, b| apart(a).total_cmp(&apart(b))).map(|target| target.1)
+        let apart = |target: &(super::picture::Rect, Focus)| {
+            target.0.centre().distance(pixel) + if matches!(target.1, Focus::Run(_)) { 1e6 } else { 0.0 }
+        };
+        self.targets
+            .iter()
+            .filter(|target| target.0.contains(pixel))
+            .min_by(|a, b| apart(a).total_cmp(&apart(b)))
+            .map(|target| target.1)
     }
 }

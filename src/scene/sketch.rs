@@ -19,7 +19,10 @@ pub struct Sketch {
 impl Sketch {
     pub fn of_cells(problem: &Problem, cells: &[Cell]) -> Self {
         let axes = problem.dimension().max(2);
-        Self { axes, coordinates: cells.iter().flat_map(|cell| cell.0.into_iter().take(axes)).map(|at| at as f32).collect() }
+        Self {
+            axes,
+            coordinates: cells.iter().flat_map(|cell| cell.0.into_iter().take(axes)).map(|at| at as f32).collect(),
+        }
     }
 
     pub fn at(&self, vertex: usize) -> &[f32] {
@@ -51,7 +54,9 @@ impl Sketch {
                 let (wanted, weight) = if gap < 0.6 { (0.8, 6.0) } else { (wanted[other], wanted[other].powi(-2)) };
                 if weight > 0.0 {
                     let pairs = self.at(*vertex).iter().zip(self.at(other));
-                    sum.iter_mut().zip(pairs).for_each(|(sum, (own, other))| *sum += weight * (other + (own - other) * wanted / gap));
+                    sum.iter_mut()
+                        .zip(pairs)
+                        .for_each(|(sum, (own, other))| *sum += weight * (other + (own - other) * wanted / gap));
                     total += weight;
                 }
             }

@@ -104,7 +104,16 @@ impl Story {
         let sketch = sketch.unwrap_or_else(|| Sketch::of_cells(problem, &placement));
         let settings = Settings { algorithm: Algorithm::Best, ..Settings::default() };
         let (board, cost) = (problem.board.clone(), problem.cost(&placement));
-        let solution = Solution { settings, metric: None, board, cost, lower_bound: 0.0, optimal: false, start_cost: None, placement };
+        let solution = Solution {
+            settings,
+            metric: None,
+            board,
+            cost,
+            lower_bound: 0.0,
+            optimal: false,
+            start_cost: None,
+            placement,
+        };
         Self::assemble(problem.clone(), solution, None, vec![sketch])
     }
 
@@ -138,7 +147,11 @@ impl Story {
         use Stage::*;
         let mut stages = vec![Input];
         if let Some(trace) = self.trace() {
-            stages.extend(if trace.ordered.clustering.draw.is_some() { &[Metric, Clusters, Order][..] } else { &[Metric, Tree, Clusters, Order] });
+            stages.extend(if trace.ordered.clustering.draw.is_some() {
+                &[Metric, Clusters, Order][..]
+            } else {
+                &[Metric, Tree, Clusters, Order]
+            });
             stages.extend(match trace.merge {
                 Merge::Regions(_) => &[Subclusters, Regions, Quadtree, Shift][..],
                 Merge::Interleaved(_) => &[Curves, Overlaps, Colours, Interleave],
@@ -155,7 +168,9 @@ impl Story {
         let draws = self.trace().is_some_and(|trace| trace.ordered.clustering.draw.is_some());
         match stage {
             Stage::Metric => self.sketches.len().saturating_sub(1).max(1),
-            Stage::Clusters if draws && (1..=MOST_CLAIM_BEATS).contains(&self.problem.pins.len()) => self.problem.pins.len() + 1,
+            Stage::Clusters if draws && (1..=MOST_CLAIM_BEATS).contains(&self.problem.pins.len()) => {
+                self.problem.pins.len() + 1
+            }
             Stage::Clusters | Stage::Quadtree | Stage::Shift => 2,
             Stage::Tree => TREE_BEATS,
             Stage::Order if draws => TREE_BEATS + 1,

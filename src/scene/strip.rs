@@ -39,7 +39,11 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
         return picture;
     };
 
-    let chosen = if moment.stage == Stage::Regions { moment.story.bounded().map_or(0, |steps| steps.runs[moment.chosen_run()].cluster) } else { moment.chosen_cluster() };
+    let chosen = if moment.stage == Stage::Regions {
+        moment.story.bounded().map_or(0, |steps| steps.runs[moment.chosen_run()].cluster)
+    } else {
+        moment.chosen_cluster()
+    };
     if matches!(moment.stage, Stage::Order | Stage::Subclusters | Stage::Quadtree | Stage::Shift) {
         let order = &ordered.orders[chosen];
         let row = row(Some(chosen), order, size.y - 34.0 * palette.scale, order.len(), 30.0);
@@ -51,7 +55,8 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
     }
     let clusters = &moment.story.facts.by_size;
     let room = ((size.y - 4.0) / (LEAST_ROW_HEIGHT * palette.scale)).max(1.0) as usize;
-    let mut shown: Vec<usize> = [chosen].into_iter().chain(clusters.iter().copied().filter(|&cluster| cluster != chosen)).take(room).collect();
+    let mut shown: Vec<usize> =
+        [chosen].into_iter().chain(clusters.iter().copied().filter(|&cluster| cluster != chosen)).take(room).collect();
     shown.sort_unstable();
     let height = ((size.y - 4.0) / shown.len() as f64).min(34.0);
     members = shown.iter().map(|&cluster| ordered.orders[cluster].clone()).collect();
@@ -62,7 +67,11 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
         row(Some(cluster), &members[index], y, ordered.orders[clusters[0]].len(), height).draw(&mut picture);
     }
     if shown.len() < clusters.len() {
-        picture.plate(at(size.x - 6.0, size.y - 9.0), format!("{} of {} clusters", shown.len(), clusters.len()), palette.note().end());
+        picture.plate(
+            at(size.x - 6.0, size.y - 9.0),
+            format!("{} of {} clusters", shown.len(), clusters.len()),
+            palette.note().end(),
+        );
     }
     picture
 }
@@ -74,13 +83,19 @@ impl Row<'_> {
 
     fn span(&self, from: f64, to: f64) -> Rect {
         let half = self.radius.max(4.0) + 1.5;
-        Rect::new(self.left + from * self.spacing + 0.5, self.y - half, ((to - from) * self.spacing - 1.0).max(0.5), 2.0 * half)
+        Rect::new(
+            self.left + from * self.spacing + 0.5,
+            self.y - half,
+            ((to - from) * self.spacing - 1.0).max(0.5),
+            2.0 * half,
+        )
     }
 
     fn draw(&self, picture: &mut Picture) {
         let (moment, palette, count) = (self.moment, &self.moment.palette, self.vertices.len());
         let hue = self.cluster.map_or(palette.muted, |cluster| moment.hue(cluster));
-        let label = self.cluster.map_or("all".to_owned(), |cluster| moment.owner(cluster).replace("the centre", "no pin"));
+        let label =
+            self.cluster.map_or("all".to_owned(), |cluster| moment.owner(cluster).replace("the centre", "no pin"));
         picture.text(at(8.0, self.y), label, palette.font(12.0).bold().start());
         let arrived = match (moment.stage, self.cluster) {
             (Stage::Clusters, Some(cluster)) => moment.claimed(cluster),
@@ -99,18 +114,29 @@ impl Row<'_> {
                 let is_pin = moment.problem.pin_index(vertex).is_some();
                 let share = if is_pin { 1.0 } else { ease(in_turn(arrived, place, count)) };
                 let hue = moment.cluster_of(vertex).filter(|_| is_pin).map_or(hue, |pin| moment.hue(pin));
-                let (body, landed) = (if placed || is_pin { hue } else { palette.paper }, centre - at(0.0, 14.0 * (1.0 - share)));
+                let (body, landed) =
+                    (if placed || is_pin { hue } else { palette.paper }, centre - at(0.0, 14.0 * (1.0 - share)));
                 picture.circle(centre, self.radius, stroke(palette.grid, 1.0).faded(1.0 - share));
                 let outline = self.cluster.map_or(0, |cluster| moment.hue_number(cluster));
-                mark(picture, outline, landed, 0.92 * self.radius, stroke(if is_pin { palette.ink } else { hue }, 1.4).filled(body).faded(share));
+                mark(
+                    picture,
+                    outline,
+                    landed,
+                    0.92 * self.radius,
+                    stroke(if is_pin { palette.ink } else { hue }, 1.4).filled(body).faded(share),
+                );
                 let mut font = palette.font(1.0).coloured(body.ink().faded(share));
                 font.size = 1.05 * self.radius;
                 if font.size >= 8.0 && font.width(&moment.name(vertex)) <= 2.0 * self.radius {
                     picture.text(landed + at(0.0, 0.5), moment.name(vertex), font);
                 }
-                picture.targets.push((Rect { low: centre, high: centre }.grown(self.radius + 1.0), Focus::Vertex(vertex)));
+                picture
+                    .targets
+                    .push((Rect { low: centre, high: centre }.grown(self.radius + 1.0), Focus::Vertex(vertex)));
             }
-            if moment.is_vertex_lit(vertex) && !moment.story.facts.run.get(vertex).is_some_and(|&run| moment.is_run_lit(run as usize)) {
+            if moment.is_vertex_lit(vertex)
+                && !moment.story.facts.run.get(vertex).is_some_and(|&run| moment.is_run_lit(run as usize))
+            {
                 picture.circle(centre, self.radius + 3.0, palette.pen(palette.ink, 2.0));
             }
         }
@@ -119,14 +145,19 @@ impl Row<'_> {
     /// A box behind each run. When the cuts are made, they slide from the powers of two by the factor γ.
     fn runs(&self, picture: &mut Picture) {
         let (moment, palette) = (self.moment, &self.moment.palette);
-        let Some((steps, cluster)) = moment.story.bounded().zip(self.cluster).filter(|_| moment.has_reached(Stage::Subclusters)) else { return };
+        let Some((steps, cluster)) =
+            moment.story.bounded().zip(self.cluster).filter(|_| moment.has_reached(Stage::Subclusters))
+        else {
+            return;
+        };
         let slid = if moment.stage == Stage::Subclusters { ease(moment.during(0) / 0.6) } else { 1.0 };
         let cut = |rank: usize| match rank {
             0 => 0.0,
             _ if rank == self.vertices.len() => rank as f64,
             _ => f64::from(1 << rank.ilog2()) * (1.0 - slid) + rank as f64 * slid,
         };
-        let in_focus = matches!(moment.stage, Stage::Regions | Stage::Quadtree | Stage::Shift).then(|| moment.chosen_run());
+        let in_focus =
+            matches!(moment.stage, Stage::Regions | Stage::Quadtree | Stage::Shift).then(|| moment.chosen_run());
         for (index, run) in steps.runs.iter().enumerate().filter(|(_, run)| run.cluster == cluster) {
             let area = self.span(cut(run.ranks.start), cut(run.ranks.end));
             let is_lit = in_focus == Some(index) || moment.is_run_lit(index);
@@ -140,19 +171,37 @@ impl Row<'_> {
     fn ruler(&self, picture: &mut Picture) {
         let (moment, palette) = (self.moment, &self.moment.palette);
         let below = at(0.0, self.radius.max(4.0) + 12.0 * palette.scale);
-        let (title, marks): (_, Vec<(usize, usize)>) = match moment.story.bounded().filter(|_| moment.has_reached(Stage::Quadtree)) {
+        let (title, marks): (_, Vec<(usize, usize)>) = match moment
+            .story
+            .bounded()
+            .filter(|_| moment.has_reached(Stage::Quadtree))
+        {
             Some(steps) => {
                 let (index, run) = (moment.chosen_run(), &steps.runs[moment.chosen_run()]);
-                let tau = if moment.stage == Stage::Shift && moment.during(1) > 0.5 { moment.turns(steps)(index) } else { 0 };
-                ("cell", run.ranks.clone().step_by(run.ranks.len() / 200 + 1).map(|rank| (rank, crate::paper::shift::slot(run, rank, tau))).collect())
+                let tau =
+                    if moment.stage == Stage::Shift && moment.during(1) > 0.5 { moment.turns(steps)(index) } else { 0 };
+                (
+                    "cell",
+                    run.ranks
+                        .clone()
+                        .step_by(run.ranks.len() / 200 + 1)
+                        .map(|rank| (rank, crate::paper::shift::slot(run, rank, tau)))
+                        .collect(),
+                )
             }
-            None if moment.stage == Stage::Subclusters => ("rank", (0..=self.vertices.len().ilog2()).map(|power| (1 << power, 1 << power)).collect()),
-            None => ("rank", (0..self.vertices.len()).step_by(self.vertices.len() / 200 + 1).map(|rank| (rank, rank)).collect()),
+            None if moment.stage == Stage::Subclusters => {
+                ("rank", (0..=self.vertices.len().ilog2()).map(|power| (1 << power, 1 << power)).collect())
+            }
+            None => (
+                "rank",
+                (0..self.vertices.len()).step_by(self.vertices.len() / 200 + 1).map(|rank| (rank, rank)).collect(),
+            ),
         };
         picture.text(at(8.0, self.y) + below, title, palette.note().start());
         let mut free_from = 0.0;
         for (rank, number) in marks.into_iter().filter(|mark| mark.0 < self.vertices.len()) {
-            let (point, half) = (self.point(rank as f64) + below, palette.note().width(&number.to_string()) / 2.0 + 2.0);
+            let (point, half) =
+                (self.point(rank as f64) + below, palette.note().width(&number.to_string()) / 2.0 + 2.0);
             if point.x - half >= free_from && point.x + half <= picture.size.x {
                 picture.text(point, number.to_string(), palette.note());
                 free_from = point.x + half;
@@ -164,7 +213,11 @@ impl Row<'_> {
     fn arches(&self, picture: &mut Picture, opacity: f64, place: impl Fn(usize) -> f64) {
         let (moment, palette, facts) = (self.moment, &self.moment.palette, &self.moment.story.facts);
         let edges = &moment.problem.graph.edges;
-        let is_inside = |&edge: &usize| self.cluster.is_none_or(|cluster| [edges[edge].u, edges[edge].v].iter().all(|&end| facts.cluster[end as usize] as usize == cluster));
+        let is_inside = |&edge: &usize| {
+            self.cluster.is_none_or(|cluster| {
+                [edges[edge].u, edges[edge].v].iter().all(|&end| facts.cluster[end as usize] as usize == cluster)
+            })
+        };
         let steps = moment.story.bounded().filter(|_| moment.has_reached(Stage::Subclusters));
         let turns = steps.map(|steps| moment.turns(steps));
         let severed = match moment.stage {
@@ -174,10 +227,13 @@ impl Row<'_> {
         };
         let top = self.y - self.radius.max(4.0) - 1.0;
         let sample = (0..edges.len()).step_by(edges.len() / 600 + 1).map(|edge| (edge, false));
-        for (edge, is_lit) in sample.chain(moment.lit_edges().into_iter().map(|edge| (edge, true))).filter(|edge| is_inside(&edge.0)) {
+        for (edge, is_lit) in
+            sample.chain(moment.lit_edges().into_iter().map(|edge| (edge, true))).filter(|edge| is_inside(&edge.0))
+        {
             let (u, v) = edges[edge].ends();
             let [from, to] = [u, v].map(|end| at(self.point(place(end)).x, top));
-            let is_severed = severed.is_some() && steps.zip(turns.as_ref()).map(|(steps, turns)| facts.kind(steps, (u, v), turns)) == severed;
+            let is_severed = severed.is_some()
+                && steps.zip(turns.as_ref()).map(|(steps, turns)| facts.kind(steps, (u, v), turns)) == severed;
             let pen = match () {
                 () if is_lit => palette.pen(palette.ink, 2.5),
                 () if is_severed => palette.pen(palette.ink, 1.3).dashed(true),

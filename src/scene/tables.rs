@@ -26,10 +26,14 @@ pub struct Table {
 pub fn table(moment: &Moment, subject: Subject, first: usize, most: usize) -> Table {
     let (problem, story, graph) = (moment.problem, moment.story, &moment.problem.graph);
     let page = |headings, total: usize, row: &dyn Fn(usize) -> Vec<Option<String>>| {
-        let rows = (first..total).take(most).map(|index| row(index).into_iter().map(Option::unwrap_or_default).collect()).collect();
+        let rows = (first..total)
+            .take(most)
+            .map(|index| row(index).into_iter().map(Option::unwrap_or_default).collect())
+            .collect();
         Table { headings, rows, total }
     };
-    let from = |stage: Stage, facts: &[u32], vertex: usize| facts.get(vertex).copied().filter(|_| moment.has_reached(stage));
+    let from =
+        |stage: Stage, facts: &[u32], vertex: usize| facts.get(vertex).copied().filter(|_| moment.has_reached(stage));
     match subject {
         Subject::Vertices => page(&["Vertex", "Pin", "Cluster", "Rank", "Run", "Cell"], graph.order(), &|vertex| {
             vec![
@@ -37,8 +41,14 @@ pub fn table(moment: &Moment, subject: Subject, first: usize, most: usize) -> Ta
                 problem.pin_index(vertex).map(|pin| (pin + 1).to_string()),
                 from(Stage::Clusters, &story.facts.cluster, vertex).map(|cluster| (cluster + 1).to_string()),
                 from(Stage::Order, &story.facts.rank, vertex).map(|rank| rank.to_string()),
-                from(Stage::Subclusters, &story.facts.run, vertex).zip(story.bounded()).map(|(run, steps)| steps.runs[run as usize].level.to_string()),
-                moment.cells().map(|cells| cells[vertex]).or(problem.pin_cell(vertex)).map(|cell| cell.show(problem.dimension())),
+                from(Stage::Subclusters, &story.facts.run, vertex)
+                    .zip(story.bounded())
+                    .map(|(run, steps)| steps.runs[run as usize].level.to_string()),
+                moment
+                    .cells()
+                    .map(|cells| cells[vertex])
+                    .or(problem.pin_cell(vertex))
+                    .map(|cell| cell.show(problem.dimension())),
             ]
         }),
         Subject::Edges => page(&["From", "To", "Weight", "LP length", "Length"], graph.edges.len(), &|index| {
@@ -47,12 +57,18 @@ pub fn table(moment: &Moment, subject: Subject, first: usize, most: usize) -> Ta
                 Some(graph.names[edge.u as usize].clone()),
                 Some(graph.names[edge.v as usize].clone()),
                 Some(edge.weight.to_string()),
-                story.made.as_ref().filter(|_| moment.has_reached(Stage::Metric)).map(|made| figure(made.0.lengths[index])),
+                story
+                    .made
+                    .as_ref()
+                    .filter(|_| moment.has_reached(Stage::Metric))
+                    .map(|made| figure(made.0.lengths[index])),
                 moment.cells().map(|cells| figure(problem.length(edge, cells))),
             ]
         }),
         Subject::Charts => {
-            let charts = [super::structure::structure, super::chart::chart].map(|draw| draw(moment, at(600.0, 600.0)).readings).concat();
+            let charts = [super::structure::structure, super::chart::chart]
+                .map(|draw| draw(moment, at(600.0, 600.0)).readings)
+                .concat();
             page(&["Chart", "Item", "Value"], charts.len(), &|index| charts[index].iter().cloned().map(Some).collect())
         }
     }

@@ -13,7 +13,8 @@ fn story(problem: &Problem, algorithm: Algorithm) -> Option<Story> {
     let first = Story::prequel(problem, &settings(algorithm, 1, 5_000));
     let mut story = Story::new(&Solver::new(problem, &first, None).ok()?.run(), &first).unwrap();
     if algorithm == Algorithm::Best {
-        story.sequel = Some(Sequel::new(problem, Stage::Best, testing::solve(problem, algorithm, 1, 2_000), vec![(1, 1.0)]));
+        story.sequel =
+            Some(Sequel::new(problem, Stage::Best, testing::solve(problem, algorithm, 1, 2_000), vec![(1, 1.0)]));
     }
     Some(story)
 }
@@ -30,20 +31,39 @@ fn is_finite(picture: &Picture) -> bool {
 
 #[test]
 fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
-    let far = testing::parse(r#"{"pinlay": 1, "edges": [["a", "b"], ["b", "c"]], "pins": {"a": [0, 0], "c": [1000000000, 7]}}"#).unwrap();
-    let problems = testing::problems(48, 20).chain(["mesh", "chip", "cube", "row", "bounded-gap"].map(example)).chain([far, testing::planted(&[50, 50], 1)]);
+    let far = testing::parse(
+        r#"{"pinlay": 1, "edges": [["a", "b"], ["b", "c"]], "pins": {"a": [0, 0], "c": [1000000000, 7]}}"#,
+    )
+    .unwrap();
+    let problems = testing::problems(48, 20)
+        .chain(["mesh", "chip", "cube", "row", "bounded-gap"].map(example))
+        .chain([far, testing::planted(&[50, 50], 1)]);
     for (problem, index) in problems.zip(0..) {
-        let selection = [None, Some(Focus::Vertex(0)), Some(Focus::Edge(1)), Some(Focus::Run(2)), Some(Focus::Vertex(999_999))][index % 5];
+        let selection =
+            [None, Some(Focus::Vertex(0)), Some(Focus::Edge(1)), Some(Focus::Run(2)), Some(Focus::Vertex(999_999))]
+                [index % 5];
         for story in Algorithm::ALL.iter().filter_map(|&algorithm| story(&problem, algorithm)) {
             for (stage, beats) in story.stages().into_iter().map(|stage| story.beats(stage)).enumerate() {
                 for time in (0..=2 * beats).map(|half| half as f64 / 2.0) {
-                    let view = View { stage, time, selection, trails: index % 2 == 0, zoom: [1.0, 1.0, 9.0][index % 3], ..View::default() };
+                    let view = View {
+                        stage,
+                        time,
+                        selection,
+                        trails: index % 2 == 0,
+                        zoom: [1.0, 1.0, 9.0][index % 3],
+                        ..View::default()
+                    };
                     let moment = Moment::new(&story, &view);
                     let words = captions::caption(&moment) + &why::why(&moment).here;
                     assert!(words.ends_with('.') && !words.contains("NaN") && !words.contains("inf"), "{words}");
                     for panel in [Panel::Board, Panel::Strip, Panel::Structure, Panel::Chart] {
                         let picture = draw(&moment, panel, SIZE, &[]);
-                        assert!(picture.shapes.len() > 1 && is_finite(&picture), "{:?}, panel {}, of {problem:?}", moment.stage, panel as u8);
+                        assert!(
+                            picture.shapes.len() > 1 && is_finite(&picture),
+                            "{:?}, panel {}, of {problem:?}",
+                            moment.stage,
+                            panel as u8
+                        );
                     }
                 }
             }
@@ -56,7 +76,10 @@ fn the_first_example_has_something_to_show_at_every_stage() {
     let problem = example("mesh");
     let story = story(&problem, Algorithm::Best).unwrap();
     let names: Vec<&str> = story.stages().into_iter().map(Stage::name).collect();
-    assert_eq!(names, ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement", "best"]);
+    assert_eq!(
+        names,
+        ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement", "best"]
+    );
     assert_eq!(story.solution.metric, Some(crate::relax::Quality::Exact));
     assert!(story.beats(Stage::Metric) >= 3 && story.beats(Stage::Regions) >= 3);
 }
@@ -86,7 +109,9 @@ fn a_large_graph_is_drawn_as_pixels_with_its_costliest_edges() {
     let (story, view) = (story(&testing::planted(&[60, 60], 1), Algorithm::Bounded).unwrap(), View::default());
     let shapes = draw(&Moment::new(&story, &view), Panel::Board, SIZE, &[]).shapes;
     assert!(shapes.len() < 800 && shapes.iter().any(|shape| matches!(shape, Shape::Pixels { .. })));
-    assert!(shapes.iter().any(|shape| matches!(shape, Shape::Text { text, .. } if text.contains("500 of 7,080 edges"))));
+    assert!(
+        shapes.iter().any(|shape| matches!(shape, Shape::Text { text, .. } if text.contains("500 of 7,080 edges")))
+    );
 }
 
 #[test]
@@ -96,7 +121,10 @@ fn a_hint_lowers_the_cost_by_what_it_says_and_pins_stay_locked() {
     let (placement, priced) = story.swapped(vertex, cell).unwrap();
     assert!(change < 0.0 && priced == change && story.problem.check(&placement).is_ok());
     testing::assert_close(story.problem.cost(&placement), story.solution.cost + change);
-    assert!(story.swapped(vertex, story.problem.pins[0].cell).is_err() && story.swapped(vertex, story.problem.blocked[0]).is_err());
+    assert!(
+        story.swapped(vertex, story.problem.pins[0].cell).is_err()
+            && story.swapped(vertex, story.problem.blocked[0]).is_err()
+    );
 }
 
 #[test]
@@ -105,7 +133,10 @@ fn every_exhibit_has_its_poses_and_its_plot() {
         let Source::Exhibit(kind) = example.source else { continue };
         for pose in exhibit::poses(kind, &Default::default()).unwrap() {
             let view = View { stage: pose.stage, ..View::default() };
-            assert!(is_finite(&draw(&Moment::new(&pose.story, &view), Panel::Board, SIZE, &[])) && pose.caption.ends_with('.'));
+            assert!(
+                is_finite(&draw(&Moment::new(&pose.story, &view), Panel::Board, SIZE, &[]))
+                    && pose.caption.ends_with('.')
+            );
         }
         let plot = exhibit::Trend::new(kind, &Default::default()).unwrap().picture(SIZE, Default::default(), 3);
         assert!(is_finite(&plot) && plot.readings.len() >= 10);

@@ -13,7 +13,8 @@ pub const HUES: [Colour; 7] = [
     Colour::hex(0xf0e442),
 ];
 /// Each hue has its own outline too, so that clusters differ in greyscale: corners, first corner in turns, size.
-const MARKS: [(u32, f64, f64); 7] = [(0, 0.0, 1.0), (4, 0.125, 1.24), (4, 0.0, 1.3), (6, 0.25, 1.12), (5, 0.0, 1.17), (3, 0.5, 1.45), (3, 0.0, 1.45)];
+const MARKS: [(u32, f64, f64); 7] =
+    [(0, 0.0, 1.0), (4, 0.125, 1.24), (4, 0.0, 1.3), (6, 0.25, 1.12), (5, 0.0, 1.17), (3, 0.5, 1.45), (3, 0.0, 1.45)];
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -41,9 +42,15 @@ pub struct Palette {
 impl Theme {
     pub fn palette(self) -> Palette {
         let (colours, ramp) = match self {
-            Self::Light => ([0xffffff, 0x1a2230, 0x566173, 0xdde2ea, 0xf7f8fb], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838]),
-            Self::Present => ([0xffffff, 0x000000, 0x3d4655, 0xb9c1ce, 0xffffff], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838]),
-            Self::Dark => ([0x151a23, 0xedf1f7, 0xa3aec0, 0x323b4b, 0x1b222d], [0x647189, 0xb765a8, 0xf58a4b, 0xfff3a8]),
+            Self::Light => {
+                ([0xffffff, 0x1a2230, 0x566173, 0xdde2ea, 0xf7f8fb], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
+            }
+            Self::Present => {
+                ([0xffffff, 0x000000, 0x3d4655, 0xb9c1ce, 0xffffff], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
+            }
+            Self::Dark => {
+                ([0x151a23, 0xedf1f7, 0xa3aec0, 0x323b4b, 0x1b222d], [0x647189, 0xb765a8, 0xf58a4b, 0xfff3a8])
+            }
         };
         let [paper, ink, muted, grid, board] = colours.map(Colour::hex);
         let (scale, thinnest) = if self == Self::Present { (1.35, 2.0) } else { (1.0, 0.0) };
@@ -74,7 +81,10 @@ impl Palette {
 
     /// A cell's tint: its cluster's hue, lighter for each later run.
     pub fn tint(&self, hue: Colour, level: usize) -> Colour {
-        self.board.towards(hue, [0.8, 0.66, 0.52, 0.38, 0.26][if level > 4 { 3 + (level + 1) % 2 } else { level }] * self.scale.min(1.15))
+        self.board.towards(
+            hue,
+            [0.8, 0.66, 0.52, 0.38, 0.26][if level > 4 { 3 + (level + 1) % 2 } else { level }] * self.scale.min(1.15),
+        )
     }
 }
 

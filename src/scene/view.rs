@@ -58,8 +58,23 @@ pub struct View {
 impl Default for View {
     fn default() -> Self {
         Self {
-            stage: usize::MAX, time: f64::MAX, theme: Theme::Light, hover: None, selection: None, zoom: 1.0, pan: Point::default(), rotation: None,
-            drag: None, band: None, marked: Vec::new(), span: None, tau: None, glide: 1.0, trails: false, bare: false, handle: false,
+            stage: usize::MAX,
+            time: f64::MAX,
+            theme: Theme::Light,
+            hover: None,
+            selection: None,
+            zoom: 1.0,
+            pan: Point::default(),
+            rotation: None,
+            drag: None,
+            band: None,
+            marked: Vec::new(),
+            span: None,
+            tau: None,
+            glide: 1.0,
+            trails: false,
+            bare: false,
+            handle: false,
         }
     }
 }

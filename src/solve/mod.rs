@@ -106,6 +106,7 @@ impl Solver {
     }
 
     /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
+    #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
     pub fn has_solution(&self) -> bool {
         self.search.is_none() || !self.history.is_empty()
     }
@@ -113,7 +114,9 @@ impl Solver {
     pub fn is_done(&self) -> bool {
         match (&self.search, self.history.last()) {
             (Some(_), None) => false,
-            (Some(search), Some(&(_, cost))) => self.spent >= self.budget || search.is_proved() || self.meets_bound(cost),
+            (Some(search), Some(&(_, cost))) => {
+                self.spent >= self.budget || search.is_proved() || self.meets_bound(cost)
+            }
             (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
         }
     }
@@ -224,9 +227,14 @@ fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {
     match (settings.algorithm, &problem.board.sides) {
         (Algorithm::Unbounded | Algorithm::UnboundedTree, _) => problem.on_board(Board::unbounded(problem.dimension())),
         (bounded @ (Algorithm::Bounded | Algorithm::Slack), None) => {
-            refuse!("{} needs a bounded board, but this one is unbounded: give it sides, or use unbounded or best", bounded.name())
+            refuse!(
+                "{} needs a bounded board, but this one is unbounded: give it sides, or use unbounded or best",
+                bounded.name()
+            )
         }
-        (Algorithm::Slack, Some(sides)) => problem.on_board(paper::tiles::enlarge(sides, check_epsilon(settings.epsilon)?, problem.order())?),
+        (Algorithm::Slack, Some(sides)) => {
+            problem.on_board(paper::tiles::enlarge(sides, check_epsilon(settings.epsilon)?, problem.order())?)
+        }
         _ => Ok(problem.clone()),
     }
 }

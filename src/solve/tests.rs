@@ -5,15 +5,24 @@ use crate::testing::{self, assert_close, example, planted, settings, solve};
 fn every_placement_is_legal_its_cost_recounts_and_its_bound_holds() {
     for (problem, seed) in testing::problems(160, 40).zip(0..) {
         for &algorithm in Algorithm::ALL {
-            let settings = Settings { epsilon: [0.01, 0.5, 3.0][seed as usize % 3], ..settings(algorithm, seed, u64::from(seed % 3) * 1500) };
+            let settings = Settings {
+                epsilon: [0.01, 0.5, 3.0][seed as usize % 3],
+                ..settings(algorithm, seed, u64::from(seed % 3) * 1500)
+            };
             match Solver::new(&problem, &settings, None) {
                 Ok(solver) => {
                     let solution = solver.run().solution().unwrap();
-                    assert_eq!(problem.on_board(solution.board).unwrap().check(&solution.placement), Ok(()), "{algorithm:?} on {problem:?}");
+                    assert_eq!(
+                        problem.on_board(solution.board).unwrap().check(&solution.placement),
+                        Ok(()),
+                        "{algorithm:?} on {problem:?}"
+                    );
                     assert_close(solution.cost, testing::recount(&problem, &solution.placement));
                     assert!(solution.lower_bound <= solution.cost);
                 }
-                Err(error) => assert!(problem.board.sides.is_none() && error.to_string().contains("needs a bounded board")),
+                Err(error) => {
+                    assert!(problem.board.sides.is_none() && error.to_string().contains("needs a bounded board"))
+                }
             }
         }
     }
@@ -40,9 +49,13 @@ fn best_proves_the_optimum_that_enumeration_finds() {
 
 #[test]
 fn best_reaches_the_reference_optima() {
-    for entry in serde_json::from_str::<Vec<serde_json::Value>>(include_str!("../../tests/lp-reference.json")).unwrap() {
+    for entry in serde_json::from_str::<Vec<serde_json::Value>>(include_str!("../../tests/lp-reference.json")).unwrap()
+    {
         if let Some(optimum) = entry["optimum"].as_f64() {
-            assert_close(solve(&testing::parse(&entry["problem"].to_string()).unwrap(), Algorithm::Best, 1, 200_000).cost, optimum);
+            assert_close(
+                solve(&testing::parse(&entry["problem"].to_string()).unwrap(), Algorithm::Best, 1, 200_000).cost,
+                optimum,
+            );
         }
     }
 }
@@ -59,8 +72,14 @@ fn best_recovers_shuffled_grids_and_stops() {
 
 /// One problem for each annealer, and one with a miniature.
 fn varied() -> [Problem; 4] {
-    let unpinned = |problem: Problem, board| Problem::new(problem.graph, board, Norm::L1, Vec::new(), Vec::new()).unwrap();
-    [example("expander"), example("tiles"), unpinned(example("tiles"), Board::bounded(&[256])), unpinned(planted(&[8, 8, 8], 1), Board::bounded(&[23, 23]))]
+    let unpinned =
+        |problem: Problem, board| Problem::new(problem.graph, board, Norm::L1, Vec::new(), Vec::new()).unwrap();
+    [
+        example("expander"),
+        example("tiles"),
+        unpinned(example("tiles"), Board::bounded(&[256])),
+        unpinned(planted(&[8, 8, 8], 1), Board::bounded(&[23, 23])),
+    ]
 }
 
 #[test]
@@ -86,7 +105,11 @@ fn more_effort_is_never_worse_and_neither_is_a_start() {
         let costs = [0, 5_000, 30_000, 90_000].map(|effort| solve(&problem, Algorithm::Best, 2, effort).cost);
         assert!(costs.is_sorted_by(|a, b| a >= b), "{costs:?}");
         let start = solve(&problem, Algorithm::Best, 2, 90_000);
-        let improved = Solver::new(&problem, &settings(Algorithm::Best, 3, 2_000), Some(&start.placement)).unwrap().run().solution().unwrap();
+        let improved = Solver::new(&problem, &settings(Algorithm::Best, 3, 2_000), Some(&start.placement))
+            .unwrap()
+            .run()
+            .solution()
+            .unwrap();
         assert_eq!(improved.start_cost, Some(start.cost));
         assert!(improved.cost <= start.cost);
     }
@@ -94,10 +117,13 @@ fn more_effort_is_never_worse_and_neither_is_a_start() {
 
 #[test]
 fn a_start_anywhere_on_a_roomy_board_is_improved() {
-    for problem in testing::problems(60, 30).filter(|problem| problem.graph.edges.len() > 3 && problem.pins.len() < problem.order() / 2) {
+    for problem in testing::problems(60, 30)
+        .filter(|problem| problem.graph.edges.len() > 3 && problem.pins.len() < problem.order() / 2)
+    {
         let roomy = problem.on_board(Board::bounded(&vec![1_000_000_000; problem.dimension()])).unwrap();
         let start = paper::baseline::random(&roomy, 1);
-        let solution = Solver::new(&roomy, &settings(Algorithm::Best, 1, 20_000), Some(&start)).unwrap().run().solution().unwrap();
+        let solution =
+            Solver::new(&roomy, &settings(Algorithm::Best, 1, 20_000), Some(&start)).unwrap().run().solution().unwrap();
         assert_eq!(roomy.check(&solution.placement), Ok(()));
         assert!(solution.cost < 1e4, "{} on {roomy:?}", solution.cost);
     }
@@ -106,10 +132,16 @@ fn a_start_anywhere_on_a_roomy_board_is_improved() {
 #[test]
 fn pins_a_billion_cells_apart_cost_no_memory_for_the_cells_between() {
     for board in ["null", "[1000000001, 1000000001]"] {
-        let file = format!(r#"{{"pinlay": 1, "board": {board}, "edges": [["a", "b", 2], ["b", "c"], ["c", "d", 2]], "pins": {{"a": [0, 0], "d": [1000000000, 0]}}}}"#);
+        let file = format!(
+            r#"{{"pinlay": 1, "board": {board}, "edges": [["a", "b", 2], ["b", "c"], ["c", "d", 2]], "pins": {{"a": [0, 0], "d": [1000000000, 0]}}}}"#
+        );
         let problem = testing::parse(&file).unwrap();
         assert_close(solve(&problem, Algorithm::Best, 1, 50_000).cost / 1e9, 1.0);
-        for algorithm in [Algorithm::Unbounded, Algorithm::Random, if board == "null" { Algorithm::UnboundedTree } else { Algorithm::Bounded }] {
+        for algorithm in [
+            Algorithm::Unbounded,
+            Algorithm::Random,
+            if board == "null" { Algorithm::UnboundedTree } else { Algorithm::Bounded },
+        ] {
             let solution = solve(&problem, algorithm, 1, 5_000);
             assert_eq!(problem.on_board(solution.board).unwrap().check(&solution.placement), Ok(()));
         }

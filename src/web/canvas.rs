@@ -49,7 +49,8 @@ impl Painter<'_> {
             }
             if (old.width, old.dashed) != (style.width, style.dashed) {
                 self.context.set_line_width(style.width);
-                let dashes: js_sys::Array = style.dashes().into_iter().filter(|_| style.dashed).map(wasm_bindgen::JsValue::from).collect();
+                let dashes: js_sys::Array =
+                    style.dashes().into_iter().filter(|_| style.dashed).map(wasm_bindgen::JsValue::from).collect();
                 self.context.set_line_dash(&dashes)?;
             }
             self.context.stroke();
@@ -75,7 +76,11 @@ impl Painter<'_> {
             }
             Shape::Text { point, text, font } => {
                 if self.font.replace(*font).is_none_or(|old| old.coloured(font.colour) != *font) {
-                    context.set_font(&format!("{} {:.1}px Inter, \"Helvetica Neue\", Arial, sans-serif", if font.bold { 700 } else { 400 }, font.size));
+                    context.set_font(&format!(
+                        "{} {:.1}px Inter, \"Helvetica Neue\", Arial, sans-serif",
+                        if font.bold { 700 } else { 400 },
+                        font.size
+                    ));
                     context.set_text_align(match font.anchor {
                         Anchor::Start => "left",
                         Anchor::Middle => "center",
@@ -97,6 +102,12 @@ impl Painter<'_> {
         let bytes: Vec<u8> = colours.iter().flat_map(|colour| colour.0).collect();
         let context: Context = canvas.get_context("2d")?.ok_or("the canvas has no context")?.unchecked_into();
         context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(&bytes), columns as u32)?, 0.0, 0.0)?;
-        self.context.draw_image_with_html_canvas_element_and_dw_and_dh(&canvas, area.low.x, area.low.y, area.size().x, area.size().y)
+        self.context.draw_image_with_html_canvas_element_and_dw_and_dh(
+            &canvas,
+            area.low.x,
+            area.low.y,
+            area.size().x,
+            area.size().y,
+        )
     }
 }

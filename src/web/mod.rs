@@ -42,7 +42,8 @@ fn to_js(value: &impl Serialize) -> Thrown<JsValue> {
 }
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {
-    serde_wasm_bindgen::from_value(value).map_err(|cause| thrown(Error::new(cause.to_string().trim_start_matches("Error: "))))
+    serde_wasm_bindgen::from_value(value)
+        .map_err(|cause| thrown(Error::new(cause.to_string().trim_start_matches("Error: "))))
 }
 
 /// Settings, in which a member that is `undefined` counts as left out.

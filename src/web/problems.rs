@@ -37,7 +37,8 @@ pub fn read(names: Vec<String>, contents: Vec<Uint8Array>, options: JsValue, boa
         None
     });
     let settings = loaded.layout.map(|layout| layout.settings);
-    let details = json!({"format": loaded.format, "notices": loaded.notices, "qaplib": loaded.qaplib, "settings": settings});
+    let details =
+        json!({"format": loaded.format, "notices": loaded.notices, "qaplib": loaded.qaplib, "settings": settings});
     Ok(Reading { problem: pack(&problem)?, details: to_js(&details)?, placement })
 }
 
@@ -71,7 +72,10 @@ pub fn add_pins(problem: &[u8], table: &str) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
     let pins = formats::read_layout(File { name: "", bytes: table.as_bytes() }).or_throw()?.cells;
     let pins = Draft { pins, ..Draft::new(problem.graph.clone()) }.named_pins(&problem.board).or_throw()?;
-    let edits = pins.iter().map(|pin| Edit::Pin { vertex: pin.vertex, cell: pin.cell.0.into_iter().take(problem.dimension()).map(i64::from).collect() });
+    let edits = pins.iter().map(|pin| Edit::Pin {
+        vertex: pin.vertex,
+        cell: pin.cell.0.into_iter().take(problem.dimension()).map(i64::from).collect(),
+    });
     pack(&problem.edited(&edits.collect::<Vec<_>>()).or_throw()?)
 }
 

@@ -58,7 +58,12 @@ impl Run {
 
     /// `best`'s result so far, as the last stage of a story.
     pub fn sequel(&self) -> Thrown<Vec<u8>> {
-        pack(&Sequel::new(&self.solver.problem, Stage::Best, self.solver.solution().or_throw()?, self.solver.history.clone()))
+        pack(&Sequel::new(
+            &self.solver.problem,
+            Stage::Best,
+            self.solver.solution().or_throw()?,
+            self.solver.history.clone(),
+        ))
     }
 
     /// The cost of rounding the same metric with other seeds.

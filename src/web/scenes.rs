@@ -60,7 +60,9 @@ impl Scene {
 
     /// Makes a placement the last stage, under the id `stage`.
     pub fn show(&mut self, stage: &str, placement: &[i32], settings: JsValue) -> Thrown<()> {
-        self.story.show(stage.parse().or_throw()?, unflatten(&self.story.problem, placement), settings_from_js(settings)?).or_throw()
+        self.story
+            .show(stage.parse().or_throw()?, unflatten(&self.story.problem, placement), settings_from_js(settings)?)
+            .or_throw()
     }
 
     pub fn stages(&self) -> Thrown<JsValue> {
@@ -94,9 +96,19 @@ impl Scene {
     pub fn figures(&self, view: JsValue) -> Thrown<JsValue> {
         self.at(view, |moment| {
             let (cost, bound) = (moment.cost(), self.story.bound());
-            let ratio = if cost <= bound * (1.0 + 1e-11) { "optimal".to_owned() } else { format!("{}×", captions::ratio(cost, bound)) };
-            let owner = if moment.has_reached(Stage::Best) { moment.stage.name() } else { self.story.solution.settings.algorithm.name() };
-            to_js(&json!({"cost": figure(moment.counted_cost()), "bound": figure(bound), "ratio": ratio, "owner": owner}))
+            let ratio = if cost <= bound * (1.0 + 1e-11) {
+                "optimal".to_owned()
+            } else {
+                format!("{}×", captions::ratio(cost, bound))
+            };
+            let owner = if moment.has_reached(Stage::Best) {
+                moment.stage.name()
+            } else {
+                self.story.solution.settings.algorithm.name()
+            };
+            to_js(
+                &json!({"cost": figure(moment.counted_cost()), "bound": figure(bound), "ratio": ratio, "owner": owner}),
+            )
         })
     }
 
@@ -115,10 +127,19 @@ impl Scene {
     }
 
     /// The pixel of `vertex` or else of `cell`, and the board's size in pixels.
-    pub fn locate(&self, view: JsValue, width: f64, height: f64, vertex: Option<usize>, cell: &[i32]) -> Thrown<JsValue> {
+    pub fn locate(
+        &self,
+        view: JsValue,
+        width: f64,
+        height: f64,
+        vertex: Option<usize>,
+        cell: &[i32],
+    ) -> Thrown<JsValue> {
         self.at(view, |moment| {
             let painter = BoardPainter::new(moment, at(width, height), &[]);
-            let point = vertex.filter(|&vertex| vertex < painter.dots.len()).map_or(painter.camera.cell(self.cell(cell)), |vertex| painter.pixel(vertex));
+            let point = vertex
+                .filter(|&vertex| vertex < painter.dots.len())
+                .map_or(painter.camera.cell(self.cell(cell)), |vertex| painter.pixel(vertex));
             let (span, centre) = (painter.camera.frame.size() * painter.camera.unit, painter.camera.area.centre());
             to_js(&json!({"x": point.x, "y": point.y, "unit": painter.camera.unit, "span": span, "centre": centre}))
         })
@@ -126,7 +147,13 @@ impl Scene {
 
     /// Where the vertices are now, for `glideFrom`.
     pub fn positions(&self, view: JsValue, width: f64, height: f64) -> Thrown<Vec<f64>> {
-        self.at(view, |moment| Ok(BoardPainter::new(moment, at(width, height), &self.earlier).dots.iter().flat_map(|dot| [dot.point.x, dot.point.y]).collect()))
+        self.at(view, |moment| {
+            Ok(BoardPainter::new(moment, at(width, height), &self.earlier)
+                .dots
+                .iter()
+                .flat_map(|dot| [dot.point.x, dot.point.y])
+                .collect())
+        })
     }
 
     #[wasm_bindgen(js_name = glideFrom)]
@@ -179,7 +206,10 @@ impl Scene {
 
     #[wasm_bindgen(js_name = randomPlacement)]
     pub fn random_placement(&self) -> Vec<i32> {
-        flatten(&self.story.problem, &crate::paper::baseline::random(&self.story.problem, self.story.solution.settings.seed))
+        flatten(
+            &self.story.problem,
+            &crate::paper::baseline::random(&self.story.problem, self.story.solution.settings.seed),
+        )
     }
 
     /// The last placement with `vertex` swapped onto `cell`, and the change in cost as text.
@@ -190,9 +220,7 @@ impl Scene {
 
     pub fn hint(&self) -> Thrown<JsValue> {
         let cell = |cell: Cell| flatten(&self.story.problem, &[cell]);
-        let hint = |(vertex, to, change): (usize, Cell, f64)| {
-            json!({"name": self.story.problem.graph.names[vertex], "cells": [cell(self.story.last().placement[vertex]), cell(to)], "change": signed(change)})
-        };
+        let hint = |(vertex, to, change): (usize, Cell, f64)| json!({"name": self.story.problem.graph.names[vertex], "cells": [cell(self.story.last().placement[vertex]), cell(to)], "change": signed(change)});
         to_js(&self.story.hint().map(hint))
     }
 
@@ -212,13 +240,21 @@ impl Scene {
         self.at(view, |moment| {
             let solution = if moment.has_reached(Stage::Best) { self.story.last() } else { &self.story.solution };
             let picture = || Ok(scene::draw(moment, Panel::Poster, export::POSTER, &[]));
-            export::write(form.parse().or_throw()?, export::Subject { problem: &problem, solution, qaplib: from_js(qaplib)?, picture: &picture }).or_throw()
+            export::write(
+                form.parse().or_throw()?,
+                export::Subject { problem: &problem, solution, qaplib: from_js(qaplib)?, picture: &picture },
+            )
+            .or_throw()
         })
     }
 }
 
 fn signed(change: f64) -> String {
-    format!("{}{}", if change < -1e-9 { "−" } else { "+" }, figure(if change.abs() < 1e-9 { 0.0 } else { change.abs() }))
+    format!(
+        "{}{}",
+        if change < -1e-9 { "−" } else { "+" },
+        figure(if change.abs() < 1e-9 { 0.0 } else { change.abs() })
+    )
 }
 
 /// Paints an axis of costs, and tells which dot lies under the point `x`, `y`.
@@ -247,7 +283,9 @@ pub struct Exhibit {
 impl Exhibit {
     #[wasm_bindgen(constructor)]
     pub fn new(name: &str, parameters: JsValue) -> Thrown<Exhibit> {
-        let Source::Exhibit(kind) = examples::find(name).or_throw()?.source else { return Err(thrown(Error::new("that example is not an exhibit"))) };
+        let Source::Exhibit(kind) = examples::find(name).or_throw()?.source else {
+            return Err(thrown(Error::new("that example is not an exhibit")));
+        };
         let parameters: Parameters = from_js(parameters)?;
         let poses = exhibit::poses(kind, &parameters).or_throw()?;
         Ok(Self { kind, trend: Trend::new(kind, &parameters).or_throw()?, poses, parameters })
@@ -261,7 +299,11 @@ impl Exhibit {
 
     pub fn describe(&self) -> Thrown<JsValue> {
         let (meaning, range, default) = self.kind.sizes();
-        let poses: Vec<_> = self.poses.iter().map(|pose| json!({"name": pose.name, "caption": pose.caption, "stage": pose.stage, "zoom": pose.zoom})).collect();
+        let poses: Vec<_> = self
+            .poses
+            .iter()
+            .map(|pose| json!({"name": pose.name, "caption": pose.caption, "stage": pose.stage, "zoom": pose.zoom}))
+            .collect();
         to_js(&json!({
             "title": exhibit::title(self.kind), "question": exhibit::question(self.kind), "poses": poses, "numbers": self.kind.numbers(&self.parameters),
             "slider": {"meaning": meaning, "least": range.start(), "most": range.end(), "value": self.parameters.size.unwrap_or(default)},
@@ -278,6 +320,13 @@ impl Exhibit {
 
     #[wasm_bindgen(js_name = paintTrend)]
     pub fn paint_trend(&self, context: &Context, theme: JsValue, width: f64, height: f64) -> Thrown<()> {
-        canvas::paint(context, &self.trend.picture(at(width, height), from_js(theme)?, self.parameters.size.unwrap_or(self.kind.sizes().2)))
+        canvas::paint(
+            context,
+            &self.trend.picture(
+                at(width, height),
+                from_js(theme)?,
+                self.parameters.size.unwrap_or(self.kind.sizes().2),
+            ),
+        )
     }
 }

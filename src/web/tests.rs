@@ -12,7 +12,8 @@ wasm_bindgen_test_configure!(run_in_browser);
 
 fn finished(example: &str, algorithm: &str) -> Run {
     let problem = problems::example(example, to_js(&json!({})).unwrap()).unwrap();
-    let mut run = Run::new(&problem, to_js(&json!({"algorithm": algorithm, "effort": 20_000})).unwrap(), false, None).unwrap();
+    let mut run =
+        Run::new(&problem, to_js(&json!({"algorithm": algorithm, "effort": 20_000})).unwrap(), false, None).unwrap();
     while !run.is_done() {
         run.step();
     }
@@ -31,7 +32,8 @@ fn every_algorithm_gives_a_legal_placement() {
 
 #[wasm_bindgen_test]
 fn the_canvas_shows_each_pin_in_its_hue() {
-    let canvas: HtmlCanvasElement = web_sys::window().unwrap().document().unwrap().create_element("canvas").unwrap().unchecked_into();
+    let canvas: HtmlCanvasElement =
+        web_sys::window().unwrap().document().unwrap().create_element("canvas").unwrap().unchecked_into();
     canvas.set_width(500);
     canvas.set_height(500);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
@@ -47,6 +49,9 @@ fn the_canvas_shows_each_pin_in_its_hue() {
 
 #[wasm_bindgen_test]
 fn a_refusal_carries_its_line() {
-    let thrown = problems::read(vec!["g.txt".into()], vec![b"a b 1\nb c x\n"[..].into()], to_js(&json!({})).unwrap(), "").err().unwrap();
+    let thrown =
+        problems::read(vec!["g.txt".into()], vec![b"a b 1\nb c x\n"[..].into()], to_js(&json!({})).unwrap(), "")
+            .err()
+            .unwrap();
     assert_eq!(js_sys::Reflect::get(&thrown, &"line".into()).unwrap().as_f64(), Some(2.0));
 }

@@ -24,7 +24,12 @@ fn nesting_is_limited() {
 
 #[test]
 fn xml_entities_are_not_expanded() {
-    assert_refuses("", r#"<!DOCTYPE graphml [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>"#, 1, "entities");
+    assert_refuses(
+        "",
+        r#"<!DOCTYPE graphml [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><graphml>&b;</graphml>"#,
+        1,
+        "entities",
+    );
 }
 
 #[test]

@@ -7,8 +7,36 @@ use crate::random::{Random, Stream};
 
 const ROUNDS: u32 = 600;
 const INSERTS: [&str; 30] = [
-    "\n", "\r", " ", "\t", ",", ";", ":", "\"", "'", "\\", "[", "]", "{", "}", "(", ")", "<", ">", "&", "#", "*", "-", ".", "0", "é", "\u{feff}",
-    "NaN", "1e308", "4294967296", "18446744073709551615",
+    "\n",
+    "\r",
+    " ",
+    "\t",
+    ",",
+    ";",
+    ":",
+    "\"",
+    "'",
+    "\\",
+    "[",
+    "]",
+    "{",
+    "}",
+    "(",
+    ")",
+    "<",
+    ">",
+    "&",
+    "#",
+    "*",
+    "-",
+    ".",
+    "0",
+    "é",
+    "\u{feff}",
+    "NaN",
+    "1e308",
+    "4294967296",
+    "18446744073709551615",
 ];
 
 fn mutated(text: &str, random: &mut Random) -> Vec<u8> {
@@ -35,15 +63,24 @@ fn every_reader_survives_damage() {
         for seed in 0..ROUNDS {
             let bytes = mutated(text, &mut Random::new(seed, Stream::Example));
             let shown = String::from_utf8_lossy(&bytes);
-            match load_with("", &bytes, &ReadOptions { format: (seed % 2 == 0).then_some(format), ..ReadOptions::default() }) {
+            match load_with(
+                "",
+                &bytes,
+                &ReadOptions { format: (seed % 2 == 0).then_some(format), ..ReadOptions::default() },
+            ) {
                 Ok(loaded) => {
                     let graph = &loaded.draft.graph;
                     assert_eq!(graph.vertices_by_name().len(), graph.order(), "{shown}");
-                    assert!(graph.edges.iter().all(|edge| edge.u != edge.v && edge.weight > 0.0 && edge.weight.is_finite()), "{shown}");
+                    assert!(
+                        graph.edges.iter().all(|edge| edge.u != edge.v && edge.weight > 0.0 && edge.weight.is_finite()),
+                        "{shown}"
+                    );
                     // Pins may now clash, which is refused as any faulty problem is.
                     let _ = loaded.draft.build();
                 }
-                Err(error) => assert!(error.line().is_some_and(|line| (1..=bytes.len() + 1).contains(&line)), "{error}\n{shown}"),
+                Err(error) => {
+                    assert!(error.line().is_some_and(|line| (1..=bytes.len() + 1).contains(&line)), "{error}\n{shown}")
+                }
             }
         }
     }
@@ -54,7 +91,10 @@ fn the_reader_of_pins_survives_damage() {
     for text in ["name;x;y\n\"a\";1,0;2\nb;3;4\n", r#"{"board": [2, 2], "placement": {"a": [0, 1]}}"#] {
         for seed in 0..ROUNDS {
             let bytes = mutated(text, &mut Random::new(seed, Stream::Example));
-            assert!(read_layout(File { name: "", bytes: &bytes }).err().is_none_or(|error| error.line().is_some()), "{bytes:?}");
+            assert!(
+                read_layout(File { name: "", bytes: &bytes }).err().is_none_or(|error| error.line().is_some()),
+                "{bytes:?}"
+            );
         }
     }
 }

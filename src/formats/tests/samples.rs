@@ -64,12 +64,20 @@ pub const SAMPLES: [(Format, &str, &str); 17] = [
         NAMED,
     ),
     (Format::Pajek, "*Vertices 3\n1 \"a\" 0.1 0.2\n2 é\n3 \"c\"\n*Arcs\n1 2 1.5\n2 3 c Blue\n*Edgeslist\n3 2\n", NAMED),
-    (Format::MatrixMarket, "%%MatrixMarket matrix coordinate real general\n% note\n3 3 4\n1 2 1.5\n2 1 1.5\n3 2 -2\n3 3 7\n", NUMBERED),
+    (
+        Format::MatrixMarket,
+        "%%MatrixMarket matrix coordinate real general\n% note\n3 3 4\n1 2 1.5\n2 1 1.5\n3 2 -2\n3 3 7\n",
+        NUMBERED,
+    ),
     (Format::Metis, "% note\n3 2 011\n9 2 3\n9 1 3 3 2\n9 2 2\n", "1-2:3 2-3:2"),
     (Format::Dimacs, "c note\np edge 3 2\ne 1 2 1.5\ne 2 3 2\n", NUMBERED),
     (Format::Qaplib, "3\n\n0 1 2\n1 0 1\n2 1 0\n\n0 5 0\n5 0 2\n0 2 0\n", "1-2:5 2-3:2"),
     (Format::Hmetis, "2 4 1\n3 1 2 3\n2 3 4\n", "1-2:1.5 1-3:1.5 2-3:1.5 3-4:2"),
-    (Format::Bookshelf, "UCLA nets 1.0\nNumNets : 1\nNetDegree : 3 n0\n a I : 0 0\n é O\n c B\n", "a-é:0.5 a-c:0.5 é-c:0.5"),
+    (
+        Format::Bookshelf,
+        "UCLA nets 1.0\nNumNets : 1\nNetDegree : 3 n0\n a I : 0 0\n é O\n c B\n",
+        "a-é:0.5 a-c:0.5 é-c:0.5",
+    ),
 ];
 
 #[test]
@@ -108,7 +116,11 @@ fn encodings_line_endings_and_gzip_change_nothing() {
 #[test]
 fn unweighted_ignores_even_bad_weights() {
     let options = ReadOptions { unweighted: true, ..ReadOptions::default() };
-    for text in ["a b -2", "graph { a -- b [weight=heavy] }", "graph [ node [ id a ] node [ id b ] edge [ source a target b weight -1 ] ]"] {
+    for text in [
+        "a b -2",
+        "graph { a -- b [weight=heavy] }",
+        "graph [ node [ id a ] node [ id b ] edge [ source a target b weight -1 ] ]",
+    ] {
         assert!(load(text).is_err_and(|error| error.to_string().contains("--unweighted")), "{text}");
         assert_eq!(outline(&load_with("", text, &options).unwrap()), "a-b:1");
     }

@@ -21,7 +21,9 @@ fn dot_follows_graphviz() {
 
 #[test]
 fn gml_decodes_entities_and_checks_ids() {
-    let pair = |a: &str, b: &str| format!("graph [ node [ id 1 label \"{a}\" ] node [ id 2 label \"{b}\" ] edge [ source 1 target 2 ] ]");
+    let pair = |a: &str, b: &str| {
+        format!("graph [ node [ id 1 label \"{a}\" ] node [ id 2 label \"{b}\" ] edge [ source 1 target 2 ] ]")
+    };
     assert_reads(&pair("R&D &amp; &uuml;&yuml;", "&#34;&#x41;&nothing;"), "R&D & üÿ-\"A&nothing;:1");
     assert_reads(&pair("same", "same"), "1-2:1");
     assert_refuses("", "graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", 2, "unknown name");
@@ -32,7 +34,9 @@ fn gml_decodes_entities_and_checks_ids() {
 #[test]
 fn xml_takes_only_numbers_for_weights() {
     let graphml = |key: &str, value: &str| {
-        format!("<graphml>{key}<graph><node id='a'/><node id='b'/>\n<edge source='a' target='b'><data key='k'>{value}</data></edge></graph></graphml>")
+        format!(
+            "<graphml>{key}<graph><node id='a'/><node id='b'/>\n<edge source='a' target='b'><data key='k'>{value}</data></edge></graph></graphml>"
+        )
     };
     assert_reads(&graphml("<key id='k' for='edge' attr.name='value' attr.type='string'/>", "friend"), "a-b:1");
     assert_reads(&graphml("<key id='k' for='edge' attr.name='weight' attr.type='string'/>", " 3 "), "a-b:3");
@@ -47,16 +51,25 @@ fn xml_takes_only_numbers_for_weights() {
 fn json_ends_are_ids_or_positions() {
     assert_reads(r#"{"nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]}"#, "a-b:1");
     assert_reads(r#"{"nodes": [{"id": 2}, {"id": 0}, {"id": 1}], "edges": [{"source": 0, "target": 1}]}"#, "0-1:1");
-    assert_reads(r#"{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "edges": [{"source": [0,0], "target": [0,1]}]}"#, "[0,0]-[0,1]:1");
+    assert_reads(
+        r#"{"nodes": [{"id": [0, 0]}, {"id": [0, 1]}], "edges": [{"source": [0,0], "target": [0,1]}]}"#,
+        "[0,0]-[0,1]:1",
+    );
     let nodes = r#"[{"data": {"id": "2"}}, {"data": {"id": "0"}}, {"data": {"id": "1"}}]"#;
-    assert_reads(&format!(r#"{{"elements": {{"nodes": {nodes}, "edges": [{{"data": {{"source": 0, "target": 1}}}}]}}}}"#), "0-1:1");
+    assert_reads(
+        &format!(r#"{{"elements": {{"nodes": {nodes}, "edges": [{{"data": {{"source": 0, "target": 1}}}}]}}}}"#),
+        "0-1:1",
+    );
 }
 
 #[test]
 fn json_weights_are_found_where_libraries_put_them() {
     assert_reads(r#"{"edges": [{"source": "a", "target": "b", "attributes": {"weight": 3}}]}"#, "a-b:3");
     assert_reads(r#"[["a", "b", 2], ["b", "c", {"weight": 3}], ["c", "d"]]"#, "a-b:2 b-c:3 c-d:1");
-    assert_reads(r#"{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}"#, "a-b:2");
+    assert_reads(
+        r#"{"nodes": [{"id": "a"}, {"id": "b"}], "adjacency": [[{"id": "b", "weight": 2}], [{"id": "a", "weight": 2}]]}"#,
+        "a-b:2",
+    );
     assert_notice(r#"{"nodes": [{"id": "a"}], "connections": []}"#, "no edges");
     assert_notice(r#"{"nodes": [{"id": "a", "fx": 1}], "links": []}"#, "left free");
     assert_refuses("", "{\"nodes\": [\"a\"],\n\"links\": [{\"source\": \"a\", \"target\": \"b\"}]}", 2, "unknown name");
@@ -65,7 +78,8 @@ fn json_weights_are_found_where_libraries_put_them() {
 
 #[test]
 fn a_problem_file_gives_its_board() {
-    let draft = load(r#"{"pinlay": 1, "board": null, "norm": "l1", "edges": [["a", 7]], "blocked": [[1, -1]]}"#).unwrap().draft;
+    let draft =
+        load(r#"{"pinlay": 1, "board": null, "norm": "l1", "edges": [["a", 7]], "blocked": [[1, -1]]}"#).unwrap().draft;
     assert_eq!((draft.board, draft.norm, draft.blocked), (BoardChoice::Unbounded, Norm::L1, vec![vec![1, -1]]));
     assert_refuses("", "{\n\"pinlay\": 2, \"edges\": []}", 2, "update pinlay");
     assert_refuses("", "{\"pinlay\": 1, \"edges\": [\n[\"a\"]]}", 2, "[from, to]");
@@ -130,9 +144,13 @@ fn bookshelf_pads_become_pins() {
         ("c.nets", "UCLA nets 1.0\nNumNets : 2\nNetDegree : 2\nNum1 O : 0 0\na I\nNetDegree : 2\na O\np I\n"),
         ("c.pl", "UCLA pl 1.0\na 0 0 : N\nNum1 -50 0 : N\np 900 70 : N /FIXED\n"),
     ];
-    let loaded = read(&files.map(|(name, text)| File { name, bytes: text.as_bytes() }), &ReadOptions::default()).unwrap();
+    let loaded =
+        read(&files.map(|(name, text)| File { name, bytes: text.as_bytes() }), &ReadOptions::default()).unwrap();
     assert_eq!(outline(&loaded), "a-Num1:1 a-p:1");
     let pins = loaded.draft.build().unwrap().pins;
-    assert_eq!(pins.iter().map(|pin| (pin.vertex, pin.cell.0[0], pin.cell.0[1])).collect::<Vec<_>>(), [(1, 0, 0), (2, 1, 1)]);
+    assert_eq!(
+        pins.iter().map(|pin| (pin.vertex, pin.cell.0[0], pin.cell.0[1])).collect::<Vec<_>>(),
+        [(1, 0, 0), (2, 1, 1)]
+    );
     assert_refuses("", files[2].1, 1, "needs its .nets file");
 }

@@ -66,7 +66,13 @@ fn an_ambiguous_table_names_the_option_that_settles_it() {
     assert_eq!(settled(text, ReadOptions { decimal: Some(Decimal::Point), ..ReadOptions::default() }), "a-b:1250");
     let text = "from,to,year,miles\na,b,1999,7\n";
     assert_refuses("", text, 1, "--columns");
-    assert_eq!(settled(text, ReadOptions { columns: Some(["1", "To", "miles"].map(String::from).into()), ..ReadOptions::default() }), "a-b:7");
+    assert_eq!(
+        settled(
+            text,
+            ReadOptions { columns: Some(["1", "To", "miles"].map(String::from).into()), ..ReadOptions::default() }
+        ),
+        "a-b:7"
+    );
     assert_eq!(settled("x y\na b\n", ReadOptions { header: Some(true), ..ReadOptions::default() }), "a-b:1");
 }
 
@@ -122,7 +128,11 @@ fn pins_read_the_same_however_they_are_saved() {
     ] {
         assert_eq!(read(text), Ok(vec![("a".to_owned(), vec![2, 1]), ("b".to_owned(), vec![0, -3])]), "{text}");
     }
-    for (text, cause) in [("name,x,y\na,1.5,0\n", "not a whole number"), ("name;x;y\na;1.000;0\n", "may mean"), ("a,1,1\nb\n", "no coordinates")] {
+    for (text, cause) in [
+        ("name,x,y\na,1.5,0\n", "not a whole number"),
+        ("name;x;y\na;1.000;0\n", "may mean"),
+        ("a,1,1\nb\n", "no coordinates"),
+    ] {
         assert!(read(text).is_err_and(|error| error.line() == Some(2) && error.to_string().contains(cause)), "{text}");
     }
 }
