@@ -21,7 +21,7 @@ def rounding() -> None:
         for problem in problems:
             # No effort on the LP, so that both sizes round the hop metric.
             words = ("solve", saved(problem), "--algorithm", algorithm, "--effort", 0)
-            runs = [pinlay(*words) for _ in range(2)]
+            runs = [pinlay(*words) for _ in range(5)]
             recounted(problem, runs[0])
             figures.append((min(run.seconds for run in runs), megabytes(*words)))
         row(algorithm, *(f"{seconds:.2f} s, {peak:.0f} MB" for seconds, peak in figures), *(f"{large / small:.1f}" for small, large in zip(*figures)))

@@ -4,8 +4,7 @@ use super::{ReadOptions, text};
 use crate::error::{Result, quoted, refuse};
 use crate::problem::{BoardChoice, Draft, Edge, Graph, NONE, NamedCell, Opposites, check_size, limits};
 use crate::words::count;
-use indexmap::IndexSet;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The attributes that hold an edge's weight, the likeliest first.
 pub const WEIGHT_KEYS: [&str; 2] = ["weight", "value"];
@@ -19,8 +18,8 @@ pub struct Collector<'a> {
     pub opposites: Opposites,
     names: Vec<String>,
     by_number: Vec<u32>,
-    by_text: IndexSet<Box<str>, FxBuildHasher>,
-    text_vertices: Vec<u32>,
+    by_short_text: FxHashMap<(u64, u64), u32>,
+    by_text: FxHashMap<Box<str>, u32>,
     labels: Vec<(u32, String)>,
     edges: Vec<Edge>,
     positions: Vec<(u32, Vec<f64>)>,
@@ -28,9 +27,9 @@ pub struct Collector<'a> {
 
 impl<'a> Collector<'a> {
     pub fn new(options: &'a ReadOptions, notices: &'a mut Vec<String>) -> Self {
-        let (names, by_number, by_text, text_vertices, labels, edges, positions) = Default::default();
+        let (names, by_number, by_short_text, by_text, labels, edges, positions) = Default::default();
         let opposites = Opposites::Add;
-        Self { options, notices, opposites, names, by_number, by_text, text_vertices, labels, edges, positions }
+        Self { options, notices, opposites, names, by_number, by_short_text, by_text, labels, edges, positions }
     }
 
     pub fn order(&self) -> usize {
@@ -40,7 +39,7 @@ impl<'a> Collector<'a> {
     pub fn find(&self, name: &str) -> Option<u32> {
         match plain_number(name) {
             Some(number) => self.by_number.get(number).copied().filter(|&vertex| vertex != NONE),
-            None => self.by_text.get_index_of(name).map(|index| self.text_vertices[index]),
+            None => packed(name).map_or_else(|| self.by_text.get(name), |key| self.by_short_text.get(&key)).copied(),
         }
     }
 
@@ -54,9 +53,10 @@ impl<'a> Collector<'a> {
         if let Some(number) = plain_number(name) {
             self.by_number.resize(self.by_number.len().max(number + 1), NONE);
             self.by_number[number] = vertex;
+        } else if let Some(key) = packed(name) {
+            self.by_short_text.insert(key, vertex);
         } else {
-            self.by_text.insert(name.into());
-            self.text_vertices.push(vertex);
+            self.by_text.insert(name.into(), vertex);
         }
         self.names.push(name.to_owned());
         Ok(vertex)
@@ -162,6 +162,16 @@ impl<'a> Collector<'a> {
             self.notices.push("some labels repeat, so vertices are named by their ids".to_owned());
         }
     }
+}
+
+/// A name of up to 15 bytes, and its length, in two words. Looking it up then follows no pointer, and on a large
+/// graph each pointer followed is a cache miss.
+fn packed(name: &str) -> Option<(u64, u64)> {
+    let mut bytes = [0; 16];
+    bytes[..15].get_mut(..name.len())?.copy_from_slice(name.as_bytes());
+    bytes[15] = name.len() as u8;
+    let both = u128::from_le_bytes(bytes);
+    Some((both as u64, (both >> 64) as u64))
 }
 
 /// The value of a name such as `17`, but not of `017`, which is another name.

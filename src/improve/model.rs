@@ -197,18 +197,25 @@ fn core(problem: &Problem, anchors: &[Cell], movers: usize) -> Block {
     let board = problem.board.block();
     let mut core =
         if anchors.is_empty() { Block::around([problem.centre()]) } else { Block::around(anchors.iter().copied()) };
-    let mut needed = movers as u64;
-    while core.volume() < needed || {
-        needed = (movers + problem.fixed_cells().filter(|&cell| core.contains(cell)).count()) as u64;
-        core.volume() < needed
-    } {
-        let growing = (0..problem.dimension()).filter(|&axis| core.side(axis) < board.side(axis));
-        let Some(axis) = growing.min_by_key(|&axis| core.side(axis)) else { break };
-        if core.low.0[axis] == board.low.0[axis] || (core.side(axis) % 2 == 1 && core.high.0[axis] < board.high.0[axis])
-        {
-            core.high.0[axis] += 1;
-        } else {
-            core.low.0[axis] -= 1;
+    let (mut needed, mut recounts) = (movers as u64, 0_u32);
+    loop {
+        // Where fixed cells lie thick, each new slice brings more. Asking for ever more to spare keeps recounts few.
+        let wanted = needed + if recounts > 8 { needed / 8 } else { 0 };
+        while core.volume() < wanted && core != board {
+            let growing = (0..problem.dimension()).filter(|&axis| core.side(axis) < board.side(axis));
+            let axis = growing.min_by_key(|&axis| core.side(axis)).unwrap_or(0);
+            if core.low.0[axis] == board.low.0[axis]
+                || (core.side(axis) % 2 == 1 && core.high.0[axis] < board.high.0[axis])
+            {
+                core.high.0[axis] += 1;
+            } else {
+                core.low.0[axis] -= 1;
+            }
+        }
+        (needed, recounts) =
+            ((movers + problem.fixed_cells().filter(|&cell| core.contains(cell)).count()) as u64, recounts + 1);
+        if core.volume() >= needed {
+            break;
         }
     }
     // A board that is all but full is used whole, so that a graph of the board's own shape can take it.
