@@ -51,7 +51,8 @@ run_tests() {
   cargo test
   say "Testing the wasm module in Chrome"
   node scripts/webdriver.js >webdriver.json
-  WASM_BINDGEN_TEST_TIMEOUT=120 wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib
+  CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false WASM_BINDGEN_TEST_TIMEOUT=120 \
+    wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib
   build_packages
   say "Testing the page, the packages and the manual"
   node --test --test-concurrency=1 --test-reporter=spec tests/site/*.test.js

@@ -2,7 +2,7 @@
 
 use super::arguments::Input;
 use crate::error::{Error, Result};
-use crate::formats::{self, File, Format, Layout, QaplibScale, ReadOptions};
+use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions};
 use crate::problem::{Overrides, Problem, limits};
 use std::io::{Read, Write};
 use std::path::Path;
@@ -54,15 +54,22 @@ pub fn open(input: &Input) -> Result<Opened> {
         &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted },
     )?;
 
-    let table = input.pins.as_deref().map(open_layout).transpose()?.unwrap_or_default().cells;
+    let table = input.pins.as_deref().map(open_listing).transpose()?.unwrap_or_default().cells;
+    if let Some(path) = &input.pins {
+        let vertices = loaded.draft.graph.vertices_by_name();
+        if let Some((unknown, _)) = table.iter().find(|pin| !vertices.contains_key(pin.0.as_str())) {
+            let cause = format!("unknown name: pin {} is not a vertex of the graph", crate::error::quoted(unknown));
+            return Err(Error::new(cause).in_file(&name(path)));
+        }
+    }
     let draft = loaded.draft.overridden(Overrides { pins: table, ..Overrides::default() });
     let problem =
         draft.overridden(Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone() }).build()?;
     Ok(Opened { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib })
 }
 
-pub fn open_layout(path: &Path) -> Result<Layout> {
-    formats::read_layout(File { name: &name(path), bytes: &read(path)? })
+pub fn open_listing(path: &Path) -> Result<Listing> {
+    formats::read_listing(File { name: &name(path), bytes: &read(path)? })
 }
 
 /// A file that takes the place of `path` only once it is whole.

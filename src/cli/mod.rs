@@ -111,11 +111,11 @@ fn info(input: &Input, json: bool) -> Result<String> {
 }
 
 fn check(input: &Input, result: &std::path::Path, json: bool, status: &mut ExitCode) -> Result<String> {
-    let (problem, layout) = (open_noting(input)?.problem, files::open_layout(result)?);
-    let placement = problem.placement_from(&layout.cells);
+    let (problem, listing) = (open_noting(input)?.problem, files::open_listing(result)?);
+    let placement = problem.placement_from(&listing.cells);
     let cost = placement.as_ref().ok().map(|placement| problem.cost(placement));
     let fault = placement
-        .and_then(|placement| layout.problem(&problem)?.check(&placement))
+        .and_then(|placement| listing.problem(&problem)?.check(&placement))
         .err()
         .map(|fault| fault.to_string());
     if let Some(fault) = &fault {

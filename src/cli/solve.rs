@@ -35,7 +35,7 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> 
     let opened = open_noting(&arguments.input)?;
     let problem = &opened.problem;
     let start =
-        arguments.start.as_deref().map(|path| problem.placement_from(&files::open_layout(path)?.cells)).transpose()?;
+        arguments.start.as_deref().map(|path| problem.placement_from(&files::open_listing(path)?.cells)).transpose()?;
 
     let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
     let settings = Settings { algorithm, seed, effort, epsilon, rows, ..Settings::default() };

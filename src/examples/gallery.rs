@@ -1,13 +1,13 @@
 //! Small problems that each teach one thing.
 
-use super::Sketch;
+use super::Blueprint;
 use crate::problem::{Block, Board, Cell};
 use crate::random::{Random, Stream};
 
 /// A grid graph with `sides`, in which the share `braced` of the squares of the first two axes have a diagonal.
-fn grid(board: Board, sides: &[i32], braced: f64) -> Sketch {
+fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
     let (block, mut random) = (Block::with_sides(sides), Random::new(3, Stream::Example));
-    let mut sketch = Sketch::new(board, block.volume() as usize);
+    let mut blueprint = Blueprint::new(board, block.volume() as usize);
     let shifted = |cell: Cell, steps: [i32; 3]| Cell::from_axes(3, |axis| cell.0[axis] + steps[axis]);
     for cell in block.cells() {
         let diagonal = if random.below(2) == 0 { ([0, 0, 0], [1, 1, 0]) } else { ([1, 0, 0], [0, 1, 0]) };
@@ -15,81 +15,81 @@ fn grid(board: Board, sides: &[i32], braced: f64) -> Sketch {
         for (from, to) in along_axes.into_iter().chain((random.unit() < braced).then_some(diagonal)) {
             let (from, to) = (shifted(cell, from), shifted(cell, to));
             if block.contains(from) && block.contains(to) {
-                sketch.join(block.index(from), block.index(to), 1.0);
+                blueprint.join(block.index(from), block.index(to), 1.0);
             }
         }
     }
-    sketch
+    blueprint
 }
 
-pub fn mesh() -> Sketch {
+pub fn mesh() -> Blueprint {
     grid(Board::bounded(&[8, 8]), &[8, 8], 0.7).pinned(&[(9, &[1, 2]), (14, &[6, 1]), (49, &[2, 6]), (54, &[7, 6])])
 }
 
-pub fn ring() -> Sketch {
-    let mut sketch = Sketch::new(Board::bounded(&[6, 6]), 36);
-    (0..36).for_each(|vertex| sketch.join(vertex, (vertex + 1) % 36, 1.0));
-    sketch.pinned(&[(0, &[0, 0]), (12, &[5, 1]), (24, &[2, 5])])
+pub fn ring() -> Blueprint {
+    let mut blueprint = Blueprint::new(Board::bounded(&[6, 6]), 36);
+    (0..36).for_each(|vertex| blueprint.join(vertex, (vertex + 1) % 36, 1.0));
+    blueprint.pinned(&[(0, &[0, 0]), (12, &[5, 1]), (24, &[2, 5])])
 }
 
-pub fn tree() -> Sketch {
-    let mut sketch = Sketch::new(Board::bounded(&[8, 8]), 63);
-    (1..63).for_each(|vertex| sketch.join(vertex, (vertex - 1) / 2, 1.0));
-    sketch.pinned(&[(0, &[3, 3]), (31, &[0, 0]), (62, &[7, 7])])
+pub fn tree() -> Blueprint {
+    let mut blueprint = Blueprint::new(Board::bounded(&[8, 8]), 63);
+    (1..63).for_each(|vertex| blueprint.join(vertex, (vertex - 1) / 2, 1.0));
+    blueprint.pinned(&[(0, &[3, 3]), (31, &[0, 0]), (62, &[7, 7])])
 }
 
-pub fn communities() -> Sketch {
-    let (mut sketch, mut random) = (Sketch::new(Board::bounded(&[8, 6]), 48), Random::new(1, Stream::Example));
+pub fn communities() -> Blueprint {
+    let (mut blueprint, mut random) = (Blueprint::new(Board::bounded(&[8, 6]), 48), Random::new(1, Stream::Example));
     for vertex in 0..48 {
         let first = vertex / 24 * 24;
-        sketch.join(vertex, first + (vertex + 1) % 24, 1.0);
-        sketch.join(vertex, first + (vertex + 2 + random.below(10)) % 24, 1.0);
+        blueprint.join(vertex, first + (vertex + 1) % 24, 1.0);
+        blueprint.join(vertex, first + (vertex + 2 + random.below(10)) % 24, 1.0);
     }
-    [(8, 32), (12, 36), (16, 40)].into_iter().for_each(|(u, v)| sketch.join(u, v, 1.0));
-    sketch.pinned(&[(0, &[1, 2]), (24, &[6, 3])])
+    [(8, 32), (12, 36), (16, 40)].into_iter().for_each(|(u, v)| blueprint.join(u, v, 1.0));
+    blueprint.pinned(&[(0, &[1, 2]), (24, &[6, 3])])
 }
 
-pub fn expander() -> Sketch {
-    let (mut sketch, mut random) = (Sketch::new(Board::bounded(&[7, 7]), 49), Random::new(2, Stream::Example));
+pub fn expander() -> Blueprint {
+    let (mut blueprint, mut random) = (Blueprint::new(Board::bounded(&[7, 7]), 49), Random::new(2, Stream::Example));
     for cycle in [random.permutation(49), random.permutation(49)] {
-        (0..49).for_each(|place| sketch.join(cycle[place] as usize, cycle[(place + 1) % 49] as usize, 1.0));
+        (0..49).for_each(|place| blueprint.join(cycle[place] as usize, cycle[(place + 1) % 49] as usize, 1.0));
     }
-    sketch.pinned(&[(0, &[0, 0]), (1, &[6, 0]), (2, &[0, 6]), (3, &[6, 6])])
+    blueprint.pinned(&[(0, &[0, 0]), (1, &[6, 0]), (2, &[0, 6]), (3, &[6, 6])])
 }
 
 /// Five lanes of logic from inputs to outputs, with a heavy bus down the middle.
-pub fn chip() -> Sketch {
-    let (mut sketch, mut random) = (Sketch::new(Board::bounded(&[11, 8]), 60), Random::new(4, Stream::Example));
+pub fn chip() -> Blueprint {
+    let (mut blueprint, mut random) = (Blueprint::new(Board::bounded(&[11, 8]), 60), Random::new(4, Stream::Example));
     for (lane, stage) in (0..5).flat_map(|lane| (1..12).map(move |stage| (lane, stage))) {
-        sketch.join(12 * lane + stage - 1, 12 * lane + stage, if lane == 2 { 3.0 } else { 1.0 });
+        blueprint.join(12 * lane + stage - 1, 12 * lane + stage, if lane == 2 { 3.0 } else { 1.0 });
         if lane > 0 && random.below(2) == 0 {
-            sketch.join(12 * (lane - 1) + stage - random.below(2), 12 * lane + stage, 1.0);
+            blueprint.join(12 * (lane - 1) + stage - random.below(2), 12 * lane + stage, 1.0);
         }
     }
     let macros =
         [([3, 1], [4, 3]), ([6, 4], [8, 5])].map(|(low, high)| Block { low: Cell::new(&low), high: Cell::new(&high) });
-    sketch.blocked.extend(macros.into_iter().flat_map(Block::cells));
-    sketch.pinned(&[(0, &[0, 1]), (48, &[0, 6]), (11, &[10, 0]), (35, &[10, 3]), (59, &[10, 7])])
+    blueprint.blocked.extend(macros.into_iter().flat_map(Block::cells));
+    blueprint.pinned(&[(0, &[0, 1]), (48, &[0, 6]), (11, &[10, 0]), (35, &[10, 3]), (59, &[10, 7])])
 }
 
-pub fn crowded_pins() -> Sketch {
+pub fn crowded_pins() -> Blueprint {
     let pins: [(usize, &[i32]); 6] =
         [(9, &[0, 0]), (12, &[1, 0]), (14, &[2, 0]), (49, &[0, 1]), (52, &[1, 1]), (54, &[2, 1])];
     grid(Board::bounded(&[8, 8]), &[8, 8], 0.2).pinned(&pins)
 }
 
-pub fn row() -> Sketch {
+pub fn row() -> Blueprint {
     grid(Board::bounded(&[24]), &[8, 3], 0.0).pinned(&[(9, &[3]), (14, &[19])])
 }
 
-pub fn cube() -> Sketch {
+pub fn cube() -> Blueprint {
     grid(Board::bounded(&[4, 4, 4]), &[4, 4, 4], 0.2).pinned(&[(0, &[0, 0, 0]), (15, &[3, 3, 0]), (54, &[2, 1, 3])])
 }
 
-pub fn lattice() -> Sketch {
+pub fn lattice() -> Blueprint {
     grid(Board::unbounded(2), &[6, 6], 0.2).pinned(&[(7, &[0, 0]), (10, &[3, 0]), (25, &[0, 3]), (28, &[2, 2])])
 }
 
-pub fn tiles() -> Sketch {
+pub fn tiles() -> Blueprint {
     grid(Board::bounded(&[16, 16]), &[16, 16], 0.1).pinned(&[(34, &[2, 2]), (61, &[13, 3]), (215, &[7, 13])])
 }

@@ -1,17 +1,17 @@
 //! Appendix A: instances on which a feasible metric costs far less than every placement.
 
-use super::{Exhibit, Sketch, placed, slab};
+use super::{Blueprint, Exhibit, placed, slab};
 use crate::error::Result;
 use crate::problem::{Block, Board, Cell};
 
 /// Pins fill all but two opposite corners, and the one edge joins the two free vertices.
 pub fn bounded(side: i32, dimension: usize) -> Result<Exhibit> {
     let board = slab(&vec![side.into(); dimension])?;
-    let mut sketch = Sketch::new(Board::bounded(&vec![side; dimension]), 0);
-    let (u, v) = (sketch.vertex("u".into()), sketch.vertex("v".into()));
-    sketch.join(u, v, 1.0);
-    sketch.fill(board, &[board.low, board.high]);
-    let problem = sketch.finish()?;
+    let mut blueprint = Blueprint::new(Board::bounded(&vec![side; dimension]), 0);
+    let (u, v) = (blueprint.vertex("u".into()), blueprint.vertex("v".into()));
+    blueprint.join(u, v, 1.0);
+    blueprint.fill(board, &[board.low, board.high]);
+    let problem = blueprint.finish()?;
     let placements = vec![("On the board", placed(&problem, &[board.low, board.high]))];
     Ok(Exhibit { problem, fractional: Some(vec![1.0]), placements })
 }
@@ -27,15 +27,15 @@ pub fn unbounded(t: i32, dimension: usize) -> Result<Exhibit> {
     let third = per_side * t;
     let places = Block::with_sides(&vec![per_side; dimension]).cells();
     let holes: Vec<Cell> = places.map(|place| Cell::from_axes(dimension, |axis| third + t * place.0[axis])).collect();
-    let mut sketch = Sketch::new(Board::unbounded(dimension), holes.len());
-    let pin_on = sketch.fill(slab, &holes);
+    let mut blueprint = Blueprint::new(Board::unbounded(dimension), holes.len());
+    let pin_on = blueprint.fill(slab, &holes);
     let mut outside = holes.clone();
     for (vertex, &hole) in holes.iter().enumerate() {
         let mut anchor = hole;
         anchor.0[0] += 1;
-        sketch.join(vertex, pin_on[&anchor], 1.0 / f64::from(t));
+        blueprint.join(vertex, pin_on[&anchor], 1.0 / f64::from(t));
         if vertex % 2 == 1 {
-            sketch.join(vertex - 1, vertex, 1.0);
+            blueprint.join(vertex - 1, vertex, 1.0);
         }
         // A pair leaves together, by the nearer end of the last axis.
         outside[vertex] = holes[vertex - vertex % 2];
@@ -43,7 +43,7 @@ pub fn unbounded(t: i32, dimension: usize) -> Result<Exhibit> {
         let low_half = holes[vertex - vertex % 2].0[dimension - 1] < 3 * third / 2;
         outside[vertex].0[dimension - 1] = if low_half { -1 } else { 3 * third };
     }
-    let problem = sketch.finish()?;
+    let problem = blueprint.finish()?;
     let lengths = problem
         .graph
         .edges

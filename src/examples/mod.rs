@@ -22,7 +22,7 @@ pub struct Example {
 
 #[derive(Clone, Copy)]
 pub enum Source {
-    Gallery(fn() -> Sketch),
+    Gallery(fn() -> Blueprint),
     Exhibit(Kind),
 }
 
@@ -50,7 +50,7 @@ pub struct Exhibit {
     pub placements: Vec<(&'static str, Vec<Cell>)>,
 }
 
-const fn gallery(name: &'static str, lesson: &'static str, build: fn() -> Sketch) -> Example {
+const fn gallery(name: &'static str, lesson: &'static str, build: fn() -> Blueprint) -> Example {
     Example { name, lesson, source: Source::Gallery(build) }
 }
 
@@ -156,7 +156,7 @@ impl Kind {
 
 /// A problem under construction.
 #[derive(Clone)]
-pub struct Sketch {
+pub struct Blueprint {
     board: Board,
     names: Vec<String>,
     edges: Vec<Edge>,
@@ -164,7 +164,7 @@ pub struct Sketch {
     blocked: Vec<Cell>,
 }
 
-impl Sketch {
+impl Blueprint {
     /// `vertices` vertices, named by their numbers from 1.
     fn new(board: Board, vertices: usize) -> Self {
         Self {

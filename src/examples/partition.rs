@@ -3,7 +3,7 @@
 //!
 //! As the paper states them the instances are astronomically large, so these are scale models.
 
-use super::{Exhibit, Sketch, placed, slab};
+use super::{Blueprint, Exhibit, placed, slab};
 use crate::error::{Result, refuse};
 use crate::improve::Search;
 use crate::problem::{Block, Board, Cell, Norm, Spiral, Vacancies, cube_side};
@@ -84,19 +84,19 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
         holes.extend((0..target).map(|_| spiral.take_next(&mut vacancies)));
     }
 
-    let mut sketch = Sketch::new(Board::bounded(&sides.iter().map(|&side| side as i32).collect::<Vec<_>>()), 0);
+    let mut blueprint = Blueprint::new(Board::bounded(&sides.iter().map(|&side| side as i32).collect::<Vec<_>>()), 0);
     for (&number, letter) in numbers.iter().zip('A'..) {
-        let centre = sketch.vertex(letter.to_string());
+        let centre = blueprint.vertex(letter.to_string());
         for leaf in 1..number {
-            let leaf = sketch.vertex(format!("{}{leaf}", letter.to_ascii_lowercase()));
-            sketch.join(centre, leaf, 1.0);
+            let leaf = blueprint.vertex(format!("{}{leaf}", letter.to_ascii_lowercase()));
+            blueprint.join(centre, leaf, 1.0);
         }
     }
-    let star_edges = sketch.edges.len();
-    let pin_on = sketch.fill(slab, &holes);
+    let star_edges = blueprint.edges.len();
+    let pin_on = blueprint.fill(slab, &holes);
 
     // The stars fill the holes in order. Two short runs of the search then tidy them.
-    let in_slab = sketch.clone().finish()?;
+    let in_slab = blueprint.clone().finish()?;
     let mut search = Search::new(&in_slab, 1, Some(&placed(&in_slab, &holes)));
     for _ in 0..2 {
         search.absorb(search.engine.run(&search.jobs()[0]));
@@ -106,10 +106,10 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
     if !bounded {
         let centre = vacancies.take_nearest(slab.centre());
         let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
-        (0..holes.len()).for_each(|vertex| sketch.join(vertex, pin_on[&centre], weight));
-        sketch.board = Board::unbounded(dimension);
+        (0..holes.len()).for_each(|vertex| blueprint.join(vertex, pin_on[&centre], weight));
+        blueprint.board = Board::unbounded(dimension);
     }
-    Ok(Exhibit { problem: sketch.finish()?, fractional: None, placements: placements.into_iter().collect() })
+    Ok(Exhibit { problem: blueprint.finish()?, fractional: None, placements: placements.into_iter().collect() })
 }
 
 /// The weight that makes one vertex outside the slab dearer than any use of the holes. Full holes cost the same

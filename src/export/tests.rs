@@ -64,7 +64,7 @@ fn placements_come_back_from_csv_and_json() {
         .chain([result(&problem, &solution)])
     {
         assert_eq!(
-            problem.placement_from(&formats::read_layout(file(&text)).unwrap().cells).unwrap(),
+            problem.placement_from(&formats::read_listing(file(&text)).unwrap().cells).unwrap(),
             solution.placement
         );
     }

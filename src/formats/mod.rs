@@ -28,7 +28,7 @@ mod xml;
 pub use cell_table::AXES;
 pub use decimal::Decimal;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
-pub use problem_file::{Layout, VERSION};
+pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
@@ -86,7 +86,7 @@ pub struct Loaded {
     pub draft: Draft,
     /// The result stored in a problem file.
     #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "the command solves afresh"))]
-    pub layout: Option<Layout>,
+    pub listing: Option<Listing>,
     /// Whatever was merged, dropped or guessed.
     pub notices: Vec<String>,
     pub qaplib: Option<QaplibScale>,
@@ -94,7 +94,7 @@ pub struct Loaded {
 
 impl Loaded {
     fn new(format: Format, draft: Draft) -> Self {
-        Self { format, draft, layout: None, notices: Vec::new(), qaplib: None }
+        Self { format, draft, listing: None, notices: Vec::new(), qaplib: None }
     }
 }
 
@@ -167,8 +167,8 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
     let is_problem_file = into.options.format == Some(Format::Pinlay);
     let format = match &top {
         Some(top) if is_problem_file || top.member("pinlay").is_some() => {
-            let (draft, layout) = problem_file::read(top, into)?;
-            return Ok(Loaded { layout, ..Loaded::new(Format::Pinlay, draft) });
+            let (draft, listing) = problem_file::read(top, into)?;
+            return Ok(Loaded { listing, ..Loaded::new(Format::Pinlay, draft) });
         }
         Some(top) if top.get(&["elements"]).is_none() => node_link::read(top, &mut into).map(|()| Format::NodeLink),
         _ => {
@@ -180,13 +180,13 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
 }
 
 /// Reads pins or a placement: a table of names and cells, or a JSON result.
-pub fn read_layout(file: File) -> Result<Layout> {
+pub fn read_listing(file: File) -> Result<Listing> {
     let text = text::decode(file.bytes, &mut Vec::new()).map_err(|error| error.in_file(file.name))?;
-    let layout = match text.trim_start().starts_with('{') {
+    let listing = match text.trim_start().starts_with('{') {
         true => Json::file(&text).and_then(|json| problem_file::read_result(&json.object("the file")?)),
-        false => cell_table::read(&text).map(|cells| Layout { cells, ..Layout::default() }),
+        false => cell_table::read(&text).map(|cells| Listing { cells, ..Listing::default() }),
     };
-    layout.map_err(|error| locate(error, file.name, &text))
+    listing.map_err(|error| locate(error, file.name, &text))
 }
 
 /// A file's text and, taking it as a table, its first rows: what the import preview shows.

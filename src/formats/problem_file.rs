@@ -11,7 +11,7 @@ const KEYS: [&str; 9] = ["pinlay", "dimension", "board", "norm", "vertices", "ed
 
 /// A placement as a file gives it.
 #[derive(Clone, Debug, Default)]
-pub struct Layout {
+pub struct Listing {
     pub cells: Vec<NamedCell>,
     /// The board that the result reports, if it reports one.
     pub board: Option<BoardChoice>,
@@ -20,8 +20,8 @@ pub struct Layout {
     pub settings: serde_json::Map<String, serde_json::Value>,
 }
 
-impl Layout {
-    /// `problem` on the board that this layout refers to.
+impl Listing {
+    /// `problem` on the board that this listing refers to.
     pub fn problem(&self, problem: &Problem) -> Result<Problem> {
         match &self.board {
             Some(BoardChoice::Sides(sides)) => problem.on_board(Board::bounded(&BoardChoice::checked_sides(sides)?)),
@@ -31,7 +31,7 @@ impl Layout {
     }
 }
 
-pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Layout>)> {
+pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>)> {
     let version = top.get(&["pinlay"]).ok_or_else(|| top.whole.error("a problem file needs \"pinlay\": 1"))?;
     match version.whole("the version")? {
         VERSION => {}
@@ -88,19 +88,19 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Layout>)
 }
 
 /// Reads a result, a problem file that holds one, or a bare `{name: cell}`.
-pub fn read_result(top: &Object) -> Result<Layout> {
+pub fn read_result(top: &Object) -> Result<Listing> {
     let inner = |key: &str| top.get(&[key]).filter(|value| value.raw.starts_with('{'));
     if let Some(result) = inner("result") {
         return read_result(&result.object("\"result\"")?);
     }
     let Some(placement) = inner("placement") else {
         return match named_cells(top.whole, "the result") {
-            Ok(cells) => Ok(Layout { cells, ..Layout::default() }),
+            Ok(cells) => Ok(Listing { cells, ..Listing::default() }),
             Err(_) => Err(top.whole.error("the file has no \"placement\" of the form {name: [x, y]}")),
         };
     };
     let others = top.members().filter(|member| member.0 != "placement");
-    Ok(Layout {
+    Ok(Listing {
         cells: named_cells(placement, "\"placement\"")?,
         board: top.member("board").map(board).transpose()?,
         settings: others

@@ -1,7 +1,7 @@
 //! One sentence for each beat, with this run's numbers in it.
 
+use super::board::{reach, shared_cells};
 use super::facts::EdgeKind;
-use super::marks::{reach, shared_cells};
 use super::moment::Moment;
 use super::story::{Stage, TREE_BEATS};
 use super::view::Focus;

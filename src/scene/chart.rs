@@ -1,7 +1,7 @@
 //! The lower side view: what the stage does to the cost.
 
+use super::board::reach;
 use super::captions::{jumps, rank_gaps};
-use super::marks::reach;
 use super::moment::Moment;
 use super::picture::{Picture, Point, at};
 use super::plot::{Bar, Plot, Series};

@@ -1,24 +1,19 @@
 //! From a trace and a time to shapes and captions. There are no browser types here, so it is tested natively.
 
-// Only the page has side views, pointers, exhibits and games; the command draws posters. Tests cover both.
+// Only the page has side views, pointers, exhibits and games; the command draws posters.
 #![cfg_attr(not(target_arch = "wasm32"), allow(dead_code))]
 
 pub mod axis;
 pub mod board;
 mod branches;
-mod camera;
 pub mod captions;
 mod chart;
-mod dots;
 pub mod exhibit;
 mod facts;
 mod game;
-mod legend;
-mod marks;
 pub mod moment;
 pub mod picture;
 mod plot;
-mod pointing;
 mod sketch;
 pub mod story;
 mod strip;

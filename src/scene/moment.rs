@@ -218,13 +218,13 @@ impl<'a> Moment<'a> {
         split
     }
 
-    /// How many cells of length each column of the stretch histogram spans.
-    pub fn stretch_step(&self) -> f64 {
-        (1.5 * self.story.facts.longest / STRETCH_COLUMNS as f64).ceil()
+    /// The length at which a column of the stretch histogram starts. On a large board the columns double.
+    pub fn stretch_start(&self, column: usize) -> f64 {
+        if self.story.facts.longest <= STRETCH_COLUMNS as f64 { column as f64 + 1.0 } else { f64::from(1 << column) }
     }
 
     pub fn stretch_column(&self, length: f64) -> usize {
-        (((length - 0.5).max(0.0) / self.stretch_step()) as usize).min(STRETCH_COLUMNS - 1)
+        (1..STRETCH_COLUMNS).take_while(|&column| self.stretch_start(column) <= length + 0.5).count()
     }
 
     fn foci(&self) -> impl Iterator<Item = Focus> {

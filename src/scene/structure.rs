@@ -255,7 +255,7 @@ fn ring(moment: &Moment, size: Point) -> Option<Picture> {
 }
 
 fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
-    let (cells, step, mut counts) = (moment.cells()?, moment.stretch_step(), [0; STRETCH_COLUMNS]);
+    let (cells, mut counts) = (moment.cells()?, [0; STRETCH_COLUMNS]);
     moment
         .problem
         .graph
@@ -263,7 +263,7 @@ fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
         .iter()
         .for_each(|edge| counts[moment.stretch_column(moment.problem.length(edge, cells))] += 1);
     let column = |(index, &count): (usize, &u32)| {
-        let (length, focus) = (index as f64 * step + 1.0, Focus::Stretch(index));
+        let (length, focus) = (moment.stretch_start(index), Focus::Stretch(index));
         let label = figure(length) + if index + 1 == STRETCH_COLUMNS { "+" } else { "" };
         Bar {
             focus: Some(focus),
@@ -273,6 +273,6 @@ fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
     };
     Some(Plot::new(size, &moment.palette, "How many edges have each length").columns(
         &counts.iter().enumerate().map(column).collect::<Vec<_>>(),
-        if step > 1.0 { "length in cells, from" } else { "length in cells" },
+        if moment.stretch_start(2) > 3.0 { "length in cells, from" } else { "length in cells" },
     ))
 }

@@ -28,15 +28,15 @@ pub fn read(names: Vec<String>, contents: Vec<Uint8Array>, options: JsValue, boa
     let mut loaded = formats::read(&files, &from_js(options)?).or_throw()?;
     let board = (!board.is_empty()).then(|| board.parse()).transpose().or_throw()?;
     let problem = loaded.draft.overridden(Overrides { board, ..Overrides::default() }).build().or_throw()?;
-    let stored = loaded.layout.as_ref().map(|layout| {
-        let placement = problem.placement_from(&layout.cells)?;
-        layout.problem(&problem)?.check(&placement).map(|()| flatten(&problem, &placement))
+    let stored = loaded.listing.as_ref().map(|listing| {
+        let placement = problem.placement_from(&listing.cells)?;
+        listing.problem(&problem)?.check(&placement).map(|()| flatten(&problem, &placement))
     });
     let placement = stored.transpose().unwrap_or_else(|fault| {
         loaded.notices.push(format!("the stored result is left out: {fault}"));
         None
     });
-    let settings = loaded.layout.map(|layout| layout.settings);
+    let settings = loaded.listing.map(|listing| listing.settings);
     let details =
         json!({"format": loaded.format, "notices": loaded.notices, "qaplib": loaded.qaplib, "settings": settings});
     Ok(Reading { problem: pack(&problem)?, details: to_js(&details)?, placement })
@@ -70,7 +70,7 @@ pub fn edit(problem: &[u8], edits: JsValue) -> Thrown<Vec<u8>> {
 #[wasm_bindgen(js_name = addPins)]
 pub fn add_pins(problem: &[u8], table: &str) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
-    let pins = formats::read_layout(File { name: "", bytes: table.as_bytes() }).or_throw()?.cells;
+    let pins = formats::read_listing(File { name: "", bytes: table.as_bytes() }).or_throw()?.cells;
     let pins = Draft { pins, ..Draft::new(problem.graph.clone()) }.named_pins(&problem.board).or_throw()?;
     let edits = pins.iter().map(|pin| Edit::Pin {
         vertex: pin.vertex,

@@ -25,8 +25,9 @@ fn every_algorithm_gives_a_legal_placement() {
     let problem = crate::testing::example("chip");
     for algorithm in crate::Algorithm::ALL {
         let result = finished("chip", algorithm.name()).result().unwrap();
-        let layout = crate::formats::read_layout(crate::formats::File { name: "", bytes: result.as_bytes() }).unwrap();
-        assert_eq!(layout.problem(&problem).unwrap().check(&problem.placement_from(&layout.cells).unwrap()), Ok(()));
+        let listing =
+            crate::formats::read_listing(crate::formats::File { name: "", bytes: result.as_bytes() }).unwrap();
+        assert_eq!(listing.problem(&problem).unwrap().check(&problem.placement_from(&listing.cells).unwrap()), Ok(()));
     }
 }
 

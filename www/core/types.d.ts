@@ -53,7 +53,7 @@ interface View {
   handle?: boolean;
 }
 
-/** `Hit` in src/scene/pointing.rs. */
+/** `Hit` in src/scene/board/pointing.rs. */
 interface Hit {
   cell: Cell;
   onBoard: boolean;

@@ -124,7 +124,7 @@ async function solveWithRetry(work, appear) {
   try {
     await solve(work, work.settings, appear);
   } catch (error) {
-    if (!isNamed(error, "WorkerDied")) throw error;
+    if (!isNamed(error, "WorkerDied") || work !== state.work) throw error;
     notify("The solver's worker stopped, and has been restarted. Your work is kept.");
     runner.cancel();
     // The exact LP solver is the one part known to be able to bring a worker down.

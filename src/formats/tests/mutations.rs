@@ -2,7 +2,7 @@
 
 use super::load_with;
 use super::samples::SAMPLES;
-use crate::formats::{File, ReadOptions, read_layout};
+use crate::formats::{File, ReadOptions, read_listing};
 use crate::random::{Random, Stream};
 
 const ROUNDS: u32 = 600;
@@ -92,7 +92,7 @@ fn the_reader_of_pins_survives_damage() {
         for seed in 0..ROUNDS {
             let bytes = mutated(text, &mut Random::new(seed, Stream::Example));
             assert!(
-                read_layout(File { name: "", bytes: &bytes }).err().is_none_or(|error| error.line().is_some()),
+                read_listing(File { name: "", bytes: &bytes }).err().is_none_or(|error| error.line().is_some()),
                 "{bytes:?}"
             );
         }

@@ -1,7 +1,7 @@
 //! Edge tables, matrices and tables of pins, as people and programs save them.
 
 use super::{assert_notice, assert_reads, assert_refuses, load_with, outline};
-use crate::formats::{Decimal, File, Format, ReadOptions, read_layout};
+use crate::formats::{Decimal, File, Format, ReadOptions, read_listing};
 
 #[test]
 fn an_edge_table_reads_the_same_however_it_is_saved() {
@@ -117,7 +117,7 @@ fn a_matrix_never_passes_for_edges() {
 
 #[test]
 fn pins_read_the_same_however_they_are_saved() {
-    let read = |text: &str| read_layout(File { name: "", bytes: text.as_bytes() }).map(|layout| layout.cells);
+    let read = |text: &str| read_listing(File { name: "", bytes: text.as_bytes() }).map(|layout| layout.cells);
     for text in [
         "a,2,1\nb,0,-3\n",
         "a 2 1\nb 0 -3\n",

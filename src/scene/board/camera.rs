@@ -1,9 +1,9 @@
 //! From cells to pixels and back. A board of three or more dimensions is drawn as layers side by side, or turned.
 
-use super::moment::{Moment, ease};
-use super::picture::{Point, Rect, at};
-use super::story::Stage;
 use crate::problem::{Block, Cell, limits};
+use crate::scene::moment::{Moment, ease};
+use crate::scene::picture::{Point, Rect, at};
+use crate::scene::story::Stage;
 
 /// Layers past this many are not outlined.
 const MOST_LAYERS: u64 = 256;

@@ -1,8 +1,8 @@
 //! The strip along the foot of the board: the edges' colour scale, what is left out, and the minimap.
 
-use super::board::BoardPainter;
-use super::picture::{Rect, at, fill, stroke};
-use super::story::Stage;
+use super::BoardPainter;
+use crate::scene::picture::{Rect, at, fill, stroke};
+use crate::scene::story::Stage;
 use crate::words::{figure, grouped};
 
 pub const HEIGHT: f64 = 24.0;
@@ -57,7 +57,7 @@ impl BoardPainter<'_> {
                 Stage::Subclusters => Some("dashed: edges between runs"),
                 Stage::Overlaps => Some("boxed: a cell that vertices share"),
                 Stage::Tiles | Stage::Shares => Some("a cell's tint: the cluster that may use it"),
-                Stage::Regions => Some("a cell's number is its run's"),
+                Stage::Regions if self.camera.unit >= 22.0 => Some("a cell's number is its run's"),
                 Stage::Quadtree => Some("dashed: a jump of the thread"),
                 Stage::Shift => Some("heavy lines: edges across the seam"),
                 Stage::Best if moment.problem.graph.edges.len() <= 400 && moment.problem.dimension() == 2 => {

@@ -1,10 +1,10 @@
 //! Where each vertex is at a moment, and how it looks. A vertex is the same dot from start to finish.
 
 use super::camera::Camera;
-use super::moment::{Moment, ease, in_turn};
-use super::picture::{Point, at};
-use super::story::Stage;
 use crate::problem::Cell;
+use crate::scene::moment::{Moment, ease, in_turn};
+use crate::scene::picture::{Point, at};
+use crate::scene::story::Stage;
 
 #[derive(Clone, Copy)]
 pub struct Dot {

@@ -1,8 +1,8 @@
 //! What lies under a pointer.
 
-use super::board::BoardPainter;
-use super::picture::{Picture, Point, at};
-use super::view::Focus;
+use super::BoardPainter;
+use crate::scene::picture::{Picture, Point, at};
+use crate::scene::view::Focus;
 
 /// How many pixels from an edge or the handle still count as on it.
 const EDGE_SLACK: f64 = 6.0;
@@ -75,7 +75,7 @@ impl BoardPainter<'_> {
 impl Picture {
     /// Of the targets that hold `pixel`, the one whose middle is nearest, and a vertex before the run around it.
     pub fn target(&self, pixel: Point) -> Option<Focus> {
-        let apart = |target: &(super::picture::Rect, Focus)| {
+        let apart = |target: &(crate::scene::picture::Rect, Focus)| {
             target.0.centre().distance(pixel) + if matches!(target.1, Focus::Run(_)) { 1e6 } else { 0.0 }
         };
         self.targets
