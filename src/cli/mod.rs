@@ -63,8 +63,9 @@ fn open_noting(input: &Input) -> Result<files::Opened> {
 }
 
 /// Ten significant digits, which hides the noise of summing.
-fn precise(value: f64) -> f64 {
-    format!("{value:.9e}").parse().unwrap_or(value)
+fn precise(value: f64) -> String {
+    let rounded: f64 = format!("{value:.9e}").parse().unwrap_or(value);
+    format!("{rounded:?}").trim_end_matches(".0").to_owned()
 }
 
 fn info(input: &Input, json: bool) -> Result<String> {

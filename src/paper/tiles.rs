@@ -36,7 +36,7 @@ pub fn enlarge(sides: &[i32], epsilon: f64, vertices: usize) -> Result<Board> {
     let most = MOST_CELLS.max(16 * vertices as u64);
     if grown.iter().product::<f64>() > most as f64 {
         refuse!(
-            "slack tiles the whole board, which at ε = {epsilon} would pass the limit of {most} cells: use a smaller board or ε"
+            "slack tiles the whole board, which at ε = {epsilon:?} would pass the limit of {most} cells: use a smaller board or ε"
         );
     }
     Ok(Board::bounded(&grown.iter().map(|&side| side as i32).collect::<Vec<_>>()))
