@@ -97,7 +97,16 @@ impl BoardPainter<'_> {
             strokes.push((
                 length.unwrap_or(f64::from(u8::from(is_marked))),
                 edge,
-                pen.faded(opacity * if others_lit || is_about_cells { 0.25 } else { 1.0 }),
+                pen.faded(
+                    opacity
+                        * if is_about_cells {
+                            0.25
+                        } else if others_lit {
+                            0.5
+                        } else {
+                            1.0
+                        },
+                ),
                 is_marked,
             ));
         }

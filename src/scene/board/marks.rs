@@ -84,7 +84,7 @@ impl BoardPainter<'_> {
         for (turn, &pin) in draw.turns.iter().enumerate().filter(|_| draw.turns.len() <= 12) {
             let suffix = ["st", "nd", "rd"].get(turn).unwrap_or(&"th");
             let font = palette.font(13.0).bold().coloured(palette.ink.faded(fading)).start();
-            let size = (0.27 * self.camera.unit).clamp(8.0, 21.0);
+            let size = self.pin_size();
             self.picture.plate(
                 self.camera.cell(moment.problem.pins[pin as usize].cell) + at(size + 3.0, -1.2 * size),
                 format!("{}{suffix}", turn + 1),

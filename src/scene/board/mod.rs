@@ -92,7 +92,8 @@ impl<'a> BoardPainter<'a> {
             .filter(|&vertex| anything_lit && moment.is_vertex_lit(vertex) && self.dots[vertex].opacity > 0.0);
         let lit: Vec<usize> = lit.take(300).collect();
         for &vertex in &lit {
-            let centre = self.pixel(vertex);
+            let centre =
+                self.pixel(vertex) - at(0.0, moment.problem.pin_index(vertex).map_or(0.0, |_| 0.9 * self.pin_size()));
             [3.5, 7.0]
                 .into_iter()
                 .for_each(|gap| self.picture.circle(centre, 1.15 * self.radius + gap, palette.pen(palette.ink, 1.5)));

@@ -84,14 +84,16 @@ impl BoardPainter<'_> {
         }
     }
 
+    /// About the radius of a pushpin's head, and how far it stands above its point.
+    pub(super) fn pin_size(&self) -> f64 {
+        let is_small = self.moment.problem.pins.len() > MOST_PUSHPINS || self.moment.view.bare;
+        if is_small { (0.3 * self.camera.unit).clamp(2.5, 14.0) } else { (0.27 * self.camera.unit).clamp(8.0, 21.0) }
+    }
+
     pub(super) fn pins(&mut self) {
         let (moment, palette) = (self.moment, &self.moment.palette);
         let is_many = moment.problem.pins.len() > MOST_PUSHPINS;
-        let size = if is_many || moment.view.bare {
-            (0.3 * self.camera.unit).clamp(2.5, 14.0)
-        } else {
-            (0.27 * self.camera.unit).clamp(8.0, 21.0)
-        };
+        let size = self.pin_size();
         for (index, pin) in moment.problem.pins.iter().enumerate() {
             let (vertex, tip) = (pin.vertex as usize, self.pixel(pin.vertex as usize));
             if self.is_stud(vertex) || !self.is_in_sight(tip) {
