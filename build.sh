@@ -21,7 +21,7 @@ build_site() {
   say "Compiling the solver to WebAssembly"
   # The first load must be small and the solver fast, but stable Rust has one optimisation level for a whole crate.
   # So LLVM is told to minimise every function except the inner loops, which `cfg(site)` names hot_*.
-  local flags=(--cfg site --cap-lints allow -Cllvm-args=-force-attribute=minsize -Cllvm-args=-force-attribute=optsize) name
+  local flags=(--cfg site --cap-lints allow -Cno-vectorize-loops -Cllvm-args=-force-attribute=minsize -Cllvm-args=-force-attribute=optsize) name
   for name in $(grep -rhoE '"hot_[a-z_]+"' src | tr -d '"' | sort); do
     flags+=("-Cllvm-args=-force-remove-attribute=$name:minsize" "-Cllvm-args=-force-remove-attribute=$name:optsize")
   done
@@ -52,7 +52,7 @@ run_tests() {
   say "Testing the wasm module in Chrome"
   node scripts/webdriver.js >webdriver.json
   CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false WASM_BINDGEN_TEST_TIMEOUT=120 \
-    wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib
+    wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib --no-default-features
   build_packages
   say "Testing the page, the packages and the manual"
   node --test --test-concurrency=1 --test-reporter=spec tests/site/*.test.js

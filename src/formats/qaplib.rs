@@ -86,7 +86,7 @@ pub fn read(text: &str, mut into: Collector) -> Result<(Draft, Scale)> {
     into.notices.push(format!(
         "the {} matrix is a {width}×{height} grid in {}; each pair counts once, so costs are {} QAPLIB's",
         if grid_is_first { "first" } else { "second" },
-        grid.norm.name().to_uppercase(),
+        grid.norm.name().to_ascii_uppercase(),
         if grid.unit == 1.0 { "half of".to_owned() } else { format!("1/{} of", 2.0 * grid.unit) },
     ));
     let mut draft = into.finish()?;

@@ -20,7 +20,6 @@ impl Legaliser<'_> {
     }
 
     /// Each of `keyed` holds a vertex in its low half, and is given its sort key in the high half.
-    #[cfg_attr(site, unsafe(export_name = "hot_legalise"))]
     fn split(&mut self, keyed: &mut [u64], block: &mut Block, taken: &mut [Cell]) {
         let d = self.dimension;
         match *keyed {

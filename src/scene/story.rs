@@ -47,7 +47,7 @@ impl Stage {
             Self::Order => "Tree order".into(),
             Self::Subclusters => "Sub-clusters".into(),
             Self::Game => "Your turn".into(),
-            other => other.name()[..1].to_uppercase() + &other.name()[1..],
+            other => other.name()[..1].to_ascii_uppercase() + &other.name()[1..],
         }
     }
 }

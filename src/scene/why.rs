@@ -120,7 +120,7 @@ fn numbers(moment: &Moment) -> Option<String> {
     Some(match moment.stage {
         Stage::Input => format!(
             "n = {n}, k = {k} and d = {d}, in the {} norm, on the {}.",
-            problem.norm.name().to_uppercase(),
+            problem.norm.name().to_ascii_uppercase(),
             problem.board.describe()
         ),
         Stage::Metric => {
