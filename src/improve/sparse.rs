@@ -92,6 +92,7 @@ struct Sparse<'a, const D: usize, const EUCLIDEAN: bool> {
 }
 
 impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
+    #[inline(never)]
     fn new(model: &'a Model, layout: &[i32]) -> Self {
         // A user's start may lie outside the model's window.
         let window = model.window.union(Block::around((0..model.order()).map(|vertex| model.cell(layout, vertex))));
@@ -187,6 +188,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
     }
 
     /// Offsets of up to `radius` cells, with short ones the likeliest.
+    #[inline(never)]
     fn offsets(&self, radius: f64, random: &mut Random) -> [[i32; D]; 256] {
         let dimension = self.model.dimension;
         let mut offsets = [[0; D]; 256];

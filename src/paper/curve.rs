@@ -33,6 +33,11 @@ pub fn position(mut cell: Cell, depth: u32, dimension: usize) -> Position {
     (high, low)
 }
 
+/// Sorts cells by which of several curves they lie on, and by their place on it.
+pub fn sort(cells: &mut [Cell], place: &dyn Fn(&Cell) -> (i64, Position)) {
+    cells.sort_by_cached_key(place);
+}
+
 /// The cell at place `index`.
 pub fn cell(index: usize, depth: u32, dimension: usize) -> Cell {
     let mut gray = index ^ index >> 1;

@@ -19,6 +19,6 @@ pub fn thread(mut cells: Vec<Cell>, dimension: usize) -> Thread {
     let block = Block::around(cells.iter().copied());
     let depth = (block.low.reach(block.high) + 1).next_power_of_two().ilog2();
     let offset = |cell: &Cell| Cell::from_axes(dimension, |axis| cell.0[axis] - block.low.0[axis]);
-    cells.sort_by_cached_key(|cell| curve::position(offset(cell), depth, dimension));
+    curve::sort(&mut cells, &|cell| (0, curve::position(offset(cell), depth, dimension)));
     Thread { corner: block.low, depth, cells }
 }

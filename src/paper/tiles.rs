@@ -45,7 +45,7 @@ pub fn enlarge(sides: &[i32], epsilon: f64, vertices: usize) -> Result<Board> {
 pub fn deal(problem: &Problem, ordered: &Ordered, epsilon: f64) -> Tiling {
     let curve = Tour::new(problem.board.sides.as_deref().unwrap_or_default());
     let mut tour: Vec<Cell> = problem.board.block().cells().filter(|&cell| !problem.is_blocked(cell)).collect();
-    tour.sort_by_cached_key(|&cell| curve.key(cell));
+    super::curve::sort(&mut tour, &|&cell| curve.key(cell));
     let sizes: Vec<usize> = ordered.orders.iter().map(Vec::len).collect();
     let (tiles, quotas, trimmed) = share_out(&sizes, tour.len(), (epsilon / 4.0).min(0.5));
     let bounds: Vec<usize> =

@@ -57,7 +57,7 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
     let room = ((size.y - 4.0) / (LEAST_ROW_HEIGHT * palette.scale)).max(1.0) as usize;
     let mut shown: Vec<usize> =
         [chosen].into_iter().chain(clusters.iter().copied().filter(|&cluster| cluster != chosen)).take(room).collect();
-    shown.sort_unstable();
+    crate::sorting::by_number(&mut shown, |&cluster| cluster as f64);
     let height = ((size.y - 4.0) / shown.len() as f64).min(34.0);
     members = shown.iter().map(|&cluster| ordered.orders[cluster].clone()).collect();
     // Until the tree has ordered it, a cluster is just a set.

@@ -33,7 +33,7 @@ impl BoardPainter<'_> {
                 .map(|&edge| edge as usize)
                 .collect();
         }
-        edges.sort_unstable();
+        sorting::by_number(&mut edges, |&edge| edge as f64);
         edges.dedup();
         edges
     }
