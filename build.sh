@@ -10,14 +10,18 @@ usage() {
 usage: ./build.sh [COMMAND]
   (none)        build the site, and its offline copy, in dist/
   serve [PORT]  build, then serve dist/ on this machine (port 8000 or the next free one)
+  check         after a build: check format, lints and types, and run the native tests
   test          run every check and every test
   package       build the crate and the npm package in target/package/
 USAGE
 }
 
 build_site() {
-  need_wasm_tools
+  need_rust
   need_node
+  # The last step of a compilation uses one core, so wasm-bindgen's own overlaps with the solver's.
+  need_bindgen &
+  local installing=$!
   say "Compiling the solver to WebAssembly"
   # The first load must be small and the solver fast, but stable Rust has one optimisation level for a whole crate.
   # So LLVM is told to minimise every function except the inner loops, which `cfg(site)` names hot_*.
@@ -26,6 +30,7 @@ build_site() {
     flags+=("-Cllvm-args=-force-remove-attribute=$name:minsize" "-Cllvm-args=-force-remove-attribute=$name:optsize")
   done
   cargo rustc --profile wasm --lib --target wasm32-unknown-unknown --no-default-features -- "${flags[@]}"
+  wait "$installing"
   wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
     --out-dir www/wasm "${CARGO_TARGET_DIR:-target}/wasm32-unknown-unknown/wasm/pinlay.wasm"
   node scripts/bundle.js
@@ -37,10 +42,7 @@ build_packages() {
   npm pack ./pkg --silent --pack-destination "${CARGO_TARGET_DIR:-target}/package"
 }
 
-run_tests() {
-  build_site
-  need_browser
-  need_test_peers
+check_code() {
   say "Checking format, lints and types"
   cargo fmt --check
   cargo clippy --all-targets -- -D warnings
@@ -49,18 +51,37 @@ run_tests() {
   npx tsc
   say "Testing natively"
   cargo test
+}
+
+node_tests() { node --test --test-concurrency=1 --test-reporter=spec "$@"; }
+
+run_tests() {
+  build_site
+  need_browser
+  need_test_peers
+  # The page's tests mostly wait for animations, so the compiler works meanwhile, at a lower priority.
+  local log page_status=0
+  log="$(mktemp)"
+  nice ./build.sh check >"$log" 2>&1 &
+  local checking=$!
+  say "Testing the page, while the code is checked and tested natively"
+  node_tests tests/site/{page,keeping}.test.js || page_status=$?
+  wait "$checking" || { cat "$log" && fail "a check or a native test failed"; }
+  cat "$log" && rm "$log"
+  [ "$page_status" = 0 ] || fail "a test of the page failed"
   say "Testing the wasm module in Chrome"
   node scripts/webdriver.js >webdriver.json
   CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false WASM_BINDGEN_TEST_TIMEOUT=120 \
     wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib --no-default-features
   build_packages
-  say "Testing the page, the packages and the manual"
-  node --test --test-concurrency=1 --test-reporter=spec tests/site/*.test.js
+  say "Testing the exports, the packages and the manual"
+  node_tests tests/site/{peers,packages}.test.js
 }
 
 case "${1:-}" in
   "") build_site ;;
   serve) build_site && exec node scripts/serve.js "${2:-8000}" ;;
+  check) need_rust && need_node && check_code ;;
   test) run_tests ;;
   package) build_site && build_packages ;;
   -h | --help) usage ;;

@@ -45,15 +45,17 @@ rustup_install() {
   rustup toolchain install stable --target wasm32-unknown-unknown 2>/dev/null && export RUSTUP_TOOLCHAIN=stable && rust_builds_wasm
 }
 
-need_wasm_tools() {
+need_rust() {
   rust_builds_wasm || rustup_install ||
     conda_install rust "rust=$CONDA_RUST" "rust-std-wasm32-unknown-unknown=$CONDA_RUST" ||
     fail "Rust 1.$RUST_MINOR or later with the wasm32-unknown-unknown target is needed: install rustup or micromamba"
+}
+
+need_bindgen() {
   if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $BINDGEN_VERSION" ]; then
     say "Installing wasm-bindgen $BINDGEN_VERSION into $TOOLS/bindgen (once; a minute or two)"
     # Unoptimised, it compiles several times faster and still runs in seconds.
     (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --force --debug --root "$TOOLS/bindgen" wasm-bindgen-cli --version "$BINDGEN_VERSION")
-    hash -r
   fi
 }
 

@@ -13,6 +13,7 @@ after(site.close);
 
 const cwd = mkdtempSync(join(tmpdir(), "pinlay-"));
 const run = (program, ...words) => execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
+const python = (script) => JSON.parse(run(process.env.PYTHON ?? "python3", "-c", script));
 const pinlayCommand = (...words) => run(resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/pinlay"), ...words);
 
 test("the same seed and effort give the same result natively and in wasm", async () => {
@@ -38,10 +39,15 @@ function exportAwkward(name) {
 
 test("neato -n draws each name as it is, on its cell", () => {
   const placement = exportAwkward("out.dot");
-  const { objects, edges } = JSON.parse(run("neato", "-n", "-Gnotranslate=true", "-Tjson", "out.dot"));
-  const label = (node) => node._ldraw_.filter(({ op }) => op === "T").map(({ text }) => text).join("\n");
-  assert.deepEqual(Object.fromEntries(objects.map((node) => [label(node), node.pos.split(",").map((points) => parseFloat(points) / 72)])), placement);
-  assert.equal(edges.length, NAMES.length - 1);
+  // The drawing is read, and not Graphviz's JSON, whose escapes differ between versions.
+  run("neato", "-n", "-Gnotranslate=true", "-Tsvg", "-odrawn.svg", "out.dot");
+  const script = `
+import json, xml.etree.ElementTree as xml
+drawing = xml.parse("drawn.svg")
+label = lambda node: "\\n".join(text.text for text in node.findall("{*}text"))
+cell = lambda shape: [round(float(shape.get("cx"))) / 72, round(-float(shape.get("cy"))) / 72]
+print(json.dumps([{label(node): cell(node.find("{*}ellipse")) for node in drawing.findall(".//*[@class='node']")}, len(drawing.findall(".//*[@class='edge']"))]))`;
+  assert.deepEqual(python(script), [placement, NAMES.length - 1]);
 });
 
 test("NetworkX reads the GraphML with its names, cells and weights, and Python the SVG", () => {
@@ -52,5 +58,5 @@ import json, networkx, xml.dom.minidom
 graph = networkx.read_graphml("out.graphml")
 texts = [node.firstChild.data for node in xml.dom.minidom.parse("out.svg").getElementsByTagName("text")]
 print(json.dumps([{name: [data["x"], data["y"]] for name, data in graph.nodes(data=True)}, graph.size("weight"), "<b>&amp;</b>" in texts]))`;
-  assert.deepEqual(JSON.parse(run(process.env.PYTHON ?? "python3", "-c", script)), [placement, 24.5, true]);
+  assert.deepEqual(python(script), [placement, 24.5, true]);
 });
