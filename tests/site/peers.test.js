@@ -39,15 +39,16 @@ function exportAwkward(name) {
 
 test("neato -n draws each name as it is, on its cell", () => {
   const placement = exportAwkward("out.dot");
-  // The drawing is read, and not Graphviz's JSON, whose escapes differ between versions.
-  run("neato", "-n", "-Gnotranslate=true", "-Tsvg", "-odrawn.svg", "out.dot");
-  const script = `
+  const { objects, edges } = JSON.parse(run("neato", "-n", "-Gnotranslate=true", "-Tjson", "out.dot"));
+  // Labels come from the drawing, since the escapes in Graphviz's JSON differ between versions.
+  run("neato", "-n", "-Tsvg", "-odrawn.svg", "out.dot");
+  const labels = python(`
 import json, xml.etree.ElementTree as xml
-drawing = xml.parse("drawn.svg")
-label = lambda node: "\\n".join(text.text for text in node.findall("{*}text"))
-cell = lambda shape: [round(float(shape.get("cx"))) / 72, round(-float(shape.get("cy"))) / 72]
-print(json.dumps([{label(node): cell(node.find("{*}ellipse")) for node in drawing.findall(".//*[@class='node']")}, len(drawing.findall(".//*[@class='edge']"))]))`;
-  assert.deepEqual(python(script), [placement, NAMES.length - 1]);
+nodes = xml.parse("drawn.svg").findall(".//*[@class='node']")
+print(json.dumps({node.get("id"): [text.text for text in node.findall("{*}text")] for node in nodes}))`);
+  const drawn = objects.map((node, index) => [labels[`node${index + 1}`].join("\n"), node.pos.split(",").map((points) => parseFloat(points) / 72)]);
+  assert.deepEqual(Object.fromEntries(drawn), placement);
+  assert.equal(edges.length, NAMES.length - 1);
 });
 
 test("NetworkX reads the GraphML with its names, cells and weights, and Python the SVG", () => {
