@@ -23,12 +23,22 @@ pub struct Cooling {
 }
 
 impl Cooling {
+    /// Temperatures that fall by equal factors.
+    pub fn geometric(self) -> impl Iterator<Item = (f32, u64)> {
+        self.stages(libm::pow)
+    }
+
+    /// Temperatures that fall by equal steps, which leaves less of the work to the cold end.
+    pub fn linear(self) -> impl Iterator<Item = (f32, u64)> {
+        self.stages(|ratio, progress| 1.0 + (ratio - 1.0) * progress)
+    }
+
     /// Each temperature, with the work at which it ends. The last is zero.
-    pub fn stages(self) -> impl Iterator<Item = (f32, u64)> {
+    fn stages(self, fall: fn(f64, f64) -> f64) -> impl Iterator<Item = (f32, u64)> {
         let ratio = (self.to / self.from).min(1.0);
         (0..=STAGES).map(move |stage| {
             let temperature =
-                if stage == STAGES { 0.0 } else { self.from * libm::pow(ratio, stage as f64 / (STAGES - 1) as f64) };
+                if stage == STAGES { 0.0 } else { self.from * fall(ratio, stage as f64 / (STAGES - 1) as f64) };
             (temperature as f32, self.work / (STAGES + 1) * (stage + 1))
         })
     }

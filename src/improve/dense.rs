@@ -185,7 +185,7 @@ impl<'a> Dense<'a> {
         let (mut best, mut cost, mut least) = (self.occupants.clone(), 0.0, 0.0);
         let (start, mut sweep) = (self.work, 0_u32);
         let near = NEAR_PAIRS_PER_SITE * self.occupants.len();
-        for (temperature, until) in cooling.stages() {
+        for (temperature, until) in cooling.geometric() {
             while self.work < start + until || sweep == 0 {
                 sweep += 1;
                 // Far swaps seldom pass, so twice as many pairs are tried a quarter as often.

@@ -16,11 +16,12 @@ use serde::{Deserialize, Serialize};
 // Temperatures, tuned on QAPLIB (dense), on meshes and circuits (sparse) and on linear arrangements (line).
 const MELTING_HEAT: f64 = 2.2;
 const SHAPE_HEAT: f64 = 0.5;
+const ENLARGED_HEAT: f64 = 1.3;
 const CHILD_HEAT: f64 = 0.35;
 /// The last temperature, over the size of a near swap's cost.
 const DENSE_COLDEST: f64 = 0.07;
 /// The first temperature, over the cost per vertex and axis; and the last, over the mean weight.
-const SPARSE_COOLING: (f64, f64) = (0.7, 0.25);
+const SPARSE_COOLING: (f64, f64) = (0.7, 0.3);
 /// The first temperature, over the cost per bead.
 const LINE_HEAT: f64 = 0.28;
 /// A graph this small is annealed whole.
@@ -136,7 +137,7 @@ impl Engine {
         let outcome = engine.run(&Job { seed: random.bits(), task: Task::Levels, ..*job });
         let mut start = Start::new(model, random, false);
         let layout = start.following(&miniature.enlarge(model, &engine.model.placement(&outcome.layout)));
-        (layout, 1.0, start.work + outcome.work + 300 * model.edges.len() as u64)
+        (layout, ENLARGED_HEAT, start.work + outcome.work + 300 * model.edges.len() as u64)
     }
 
     /// The size of a near swap's cost in a dense graph: the root of a vertex's squared weights, on average.

@@ -114,7 +114,7 @@ impl<'a> Line<'a> {
         let mean_width = self.beads.widths.iter().sum::<f32>() / count as f32;
         let mean_degree = self.beads.arcs.iter().map(|arc| arc.1).sum::<f32>() / count as f32;
         let mut bead = 0;
-        for (temperature, until) in cooling.stages() {
+        for (temperature, until) in cooling.geometric() {
             // A slide gives up once it has climbed further than heat and the roughness of the line could undo.
             let give_up = 4.0 * (temperature + mean_width * mean_degree);
             while self.work < start + until {

@@ -140,15 +140,16 @@ impl Refinery {
             // The first placement should come quickly, even on a large graph.
             return vec![(Task::Shape { rounds: 4 }, 50 * size), (Task::Shape { rounds: 16 }, 100 * size)];
         };
-        // With no shape to find, long hot anneals are all that helps.
+        // With no shape to find, long anneals are all that helps.
         let is_tangled =
             !matches!(engine.method, Method::Line(_)) && engine.model.mean_length(&best.1.layout) >= TANGLED;
-        let (growth, heat) = if is_tangled { (0.5, 1.6) } else { (0.25, 1.0) };
+        let (growth, heat) = if is_tangled { (0.5, 0.6) } else { (0.35, 1.0) };
         let share = |kind: Kind| match (kind, &engine.method) {
             // On a line every start is made by levels.
             (Kind::Shape, Method::Line(_)) => 1e-9,
             (Kind::Refine, Method::Line(_)) => 3.0,
-            (Kind::Refine, _) if is_tangled => 8.0,
+            (Kind::Refine, _) if is_tangled => 12.0,
+            (Kind::Refine, _) if best.0 == Kind::Levels => 3.0,
             _ if kind == Kind::Refine || kind == best.0 => 1.0,
             _ => 0.3,
         };

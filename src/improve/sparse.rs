@@ -212,7 +212,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         // Where edges are long, so are the moves that matter, and one end's price says little about the swap's.
         let least = (0.65 * self.mean_length).max(1.5);
         let half = if self.mean_length >= TANGLED { 1.0 } else { 0.5 };
-        for (temperature, until) in cooling.stages() {
+        for (temperature, until) in cooling.linear() {
             let offsets = self.offsets(radius, random);
             let (mut offered, mut accepted) = (1_u64, 0_u64);
             while self.work < start + until {
