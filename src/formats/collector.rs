@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 /// The attributes that hold an edge's weight, the likeliest first.
 pub const WEIGHT_KEYS: [&str; 2] = ["weight", "value"];
 
-/// Names that are plain numbers below this are looked up in an array, several times faster than by hash.
+/// Names such as `17` or `n17` with a number below this are looked up in an array, several times faster than by hash.
 const NUMBERED_NAMES: usize = 10_000_000;
 
 pub struct Collector<'a> {
@@ -17,6 +17,8 @@ pub struct Collector<'a> {
     pub notices: &'a mut Vec<String>,
     pub opposites: Opposites,
     names: Vec<String>,
+    /// What comes before the number in the first name.
+    stem: String,
     by_number: Vec<u32>,
     by_short_text: FxHashMap<(u64, u64), u32>,
     by_text: FxHashMap<Box<str>, u32>,
@@ -27,9 +29,9 @@ pub struct Collector<'a> {
 
 impl<'a> Collector<'a> {
     pub fn new(options: &'a ReadOptions, notices: &'a mut Vec<String>) -> Self {
-        let (names, by_number, by_short_text, by_text, labels, edges, positions) = Default::default();
+        let (names, stem, by_number, by_short_text, by_text, labels, edges, positions) = Default::default();
         let opposites = Opposites::Add;
-        Self { options, notices, opposites, names, by_number, by_short_text, by_text, labels, edges, positions }
+        Self { options, notices, opposites, names, stem, by_number, by_short_text, by_text, labels, edges, positions }
     }
 
     pub fn order(&self) -> usize {
@@ -37,10 +39,14 @@ impl<'a> Collector<'a> {
     }
 
     pub fn find(&self, name: &str) -> Option<u32> {
-        match plain_number(name) {
+        match self.number_in(name) {
             Some(number) => self.by_number.get(number).copied().filter(|&vertex| vertex != NONE),
             None => packed(name).map_or_else(|| self.by_text.get(name), |key| self.by_short_text.get(&key)).copied(),
         }
+    }
+
+    fn number_in(&self, name: &str) -> Option<usize> {
+        plain_number(if self.stem.is_empty() { name } else { name.strip_prefix(&self.stem)? })
     }
 
     /// The vertex called `name`, which is added if it is new.
@@ -50,7 +56,10 @@ impl<'a> Collector<'a> {
         }
         check_size(self.order() as u64 + 1, 0)?;
         let vertex = self.order() as u32;
-        if let Some(number) = plain_number(name) {
+        if vertex == 0 {
+            self.stem = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
+        }
+        if let Some(number) = self.number_in(name) {
             self.by_number.resize(self.by_number.len().max(number + 1), NONE);
             self.by_number[number] = vertex;
         } else if let Some(key) = packed(name) {

@@ -141,9 +141,9 @@ impl Refinery {
             return vec![(Task::Shape { rounds: 4 }, 50 * size), (Task::Shape { rounds: 16 }, 100 * size)];
         };
         // With no shape to find, long anneals are all that helps.
-        let is_tangled =
-            !matches!(engine.method, Method::Line(_)) && engine.model.mean_length(&best.1.layout) >= TANGLED;
-        let (growth, heat) = if is_tangled { (0.5, 0.6) } else { (0.35, 1.0) };
+        let is_line = matches!(engine.method, Method::Line(_));
+        let is_tangled = !is_line && engine.model.mean_length(&best.1.layout) >= TANGLED;
+        let (growth, heat) = if is_tangled { (0.5, 0.6) } else { (if is_line { 0.25 } else { 0.35 }, 1.0) };
         let share = |kind: Kind| match (kind, &engine.method) {
             // On a line every start is made by levels.
             (Kind::Shape, Method::Line(_)) => 1e-9,

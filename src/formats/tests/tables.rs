@@ -136,3 +136,8 @@ fn pins_read_the_same_however_they_are_saved() {
         assert!(read(text).is_err_and(|error| error.line() == Some(2) && error.to_string().contains(cause)), "{text}");
     }
 }
+
+#[test]
+fn names_that_share_a_number_stay_apart() {
+    assert_reads("n1 n01\n1 n\nn1 m1\n1 n1\n", "n1-n01:1 n1-1:1 n1-m1:1 1-n:1");
+}
