@@ -20,6 +20,11 @@
 //! Gupta and Sidiropoulos, "Minimum d-dimensional arrangement with fixed points". They come with guarantees, and
 //! cost about twice as much. Every [`Solution`] carries a certified lower bound.
 
+#![cfg_attr(
+    not(any(feature = "cli", target_arch = "wasm32")),
+    allow(dead_code, unused_imports, reason = "the library alone leaves out what only the command and the page use")
+)]
+
 // Each module uses only those above it.
 mod error;
 mod sorting;

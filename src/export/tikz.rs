@@ -5,6 +5,16 @@ use crate::words::joined;
 
 const POINTS_PER_PIXEL: f64 = 0.5;
 
+const PREAMBLE: &str = r"\documentclass[tikz]{standalone}
+\usepackage{iftex}
+\ifPDFTeX
+  \usepackage[T1]{fontenc}
+  \usepackage{lmodern}
+  % pdfLaTeX prints ? for a letter that it lacks. For other scripts use LuaLaTeX, with a font that has them.
+  \makeatletter\def\UTFviii@undefined@err#1{?}\makeatother
+\fi
+";
+
 fn colour(Colour([red, green, blue, _]): Colour) -> String {
     format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
@@ -87,7 +97,7 @@ pub fn write(picture: &Picture) -> String {
         Shape::Pixels { .. } => String::new(),
     };
     format!(
-        "\\documentclass[tikz]{{standalone}}\n\\usepackage[T1]{{fontenc}}\n\\usepackage{{lmodern}}\n\\begin{{document}}\n\
+        "{PREAMBLE}\\begin{{document}}\n\
          \\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt,y=-{POINTS_PER_PIXEL}pt,line join=round,line cap=round,inner sep=0]\n\
          \\clip (0,0) rectangle {corner};\n\\fill[fill={}] (0,0) rectangle {corner};\n{}\n\\end{{tikzpicture}}\n\\end{{document}}\n",
         colour(picture.background),

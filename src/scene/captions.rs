@@ -218,7 +218,7 @@ fn slack(moment: &Moment) -> Option<String> {
     let tiles = count(tiling.bounds.len() - 1, "tile");
     Some(match moment.stage {
         Stage::Tiles => format!(
-            "With ε = {}, the board grows to a {}, cut into {tiles} along a closed tour.",
+            "With ε = {}, there is room for a {}, cut into {tiles} along a closed tour.",
             figure(moment.story.solution.settings.epsilon),
             moment.problem.board.describe()
         ),

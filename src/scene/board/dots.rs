@@ -1,10 +1,13 @@
 //! Where each vertex is at a moment, and how it looks. A vertex is the same dot from start to finish.
 
+use super::MOST_DOTS;
 use super::camera::Camera;
+use super::lattice::shared_cells;
 use crate::problem::Cell;
 use crate::scene::moment::{Moment, ease, in_turn};
 use crate::scene::picture::{Point, at};
 use crate::scene::story::Stage;
+use std::f64::consts::TAU;
 
 #[derive(Clone, Copy)]
 pub struct Dot {
@@ -114,6 +117,24 @@ pub fn dots(moment: &Moment, camera: &Camera) -> Vec<Dot> {
         }
         (.., None) => each(&|vertex| dot(vertex, floating(vertex), 0.0, 1.0)),
     };
+
+    // Vertices that share a cell stand a little apart, so that each name can be read.
+    if let Some(steps) = moment.interleaving().filter(|_| problem.order() <= MOST_DOTS) {
+        let shared = shared_cells(&steps.overlaid);
+        let mut seated = vec![0; shared.len()];
+        for (vertex, dot) in dots.iter_mut().enumerate() {
+            let share = match moment.stage {
+                Stage::Curves => staggered(vertex),
+                Stage::Overlaps | Stage::Colours => 1.0,
+                Stage::Interleave => 1.0 - now,
+                _ => break,
+            };
+            let Ok(index) = shared.binary_search_by_key(&steps.overlaid[vertex], |shared| shared.0) else { continue };
+            seated[index] += 1;
+            let (sin, cos) = libm::sincos(TAU * (0.125 + f64::from(seated[index]) / shared[index].1 as f64));
+            dot.point = dot.point + at(0.24 * share * cos, 0.24 * share * sin);
+        }
+    }
 
     // Only interleaving and dealing move the pins, and they end by sending them home.
     let pins_travel = story.bounded().is_none()
