@@ -2,13 +2,17 @@
 
 /// The least cost of giving each row its own column, where `costs` lists the rows one after another.
 /// Each entry is replaced by its reduced cost: choosing it makes the least total rise by at least that much.
-pub fn reduce(costs: &mut [f64], columns: usize) -> f64 {
-    let rows = costs.len() / columns;
-    let (mut row_prices, mut column_prices) = (vec![0.0; rows], vec![0.0; columns + 1]);
+/// `None` as soon as the least cost is known to reach `cutoff`.
+pub fn reduce(costs: &mut [f64], columns: usize, cutoff: f64) -> Option<f64> {
+    let least = |row: &[f64]| row.iter().fold(f64::INFINITY, |least, &cost| if cost < least { cost } else { least });
+    let mut row_prices: Vec<f64> = costs.chunks(columns).map(least).collect();
+    let mut column_prices = vec![0.0; columns + 1];
+    // The prices are a feasible dual throughout, so their total is always a lower bound.
+    let mut total = Some(row_prices.iter().sum::<f64>()).filter(|&total| total < cutoff)?;
     // The extra column holds the row that is being added.
     let mut holders = vec![usize::MAX; columns + 1];
     let (mut slack, mut from, mut reached) = (vec![0.0; columns], vec![0; columns], vec![false; columns + 1]);
-    for row in 0..rows {
+    for row in 0..row_prices.len() {
         let mut column = columns;
         holders[column] = row;
         slack.fill(f64::INFINITY);
@@ -25,8 +29,9 @@ pub fn reduce(costs: &mut [f64], columns: usize) -> f64 {
                     (step, next) = (slack[other], other);
                 }
             }
-            if step.is_infinite() {
-                return step;
+            total += step;
+            if total >= cutoff {
+                return None;
             }
             for other in 0..=columns {
                 if reached[other] {
@@ -46,5 +51,5 @@ pub fn reduce(costs: &mut [f64], columns: usize) -> f64 {
     for (row, price) in costs.chunks_mut(columns).zip(&row_prices) {
         row.iter_mut().zip(&column_prices).for_each(|(cost, column_price)| *cost -= price + column_price);
     }
-    row_prices.iter().chain(&column_prices[..columns]).sum()
+    Some(total)
 }

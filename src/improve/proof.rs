@@ -134,16 +134,19 @@ impl Proof {
             }));
         }
         self.work += 300 + (costs.len() * (2 * movers + 10)) as u64;
-        let bound = self.between_pins + fixed + assignment::reduce(&mut costs, open_sites.len());
-        if bound >= to_beat {
-            return;
-        }
+        let fixed = fixed + self.between_pins;
+        let Some(rest) = assignment::reduce(&mut costs, open_sites.len(), to_beat - fixed) else { return };
+        let bound = fixed + rest;
 
+        // A symmetry can still be used if it moves nothing placed, and upsets no order among interchangeable movers.
+        let is_alone = |mover: usize| (0..movers).all(|other| other == mover || self.twin[other] != self.twin[mover]);
+        let is_unspent = |image: &&Vec<u32>| {
+            settled.iter().all(|&mover| image[placed[mover] as usize] == placed[mover] && is_alone(mover))
+        };
+        let symmetries: Vec<&Vec<u32>> = sites.symmetries.iter().skip(1).filter(is_unspent).collect();
         let choices = |(&mover, reduced): (&usize, &[f64])| {
-            let is_alone = (0..movers).all(|other| other == mover || self.twin[other] != self.twin[mover]);
-            let is_mirrored = |site: usize| {
-                settled.is_empty() && is_alone && sites.symmetries.iter().any(|image| (image[site] as usize) < site)
-            };
+            let is_mirrored =
+                |site: usize| symmetries.iter().any(|image| (image[site] as usize) < site) && is_alone(mover);
             let bounds = open_sites.iter().zip(reduced).map(|(&site, reduced)| (bound + reduced, site));
             (mover, bounds.filter(|&(bound, site)| bound < to_beat && !is_mirrored(site)).collect::<Vec<_>>())
         };

@@ -12,7 +12,7 @@ pub struct Sites {
     /// Between movers, row by row, with a row and a column for each site so that holes are weightless movers.
     pub weights: Vec<f64>,
     pub distances: Vec<f64>,
-    /// The permutations of the sites that change no cost, the identity included.
+    /// The permutations of the sites that change no cost, the identity first.
     pub symmetries: Vec<Vec<u32>>,
     window: Block,
     site_at: Vec<u32>,
