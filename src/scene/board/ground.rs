@@ -39,14 +39,22 @@ impl BoardPainter<'_> {
                     palette.pen(palette.muted, 1.2).dashed(problem.board.sides.is_none()),
                 );
             }
-            if problem.dimension() > 2 && !self.moment.view.bare && camera.unit * columns > 50.0 {
-                let label = format!("z = {}", crate::words::joined(&layer.low.0[2..problem.dimension()], ", "));
+        }
+    }
+
+    /// Painted after the edges, which cross from layer to layer.
+    pub(super) fn layer_names(&mut self) {
+        let (dimension, palette, camera) = (self.moment.problem.dimension(), &self.moment.palette, &self.camera);
+        for layer in camera.plane.layers(camera.plane.block).filter(|_| dimension > 2 && !self.moment.view.bare) {
+            let seen = camera.visible(layer, self.picture.area());
+            if seen.volume() > 0 && camera.unit * seen.side(0) as f64 > 50.0 {
+                let label = format!("z = {}", crate::words::joined(&layer.low.0[2..dimension], ", "));
                 let bounds = Rect::around(camera.corners(layer, 0.0));
                 let (point, font) = match camera.plane.is_turned() {
                     true => (at(bounds.low.x - 8.0, bounds.centre().y), palette.note().end()),
                     false => (bounds.low - at(0.0, 9.0), palette.note().start()),
                 };
-                self.picture.text(point, label, font);
+                self.picture.plate(point, label, font);
             }
         }
     }

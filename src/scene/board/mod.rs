@@ -66,6 +66,7 @@ impl<'a> BoardPainter<'a> {
         }
         self.trails();
         self.edges();
+        self.layer_names();
         self.vertices();
         self.overlay();
         self.pins();
