@@ -42,20 +42,22 @@ pub fn problems(count: u32, most: usize) -> impl Iterator<Item = Problem> {
 
 /// A shuffled grid graph on its own board, with four vertices pinned to their own cells.
 pub fn planted(sides: &[i32], seed: u32) -> Problem {
+    planted_round(sides, &[], seed)
+}
+
+/// The same, with no vertices on the cells that are `blocked`.
+pub fn planted_round(sides: &[i32], blocked: &[Cell], seed: u32) -> Problem {
     let (board, mut random) = (Board::bounded(sides), Random::new(seed, Stream::Example));
-    let (block, cells): (_, Vec<Cell>) = (board.block(), board.block().cells().collect());
-    let vertex = random.permutation(cells.len());
+    let cells: Vec<Cell> = board.block().cells().filter(|cell| !blocked.contains(cell)).collect();
+    let vertex: std::collections::BTreeMap<Cell, u32> =
+        cells.iter().copied().zip(random.permutation(cells.len())).collect();
     let steps = cells.iter().flat_map(|&cell| {
         (0..sides.len()).map(move |axis| (cell, Cell::from_axes(sides.len(), |at| cell.0[at] + i32::from(at == axis))))
     });
-    let edges = steps
-        .filter(|step| block.contains(step.1))
-        .map(|(a, b)| (vertex[block.index(a)] as usize, vertex[block.index(b)] as usize, 1.0));
-    let pins = random.permutation(cells.len())[..4]
-        .iter()
-        .map(|&index| Pin { vertex: vertex[index as usize], cell: cells[index as usize] })
-        .collect();
-    Problem::new(graph(cells.len(), edges), board, Norm::L2, pins, Vec::new()).unwrap()
+    let edges = steps.filter_map(|(a, b)| Some((vertex[&a] as usize, *vertex.get(&b)? as usize, 1.0)));
+    let pinned = random.permutation(cells.len()).into_iter().take(4).map(|index| cells[index as usize]);
+    let pins = pinned.map(|cell| Pin { vertex: vertex[&cell], cell }).collect();
+    Problem::new(graph(cells.len(), edges), board, Norm::L2, pins, blocked.to_vec()).unwrap()
 }
 
 pub fn example(name: &str) -> Problem {

@@ -1,11 +1,13 @@
 //! What the annealers share: a cooling schedule and tabulated noise.
 
 use crate::random::Random;
+use serde::{Deserialize, Serialize};
 use std::sync::LazyLock;
 
 pub const NOISE_VALUES: usize = 4096;
 /// Enough temperatures that each is close to the last.
 const STAGES: u64 = 48;
+const PART_STAGES: u64 = 8;
 
 /// −ln U at evenly spaced U, shuffled. A move passes if its cost is below the temperature times one of these.
 pub static EXPONENTIAL: LazyLock<[f32; NOISE_VALUES]> = LazyLock::new(|| {
@@ -15,14 +17,20 @@ pub static EXPONENTIAL: LazyLock<[f32; NOISE_VALUES]> = LazyLock::new(|| {
 });
 
 /// A run of annealing, whose length is counted in work.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
 pub struct Cooling {
     pub from: f64,
     pub to: f64,
     pub work: u64,
+    /// Whether it ends with a stage at zero, as all but the parts of a longer run do.
+    pub freezes: bool,
 }
 
 impl Cooling {
+    pub fn new(from: f64, to: f64, work: u64) -> Self {
+        Self { from, to, work, freezes: true }
+    }
+
     /// Temperatures that fall by equal factors.
     pub fn geometric(self) -> impl Iterator<Item = (f32, u64)> {
         self.stages(libm::pow)
@@ -33,13 +41,15 @@ impl Cooling {
         self.stages(|ratio, progress| 1.0 + (ratio - 1.0) * progress)
     }
 
-    /// Each temperature, with the work at which it ends. The last is zero.
+    /// Each temperature, with the work at which it ends.
     fn stages(self, fall: fn(f64, f64) -> f64) -> impl Iterator<Item = (f32, u64)> {
         let ratio = (self.to / self.from).min(1.0);
-        (0..=STAGES).map(move |stage| {
+        let warm = if self.freezes { STAGES } else { PART_STAGES };
+        let all = warm + u64::from(self.freezes);
+        (0..all).map(move |stage| {
             let temperature =
-                if stage == STAGES { 0.0 } else { self.from * fall(ratio, stage as f64 / (STAGES - 1) as f64) };
-            (temperature as f32, self.work / (STAGES + 1) * (stage + 1))
+                if stage == warm { 0.0 } else { self.from * fall(ratio, stage as f64 / (warm - 1) as f64) };
+            (temperature as f32, self.work / all * (stage + 1))
         })
     }
 }

@@ -7,6 +7,8 @@ use super::fuse::Beads;
 use super::miniature::Miniature;
 use super::model::{Layout, Model};
 use super::multilevel::{self, Cycle};
+use super::slabs::Slab;
+use super::sparse::Schedule;
 use super::start::Start;
 use super::{crossover, sparse};
 use crate::problem::{Cell, Problem};
@@ -20,8 +22,6 @@ const ENLARGED_HEAT: f64 = 1.3;
 const CHILD_HEAT: f64 = 0.35;
 /// The last temperature, over the size of a near swap's cost.
 const DENSE_COLDEST: f64 = 0.07;
-/// The first temperature, over the cost per vertex and axis; and the last, over the mean weight.
-const SPARSE_COOLING: (f64, f64) = (0.7, 0.3);
 /// The first temperature, over the cost per bead.
 const LINE_HEAT: f64 = 0.28;
 /// A graph this small is annealed whole.
@@ -40,12 +40,16 @@ pub struct Job {
 pub enum Task {
     /// Start from the graph's shape, with so many rounds of smoothing, and anneal without melting it.
     Shape { rounds: usize },
-    /// Start from a miniature of the problem, itself solved in this way.
-    Levels,
+    /// Start from a miniature of the problem, itself solved in this way, with so much work on each level.
+    Levels { work: u64 },
+    /// Grow a crystal with this layout as its guide, and anneal without melting it.
+    Regrow(Layout),
     /// Start from nothing, hot.
     Melt,
     /// Anneal again. A `heat` of 1 loosens the layout thoroughly but keeps its shape.
     Reheat { layout: Layout, heat: f64 },
+    /// Carry out part of a longer anneal, in part of the board.
+    Slab { layout: Layout, slab: Slab, schedule: Schedule },
     /// Anneal a child of two layouts.
     Cross(Layout, Layout),
 }
@@ -83,8 +87,11 @@ impl Engine {
 
     pub fn run(&self, job: &Job) -> Outcome {
         let mut random = Random::numbered(job.seed, Stream::Search, job.number);
-        let (layout, work) = match &self.method {
-            Method::Line(beads) => self.arrange(beads, job, &mut random),
+        let (layout, work) = match (&self.method, &job.task) {
+            (_, Task::Slab { layout, slab, schedule }) => {
+                sparse::anneal(&self.model, layout, slab, *schedule, &mut random)
+            }
+            (Method::Line(beads), _) => self.arrange(beads, job, &mut random),
             _ => self.place(job, &mut random),
         };
         Outcome { cost: self.model.cost(&layout), layout, work: work + 10 * self.model.edges.len() as u64 + 2000 }
@@ -102,30 +109,28 @@ impl Engine {
                 let mut start = Start::new(model, random, job.number < 2 || job.number % 4 == 2);
                 (start.shaped(rounds), SHAPE_HEAT, start.work)
             }
-            _ => self.enlarged_miniature(job, random),
+            (Task::Regrow(guide), _) => {
+                let mut start = Start::new(model, random, false);
+                (start.regrown(guide), SHAPE_HEAT, start.work)
+            }
+            (&Task::Levels { work }, _) => self.enlarged_miniature(job, work, random),
+            _ => self.enlarged_miniature(job, job.work, random),
         };
         let start_cost = model.cost(&start);
         let (layout, work) = match (&self.method, &model.sites) {
             (Method::Dense(tables), Some(sites)) => {
                 let mut dense = Dense::new(tables, &sites.assignment(model, &start));
                 let unit = self.swap_scale();
-                let cooling = Cooling { from: heat * unit, to: DENSE_COLDEST * unit, work: job.work };
+                let cooling = Cooling::new(heat * unit, DENSE_COLDEST * unit, job.work);
                 (sites.layout(model, &dense.anneal(cooling, random)), dense.work)
             }
-            _ => {
-                // In equilibrium each vertex adds about the temperature to the cost, for each axis.
-                let weight: f64 = model.movable_edges().map(|edge| edge.2).sum();
-                let from = heat * SPARSE_COOLING.0 * weight * model.mean_length(&start)
-                    / (model.movers * model.dimension) as f64;
-                let to = SPARSE_COOLING.1 * weight / model.movable_edges().count() as f64;
-                sparse::anneal(model, &start, Cooling { from, to: to.min(from / 2.0), work: job.work }, random)
-            }
+            _ => sparse::anneal(model, &start, &Slab::whole(), Schedule::new(model, &start, heat, job.work), random),
         };
         (if model.cost(&layout) <= start_cost { layout } else { start }, start_work + work)
     }
 
     /// A start, the heat that suits it, and the work that it took.
-    fn enlarged_miniature(&self, job: &Job, random: &mut Random) -> (Layout, f64, u64) {
+    fn enlarged_miniature(&self, job: &Job, work: u64, random: &mut Random) -> (Layout, f64, u64) {
         let model = &self.model;
         let miniature = (model.order() > SMALLEST_MINIATURE).then(|| Miniature::new(model, random)).flatten();
         let engine =
@@ -134,7 +139,7 @@ impl Engine {
             let mut start = Start::new(model, random, false);
             return (start.shaped(8), MELTING_HEAT, start.work);
         };
-        let outcome = engine.run(&Job { seed: random.bits(), task: Task::Levels, ..*job });
+        let outcome = engine.run(&Job { seed: random.bits(), task: Task::Levels { work }, work, ..*job });
         let mut start = Start::new(model, random, false);
         let layout = start.following(&miniature.enlarge(model, &engine.model.placement(&outcome.layout)));
         (layout, ENLARGED_HEAT, start.work + outcome.work + 300 * model.edges.len() as u64)

@@ -6,6 +6,7 @@
 mod assignment;
 mod cooling;
 mod crossover;
+mod crystal;
 mod dense;
 mod fuse;
 mod job;
@@ -15,9 +16,12 @@ mod miniature;
 mod model;
 mod multilevel;
 mod plan;
+mod pool;
 mod proof;
+mod refinery;
 mod shape;
 mod sites;
+mod slabs;
 mod sparse;
 mod start;
 

@@ -45,7 +45,7 @@ impl Cycle<'_> {
         let is_finest = beads.widths.iter().all(|&width| width == 1.0);
         // A coarse level need not freeze, since the next one melts its details again.
         let to = if is_finest { (0.03 * per_bead).clamp(0.15, 2.0) } else { 0.3 * self.heat * per_bead };
-        line.anneal(Cooling { from: heat * per_bead, to, work: share.min(2000 * (count as u64).pow(2)) }, self.random);
+        line.anneal(Cooling::new(heat * per_bead, to, share.min(2000 * (count as u64).pow(2))), self.random);
         self.work += line.work + 30 * beads.arcs.len() as u64;
         line.order()
     }

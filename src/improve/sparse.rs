@@ -5,9 +5,11 @@
 
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
 use super::model::{Layout, Model, Quad, TANGLED};
+use super::slabs::Slab;
 use crate::problem::{Block, Cell, NONE, Norm};
 use crate::random::Random;
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 use wide::{CmpEq, f32x4, i32x4};
 
 const OBSTACLE: u32 = NONE - 1;
@@ -22,24 +24,51 @@ const VISITS_TO_A_NEIGHBOUR: u32 = 16;
 /// The share of offers passing at which the radius holds steady.
 const ACCEPTANCE: f64 = 0.1;
 
-/// Anneals `layout`, and returns it with the work done.
+/// The first temperature, over the cost per vertex and axis; and the last, over the mean weight.
+const COOLING: (f64, f64) = (0.7, 0.3);
+
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Schedule {
+    pub cooling: Cooling,
+    /// Of the edges before they were heated, which says how far vertices need to move.
+    pub mean_length: f64,
+}
+
+impl Schedule {
+    /// A `heat` of 1 loosens `layout` thoroughly but keeps its shape.
+    pub fn new(model: &Model, layout: &[i32], heat: f64, work: u64) -> Self {
+        // In equilibrium each vertex adds about the temperature to the cost, for each axis.
+        let (weight, mean_length) = (model.movable_edges().map(|edge| edge.2).sum::<f64>(), model.mean_length(layout));
+        let from = heat * COOLING.0 * weight * mean_length / (model.movers * model.dimension) as f64;
+        let to = COOLING.1 * weight / model.movable_edges().count() as f64;
+        Self { cooling: Cooling::new(from, to.min(from / 2.0), work), mean_length }
+    }
+}
+
+/// Anneals the part of `layout` that is in `slab`, and returns the whole with the work done.
 #[cfg_attr(site, unsafe(export_name = "hot_sparse"))]
-pub fn anneal(model: &Model, layout: &[i32], cooling: Cooling, random: &mut Random) -> (Layout, u64) {
+pub fn anneal(model: &Model, layout: &[i32], slab: &Slab, schedule: Schedule, random: &mut Random) -> (Layout, u64) {
     match (model.dimension, model.problem.norm) {
-        (1, _) | (2, Norm::L1) => Sparse::<2, false>::new(model, layout).anneal(cooling, random),
-        (2, Norm::L2) => Sparse::<2, true>::new(model, layout).anneal(cooling, random),
-        (3, Norm::L1) => Sparse::<3, false>::new(model, layout).anneal(cooling, random),
-        (3, Norm::L2) => Sparse::<3, true>::new(model, layout).anneal(cooling, random),
-        _ => anneal_past_three_dimensions(model, layout, cooling, random),
+        (1, _) | (2, Norm::L1) => Sparse::<2, false>::new(model, layout, slab).anneal(schedule, random),
+        (2, Norm::L2) => Sparse::<2, true>::new(model, layout, slab).anneal(schedule, random),
+        (3, Norm::L1) => Sparse::<3, false>::new(model, layout, slab).anneal(schedule, random),
+        (3, Norm::L2) => Sparse::<3, true>::new(model, layout, slab).anneal(schedule, random),
+        _ => anneal_past_three_dimensions(model, layout, slab, schedule, random),
     }
 }
 
 /// Kept apart so that the site does not spend its size on making these fast.
 #[inline(never)]
-fn anneal_past_three_dimensions(model: &Model, layout: &[i32], cooling: Cooling, random: &mut Random) -> (Layout, u64) {
+fn anneal_past_three_dimensions(
+    model: &Model,
+    layout: &[i32],
+    slab: &Slab,
+    schedule: Schedule,
+    random: &mut Random,
+) -> (Layout, u64) {
     match model.problem.norm {
-        Norm::L1 => Sparse::<8, false>::new(model, layout).anneal(cooling, random),
-        Norm::L2 => Sparse::<8, true>::new(model, layout).anneal(cooling, random),
+        Norm::L1 => Sparse::<8, false>::new(model, layout, slab).anneal(schedule, random),
+        Norm::L2 => Sparse::<8, true>::new(model, layout, slab).anneal(schedule, random),
     }
 }
 
@@ -87,13 +116,15 @@ struct Sparse<'a, const D: usize, const EUCLIDEAN: bool> {
     occupants: Occupants<D>,
     /// The neighbours of the vertex being moved, gathered once for all its offers.
     gathered: Vec<([i32x4; D], f32x4)>,
-    mean_length: f64,
+    slab: &'a Slab,
+    /// The movers in the slab.
+    active: Vec<u32>,
     work: u64,
 }
 
 impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
     #[inline(never)]
-    fn new(model: &'a Model, layout: &[i32]) -> Self {
+    fn new(model: &'a Model, layout: &[i32], slab: &'a Slab) -> Self {
         // A user's start may lie outside the model's window.
         let window = model.window.union(Block::around((0..model.order()).map(|vertex| model.cell(layout, vertex))));
         let point = |cell: Cell| std::array::from_fn(|axis| cell.0[axis].wrapping_sub(window.low.0[axis]));
@@ -110,14 +141,20 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
             .filter(|&cell| window.contains(cell))
             .for_each(|cell| occupants.set(point(cell), OBSTACLE));
         let points: Vec<[i32; D]> = (0..model.order()).map(|vertex| point(model.cell(layout, vertex))).collect();
-        points[..model.movers].iter().zip(0..).for_each(|(&point, mover)| occupants.set(point, mover));
+        let mut active = Vec::new();
+        for (mover, &point) in points[..model.movers].iter().enumerate() {
+            let is_active = slab.holds(|axis| layout[mover * model.dimension + axis]);
+            occupants.set(point, if is_active { mover as u32 } else { OBSTACLE });
+            active.extend(is_active.then_some(mover as u32));
+        }
         Self {
             model,
             window,
             points,
             occupants,
             gathered: Vec::new(),
-            mean_length: model.mean_length(layout),
+            slab,
+            active,
             work: 20 * (model.order() + model.obstacles.len()) as u64,
         }
     }
@@ -187,6 +224,11 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
         }
     }
 
+    #[inline(never)]
+    fn is_in_slab(&self, point: [i32; D]) -> bool {
+        self.slab.holds(|axis| point[axis].wrapping_add(self.window.low.0[axis]))
+    }
+
     /// Offsets of up to `radius` cells, with short ones the likeliest.
     #[inline(never)]
     fn offsets(&self, radius: f64, random: &mut Random) -> [[i32; D]; 256] {
@@ -206,17 +248,18 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
     }
 
     #[inline(always)]
-    fn anneal(mut self, cooling: Cooling, random: &mut Random) -> (Layout, u64) {
+    fn anneal(mut self, Schedule { cooling, mean_length }: Schedule, random: &mut Random) -> (Layout, u64) {
         let noise = &*EXPONENTIAL;
-        let (mut radius, mut vertex, start) = (self.mean_length.max(2.0), 0, self.work);
+        let (mut radius, mut turn, start) = (mean_length.max(2.0), 0, self.work);
         // Where edges are long, so are the moves that matter, and one end's price says little about the swap's.
-        let least = (0.65 * self.mean_length).max(1.5);
-        let half = if self.mean_length >= TANGLED { 1.0 } else { 0.5 };
+        let least = (0.65 * mean_length).max(1.5);
+        let half = if mean_length >= TANGLED { 1.0 } else { 0.5 };
         for (temperature, until) in cooling.linear() {
             let offsets = self.offsets(radius, random);
             let (mut offered, mut accepted) = (1_u64, 0_u64);
-            while self.work < start + until {
-                vertex = if vertex + 1 < self.model.movers { vertex + 1 } else { 0 };
+            while self.work < start + until && !self.active.is_empty() {
+                turn = if turn + 1 < self.active.len() { turn + 1 } else { 0 };
+                let vertex = self.active[turn] as usize;
                 self.focus(vertex);
                 let from = self.points[vertex];
                 let here = self.focused_cost(from);
@@ -249,7 +292,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                         change += self.answer(other as usize, vertex, to, from);
                         self.work += 12 + 6 * self.model.quads(other as usize).len() as u64;
                     }
-                    if change <= threshold {
+                    if change <= threshold && (other != NONE || self.is_in_slab(to)) {
                         self.swap(vertex, other, to);
                         accepted += 1;
                         self.work += 12;
@@ -286,7 +329,8 @@ mod tests {
     fn compare_with_recount<const D: usize, const EUCLIDEAN: bool>(model: &Model) {
         let placement = crate::paper::baseline::random(&model.problem, 1);
         let mut layout = model.layout(|mover| placement[model.original[mover] as usize]);
-        let mut sparse = Sparse::<D, EUCLIDEAN>::new(model, &layout);
+        let slab = Slab::whole();
+        let mut sparse = Sparse::<D, EUCLIDEAN>::new(model, &layout, &slab);
         for (vertex, other) in (0..model.movers).flat_map(|vertex| (0..vertex).map(move |other| (vertex, other))) {
             let (from, to, before) = (sparse.points[vertex], sparse.points[other], model.cost(&layout));
             sparse.focus(vertex);

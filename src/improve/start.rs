@@ -1,10 +1,11 @@
 //! A first layout with the right global shape: embed, turn to suit the pins, then smooth and legalise in turn.
 
+use super::crystal::Crystal;
 use super::legalise::Legaliser;
 use super::model::{Layout, Model};
 use super::shape::{self, Axis, dot};
 use super::sites::Turn;
-use crate::problem::Cell;
+use crate::problem::{Block, Cell};
 use crate::random::Random;
 
 /// On a long board the leading axes after the first are its harmonics, so this many more are tried for the last.
@@ -55,6 +56,16 @@ impl<'a> Start<'a> {
         self.settled(layout, Smoothing { rounds: 3, loose_rounds: 0, widest: 3.0, stretchy: true })
     }
 
+    /// A legal layout grown afresh from a random vertex, with `guide` to settle doubts.
+    pub fn regrown(&mut self, guide: &[i32]) -> Layout {
+        let (model, radius) = (self.model, self.random.between(1.0, 3.0));
+        let guide = self.smoothed(guide, model.order(), radius, false);
+        let crystal = Crystal::new(model, &guide, self.random.below(model.order()));
+        let (positions, block) = crystal.positions();
+        self.work += crystal.work;
+        self.legalised_in(block, &positions, model.movers, model.problem.fixed_cells().collect())
+    }
+
     /// Smooths ever more gently, legalising each time, and returns the cheapest layout met that has its pins home.
     fn settled(
         &mut self,
@@ -83,10 +94,14 @@ impl<'a> Start<'a> {
     /// Puts the first `moving` vertices on cells; any others are pins, and go home.
     fn legalised(&mut self, positions: &[f64], moving: usize) -> Layout {
         let model = self.model;
+        let taken = (moving..model.order()).map(|pin| model.pin_cell(pin)).chain(model.obstacles.iter().copied());
+        self.legalised_in(model.core, positions, moving, taken.collect())
+    }
+
+    fn legalised_in(&mut self, block: Block, positions: &[f64], moving: usize, taken: Vec<Cell>) -> Layout {
+        let model = self.model;
         let mut layout = model.layout(|_| Cell::default());
-        let taken: Vec<Cell> =
-            (moving..model.order()).map(|pin| model.pin_cell(pin)).chain(model.obstacles.iter().copied()).collect();
-        Legaliser { dimension: model.dimension, positions, layout: &mut layout }.place(moving, model.core, &taken);
+        Legaliser { dimension: model.dimension, positions, layout: &mut layout }.place(moving, block, &taken);
         self.work +=
             (moving + taken.len()) as u64 * (40 + 6 * u64::from(model.order().ilog2())) + 4 * model.edges.len() as u64;
         layout

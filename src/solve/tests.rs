@@ -70,6 +70,36 @@ fn best_recovers_shuffled_grids_and_stops() {
     }
 }
 
+#[test]
+fn best_recovers_grids_that_have_holes_or_far_too_much_room() {
+    let holes = [([4, 5], [10, 9]), ([15, 2], [18, 14]), ([7, 15], [12, 21]), ([20, 18], [26, 22])]
+        .map(|(low, high)| crate::problem::Block { low: Cell::new(&low), high: Cell::new(&high) });
+    let blocked: Vec<Cell> = holes.into_iter().flat_map(crate::problem::Block::cells).collect();
+    for seed in 0..3 {
+        let roomy = planted(&[60, 12], seed).on_board(Board::unbounded(2)).unwrap();
+        for problem in [testing::planted_round(&[28, 26], &blocked, seed), roomy] {
+            let solution = solve(&problem, Algorithm::Best, seed, 1_000_000);
+            assert_eq!(problem.check(&solution.placement), Ok(()));
+            assert_eq!((solution.cost, solution.optimal), (problem.graph.edges.len() as f64, true), "seed {seed}");
+        }
+    }
+}
+
+#[test]
+fn shared_anneals_keep_placements_legal() {
+    // Crushing a cube flat keeps the search going, and the spare cells tempt two slabs to take the same one.
+    let cube = planted(&[20, 12, 2], 1);
+    for board in [Board::bounded(&[22, 22]), Board::bounded(&[40, 30]), Board::unbounded(2)] {
+        let problem = Problem::new(cube.graph.clone(), board, Norm::L2, Vec::new(), Vec::new()).unwrap();
+        let mut search = Search::new(&problem, 1, None);
+        for _ in 0..24 {
+            let outcome = search.engine.run(&search.jobs()[0]);
+            assert_eq!(problem.check(&search.engine.model.placement(&outcome.layout)), Ok(()));
+            search.absorb(outcome);
+        }
+    }
+}
+
 /// One problem for each annealer, and one with a miniature.
 fn varied() -> [Problem; 4] {
     let unpinned =
