@@ -109,6 +109,9 @@ impl<'a> Collector<'a> {
 
     /// The weight written as `word`; 1 if there is none.
     pub fn weight(&self, word: Option<&str>) -> Result<f64> {
+        if let Some(whole) = word.and_then(plain_number).filter(|_| !self.options.unweighted) {
+            return Ok(whole as f64);
+        }
         let Some(word) = word.filter(|word| !self.options.unweighted && !word.trim().is_empty()) else {
             return Ok(1.0);
         };

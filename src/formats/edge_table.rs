@@ -68,7 +68,7 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let weights = body.clone().filter_map(|row| Some((row.line, row.get(weight_of(row)?))));
     let decimal = match into.options.decimal {
         Some(decimal) => decimal,
-        None if into.options.unweighted => Decimal::Point,
+        None if into.options.unweighted || !table.has_decimal_marks() => Decimal::Point,
         None => Decimal::of(weights, into.notices)?,
     };
     let width = header.map(|header| header.width()).or(body.clone().next().map(|row| row.width().max(3))).unwrap_or(0);

@@ -82,6 +82,16 @@ impl<'a> Json<'a> {
         Ok(items.into_iter().map(|item| Json { file: self.file, raw: item.get() }).collect())
     }
 
+    /// Calls `read` on the items of each list in this list, and gives any error that list's line.
+    pub fn each_row(self, what: &str, row: &str, mut read: impl FnMut(&[Json<'a>]) -> Result<()>) -> Result<()> {
+        // Rows of three are the usual kind, and can be opened in one pass.
+        if let Ok(triples) = serde_json::from_str::<Vec<[&RawValue; 3]>>(self.raw) {
+            let mut rows = triples.into_iter().map(|items| items.map(|item| Json { file: self.file, raw: item.get() }));
+            return rows.try_for_each(|items| read(&items).map_err(|error| items[0].locate(error)));
+        }
+        self.list(what)?.into_iter().try_for_each(|list| read(&list.list(row)?).map_err(|error| list.locate(error)))
+    }
+
     /// A string's contents, or any other value as written.
     pub fn text(self) -> Result<Cow<'a, str>> {
         match self.raw.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {

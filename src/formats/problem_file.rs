@@ -2,7 +2,7 @@
 
 use super::collector::Collector;
 use super::json::{Json, Object};
-use crate::error::{Result, quoted};
+use crate::error::{Result, quoted, refuse};
 use crate::problem::{Board, BoardChoice, Draft, NamedCell, Problem};
 
 /// The newest version of the file that this release reads, and the one that it writes.
@@ -52,19 +52,15 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
     let edges = top
         .get(&["edges"])
         .ok_or_else(|| top.whole.error("a problem file needs \"edges\", even if the list is empty"))?;
-    for edge in edges.list("\"edges\"")? {
-        let mut read_edge = || {
-            let parts = edge.list("an edge")?;
-            if !(2..=3).contains(&parts.len()) {
-                return Err(edge.error("an edge is written [from, to] or [from, to, weight]"));
-            }
-            let mut end =
-                |part: Json| if listed.is_some() { into.declared(&name(part)?) } else { into.vertex(&name(part)?) };
-            let (u, v) = (end(parts[0])?, end(parts[1])?);
-            into.edge(u, v, into.weight(parts.get(2).map(|weight| weight.raw.trim_matches('"')))?)
-        };
-        read_edge().map_err(|error| edge.locate(error))?;
-    }
+    edges.each_row("\"edges\"", "an edge", |parts| {
+        if !(2..=3).contains(&parts.len()) {
+            refuse!("an edge is written [from, to] or [from, to, weight]");
+        }
+        let mut end =
+            |part: Json| if listed.is_some() { into.declared(&name(part)?) } else { into.vertex(&name(part)?) };
+        let (u, v) = (end(parts[0])?, end(parts[1])?);
+        into.edge(u, v, into.weight(parts.get(2).map(|weight| weight.raw.trim_matches('"')))?)
+    })?;
 
     let mut draft = into.finish()?;
     draft.board = top.member("board").map_or(Ok(BoardChoice::Auto), board)?;

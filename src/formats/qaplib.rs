@@ -14,11 +14,11 @@ pub fn is_qaplib(text: &str) -> bool {
     let size = first.split_ascii_whitespace().next().and_then(|word| word.parse::<u16>().ok()).map_or(0, u64::from);
     let heading = first.split_ascii_whitespace().count() as u64;
     // Four or five lines of a small edge list could have the right count by chance.
-    size > 0 && (heading == 1 || (size > 4 && heading <= 3)) && {
+    size > 0 && (heading == 1 || (size > 4 && heading <= 3)) && 4 * size * size <= text.len() as u64 && {
         let words = text.split_ascii_whitespace().take((2 * size * size + 4).min(1 << 30) as usize).count() as u64;
         let is_edge_list =
-            text::content_lines(text, &[]).all(|line| line.1.split_ascii_whitespace().count() as u64 == heading);
-        words == heading + 2 * size * size && !is_edge_list
+            || text::content_lines(text, &[]).all(|line| line.1.split_ascii_whitespace().count() as u64 == heading);
+        words == heading + 2 * size * size && !is_edge_list()
     }
 }
 

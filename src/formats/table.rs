@@ -93,7 +93,7 @@ impl Table {
                 let dictionary = line.ends_with('}').then(|| line.find(" {").or(line.find("\t{"))).flatten();
                 let (words, dictionary) = line.split_at(dictionary.unwrap_or(line.len()));
                 let words = words_and_tuples(words).take_while(|word| !matches!(*word, "#" | "//"));
-                table.push_row(number, words.chain([dictionary.trim()]));
+                table.push_row(number, words.chain([text::trimmed(dictionary)]));
             }
             return table;
         }
@@ -124,7 +124,7 @@ impl Table {
             }
             if !raw.starts_with("# ") && !raw.starts_with("% ") {
                 // Spaces inside quotes are the user's own; those around a bare field are layout.
-                table.push_row(line, record.iter().map(|field| if quotes { tidy(field, raw) } else { field.trim() }));
+                table.push_row(line, record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) }));
             }
         }
         table
@@ -144,6 +144,11 @@ impl Table {
         if kept > first {
             self.rows.push((line as u32, kept as u32));
         }
+    }
+
+    /// Whether any field at all holds a point or a comma.
+    pub fn has_decimal_marks(&self) -> bool {
+        memchr::memchr2(b'.', b',', self.fields.as_bytes()).is_some()
     }
 
     /// The rows in order, less a leading `sep=` line.

@@ -85,10 +85,19 @@ pub fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> + Clone {
     (1..).zip(std::iter::from_fn(next))
 }
 
+/// As `str::trim`, but quicker where there is nothing to trim.
+#[inline]
+pub fn trimmed(text: &str) -> &str {
+    match text.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] | [] => text,
+        _ => text.trim(),
+    }
+}
+
 /// Trimmed lines that are neither blank nor start with one of `comments`.
 pub fn content_lines<'a>(text: &'a str, comments: &'a [char]) -> impl Iterator<Item = (usize, &'a str)> + Clone {
-    let trimmed = lines(text).map(|(number, line)| (number, line.trim()));
-    trimmed.filter(move |(_, line)| !line.is_empty() && !line.starts_with(comments))
+    let lines = lines(text).map(|(number, line)| (number, trimmed(line)));
+    lines.filter(move |(_, line)| !line.is_empty() && !line.starts_with(comments))
 }
 
 /// Runs `read` on each line, and gives any error that line's number.

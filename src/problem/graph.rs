@@ -17,6 +17,11 @@ impl Edge {
     pub fn ends(&self) -> (usize, usize) {
         (self.u as usize, self.v as usize)
     }
+
+    /// The lower end, then the higher.
+    fn pair(&self) -> (usize, usize) {
+        (self.u.min(self.v) as usize, self.u.max(self.v) as usize)
+    }
 }
 
 /// An edge as seen from one of its ends.
@@ -60,12 +65,11 @@ impl Graph {
         let listed = raw.len();
         raw.retain(|edge| edge.u != edge.v);
         let loops = listed - raw.len();
-        let pair = |edge: &Edge| u64::from(edge.u.min(edge.v)) << 32 | u64::from(edge.u.max(edge.v));
-        // Weights break ties so that sums do not depend on the order of the file.
-        raw.sort_unstable_by(|a, b| pair(a).cmp(&pair(b)).then_with(|| a.weight.total_cmp(&b.weight)));
+        let (sorted, mut edges) = (sorted_by_pair(&raw, names.len()), raw);
+        edges.clear();
 
-        let (mut edges, mut added, mut lopsided, mut weightless) = (Vec::new(), 0, 0, 0);
-        for entries in raw.chunk_by(|a, b| pair(a) == pair(b)) {
+        let (mut added, mut lopsided, mut weightless) = (0, 0, 0);
+        for entries in sorted.chunk_by(|a, b| a.pair() == b.pair()) {
             let sum = |up: bool| entries.iter().filter(|e| (e.u < e.v) == up).map(|e| e.weight).sum::<f64>();
             let (up, down) = (sum(true), sum(false));
             let both_ways = opposites == Opposites::Mirror && up > 0.0 && down > 0.0;
@@ -79,6 +83,8 @@ impl Graph {
                 weightless += 1;
             }
         }
+        drop(sorted);
+        edges.shrink_to_fit();
         let changes = [
             (loops, "loop", "dropped"),
             (added, "parallel or opposite edge", "merged, with weights added up"),
@@ -138,6 +144,23 @@ impl Graph {
     pub fn vertices_by_name(&self) -> FxHashMap<&str, u32> {
         self.names.iter().map(String::as_str).zip(0..).collect()
     }
+}
+
+/// A counting sort by the lower end leaves only short stretches to compare.
+fn sorted_by_pair(edges: &[Edge], order: usize) -> Vec<Edge> {
+    let mut starts = vec![0_u32; order + 1];
+    edges.iter().for_each(|edge| starts[edge.pair().0] += 1);
+    (1..=order).for_each(|vertex| starts[vertex] += starts[vertex - 1]);
+    let mut sorted = edges.to_vec();
+    for edge in edges.iter().rev() {
+        starts[edge.pair().0] -= 1;
+        sorted[starts[edge.pair().0] as usize] = *edge;
+    }
+    for stretch in starts.windows(2).map(|ends| ends[0] as usize..ends[1] as usize) {
+        // Weights break ties so that sums do not depend on the order of the file.
+        sorted[stretch].sort_unstable_by(|a, b| a.pair().1.cmp(&b.pair().1).then_with(|| a.weight.total_cmp(&b.weight)));
+    }
+    sorted
 }
 
 /// Readers call this with the counts that a header announces, before they claim memory for them.
