@@ -110,13 +110,13 @@ const memoryAfter = async (reruns) => {
 row("Main thread's memory after 50 reruns, and after 200 more", `${await memoryAfter(50)}, ${await memoryAfter(200)}`);
 
 // The npm package's solver runs on one thread, as the command does.
-await fresh.goto(site.url.replace("dist/", "pkg/package.json"));
+await page.goto(site.url.replace("dist/", "pkg/package.json"));
 for (const file of ["qaplib/sko100a.dat", "large/data.graph", "minla/D-c1y.rmf"].map((name) => `${process.argv[2]}/${name}`)) {
   const board = file.endsWith("rmf") ? { dimension: 1, board: [828] } : {};
   const start = performance.now();
   const native = JSON.parse(execFileSync("target/release/pinlay", ["solve", file, "--json", "--effort", "2000000", ...(board.board ? ["--board", "828"] : [])], { stdio: "pipe" }));
   const nativeTime = performance.now() - start;
-  const [result, time] = await fresh.evaluate(async ([text, board]) => {
+  const [result, time] = await page.evaluate(async ([text, board]) => {
     const { read, solve } = await import("./index.js");
     const problem = { ...(await read(text)).problem, ...board };
     await solve(problem, { effort: 100_000 });

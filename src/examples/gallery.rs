@@ -22,8 +22,9 @@ fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
     blueprint
 }
 
+/// The pins pull the middle of the mesh apart, which gives the LP rounds of work.
 pub fn mesh() -> Blueprint {
-    grid(Board::bounded(&[8, 8]), &[8, 8], 0.7).pinned(&[(9, &[1, 2]), (14, &[6, 1]), (49, &[2, 6]), (54, &[7, 6])])
+    grid(Board::bounded(&[8, 8]), &[8, 8], 0.7).pinned(&[(18, &[0, 1]), (21, &[6, 1]), (42, &[1, 6]), (45, &[7, 6])])
 }
 
 pub fn ring() -> Blueprint {

@@ -124,7 +124,10 @@ impl Table {
             }
             if !raw.starts_with("# ") && !raw.starts_with("% ") {
                 // Spaces inside quotes are the user's own; those around a bare field are layout.
-                table.push_row(line, record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) }));
+                table.push_row(
+                    line,
+                    record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) }),
+                );
             }
         }
         table

@@ -158,7 +158,8 @@ fn sorted_by_pair(edges: &[Edge], order: usize) -> Vec<Edge> {
     }
     for stretch in starts.windows(2).map(|ends| ends[0] as usize..ends[1] as usize) {
         // Weights break ties so that sums do not depend on the order of the file.
-        sorted[stretch].sort_unstable_by(|a, b| a.pair().1.cmp(&b.pair().1).then_with(|| a.weight.total_cmp(&b.weight)));
+        sorted[stretch]
+            .sort_unstable_by(|a, b| a.pair().1.cmp(&b.pair().1).then_with(|| a.weight.total_cmp(&b.weight)));
     }
     sorted
 }

@@ -106,23 +106,22 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
             plot(&format!("Where the cost of {} goes", figure(story.solution.cost))).bars(&kinds(moment, &costs), None)
         }
         Stage::Best => {
-            let sequel = story.sequel.as_ref()?;
-            let mut points = vec![at(0.0, story.solution.cost)];
-            for &(effort, cost) in &sequel.history {
-                points.extend([at(effort as f64 / 1000.0, points.last()?.y), at(effort as f64 / 1000.0, cost)]);
-            }
-            let end = at(
-                sequel.solution.settings.effort.filter(|_| !sequel.history.is_empty())? as f64 / 1000.0,
-                sequel.solution.cost,
-            );
-            points.push(end);
+            // Against effort, all but the last improvements would crowd into the first pixel.
+            let sequel = story.sequel.as_ref().filter(|sequel| !sequel.history.is_empty())?;
+            let costs = [story.solution.cost].into_iter().chain(sequel.history.iter().copied());
+            let points: Vec<Point> = costs.zip(0..).map(|(cost, step)| at(step.into(), cost)).collect();
+            let end = *points.last()?;
             let bound = Series {
                 label: "lower bound".into(),
                 points: vec![at(0.0, story.bound()), at(end.x, story.bound())],
                 is_reference: true,
             };
             let cost = Series { label: format!("cost, now {}", figure(end.y)), points, is_reference: false };
-            plot("From the paper's cost towards the bound").lines(&[cost, bound], "effort, in thousands", Some(end))
+            plot("From the paper's cost towards the bound").lines(
+                &[cost, bound],
+                "placements found, each better",
+                Some(end),
+            )
         }
         _ => return None,
     })

@@ -57,13 +57,13 @@ impl Stage {
 pub struct Sequel {
     pub stage: Stage,
     pub solution: Solution,
-    /// The effort and the cost at each improvement.
-    pub history: Vec<(u64, f64)>,
+    /// The cost at each improvement.
+    pub history: Vec<f64>,
     pub costliest: Vec<u32>,
 }
 
 impl Sequel {
-    pub fn new(problem: &Problem, stage: Stage, solution: Solution, history: Vec<(u64, f64)>) -> Self {
+    pub fn new(problem: &Problem, stage: Stage, solution: Solution, history: Vec<f64>) -> Self {
         Self { costliest: super::facts::costliest(problem, &solution.placement), stage, solution, history }
     }
 }

@@ -81,6 +81,8 @@ fn the_first_example_has_something_to_show_at_every_stage() {
         ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement", "best"]
     );
     assert_eq!(story.solution.metric, Some(crate::relax::Quality::Exact));
+    let bounds = &story.made.as_ref().unwrap().0.bounds;
+    assert!(story.solution.lower_bound > 1.1 * bounds[0], "the bound's chart must rise");
     assert!(story.beats(Stage::Metric) >= 3 && story.beats(Stage::Regions) >= 3);
 }
 

@@ -52,8 +52,8 @@ pub struct Solver {
     search: Option<Search>,
     /// Outcomes of the search's waiting jobs that were run ahead, in order.
     ready: VecDeque<Outcome>,
-    /// The effort and the cost at each improvement.
-    pub history: Vec<(u64, f64)>,
+    /// The cost at each improvement.
+    pub history: Vec<f64>,
     start_cost: Option<f64>,
     /// The least by which one placement can cost less than another: 1 if all costs are whole numbers, else 0.
     least_gain: f64,
@@ -91,7 +91,7 @@ impl Solver {
             budget: settings.effort.unwrap_or(default_effort),
             spent: 0,
             ready: VecDeque::new(),
-            history: search.iter().filter_map(|search| Some((0, search.cost()?))).collect(),
+            history: search.iter().filter_map(Search::cost).collect(),
             search,
             start_cost: start.map(|start| problem.cost(start)),
             least_gain: f64::from(u8::from(whole_costs)),
@@ -114,9 +114,7 @@ impl Solver {
     pub fn is_done(&self) -> bool {
         match (&self.search, self.history.last()) {
             (Some(_), None) => false,
-            (Some(search), Some(&(_, cost))) => {
-                self.spent >= self.budget || search.is_proved() || self.meets_bound(cost)
-            }
+            (Some(search), Some(&cost)) => self.spent >= self.budget || search.is_proved() || self.meets_bound(cost),
             (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
         }
     }
@@ -157,9 +155,9 @@ impl Solver {
         }
         self.spent += ((self.work() - before) / WORK_PER_EFFORT).max(1);
         if let Some(cost) = self.search.as_ref().and_then(Search::cost)
-            && self.history.last().is_none_or(|last| cost < last.1)
+            && self.history.last().is_none_or(|&last| cost < last)
         {
-            self.history.push((self.spent, cost));
+            self.history.push(cost);
         }
     }
 
