@@ -5,8 +5,23 @@ use crate::words::{joined, named_enum};
 use serde::{Deserialize, Serialize};
 
 /// A lattice point. Axes past the board's dimension are zero, so cells compare without knowing it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Cell(pub [i32; limits::DIMENSION]);
+
+/// As bytes, less the trailing zeros: cells are most of what the page's main thread unpacks.
+impl Serialize for Cell {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let used = self.0.iter().rposition(|&at| at != 0).map_or(0, |last| last + 1);
+        serializer.serialize_bytes(self.0.map(i32::to_le_bytes)[..used].as_flattened())
+    }
+}
+
+impl<'de> Deserialize<'de> for Cell {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let coordinates = <&[u8]>::deserialize(deserializer)?.as_chunks().0;
+        Ok(Self::from_axes(coordinates.len(), |axis| i32::from_le_bytes(coordinates[axis])))
+    }
+}
 
 impl Cell {
     pub fn new(coordinates: &[i32]) -> Self {

@@ -7,8 +7,9 @@ use serde::Deserialize;
 /// One stroke may block this many cells.
 const MOST_BLOCKED_AT_ONCE: u64 = 100_000;
 
+/// Tagged outside, as `{"free": {"vertex": 3}}`: a tag among the fields adds several kilobytes to the wasm module.
 #[derive(Clone, Debug, Deserialize)]
-#[serde(tag = "kind", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub enum Edit {
     /// Pins a vertex, or moves its pin.
     Pin {
@@ -19,7 +20,7 @@ pub enum Edit {
         vertex: u32,
     },
     /// Frees every pin and unblocks every cell.
-    Clear,
+    Clear {},
     /// Blocks or unblocks the box with these corners.
     Block {
         from: Vec<i64>,
@@ -77,7 +78,7 @@ impl Problem {
                 }
             }
             Edit::Free { vertex } => self.pins.retain(|pin| pin.vertex != *vertex),
-            Edit::Clear => (self.pins, self.blocked) = Default::default(),
+            Edit::Clear {} => (self.pins, self.blocked) = Default::default(),
             Edit::Block { from, to, blocked } => {
                 let block = Block::around([cell(from)?, cell(to)?]).clipped(self.board.block());
                 if block.volume() > MOST_BLOCKED_AT_ONCE {

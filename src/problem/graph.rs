@@ -25,19 +25,29 @@ impl Edge {
 }
 
 /// An edge as seen from one of its ends.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Arc {
     pub to: u32,
     pub edge: u32,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "(Vec<String>, Vec<Edge>)")]
 pub struct Graph {
     pub names: Vec<String>,
     /// Sorted and distinct, with `u < v` and a positive weight.
     pub edges: Vec<Edge>,
+    #[serde(skip)]
     offsets: Vec<u32>,
+    #[serde(skip)]
     arcs: Vec<Arc>,
+}
+
+/// Between the page's threads a graph travels as its names and edges, since the rest is quicker to rebuild.
+impl From<(Vec<String>, Vec<Edge>)> for Graph {
+    fn from((names, edges): (Vec<String>, Vec<Edge>)) -> Self {
+        Self::from_clean_edges(names, edges)
+    }
 }
 
 /// What the entries u→v and v→u of a file mean together.

@@ -68,7 +68,7 @@ impl Sequel {
     }
 }
 
-#[derive(Clone, Serialize, Deserialize)]
+#[derive(Clone)]
 pub struct Story {
     /// On the board that the solution reports.
     pub problem: Problem,

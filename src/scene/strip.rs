@@ -7,7 +7,7 @@ use super::story::Stage;
 use super::theme::mark;
 use super::view::Focus;
 
-const LEAST_ROW_HEIGHT: f64 = 17.0;
+const LEAST_ROW_HEIGHT: f64 = 14.0;
 /// Closer than this many pixels, dots give way to bars.
 const LEAST_SPACING: f64 = 5.0;
 
@@ -54,21 +54,24 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
         return picture;
     }
     let clusters = &moment.story.facts.by_size;
-    let room = ((size.y - 4.0) / (LEAST_ROW_HEIGHT * palette.scale)).max(1.0) as usize;
+    let least_height = LEAST_ROW_HEIGHT * palette.scale;
+    // If some clusters must be left out, the note that says so takes a row's place.
+    let rows_end = if clusters.len() as f64 * least_height <= size.y - 4.0 { size.y } else { size.y - least_height };
+    let room = ((rows_end - 4.0) / least_height).max(1.0) as usize;
     let mut shown: Vec<usize> =
         [chosen].into_iter().chain(clusters.iter().copied().filter(|&cluster| cluster != chosen)).take(room).collect();
     crate::sorting::by_number(&mut shown, |&cluster| cluster as f64);
-    let height = ((size.y - 4.0) / shown.len() as f64).min(34.0);
+    let height = ((rows_end - 4.0) / shown.len() as f64).min(34.0);
     members = shown.iter().map(|&cluster| ordered.orders[cluster].clone()).collect();
     // Until the tree has ordered it, a cluster is just a set.
     members.iter_mut().filter(|_| moment.stage == Stage::Clusters).for_each(|members| members[1..].sort_unstable());
     for (index, &cluster) in shown.iter().enumerate() {
-        let y = size.y / 2.0 + (index as f64 + 0.5 - shown.len() as f64 / 2.0) * height;
+        let y = rows_end / 2.0 + (index as f64 + 0.5 - shown.len() as f64 / 2.0) * height;
         row(Some(cluster), &members[index], y, ordered.orders[clusters[0]].len(), height).draw(&mut picture);
     }
     if shown.len() < clusters.len() {
         picture.plate(
-            at(size.x - 6.0, size.y - 9.0),
+            at(size.x - 6.0, size.y - 0.6 * least_height),
             format!("{} of {} clusters", shown.len(), clusters.len()),
             palette.note().end(),
         );

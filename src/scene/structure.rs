@@ -59,16 +59,20 @@ fn spreading(moment: &Moment, size: Point) -> Option<Picture> {
     let round = metric.pictures.get(moment.beat).filter(|_| !moment.is_last_beat());
     let source =
         round.filter(|_| moment.view.selection.is_none()).map_or(moment.chosen_vertex(), |round| round.source as usize);
+    // A small crowd's shortfall would not show on the scale of the whole graph.
+    let crowd = round.filter(|round| round.source as usize == source);
+    let nearest = crowd.map_or(MOST_NEAREST, |round| (2 * round.size).clamp(8, MOST_NEAREST));
     let (mut paths, mut sums) = (Paths::new(problem.order()), Vec::<Point>::new());
     paths.search(problem, round.map_or(&metric.lengths, |round| &round.lengths), &[source as u32], |_, distance| {
         sums.push(at(sums.len() as f64, sums.last().map_or(0.0, |sum| sum.y) + distance));
-        sums.len() <= MOST_NEAREST
+        sums.len() <= nearest
     });
     let required = Spreading::required(problem, metric.rows, sums.len() - 1)
         .into_iter()
         .zip(0..)
         .map(|(sum, m)| at(m.into(), sum))
         .collect();
+    let marked = crowd.and_then(|round| sums.get(round.size).copied());
     let series = [
         Series { label: "in the metric".into(), points: sums, is_reference: false },
         Series { label: "required".into(), points: required, is_reference: true },
@@ -76,7 +80,7 @@ fn spreading(moment: &Moment, size: Point) -> Option<Picture> {
     Some(Plot::new(size, &moment.palette, &format!("Distances from {}, added up", moment.name(source))).lines(
         &series,
         "m nearest vertices",
-        None,
+        marked,
     ))
 }
 
@@ -271,8 +275,11 @@ fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
             ..Bar::new(label, count.into(), moment.palette.stretch(length, moment.story.facts.longest))
         }
     };
+    // Every placement of a graph gets the same columns, unless it has longer edges than the colour ramp.
+    let longest =
+        counts.iter().rposition(|&count| count > 0).max(Some(moment.stretch_column(moment.story.facts.longest)))?;
     Some(Plot::new(size, &moment.palette, "How many edges have each length").columns(
-        &counts.iter().enumerate().map(column).collect::<Vec<_>>(),
+        &counts[..=longest].iter().enumerate().map(column).collect::<Vec<_>>(),
         if moment.stretch_start(2) > 3.0 { "length in cells, from" } else { "length in cells" },
     ))
 }

@@ -53,7 +53,7 @@ impl Run {
     }
 
     pub fn story(&self) -> Thrown<Vec<u8>> {
-        pack(&Story::new(&self.solver, &self.settings).or_throw()?)
+        super::parcel::pack_story(&Story::new(&self.solver, &self.settings).or_throw()?)
     }
 
     /// `best`'s result so far, as the last stage of a story.

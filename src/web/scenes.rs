@@ -27,7 +27,7 @@ pub struct Scene {
 }
 
 impl Scene {
-    fn of(story: Story) -> Self {
+    pub(super) fn of(story: Story) -> Self {
         Self { story, earlier: Vec::new(), best_cost: None }
     }
 
@@ -47,8 +47,13 @@ impl Scene {
 #[wasm_bindgen]
 impl Scene {
     #[wasm_bindgen(constructor)]
-    pub fn new(story: &[u8]) -> Thrown<Scene> {
-        unpack(story).map(Self::of)
+    pub fn new(story: Vec<u8>) -> Thrown<Scene> {
+        let mut parcel = super::parcel::Parcel::new(story);
+        loop {
+            if let Some(scene) = parcel.open()? {
+                return Ok(scene);
+            }
+        }
     }
 
     #[wasm_bindgen(js_name = setSequel)]

@@ -38,7 +38,7 @@ fn the_canvas_shows_each_pin_in_its_hue() {
     canvas.set_width(500);
     canvas.set_height(500);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
-    let scene = Scene::new(&finished("mesh", "bounded").story().unwrap()).unwrap();
+    let scene = Scene::new(finished("mesh", "bounded").story().unwrap()).unwrap();
     for stage in 0..9 {
         scene.paint(&context, "board".into(), to_js(&json!({"stage": stage})).unwrap(), 500.0, 500.0).unwrap();
         let pixels = context.get_image_data(0.0, 0.0, 500.0, 500.0).unwrap().data();

@@ -4,8 +4,10 @@ import { Surface, tween } from "./canvas.js";
 import { byId } from "./dom.js";
 import { on, prefersStillness, setView, state, view } from "./state.js";
 
-/** Above this many vertices nothing glides, and side views wait for each beat's end. */
+/** Above this many vertices nothing glides. */
 export const LARGE = 2000;
+/** Above this many, side views wait for each beat's end, which leaves the frame's time to the board. */
+const MOST_WITH_MOVING_SIDES = 300;
 const GLIDE_MILLISECONDS = 450;
 
 /** @param {Panel} panel */
@@ -80,7 +82,7 @@ export function startPanels() {
     board.invalidate();
     // The camera and the pointers are the board's alone.
     const { stage, time = 0, hover, selection, tau, theme } = view();
-    const shown = JSON.stringify([stage, state.summary.vertices > LARGE ? Math.ceil(time) : time, Number.isInteger(time), hover, selection, tau, theme]);
+    const shown = JSON.stringify([stage, state.summary.vertices > MOST_WITH_MOVING_SIDES ? Math.ceil(time) : time, Number.isInteger(time), hover, selection, tau, theme]);
     if (isNew || shown !== drawn) sides.forEach(([, side]) => side.invalidate());
     drawn = shown;
   };

@@ -1,7 +1,7 @@
 // The work in hand: committing changes, undo and redo, and keeping the pictures in step with it.
 
-import { Scene, summary } from "../wasm/pinlay.js";
-import { isNamed } from "./engine.js";
+import { Parcel, Scene, summary } from "../wasm/pinlay.js";
+import { failure, isNamed } from "./engine.js";
 import { complain, dismiss, notify } from "./notice.js";
 import { LARGE, withGlide } from "./panels.js";
 import { Runner } from "./runner.js";
@@ -144,18 +144,35 @@ function display(change) {
 /** @param {Int32Array} a @param {Int32Array} b */
 const isSame = (a, b) => a.length === b.length && a.every((value, index) => value === b[index]);
 
+/** Gives the page a turn between the parts. @param {Uint8Array} story */
+async function openInParts(story) {
+  const [parcel, run] = [new Parcel(story), solving];
+  try {
+    for (;;) {
+      await new Promise((resolve) => setTimeout(resolve));
+      if (run !== solving) throw failure("Cancelled", "a newer run has started");
+      const scene = parcel.open();
+      if (scene) return scene;
+    }
+  } finally {
+    parcel.free();
+  }
+}
+
 /** @param {Work} work @param {Settings} settings @param {() => void} appear */
 async function solve(work, settings, appear) {
   const { problem, stored, game } = work;
   const isBest = settings.algorithm === "best";
   const replays = !stored || (settings.effort ?? 0) <= MOST_REPLAYED_EFFORT;
   const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
+  const isLarge = state.summary.vertices > LARGE;
+  const opened = isLarge ? await openInParts(story) : undefined;
   /** @type {Scene | undefined} */
   let scene;
   const show = (/** @type {(scene: Scene) => void} */ change) => {
     display(() => {
       if (!scene) {
-        const fresh = new Scene(story);
+        const fresh = opened ?? new Scene(story);
         state.scene?.free();
         state.scene = scene = fresh;
       }
@@ -174,7 +191,7 @@ async function solve(work, settings, appear) {
   const keepStored = (/** @type {Scene} */ scene) => stored && !isSame(stored, scene.placement(true)) && scene.show("saved", stored, settings);
   if (!isBest) return show(keepStored);
   if (stored) show((scene) => scene.show("best", stored, settings));
-  else if (state.summary.vertices > LARGE) show(() => {});
+  else if (isLarge) show(() => {});
   if (!replays) return;
   const live = stored || game ? undefined : (/** @type {Uint8Array} */ sequel) => show((scene) => scene.setSequel(sequel));
   const sequel = await runner.search(problem, settings, live);

@@ -128,7 +128,7 @@ export function showCompare() {
   const morph = button("Morph the first into the second", () => glide(slots[1], slots[0].scene?.positions(shared, ...slots[0].surface.size)));
   const redraws = box("row");
   const seeds = seedPlot(problem, () => slots[0].settings, () => dialog.close());
-  const truth = "The paper proves guarantees. Its bounded placements typically cost 1.6–2.5 times the best known; best has no guarantee.";
+  const truth = "The paper proves guarantees. At classroom sizes its bounded placements typically cost 1.6–2.5 times the best known; best has no guarantee.";
   const starred = state.summary.board ? " * is on a larger or unbounded board, with its own bound." : "";
   const dialog = openDialog("Compare", "wide", boards, axis.frame, paragraph(truth + starred, "muted"), box("row", add, remove, morph, redraws), seeds.node);
   const first = algorithms.includes(inUse.algorithm) && inUse.algorithm !== "best" ? inUse.algorithm : algorithms[0];

@@ -1,0 +1,51 @@
+//! A packed story, opened one part at a time so that a large one never holds up the page.
+
+use super::scenes::Scene;
+use super::{Thrown, thrown};
+use crate::error::Error;
+use crate::paper::Trace;
+use crate::problem::Problem;
+use crate::relax::Metric;
+use crate::scene::story::Story;
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub struct Parcel {
+    bytes: Vec<u8>,
+    read: usize,
+    problem: Option<Problem>,
+    made: Option<Option<(Metric, Trace)>>,
+}
+
+pub fn pack_story(story: &Story) -> Thrown<Vec<u8>> {
+    let Story { problem, made, solution, sequel, sketches, facts } = story;
+    super::pack(&(problem, made, (solution, sequel, sketches, facts)))
+}
+
+#[wasm_bindgen]
+impl Parcel {
+    #[wasm_bindgen(constructor)]
+    pub fn new(bytes: Vec<u8>) -> Self {
+        Self { bytes, read: 0, problem: None, made: None }
+    }
+
+    /// Opens the next part, and returns the scene if that was the last.
+    pub fn open(&mut self) -> Thrown<Option<Scene>> {
+        match (self.problem.take(), self.made.take()) {
+            (None, _) => self.problem = Some(self.part()?),
+            (problem, None) => (self.problem, self.made) = (problem, Some(self.part()?)),
+            (Some(problem), Some(made)) => {
+                let (solution, sequel, sketches, facts) = self.part()?;
+                return Ok(Some(Scene::of(Story { problem, made, solution, sequel, sketches, facts })));
+            }
+        }
+        Ok(None)
+    }
+
+    fn part<T: serde::de::DeserializeOwned>(&mut self) -> Thrown<T> {
+        let (part, rest) = postcard::take_from_bytes(&self.bytes[self.read..])
+            .map_err(|cause| thrown(Error::new(cause.to_string())))?;
+        self.read = self.bytes.len() - rest.len();
+        Ok(part)
+    }
+}
