@@ -41,9 +41,11 @@ const ROUNDING: f64 = 1e-13;
 /// A quick placement with the graph's shape, for pictures.
 pub fn rough_placement(problem: &Problem) -> Vec<Cell> {
     let model = model::Model::new(problem);
+    // Where every edge will be drawn, a few more milliseconds of smoothing untangle them.
+    let rounds = if model.order() <= 2000 { 16 } else { 2 };
     model.placement(&match model.movers {
         0 => Layout::new(),
-        _ => start::Start::new(&model, &mut Random::new(0, Stream::Search), true).shaped(2),
+        _ => start::Start::new(&model, &mut Random::new(0, Stream::Search), true).shaped(rounds),
     })
 }
 

@@ -57,6 +57,9 @@ impl BoardPainter<'_> {
                 .map_or(0, |cluster| moment.hue_number(cluster));
             let style = if dot.solid == 1.0 && radius < 6.0 {
                 fill(body)
+            } else if dot.solid == 0.0 && radius < 4.5 {
+                // So small a ring hides nothing, and filling a thousand would cost a fifth of the frame.
+                stroke(colour, palette.scale)
             } else {
                 stroke(colour, (0.17 * radius).max(1.0) * palette.scale).filled(body)
             };
