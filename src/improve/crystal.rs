@@ -21,11 +21,11 @@ const VERTEX_BITS: u64 = (1 << 24) - 1;
 /// Turns are judged on about this many vertices.
 const SAMPLE: usize = 20_000;
 
-/// Whether the degrees are low enough for most neighbours to be adjacent.
+/// Whether the degrees are low enough for every neighbour to be adjacent, or nearly so.
 pub fn suits(model: &Model) -> bool {
     let around = 2 * model.dimension;
     around > 2
-        && 2 * model.edges.len() <= around * model.order()
+        && model.edges.len() <= around * model.order()
         && (0..model.order()).all(|vertex| model.neighbours(vertex).count() <= 2 * around)
 }
 

@@ -91,9 +91,9 @@ struct Round {
 }
 
 impl Round {
-    /// Ascent gets about as much work as the searches did.
+    /// Ascent gets about a third of the work that the searches did.
     fn wants_ascent(&self) -> bool {
-        self.ascents < 2 || (self.ascents < 50 && self.ascent_work < self.search_work)
+        self.ascents < 4 || (self.ascents < 50 && 3 * self.ascent_work < self.search_work)
     }
 }
 

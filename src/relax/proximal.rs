@@ -3,18 +3,25 @@
 //! Each step minimises w·x + Σ (x − centre)² / 2t subject to the pool, by Hildreth's coordinate ascent on the
 //! rows' multipliers, and then moves the centre to x. An edge's t is proportional to its length over its weight,
 //! so a step changes every edge by a like share. At a fixed point the multipliers are an optimal dual.
+//!
+//! Until then each step overcharges some edges, and repairing that costs a bound several percent. The errors cancel
+//! from step to step, so the multipliers' running averages certify a much better one.
 
 use super::certificate::dual_bound;
 use super::separate::Row;
 use crate::random::Random;
 use crate::sorting;
 
-// These three were tuned on scale-free graphs and on d = 1, which converge slowest.
+// These were tuned on scale-free graphs and on d = 1, which converge slowest.
 /// The share by which an edge that no row charges shrinks in one step.
-const PACE: f64 = 0.15;
+const PACE: f64 = 0.1;
 const PASSES: usize = 4;
 /// For how many rounds a row may be idle. Dropping rows at once makes the method cycle.
 const PATIENCE: u32 = 3;
+/// The averages look back over about this share of the steps so far.
+const MEMORY: f64 = 0.15;
+/// An idle row is kept for its average until that counts for less than this share of a typical row's.
+const FADED: f64 = 0.01;
 
 /// The pool stops growing at this many entries, which is 8 bytes each.
 const MOST_ENTRIES: usize = 20_000_000;
@@ -22,6 +29,8 @@ const MOST_ENTRIES: usize = 20_000_000;
 struct Pooled {
     row: Row,
     multiplier: f64,
+    /// The multiplier's running average over the latest steps.
+    average: f64,
     /// For how many calls of `prune` the multiplier has been zero.
     idle: u32,
 }
@@ -44,6 +53,7 @@ pub struct Proximal {
     variables: Vec<Variable>,
     pool: Vec<Pooled>,
     entries: usize,
+    steps: u32,
 }
 
 impl Proximal {
@@ -58,6 +68,7 @@ impl Proximal {
             variables,
             pool: Vec::new(),
             entries: 0,
+            steps: 0,
         }
     }
 
@@ -77,7 +88,7 @@ impl Proximal {
     pub fn add(&mut self, row: Row) {
         if self.entries + row.entries.len() <= MOST_ENTRIES {
             self.entries += row.entries.len();
-            self.pool.push(Pooled { row, multiplier: 0.0, idle: 0 });
+            self.pool.push(Pooled { row, multiplier: 0.0, average: 0.0, idle: 0 });
             self.ascend(self.pool.len() - 1);
         }
     }
@@ -87,11 +98,15 @@ impl Proximal {
         self.recentre();
         for pass in 0..PASSES {
             for index in random.permutation(self.pool.len()).into_iter().map(|index| index as usize) {
-                if pass == 0 || self.pool[index].multiplier > 0.0 {
+                let Pooled { multiplier, idle, .. } = self.pool[index];
+                if multiplier > 0.0 || (pass == 0 && idle <= PATIENCE) {
                     self.ascend(index);
                 }
             }
         }
+        self.steps += 1;
+        let rate = 1.0 / (1.0 + MEMORY * f64::from(self.steps));
+        self.pool.iter_mut().for_each(|pooled| pooled.average += rate * (pooled.multiplier - pooled.average));
     }
 
     /// A Newton step on one multiplier, with a curvature large enough that it never overshoots.
@@ -144,17 +159,22 @@ impl Proximal {
         self.work += 4 * self.variables.len() as u64;
     }
 
-    /// Drops the rows that have been idle for a while.
+    /// Drops the rows that have been idle for a while, and whose averages have faded.
     pub fn prune(&mut self) {
+        let faded = FADED * self.pool.iter().map(|pooled| pooled.average * pooled.row.demand).sum::<f64>()
+            / self.pool.len() as f64;
         self.pool.retain_mut(|pooled| {
             pooled.idle = if pooled.multiplier > 0.0 { 0 } else { pooled.idle + 1 };
-            pooled.idle <= PATIENCE
+            pooled.idle <= PATIENCE || pooled.average * pooled.row.demand > faded
         });
         self.entries = self.pool.iter().map(|pooled| pooled.row.entries.len()).sum();
     }
 
     pub fn certify(&mut self) -> f64 {
-        self.work += 3 * self.entries as u64 + 4 * self.weights.len() as u64;
-        dual_bound(&self.weights, &self.least, self.pool.iter().map(|pooled| (&pooled.row, pooled.multiplier)))
+        self.work += 6 * self.entries as u64 + 8 * self.weights.len() as u64;
+        let bound = |multiplier: fn(&Pooled) -> f64| {
+            dual_bound(&self.weights, &self.least, self.pool.iter().map(|pooled| (&pooled.row, multiplier(pooled))))
+        };
+        bound(|pooled| pooled.multiplier).max(bound(|pooled| pooled.average))
     }
 }
