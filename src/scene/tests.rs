@@ -14,7 +14,7 @@ fn story(problem: &Problem, algorithm: Algorithm) -> Option<Story> {
     let mut story = Story::new(&Solver::new(problem, &first, None).ok()?.run(), &first).unwrap();
     if algorithm == Algorithm::Best {
         story.sequel =
-            Some(Sequel::new(problem, Stage::Best, testing::solve(problem, algorithm, 1, 2_000), vec![(1, 1.0)]));
+            Some(Sequel::new(problem, Stage::Best, testing::solve(problem, algorithm, 1, 2_000), vec![1.0]));
     }
     Some(story)
 }
