@@ -47,10 +47,15 @@ fn by_signature(text: &str) -> Option<Format> {
 fn by_counts(extension: &str, text: &str) -> Option<Format> {
     let lines = text::content_lines(text, &['%']).map(|line| line.1);
     let header = lines.clone().next()?;
-    if !header.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace()) {
-        return None;
-    }
+    let is_counts = |line: &str| line.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace());
     let widths: Vec<usize> = lines.take(2000).map(|line| line.split_ascii_whitespace().take(9).count()).collect();
+    if !is_counts(header) {
+        // Adjacency lists under a stray line must be refused, and not be read as edges under a header.
+        let is_ragged = widths.get(1..)?.windows(2).any(|pair| pair[0] != pair[1] && pair[0].max(pair[1]) > 3);
+        let has_only_numbers = || text::content_lines(text, &['%']).skip(1).all(|line| is_counts(line.1));
+        return (matches!(extension, "graph" | "metis" | "chaco") && is_ragged && has_only_numbers())
+            .then_some(Format::Metis);
+    }
     let could_be_edges = widths.iter().all(|&width| width == widths[0]) && widths.len() > 1;
     // Only a cycle's lines are all as wide as the header, and it has one line for each of its edges.
     let could_be_cycles = header.split_ascii_whitespace().all(|count| count.parse() == Ok(widths.len() - 1));

@@ -70,6 +70,24 @@ fn the_bound_scales_with_the_weights() {
 }
 
 #[test]
+fn the_bound_closes_in_on_a_graph_with_hubs() {
+    // Each vertex joins the ends of three earlier edges, so the rich get richer.
+    let (mut edges, mut random) = (vec![(0, 1, 1.0)], Random::new(1, Stream::Example));
+    for vertex in (2..200).flat_map(|vertex| [vertex; 3]) {
+        let (u, v, _) = edges[random.below(edges.len())];
+        edges.push((if random.below(2) == 0 { u } else { v }, vertex, 1.0));
+    }
+    let board = crate::problem::Board::unbounded(2);
+    let problem = Problem::new(testing::graph(200, edges), board, Norm::L2, Vec::new(), Vec::new()).unwrap();
+    let mut relaxation = Relaxation::new(&problem, Rows::Lattice).without_exact_solver();
+    while relaxation.work() < 250_000_000 {
+        relaxation.step();
+    }
+    let ratio = relaxation.bound() / relaxation.feasible_cost();
+    assert!((0.99..=1.0).contains(&ratio), "{ratio}");
+}
+
+#[test]
 fn lattice_norms_agree_with_listing_the_points() {
     for (dimension, norm) in (1..=4).flat_map(|dimension| [(dimension, Norm::L1), (dimension, Norm::L2)]) {
         let cells = Block::with_sides(&[]).grown(if dimension == 1 { 40 } else { 6 }, dimension).cells();

@@ -116,6 +116,7 @@ fn metis_is_told_from_edge_lists_by_its_symmetry() {
     assert_reads("4 4\n2 4\n1 3\n2 4\n1 3\n", "1-2:1 1-4:1 2-3:1 3-4:1");
     assert_reads("4 5\n1 2 3\n2 3 4\n3 4\n1 4\n", "4-5:1 4-1:1 4-3:1 1-2:3 2-3:4");
     assert_refuses("g.graph", "3 1\n2\n3\n\n", 1, "only one of its ends");
+    assert_refuses("g.graph", "a star of five points\n5 4\n2 3 4 5\n1\n1\n1\n1\n", 1, "the vertex count");
     assert_refuses("g.graph", "3 2\n2\n1\n", 1, "2 edges are announced");
 }
 

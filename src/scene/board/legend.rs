@@ -58,6 +58,7 @@ impl BoardPainter<'_> {
                 Stage::Overlaps => Some("boxed: a cell that vertices share"),
                 Stage::Tiles | Stage::Shares => Some("a cell's tint: the cluster that may use it"),
                 Stage::Regions if self.camera.unit >= 22.0 => Some("a cell's number is its run's"),
+                Stage::Quadtree if moment.beat == 0 => Some("outlines: the halving of the region"),
                 Stage::Quadtree => Some("dashed: a jump of the thread"),
                 Stage::Shift => Some("heavy lines: edges across the seam"),
                 Stage::Best if moment.problem.graph.edges.len() <= 400 && moment.problem.dimension() == 2 => {
