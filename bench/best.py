@@ -8,6 +8,7 @@ DATA holds qaplib/, minla/ and large/, and a manifest.json with the best known c
 import argparse
 import json
 import random
+import time
 from pathlib import Path
 from statistics import mean
 
@@ -68,9 +69,9 @@ def meshes() -> None:
 
 def planted() -> None:
     heading("Planted optima", "Grid", "Time allowed", "Above the optimum, mean", "worst", "Longest run")
-    shapes = [([100, 100], {}, 5), ([100, 25], {}, 5), ([12, 12, 12], {}, 5), ([316, 316], {}, 30), ([32, 32], {"rectangles": 4}, 5), ([32, 32], {"removed": 0.2}, 5)]
+    shapes = [([100, 100], {}, 5), ([100, 25], {}, 5), ([12, 12, 12], {}, 5), ([316, 316], {}, 30), ([32, 32], {"rectangles": 6}, 5), ([32, 32], {"removed": 0.2}, 5)]
     for sides, damage, seconds in shapes:
-        problems = [graphs.planted(sides, seed, **damage) for seed in range(1, len(SEEDS) * (2 if damage else 1) + 1)]
+        problems = [graphs.planted(sides, seed, **damage) for seed in range(1, len(SEEDS) * (5 if damage else 1) + 1)]
         runs = [pinlay("solve", saved(problem), "--time", seconds) for problem in problems]
         ratios = [recounted(problem, run) / len(problem["edges"]) for problem, run in zip(problems, runs)]
         label = "×".join(map(str, sides)) + "".join(f", {key} {value}" for key, value in damage.items())
@@ -98,11 +99,13 @@ def threads() -> None:
 
 
 def million() -> None:
-    heading("A million vertices", "Grid", "Time allowed", "Over the optimum", "Memory")
+    heading("A million vertices", "Grid", "Time, of 120 s allowed", "Over the optimum", "Memory")
     problem = graphs.planted([1000, 1000], 1)
-    peak = megabytes("solve", saved(problem), "--time", 120, "-o", SCRATCH / "out.csv")
+    path, start = saved(problem), time.perf_counter()
+    peak = megabytes("solve", path, "--time", 120, "-o", SCRATCH / "out.csv")
+    seconds = time.perf_counter() - start
     checked = pinlay("check", SCRATCH / "problem.json", SCRATCH / "out.csv").result
-    row("1000×1000", "120 s", f"{checked['cost'] / len(problem['edges']):.3f}×", f"{peak:.0f} MB")
+    row("1000×1000", f"{seconds:.0f} s", f"{checked['cost'] / len(problem['edges']):.3f}×", f"{peak:.0f} MB")
 
 
 SUITES = {suite.__name__: suite for suite in (qaplib, minla, meshes, planted, proofs, threads, million)}

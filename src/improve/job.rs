@@ -1,5 +1,5 @@
-//! A job is one whole run of a heuristic. It depends on nothing but the problem and its own fields, so it gives
-//! the same outcome on any thread, in any worker and on any platform.
+//! A job is one run of a heuristic, or a part of a shared one. It depends on nothing but the problem and its own
+//! fields, so it gives the same outcome on any thread, in any worker and on any platform.
 
 use super::cooling::Cooling;
 use super::dense::{Dense, Tables};
@@ -44,7 +44,7 @@ pub enum Task {
     Levels { work: u64 },
     /// Grow a crystal with this layout as its guide, and anneal without melting it.
     Regrow(Layout),
-    /// Start from nothing, hot.
+    /// Start from nothing, hot. On a line that is done by levels.
     Melt,
     /// Anneal again. A `heat` of 1 loosens the layout thoroughly but keeps its shape.
     Reheat { layout: Layout, heat: f64 },

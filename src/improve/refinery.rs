@@ -107,7 +107,7 @@ impl Refinery {
         match (self.running, terrain) {
             (Kind::Shape, _) => vec![(Task::Shape { rounds: 24 }, grown(450, 0.005)); 2],
             (Kind::Crystal, _) => vec![(Task::Regrow(best.1.layout.clone()), grown(300, 0.005)); 2],
-            (Kind::Levels, Terrain::Line) => vec![(Task::Levels { work: 0 }, grown(600, 0.2)); 2],
+            (Kind::Levels, Terrain::Line) => vec![(Task::Melt, grown(600, 0.2)); 2],
             (Kind::Levels, _) => vec![(Task::Levels { work: grown(800, 0.2) }, grown(400, 0.1)); 2],
             (Kind::Refine, Terrain::Shapely) => {
                 let challenger = self.challenger.take().filter(|start| start.1.cost < CONTENDING * best.1.cost);
