@@ -85,12 +85,12 @@ impl<'a> Crystal<'a> {
         let (d, norm) = (self.model.dimension, self.model.problem.norm);
         let set = || self.model.neighbours(vertex).filter_map(|(other, _)| Some((other, self.cells[other]?)));
         let mut expected = Cell::default().0.map(f64::from);
-        for axis in 0..d {
+        for (axis, expected) in expected[..d].iter_mut().enumerate() {
             let from = |(other, cell): (usize, Cell)| {
                 f64::from(cell.0[axis])
                     + (self.guide[vertex * d + axis] - self.guide[other * d + axis]).clamp(-1.0, 1.0)
             };
-            expected[axis] = set().map(from).sum::<f64>() / set().count() as f64;
+            *expected = set().map(from).sum::<f64>() / set().count() as f64;
         }
         let shared = Cell::from_axes(d, |axis| expected[axis].round() as i32);
         let (mut best, mut least, mut second) = (shared, 4.0 * SUREST, f64::INFINITY);

@@ -137,7 +137,7 @@ impl<'a> Line<'a> {
                     give_up,
                 );
                 let to = match -temperature * noise[0] {
-                    staying if staying <= rightward.0.min(leftward.0) => from,
+                    staying if staying <= rightward.0 && staying <= leftward.0 => from,
                     _ if rightward.0 < leftward.0 => from + rightward.1,
                     _ => from - leftward.1,
                 };
@@ -153,17 +153,19 @@ impl<'a> Line<'a> {
 /// The lowest noisy price, the steps that lead to it, and how many stops were priced.
 #[inline(always)]
 fn draw(prices: impl Iterator<Item = f32>, noise: &[f32], temperature: f32, give_up: f32) -> (f32, usize, usize) {
-    let (mut best, mut steps, mut seen) = (f32::INFINITY, 0, 0);
+    // A score's bits, made to sort as it does, above its steps. Browsers take the lesser of two whole numbers
+    // without a branch, but not of two floats.
+    let sortable = |bits: i32| bits ^ (bits >> 31 & i32::MAX);
+    let key = |score: f32, steps: u32| i64::from(sortable(score.to_bits() as i32)) << 32 | i64::from(steps);
+    let (mut best, mut seen) = (key(f32::INFINITY, 0), 0);
     for (price, noise) in prices.zip(noise) {
         seen += 1;
-        let score = price - temperature * noise;
-        steps = std::hint::select_unpredictable(score < best, seen, steps);
-        best = if score < best { score } else { best };
+        best = best.min(key(price - temperature * noise, seen));
         if price > give_up {
             break;
         }
     }
-    (best, steps, seen)
+    (f32::from_bits(sortable((best >> 32) as i32) as u32), best as u32 as usize, seen as usize)
 }
 
 #[cfg(test)]

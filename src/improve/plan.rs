@@ -11,7 +11,7 @@ const MOST_BRED_SITES: usize = 300;
 
 pub enum Plan {
     Breed(Pool),
-    Refine(Refinery),
+    Refine(Box<Refinery>),
 }
 
 impl Plan {
@@ -23,7 +23,7 @@ impl Plan {
             _ => false,
         };
         let work = 300 * (model.movers as u64).pow(2) + 20_000;
-        if bred { Self::Breed(Pool::new(Pool::GENERATION, work)) } else { Self::Refine(Refinery::new(model)) }
+        if bred { Self::Breed(Pool::new(Pool::GENERATION, work)) } else { Self::Refine(Box::new(Refinery::new(model))) }
     }
 
     /// The tasks of the next generation, each with its work.

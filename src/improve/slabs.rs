@@ -19,7 +19,7 @@ const MOST_SLABS: usize = 8;
 /// On meshes, results stop improving at a few dozen phases.
 const MOST_PHASES: u64 = 96;
 /// Each job reads the whole layout, and on the page crosses to a worker, so it must have at least this much work.
-const SHORTEST_JOB: u64 = 4_000_000;
+const SHORTEST_JOB: u64 = 10_000_000;
 const SHORTEST_JOB_PER_ITEM: u64 = 120;
 
 /// The cells whose coordinate on one axis lies between two cuts. The first slab also has those past the last cut.
@@ -75,7 +75,7 @@ impl SharedAnneal {
             let (from, to) = (temperature(self.issued), temperature(self.issued + 1));
             (self.cut(model, random), Cooling { from, to, work, freezes: false })
         } else {
-            (vec![Slab::whole()], Cooling { from: to, to: 0.0, work: work / 50, freezes: true })
+            (vec![Slab::whole()], Cooling { from: to, to: 0.0, work: work / 100, freezes: true })
         };
         self.issued += 1;
         let schedule = Schedule { cooling, ..self.schedule };
