@@ -6,7 +6,7 @@ use super::theme::Theme;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", content = "index", rename_all = "lowercase")]
+#[serde(tag = "kind", content = "index", rename_all = "lowercase", try_from = "WrittenFocus")]
 pub enum Focus {
     Vertex(usize),
     Edge(usize),
@@ -19,6 +19,30 @@ pub enum Focus {
     Turn(usize),
     /// A dot of a comparison.
     Dot(usize),
+}
+
+/// serde's own reader for a tag beside its content adds several kilobytes to the wasm module.
+#[derive(Deserialize)]
+struct WrittenFocus {
+    kind: String,
+    index: usize,
+}
+
+impl TryFrom<WrittenFocus> for Focus {
+    type Error = &'static str;
+
+    fn try_from(WrittenFocus { kind, index }: WrittenFocus) -> Result<Self, Self::Error> {
+        Ok(match kind.as_str() {
+            "vertex" => Self::Vertex(index),
+            "edge" => Self::Edge(index),
+            "run" => Self::Run(index),
+            "kind" => Self::Kind(index),
+            "stretch" => Self::Stretch(index),
+            "turn" => Self::Turn(index),
+            "dot" => Self::Dot(index),
+            _ => return Err("an unknown kind of thing is pointed at"),
+        })
+    }
 }
 
 #[derive(Clone, Debug, Deserialize)]

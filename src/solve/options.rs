@@ -80,6 +80,8 @@ pub fn default_lp_effort(problem: &Problem) -> u64 {
     match (problem.order() + problem.graph.edges.len()) as u64 {
         // Not even one round of the LP would finish, so the hop metric is rounded.
         150_000.. => 0,
+        // Reading and drawing so large a graph take half of the second in which a placement should appear.
+        20_000.. => 150_000,
         size => (20_000 + 70 * size).min(300_000),
     }
 }
