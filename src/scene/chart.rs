@@ -117,11 +117,7 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
                 is_reference: true,
             };
             let cost = Series { label: format!("cost, now {}", figure(end.y)), points, is_reference: false };
-            plot("From the paper's cost towards the bound").lines(
-                &[cost, bound],
-                "placements found, each better",
-                Some(end),
-            )
+            plot("From the paper's cost towards the bound").lines(&[cost, bound], "improvements", Some(end))
         }
         _ => return None,
     })

@@ -64,6 +64,7 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, projector: PROJE
       await page.waitForTimeout(60);
     }
     assert.deepEqual([...stages], [...BOUNDED, "best"]);
+    assert.equal(await page.evaluate(() => document.activeElement.dataset.stage), "best");
   });
 
   onPage(`${name}: pins are dropped, dragged and freed, and it can all be undone`, device, async (page) => {

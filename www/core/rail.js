@@ -32,6 +32,8 @@ export function startRail() {
     const current = stops.children[stageIndex() - first];
     if (current instanceof HTMLElement && !current.ariaCurrent) {
       for (const stop of stops.children) stop.ariaCurrent = stop === current ? "step" : null;
+      // A focus ring left on the stop that was clicked would look like the present stage to a class.
+      if (stops.contains(document.activeElement)) current.focus({ preventScroll: true });
       stops.scrollLeft = current.offsetLeft - stops.offsetLeft - (stops.clientWidth - current.clientWidth) / 2;
     }
   });
