@@ -27,6 +27,7 @@
 
 // Each module uses only those above it.
 mod error;
+mod heap_key;
 mod sorting;
 mod words;
 

@@ -48,13 +48,16 @@ fn by_counts(extension: &str, text: &str) -> Option<Format> {
     let lines = text::content_lines(text, &['%']).map(|line| line.1);
     let header = lines.clone().next()?;
     let is_counts = |line: &str| line.bytes().all(|byte| byte.is_ascii_digit() || byte.is_ascii_whitespace());
+    let is_named_metis = matches!(extension, "graph" | "metis" | "chaco");
+    if !is_counts(header) && !is_named_metis {
+        return None;
+    }
     let widths: Vec<usize> = lines.take(2000).map(|line| line.split_ascii_whitespace().take(9).count()).collect();
     if !is_counts(header) {
         // Adjacency lists under a stray line must be refused, and not be read as edges under a header.
         let is_ragged = widths.get(1..)?.windows(2).any(|pair| pair[0] != pair[1] && pair[0].max(pair[1]) > 3);
         let has_only_numbers = || text::content_lines(text, &['%']).skip(1).all(|line| is_counts(line.1));
-        return (matches!(extension, "graph" | "metis" | "chaco") && is_ragged && has_only_numbers())
-            .then_some(Format::Metis);
+        return (is_ragged && has_only_numbers()).then_some(Format::Metis);
     }
     let could_be_edges = widths.iter().all(|&width| width == widths[0]) && widths.len() > 1;
     // Only a cycle's lines are all as wide as the header, and it has one line for each of its edges.
@@ -64,7 +67,7 @@ fn by_counts(extension: &str, text: &str) -> Option<Format> {
     };
     match extension {
         "hgr" | "hmetis" => Some(Format::Hmetis),
-        "graph" | "metis" | "chaco" if !could_be_edges || reads_as(metis::read) => Some(Format::Metis),
+        _ if is_named_metis && (!could_be_edges || reads_as(metis::read)) => Some(Format::Metis),
         "dat" | "qap" if widths[0] == 1 => Some(Format::Qaplib),
         "mtx" | "mm" => None,
         _ if (could_be_edges && !could_be_cycles) || widths[0] < 2 || widths.len() < 2 => None,

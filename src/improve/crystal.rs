@@ -7,6 +7,7 @@
 
 use super::model::Model;
 use super::sites::Turn;
+use crate::heap_key;
 use crate::problem::{Block, Cell};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
@@ -16,8 +17,6 @@ use std::collections::BinaryHeap;
 const GUIDANCE: f64 = 0.2;
 /// No choice counts as surer than one whose runner-up costs this much more.
 const SUREST: f64 = 2.0;
-/// A heap key is a vertex's doubt, with its lowest bits given over to the vertex.
-const VERTEX_BITS: u64 = (1 << 24) - 1;
 /// Turns are judged on about this many vertices.
 const SAMPLE: usize = 20_000;
 
@@ -48,7 +47,7 @@ impl<'a> Crystal<'a> {
         let mut crystal = Self { model, guide, cells, occupants, frontier, keys, work: 0 };
         crystal.set(seed, Cell::default());
         while let Some(Reverse(key)) = crystal.frontier.pop() {
-            let vertex = (key & VERTEX_BITS) as usize;
+            let vertex = heap_key::vertex(key);
             if crystal.keys[vertex] == key && crystal.cells[vertex].is_none() {
                 let (cell, _) = crystal.choose(vertex);
                 crystal.set(vertex, cell);
@@ -73,7 +72,7 @@ impl<'a> Crystal<'a> {
         let neighbours = beside.chain([vertex]).flat_map(|vertex| self.model.neighbours(vertex));
         let affected: Vec<usize> = neighbours.map(|arc| arc.0).filter(|&other| self.cells[other].is_none()).collect();
         for other in affected {
-            self.keys[other] = self.choose(other).1.to_bits() & !VERTEX_BITS | other as u64;
+            self.keys[other] = heap_key::new(self.choose(other).1, other as u32);
             self.frontier.push(Reverse(self.keys[other]));
             self.work += 150 * self.model.dimension as u64;
         }

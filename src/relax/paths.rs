@@ -1,14 +1,13 @@
 //! The metric that a set of edge lengths stands for: shortest paths, where a path may also hop from pin to pin
 //! at their true distance. It is searched on demand, so no n × n table is ever built.
 
+use crate::heap_key;
 use crate::problem::{NONE, Problem};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// Hops cost k² a search, so past this many pins paths keep to the edges.
 pub const MOST_PINS_WITH_HOPS: usize = 4096;
-/// A heap key is a distance with its lowest bits given over to the vertex: one word, and 8 digits still right.
-const VERTEX_BITS: u64 = (1 << 24) - 1;
 
 #[derive(Clone, Copy)]
 pub struct Label {
@@ -73,7 +72,7 @@ impl Paths {
         }
         let hops = problem.pins.len() <= MOST_PINS_WITH_HOPS;
         while let Some(Reverse(key)) = self.heap.pop() {
-            let vertex = (key & VERTEX_BITS) as usize;
+            let vertex = heap_key::vertex(key);
             let label = self.labels[vertex];
             if label.settled_in == self.search {
                 continue;
@@ -109,7 +108,7 @@ impl Paths {
                 self.touched.push(vertex);
             }
             *label = Label { distance, parent, edge, ..*label };
-            self.heap.push(Reverse(distance.to_bits() & !VERTEX_BITS | u64::from(vertex)));
+            self.heap.push(Reverse(heap_key::new(distance, vertex)));
         }
     }
 }
