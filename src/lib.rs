@@ -28,15 +28,14 @@
 // Each module uses only those above it.
 mod error;
 mod heap_key;
-mod sorting;
 mod words;
 
 mod random;
 
 mod problem;
 
+mod best;
 mod formats;
-mod improve;
 mod relax;
 
 mod paper;

@@ -17,9 +17,10 @@ pub fn graph(order: usize, edges: impl IntoIterator<Item = (usize, usize, f64)>)
 pub fn problems(count: u32, most: usize) -> impl Iterator<Item = Problem> {
     (0..count).map(move |seed| {
         let mut random = Random::new(seed, Stream::Example);
-        let (order, dimension) = (1 + random.below(most), 1 + seed as usize % 4);
-        let (pins, blocked) =
-            (random.below(order.min(5) + 1) * random.below(4).min(1), random.below(3) * random.below(2));
+        let order = 1 + random.below(most);
+        let dimension = 1 + seed as usize % 4;
+        let pins = random.below(order.min(5) + 1) * random.below(4).min(1);
+        let blocked = random.below(3) * random.below(2);
         let board = Board::near_square(dimension, order + blocked + random.below(3) * random.below(2), []);
         let mut cells: Vec<Cell> = board.block().cells().collect();
         random.shuffle(&mut cells);
@@ -47,7 +48,8 @@ pub fn planted(sides: &[i32], seed: u32) -> Problem {
 
 /// The same, with no vertices on the cells that are `blocked`.
 pub fn planted_round(sides: &[i32], blocked: &[Cell], seed: u32) -> Problem {
-    let (board, mut random) = (Board::bounded(sides), Random::new(seed, Stream::Example));
+    let board = Board::bounded(sides);
+    let mut random = Random::new(seed, Stream::Example);
     let cells: Vec<Cell> = board.block().cells().filter(|cell| !blocked.contains(cell)).collect();
     let vertex: std::collections::BTreeMap<Cell, u32> =
         cells.iter().copied().zip(random.permutation(cells.len())).collect();
@@ -140,13 +142,14 @@ pub fn distances(problem: &Problem, lengths: &[f64]) -> Vec<Vec<f64>> {
 
 /// Whether the lengths meet every row of the LP, checked on the whole table.
 pub fn is_feasible(problem: &Problem, lengths: &[f64], rows: Rows) -> bool {
-    let (table, required) =
-        (distances(problem, lengths), crate::relax::Spreading::required(problem, rows, problem.order() - 1));
+    let table = distances(problem, lengths);
+    let required = crate::relax::Spreading::required(problem, rows, problem.order() - 1);
     let keeps = |a: &Pin, b: &Pin| {
         table[a.vertex as usize][b.vertex as usize] >= problem.norm.distance(a.cell, b.cell) * (1.0 - 1e-6)
     };
     let spreads = |row: &Vec<f64>| {
-        let (mut sorted, mut sum) = (row.clone(), 0.0);
+        let mut sorted = row.clone();
+        let mut sum = 0.0;
         sorted.sort_by(f64::total_cmp);
         sorted.iter().zip(&required).all(|(distance, required)| {
             sum += distance;

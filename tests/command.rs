@@ -59,7 +59,8 @@ fn each_known_kind_of_fault_gives_its_expected_result() {
             );
             continue;
         }
-        let (expected, info) = (&case["expect"], folder.json(&format!("info {input}")));
+        let expected = &case["expect"];
+        let info = folder.json(&format!("info {input}"));
         ["vertices", "edges", "total_weight"].iter().for_each(|&key| assert_close(&info[key], &expected[key]));
         assert!(expected["names"].is_null() || expected["names"] == info["names"], "{name}");
         assert_close(&folder.json(&format!("solve {input}"))["cost"], &expected["cost"]);
@@ -161,9 +162,11 @@ fn ctrl_c_prints_the_best_so_far() {
 
 #[test]
 fn a_problem_file_of_version_1_opens_whole_and_a_newer_one_is_explained() {
-    let (folder, text) = (Folder::new(), include_str!("fixtures/v1/problem.json"));
+    let folder = Folder::new();
+    let text = include_str!("fixtures/v1/problem.json");
     folder.write("v1.json", text);
-    let (info, checked) = (folder.json("info v1.json"), folder.json("check v1.json v1.json"));
+    let info = folder.json("info v1.json");
+    let checked = folder.json("check v1.json v1.json");
     assert_eq!([&info["vertices"], &info["edges"], &info["pins"], &info["blocked"]], [5, 5, 2, 1]);
     assert_eq!((&checked["legal"], checked["cost"].as_f64()), (&true.into(), Some(15.5)));
     folder.write("v2.json", &text.replace("\"pinlay\": 1", "\"pinlay\": 2"));

@@ -84,10 +84,16 @@ fn info(input: &Input, json: bool) -> Result<String> {
         names: &'a [String],
     }
     let files::Opened { problem, format, notices, .. } = &open_noting(input)?;
-    let (graph, format, norm) = (&problem.graph, format.name(), problem.norm.name());
-    let (vertices, edges, total_weight) = (graph.order(), graph.edges.len(), graph.total_weight());
-    let (pins, blocked, dimension, board) =
-        (problem.pins.len(), problem.blocked.len(), problem.dimension(), &problem.board.sides);
+    let graph = &problem.graph;
+    let format = format.name();
+    let norm = problem.norm.name();
+    let vertices = graph.order();
+    let edges = graph.edges.len();
+    let total_weight = graph.total_weight();
+    let pins = problem.pins.len();
+    let blocked = problem.blocked.len();
+    let dimension = problem.dimension();
+    let board = &problem.board.sides;
     if json {
         let report = Report {
             format,
@@ -104,7 +110,8 @@ fn info(input: &Input, json: bool) -> Result<String> {
         };
         return Ok(serde_json::to_string_pretty(&report).unwrap_or_default() + "\n");
     }
-    let (total_weight, board) = (precise(total_weight), problem.board.describe());
+    let total_weight = precise(total_weight);
+    let board = problem.board.describe();
     Ok(format!(
         "format        {format}\nvertices      {vertices}\nedges         {edges}\ntotal weight  {total_weight}\n\
          pins          {pins}\nblocked       {blocked}\nboard         {board}, {norm}\n"
@@ -112,7 +119,8 @@ fn info(input: &Input, json: bool) -> Result<String> {
 }
 
 fn check(input: &Input, result: &std::path::Path, json: bool, status: &mut ExitCode) -> Result<String> {
-    let (problem, listing) = (open_noting(input)?.problem, files::open_listing(result)?);
+    let problem = open_noting(input)?.problem;
+    let listing = files::open_listing(result)?;
     let placement = problem.placement_from(&listing.cells);
     let cost = placement.as_ref().ok().map(|placement| problem.cost(placement));
     let fault = placement

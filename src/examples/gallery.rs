@@ -6,14 +6,16 @@ use crate::random::{Random, Stream};
 
 /// A grid graph with `sides`, in which the share `braced` of the squares of the first two axes have a diagonal.
 fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
-    let (block, mut random) = (Block::with_sides(sides), Random::new(3, Stream::Example));
+    let block = Block::with_sides(sides);
+    let mut random = Random::new(3, Stream::Example);
     let mut blueprint = Blueprint::new(board, block.volume() as usize);
     let shifted = |cell: Cell, steps: [i32; 3]| Cell::from_axes(3, |axis| cell.0[axis] + steps[axis]);
     for cell in block.cells() {
         let diagonal = if random.below(2) == 0 { ([0, 0, 0], [1, 1, 0]) } else { ([1, 0, 0], [0, 1, 0]) };
         let along_axes = [[1, 0, 0], [0, 1, 0], [0, 0, 1]].map(|step| ([0; 3], step));
         for (from, to) in along_axes.into_iter().chain((random.unit() < braced).then_some(diagonal)) {
-            let (from, to) = (shifted(cell, from), shifted(cell, to));
+            let from = shifted(cell, from);
+            let to = shifted(cell, to);
             if block.contains(from) && block.contains(to) {
                 blueprint.join(block.index(from), block.index(to), 1.0);
             }
@@ -40,7 +42,8 @@ pub fn tree() -> Blueprint {
 }
 
 pub fn communities() -> Blueprint {
-    let (mut blueprint, mut random) = (Blueprint::new(Board::bounded(&[8, 6]), 48), Random::new(1, Stream::Example));
+    let mut blueprint = Blueprint::new(Board::bounded(&[8, 6]), 48);
+    let mut random = Random::new(1, Stream::Example);
     for vertex in 0..48 {
         let first = vertex / 24 * 24;
         blueprint.join(vertex, first + (vertex + 1) % 24, 1.0);
@@ -51,7 +54,8 @@ pub fn communities() -> Blueprint {
 }
 
 pub fn expander() -> Blueprint {
-    let (mut blueprint, mut random) = (Blueprint::new(Board::bounded(&[7, 7]), 49), Random::new(2, Stream::Example));
+    let mut blueprint = Blueprint::new(Board::bounded(&[7, 7]), 49);
+    let mut random = Random::new(2, Stream::Example);
     for cycle in [random.permutation(49), random.permutation(49)] {
         (0..49).for_each(|place| blueprint.join(cycle[place] as usize, cycle[(place + 1) % 49] as usize, 1.0));
     }
@@ -60,7 +64,8 @@ pub fn expander() -> Blueprint {
 
 /// Five lanes of logic from inputs to outputs, with a heavy bus down the middle.
 pub fn chip() -> Blueprint {
-    let (mut blueprint, mut random) = (Blueprint::new(Board::bounded(&[11, 8]), 60), Random::new(4, Stream::Example));
+    let mut blueprint = Blueprint::new(Board::bounded(&[11, 8]), 60);
+    let mut random = Random::new(4, Stream::Example);
     for (lane, stage) in (0..5).flat_map(|lane| (1..12).map(move |stage| (lane, stage))) {
         blueprint.join(12 * lane + stage - 1, 12 * lane + stage, if lane == 2 { 3.0 } else { 1.0 });
         if lane > 0 && random.below(2) == 0 {

@@ -8,7 +8,8 @@ use crate::problem::{Block, Board, Cell};
 pub fn bounded(side: i32, dimension: usize) -> Result<Exhibit> {
     let board = slab(&vec![side.into(); dimension])?;
     let mut blueprint = Blueprint::new(Board::bounded(&vec![side; dimension]), 0);
-    let (u, v) = (blueprint.vertex("u".into()), blueprint.vertex("v".into()));
+    let u = blueprint.vertex("u".into());
+    let v = blueprint.vertex("v".into());
     blueprint.join(u, v, 1.0);
     blueprint.fill(board, &[board.low, board.high]);
     let problem = blueprint.finish()?;

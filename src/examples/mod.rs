@@ -136,7 +136,8 @@ impl Kind {
     /// Given numbers decide whether a partition exhibit is solvable, whatever its kind says.
     pub fn build(self, parameters: &Parameters) -> Result<Exhibit> {
         let (meaning, range, default) = self.sizes();
-        let (size, dimension) = (parameters.size.unwrap_or(default), parameters.dimension.unwrap_or(2));
+        let size = parameters.size.unwrap_or(default);
+        let dimension = parameters.dimension.unwrap_or(2);
         check_dimension(dimension)?;
         if size < *range.start() {
             refuse!("the size, which is the {meaning}, is {size}, but must be at least {}", range.start());

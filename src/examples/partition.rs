@@ -4,8 +4,8 @@
 //! As the paper states them the instances are astronomically large, so these are scale models.
 
 use super::{Blueprint, Exhibit, placed, slab};
+use crate::best::Search;
 use crate::error::{Result, refuse};
-use crate::improve::Search;
 use crate::problem::{Block, Board, Cell, Norm, Spiral, Vacancies, cube_side};
 
 /// Deciding 3-Partition is NP-hard, and is done here by search.
@@ -25,7 +25,8 @@ fn target(numbers: &[u32]) -> Result<u32> {
     if numbers.len() > MOST_NUMBERS || numbers.iter().any(|&number| number > LARGEST_NUMBER) {
         refuse!("this exhibit is too large to build: the limit is {MOST_NUMBERS} numbers, each up to {LARGEST_NUMBER}");
     }
-    let (sum, triples) = (numbers.iter().sum::<u32>(), numbers.len() as u32 / 3);
+    let sum = numbers.iter().sum::<u32>();
+    let triples = numbers.len() as u32 / 3;
     if sum % triples != 0 {
         refuse!("{not_an_instance}: their sum, {sum}, does not divide among {triples} triples");
     }
@@ -62,7 +63,8 @@ fn arrange(numbers: &mut [u32], target: u32) -> bool {
 }
 
 pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Result<Exhibit> {
-    let (target, mut numbers) = (target(numbers)?, numbers.to_vec());
+    let target = target(numbers)?;
+    let mut numbers = numbers.to_vec();
     let solvable = arrange(&mut numbers, target);
     let hole_count = numbers.len() / 3;
     let spacing = (cube_side(target as usize, dimension) | 1) + gap;

@@ -56,9 +56,10 @@ fn every_placement_of_a_no_instance_costs_more_than_the_packed_yes_instance() {
 fn leaving_the_slab_is_dearer_than_any_use_of_the_holes() {
     for (dimension, gap) in [(1, 5), (2, 2), (2, 12), (3, 3)] {
         let Exhibit { problem, placements, .. } = build(reduction(false, false), gap, dimension);
-        let (holes, tie) = (&placements[0].1[..26], problem.graph.edges.iter().find(|edge| edge.v >= 26).unwrap());
-        let (centre, slab) =
-            (problem.pin_cell(tie.v as usize).unwrap(), Block::around(problem.pins.iter().map(|pin| pin.cell)));
+        let holes = &placements[0].1[..26];
+        let tie = problem.graph.edges.iter().find(|edge| edge.v >= 26).unwrap();
+        let centre = problem.pin_cell(tie.v as usize).unwrap();
+        let slab = Block::around(problem.pins.iter().map(|pin| pin.cell));
         let farthest = |from: Cell| holes.iter().map(|&hole| problem.norm.distance(from, hole)).fold(0.0, f64::max);
         let way_out = slab
             .grown(1, dimension)

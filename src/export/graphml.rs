@@ -45,7 +45,8 @@ pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
         ));
     }
     for edge in &problem.graph.edges {
-        let (source, target) = (&ids[edge.u as usize], &ids[edge.v as usize]);
+        let source = &ids[edge.u as usize];
+        let target = &ids[edge.v as usize];
         lines.push(format!(
             r#"    <edge source="{source}" target="{target}"><data key="weight">{:?}</data></edge>"#,
             edge.weight

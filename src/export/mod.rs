@@ -62,7 +62,8 @@ pub fn write(form: Form, Subject { problem, solution, qaplib, picture }: Subject
 /// One line that says what made a result, so that no export passes one algorithm off as another.
 fn credit(solution: &Solution) -> String {
     use crate::solve::Algorithm::{Best, Random};
-    let (algorithm, seed) = (solution.settings.algorithm, solution.settings.seed);
+    let algorithm = solution.settings.algorithm;
+    let seed = solution.settings.seed;
     let tag = if matches!(algorithm, Best | Random) { " (not in the paper)" } else { "" };
     format!(
         "pinlay {}{tag}, seed {seed}: cost {}, lower bound {}",

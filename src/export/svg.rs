@@ -29,7 +29,8 @@ fn attributes(style: &Style) -> String {
 }
 
 pub fn write(picture: &Picture) -> String {
-    let (width, height) = (picture.size.x, picture.size.y);
+    let width = picture.size.x;
+    let height = picture.size.y;
     let element = |shape: &Shape| match shape {
         Shape::Path { points, closed, style } => {
             let points = joined(points.iter().map(|point| format!("{:.1},{:.1}", point.x, point.y)), " ");
@@ -44,7 +45,9 @@ pub fn write(picture: &Picture) -> String {
                 Anchor::Middle => "middle",
                 Anchor::End => "end",
             };
-            let (x, y, weight) = (point.x, point.y + 0.35 * font.size, if font.bold { "bold" } else { "normal" });
+            let x = point.x;
+            let y = point.y + 0.35 * font.size;
+            let weight = if font.bold { "bold" } else { "normal" };
             let text = quick_xml::escape::escape(text.replace(|c| !super::graphml::is_xml_character(c), " "));
             format!(
                 r#"<text x="{x:.1}" y="{y:.1}" font-size="{:.1}" font-weight="{weight}" text-anchor="{anchor}"{}>{text}</text>"#,

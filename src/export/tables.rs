@@ -31,7 +31,9 @@ fn inert(name: &str) -> String {
 
 /// QAPLIB counts each pair twice, numbers cells row by row, and maps the first matrix's rows to the second's.
 pub fn qaplib_solution(problem: &Problem, solution: &Solution, scale: Option<QaplibScale>) -> Result<String> {
-    let (scale, order, block) = (scale.unwrap_or_default(), problem.order(), solution.board.block());
+    let scale = scale.unwrap_or_default();
+    let order = problem.order();
+    let block = solution.board.block();
     let fits = solution.board.sides.is_some() && block.volume() <= u32::MAX.into();
     if !fits || solution.placement.iter().any(|&cell| block.index(cell) >= order) {
         refuse!(

@@ -85,7 +85,8 @@ pub fn write(picture: &Picture) -> String {
                 Anchor::Middle => "mid",
                 Anchor::End => "mid east",
             };
-            let (size, weight) = (font.size * POINTS_PER_PIXEL, if font.bold { "\\bfseries" } else { "" });
+            let size = font.size * POINTS_PER_PIXEL;
+            let weight = if font.bold { "\\bfseries" } else { "" };
             let style =
                 format!("anchor={anchor},text={},text opacity={:.2}", colour(font.colour), opacity(font.colour));
             format!(

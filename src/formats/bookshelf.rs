@@ -87,7 +87,8 @@ pub fn read(files: &[(&str, &str)], mut into: Collector) -> Result<Draft> {
 }
 
 fn read_nets(text: &str, nodes_declared: bool, into: &mut Collector) -> Result<Vec<Net>> {
-    let (mut nets, mut missing) = (Vec::<Net>::new(), 0);
+    let mut nets = Vec::<Net>::new();
+    let mut missing = 0;
     text::each_line(entries(text), |line| {
         if text::starts_with_word(line, "NetDegree") {
             if missing > 0 {

@@ -16,7 +16,8 @@ const GROUPING_SPACES: [char; 4] = [' ', '\u{a0}', '\u{202f}', '\''];
 impl Decimal {
     /// The mark that a whole column of `(line, field)` uses. "1,234" alone could be either, and is refused.
     pub fn of<'a>(fields: impl Iterator<Item = (usize, &'a str)>, notices: &mut Vec<String>) -> Result<Self> {
-        let (mut doubtful, mut could_be_grouped) = (None, None);
+        let mut doubtful = None;
+        let mut could_be_grouped = None;
         for (line, field) in fields.filter(|(_, field)| field.bytes().any(|byte| byte == b',' || byte == b'.')) {
             let reads = |mark: Self| mark.plain(field).parse::<f64>().is_ok();
             match (reads(Self::Point), reads(Self::Comma)) {

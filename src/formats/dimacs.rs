@@ -12,22 +12,24 @@ pub fn is_dimacs(text: &str) -> bool {
 }
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
-    let (mut announced, mut found) = (None, 0);
+    let mut announced = None;
+    let mut found = 0;
     let lines = text::content_lines(text, &['c', 'C', '#', '%']);
     let header_line = lines.clone().next().map_or(1, |line| line.0);
     text::each_line(lines, |line| {
         let mut words = line.split_ascii_whitespace();
         match (words.next().unwrap_or(""), announced) {
             ("p" | "P", None) => {
-                let (vertices, edges) =
-                    (whole(words.nth(1), "the vertex count")?, whole(words.next(), "the edge count")?);
+                let vertices = whole(words.nth(1), "the vertex count")?;
+                let edges = whole(words.next(), "the edge count")?;
                 announced = Some(edges);
                 into.announce(vertices, edges)
             }
             (_, None) => refuse!("a problem line such as \"p edge 5 7\" must come first"),
             ("e" | "E" | "a" | "A", _) => {
                 found += 1;
-                let (u, v) = (into.numbered(words.next())?, into.numbered(words.next())?);
+                let u = into.numbered(words.next())?;
+                let v = into.numbered(words.next())?;
                 into.edge(u, v, into.weight(words.last())?)
             }
             // Vertex weights, geometry and generator parameters.

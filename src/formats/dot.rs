@@ -52,7 +52,8 @@ pub fn is_dot(text: &str) -> bool {
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let (positions, subgraphs) = Default::default();
-    let (lexer, token) = (Lexer::new(text), Token::End);
+    let lexer = Lexer::new(text);
+    let token = Token::End;
     let mut parser =
         Parser { lexer, token, into, strict: None, directed: false, positions, subgraphs, input_scale: 1.0 };
     parser.graph().map_err(|error| error.on_line(line_of(text, parser.lexer.place)))?;
@@ -183,7 +184,8 @@ impl<'a> Parser<'a, '_, '_> {
         }
         let weight = self.weight_in(&attributes)?;
         for link in ends.windows(3) {
-            let (tails, heads) = (&members[link[0]..link[1]], &members[link[1]..link[2]]);
+            let tails = &members[link[0]..link[1]];
+            let heads = &members[link[1]..link[2]];
             let held = self.strict.as_ref().map_or(0, IndexMap::len);
             self.into.make_room(held as u64 + tails.len() as u64 * heads.len() as u64)?;
             for (&u, &v) in tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head))) {

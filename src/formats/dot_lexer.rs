@@ -103,7 +103,8 @@ impl<'a> Lexer<'a> {
 
     /// Only a quote and a line break can be escaped; any other backslash is kept.
     fn quoted_part(&mut self) -> Result<Cow<'a, str>> {
-        let (mut text, mut rest) = (Cow::Borrowed(""), &self.rest[1..]);
+        let mut text = Cow::Borrowed("");
+        let mut rest = &self.rest[1..];
         while let Some(at) = memchr::memchr2(b'"', b'\\', rest.as_bytes()) {
             text += &rest[..at];
             let (kept, length) = match rest.as_bytes()[at..] {

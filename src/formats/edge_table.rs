@@ -72,14 +72,16 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
         None => Decimal::of(weights, into.notices)?,
     };
     let width = header.map(|header| header.width()).or(body.clone().next().map(|row| row.width().max(3))).unwrap_or(0);
-    let (mut unweighted, mut repeats) = (0, 0);
+    let mut unweighted = 0;
+    let mut repeats = 0;
     for row in body.clone() {
         if header.is_some_and(|header| row.get(0) == header.get(0) && row.fields().eq(header.fields())) {
             repeats += 1;
             continue;
         }
         let mut read_row = || {
-            let (source, target) = (row.get(columns.source), row.get(columns.target));
+            let source = row.get(columns.source);
+            let target = row.get(columns.target);
             if source.is_empty() || target.is_empty() {
                 refuse!(
                     "an edge needs two vertices, but this row names {}",
@@ -102,7 +104,8 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
                 true => into.weight(dictionary_weight(row.tail(2)))?,
                 false => into.weight(Some(&decimal.plain(field)))?,
             };
-            let (u, v) = (into.vertex(source)?, into.vertex(target)?);
+            let u = into.vertex(source)?;
+            let v = into.vertex(target)?;
             into.edge(u, v, weight)
         };
         read_row().map_err(|error| error.on_line(row.line))?;
@@ -226,8 +229,10 @@ fn choose_columns<'t>(
         let weight = header.column(&WEIGHT_HEADINGS);
         let mut others = (0..)
             .filter(|&column| Some(column) != weight && (column >= header.width() || !header.get(column).is_empty()));
-        let (source, target) = (others.next().unwrap_or(0), others.next().unwrap_or(1));
-        let (from, to) = (quoted(header.get(source)), quoted(header.get(target)));
+        let source = others.next().unwrap_or(0);
+        let target = others.next().unwrap_or(1);
+        let from = quoted(header.get(source));
+        let to = quoted(header.get(target));
         into.notices.push(format!("edges read from the columns {from} and {to} (--columns chooses others)"));
         Columns { source, target, weight }
     });
@@ -242,7 +247,8 @@ fn choose_columns<'t>(
             [] => {}
             [only] => columns.weight = Some(only),
             [first, second, ..] => {
-                let (first, second) = (quoted(header.get(first)), quoted(header.get(second)));
+                let first = quoted(header.get(first));
+                let second = quoted(header.get(second));
                 let cause =
                     format!("the weight may be {first} or {second}: choose with --columns, or use --unweighted");
                 return Err(Error::new(cause).on_line(header.line));
@@ -269,7 +275,8 @@ fn dictionary_weight(dictionary: &str) -> Option<&str> {
 
 /// What follows `key` and its colon in the outermost dictionary.
 fn after_key<'d>(dictionary: &'d str, key: &str) -> Option<&'d str> {
-    let (mut rest, mut depth) = (dictionary, 0_i64);
+    let mut rest = dictionary;
+    let mut depth = 0_i64;
     loop {
         let at = rest.bytes().position(|byte| matches!(byte, b'{' | b'}' | b'\'' | b'"' | b':'))?;
         let mark = rest.as_bytes()[at];

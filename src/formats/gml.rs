@@ -70,14 +70,17 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     // Edges may come before the nodes that they name.
     for (source, target, weight) in edges {
         let end = |id: &str| into.declared(id).map_err(|error| error.on_line(line_of(text, id)));
-        let (u, v) = (end(source)?, end(target)?);
+        let u = end(source)?;
+        let v = end(target)?;
         into.edge(u, v, weight)?;
     }
     Ok(())
 }
 
 fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'a str, &'a str, f64)>> {
-    let (mut path, mut fields, mut edges) = (Vec::<&str>::new(), Vec::<(&str, &str)>::new(), Vec::new());
+    let mut path = Vec::<&str>::new();
+    let mut fields = Vec::<(&str, &str)>::new();
+    let mut edges = Vec::new();
     let is = |word: &str, key: &str| word.eq_ignore_ascii_case(key);
     while let Some(token) = lexer.next()? {
         match token {

@@ -19,7 +19,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let Some((size_line, size)) = lines.next() else { refuse!("the size line is missing") };
     let read_size = |into: &mut Collector| {
         let mut words = size.split_ascii_whitespace();
-        let (rows, columns) = (whole(words.next(), "the row count")?, whole(words.next(), "the column count")?);
+        let rows = whole(words.next(), "the row count")?;
+        let columns = whole(words.next(), "the column count")?;
         if rows != columns {
             refuse!("the matrix is {rows}×{columns}, but a graph's must be square");
         }
@@ -30,13 +31,16 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let (order, mut expected) = read_size(into).map_err(|error| error.on_line(size_line))?;
 
     // An array runs down its columns, and a symmetric one starts each at or below the diagonal.
-    let (skew, whole_columns) = (says("skew-symmetric"), says("general"));
+    let skew = says("skew-symmetric");
+    let whole_columns = says("general");
     let top = move |column: u32| if whole_columns { 0 } else { column + u32::from(skew) };
     let mut array = (0..order).flat_map(|column| (top(column)..order).map(move |row| (row, column)));
     if says("array") {
         expected = (0..order).map(|column| u64::from(order - top(column))).sum();
     }
-    let (is_array, mut found, mut negative) = (says("array"), 0, 0);
+    let is_array = says("array");
+    let mut found = 0;
+    let mut negative = 0;
     let is_complex = says("complex");
     // Some collections announce values, and then give none at all.
     let announces_values = is_complex || ["real", "double", "integer"].into_iter().any(says);

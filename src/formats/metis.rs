@@ -20,7 +20,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let Some((header_line, first)) = lines.next() else { refuse!("the header line is missing") };
     let header = read_header(first, text.len(), into).map_err(|error| error.on_line(header_line))?;
     // Each pair's fingerprint cancels when the pair is listed at its other end.
-    let (mut vertex, mut entries, mut unmatched) = (0, 0, 0_u64);
+    let mut vertex = 0;
+    let mut entries = 0;
+    let mut unmatched = 0_u64;
     // Blank lines are only layout if the vertices are complete without them.
     let filled = lines.clone().filter(|(_, line)| !line.trim().is_empty()).count();
     let complete = filled == into.order();
@@ -65,7 +67,8 @@ fn fingerprint(from: u32, to: u32) -> u64 {
 
 fn read_header(line: &str, file_bytes: usize, into: &mut Collector) -> Result<Header> {
     let mut words = line.split_ascii_whitespace();
-    let (vertices, edges) = (whole(words.next(), "the vertex count")?, whole(words.next(), "the edge count")?);
+    let vertices = whole(words.next(), "the vertex count")?;
+    let edges = whole(words.next(), "the edge count")?;
     crate::problem::check_size(vertices, edges)?;
     if vertices > file_bytes as u64 {
         refuse!("{vertices} vertices are announced, but the file is too short to have a line for each");

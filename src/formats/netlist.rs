@@ -40,7 +40,8 @@ pub fn read_hmetis(text: &str, into: &mut Collector) -> Result<()> {
     let Some((header_line, header)) = lines.next() else { refuse!("the header line is missing") };
     let mut read_header = || {
         let mut words = header.split_ascii_whitespace();
-        let (nets, vertices) = (whole(words.next(), "the net count")?, whole(words.next(), "the vertex count")?);
+        let nets = whole(words.next(), "the net count")?;
+        let vertices = whole(words.next(), "the vertex count")?;
         let format = whole(words.next().or(Some("0")), "the format")?;
         if ![0, 1, 10, 11].contains(&format) {
             refuse!("the format is {format}, but must be 0, 1, 10 or 11");

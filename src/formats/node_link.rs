@@ -10,7 +10,8 @@ const END_KEYS: [[&str; 2]; 2] = [["source", "from"], ["target", "to"]];
 
 pub fn read(top: &Object, into: &mut Collector) -> Result<()> {
     let links = top.get(&["links", "edges"]);
-    let (nodes, adjacency) = (top.get(&["nodes"]), top.get(&["adjacency"]));
+    let nodes = top.get(&["nodes"]);
+    let adjacency = top.get(&["adjacency"]);
     if links.is_none() && nodes.is_none() {
         return match top.get(&["graph"]) {
             Some(inner) => read(&inner.object("\"graph\"")?, into),
@@ -44,7 +45,8 @@ pub fn read_cytoscape(elements: Json, into: &mut Collector) -> Result<()> {
     if elements.raw.starts_with('{') {
         return read(&elements.object("\"elements\"")?, into);
     }
-    let (mut nodes, mut links) = (Vec::new(), Vec::new());
+    let mut nodes = Vec::new();
+    let mut links = Vec::new();
     for element in elements.list("\"elements\"")? {
         let is_link = element.raw.starts_with('[') || fields(element, "an element")?.get(&END_KEYS[0]).is_some();
         if is_link { &mut links } else { &mut nodes }.push(element);
@@ -101,14 +103,16 @@ fn read_link<'a>(link: Json<'a>, into: &Collector) -> Result<([Json<'a>; 2], f64
 }
 
 fn read_elements(nodes: &[Json], links: &[Json], into: &mut Collector) -> Result<()> {
-    let (mut numeric_ids, mut half_fixed) = (false, 0);
+    let mut numeric_ids = false;
+    let mut half_fixed = 0;
     for (index, &node) in nodes.iter().enumerate() {
         let mut read_node = || {
             if !node.raw.starts_with('{') {
                 numeric_ids |= !node.raw.starts_with('"');
                 return into.declare(&node.text()?).map(drop);
             }
-            let (outer, node) = (node, fields(node, "a node")?);
+            let outer = node;
+            let node = fields(node, "a node")?;
             let id = node.get(&["id", "key"]);
             // For Cytoscape, NetworkX writes a numeric id in quotes at its node, and bare in its links.
             let is_cytoscape = node.whole.raw.len() < outer.raw.len();
@@ -150,7 +154,8 @@ fn read_elements(nodes: &[Json], links: &[Json], into: &mut Collector) -> Result
             None if nodes.is_empty() => into.vertex(&end.text()?),
             None => into.declared(&end.text()?).map_err(|error| end.locate(error)),
         };
-        let (u, v) = (vertex(ends[0])?, vertex(ends[1])?);
+        let u = vertex(ends[0])?;
+        let v = vertex(ends[1])?;
         into.edge(u, v, weight)?;
     }
     Ok(())

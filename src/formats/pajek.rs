@@ -50,7 +50,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             Section::Other => {}
             Section::Vertices => into.label(into.numbered(words.next())?, words.next().unwrap_or("")),
             Section::Edges => {
-                let (u, v) = (into.numbered(words.next())?, into.numbered(words.next())?);
+                let u = into.numbered(words.next())?;
+                let v = into.numbered(words.next())?;
                 // Drawing parameters such as "c Blue" may stand where the weight is left out.
                 let is_parameter = |word: &&str| {
                     word.len() <= 3 && word.starts_with(char::is_alphabetic) && word.parse::<f64>().is_err()

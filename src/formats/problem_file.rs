@@ -58,7 +58,8 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
         }
         let mut end =
             |part: Json| if listed.is_some() { into.declared(&name(part)?) } else { into.vertex(&name(part)?) };
-        let (u, v) = (end(parts[0])?, end(parts[1])?);
+        let u = end(parts[0])?;
+        let v = end(parts[1])?;
         into.edge(u, v, into.weight(parts.get(2).map(|weight| weight.raw.trim_matches('"')))?)
     })?;
 

@@ -77,12 +77,14 @@ pub fn read(text: &str, mut into: Collector) -> Result<(Draft, Scale)> {
     into.announce(size as u64, 0)?;
     into.opposites = Opposites::Add;
     for (u, v) in (0..size).flat_map(|u| (u + 1..size).map(move |v| (u, v))) {
-        let (there, back) = (flows[u * size + v], flows[v * size + u]);
+        let there = flows[u * size + v];
+        let back = flows[v * size + u];
         if there != 0.0 || back != 0.0 {
             into.edge(u as u32, v as u32, if into.options.unweighted { 1.0 } else { there / 2.0 + back / 2.0 })?;
         }
     }
-    let (width, height) = (grid.width, size.div_ceil(grid.width));
+    let width = grid.width;
+    let height = size.div_ceil(grid.width);
     into.notices.push(format!(
         "the {} matrix is a {width}×{height} grid in {}; each pair counts once, so costs are {} QAPLIB's",
         if grid_is_first { "first" } else { "second" },

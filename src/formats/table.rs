@@ -107,7 +107,8 @@ impl Table {
             .has_headers(false)
             .flexible(true)
             .from_reader(text.as_bytes());
-        let (mut record, mut counted) = (csv::StringRecord::new(), 0);
+        let mut record = csv::StringRecord::new();
+        let mut counted = 0;
         // Reading from memory, with text known to be UTF-8 and rows of any width, cannot fail.
         while table.rows.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
             let start = record.position().map_or(counted, |position| position.byte() as usize);

@@ -7,7 +7,6 @@ use super::collector::{Collector, WEIGHT_KEYS};
 use super::text::{self, line_at};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::problem::limits;
-use crate::sorting;
 use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -205,7 +204,7 @@ impl Reader<'_, '_> {
                 self.into.edge(u, v, weight.unwrap_or(1.0))?;
             }
             Some(Open::Node { vertex, pinned: true, mut at }) if !at.is_empty() => {
-                sorting::by_number(&mut at, |coordinate| coordinate.0 as f64);
+                at.sort_by_key(|coordinate| coordinate.0);
                 self.into.fix(
                     vertex,
                     at.iter().map(|(_, word)| text::number(word, "the coordinate")).collect::<Result<_>>()?,

@@ -19,7 +19,8 @@ pub fn reroute(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> A
     let mut altered = Altered { cut: Vec::new(), cost_before: 0.0, cost_after: 0.0 };
     for (index, (edge, &length)) in problem.graph.edges.iter().zip(lengths).enumerate() {
         let (u, v) = edge.ends();
-        let (first, second) = (clustering.cluster_of[u] as usize, clustering.cluster_of[v] as usize);
+        let first = clustering.cluster_of[u] as usize;
+        let second = clustering.cluster_of[v] as usize;
         let rerouted = if first == second {
             length
         } else {

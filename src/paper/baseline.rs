@@ -4,7 +4,8 @@ use crate::problem::{Block, Cell, Problem, cube_side};
 use crate::random::{Random, Stream};
 
 pub fn random(problem: &Problem, seed: u32) -> Vec<Cell> {
-    let (mut random, dimension) = (Random::new(seed, Stream::Baseline), problem.dimension());
+    let mut random = Random::new(seed, Stream::Baseline);
+    let dimension = problem.dimension();
     let needed = (problem.order() + problem.blocked.len()) as u64;
     let mut block = problem.board.block();
     if problem.board.sides.is_none() {

@@ -25,7 +25,7 @@ pub struct Clustering {
 pub struct Draw {
     pub alpha: f64,
     /// The pins, in the order in which they claim vertices.
-    pub turns: Vec<u32>,
+    pub pin_order: Vec<u32>,
     /// The distance from each vertex to the nearest pin.
     pub nearest: Vec<f64>,
 }
@@ -42,17 +42,19 @@ impl Clustering {
 }
 
 pub fn ckr(problem: &Problem, lengths: &[f64], random: &mut Random) -> Clustering {
-    let (alpha, turns) = (random.between(1.0, 2.0), random.permutation(problem.pins.len()));
+    let alpha = random.between(1.0, 2.0);
+    let pin_order = random.permutation(problem.pins.len());
     let mut paths = Paths::new(problem.order());
     let pins: Vec<u32> = problem.pins.iter().map(|pin| pin.vertex).collect();
     paths.search(problem, lengths, &pins, |_, _| true);
     let nearest: Vec<f64> = (0..problem.order()).map(|vertex| paths.distance(vertex)).collect();
 
     let unclaimed = pins.len() as u32;
-    let (mut cluster_of, mut to_pin) = (vec![unclaimed; problem.order()], vec![0.0; problem.order()]);
+    let mut cluster_of = vec![unclaimed; problem.order()];
+    let mut to_pin = vec![0.0; problem.order()];
     // A pin can only claim vertices to which it is nearer than every earlier pin, so the labels are kept.
     paths.clear();
-    for &pin in &turns {
+    for &pin in &pin_order {
         paths.search(problem, lengths, &[pins[pin as usize]], |vertex, distance| {
             // The margin covers the search's rounding when α is all but 1.
             if cluster_of[vertex] == unclaimed && distance <= alpha.max(1.0 + 1e-6) * nearest[vertex] {
@@ -61,5 +63,5 @@ pub fn ckr(problem: &Problem, lengths: &[f64], random: &mut Random) -> Clusterin
             true
         });
     }
-    Clustering { cluster_of, to_pin, draw: Some(Draw { alpha, turns, nearest }) }
+    Clustering { cluster_of, to_pin, draw: Some(Draw { alpha, pin_order, nearest }) }
 }

@@ -22,7 +22,9 @@ fn turn(cell: &mut Cell, axis: usize, level: u32) {
 }
 
 pub fn position(mut cell: Cell, depth: u32, dimension: usize) -> Position {
-    let (mut high, mut low, mut parity) = (0, 0_u128, 0);
+    let mut high = 0;
+    let mut low = 0_u128;
+    let mut parity = 0;
     for level in (0..depth).rev() {
         for axis in 0..dimension {
             parity ^= (cell.0[axis] >> level & 1) as u128;

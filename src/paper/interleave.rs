@@ -24,7 +24,8 @@ pub fn dilate(problem: &Problem, ordered: &Ordered) -> Result<Interleaving> {
     let dimension = problem.dimension();
     let spread = cube_side(ordered.orders.len(), dimension);
     let colours = Block::with_sides(&vec![spread; dimension]).cells();
-    let (mut overlaid, mut dilated) = (vec![Cell::default(); problem.order()], vec![Cell::default(); problem.order()]);
+    let mut overlaid = vec![Cell::default(); problem.order()];
+    let mut dilated = vec![Cell::default(); problem.order()];
     for (cluster, (order, colour)) in ordered.orders.iter().zip(colours).enumerate() {
         let anchor = Clustering::anchor(problem, cluster);
         let depth = (cube_side(order.len(), dimension) as u32).next_power_of_two().ilog2();

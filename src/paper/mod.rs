@@ -50,8 +50,8 @@ pub struct Ordered {
 pub struct Bounded {
     /// For each cluster, the γ that cut it.
     pub gammas: Vec<f64>,
-    pub runs: Vec<subclusters::Run>,
-    pub threads: Vec<quadtree::Thread>,
+    pub subclusters: Vec<subclusters::SubCluster>,
+    pub regions: Vec<quadtree::Region>,
     pub shifts: Vec<usize>,
 }
 
@@ -73,11 +73,12 @@ pub struct Trace {
 /// Section 3. The board must be bounded.
 pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Trace {
     let ordered = cluster_then_order(problem, lengths, seeds);
-    let (gammas, runs) = subclusters::split(&ordered.orders, &mut Random::new(seeds.gamma, Stream::Gamma));
-    let regions = regions::claim(problem, &ordered.clustering, &runs);
-    let threads: Vec<_> = regions.into_iter().map(|region| quadtree::thread(region, problem.dimension())).collect();
-    let shifts = shift::draw(&runs, &mut Random::new(seeds.shifts, Stream::Shifts));
-    let steps = Bounded { gammas, runs, threads, shifts };
+    let (gammas, subclusters) = subclusters::split(&ordered.orders, &mut Random::new(seeds.gamma, Stream::Gamma));
+    let regions = regions::claim(problem, &ordered.clustering, &subclusters);
+    let regions: Vec<_> =
+        regions.into_iter().map(|region| quadtree::order_cells(region, problem.dimension())).collect();
+    let shifts = shift::draw(&subclusters, &mut Random::new(seeds.shifts, Stream::Shifts));
+    let steps = Bounded { gammas, subclusters, regions, shifts };
     let placement = placement::assign(&ordered.orders, &steps);
     Trace { ordered, merge: Merge::Regions(steps), placement }
 }

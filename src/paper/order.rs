@@ -6,7 +6,6 @@
 use super::clusters::Clustering;
 use super::tree::Tree;
 use crate::problem::Problem;
-use crate::sorting;
 
 pub fn read_leaves(problem: &Problem, tree: &Tree, clustering: &Clustering) -> Vec<Vec<u32>> {
     let mut places = vec![Vec::new(); clustering.count()];
@@ -17,7 +16,7 @@ pub fn read_leaves(problem: &Problem, tree: &Tree, clustering: &Clustering) -> V
         let leaf = tree.leaf_of[pin.vertex as usize];
         let branches: Vec<_> = tree.ancestors(leaf).map(|node| node.span.clone()).collect();
         // The sort is stable, so the other branches keep their order.
-        sorting::by_number(places, |place| branches.partition_point(|branch| !branch.contains(place)) as f64);
+        places.sort_by_cached_key(|place| branches.partition_point(|branch| !branch.contains(place)));
     }
     places.into_iter().map(|places| places.into_iter().map(|place| tree.leaves[place as usize]).collect()).collect()
 }

@@ -7,7 +7,7 @@ use crate::problem::{Block, Cell};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Thread {
+pub struct Region {
     /// The lowest corner of the smallest power-of-two square that covers the region.
     pub corner: Cell,
     /// That square's side is 2^depth.
@@ -15,10 +15,10 @@ pub struct Thread {
     pub cells: Vec<Cell>,
 }
 
-pub fn thread(mut cells: Vec<Cell>, dimension: usize) -> Thread {
+pub fn order_cells(mut cells: Vec<Cell>, dimension: usize) -> Region {
     let block = Block::around(cells.iter().copied());
     let depth = (block.low.reach(block.high) + 1).next_power_of_two().ilog2();
     let offset = |cell: &Cell| Cell::from_axes(dimension, |axis| cell.0[axis] - block.low.0[axis]);
     curve::sort(&mut cells, &|cell| (0, curve::position(offset(cell), depth, dimension)));
-    Thread { corner: block.low, depth, cells }
+    Region { corner: block.low, depth, cells }
 }

@@ -4,15 +4,15 @@
 //! spare cells some stay empty. Each pin's search resumes where it stopped, so no shell is scanned twice.
 
 use super::clusters::Clustering;
-use super::subclusters::Run;
+use super::subclusters::SubCluster;
 use crate::problem::{Cell, Problem, Spiral};
 
 /// For each run, its cells, nearest first.
-pub fn claim(problem: &Problem, clustering: &Clustering, runs: &[Run]) -> Vec<Vec<Cell>> {
+pub fn claim(problem: &Problem, clustering: &Clustering, runs: &[SubCluster]) -> Vec<Vec<Cell>> {
     let mut vacancies = problem.vacancies();
     let mut spirals: Vec<Spiral> =
         (0..clustering.count()).map(|cluster| Spiral::new(Clustering::anchor(problem, cluster))).collect();
-    let region = |run: &Run| match problem.pins.get(run.cluster) {
+    let region = |run: &SubCluster| match problem.pins.get(run.cluster) {
         Some(pin) if run.level == 0 => vec![pin.cell],
         _ => run.ranks.clone().map(|_| spirals[run.cluster].take_next(&mut vacancies)).collect(),
     };

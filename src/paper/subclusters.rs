@@ -4,12 +4,11 @@
 //! ⌊γ·2^j⌋ for j = 0 … δ, the last takes the rest, and empty ones are dropped.
 
 use crate::random::Random;
-use crate::sorting;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Run {
+pub struct SubCluster {
     pub cluster: usize,
     /// The run's number within its cluster.
     pub level: usize,
@@ -17,15 +16,15 @@ pub struct Run {
 }
 
 /// Draws a γ in [1, 2) for each cluster. The runs come in the order in which Step 4 serves them.
-pub fn split(orders: &[Vec<u32>], random: &mut Random) -> (Vec<f64>, Vec<Run>) {
+pub fn split(orders: &[Vec<u32>], random: &mut Random) -> (Vec<f64>, Vec<SubCluster>) {
     let gammas: Vec<f64> = orders.iter().map(|_| random.between(1.0, 2.0)).collect();
     let mut runs = Vec::new();
     for (cluster, (order, &gamma)) in orders.iter().zip(&gammas).enumerate() {
         let bounds: Vec<usize> = [0].into_iter().chain(cuts(order.len(), gamma)).chain([order.len()]).collect();
         let filled = bounds.windows(2).map(|pair| pair[0]..pair[1]).filter(|ranks| !ranks.is_empty());
-        runs.extend(filled.enumerate().map(|(level, ranks)| Run { cluster, level, ranks }));
+        runs.extend(filled.enumerate().map(|(level, ranks)| SubCluster { cluster, level, ranks }));
     }
-    sorting::by_number(&mut runs, |run| run.level as f64);
+    runs.sort_by_key(|run| run.level);
     (gammas, runs)
 }
 

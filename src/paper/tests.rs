@@ -32,8 +32,9 @@ fn ckr_keeps_pins_home_and_sends_each_vertex_to_the_first_pin_in_reach() {
         let draw = clustering.draw.as_ref().unwrap();
         for (vertex, row) in table.iter().enumerate() {
             let to = |pin: u32| row[problem.pins[pin as usize].vertex as usize];
-            let nearest = draw.turns.iter().map(|&pin| to(pin)).fold(f64::INFINITY, f64::min);
-            let first = draw.turns.iter().copied().find(|&pin| nearest.is_finite() && to(pin) <= draw.alpha * nearest);
+            let nearest = draw.pin_order.iter().map(|&pin| to(pin)).fold(f64::INFINITY, f64::min);
+            let first =
+                draw.pin_order.iter().copied().find(|&pin| nearest.is_finite() && to(pin) <= draw.alpha * nearest);
             assert_eq!(clustering.cluster_of[vertex], first.unwrap_or(problem.pins.len() as u32));
             // Theorem 2.1 (a) and (b).
             assert!(problem.pin_index(vertex).is_none_or(|pin| first == Some(pin as u32)));
@@ -102,8 +103,8 @@ fn tree_clusters_are_connected_and_have_property_iii() {
         with_metrics(testing::problems(80, 16).chain([example("crowded-pins")])).zip(0..)
     {
         let tree = tree::embed(&problem, &lengths, &mut Random::new(seed, Stream::Tree));
-        let (labels, clustering) =
-            (tree_clusters::label_nodes(&problem, &tree), tree_clusters::extend(&problem, &tree));
+        let labels = tree_clusters::label_nodes(&problem, &tree);
+        let clustering = tree_clusters::extend(&problem, &tree);
         for (pin, index) in problem.pins.iter().zip(0..) {
             assert_eq!(clustering.cluster_of[pin.vertex as usize], index);
             let tops = tree
@@ -139,8 +140,9 @@ fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() 
         };
         assert!(problem.pins.iter().zip(&ordered.orders).all(|(pin, order)| order[0] == pin.vertex));
         let mut free: Vec<Cell> = problem.board.block().cells().filter(|&cell| !problem.is_blocked(cell)).collect();
-        for (run, thread) in steps.runs.iter().zip(&steps.threads) {
-            let (anchor, before) = (Clustering::anchor(&problem, run.cluster), free.len());
+        for (run, thread) in steps.subclusters.iter().zip(&steps.regions) {
+            let anchor = Clustering::anchor(&problem, run.cluster);
+            let before = free.len();
             free.retain(|cell| !thread.cells.contains(cell));
             assert_eq!((before - free.len(), thread.cells.len()), (run.ranks.len(), run.ranks.len()));
             let reach = thread.cells.iter().map(|cell| cell.reach(anchor)).max().unwrap();
@@ -163,8 +165,9 @@ fn runs_start_at_gamma_times_the_powers_of_two() {
 #[test]
 fn a_thread_keeps_the_sum_of_the_quadtree_lemma() {
     for (dimension, depth, kept) in [(1, 9, 0.3), (2, 6, 1.0), (2, 6, 0.2), (3, 4, 0.3), (4, 3, 0.5)] {
-        let (square, mut random) = (Block::with_sides(&vec![1 << depth; dimension]), Random::new(1, Stream::Example));
-        let cells = quadtree::thread(square.cells().filter(|_| random.unit() < kept).collect(), dimension).cells;
+        let square = Block::with_sides(&vec![1 << depth; dimension]);
+        let mut random = Random::new(1, Stream::Example);
+        let cells = quadtree::order_cells(square.cells().filter(|_| random.unit() < kept).collect(), dimension).cells;
         for gap in [1, 2, 5, 16, 50] {
             let sum: f64 = cells.iter().zip(&cells[gap..]).map(|(a, &b)| a.squared_distance(b).sqrt()).sum();
             // |Y| / ε is the square's volume.
@@ -190,7 +193,8 @@ fn the_curve_takes_unit_steps_and_its_two_directions_agree() {
 #[test]
 fn the_tour_is_closed_and_local_on_any_box() {
     for sides in [&[16, 16][..], &[23, 17], &[7, 90], &[9, 10, 11], &[12, 1, 12], &[5, 5, 6, 6]] {
-        let (tour, mut cells) = (tour::Tour::new(sides), Block::with_sides(sides).cells().collect::<Vec<_>>());
+        let tour = tour::Tour::new(sides);
+        let mut cells = Block::with_sides(sides).cells().collect::<Vec<_>>();
         cells.sort_by_key(|&cell| tour.key(cell));
         for gap in [1, 9, 40] {
             let farthest =
@@ -213,7 +217,9 @@ fn interleaving_gives_each_cluster_one_colour_and_starts_it_in_its_pins_block() 
         else {
             panic!()
         };
-        let (spread, dimension, clusters) = (steps.spread, problem.dimension() as u32, ordered.orders.len() as i32);
+        let spread = steps.spread;
+        let dimension = problem.dimension() as u32;
+        let clusters = ordered.orders.len() as i32;
         assert!((spread - 1).pow(dimension) < clusters && clusters <= spread.pow(dimension));
         let colour = |vertex: &u32| steps.dilated[*vertex as usize].0.map(|at| at.rem_euclid(spread));
         assert!(ordered.orders.iter().all(|order| order.iter().all(|vertex| colour(vertex) == colour(&order[0]))));

@@ -56,7 +56,8 @@ pub fn deal(problem: &Problem, ordered: &Ordered, epsilon: f64) -> Tiling {
         true => (0..tiles).step_by(2).chain((1..tiles).step_by(2).rev()).collect(),
         false => (0..tiles).collect(),
     };
-    let (mut dealt, mut first_slot) = (vec![Cell::default(); problem.order()], 0);
+    let mut dealt = vec![Cell::default(); problem.order()];
+    let mut first_slot = 0;
     for (cluster, (order, &quota)) in ordered.orders.iter().zip(&quotas).enumerate() {
         let anchor = curve.key(Clustering::anchor(problem, cluster));
         let home = bounds[1..tiles].partition_point(|&start| curve.key(tour[start]) <= anchor);

@@ -5,7 +5,6 @@
 
 use super::curve::{self, Position};
 use crate::problem::Cell;
-use crate::sorting;
 
 pub struct Tour {
     /// The axes longer than one cell, the longest first, with their sides.
@@ -18,8 +17,9 @@ impl Tour {
     pub fn new(sides: &[i32]) -> Self {
         let mut axes: Vec<(usize, i64)> =
             sides.iter().map(|&side| i64::from(side)).enumerate().filter(|axis| axis.1 > 1).collect();
-        sorting::by_number(&mut axes, |axis| -axis.1 as f64);
-        let (length, width) = (axes.first().map_or(1, |axis| axis.1), axes.get(1).map_or(1, |axis| axis.1));
+        axes.sort_by_key(|axis| std::cmp::Reverse(axis.1));
+        let length = axes.first().map_or(1, |axis| axis.1);
+        let width = axes.get(1).map_or(1, |axis| axis.1);
         let cubes_per_lane = (2 * length + width / 2) / width;
         Self { axes, cubes_per_lane, depth: (2 * width as u32).next_power_of_two().ilog2() }
     }
@@ -34,8 +34,10 @@ impl Tour {
         let [(long, length), (across, width), ref rest @ ..] = self.axes[..] else {
             return (cell.0.iter().map(|&at| i64::from(at)).sum(), (0, 0));
         };
-        let (y, middle) = (i64::from(cell.0[across]), width / 2);
-        let (back, x) = (y >= middle, i64::from(cell.0[long]));
+        let y = i64::from(cell.0[across]);
+        let middle = width / 2;
+        let back = y >= middle;
+        let x = i64::from(cell.0[long]);
         let (along, from_middle, lane_width) =
             if back { (length - 1 - x, y - middle, width - middle) } else { (x, middle - 1 - y, middle) };
         // The centre of a cell, in units of the curve's cells.

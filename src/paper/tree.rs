@@ -61,7 +61,8 @@ struct Lists {
 
 impl Lists {
     fn build(problem: &Problem, lengths: &[f64], centres: &[u32]) -> Self {
-        let (mut found, mut paths) = (Vec::new(), Paths::new(problem.order()));
+        let mut found = Vec::new();
+        let mut paths = Paths::new(problem.order());
         let mut cursors = vec![0_u32; problem.order()];
         for (centre, &source) in centres.iter().enumerate() {
             paths.search(problem, lengths, &[source], |vertex, distance| {
@@ -101,7 +102,8 @@ pub fn embed(problem: &Problem, lengths: &[f64], random: &mut Random) -> Tree {
     }
 
     let root = Node { parent: NONE, span: 0..order as u32, radius: f64::INFINITY };
-    let (mut nodes, mut leaf_of) = (vec![root], vec![0; order]);
+    let mut nodes = vec![root];
+    let mut leaf_of = vec![0; order];
     let mut keyed: Vec<(u32, u32)> = (0..order as u32).map(|vertex| (0, vertex)).collect();
     let mut next = 0;
     while let Some(node) = nodes.get_mut(next) {

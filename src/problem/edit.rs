@@ -99,7 +99,8 @@ impl Problem {
                 self.rebuild(self.graph.names.iter().cloned().chain([name]).collect(), self.graph.edges.clone())?;
             }
             Edit::RemoveVertex { vertex } => {
-                let (gone, mut names) = (known(*vertex)?, self.graph.names.clone());
+                let gone = known(*vertex)?;
+                let mut names = self.graph.names.clone();
                 let renumbered = |other: u32| other - u32::from(other > gone);
                 names.remove(gone as usize);
                 self.pins.retain(|pin| pin.vertex != gone);

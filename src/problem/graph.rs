@@ -69,19 +69,24 @@ impl Graph {
     ) -> Result<Self> {
         check_size(names.len() as u64, raw.len() as u64)?;
         if let Some(edge) = raw.iter().find(|edge| !(edge.weight >= 0.0 && edge.weight.is_finite())) {
-            let (u, v) = (quoted(&names[edge.u as usize]), quoted(&names[edge.v as usize]));
+            let u = quoted(&names[edge.u as usize]);
+            let v = quoted(&names[edge.v as usize]);
             refuse!("the edge from {u} to {v} has weight {}: weights must be finite and not negative", edge.weight);
         }
         let listed = raw.len();
         raw.retain(|edge| edge.u != edge.v);
         let loops = listed - raw.len();
-        let (sorted, mut edges) = (sorted_by_pair(&raw, names.len()), raw);
+        let sorted = sorted_by_pair(&raw, names.len());
+        let mut edges = raw;
         edges.clear();
 
-        let (mut added, mut lopsided, mut weightless) = (0, 0, 0);
+        let mut added = 0;
+        let mut lopsided = 0;
+        let mut weightless = 0;
         for entries in sorted.chunk_by(|a, b| a.pair() == b.pair()) {
             let sum = |up: bool| entries.iter().filter(|e| (e.u < e.v) == up).map(|e| e.weight).sum::<f64>();
-            let (up, down) = (sum(true), sum(false));
+            let up = sum(true);
+            let down = sum(false);
             let both_ways = opposites == Opposites::Mirror && up > 0.0 && down > 0.0;
             added += entries.len() - 1 - usize::from(both_ways);
             lopsided += usize::from(both_ways && up != down);

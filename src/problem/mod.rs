@@ -57,7 +57,8 @@ impl Problem {
         }
         blocked.sort_unstable();
         blocked.dedup();
-        let (block, dimension) = (board.block(), board.dimension);
+        let block = board.block();
+        let dimension = board.dimension;
         let name = |vertex: u32| quoted(&graph.names[vertex as usize]);
         if let Some(cell) = blocked.iter().find(|&&cell| !block.contains(cell)) {
             refuse!("the blocked cell {} is off the {}", cell.show(dimension), board.describe());
@@ -66,7 +67,8 @@ impl Problem {
         let mut holders = FxHashMap::default();
         for (index, &Pin { vertex, cell }) in pins.iter().enumerate() {
             if !block.contains(cell) {
-                let (at, board) = (cell.show(dimension), board.describe());
+                let at = cell.show(dimension);
+                let board = board.describe();
                 refuse!("pin {} at {at} is off the {board}, whose coordinates start at 0", name(vertex));
             }
             if blocked.binary_search(&cell).is_ok() {

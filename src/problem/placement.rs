@@ -21,7 +21,8 @@ impl Problem {
             refuse!("the placement has {} cells for {} vertices", placement.len(), self.order());
         }
         let mut vacancies = Vacancies::new(&self.board, self.order());
-        let (block, dimension) = (self.board.block(), self.dimension());
+        let block = self.board.block();
+        let dimension = self.dimension();
         for (vertex, &cell) in placement.iter().enumerate() {
             let fault = match self.pin_cell(vertex) {
                 Some(pinned) if pinned != cell => format!("but is pinned to {}", pinned.show(dimension)),

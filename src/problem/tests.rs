@@ -37,10 +37,12 @@ fn the_automatic_board_is_the_smallest_near_square_one() {
 #[test]
 fn a_spiral_takes_every_cell_once_and_the_nearest_first() {
     for sides in [&[9][..], &[5, 4], &[3, 4, 2], &[2, 3, 2, 2]] {
-        let (board, centre) = (Board::bounded(sides), Block::with_sides(sides).centre());
+        let board = Board::bounded(sides);
+        let centre = Block::with_sides(sides).centre();
         let mut expected: Vec<Cell> = board.block().cells().collect();
         expected.sort_by_key(|cell| (cell.reach(centre), cell.squared_distance(centre) as u32, *cell));
-        let (mut vacancies, mut spiral) = (Vacancies::new(&board, 1), Spiral::new(centre));
+        let mut vacancies = Vacancies::new(&board, 1);
+        let mut spiral = Spiral::new(centre);
         assert_eq!(expected.iter().map(|_| spiral.take_next(&mut vacancies)).collect::<Vec<_>>(), expected);
     }
 }

@@ -78,7 +78,8 @@ impl Spiral {
     }
 
     fn scan_shell(&mut self, vacancies: &Vacancies) {
-        let (centre, radius) = (self.centre, self.next_radius);
+        let centre = self.centre;
+        let radius = self.next_radius;
         self.next_radius += 1;
         let mut inner = Block::around([centre]).grown(radius, vacancies.dimension);
         // Peeling two faces off the cube for each axis visits every cell of the shell once.

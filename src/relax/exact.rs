@@ -59,7 +59,8 @@ impl Attempt<'_> {
             row.entries.iter().map(|&(edge, times)| (variables[edge as usize], f64::from(times))).collect()
         };
         start.iter().for_each(|row| lp.add_constraint(terms(row), ComparisonOp::Ge, row.demand));
-        let (mut rows, mut entries) = (start.len(), start.iter().map(|row| row.entries.len()).sum::<usize>());
+        let mut rows = start.len();
+        let mut entries = start.iter().map(|row| row.entries.len()).sum::<usize>();
         self.work += start_work(start, variables.len());
         let mut solution = lp.solve().ok()?;
 
@@ -67,7 +68,9 @@ impl Attempt<'_> {
         let read = |solution: &minilp::Solution| -> Vec<f64> {
             variables.iter().zip(self.least).map(|(&variable, &least)| solution[variable].max(least)).collect()
         };
-        let (mut lengths, mut satisfied, mut source) = (read(&solution), 0, 0);
+        let mut lengths = read(&solution);
+        let mut satisfied = 0;
+        let mut source = 0;
         while satisfied < order && self.work < self.budget {
             let searched = self.separator.paths.work;
             let violated = self.separator.violated(self.problem, &lengths, source, order);

@@ -158,7 +158,8 @@ impl Relaxation {
     }
 
     pub fn step(&mut self) {
-        let (until, rounds) = (self.work() + STEP_WORK, self.bounds.len());
+        let until = self.work() + STEP_WORK;
+        let rounds = self.bounds.len();
         while !self.is_finished() && self.work() < until && self.bounds.len() == rounds {
             let before = self.work();
             if let Some(source) = self.round.sources.pop() {
@@ -216,7 +217,8 @@ impl Relaxation {
             return;
         }
         let searched = self.separator.paths.work;
-        let (weights, least) = (&self.proximal.weights, &self.proximal.least);
+        let weights = &self.proximal.weights;
+        let least = &self.proximal.least;
         let mut attempt =
             exact::Attempt { problem: &self.problem, separator: &mut self.separator, weights, least, budget, work: 0 };
         let outcome = attempt.run(&rows);
@@ -250,8 +252,9 @@ impl Relaxation {
     /// The present lengths, raised until they meet every row, by up to the share `excess` more than needed.
     /// Lengthening an edge breaks no row, so it is enough to mend each source's rows in turn.
     fn mended(&mut self, excess: f64) -> Vec<f64> {
-        let (mut lengths, order, weights) =
-            (self.proximal.lengths.clone(), self.problem.order(), &self.proximal.weights);
+        let mut lengths = self.proximal.lengths.clone();
+        let order = self.problem.order();
+        let weights = &self.proximal.weights;
         // Mending the worst violations first, all round, adds less than finishing each source at once.
         for (least_share, source) in
             [3e-2, 1e-2, 3e-3, 1e-3, 0.0].into_iter().flat_map(|share| (0..order).map(move |source| (share, source)))

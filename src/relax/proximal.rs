@@ -10,7 +10,6 @@
 use super::certificate::dual_bound;
 use super::separate::Row;
 use crate::random::Random;
-use crate::sorting;
 
 // These were tuned on scale-free graphs and on d = 1, which converge slowest.
 /// The share by which an edge that no row charges shrinks in one step.
@@ -79,7 +78,7 @@ impl Proximal {
     /// The rows that count most, a few more than an optimal basis has.
     pub fn likely_basis(&self) -> Vec<&Row> {
         let mut binding: Vec<&Pooled> = self.pool.iter().filter(|pooled| pooled.multiplier > 0.0).collect();
-        sorting::by_number(&mut binding, |pooled| -pooled.multiplier * pooled.row.demand);
+        binding.sort_by(|a, b| (b.multiplier * b.row.demand).total_cmp(&(a.multiplier * a.row.demand)));
         let loose = self.lengths.iter().zip(&self.least).filter(|(length, least)| length > least).count();
         binding.into_iter().take(3 * loose / 2 + 10).map(|pooled| &pooled.row).collect()
     }
@@ -110,13 +109,14 @@ impl Proximal {
     }
 
     /// A Newton step on one multiplier, with a curvature large enough that it never overshoots.
-    #[cfg_attr(site, unsafe(export_name = "hot_ascend"))]
     fn ascend(&mut self, index: usize) {
         let Pooled { row, multiplier, .. } = &mut self.pool[index];
         let variables = &mut self.variables;
-        let (mut shortfall, mut curvature) = (row.demand, 0.0);
+        let mut shortfall = row.demand;
+        let mut curvature = 0.0;
         for &(edge, times) in &row.entries {
-            let (variable, times) = (variables[edge as usize], f64::from(times));
+            let variable = variables[edge as usize];
+            let times = f64::from(times);
             let is_loose = variable.unclamped > variable.least;
             shortfall -= times * if is_loose { variable.unclamped } else { variable.least };
             curvature += f64::from(u8::from(is_loose)) * times * times * variable.step;
@@ -129,7 +129,8 @@ impl Proximal {
             // Edges at their least length may come loose on the way.
             let furthest = shortfall / curvature;
             curvature = row.entries.iter().fold(0.0, |sum, &(edge, times)| {
-                let (variable, times) = (variables[edge as usize], f64::from(times));
+                let variable = variables[edge as usize];
+                let times = f64::from(times);
                 let comes_loose = variable.unclamped + furthest * times * variable.step > variable.least;
                 sum + f64::from(u8::from(comes_loose)) * times * times * variable.step
             });

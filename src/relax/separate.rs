@@ -77,7 +77,6 @@ impl Separator {
     }
 
     /// The most violated rows from `source`, among sets of its `reach` nearest vertices.
-    #[cfg_attr(site, unsafe(export_name = "hot_separate"))]
     pub fn violated(&mut self, problem: &Problem, lengths: &[f64], source: usize, reach: usize) -> Vec<Row> {
         let families = [(self.spreading.any.as_slice(), false), (self.spreading.free(problem, source), true)];
         let mut tallies = families.map(|(required, free_only)| Tally {
@@ -140,7 +139,8 @@ impl Separator {
     /// The path that ends at the pin `end` and starts at the pin before it, if it is shorter than their distance.
     fn short_path_row(&self, problem: &Problem, end: usize) -> Option<Row> {
         problem.pin_index(end)?;
-        let (mut entries, mut start) = (Vec::new(), end);
+        let mut entries = Vec::new();
+        let mut start = end;
         while start == end || problem.pin_index(start).is_none() {
             let label = self.paths.labels[start];
             entries.push((Some(label.edge).filter(|&edge| edge != NONE)?, 1.0));

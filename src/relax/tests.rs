@@ -22,8 +22,8 @@ fn the_lp_matches_the_reference_values() {
 #[test]
 fn the_proximal_bound_alone_is_always_valid_and_soon_close() {
     for (problem, entry) in references() {
-        let (mut relaxation, value) =
-            (Relaxation::new(&problem, Rows::Lattice).without_exact_solver(), entry["lp_lattice"].as_f64().unwrap());
+        let mut relaxation = Relaxation::new(&problem, Rows::Lattice).without_exact_solver();
+        let value = entry["lp_lattice"].as_f64().unwrap();
         for _ in 0..150 {
             relaxation.step();
             assert!(relaxation.bound() <= value * (1.0 + 1e-8), "{}", entry["name"]);
@@ -35,7 +35,8 @@ fn the_proximal_bound_alone_is_always_valid_and_soon_close() {
 
 #[test]
 fn each_family_of_rows_holds_the_one_before_and_none_passes_the_optimum() {
-    let (mut enumerated, mut board_gains) = (0, 0);
+    let mut enumerated = 0;
+    let mut board_gains = 0;
     for problem in testing::problems(240, 8) {
         let [paper, lattice, board] =
             [Rows::Paper, Rows::Lattice, Rows::Board].map(|rows| relaxed(&problem, rows).bound());
@@ -72,7 +73,8 @@ fn the_bound_scales_with_the_weights() {
 #[test]
 fn the_bound_closes_in_on_a_graph_with_hubs() {
     // Each vertex joins the ends of three earlier edges, so the rich get richer.
-    let (mut edges, mut random) = (vec![(0, 1, 1.0)], Random::new(1, Stream::Example));
+    let mut edges = vec![(0, 1, 1.0)];
+    let mut random = Random::new(1, Stream::Example);
     for vertex in (2..200).flat_map(|vertex| [vertex; 3]) {
         let (u, v, _) = edges[random.below(edges.len())];
         edges.push((if random.below(2) == 0 { u } else { v }, vertex, 1.0));
@@ -100,7 +102,8 @@ fn lattice_norms_agree_with_listing_the_points() {
 #[test]
 fn searches_agree_with_petgraph() {
     for problem in testing::problems(60, 30) {
-        let (lengths, mut paths) = (Relaxation::new(&problem, Rows::Paper).proximal.least, Paths::new(problem.order()));
+        let lengths = Relaxation::new(&problem, Rows::Paper).proximal.least;
+        let mut paths = Paths::new(problem.order());
         for (source, expected) in testing::distances(&problem, &lengths).into_iter().enumerate() {
             paths.clear();
             paths.search(&problem, &lengths, &[source as u32], |_, _| true);

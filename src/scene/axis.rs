@@ -3,7 +3,6 @@
 use super::picture::{Picture, Point, Rect, at, fill, stroke};
 use super::theme::Theme;
 use super::view::Focus;
-use crate::sorting;
 use crate::words::figure;
 
 #[derive(serde::Deserialize)]
@@ -17,20 +16,24 @@ pub struct Axis {
 
 impl Axis {
     pub fn picture(&self, size: Point) -> Picture {
-        let (palette, mut picture) = (self.theme.palette(), Picture::new(size, self.theme.palette().paper));
+        let palette = self.theme.palette();
+        let mut picture = Picture::new(size, self.theme.palette().paper);
         let range = Rect::around(
             self.marks.iter().map(|mark| mark.1).chain(self.dots.iter().copied()).map(|cost| at(cost, 0.0)),
         );
         let x = |cost: f64| 16.0 + (size.x - 32.0) * (cost - range.low.x) / range.size().x.max(f64::MIN_POSITIVE);
-        let (font, y) = (palette.font(12.5), if self.dots.is_empty() { 14.0 } else { 0.45 * size.y });
+        let font = palette.font(12.5);
+        let y = if self.dots.is_empty() { 14.0 } else { 0.45 * size.y };
         picture.line([at(8.0, y), at(size.x - 8.0, y)], stroke(palette.muted, 1.5));
 
         let mut marks: Vec<_> = self.marks.iter().collect();
-        sorting::by_number(&mut marks, |mark| mark.1);
+        marks.sort_by(|a, b| a.1.total_cmp(&b.1));
         // Each label takes the highest line on which it has room.
-        let (mut free_from, mut labels) = (Vec::<f64>::new(), Vec::new());
+        let mut free_from = Vec::<f64>::new();
+        let mut labels = Vec::new();
         for (name, cost, is_stressed) in marks {
-            let (text, font) = (format!("{name} {}", figure(*cost)), if *is_stressed { font.bold() } else { font });
+            let text = format!("{name} {}", figure(*cost));
+            let font = if *is_stressed { font.bold() } else { font };
             let left = (x(*cost) - font.width(&text) / 2.0).min(size.x - font.width(&text) - 2.0).max(2.0);
             let line = free_from.iter().position(|&free| free <= left).unwrap_or(free_from.len());
             free_from.resize(free_from.len().max(line + 1), 0.0);

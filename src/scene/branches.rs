@@ -2,7 +2,7 @@
 
 use super::moment::Moment;
 use super::story::{Stage, TREE_BEATS};
-use crate::paper::quadtree::Thread;
+use crate::paper::quadtree::Region;
 use std::ops::Range;
 
 /// Trees fold once they have this many nodes.
@@ -33,7 +33,7 @@ impl Branches {
         Some(Self::split(leaves, &apart))
     }
 
-    pub fn of_thread(thread: &Thread) -> Self {
+    pub fn of_thread(thread: &Region) -> Self {
         let level = |pair: &[crate::problem::Cell]| {
             let differing =
                 |axis: usize| (pair[0].0[axis] - thread.corner.0[axis]) ^ (pair[1].0[axis] - thread.corner.0[axis]);
@@ -44,9 +44,11 @@ impl Branches {
 
     /// A node splits between the neighbouring leaves that are farthest `apart`.
     fn split(leaves: Vec<u32>, apart: &[f64]) -> Self {
-        let (mut nodes, mut next) = (vec![Branch { parent: None, leaves: 0..leaves.len(), depth: 0 }], 0);
+        let mut nodes = vec![Branch { parent: None, leaves: 0..leaves.len(), depth: 0 }];
+        let mut next = 0;
         while next < nodes.len() && nodes.len() < MOST_NODES {
-            let (Range { mut start, end }, depth) = (nodes[next].leaves.clone(), nodes[next].depth + 1);
+            let Range { mut start, end } = nodes[next].leaves.clone();
+            let depth = nodes[next].depth + 1;
             if end - start > 1 {
                 let widest = apart[start..end - 1].iter().fold(0.0, |most: f64, &gap| most.max(gap));
                 for cut in (start + 1..=end).filter(|&cut| cut == end || apart[cut - 1] == widest).take(MOST_NODES) {
@@ -65,7 +67,8 @@ impl Branches {
 
     /// How many levels have appeared: one in each of the first beats, and the rest in the last.
     pub fn grown(&self, moment: &Moment) -> f64 {
-        let (single, levels) = ((TREE_BEATS - 1) as f64, self.height() as f64 + 1.0);
+        let single = (TREE_BEATS - 1) as f64;
+        let levels = self.height() as f64 + 1.0;
         match moment.stage {
             Stage::Tree | Stage::Order if moment.beats >= TREE_BEATS => {
                 moment.time.min(single) + moment.during(TREE_BEATS - 1) * (levels - single).max(0.0)

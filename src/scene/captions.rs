@@ -5,7 +5,7 @@ use super::facts::EdgeKind;
 use super::moment::Moment;
 use super::story::{Stage, TREE_BEATS};
 use super::view::Focus;
-use crate::paper::{clusters::Clustering, quadtree::Thread};
+use crate::paper::{clusters::Clustering, quadtree::Region};
 use crate::relax::Quality;
 use crate::solve::Algorithm;
 use crate::words::{count, figure, grouped, joined};
@@ -23,11 +23,9 @@ pub fn caption(moment: &Moment) -> String {
     };
     told.unwrap_or_else(|| {
         let problem = moment.problem;
-        let (vertices, pins, edges) = (
-            count(problem.order(), "vertex"),
-            count(problem.pins.len(), "pin"),
-            count(problem.graph.edges.len(), "edge"),
-        );
+        let vertices = count(problem.order(), "vertex");
+        let pins = count(problem.pins.len(), "pin");
+        let edges = count(problem.graph.edges.len(), "edge");
         format!("Give {vertices} a cell each, keep {pins} fixed, and make {edges} short.")
     })
 }
@@ -57,7 +55,8 @@ pub fn quadtree_noun(moment: &Moment) -> &'static str {
 
 /// How many places apart the ends of each edge of the chosen cluster are, in rising order.
 pub fn rank_gaps(moment: &Moment) -> Vec<u32> {
-    let (facts, cluster) = (&moment.story.facts, moment.chosen_cluster() as u32);
+    let facts = &moment.story.facts;
+    let cluster = moment.chosen_cluster() as u32;
     let inside = moment
         .problem
         .graph
@@ -70,7 +69,7 @@ pub fn rank_gaps(moment: &Moment) -> Vec<u32> {
     gaps
 }
 
-pub fn jumps(moment: &Moment, thread: &Thread) -> Vec<f64> {
+pub fn jumps(moment: &Moment, thread: &Region) -> Vec<f64> {
     thread.cells.windows(2).map(|pair| moment.problem.norm.distance(pair[0], pair[1])).collect()
 }
 
@@ -91,12 +90,14 @@ fn metric(moment: &Moment) -> Option<String> {
         } else {
             format!("After round {},", moment.beat)
         };
-        let (size, source) = (count(round.size, "vertex"), moment.name(round.source as usize));
+        let size = count(round.size, "vertex");
+        let source = moment.name(round.source as usize);
         return Some(format!(
             "{lead} the {size} nearest to {source} sit closer than cells allow, so the LP pushes them apart."
         ));
     }
-    let (bound, rounds) = (figure(*metric.bounds.last()?), count(metric.bounds.len() - 1, "round"));
+    let bound = figure(*metric.bounds.last()?);
+    let rounds = count(metric.bounds.len() - 1, "round");
     Some(match metric.quality {
         Quality::Exact => {
             format!("The LP chooses distances, not cells: after {rounds} no placement can cost less than {bound}.")
@@ -111,15 +112,16 @@ fn metric(moment: &Moment) -> Option<String> {
 }
 
 fn clusters(moment: &Moment) -> Option<String> {
-    let (ordered, edges) = (moment.ordered()?, grouped(moment.problem.graph.edges.len() as u128));
+    let ordered = moment.ordered()?;
+    let edges = grouped(moment.problem.graph.edges.len() as u128);
     let cut = grouped(ordered.altered.cut.len() as u128);
     Some(match (&ordered.clustering.draw, moment.is_last_beat()) {
         _ if moment.problem.pins.is_empty() => "With no pins, all the vertices form one cluster, which gathers at the centre. No edge is cut.".to_owned(),
         (None, false) => "Each branch of the tree takes the colour of a pin below it, or else its parent's, so every part is connected.".to_owned(),
         (None, true) => format!("One tree serves both to cluster and to order; {cut} of {edges} edges are cut."),
         (Some(_), true) => format!("Each vertex joins the first pin within its reach; {cut} of {edges} edges are cut and rerouted."),
-        (Some(draw), false) if moment.beats > 2 || draw.turns.len() == 1 => {
-            let pin = draw.turns[moment.beat] as usize;
+        (Some(draw), false) if moment.beats > 2 || draw.pin_order.len() == 1 => {
+            let pin = draw.pin_order[moment.beat] as usize;
             let claimed = count(ordered.orders[pin].len() - 1, "vertex");
             match moment.beat {
                 0 => format!("A vertex reaches α = {:.2} times as far as its nearest pin. Pin {} goes first, and claims the {claimed} that reach it.", draw.alpha, pin + 1),
@@ -154,12 +156,16 @@ fn order(moment: &Moment) -> Option<String> {
 }
 
 fn bounded(moment: &Moment) -> Option<String> {
-    let (steps, index) = (moment.story.bounded()?, moment.chosen_run());
-    let (run, thread) = (&steps.runs[index], &steps.threads[index]);
-    let (cells, owner, tree) = (count(thread.cells.len(), "cell"), moment.owner(run.cluster), quadtree_noun(moment));
+    let steps = moment.story.bounded()?;
+    let index = moment.chosen_run();
+    let run = &steps.subclusters[index];
+    let thread = &steps.regions[index];
+    let cells = count(thread.cells.len(), "cell");
+    let owner = moment.owner(run.cluster);
+    let tree = quadtree_noun(moment);
     Some(match (moment.stage, moment.beat) {
         (Stage::Subclusters, _) => {
-            let sizes = joined(steps.runs.iter().filter(|other| other.cluster == run.cluster).map(|run| run.ranks.len()), ", ");
+            let sizes = joined(steps.subclusters.iter().filter(|other| other.cluster == run.cluster).map(|run| run.ranks.len()), ", ");
             format!("With γ = {:.2}, cluster {} splits into runs of {sizes}, roughly doubling away from the pin.", steps.gammas[run.cluster], run.cluster + 1)
         }
         (Stage::Regions, beat) => {
@@ -170,13 +176,15 @@ fn bounded(moment: &Moment) -> Option<String> {
         (Stage::Quadtree, 0) => format!("Run {} of {owner} has {cells} of no neat shape. The {tree} covers them, halving each side down to single cells.", run.level),
         (Stage::Quadtree, _) => {
             let filled = 100.0 * thread.cells.len() as f64 / libm::exp2(f64::from(thread.depth) * moment.problem.dimension() as f64);
-            let (shape, longest) = (["stretch", "square"].get(moment.problem.dimension() - 1).unwrap_or(&"cube"), jumps(moment, thread).into_iter().fold(0.0, f64::max));
+            let shape = ["stretch", "square"].get(moment.problem.dimension() - 1).unwrap_or(&"cube");
+            let longest = jumps(moment, thread).into_iter().fold(0.0, f64::max);
             format!("The {tree} threads these {cells}, {filled:.0}% of their {shape}; its longest jump is {}.", figure(longest))
         }
         (_, 0) => "Laid straight along the thread, the same edges would always meet its long jumps. So curl the run into a ring.".to_owned(),
         _ => {
             let crossing = moment.split(steps, |vertex| moment.story.facts.run[vertex] as usize == index)[EdgeKind::Seam as usize].0;
-            let (tau, verb) = (moment.turns(steps)(index), if crossing == 1 { "crosses" } else { "cross" });
+            let tau = moment.turns(steps)(index);
+            let verb = if crossing == 1 { "crosses" } else { "cross" };
             match tau == steps.shifts[index] {
                 true => format!("A random turn, here τ = {tau}, shares the risk of long jumps among all edges; {crossing} now {verb} the seam."),
                 false => format!("Trying τ = {tau} in place of the {} that was drawn: {crossing} now {verb} the seam.", steps.shifts[index]),
@@ -186,9 +194,11 @@ fn bounded(moment: &Moment) -> Option<String> {
 }
 
 fn unbounded(moment: &Moment) -> Option<String> {
-    let (steps, clusters) = (moment.interleaving()?, count(moment.ordered()?.orders.len(), "cluster"));
+    let steps = moment.interleaving()?;
+    let clusters = count(moment.ordered()?.orders.len(), "cluster");
     let collisions = || count(shared_cells(&steps.overlaid).iter().map(|shared| shared.1 - 1).sum(), "collision");
-    let (spread, cost) = (steps.spread, |cells| figure(moment.problem.cost(cells)));
+    let spread = steps.spread;
+    let cost = |cells| figure(moment.problem.cost(cells));
     Some(match moment.stage {
         Stage::Curves => format!(
             "Each cluster curls along its own space-filling curve from its pin, as if it were alone. That costs {}.",
@@ -233,14 +243,16 @@ fn slack(moment: &Moment) -> Option<String> {
 }
 
 fn result(moment: &Moment) -> String {
-    let (story, cost) = (moment.story, figure(moment.cost()));
+    let story = moment.story;
+    let cost = figure(moment.cost());
     let is_optimal = moment.cost() <= story.bound() * (1.0 + 1e-11);
     let verdict = if is_optimal {
         "which is proved optimal".to_owned()
     } else {
         format!("at most {} times the optimum", ratio(moment.cost(), story.bound()))
     };
-    let (paper, bound) = (figure(story.solution.cost), figure(story.bound()));
+    let paper = figure(story.solution.cost);
+    let bound = figure(story.bound());
     match moment.stage {
         Stage::Best if story.last().cost >= story.solution.cost => {
             format!("Local search has reached {cost}, {verdict}; the paper's placement costs {paper}.")
@@ -261,7 +273,8 @@ fn result(moment: &Moment) -> String {
 
 /// What there is to say about a vertex, an edge or a run, so that a class can follow one through the stages.
 pub fn describe(moment: &Moment, focus: Focus) -> Option<String> {
-    let (problem, facts) = (moment.problem, &moment.story.facts);
+    let problem = moment.problem;
+    let facts = &moment.story.facts;
     let has_order = moment.has_reached(Stage::Order) && !facts.rank.is_empty();
     let parts = match focus {
         Focus::Vertex(vertex) if vertex < problem.order() => vec![
@@ -302,7 +315,7 @@ pub fn describe(moment: &Moment, focus: Focus) -> Option<String> {
             ]
         }
         Focus::Run(index) => {
-            let run = moment.story.bounded()?.runs.get(index)?;
+            let run = moment.story.bounded()?.subclusters.get(index)?;
             vec![
                 Some(format!("run {} of {}", run.level, moment.owner(run.cluster))),
                 Some(format!("ranks {} to {}", run.ranks.start, run.ranks.end - 1)),

@@ -18,7 +18,8 @@ pub fn chart(moment: &Moment, size: Point) -> Picture {
 }
 
 fn overview(moment: &Moment, size: Point) -> Picture {
-    let (story, palette) = (moment.story, &moment.palette);
+    let story = moment.story;
+    let palette = &moment.palette;
     let cost_of =
         |label: &str, cells: &[crate::problem::Cell]| Bar::new(label, moment.problem.cost(cells), palette.muted);
     let mut bars = vec![Bar::new("random", story.facts.random_cost, palette.grid.towards(palette.muted, 0.4))];
@@ -44,7 +45,8 @@ fn overview(moment: &Moment, size: Point) -> Picture {
 }
 
 fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
-    let (story, palette) = (moment.story, &moment.palette);
+    let story = moment.story;
+    let palette = &moment.palette;
     let plot = |title: &str| Plot::new(size, palette, title);
     Some(match moment.stage {
         Stage::Metric => {
@@ -90,7 +92,7 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
         }
         Stage::Regions => regions(moment, story.bounded()?, plot("How many cells out each run reaches")),
         Stage::Quadtree => {
-            let lengths = jumps(moment, &story.bounded()?.threads[moment.chosen_run()]);
+            let lengths = jumps(moment, &story.bounded()?.regions[moment.chosen_run()]);
             let stride = lengths.len() / 80 + 1;
             let column = |(index, steps): (usize, &[f64])| {
                 let longest = steps.iter().copied().fold(0.0, f64::max);
@@ -125,7 +127,8 @@ fn stage_chart(moment: &Moment, size: Point) -> Option<Picture> {
 
 fn kinds(moment: &Moment, values: &[(usize, f64)]) -> Vec<Bar> {
     let bar = |&(kind, value): &(usize, f64)| {
-        let (label, focus) = (["cut edges", "between runs", "across a seam", "within runs"][kind], Focus::Kind(kind));
+        let label = ["cut edges", "between runs", "across a seam", "within runs"][kind];
+        let focus = Focus::Kind(kind);
         Bar { focus: Some(focus), is_lit: moment.is_lit(focus), ..Bar::new(label, value, moment.palette.muted) }
     };
     values.iter().map(bar).collect()
@@ -133,11 +136,11 @@ fn kinds(moment: &Moment, values: &[(usize, f64)]) -> Vec<Bar> {
 
 fn regions(moment: &Moment, steps: &paper::Bounded, plot: Plot) -> Picture {
     let largest = &moment.story.facts.by_size[..moment.story.facts.by_size.len().min(6)];
-    let shown = steps.runs.iter().enumerate().filter(|(_, run)| run.level > 0 && largest.contains(&run.cluster));
-    let column = |(index, run): (usize, &paper::subclusters::Run)| {
+    let shown = steps.subclusters.iter().enumerate().filter(|(_, run)| run.level > 0 && largest.contains(&run.cluster));
+    let column = |(index, run): (usize, &paper::subclusters::SubCluster)| {
         let is_taken = moment.story.beat_of_level(run.level) <= moment.beat;
         let cells =
-            if is_taken { reach(Clustering::anchor(moment.problem, run.cluster), &steps.threads[index]) } else { 0 };
+            if is_taken { reach(Clustering::anchor(moment.problem, run.cluster), &steps.regions[index]) } else { 0 };
         let is_lit = moment.is_run_lit(index) || index == moment.chosen_run();
         Bar {
             focus: Some(Focus::Run(index)),
@@ -149,8 +152,11 @@ fn regions(moment: &Moment, steps: &paper::Bounded, plot: Plot) -> Picture {
 }
 
 fn turns(moment: &Moment, steps: &paper::Bounded, plot: Plot) -> Picture {
-    let (problem, facts, index) = (moment.problem, &moment.story.facts, moment.chosen_run());
-    let (count, current) = (steps.runs[index].ranks.len(), moment.turns(steps)(index));
+    let problem = moment.problem;
+    let facts = &moment.story.facts;
+    let index = moment.chosen_run();
+    let count = steps.subclusters[index].ranks.len();
+    let current = moment.turns(steps)(index);
     let is_in_run = |vertex: usize| facts.run[vertex] as usize == index;
     let edges: Vec<_> =
         problem.graph.edges.iter().filter(|edge| is_in_run(edge.u as usize) || is_in_run(edge.v as usize)).collect();
@@ -168,7 +174,7 @@ fn turns(moment: &Moment, steps: &paper::Bounded, plot: Plot) -> Picture {
             .map(|edge| edge.weight * problem.norm.distance(cell(edge.u), cell(edge.v)))
             .fold(0.0, |sum, cost| sum + cost);
         let colour = if tau == steps.shifts[index] {
-            moment.hue(steps.runs[index].cluster)
+            moment.hue(steps.subclusters[index].cluster)
         } else {
             moment.palette.grid.towards(moment.palette.muted, 0.4)
         };

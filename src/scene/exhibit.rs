@@ -65,7 +65,8 @@ fn star_cost(exhibit: &Exhibit, placement: &[Cell]) -> f64 {
 
 pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     let exhibit = &kind.build(parameters)?;
-    let (problem, least) = (&exhibit.problem, least_cost(exhibit));
+    let problem = &exhibit.problem;
+    let least = least_cost(exhibit);
     let caption = |name: &str, placement: &[Cell]| match (kind, fractional_cost(exhibit)) {
         (Kind::BoundedGap, _) => format!("The paper's metric pays 1; every placement pays {}.", figure(least)),
         (_, Some(lp)) => format!(
@@ -98,7 +99,8 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     };
     let mut poses: Vec<Pose> = exhibit.placements.iter().map(pose).collect::<Result<_>>()?;
     if let Some((lp, first)) = fractional_cost(exhibit).zip(poses.first()) {
-        let (pins, lp) = (count(problem.pins.len(), "pin"), figure(lp));
+        let pins = count(problem.pins.len(), "pin");
+        let lp = figure(lp);
         let caption = format!(
             "A metric need not lie on the board. Lifted clear of the {pins}, each pair stays 1 apart, breaks no row, and the whole pays {lp}."
         );
@@ -127,10 +129,12 @@ fn stars(problem: &Problem, placement: &[Cell]) -> Result<Story> {
 
 /// Each pair of free vertices one cell apart, hovering over the pins.
 fn lift(kind: Kind, exhibit: &Exhibit) -> Sketch {
-    let (problem, cells) = (&exhibit.problem, &exhibit.placements[0].1);
+    let problem = &exhibit.problem;
+    let cells = &exhibit.placements[0].1;
     let mut sketch = Sketch::of_cells(problem, cells);
     for vertex in problem.free_vertices() {
-        let (own, partner) = (cells[vertex], cells[vertex ^ 1]);
+        let own = cells[vertex];
+        let partner = cells[vertex ^ 1];
         let position = sketch.at_mut(vertex);
         position
             .iter_mut()
@@ -154,7 +158,9 @@ impl Trend {
     pub fn new(kind: Kind, parameters: &Parameters) -> Result<Self> {
         let (meaning, range, _) = kind.sizes();
         let root = if kind == Kind::BoundedGap { 1 } else { 2 } * parameters.dimension.unwrap_or(2);
-        let (mut measured, mut reference, mut sizes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut measured = Vec::new();
+        let mut reference = Vec::new();
+        let mut sizes = Vec::new();
         for size in range {
             let built = kind.build(&Parameters { size: Some(size), ..parameters.clone() });
             let exhibit = if sizes.is_empty() {

@@ -4,7 +4,6 @@ use super::theme::HUES;
 use crate::paper::{self, Merge, Trace};
 use crate::problem::{Block, Cell, Problem};
 use crate::solve::Solution;
-use crate::sorting;
 use serde::{Deserialize, Serialize};
 
 /// Large graphs show only this many edges.
@@ -58,11 +57,11 @@ impl Facts {
             .flat_map(|order| order.iter().zip(0..))
             .for_each(|(&vertex, rank)| facts.rank[vertex as usize] = rank);
         facts.by_size = (0..ordered.orders.len()).collect();
-        sorting::by_number(&mut facts.by_size, |&cluster| -(ordered.orders[cluster].len() as f64));
+        facts.by_size.sort_by_key(|&cluster| std::cmp::Reverse(ordered.orders[cluster].len()));
         match merge {
             Merge::Regions(steps) => {
                 facts.run = vec![0; order];
-                for (run, index) in steps.runs.iter().zip(0..) {
+                for (run, index) in steps.subclusters.iter().zip(0..) {
                     ordered.orders[run.cluster][run.ranks.clone()]
                         .iter()
                         .for_each(|&vertex| facts.run[vertex as usize] = index);
@@ -97,7 +96,7 @@ impl Facts {
     /// The kind of the edge between `u` and `v`, where `tau` gives each run's turn.
     pub fn kind(&self, steps: &paper::Bounded, (u, v): (usize, usize), tau: impl Fn(usize) -> usize) -> EdgeKind {
         let run = self.run[u] as usize;
-        let wraps = |vertex: usize| self.rank[vertex] as usize + tau(run) >= steps.runs[run].ranks.end;
+        let wraps = |vertex: usize| self.rank[vertex] as usize + tau(run) >= steps.subclusters[run].ranks.end;
         match () {
             () if self.cluster[u] != self.cluster[v] => EdgeKind::Cut,
             () if self.run[u] != self.run[v] => EdgeKind::BetweenRuns,
@@ -108,10 +107,10 @@ impl Facts {
 }
 
 pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {
-    let (edges, mut indices) = (&problem.graph.edges, (0..problem.graph.edges.len() as u32).collect::<Vec<_>>());
-    sorting::by_number(&mut indices, |&edge| {
-        -edges[edge as usize].weight * problem.length(&edges[edge as usize], placement)
-    });
+    let edges = &problem.graph.edges;
+    let mut indices = (0..problem.graph.edges.len() as u32).collect::<Vec<_>>();
+    let cost = |edge: u32| edges[edge as usize].weight * problem.length(&edges[edge as usize], placement);
+    indices.sort_by(|&a, &b| cost(b).total_cmp(&cost(a)));
     indices.truncate(COSTLIEST_EDGES);
     indices
 }

@@ -12,8 +12,10 @@ impl Story {
     /// Makes `placement`, which must be legal, the story's last stage.
     pub fn show(&mut self, stage: Stage, placement: Vec<Cell>, settings: Settings) -> Result<()> {
         self.problem.check(&placement)?;
-        let (cost, lower_bound) = (self.problem.cost(&placement), self.bound());
-        let (optimal, board) = (cost <= lower_bound * (1.0 + 1e-11), self.problem.board.clone());
+        let cost = self.problem.cost(&placement);
+        let lower_bound = self.bound();
+        let optimal = cost <= lower_bound * (1.0 + 1e-11);
+        let board = self.problem.board.clone();
         let solution =
             Solution { settings, metric: None, board, cost, lower_bound, optimal, start_cost: None, placement };
         self.sequel = Some(Sequel::new(&self.problem, stage, solution, Vec::new()));
@@ -37,7 +39,8 @@ impl Story {
     }
 
     fn price(&self, vertex: usize, cell: Cell, other: Option<usize>) -> f64 {
-        let (placement, norm) = (&self.last().placement, self.problem.norm);
+        let placement = &self.last().placement;
+        let norm = self.problem.norm;
         let half = |mover: usize, to: Cell, partner: Option<usize>| {
             let edges = self.problem.graph.neighbours(mover).filter(|&(neighbour, _)| Some(neighbour) != partner);
             edges.fold(0.0, |sum, (neighbour, weight)| {
@@ -50,7 +53,8 @@ impl Story {
 
     /// The best swap found that brings a vertex next to one of its neighbours, if it lowers the cost.
     pub fn hint(&self) -> Option<(usize, Cell, f64)> {
-        let (problem, placement) = (&self.problem, &self.last().placement);
+        let problem = &self.problem;
+        let placement = &self.last().placement;
         let (vacancies, occupants) =
             (problem.vacancies(), placement.iter().copied().zip(0..).collect::<rustc_hash::FxHashMap<Cell, usize>>());
         let near =

@@ -52,7 +52,8 @@ pub fn draw(moment: &Moment, panel: Panel, size: Point, earlier: &[Point]) -> Pi
 }
 
 fn poster(moment: &Moment, size: Point) -> Picture {
-    let (palette, font) = (&moment.palette, moment.palette.font(17.0).start());
+    let palette = &moment.palette;
+    let font = moment.palette.font(17.0).start();
     let foot = 5.6 * font.size;
     let mut picture = BoardPainter::new(moment, size - at(0.0, foot), &[]).paint();
     picture.size = size;

@@ -140,7 +140,7 @@ impl<'a> Moment<'a> {
             Focus::Run(run) => self
                 .story
                 .bounded()?
-                .runs
+                .subclusters
                 .get(run)
                 .and_then(|run| Some(self.ordered()?.orders[run.cluster][run.ranks.start] as usize)),
             _ => None,
@@ -164,7 +164,7 @@ impl<'a> Moment<'a> {
     /// The selected vertex's cluster. Or else the one that chooses its cells last, and so has the oddest region;
     /// or else the largest.
     pub fn chosen_cluster(&self) -> usize {
-        let last = self.story.bounded().and_then(|steps| steps.runs.last()).map(|run| run.cluster);
+        let last = self.story.bounded().and_then(|steps| steps.subclusters.last()).map(|run| run.cluster);
         self.selected_vertex()
             .and_then(|vertex| self.cluster_of(vertex))
             .or(last)
@@ -174,9 +174,10 @@ impl<'a> Moment<'a> {
 
     /// The selected vertex's run, or else the last of the chosen cluster. While regions are taken, that beat's.
     pub fn chosen_run(&self) -> usize {
-        let (runs, cluster) = (self.story.bounded().map_or(&[][..], |steps| &steps.runs), self.chosen_cluster());
+        let runs = self.story.bounded().map_or(&[][..], |steps| &steps.subclusters);
+        let cluster = self.chosen_cluster();
         if self.stage == Stage::Regions {
-            let in_beat = |run: &paper::subclusters::Run| self.story.beat_of_level(run.level) == self.beat;
+            let in_beat = |run: &paper::subclusters::SubCluster| self.story.beat_of_level(run.level) == self.beat;
             return runs
                 .iter()
                 .rposition(|run| in_beat(run) && run.cluster == cluster)
@@ -197,19 +198,20 @@ impl<'a> Moment<'a> {
         move |run| {
             tried
                 .filter(|tried| tried.0 == run)
-                .map_or(steps.shifts[run], |tried| tried.1 % steps.runs[run].ranks.len())
+                .map_or(steps.shifts[run], |tried| tried.1 % steps.subclusters[run].ranks.len())
         }
     }
 
     /// The cell of `vertex`, were its run turned by `tau`.
     pub fn turned_cell(&self, steps: &paper::Bounded, vertex: usize, tau: usize) -> Cell {
         let run = self.story.facts.run[vertex] as usize;
-        steps.threads[run].cells[shift::slot(&steps.runs[run], self.story.facts.rank[vertex] as usize, tau)]
+        steps.regions[run].cells[shift::slot(&steps.subclusters[run], self.story.facts.rank[vertex] as usize, tau)]
     }
 
     /// The number of edges, and their cost, of each [`EdgeKind`] among those that `counts`.
     pub fn split(&self, steps: &'a paper::Bounded, counts: impl Fn(usize) -> bool) -> [(usize, f64); 4] {
-        let (turns, mut split) = (self.turns(steps), [(0, 0.0); 4]);
+        let turns = self.turns(steps);
+        let mut split = [(0, 0.0); 4];
         for edge in self.problem.graph.edges.iter().filter(|edge| counts(edge.u as usize)) {
             let (edges, cost) = &mut split[self.story.facts.kind(steps, edge.ends(), &turns) as usize];
             (*edges, *cost) =
@@ -282,7 +284,8 @@ impl<'a> Moment<'a> {
 
     /// How far the pins have got with claiming `cluster`'s vertices.
     pub fn claimed(&self, cluster: usize) -> f64 {
-        let turn = || self.ordered()?.clustering.draw.as_ref()?.turns.iter().position(|&pin| pin as usize == cluster);
+        let turn =
+            || self.ordered()?.clustering.draw.as_ref()?.pin_order.iter().position(|&pin| pin as usize == cluster);
         match self.stage {
             _ if self.story.facts.cluster.is_empty() || !self.has_reached(Stage::Clusters) => 0.0,
             Stage::Clusters if self.beats > 2 => self.during(turn().unwrap_or(self.beats - 2)),
@@ -293,12 +296,12 @@ impl<'a> Moment<'a> {
 
     /// How far each run has got with taking its region, or with flying to it.
     pub fn run_progress(&self, steps: &paper::Bounded) -> Vec<f64> {
-        let beat_of = |run: &paper::subclusters::Run| {
+        let beat_of = |run: &paper::subclusters::SubCluster| {
             if self.stage == Stage::Regions { self.story.beat_of_level(run.level) } else { 0 }
         };
-        let is_pin = |run: &paper::subclusters::Run| run.level == 0 && run.cluster < self.problem.pins.len();
-        let pins = steps.runs.iter().take_while(|run| is_pin(run)).count();
-        let beats = steps.runs[pins..].chunk_by(|a, b| beat_of(a) == beat_of(b));
+        let is_pin = |run: &paper::subclusters::SubCluster| run.level == 0 && run.cluster < self.problem.pins.len();
+        let pins = steps.subclusters.iter().take_while(|run| is_pin(run)).count();
+        let beats = steps.subclusters[pins..].chunk_by(|a, b| beat_of(a) == beat_of(b));
         let moving = beats.flat_map(|runs| {
             (0..runs.len()).map(|index| in_turn(self.during(beat_of(&runs[0])), index, runs.len())).collect::<Vec<_>>()
         });

@@ -1,7 +1,6 @@
 //! A picture as a list of plain shapes, in pixels. The canvas, SVG and TikZ all paint from this.
 
 use super::view::Focus;
-use crate::sorting;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -269,7 +268,8 @@ impl Picture {
     pub fn vector_shapes(&self) -> impl Iterator<Item = Shape> {
         self.shapes.iter().flat_map(|shape| {
             let Shape::Pixels { area, columns, colours } = shape else { return vec![shape.clone()] };
-            let (mut pieces, side) = (Self::new(self.size, self.background), area.size().x / *columns as f64);
+            let mut pieces = Self::new(self.size, self.background);
+            let side = area.size().x / *columns as f64;
             for (row, colours) in colours.chunks(*columns).enumerate() {
                 let mut left = area.low.x;
                 for same in colours.chunk_by(|a, b| a == b) {
@@ -348,8 +348,7 @@ pub fn outline(points: impl IntoIterator<Item = Point>, margin: f64) -> Vec<Poin
 
 /// Andrew's monotone chain.
 fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    sorting::by_number(&mut points, |point| point.y);
-    sorting::by_number(&mut points, |point| point.x);
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
     let chain = |points: &mut dyn Iterator<Item = &Point>| {
         let mut chain: Vec<Point> = Vec::new();
         for &next in points {

@@ -36,7 +36,8 @@ pub struct Series {
 
 impl<'a> Plot<'a> {
     pub fn new(size: Point, palette: &'a Palette, title: &str) -> Self {
-        let (mut picture, font) = (Picture::new(size, palette.paper), palette.font(13.5).bold().start());
+        let mut picture = Picture::new(size, palette.paper);
+        let font = palette.font(13.5).bold().start();
         let mut y = 4.0;
         for line in font.wrapped(title, size.x - 20.0) {
             picture.text(at(12.0, y + 0.9 * font.size), line, font);
@@ -57,7 +58,8 @@ impl<'a> Plot<'a> {
     /// Horizontal bars, with an optional labelled line across them.
     pub fn bars(mut self, bars: &[Bar], limit: Option<(f64, String)>) -> Picture {
         bars.iter().for_each(|bar| self.read_out(bar.label.clone(), bar.value));
-        let (palette, mut area) = (self.palette, self.area);
+        let palette = self.palette;
+        let mut area = self.area;
         let font = palette.font(12.5);
         area.high.y -= if limit.is_some() { 1.3 * font.size } else { 0.0 };
         let bars = &bars[..bars.len().min((area.size().y / (1.2 * font.size)).max(1.0) as usize)];
@@ -85,7 +87,8 @@ impl<'a> Plot<'a> {
             );
         }
         for (index, bar) in bars.iter().enumerate() {
-            let (y, half) = (area.low.y + (index as f64 + 0.5) * pitch, 0.32 * pitch);
+            let y = area.low.y + (index as f64 + 0.5) * pitch;
+            let half = 0.32 * pitch;
             self.picture.text(at(left - 6.0, y), font.fitted(&bar.label, left - 6.0), font.end());
             let pen = if bar.is_lit { palette.pen(palette.ink, 2.5) } else { Default::default() };
             self.picture.rect(
@@ -103,26 +106,24 @@ impl<'a> Plot<'a> {
     /// Columns from zero. The tallest and any lit ones show their values.
     pub fn columns(mut self, columns: &[Bar], across: &str) -> Picture {
         columns.iter().for_each(|bar| self.read_out(format!("{across}: {}", bar.label), bar.value));
-        let (palette, font) = (self.palette, self.palette.note());
+        let palette = self.palette;
+        let font = self.palette.note();
         let area = Rect { low: self.area.low + at(0.0, font.size), high: self.area.high - at(0.0, 2.6 * font.size) };
-        let (most, pitch) = (
-            columns.iter().fold(0.0, |most: f64, bar| most.max(bar.value)),
-            area.size().x / columns.len().max(1) as f64,
-        );
+        let most = columns.iter().fold(0.0, |most: f64, bar| most.max(bar.value));
+        let pitch = area.size().x / columns.len().max(1) as f64;
         let labels_fit = columns.iter().all(|bar| font.width(&figure(bar.value)) < pitch);
         let tallest =
             columns.iter().position(|bar| bar.value == most).filter(|_| !columns.iter().any(|bar| bar.is_lit));
         let mut free_from = 0.0;
         for (index, bar) in columns.iter().enumerate() {
-            let (x, height) = (
-                area.low.x + (index as f64 + 0.5) * pitch,
-                area.size().y.max(1.0) * bar.value / most.max(f64::MIN_POSITIVE),
-            );
-            let (half, pen) =
-                ((0.41 * pitch).min(24.0), if bar.is_lit { palette.pen(palette.ink, 2.0) } else { Default::default() });
+            let x = area.low.x + (index as f64 + 0.5) * pitch;
+            let height = area.size().y.max(1.0) * bar.value / most.max(f64::MIN_POSITIVE);
+            let half = (0.41 * pitch).min(24.0);
+            let pen = if bar.is_lit { palette.pen(palette.ink, 2.0) } else { Default::default() };
             self.picture.rect(Rect::new(x - half, area.high.y - height, 2.0 * half, height), pen.filled(bar.colour));
             let inside = |text: &str| x.min(self.picture.size.x - font.width(text) / 2.0).max(font.width(text) / 2.0);
-            let (value_x, label_x) = (inside(&figure(bar.value)), inside(&bar.label));
+            let value_x = inside(&figure(bar.value));
+            let label_x = inside(&bar.label);
             if bar.value > 0.0 && (labels_fit || bar.is_lit || tallest == Some(index)) {
                 self.picture.plate(
                     at(value_x, area.high.y - height - 0.75 * font.size),
@@ -151,7 +152,8 @@ impl<'a> Plot<'a> {
                 .iter()
                 .for_each(|point| self.read_out(format!("{}, at {}", series.label, figure(point.x)), point.y));
         }
-        let (palette, font) = (self.palette, self.palette.note());
+        let palette = self.palette;
+        let font = self.palette.note();
         let mut range = Rect::around(series.iter().flat_map(|series| series.points.iter().copied()));
         let margin = (0.06 * range.size().y).max(0.005 * range.high.y).max(f64::MIN_POSITIVE);
         (range.low.y, range.high.y) = ((range.low.y - margin).max(0.0), range.high.y + margin);
@@ -160,10 +162,8 @@ impl<'a> Plot<'a> {
         let area =
             Rect { low: at(left, self.area.low.y + font.size + 4.0), high: self.area.high - at(0.0, 1.5 * font.size) };
         let pixel = |point: Point| {
-            let (x, y) = (
-                (point.x - range.low.x) / range.size().x.max(f64::MIN_POSITIVE),
-                (point.y - range.low.y) / range.size().y,
-            );
+            let x = (point.x - range.low.x) / range.size().x.max(f64::MIN_POSITIVE);
+            let y = (point.y - range.low.y) / range.size().y;
             at(area.low.x + x * area.size().x, area.high.y - y * area.size().y)
         };
         self.picture.line([area.low, at(area.low.x, area.high.y), area.high], stroke(palette.muted, 1.0));

@@ -39,7 +39,8 @@ impl Sketch {
 
     /// Stress majorisation: each free vertex moves to where its distances to all others fit `lengths` best.
     fn fit(&mut self, problem: &Problem, lengths: &[f64], bounds: Block) {
-        let (order, mut paths) = (problem.order(), Paths::new(problem.order()));
+        let order = problem.order();
+        let mut paths = Paths::new(problem.order());
         let from = |source: usize| {
             paths.clear();
             paths.search(problem, lengths, &[source as u32], |_, _| true);
@@ -47,7 +48,8 @@ impl Sketch {
         };
         let distances: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
         for (vertex, wanted) in (0..FITTING_SWEEPS).flat_map(|_| &distances) {
-            let (mut sum, mut total) = ([0.0; crate::problem::limits::DIMENSION], 0.0);
+            let mut sum = [0.0; crate::problem::limits::DIMENSION];
+            let mut total = 0.0;
             for other in (0..order).filter(|other| other != vertex) {
                 let gap = self.gap(*vertex, other);
                 // Dots that would hide each other are parted, whatever the metric says.
@@ -69,8 +71,9 @@ impl Sketch {
 
 /// The loose sketch, then one for each pictured round of the LP, then one for the final metric.
 pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
-    let mut loose = Sketch::of_cells(problem, &crate::improve::rough_placement(problem));
-    let (mut random, mut bounds) = (Random::new(0, Stream::Example), problem.board.block());
+    let mut loose = Sketch::of_cells(problem, &crate::best::rough_placement(problem));
+    let mut random = Random::new(0, Stream::Example);
+    let mut bounds = problem.board.block();
     let height = (problem.order() as f64 / 6.0).clamp(2.0, 1e4);
     for vertex in problem.free_vertices() {
         loose.at_mut(vertex).iter_mut().for_each(|at| *at += random.between(-0.27, 0.27) as f32);

@@ -103,7 +103,8 @@ impl Story {
     pub fn still(problem: &Problem, placement: Vec<Cell>, sketch: Option<Sketch>) -> Self {
         let sketch = sketch.unwrap_or_else(|| Sketch::of_cells(problem, &placement));
         let settings = Settings { algorithm: Algorithm::Best, ..Settings::default() };
-        let (board, cost) = (problem.board.clone(), problem.cost(&placement));
+        let board = problem.board.clone();
+        let cost = problem.cost(&placement);
         let solution = Solution {
             settings,
             metric: None,
@@ -181,12 +182,12 @@ impl Story {
 
     /// A pin's own run needs no beat.
     fn level_beats(&self) -> usize {
-        self.bounded().and_then(|steps| steps.runs.last()).map_or(1, |run| run.level.clamp(1, MOST_LEVEL_BEATS))
+        self.bounded().and_then(|steps| steps.subclusters.last()).map_or(1, |run| run.level.clamp(1, MOST_LEVEL_BEATS))
     }
 
     /// The beat, from 0, in which runs of `level` take their regions.
     pub fn beat_of_level(&self, level: usize) -> usize {
-        let levels = self.bounded().and_then(|steps| steps.runs.last()).map_or(1, |run| run.level.max(1));
+        let levels = self.bounded().and_then(|steps| steps.subclusters.last()).map_or(1, |run| run.level.max(1));
         (level.max(1) - 1).saturating_sub(levels - self.level_beats())
     }
 }

@@ -23,7 +23,8 @@ struct Row<'a> {
 }
 
 pub fn strip(moment: &Moment, size: Point) -> Picture {
-    let (mut picture, palette) = (Picture::new(size, moment.palette.paper), &moment.palette);
+    let mut picture = Picture::new(size, moment.palette.paper);
+    let palette = &moment.palette;
     let mut members: Vec<Vec<u32>>;
     let left = 62.0 * palette.scale;
     let row = |cluster, vertices, y: f64, longest: usize, height: f64| {
@@ -40,7 +41,7 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
     };
 
     let chosen = if moment.stage == Stage::Regions {
-        moment.story.bounded().map_or(0, |steps| steps.runs[moment.chosen_run()].cluster)
+        moment.story.bounded().map_or(0, |steps| steps.subclusters[moment.chosen_run()].cluster)
     } else {
         moment.chosen_cluster()
     };
@@ -60,7 +61,7 @@ pub fn strip(moment: &Moment, size: Point) -> Picture {
     let room = ((rows_end - 4.0) / least_height).max(1.0) as usize;
     let mut shown: Vec<usize> =
         [chosen].into_iter().chain(clusters.iter().copied().filter(|&cluster| cluster != chosen)).take(room).collect();
-    crate::sorting::by_number(&mut shown, |&cluster| cluster as f64);
+    shown.sort_unstable();
     let height = ((rows_end - 4.0) / shown.len() as f64).min(34.0);
     members = shown.iter().map(|&cluster| ordered.orders[cluster].clone()).collect();
     // Until the tree has ordered it, a cluster is just a set.
@@ -95,7 +96,9 @@ impl Row<'_> {
     }
 
     fn draw(&self, picture: &mut Picture) {
-        let (moment, palette, count) = (self.moment, &self.moment.palette, self.vertices.len());
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let count = self.vertices.len();
         let hue = self.cluster.map_or(palette.muted, |cluster| moment.hue(cluster));
         let label =
             self.cluster.map_or("all".to_owned(), |cluster| moment.owner(cluster).replace("the centre", "no pin"));
@@ -117,8 +120,8 @@ impl Row<'_> {
                 let is_pin = moment.problem.pin_index(vertex).is_some();
                 let share = if is_pin { 1.0 } else { ease(in_turn(arrived, place, count)) };
                 let hue = moment.cluster_of(vertex).filter(|_| is_pin).map_or(hue, |pin| moment.hue(pin));
-                let (body, landed) =
-                    (if placed || is_pin { hue } else { palette.paper }, centre - at(0.0, 14.0 * (1.0 - share)));
+                let body = if placed || is_pin { hue } else { palette.paper };
+                let landed = centre - at(0.0, 14.0 * (1.0 - share));
                 picture.circle(centre, self.radius, stroke(palette.grid, 1.0).faded(1.0 - share));
                 let outline = self.cluster.map_or(0, |cluster| moment.hue_number(cluster));
                 mark(
@@ -147,7 +150,8 @@ impl Row<'_> {
 
     /// A box behind each run. When the cuts are made, they slide from the powers of two by the factor γ.
     fn runs(&self, picture: &mut Picture) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let Some((steps, cluster)) =
             moment.story.bounded().zip(self.cluster).filter(|_| moment.has_reached(Stage::Subclusters))
         else {
@@ -161,7 +165,7 @@ impl Row<'_> {
         };
         let in_focus =
             matches!(moment.stage, Stage::Regions | Stage::Quadtree | Stage::Shift).then(|| moment.chosen_run());
-        for (index, run) in steps.runs.iter().enumerate().filter(|(_, run)| run.cluster == cluster) {
+        for (index, run) in steps.subclusters.iter().enumerate().filter(|(_, run)| run.cluster == cluster) {
             let area = self.span(cut(run.ranks.start), cut(run.ranks.end));
             let is_lit = in_focus == Some(index) || moment.is_run_lit(index);
             let pen = if is_lit { palette.pen(palette.ink, 2.2) } else { stroke(palette.muted, 0.8) };
@@ -172,7 +176,8 @@ impl Row<'_> {
 
     /// Under the row: ranks, powers of two, or the chosen run's places on its thread.
     fn ruler(&self, picture: &mut Picture) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let below = at(0.0, self.radius.max(4.0) + 12.0 * palette.scale);
         let (title, marks): (_, Vec<(usize, usize)>) = match moment
             .story
@@ -180,7 +185,8 @@ impl Row<'_> {
             .filter(|_| moment.has_reached(Stage::Quadtree))
         {
             Some(steps) => {
-                let (index, run) = (moment.chosen_run(), &steps.runs[moment.chosen_run()]);
+                let index = moment.chosen_run();
+                let run = &steps.subclusters[moment.chosen_run()];
                 let tau =
                     if moment.stage == Stage::Shift && moment.during(1) > 0.5 { moment.turns(steps)(index) } else { 0 };
                 (
@@ -203,8 +209,8 @@ impl Row<'_> {
         picture.text(at(8.0, self.y) + below, title, palette.note().start());
         let mut free_from = 0.0;
         for (rank, number) in marks.into_iter().filter(|mark| mark.0 < self.vertices.len()) {
-            let (point, half) =
-                (self.point(rank as f64) + below, palette.note().width(&number.to_string()) / 2.0 + 2.0);
+            let point = self.point(rank as f64) + below;
+            let half = palette.note().width(&number.to_string()) / 2.0 + 2.0;
             if point.x - half >= free_from && point.x + half <= picture.size.x {
                 picture.text(point, number.to_string(), palette.note());
                 free_from = point.x + half;
@@ -214,7 +220,9 @@ impl Row<'_> {
 
     /// The edges among the row's vertices. Those that the stage severs are dashed.
     fn arches(&self, picture: &mut Picture, opacity: f64, place: impl Fn(usize) -> f64) {
-        let (moment, palette, facts) = (self.moment, &self.moment.palette, &self.moment.story.facts);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let facts = &self.moment.story.facts;
         let edges = &moment.problem.graph.edges;
         let is_inside = |&edge: &usize| {
             self.cluster.is_none_or(|cluster| {

@@ -36,9 +36,10 @@ fn key(moment: &Moment, size: Point) -> Picture {
         "An edge: wider is heavier",
         "A blocked cell",
     ];
-    let (pitch, font) = ((area.size().y / entries.len() as f64).min(42.0 * palette.scale), palette.font(13.0).start());
-    let (radius, point) =
-        ((0.3 * pitch).min(11.0), |row: usize| at(area.low.x + 16.0, area.low.y + (row as f64 + 0.5) * pitch));
+    let pitch = (area.size().y / entries.len() as f64).min(42.0 * palette.scale);
+    let font = palette.font(13.0).start();
+    let radius = (0.3 * pitch).min(11.0);
+    let point = |row: usize| at(area.low.x + 16.0, area.low.y + (row as f64 + 0.5) * pitch);
     entries
         .iter()
         .enumerate()
@@ -55,14 +56,16 @@ fn key(moment: &Moment, size: Point) -> Picture {
 
 /// How the distances from one vertex add up, against what the rows require.
 fn spreading(moment: &Moment, size: Point) -> Option<Picture> {
-    let (problem, metric) = (moment.problem, &moment.story.made.as_ref()?.0);
+    let problem = moment.problem;
+    let metric = &moment.story.made.as_ref()?.0;
     let round = metric.pictures.get(moment.beat).filter(|_| !moment.is_last_beat());
     let source =
         round.filter(|_| moment.view.selection.is_none()).map_or(moment.chosen_vertex(), |round| round.source as usize);
     // A small crowd's shortfall would not show on the scale of the whole graph.
     let crowd = round.filter(|round| round.source as usize == source);
     let nearest = crowd.map_or(MOST_NEAREST, |round| (2 * round.size).clamp(8, MOST_NEAREST));
-    let (mut paths, mut sums) = (Paths::new(problem.order()), Vec::<Point>::new());
+    let mut paths = Paths::new(problem.order());
+    let mut sums = Vec::<Point>::new();
     paths.search(problem, round.map_or(&metric.lengths, |round| &round.lengths), &[source as u32], |_, distance| {
         sums.push(at(sums.len() as f64, sums.last().map_or(0.0, |sum| sum.y) + distance));
         sums.len() <= nearest
@@ -86,14 +89,16 @@ fn spreading(moment: &Moment, size: Point) -> Option<Picture> {
 
 /// The chosen vertex's distance to each pin, in their turns, against its reach.
 fn reach(moment: &Moment, size: Point) -> Option<Picture> {
-    let (problem, vertex) = (moment.problem, moment.chosen_vertex());
+    let problem = moment.problem;
+    let vertex = moment.chosen_vertex();
     let draw = moment.ordered()?.clustering.draw.as_ref().filter(|draw| draw.nearest[vertex].is_finite())?;
-    let (mut paths, mut unseen) = (Paths::new(problem.order()), problem.pins.len());
+    let mut paths = Paths::new(problem.order());
+    let mut unseen = problem.pins.len();
     paths.search(problem, &moment.story.made.as_ref()?.0.lengths, &[vertex as u32], |reached, _| {
         unseen -= usize::from(problem.pin_index(reached).is_some());
         unseen > 0
     });
-    let joined = draw.turns.iter().position(|&pin| moment.cluster_of(vertex) == Some(pin as usize)).unwrap_or(0);
+    let joined = draw.pin_order.iter().position(|&pin| moment.cluster_of(vertex) == Some(pin as usize)).unwrap_or(0);
     let bar = |&pin: &u32| {
         let (pin, pinned) = (pin as usize, problem.pins[pin as usize].vertex as usize);
         let is_lit = moment.cluster_of(vertex) == Some(pin) && moment.claimed(pin) > 0.5;
@@ -103,8 +108,14 @@ fn reach(moment: &Moment, size: Point) -> Option<Picture> {
             ..Bar::new(moment.owner(pin), paths.distance(pinned), moment.hue(pin))
         }
     };
-    let bars: Vec<Bar> =
-        draw.turns.iter().skip(joined.saturating_sub(4)).take(8).map(bar).filter(|bar| bar.value.is_finite()).collect();
+    let bars: Vec<Bar> = draw
+        .pin_order
+        .iter()
+        .skip(joined.saturating_sub(4))
+        .take(8)
+        .map(bar)
+        .filter(|bar| bar.value.is_finite())
+        .collect();
     let limit =
         (draw.alpha * draw.nearest[vertex], format!("reach = {:.2} × {}", draw.alpha, figure(draw.nearest[vertex])));
     Some(
@@ -114,8 +125,9 @@ fn reach(moment: &Moment, size: Point) -> Option<Picture> {
 }
 
 fn tree(moment: &Moment, size: Point) -> Option<Picture> {
-    let (palette, steps) = (&moment.palette, moment.story.bounded());
-    let thread = steps.filter(|_| moment.stage == Stage::Quadtree).map(|steps| &steps.threads[moment.chosen_run()]);
+    let palette = &moment.palette;
+    let steps = moment.story.bounded();
+    let thread = steps.filter(|_| moment.stage == Stage::Quadtree).map(|steps| &steps.regions[moment.chosen_run()]);
     let branches = thread.map(Branches::of_thread).or_else(|| Branches::of(moment))?;
     let title = match (thread, moment.has_reached(Stage::Order) || moment.ordered()?.clustering.draw.is_some()) {
         (Some(_), _) => format!("The region's {}", super::captions::quadtree_noun(moment)),
@@ -123,8 +135,10 @@ fn tree(moment: &Moment, size: Point) -> Option<Picture> {
         (_, false) => "One tree over all the vertices".to_owned(),
     };
     let Plot { mut picture, area, .. } = Plot::new(size, palette, &title);
-    let (spacing, foot) = (area.size().x / branches.leaves.len() as f64, area.high.y - 26.0 * palette.scale);
-    let (grown, radius) = (branches.grown(moment), (0.4 * spacing).clamp(1.2, 6.0));
+    let spacing = area.size().x / branches.leaves.len() as f64;
+    let foot = area.high.y - 26.0 * palette.scale;
+    let grown = branches.grown(moment);
+    let radius = (0.4 * spacing).clamp(1.2, 6.0);
     let point = |index: usize| {
         let node = &branches.nodes[index];
         let level = if node.leaves.len() == 1 { 1.0 } else { node.depth as f64 / branches.height().max(1) as f64 };
@@ -138,7 +152,8 @@ fn tree(moment: &Moment, size: Point) -> Option<Picture> {
         |index: usize| branches.leaves[branches.nodes[index].leaves.clone()].iter().map(|&leaf| leaf as usize);
     let anything_lit = has_vertices && moment.view.hover.or(moment.view.selection).is_some();
     for (index, node) in branches.nodes.iter().enumerate().rev() {
-        let (here, opacity) = (point(index), ease(grown - node.depth as f64));
+        let here = point(index);
+        let opacity = ease(grown - node.depth as f64);
         let first = members(index).next()?;
         let cluster = if has_vertices { moment.cluster_of(first) } else { Some(moment.chosen_cluster()) };
         let is_one_part = !has_vertices
@@ -177,10 +192,12 @@ fn tree(moment: &Moment, size: Point) -> Option<Picture> {
         }
     }
 
-    let (font, below) = (palette.note(), foot + radius + 5.0);
+    let font = palette.note();
+    let below = foot + radius + 5.0;
     match steps.filter(|_| has_vertices && moment.has_reached(Stage::Subclusters)) {
         Some(steps) => {
-            for (index, run) in steps.runs.iter().enumerate().filter(|(_, run)| run.cluster == moment.chosen_cluster())
+            for (index, run) in
+                steps.subclusters.iter().enumerate().filter(|(_, run)| run.cluster == moment.chosen_cluster())
             {
                 let [left, right] =
                     [run.ranks.start as f64 + 0.1, run.ranks.end as f64 - 0.1].map(|rank| area.low.x + rank * spacing);
@@ -210,14 +227,20 @@ fn tree(moment: &Moment, size: Point) -> Option<Picture> {
 
 /// The chosen run as a ring, which turns against the fixed places of its thread.
 fn ring(moment: &Moment, size: Point) -> Option<Picture> {
-    let (palette, steps, index) = (&moment.palette, moment.story.bounded()?, moment.chosen_run());
-    let (run, tau) = (&steps.runs[index], moment.turns(steps)(index));
+    let palette = &moment.palette;
+    let steps = moment.story.bounded()?;
+    let index = moment.chosen_run();
+    let run = &steps.subclusters[index];
+    let tau = moment.turns(steps)(index);
     let Plot { mut picture, area, .. } = Plot::new(size, palette, "The run as a ring: drag to turn it");
-    let (count, hue, centre) = (run.ranks.len(), moment.hue(run.cluster), area.centre());
+    let count = run.ranks.len();
+    let hue = moment.hue(run.cluster);
+    let centre = area.centre();
     let is_roomy = area.size().y > 150.0;
     let radius = (area.size().y.min(area.size().x) / 2.0 - if is_roomy { 25.0 * palette.scale } else { 7.0 }).max(12.0);
-    let (curled, turned, dot) =
-        (ease(moment.during(0)), tau as f64 * ease(moment.during(1)), (2.6 * radius / count as f64).clamp(1.5, 12.0));
+    let curled = ease(moment.during(0));
+    let turned = tau as f64 * ease(moment.during(1));
+    let dot = (2.6 * radius / count as f64).clamp(1.5, 12.0);
     let around = |place: f64, radius: f64| centre.around(radius, (place + 0.5) / count as f64);
     picture.circle(centre, radius, palette.pen(hue, 2.0).faded(curled));
     for place in (0..count).step_by(count / 120 + 1) {
@@ -259,7 +282,8 @@ fn ring(moment: &Moment, size: Point) -> Option<Picture> {
 }
 
 fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
-    let (cells, mut counts) = (moment.cells()?, [0; STRETCH_COLUMNS]);
+    let cells = moment.cells()?;
+    let mut counts = [0; STRETCH_COLUMNS];
     moment
         .problem
         .graph
@@ -267,7 +291,8 @@ fn stretch(moment: &Moment, size: Point) -> Option<Picture> {
         .iter()
         .for_each(|edge| counts[moment.stretch_column(moment.problem.length(edge, cells))] += 1);
     let column = |(index, &count): (usize, &u32)| {
-        let (length, focus) = (moment.stretch_start(index), Focus::Stretch(index));
+        let length = moment.stretch_start(index);
+        let focus = Focus::Stretch(index);
         let label = figure(length) + if index + 1 == STRETCH_COLUMNS { "+" } else { "" };
         Bar {
             focus: Some(focus),

@@ -24,7 +24,9 @@ pub struct Table {
 
 /// Up to `most` rows, from `first` on. What the story has not reached yet is left blank.
 pub fn table(moment: &Moment, subject: Subject, first: usize, most: usize) -> Table {
-    let (problem, story, graph) = (moment.problem, moment.story, &moment.problem.graph);
+    let problem = moment.problem;
+    let story = moment.story;
+    let graph = &moment.problem.graph;
     let page = |headings, total: usize, row: &dyn Fn(usize) -> Vec<Option<String>>| {
         let rows = (first..total)
             .take(most)
@@ -43,7 +45,7 @@ pub fn table(moment: &Moment, subject: Subject, first: usize, most: usize) -> Ta
                 from(Stage::Order, &story.facts.rank, vertex).map(|rank| rank.to_string()),
                 from(Stage::Subclusters, &story.facts.run, vertex)
                     .zip(story.bounded())
-                    .map(|(run, steps)| steps.runs[run as usize].level.to_string()),
+                    .map(|(run, steps)| steps.subclusters[run as usize].level.to_string()),
                 moment
                     .cells()
                     .map(|cells| cells[vertex])

@@ -107,7 +107,8 @@ fn pins_never_move_in_the_bounded_story_and_pointing_finds_each_vertex() {
 
 #[test]
 fn a_large_graph_is_drawn_as_pixels_with_its_costliest_edges() {
-    let (story, view) = (story(&testing::planted(&[60, 60], 1), Algorithm::Bounded).unwrap(), View::default());
+    let story = story(&testing::planted(&[60, 60], 1), Algorithm::Bounded).unwrap();
+    let view = View::default();
     let shapes = draw(&Moment::new(&story, &view), Panel::Board, SIZE, &[]).shapes;
     assert!(shapes.len() < 800 && shapes.iter().any(|shape| matches!(shape, Shape::Pixels { .. })));
     assert!(

@@ -114,9 +114,12 @@ pub fn why(moment: &Moment) -> Why {
 }
 
 fn numbers(moment: &Moment) -> Option<String> {
-    let (problem, story) = (moment.problem, moment.story);
-    let (n, k, d) = (problem.order(), problem.pins.len() + problem.blocked.len(), problem.dimension());
-    let run = || story.bounded().map(|steps| (steps, moment.chosen_run(), &steps.threads[moment.chosen_run()]));
+    let problem = moment.problem;
+    let story = moment.story;
+    let n = problem.order();
+    let k = problem.pins.len() + problem.blocked.len();
+    let d = problem.dimension();
+    let run = || story.bounded().map(|steps| (steps, moment.chosen_run(), &steps.regions[moment.chosen_run()]));
     Some(match moment.stage {
         Stage::Input => format!(
             "n = {n}, k = {k} and d = {d}, in the {} norm, on the {}.",
@@ -124,7 +127,8 @@ fn numbers(moment: &Moment) -> Option<String> {
             problem.board.describe()
         ),
         Stage::Metric => {
-            let (metric, m) = (&story.made.as_ref()?.0, (n - 1).min(8));
+            let metric = &story.made.as_ref()?.0;
+            let m = (n - 1).min(8);
             let required = figure(*Spreading::required(problem, metric.rows, m).last()?);
             format!(
                 "With {} rows, R({m}) = {required}. The bound reached is {}.",
@@ -166,7 +170,8 @@ fn numbers(moment: &Moment) -> Option<String> {
         }
         Stage::Subclusters => {
             let cluster = moment.chosen_cluster();
-            let (size, gamma) = (moment.ordered()?.orders[cluster].len(), story.bounded()?.gammas[cluster]);
+            let size = moment.ordered()?.orders[cluster].len();
+            let gamma = story.bounded()?.gammas[cluster];
             format!(
                 "With size {size} and γ = {gamma:.2}, the cuts fall at the ranks {}.",
                 joined(cuts(size, gamma), ", ")

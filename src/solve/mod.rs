@@ -9,8 +9,8 @@ mod tests;
 
 pub use options::{Algorithm, Settings, check_epsilon};
 
+use crate::best::{Engine, Job, Outcome, Search};
 use crate::error::{Result, refuse};
-use crate::improve::{Engine, Job, Outcome, Search};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Norm, Problem};
 use crate::relax::{Metric, Quality, Relaxation};
@@ -189,7 +189,8 @@ impl Solver {
     /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds than
     /// the solver's own, since the LP does not depend on them.
     pub fn solution_with_trace(&self, settings: &Settings) -> Result<(Solution, Option<(Metric, Trace)>)> {
-        let (problem, seeds) = (&self.problem, settings.seeds());
+        let problem = &self.problem;
+        let seeds = settings.seeds();
         let rounded = |round: &dyn Fn(&[f64]) -> Result<Trace>| {
             let metric = self.relaxation.metric();
             round(&metric.lengths).map(|trace| Some((metric, trace)))

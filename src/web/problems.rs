@@ -99,7 +99,7 @@ pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>) -> Thrown<String>
 #[wasm_bindgen]
 pub fn glimpse(problem: &[u8]) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
-    super::parcel::pack_story(&Story::still(&problem, crate::improve::rough_placement(&problem), None))
+    super::parcel::pack_story(&Story::still(&problem, crate::best::rough_placement(&problem), None))
 }
 
 #[wasm_bindgen(js_name = freshSeed)]

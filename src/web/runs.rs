@@ -1,7 +1,7 @@
 //! The solver, for a worker to step.
 
 use super::{OrThrow, Thrown, pack, settings_from_js, unflatten, unpack};
-use crate::improve::Engine;
+use crate::best::Engine;
 use crate::problem::Problem;
 use crate::scene::story::{Sequel, Stage, Story};
 use crate::solve::{Settings, Solver};

@@ -100,7 +100,8 @@ impl Scene {
     /// The cost, the bound and their ratio, as text, and whose cost it is.
     pub fn figures(&self, view: JsValue) -> Thrown<JsValue> {
         self.at(view, |moment| {
-            let (cost, bound) = (moment.cost(), self.story.bound());
+            let cost = moment.cost();
+            let bound = self.story.bound();
             let ratio = if cost <= bound * (1.0 + 1e-11) {
                 "optimal".to_owned()
             } else {
@@ -145,7 +146,8 @@ impl Scene {
             let point = vertex
                 .filter(|&vertex| vertex < painter.dots.len())
                 .map_or(painter.camera.cell(self.cell(cell)), |vertex| painter.pixel(vertex));
-            let (span, centre) = (painter.camera.frame.size() * painter.camera.unit, painter.camera.area.centre());
+            let span = painter.camera.frame.size() * painter.camera.unit;
+            let centre = painter.camera.area.centre();
             to_js(&json!({"x": point.x, "y": point.y, "unit": painter.camera.unit, "span": span, "centre": centre}))
         })
     }
@@ -168,7 +170,8 @@ impl Scene {
 
     /// Up to `most` vertices whose names hold `text`, as pairs of index and name. An exact match comes first.
     pub fn find(&self, text: &str, most: usize) -> Thrown<JsValue> {
-        let (named, lower) = (self.story.problem.graph.names.iter().enumerate(), text.to_lowercase());
+        let named = self.story.problem.graph.names.iter().enumerate();
+        let lower = text.to_lowercase();
         let partial = named.clone().filter(|(_, name)| *name != text && name.to_lowercase().contains(&lower));
         to_js(&named.filter(|(_, name)| *name == text).chain(partial).take(most).collect::<Vec<_>>())
     }
@@ -180,7 +183,7 @@ impl Scene {
     /// The size of the chosen run.
     #[wasm_bindgen(js_name = runLength)]
     pub fn run_length(&self, view: JsValue) -> Thrown<Option<usize>> {
-        self.at(view, |moment| Ok(self.story.bounded().map(|steps| steps.runs[moment.chosen_run()].ranks.len())))
+        self.at(view, |moment| Ok(self.story.bounded().map(|steps| steps.subclusters[moment.chosen_run()].ranks.len())))
     }
 
     /// The turn in view for the chosen run.

@@ -21,7 +21,8 @@ pub struct Plane {
 
 impl Plane {
     fn new(moment: &Moment, aspect: f64) -> Self {
-        let (problem, dimension) = (moment.problem, moment.problem.dimension());
+        let problem = moment.problem;
+        let dimension = moment.problem.dimension();
         let used = moment.story.facts.extent.filter(|_| problem.board.sides.is_none());
         let block = used.map_or(problem.board.block(), |used| used.grown(if dimension > 2 { 0 } else { 1 }, dimension));
         let layers = (2..dimension).map(|axis| block.side(axis) as f64).product::<f64>();
@@ -44,9 +45,11 @@ impl Plane {
             return point;
         }
         let offset = |axis: usize| coordinate(axis) - f64::from(self.block.low.0[axis]);
-        let (width, height) = (self.block.side(0) as f64, self.block.side(1) as f64);
+        let width = self.block.side(0) as f64;
+        let height = self.block.side(1) as f64;
         if let Some((sine, cosine)) = self.rotation {
-            let (x, y) = (offset(0) - (width - 1.0) / 2.0, offset(1) - (height - 1.0) / 2.0);
+            let x = offset(0) - (width - 1.0) / 2.0;
+            let y = offset(1) - (height - 1.0) / 2.0;
             return at(x * cosine - y * sine, 0.36 * (x * sine + y * cosine) - 0.36 * width.max(height) * offset(2))
                 * 1.4;
         }
@@ -85,7 +88,9 @@ impl Plane {
 
     /// The corners of a block that lies in one layer, drawn in by `inset`.
     pub fn corners(&self, block: Block, inset: f64) -> [Point; 4] {
-        let (near, right, down) = (inset - 0.5, block.side(0) as f64 - 0.5 - inset, block.side(1) as f64 - 0.5 - inset);
+        let near = inset - 0.5;
+        let right = block.side(0) as f64 - 0.5 - inset;
+        let down = block.side(1) as f64 - 0.5 - inset;
         [(near, near), (right, near), (right, down), (near, down)].map(|(x, y)| self.beside(block.low, x, y))
     }
 }
@@ -152,8 +157,10 @@ impl Camera {
     /// The cells of `layer` that can be seen.
     pub fn visible(&self, mut layer: Block, picture: Rect) -> Block {
         if !self.plane.is_turned() {
-            let (first, low) = (self.plane.cell(layer.low), layer.low);
-            let (near, far) = (self.point(picture.low) - first, self.point(picture.high) - first);
+            let first = self.plane.cell(layer.low);
+            let low = layer.low;
+            let near = self.point(picture.low) - first;
+            let far = self.point(picture.high) - first;
             for (axis, (near, far)) in [(near.x, far.x), (near.y, far.y)].into_iter().enumerate() {
                 layer.low.0[axis] = layer.low.0[axis].max((f64::from(low.0[axis]) + near).floor() as i32);
                 layer.high.0[axis] = layer.high.0[axis].min((f64::from(low.0[axis]) + far).ceil() as i32);
@@ -164,7 +171,8 @@ impl Camera {
 }
 
 fn frame(moment: &Moment, plane: &Plane) -> Rect {
-    let (problem, story) = (moment.problem, moment.story);
+    let problem = moment.problem;
+    let story = moment.story;
     let whole = Rect::around(plane.layers(plane.block).flat_map(|layer| plane.corners(layer, 0.0)));
     let sampled = || (0..problem.order()).step_by(problem.order() / 2000 + 1);
     let sketched = story.sketches.iter().flat_map(|sketch| sampled().map(|vertex| plane.sketched(sketch.at(vertex))));

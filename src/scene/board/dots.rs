@@ -21,7 +21,9 @@ pub struct Dot {
 }
 
 pub fn dots(moment: &Moment, camera: &Camera) -> Vec<Dot> {
-    let (story, problem, plane) = (moment.story, moment.problem, &camera.plane);
+    let story = moment.story;
+    let problem = moment.problem;
+    let plane = &camera.plane;
     let claims: Vec<f32> = (0..=problem.pins.len()).map(|cluster| moment.claimed(cluster) as f32).collect();
     let dot = |vertex: usize, point: Point, solid: f64, opacity: f64| {
         let claimed = story.facts.cluster.get(vertex).map_or(0.0, |&cluster| claims[cluster as usize]);
@@ -31,7 +33,8 @@ pub fn dots(moment: &Moment, camera: &Camera) -> Vec<Dot> {
     let sketched =
         |index: usize, vertex: usize| plane.sketched(story.sketches[index.min(story.sketches.len() - 1)].at(vertex));
     let floating = |vertex: usize| sketched(usize::MAX, vertex);
-    let (now, chosen) = (ease(moment.during(moment.beat)), moment.chosen_cluster());
+    let now = ease(moment.during(moment.beat));
+    let chosen = moment.chosen_cluster();
     let is_chosen = |vertex: usize| moment.cluster_of(vertex) == Some(chosen);
     let dimmed = |vertex: usize, share: f64| if is_chosen(vertex) { 1.0 } else { 1.0 - 0.72 * share };
     let staggered = |vertex: usize| {
@@ -83,7 +86,8 @@ pub fn dots(moment: &Moment, camera: &Camera) -> Vec<Dot> {
         }
         (Stage::Placement, Some(steps), Some(cells)) => {
             // Each run comes up from the strip, which lies under the board.
-            let (count, below) = (steps.runs.len(), camera.point(at(camera.area.low.x, camera.area.high.y + 30.0)));
+            let count = steps.subclusters.len();
+            let below = camera.point(at(camera.area.low.x, camera.area.high.y + 30.0));
             let spacing = camera.area.size().x
                 / camera.unit
                 / moment.ordered().map_or(1, |ordered| ordered.orders[story.facts.by_size[0]].len()) as f64;

@@ -5,7 +5,6 @@ use crate::scene::facts::{COSTLIEST_EDGES, EdgeKind};
 use crate::scene::moment::ease;
 use crate::scene::picture::{Point, Style};
 use crate::scene::story::Stage;
-use crate::sorting;
 
 /// With more edges than this, only the costliest are drawn.
 const MOST_EDGES: usize = 6000;
@@ -17,7 +16,8 @@ impl BoardPainter<'_> {
     }
 
     pub fn drawn_edges(&self) -> Vec<usize> {
-        let (story, graph) = (self.moment.story, &self.moment.problem.graph);
+        let story = self.moment.story;
+        let graph = &self.moment.problem.graph;
         if self.shows_all_edges() {
             return (0..graph.edges.len()).collect();
         }
@@ -33,14 +33,15 @@ impl BoardPainter<'_> {
                 .map(|&edge| edge as usize)
                 .collect();
         }
-        sorting::by_number(&mut edges, |&edge| edge as f64);
+        edges.sort_unstable();
         edges.dedup();
         edges
     }
 
     /// The length in cells that the edge's colour shows: the LP's until the vertices have cells.
     pub(super) fn shown_length(&self, edge: usize) -> Option<f64> {
-        let (moment, found) = (self.moment, &self.moment.problem.graph.edges[edge]);
+        let moment = self.moment;
+        let found = &self.moment.problem.graph.edges[edge];
         let (u, v) = found.ends();
         if moment.stage == Stage::Metric {
             let metric = &moment.story.made.as_ref()?.0;
@@ -52,7 +53,8 @@ impl BoardPainter<'_> {
                     .map_or(&metric.lengths, |round| &round.lengths)[edge],
             );
         }
-        let (cells, Point { x, y }) = (moment.cells()?, self.dots[u].point - self.dots[v].point);
+        let cells = moment.cells()?;
+        let Point { x, y } = self.dots[u].point - self.dots[v].point;
         Some(match moment.problem.norm {
             _ if moment.problem.dimension() > 2 => moment.problem.length(found, cells),
             crate::problem::Norm::L1 => x.abs() + y.abs(),
@@ -61,8 +63,11 @@ impl BoardPainter<'_> {
     }
 
     pub(super) fn edges(&mut self) {
-        let (moment, palette, facts) = (self.moment, &self.moment.palette, &self.moment.story.facts);
-        let (graph, lit) = (&moment.problem.graph, moment.lit_edges());
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let facts = &self.moment.story.facts;
+        let graph = &moment.problem.graph;
+        let lit = moment.lit_edges();
         let density = (2.2 * graph.order() as f64 / graph.edges.len().max(1) as f64).clamp(0.3, 1.0).sqrt();
         let base = (0.032 * self.camera.unit).clamp(0.9, 2.4) * density;
         let width = |edge: usize| {
@@ -111,7 +116,7 @@ impl BoardPainter<'_> {
             ));
         }
         // Long edges lie on top, and edges of one look come together.
-        sorting::by_number(&mut strokes, |stroke| stroke.0);
+        strokes.sort_by(|a, b| a.0.total_cmp(&b.0));
         for (_, edge, pen, is_marked) in strokes {
             self.edge(
                 edge,
@@ -146,7 +151,8 @@ impl BoardPainter<'_> {
     /// `bend` is how far the edge has been pulled through the pins of its ends' clusters.
     pub(super) fn edge(&mut self, edge: usize, pen: Style, bend: f64) {
         let (u, v) = self.moment.problem.graph.edges[edge].ends();
-        let (from, to) = (self.pixel(u), self.pixel(v));
+        let from = self.pixel(u);
+        let to = self.pixel(v);
         let pin = |vertex: usize| {
             self.moment.problem.pins.get(self.moment.cluster_of(vertex)?).map(|pin| self.camera.cell(pin.cell))
         };

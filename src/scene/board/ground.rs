@@ -9,7 +9,9 @@ pub const MOST_PUSHPINS: usize = 40;
 
 impl BoardPainter<'_> {
     pub(super) fn grid(&mut self) {
-        let (problem, palette, camera) = (self.moment.problem, &self.moment.palette, &self.camera);
+        let problem = self.moment.problem;
+        let palette = &self.moment.palette;
+        let camera = &self.camera;
         let is_endless = problem.board.sides.is_none() && problem.dimension() <= 2;
         for layer in camera.plane.layers(camera.plane.block) {
             let layer = if is_endless { layer.grown(1 << 20, problem.dimension()) } else { layer };
@@ -22,7 +24,8 @@ impl BoardPainter<'_> {
                 fill(palette.board.faded(if camera.plane.is_turned() { 0.6 } else { 1.0 })),
             );
             let point = |x: f64, y: f64| camera.pixel(camera.plane.beside(seen.low, x - 0.5, y - 0.5));
-            let (columns, rows) = (seen.side(0) as f64, seen.side(1) as f64);
+            let columns = seen.side(0) as f64;
+            let rows = seen.side(1) as f64;
             if camera.unit >= 7.0 && columns + rows < 2000.0 {
                 (1..seen.side(0)).for_each(|x| {
                     self.picture
@@ -44,7 +47,9 @@ impl BoardPainter<'_> {
 
     /// Painted after the edges, which cross from layer to layer.
     pub(super) fn layer_names(&mut self) {
-        let (dimension, palette, camera) = (self.moment.problem.dimension(), &self.moment.palette, &self.camera);
+        let dimension = self.moment.problem.dimension();
+        let palette = &self.moment.palette;
+        let camera = &self.camera;
         for layer in camera.plane.layers(camera.plane.block).filter(|_| dimension > 2 && !self.moment.view.bare) {
             let seen = camera.visible(layer, self.picture.area());
             if seen.volume() > 0 && camera.unit * seen.side(0) as f64 > 50.0 {
@@ -77,9 +82,12 @@ impl BoardPainter<'_> {
 
     /// One pixel of the raster is a cell, or a pixel of the screen where cells are smaller than that.
     pub(super) fn raster(&mut self, points: Vec<(Point, Colour)>) {
-        let (camera, area) = (&self.camera, self.picture.area());
+        let camera = &self.camera;
+        let area = self.picture.area();
         let step = (1.0 / camera.unit).max(1.0);
-        let (near, far, frame) = (camera.point(area.low), camera.point(area.high), camera.frame);
+        let near = camera.point(area.low);
+        let far = camera.point(area.high);
+        let frame = camera.frame;
         let first = at(near.x.max(frame.low.x).floor() - 0.5, near.y.max(frame.low.y).floor() - 0.5);
         let [columns, rows] = [far.x.min(frame.high.x) - first.x, far.y.min(frame.high.y) - first.y]
             .map(|span| (span / step).ceil().max(1.0) as usize);
@@ -96,7 +104,8 @@ impl BoardPainter<'_> {
     }
 
     pub(super) fn obstacles(&mut self) {
-        let (problem, palette) = (self.moment.problem, &self.moment.palette);
+        let problem = self.moment.problem;
+        let palette = &self.moment.palette;
         self.tint(problem.blocked.iter().map(|&cell| (cell, palette.grid.towards(palette.muted, 0.25))).collect());
         for &cell in problem.blocked.iter().filter(|_| self.camera.unit >= 9.0) {
             let [a, b, c, d] = self.camera.square(cell, 0.0);

@@ -25,12 +25,14 @@ impl BoardPainter<'_> {
     }
 
     pub(super) fn collisions(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let Some(steps) = moment.interleaving() else { return };
         // One pulse, which settles.
         let inset = 0.06 - 0.25 * libm::sin(std::f64::consts::PI * moment.during(0));
         for (cell, sharers) in shared_cells(&steps.overlaid).into_iter().take(MOST_DOTS) {
-            let (corners, opacity) = (self.camera.square(cell, inset), ease(3.0 * moment.time));
+            let corners = self.camera.square(cell, inset);
+            let opacity = ease(3.0 * moment.time);
             self.picture
                 .polygon(corners, palette.pen(palette.ink, (0.05 * self.camera.unit).clamp(0.5, 3.0)).faded(opacity));
             if self.camera.unit >= 30.0 {
@@ -42,7 +44,9 @@ impl BoardPainter<'_> {
 
     /// The lattice in ℓ^d colours, each cell in the hue of the cluster that will use it.
     pub(super) fn colours(&mut self) {
-        let (moment, palette, dimension) = (self.moment, &self.moment.palette, self.moment.problem.dimension());
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let dimension = self.moment.problem.dimension();
         let Some((ordered, steps)) = moment.ordered().zip(moment.interleaving()) else { return };
         let strength = match moment.stage {
             Stage::Colours => ease(moment.during(0)),
@@ -65,7 +69,8 @@ impl BoardPainter<'_> {
 
     /// The tiles along their tour, and in each the slots of every cluster.
     pub(super) fn tiles(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let Some(tiling) = moment.tiling() else { return };
         let count = tiling.bounds.len() - 1;
         let shown =

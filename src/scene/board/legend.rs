@@ -9,15 +9,17 @@ pub const HEIGHT: f64 = 24.0;
 
 impl BoardPainter<'_> {
     pub fn legend(&mut self) {
-        let (moment, palette, size) = (self.moment, &self.moment.palette, self.picture.size);
-        let (height, font) = (HEIGHT * palette.scale, palette.note());
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let size = self.picture.size;
+        let height = HEIGHT * palette.scale;
+        let font = palette.note();
         self.picture.rect(Rect::new(0.0, size.y - height, size.x, height), fill(palette.paper));
-        let (mut x, y) = (8.0, size.y - height / 2.0);
+        let mut x = 8.0;
+        let y = size.y - height / 2.0;
         if moment.cells().is_some() || moment.stage == Stage::Metric {
-            let (longest, lead) = (
-                moment.story.facts.longest,
-                if moment.stage == Stage::Metric { "LP length: 1" } else { "edge length: 1" },
-            );
+            let longest = moment.story.facts.longest;
+            let lead = if moment.stage == Stage::Metric { "LP length: 1" } else { "edge length: 1" };
             x += font.width(lead);
             self.picture.text(at(x, y), lead, font.end());
             for step in 0..24 {
@@ -42,7 +44,8 @@ impl BoardPainter<'_> {
                 .then(|| "grey cells: pins".to_owned()),
         );
         if !self.shows_all_edges() && !matches!(moment.stage, Stage::Regions | Stage::Quadtree) {
-            let (drawn, all) = (self.drawn_edges().len(), moment.problem.graph.edges.len());
+            let drawn = self.drawn_edges().len();
+            let all = moment.problem.graph.edges.len();
             notes.push(format!("{} of {} edges drawn", grouped(drawn as u128), grouped(all as u128)));
         }
         notes.extend(
@@ -75,7 +78,8 @@ impl BoardPainter<'_> {
 
     /// Where the picture lies on the board, once zoom has hidden part of it.
     fn minimap(&mut self) {
-        let (camera, palette) = (&self.camera, &self.moment.palette);
+        let camera = &self.camera;
+        let palette = &self.moment.palette;
         if self.moment.view.zoom < 1.5 {
             return;
         }

@@ -27,7 +27,7 @@ impl BoardPainter<'_> {
             _ => {}
         }
         if let (Stage::Quadtree | Stage::Shift, Some(steps)) = (moment.stage, moment.story.bounded()) {
-            self.thread(&steps.threads[moment.chosen_run()], steps.runs[moment.chosen_run()].cluster);
+            self.thread(&steps.regions[moment.chosen_run()], steps.subclusters[moment.chosen_run()].cluster);
         }
     }
 
@@ -44,7 +44,8 @@ impl BoardPainter<'_> {
 
     /// A ring round the set that this round of the LP finds most crowded.
     fn crowd(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let round = moment
             .story
             .made
@@ -52,7 +53,8 @@ impl BoardPainter<'_> {
             .and_then(|made| made.0.pictures.get(moment.beat))
             .filter(|_| !moment.is_last_beat());
         let Some(round) = round else { return };
-        let (mut paths, mut seen) = (Paths::new(moment.problem.order()), 0);
+        let mut paths = Paths::new(moment.problem.order());
+        let mut seen = 0;
         paths.search(moment.problem, &round.lengths, &[round.source], |_, _| {
             seen += 1;
             seen <= round.size
@@ -67,10 +69,13 @@ impl BoardPainter<'_> {
 
     /// The order of the pins' turns, and how far the chosen vertex reaches.
     fn reach(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let Some(draw) = moment.ordered().and_then(|ordered| ordered.clustering.draw.as_ref()) else { return };
-        let (vertex, fading) = (moment.chosen_vertex(), 1.0 - ease(3.0 * moment.during(moment.beats - 1)));
-        let (centre, reach) = (self.pixel(vertex), draw.alpha * draw.nearest[vertex]);
+        let vertex = moment.chosen_vertex();
+        let fading = 1.0 - ease(3.0 * moment.during(moment.beats - 1));
+        let centre = self.pixel(vertex);
+        let reach = draw.alpha * draw.nearest[vertex];
         if reach.is_finite() && reach > 0.0 && moment.problem.dimension() <= 2 {
             self.picture.circle(
                 centre,
@@ -81,7 +86,7 @@ impl BoardPainter<'_> {
             let font = palette.font(13.0).bold().coloured(palette.ink.faded(fading));
             self.picture.plate(centre + at(0.0, self.radius + 16.0), format!("reach {}", figure(reach)), font);
         }
-        for (turn, &pin) in draw.turns.iter().enumerate().filter(|_| draw.turns.len() <= 12) {
+        for (turn, &pin) in draw.pin_order.iter().enumerate().filter(|_| draw.pin_order.len() <= 12) {
             let suffix = ["st", "nd", "rd"].get(turn).unwrap_or(&"th");
             let font = palette.font(13.0).bold().coloured(palette.ink.faded(fading)).start();
             let size = self.pin_size();
@@ -94,15 +99,16 @@ impl BoardPainter<'_> {
     }
 
     fn nested_outlines(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let Some(branches) = Branches::of(moment).filter(|branches| branches.leaves.len() <= 4 * MOST_OUTLINED) else {
             return;
         };
         let hue = if moment.stage == Stage::Tree { palette.muted } else { moment.hue(moment.chosen_cluster()) };
         let grown = branches.grown(moment);
         for branch in branches.nodes.iter().filter(|branch| branch.leaves.len() > 1).take(200) {
-            let (depth, margin) =
-                (branch.depth as f64, self.radius * (1.0 + 0.28 * (3.4 - branch.depth as f64).max(0.6)));
+            let depth = branch.depth as f64;
+            let margin = self.radius * (1.0 + 0.28 * (3.4 - branch.depth as f64).max(0.6));
             let members = branches.leaves[branch.leaves.clone()].iter().map(|&vertex| self.pixel(vertex as usize));
             let style = palette.pen(hue, 1.8).filled(hue.faded(0.09));
             self.picture.polygon(outline(members, margin), style.faded(ease(grown - depth)));
@@ -115,7 +121,8 @@ impl BoardPainter<'_> {
 
     /// Each vertex of the chosen cluster with its rank.
     fn ranks(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let Some(order) =
             moment.ordered().map(|ordered| &ordered.orders[moment.chosen_cluster()]).filter(|_| self.has_badges())
         else {
@@ -123,8 +130,8 @@ impl BoardPainter<'_> {
         };
         let share = if moment.stage == Stage::Order { moment.during(moment.beats - 1) } else { 1.0 };
         for (rank, &vertex) in order.iter().enumerate().take(MOST_DOTS) {
-            let (badge, opacity) =
-                (self.pixel(vertex as usize) + at(1.1, 0.95) * self.radius, in_turn(share, rank, order.len()));
+            let badge = self.pixel(vertex as usize) + at(1.1, 0.95) * self.radius;
+            let opacity = in_turn(share, rank, order.len());
             let mut font = palette.font(1.0).bold().coloured(palette.paper.faded(opacity));
             font.size = 0.72 * self.radius.max(13.0);
             if self.is_in_sight(badge) && opacity > 0.0 {
@@ -136,7 +143,8 @@ impl BoardPainter<'_> {
 
     /// The paper's placement, faintly, behind `best`'s.
     fn ghost(&mut self) {
-        let (story, palette) = (self.moment.story, &self.moment.palette);
+        let story = self.moment.story;
+        let palette = &self.moment.palette;
         for edge in story.problem.graph.edges.iter().filter(|_| {
             story.problem.graph.edges.len() <= 400 && story.problem.dimension() == 2 && !self.moment.view.bare
         }) {

@@ -87,7 +87,8 @@ impl<'a> BoardPainter<'a> {
 
     /// The selection, the cursor, the rubber band and the resize handle.
     fn pointers(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let anything_lit = moment.view.hover.or(moment.view.selection).is_some();
         let lit = (0..self.dots.len())
             .filter(|&vertex| anything_lit && moment.is_vertex_lit(vertex) && self.dots[vertex].opacity > 0.0);

@@ -26,7 +26,8 @@ pub struct Hit {
 
 impl BoardPainter<'_> {
     pub fn hit(&self, pixel: Point) -> Hit {
-        let (problem, cell) = (self.moment.problem, self.camera.cell_at(pixel));
+        let problem = self.moment.problem;
+        let cell = self.camera.cell_at(pixel);
         let on_board = problem.board.block().contains(cell) && !self.camera.plane.is_turned();
         let apart = |&vertex: &usize| match self.pixel(vertex) {
             // A pushpin's head stands above its point.
@@ -62,8 +63,10 @@ impl BoardPainter<'_> {
         if self.dots[u].opacity.min(self.dots[v].opacity) == 0.0 {
             return f64::INFINITY;
         }
-        let (from, to) = (self.pixel(u), self.pixel(v));
-        let (along, offset) = (to - from, pixel - from);
+        let from = self.pixel(u);
+        let to = self.pixel(v);
+        let along = to - from;
+        let offset = pixel - from;
         let share = ((offset.x * along.x + offset.y * along.y) / (along.x * along.x + along.y * along.y).max(1e-9))
             .clamp(0.0, 1.0);
         // An arch is half an ellipse.

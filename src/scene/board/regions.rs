@@ -3,7 +3,7 @@
 use super::marks::MOST_OUTLINED;
 use super::{BoardPainter, MOST_DOTS};
 use crate::paper::clusters::Clustering;
-use crate::paper::{self, quadtree::Thread};
+use crate::paper::{self, quadtree::Region};
 use crate::problem::{Block, Cell};
 use crate::scene::moment::{ease, in_turn};
 use crate::scene::picture::{Colour, Point, at, stroke};
@@ -13,9 +13,14 @@ use rustc_hash::FxHashMap;
 
 impl BoardPainter<'_> {
     pub(super) fn regions(&mut self, steps: &paper::Bounded) {
-        let (moment, palette, chosen) = (self.moment, &self.moment.palette, self.moment.chosen_run());
-        let progress =
-            if moment.stage == Stage::Regions { moment.run_progress(steps) } else { vec![1.0; steps.runs.len()] };
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let chosen = self.moment.chosen_run();
+        let progress = if moment.stage == Stage::Regions {
+            moment.run_progress(steps)
+        } else {
+            vec![1.0; steps.subclusters.len()]
+        };
         let strength = |run: usize| match moment.stage {
             _ if moment.is_run_lit(run) => 1.0,
             Stage::Regions => 1.0,
@@ -27,7 +32,7 @@ impl BoardPainter<'_> {
         };
         let mut taken = Vec::new();
         for (index, (run, thread)) in
-            steps.runs.iter().zip(&steps.threads).enumerate().filter(|(index, _)| progress[*index] > 0.0)
+            steps.subclusters.iter().zip(&steps.regions).enumerate().filter(|(index, _)| progress[*index] > 0.0)
         {
             let anchor = Clustering::anchor(moment.problem, run.cluster);
             let is_growing = moment.stage == Stage::Regions && (progress[index] < 1.0 || index == chosen);
@@ -41,7 +46,7 @@ impl BoardPainter<'_> {
             );
         }
         let colours: Vec<Colour> = steps
-            .runs
+            .subclusters
             .iter()
             .zip(0..)
             .map(|(run, index)| {
@@ -57,10 +62,12 @@ impl BoardPainter<'_> {
         if moment.stage != Stage::Regions {
             return;
         }
-        for &(cell, run) in
-            taken.iter().filter(|&&(_, run)| steps.runs[run].level > 0 && self.camera.unit >= 22.0).take(MOST_DOTS)
+        for &(cell, run) in taken
+            .iter()
+            .filter(|&&(_, run)| steps.subclusters[run].level > 0 && self.camera.unit >= 22.0)
+            .take(MOST_DOTS)
         {
-            let (run, ink, centre) = (&steps.runs[run], colours[run].ink(), self.camera.cell(cell));
+            let (run, ink, centre) = (&steps.subclusters[run], colours[run].ink(), self.camera.cell(cell));
             let mut font = palette.font(1.0).coloured(ink);
             font.size = (0.3 * self.camera.unit).min(17.0);
             mark(
@@ -72,12 +79,12 @@ impl BoardPainter<'_> {
             );
             self.picture.text(centre + at(0.0, 0.5), run.level.to_string(), font);
         }
-        for index in
-            (0..steps.runs.len()).filter(|&index| progress[index] > 0.0 && (progress[index] < 1.0 || index == chosen))
+        for index in (0..steps.subclusters.len())
+            .filter(|&index| progress[index] > 0.0 && (progress[index] < 1.0 || index == chosen))
         {
-            let anchor = Clustering::anchor(moment.problem, steps.runs[index].cluster);
-            let (radius, board) =
-                (0.5 + progress[index] * f64::from(reach(anchor, &steps.threads[index])), self.camera.plane.block);
+            let anchor = Clustering::anchor(moment.problem, steps.subclusters[index].cluster);
+            let radius = 0.5 + progress[index] * f64::from(reach(anchor, &steps.regions[index]));
+            let board = self.camera.plane.block;
             let within = |axis: usize, offset: f64| {
                 offset.clamp(
                     f64::from(board.low.0[axis] - anchor.0[axis]) - 0.5,
@@ -114,8 +121,10 @@ impl BoardPainter<'_> {
     }
 
     /// The quadtree's squares, level by level, and then the thread through the region's cells.
-    pub(super) fn thread(&mut self, thread: &Thread, cluster: usize) {
-        let (moment, palette, dimension) = (self.moment, &self.moment.palette, self.moment.problem.dimension());
+    pub(super) fn thread(&mut self, thread: &Region, cluster: usize) {
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let dimension = self.moment.problem.dimension();
         let is_shift = moment.stage == Stage::Shift;
         for level in (0..thread.depth.min(5)).filter(|_| !is_shift) {
             let shift = thread.depth - level;
@@ -162,11 +171,12 @@ impl BoardPainter<'_> {
 
     /// The first `drawn` steps of a path through `cells`, with jumps dashed.
     pub(super) fn polyline(&mut self, cells: &[Cell], drawn: f64, colour: Colour, width: f64) {
-        let (pen, stride) = (self.moment.palette.pen(colour, width), cells.len() / MOST_OUTLINED + 1);
+        let pen = self.moment.palette.pen(colour, width);
+        let stride = cells.len() / MOST_OUTLINED + 1;
         let mut solid: Vec<Point> = Vec::new();
         for step in (stride..cells.len()).step_by(stride).take_while(|&step| ((step - stride) as f64) < drawn) {
-            let (from, share) =
-                (self.camera.cell(cells[step - stride]), (drawn - (step - stride) as f64) / stride as f64);
+            let from = self.camera.cell(cells[step - stride]);
+            let share = (drawn - (step - stride) as f64) / stride as f64;
             let to = from.towards(self.camera.cell(cells[step]), share.min(1.0));
             if stride == 1 && cells[step - 1].squared_distance(cells[step]) > 1.0 {
                 self.picture.line(std::mem::take(&mut solid), pen);
@@ -185,6 +195,6 @@ impl BoardPainter<'_> {
 }
 
 /// How many cells out from `anchor` a region reaches.
-pub fn reach(anchor: Cell, thread: &Thread) -> u32 {
+pub fn reach(anchor: Cell, thread: &Region) -> u32 {
     thread.cells.iter().map(|cell| cell.reach(anchor)).max().unwrap_or(0)
 }

@@ -6,13 +6,13 @@ use crate::scene::moment::Moment;
 use crate::scene::picture::{Colour, Picture, Point, at, fill, stroke};
 use crate::scene::theme::{Palette, mark};
 use crate::scene::view::View;
-use crate::sorting;
 
 use super::ground::MOST_PUSHPINS;
 
 impl BoardPainter<'_> {
     pub(super) fn colour(&self, vertex: usize) -> Colour {
-        let (moment, dot) = (self.moment, self.dots[vertex]);
+        let moment = self.moment;
+        let dot = self.dots[vertex];
         let plain = moment.palette.muted;
         match moment.cluster_of(vertex) {
             Some(cluster) if dot.claimed >= 1.0 => moment.hue(cluster),
@@ -43,13 +43,17 @@ impl BoardPainter<'_> {
     }
 
     pub(super) fn vertices(&mut self) {
-        let (moment, palette, radius) = (self.moment, &self.moment.palette, self.radius);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
+        let radius = self.radius;
         let shown =
             moment.problem.free_vertices().filter(|&vertex| !self.is_crowded && self.dots[vertex].opacity > 0.0);
         let mut shown: Vec<usize> = shown.filter(|&vertex| self.is_in_sight(self.pixel(vertex))).collect();
-        sorting::by_number(&mut shown, |&vertex| moment.cluster_of(vertex).unwrap_or(0) as f64);
+        shown.sort_by_key(|&vertex| moment.cluster_of(vertex).unwrap_or(0));
         for &vertex in &shown {
-            let (dot, colour, centre) = (self.dots[vertex], self.colour(vertex), self.pixel(vertex));
+            let dot = self.dots[vertex];
+            let colour = self.colour(vertex);
+            let centre = self.pixel(vertex);
             let body = palette.paper.towards(colour, f64::from(dot.solid).max(0.14 * f64::from(dot.claimed)));
             let outline = moment
                 .cluster_of(vertex)
@@ -66,7 +70,8 @@ impl BoardPainter<'_> {
             mark(&mut self.picture, outline, centre, radius, style.faded(dot.opacity.into()));
         }
         for vertex in shown {
-            let (dot, name) = (self.dots[vertex], &moment.problem.graph.names[vertex]);
+            let dot = self.dots[vertex];
+            let name = &moment.problem.graph.names[vertex];
             let ink = if dot.solid > 0.5 { self.colour(vertex).ink() } else { palette.ink };
             let mut font = palette.font(1.0).coloured(ink.faded(dot.opacity.into()));
             font.size = (0.95 * radius).min(16.0);
@@ -94,11 +99,13 @@ impl BoardPainter<'_> {
     }
 
     pub(super) fn pins(&mut self) {
-        let (moment, palette) = (self.moment, &self.moment.palette);
+        let moment = self.moment;
+        let palette = &self.moment.palette;
         let is_many = moment.problem.pins.len() > MOST_PUSHPINS;
         let size = self.pin_size();
         for (index, pin) in moment.problem.pins.iter().enumerate() {
-            let (vertex, tip) = (pin.vertex as usize, self.pixel(pin.vertex as usize));
+            let vertex = pin.vertex as usize;
+            let tip = self.pixel(pin.vertex as usize);
             if self.is_stud(vertex) || !self.is_in_sight(tip) {
                 continue;
             }

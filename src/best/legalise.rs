@@ -4,7 +4,6 @@
 //! moving those nearest the cut if they do not, and repeat. On a full board only the vertices' ranks matter.
 
 use crate::problem::{Block, Cell};
-use crate::sorting;
 
 pub struct Legaliser<'a> {
     pub dimension: usize,
@@ -34,9 +33,11 @@ impl Legaliser<'_> {
             _ => {}
         }
         let axis = (0..d).max_by_key(|&axis| block.side(axis)).unwrap_or(0);
-        let (low, high, lower_side) = (block.low.0[axis], block.high.0[axis], block.side(axis) / 2);
+        let low = block.low.0[axis];
+        let high = block.high.0[axis];
+        let lower_side = block.side(axis) / 2;
         let first_upper = (i64::from(low) + lower_side) as i32;
-        sorting::by_number(taken, |cell| cell.0[axis].into());
+        taken.sort_by_key(|cell| cell.0[axis]);
         let (lower_taken, upper_taken) = taken.split_at_mut(taken.partition_point(|cell| cell.0[axis] < first_upper));
         let slice = (0..d)
             .filter(|&other| other != axis)
@@ -44,8 +45,8 @@ impl Legaliser<'_> {
         let room = |side: i64, taken: &[Cell]| {
             (slice.saturating_mul(side as u64) - taken.len() as u64).min(keyed.len() as u64) as usize
         };
-        let (lower_room, upper_room) =
-            (room(lower_side, lower_taken), room(block.side(axis) - lower_side, upper_taken));
+        let lower_room = room(lower_side, lower_taken);
+        let upper_room = room(block.side(axis) - lower_side, upper_taken);
 
         let mut below = 0;
         for key in keyed.iter_mut() {

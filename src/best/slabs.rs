@@ -9,7 +9,6 @@ use super::job::Task;
 use super::model::{Layout, Model};
 use super::sparse::Schedule;
 use crate::random::Random;
-use crate::sorting;
 use serde::{Deserialize, Serialize};
 
 /// The cuts are placed by about this many vertices.
@@ -72,7 +71,8 @@ impl SharedAnneal {
         let temperature = |phase: u64| from + (to - from) * phase as f64 / self.phases as f64;
         let (slabs, cooling) = if self.issued < self.phases {
             let work = work / self.phases / self.slabs as u64;
-            let (from, to) = (temperature(self.issued), temperature(self.issued + 1));
+            let from = temperature(self.issued);
+            let to = temperature(self.issued + 1);
             (self.cut(model, random), Cooling { from, to, work, freezes: false })
         } else {
             (vec![Slab::whole()], Cooling { from: to, to: 0.0, work: work / 100, freezes: true })
@@ -92,7 +92,7 @@ impl SharedAnneal {
                 .step_by(d * (model.movers / SAMPLE + 1))
                 .copied()
                 .collect();
-            sorting::by_number(&mut coordinates, |&at| at.into());
+            coordinates.sort_unstable();
             coordinates
         };
         let scored = (0..d).map(|axis| {

@@ -32,7 +32,8 @@ pub fn child(model: &Model, sites: &Sites, parents: [&Layout; 2], random: &mut R
     radii.sort_unstable_by(f64::total_cmp);
     let radius = radii[(radii.len() as f64 * random.between(0.3, 0.7)) as usize];
 
-    let (mut child, mut used) = (vec![NONE; model.movers], vec![false; count]);
+    let mut child = vec![NONE; model.movers];
+    let mut used = vec![false; count];
     for (parent, inside) in [(&first, true), (&second, false)] {
         for (chosen, &site) in child.iter_mut().zip(parent) {
             if *chosen == NONE && !used[site as usize] && (from_centre[site as usize] <= radius) == inside {

@@ -4,7 +4,6 @@
 
 use super::sites::Sites;
 use crate::problem::{Block, Cell, NONE, Norm, Problem, cube_side};
-use crate::sorting;
 use wide::f32x4;
 
 /// The coordinates of the model's vertices, one vertex after another.
@@ -51,14 +50,16 @@ impl Model {
     pub fn new(problem: &Problem) -> Self {
         let graph = &problem.graph;
         let mut original = breadth_first(problem);
-        sorting::by_number(&mut original, |&vertex| problem.pin_index(vertex as usize).is_some().into());
+        original.sort_by_key(|&vertex| problem.pin_index(vertex as usize).is_some());
         let movers = original.partition_point(|&vertex| problem.pin_index(vertex as usize).is_none());
         let mut renumbered = vec![NONE; problem.order()];
         original.iter().zip(0..).for_each(|(&vertex, number)| renumbered[vertex as usize] = number);
 
         let mean_weight = graph.total_weight() / graph.edges.len().max(1) as f64;
         let weight_scale = libm::exp2(libm::log2(mean_weight.max(f64::MIN_POSITIVE)).round());
-        let (mut edges, mut quads, mut first_quad) = (Vec::with_capacity(graph.edges.len()), Vec::new(), vec![0]);
+        let mut edges = Vec::with_capacity(graph.edges.len());
+        let mut quads = Vec::new();
+        let mut first_quad = vec![0];
         for (&vertex, number) in original.iter().zip(0..) {
             let arcs: Vec<(u32, f64)> =
                 graph.neighbours(vertex as usize).map(|(to, weight)| (renumbered[to], weight / weight_scale)).collect();
@@ -177,7 +178,8 @@ impl Model {
 
 /// The vertices that have edges, component by component, with neighbours close together.
 fn breadth_first(problem: &Problem) -> Vec<u32> {
-    let (mut seen, mut queue) = (vec![false; problem.order()], Vec::new());
+    let mut seen = vec![false; problem.order()];
+    let mut queue = Vec::new();
     for root in (0..problem.order()).filter(|&vertex| !problem.graph.arcs(vertex).is_empty()) {
         let mut next = queue.len();
         if !std::mem::replace(&mut seen[root], true) {
@@ -197,7 +199,8 @@ fn core(problem: &Problem, anchors: &[Cell], movers: usize) -> Block {
     let board = problem.board.block();
     let mut core =
         if anchors.is_empty() { Block::around([problem.centre()]) } else { Block::around(anchors.iter().copied()) };
-    let (mut needed, mut recounts) = (movers as u64, 0_u32);
+    let mut needed = movers as u64;
+    let mut recounts = 0_u32;
     loop {
         // Where fixed cells lie thick, each new slice brings more. Asking for ever more to spare keeps recounts few.
         let wanted = needed + if recounts > 8 { needed / 8 } else { 0 };
@@ -223,7 +226,8 @@ fn core(problem: &Problem, anchors: &[Cell], movers: usize) -> Block {
 }
 
 fn window(problem: &Problem, core: Block, movers: usize) -> (Block, bool) {
-    let (board, dimension) = (problem.board.block(), problem.dimension());
+    let board = problem.board.block();
+    let dimension = problem.dimension();
     // Beyond the fixed cells, closing an empty slice shortens edges, so some optimum stays this close to them.
     let fixed = Block::around(problem.fixed_cells().chain([core.centre()]));
     let sure = fixed.grown(movers as i32, dimension).union(core).clipped(board);

@@ -58,7 +58,8 @@ impl<'a> Start<'a> {
 
     /// A legal layout grown afresh from a random vertex, with `guide` to settle doubts.
     pub fn regrown(&mut self, guide: &[i32]) -> Layout {
-        let (model, radius) = (self.model, self.random.between(1.0, 3.0));
+        let model = self.model;
+        let radius = self.random.between(1.0, 3.0);
         let guide = self.smoothed(guide, model.order(), radius, false);
         let crystal = Crystal::new(model, &guide, self.random.below(model.order()));
         let (positions, block) = crystal.positions();
@@ -109,7 +110,8 @@ impl<'a> Start<'a> {
 
     /// Every vertex, pins too, on a cell that follows the graph's shape.
     fn embedded(&mut self) -> Layout {
-        let (model, d) = (self.model, self.model.dimension);
+        let model = self.model;
+        let d = self.model.dimension;
         let sides: Vec<i64> = (0..d).map(|axis| model.core.side(axis)).collect();
         let is_long = d > 1 && sides.iter().max() >= sides.iter().min().map(|side| 2 * side).as_ref();
         let spare = if is_long || !self.plain { SPARE_AXES } else { 0 };
@@ -123,7 +125,8 @@ impl<'a> Start<'a> {
             &mut boxes,
         );
 
-        let (mut positions, mut hops) = (vec![0.0; model.order() * d], vec![0; model.order()]);
+        let mut positions = vec![0.0; model.order() * d];
+        let mut hops = vec![0; model.order()];
         let pivots = if self.plain { 32 } else { 12 + self.random.below(24) };
         self.work += pivots as u64 * (10 * model.edges.len() + 40 * model.order()) as u64 + 300_000;
         let mut largest = Vec::new();
@@ -147,7 +150,8 @@ impl<'a> Start<'a> {
 
     /// Turns a component's shape and stretches it over its box, choosing the turn that suits edges and pins best.
     fn fit(&mut self, members: &[u32], mut axes: Vec<Axis>, bounds: &Bounds, positions: &mut [f64]) {
-        let (model, d) = (self.model, self.model.dimension);
+        let model = self.model;
+        let d = self.model.dimension;
         let member_of = |vertex: usize| members.binary_search(&(vertex as u32)).unwrap_or(0);
         let sampled = (0..members.len()).step_by(members.len() / 2000 + 1);
         let edges: Vec<(usize, usize)> = sampled
@@ -186,9 +190,9 @@ impl<'a> Start<'a> {
 
     /// Lets the edges pull the first `moving` vertices, each tied to its cell by a spring, so that the layout is
     /// averaged over about `radius` hops. If `stretchy`, long edges pull no harder than short ones, as in the cost.
-    #[cfg_attr(site, unsafe(export_name = "hot_smooth"))]
     fn smoothed(&mut self, layout: &[i32], moving: usize, radius: f64, stretchy: bool) -> Vec<f64> {
-        let (model, d) = (self.model, self.model.dimension);
+        let model = self.model;
+        let d = self.model.dimension;
         let stiffness = |&(u, v, weight): &(u32, u32, f64)| {
             if stretchy { weight / model.length(layout, u as usize, v as usize).max(1.0) } else { weight }
         };
@@ -214,9 +218,11 @@ impl<'a> Start<'a> {
         let steps = (1.5 * radius) as usize + 2;
         for axis in 0..d {
             // Conjugate gradients, preconditioned by the diagonal, on the displacement from the cells.
-            let (mut residual, mut image) = (Vec::new(), Vec::new());
+            let mut residual = Vec::new();
+            let mut image = Vec::new();
             apply(&positions.iter().skip(axis).step_by(d).map(|x| -x).collect::<Vec<_>>(), 0.0, &mut residual);
-            let (mut direction, mut previous) = (vec![0.0; model.order()], 1.0);
+            let mut direction = vec![0.0; model.order()];
+            let mut previous = 1.0;
             let scales: Vec<f64> = degrees.iter().map(|degree| 1.0 / (degree + tie)).collect();
             for _ in 0..steps {
                 let size: f64 = residual.iter().zip(&scales).map(|(r, scale)| r * r * scale).sum();
@@ -270,7 +276,8 @@ fn share_box(components: &[Vec<u32>], low: [f64; 8], high: [f64; 8], dimension: 
         })
         .count();
     let axis = (0..dimension).max_by(|&a, &b| (high[a] - low[a]).total_cmp(&(high[b] - low[b]))).unwrap_or(0);
-    let (mut middle_low, mut middle_high) = (low, high);
+    let mut middle_low = low;
+    let mut middle_high = high;
     middle_low[axis] += (high[axis] - low[axis]) * size as f64 / total as f64;
     middle_high[axis] = middle_low[axis];
     share_box(&components[..half], low, middle_high, dimension, boxes);

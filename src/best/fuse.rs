@@ -3,7 +3,6 @@
 use super::model::Model;
 use crate::problem::NONE;
 use crate::random::Random;
-use crate::sorting;
 
 /// No bead grows past this many times the mean of the level below.
 const WIDEST: f32 = 4.0;
@@ -37,15 +36,17 @@ impl Beads {
     /// Pairs each bead with the neighbour to which it is most tightly bound, for their widths and for how far
     /// `apart` they lie. Returns the coarser graph, and each bead's parent in it.
     pub fn fuse(&self, apart: impl Fn(usize, usize) -> f64, random: &mut Random) -> (Self, Vec<u32>) {
-        let (mut parent, mut pairs) = (vec![NONE; self.count()], Vec::new());
+        let mut parent = vec![NONE; self.count()];
+        let mut pairs = Vec::new();
         let widest = WIDEST * self.widths.iter().sum::<f32>() / self.count() as f32;
         let mut queue = random.permutation(self.count());
-        sorting::by_number(&mut queue, |&bead| self.widths[bead as usize].into());
+        queue.sort_by(|&a, &b| f64::from(self.widths[a as usize]).total_cmp(&self.widths[b as usize].into()));
         for bead in queue.into_iter().map(|bead| bead as usize) {
             if parent[bead] != NONE {
                 continue;
             }
-            let (mut strongest, mut chosen) = (0.0_f64, (0.0, bead));
+            let mut strongest = 0.0_f64;
+            let mut chosen = (0.0, bead);
             for (to, weight) in self.arcs(bead).iter().map(|&(to, weight)| (to as usize, f64::from(weight))) {
                 let width = self.widths[bead] + self.widths[to];
                 let bond = weight * random.between(1.0, 1.3) / (f64::from(width) + apart(bead, to));
@@ -65,7 +66,8 @@ impl Beads {
         let mut coarse = Self { widths: Vec::new(), first_arc: vec![0], arcs: Vec::new() };
         let mut slot = vec![usize::MAX; pairs.len()];
         for (index, pair) in pairs.iter().enumerate() {
-            let (start, members) = (coarse.arcs.len(), &pair[..if pair[0] == pair[1] { 1 } else { 2 }]);
+            let start = coarse.arcs.len();
+            let members = &pair[..if pair[0] == pair[1] { 1 } else { 2 }];
             for &(to, weight) in members.iter().flat_map(|&bead| self.arcs(bead)) {
                 let to = parent[to as usize] as usize;
                 if (start..coarse.arcs.len()).contains(&slot[to]) {

@@ -8,7 +8,6 @@ use super::assignment;
 use super::model::{Layout, Model};
 use super::sites::Sites;
 use crate::problem::NONE;
-use crate::sorting;
 
 const MOST_MOVERS: usize = 16;
 const MOST_SITES: usize = 256;
@@ -40,8 +39,10 @@ impl Proof {
             .sites
             .as_ref()
             .filter(|sites| model.window_suffices && movers <= MOST_MOVERS && sites.count() <= MOST_SITES)?;
-        let (count, norm) = (sites.count(), model.problem.norm);
-        let (mut pin_costs, mut between_pins) = (vec![0.0; movers * count], 0.0);
+        let count = sites.count();
+        let norm = model.problem.norm;
+        let mut pin_costs = vec![0.0; movers * count];
+        let mut between_pins = 0.0;
         for &(u, pin, weight) in model.edges.iter().filter(|edge| edge.1 as usize >= movers) {
             let to_pin = |cell| weight * norm.distance(cell, model.pin_cell(pin as usize));
             match pin_costs.chunks_mut(count).nth(u as usize) {
@@ -53,7 +54,7 @@ impl Proof {
             let others_of = |one: usize| {
                 let mut others: Vec<usize> =
                     (0..among).filter(|&other| other != one && table[one * count + other] > 0.0).collect();
-                sorting::by_number(&mut others, |&other| sign * table[one * count + other]);
+                others.sort_by(|&a, &b| (sign * table[one * count + a]).total_cmp(&(sign * table[one * count + b])));
                 others
             };
             (0..among).map(others_of).collect()
@@ -63,7 +64,8 @@ impl Proof {
                 && (0..movers).all(|x| x == u || x == v || sites.weights[u * count + x] == sites.weights[v * count + x])
         };
         let twin = (0..movers).map(|v| (0..v).find(|&u| alike(u, v)).unwrap_or(v)).collect();
-        let (heaviest, nearest) = (ranked(movers, &sites.weights, -1.0), ranked(count, &sites.distances, 1.0));
+        let heaviest = ranked(movers, &sites.weights, -1.0);
+        let nearest = ranked(count, &sites.distances, 1.0);
         Some(Self {
             open: vec![Node { placed: [NONE; MOST_MOVERS], bound: 0.0 }],
             pin_costs,
@@ -81,7 +83,8 @@ impl Proof {
 
     /// Searches for about `work`, or until it finds a layout that costs less than `to_beat`.
     pub fn search(&mut self, model: &Model, to_beat: f64, work: u64) -> Option<Layout> {
-        let (sites, until) = (model.sites.as_ref()?, self.work + work);
+        let sites = model.sites.as_ref()?;
+        let until = self.work + work;
         while self.work < until {
             let node = self.open.pop()?;
             if node.bound >= to_beat {
@@ -97,7 +100,8 @@ impl Proof {
     }
 
     fn branch(&mut self, sites: &Sites, placed: &[u32], to_beat: f64) {
-        let (count, movers) = (sites.count(), placed.len());
+        let count = sites.count();
+        let movers = placed.len();
         let (settled, waiting): (Vec<usize>, Vec<usize>) = (0..movers).partition(|&mover| placed[mover] != NONE);
         let mut is_open = [true; MOST_SITES];
         settled.iter().for_each(|&mover| is_open[placed[mover] as usize] = false);
@@ -158,7 +162,7 @@ impl Proof {
             .map(choices)
             .min_by(|a, b| room(&a.1).total_cmp(&room(&b.1)));
         let Some((mover, mut children)) = narrowest else { return };
-        sorting::by_number(&mut children, |child| -child.0);
+        children.sort_by(|a, b| b.0.total_cmp(&a.0));
         self.open.extend(children.into_iter().map(|(bound, site)| {
             let site_of =
                 |other: usize| if other == mover { site as u32 } else { placed.get(other).copied().unwrap_or(NONE) };

@@ -42,7 +42,8 @@ pub struct Crystal<'a> {
 impl<'a> Crystal<'a> {
     /// Grows the component of `seed`. `guide` has fractional coordinates for every vertex.
     pub fn new(model: &'a Model, guide: &'a [f64], seed: usize) -> Self {
-        let (cells, keys) = (vec![None; model.order()], vec![0; model.order()]);
+        let cells = vec![None; model.order()];
+        let keys = vec![0; model.order()];
         let (occupants, frontier) = Default::default();
         let mut crystal = Self { model, guide, cells, occupants, frontier, keys, work: 0 };
         crystal.set(seed, Cell::default());
@@ -81,7 +82,8 @@ impl<'a> Crystal<'a> {
     /// The best cell for `vertex`, and the doubt about it, which is never negative.
     /// With no cell free beside a neighbour it shares one, and is left to the legaliser.
     fn choose(&self, vertex: usize) -> (Cell, f64) {
-        let (d, norm) = (self.model.dimension, self.model.problem.norm);
+        let d = self.model.dimension;
+        let norm = self.model.problem.norm;
         let set = || self.model.neighbours(vertex).filter_map(|(other, _)| Some((other, self.cells[other]?)));
         let mut expected = Cell::default().0.map(f64::from);
         for (axis, expected) in expected[..d].iter_mut().enumerate() {
@@ -92,7 +94,9 @@ impl<'a> Crystal<'a> {
             *expected = set().map(from).sum::<f64>() / set().count() as f64;
         }
         let shared = Cell::from_axes(d, |axis| expected[axis].round() as i32);
-        let (mut best, mut least, mut second) = (shared, 4.0 * SUREST, f64::INFINITY);
+        let mut best = shared;
+        let mut least = 4.0 * SUREST;
+        let mut second = f64::INFINITY;
         for cell in set().flat_map(|(_, cell)| self.adjacent(cell)).filter(|cell| !self.occupants.contains_key(cell)) {
             let stretch: f64 = set().map(|(_, other)| norm.distance(cell, other) - 1.0).sum();
             let straying: f64 = (0..d).map(|axis| (f64::from(cell.0[axis]) - expected[axis]).powi(2)).sum();
@@ -109,7 +113,8 @@ impl<'a> Crystal<'a> {
     /// Positions on the board, turned and shifted to suit the pins and obstacles, and the box round them.
     /// Vertices of other components stay where the guide has them.
     pub fn positions(&self) -> (Vec<f64>, Block) {
-        let (model, d) = (self.model, self.model.dimension);
+        let model = self.model;
+        let d = self.model.dimension;
         let grown =
             |vertices: std::ops::Range<usize>| vertices.filter_map(|vertex| Some((vertex, self.cells[vertex]?)));
         let middle = Block::around(grown(0..model.order()).map(|(_, cell)| cell));
@@ -122,7 +127,7 @@ impl<'a> Crystal<'a> {
             let shift = Cell::from_axes(d, |axis| {
                 let mut shifts: Vec<i32> =
                     pins.iter().map(|&(pin, cell)| model.pin_cell(pin).0[axis] - turned(cell).0[axis]).collect();
-                crate::sorting::by_number(&mut shifts, |&shift| shift.into());
+                shifts.sort_unstable();
                 let centre = Block::around([turned(middle.low), turned(middle.high)]).centre();
                 shifts.get(pins.len() / 2).copied().unwrap_or(model.core.centre().0[axis] - centre.0[axis])
             });
@@ -135,7 +140,8 @@ impl<'a> Crystal<'a> {
                 + sample.filter(|&(_, cell)| !vacancies.is_vacant(place(cell))).count() as f64
         };
         let judged = Turn::all(d).map(placing).map(|place| (misfit(&place), place));
-        let (mut positions, mut block) = (self.guide.to_vec(), model.core);
+        let mut positions = self.guide.to_vec();
+        let mut block = model.core;
         if let Some((_, place)) = judged.min_by(|a, b| a.0.total_cmp(&b.0)) {
             for (vertex, cell) in grown(0..model.order()) {
                 positions[vertex * d..][..d].copy_from_slice(&place(cell).0.map(f64::from)[..d]);

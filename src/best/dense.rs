@@ -9,7 +9,6 @@ use super::model::Model;
 use super::sites::Sites;
 use crate::problem::{Cell, Norm};
 use crate::random::Random;
-use crate::sorting;
 use wide::f32x4;
 
 /// Every sweep tries this many of the nearest pairs for each site.
@@ -42,7 +41,8 @@ struct Pair {
 impl Tables {
     /// `None` where pricing swaps from the edge lists is cheaper than keeping the table.
     pub fn new(model: &Model, sites: &Sites) -> Option<Self> {
-        let (count, window) = (sites.count(), model.window);
+        let count = sites.count();
+        let window = model.window;
         let splits = (model.problem.norm == Norm::L1 || model.dimension == 1) && model.dimension <= 3;
         // A column is a cell, of which it may stand for one axis only.
         let columns: Vec<(Cell, Option<usize>)> = match splits {
@@ -82,7 +82,7 @@ impl Tables {
         };
         let mut pairs: Vec<Pair> =
             (0..count).flat_map(|a| (0..a).map(move |b| (a, b))).map(|(a, b)| pair(a, b)).collect();
-        sorting::by_number(&mut pairs, |pair| pair.twice_distance.into());
+        pairs.sort_by(|a, b| a.twice_distance.total_cmp(&b.twice_distance));
         let padded =
             |row: &[f64]| (0..stride).map(|at| row.get(at).map_or(0.0, |&weight| weight as f32)).collect::<Vec<_>>();
         let weights = sites.weights.chunks(count).flat_map(padded).collect();
@@ -125,7 +125,8 @@ impl<'a> Dense<'a> {
 
     #[inline(always)]
     fn price<const PARTS: usize>(&self, pair: &Pair) -> f32 {
-        let (u, v) = (self.occupants[pair.sites[0] as usize] as usize, self.occupants[pair.sites[1] as usize] as usize);
+        let u = self.occupants[pair.sites[0] as usize] as usize;
+        let v = self.occupants[pair.sites[1] as usize] as usize;
         let mut change = pair.twice_distance * self.tables.weights[u * self.tables.stride + v];
         for (here, there) in pair.columns[..PARTS].iter().map(|&[here, there]| (here as usize, there as usize)) {
             change += (self.costs[there + u] - self.costs[here + u]) + (self.costs[here + v] - self.costs[there + v]);
@@ -133,10 +134,10 @@ impl<'a> Dense<'a> {
         change
     }
 
-    #[cfg_attr(site, unsafe(export_name = "hot_dense_swap"))]
     fn swap(&mut self, pair: &Pair) {
         let Tables { stride, columns, ref weights, ref reach, .. } = *self.tables;
-        let (here, there) = (usize::from(pair.sites[0]), usize::from(pair.sites[1]));
+        let here = usize::from(pair.sites[0]);
+        let there = usize::from(pair.sites[1]);
         let row = |site: usize| weights[self.occupants[site] as usize * stride..][..stride].as_chunks::<4>().0;
         for ((difference, &u), &v) in self.difference.iter_mut().zip(row(here)).zip(row(there)) {
             *difference = f32x4::new(u) - f32x4::new(v);
@@ -146,7 +147,8 @@ impl<'a> Dense<'a> {
         {
             let moved = |column: usize| reach[there * columns + column] - reach[here * columns + column];
             // Only differences within an axis matter, so the columns on the move's longer side can be left alone.
-            let (low, high) = (from.min(to) as usize / stride, from.max(to) as usize / stride);
+            let low = from.min(to) as usize / stride;
+            let high = from.max(to) as usize / stride;
             let (changed, common) = match () {
                 () if !self.tables.splits => (axis.clone(), 0.0),
                 () if high - axis.start < axis.end - low => (axis.start..high, moved(high)),
@@ -167,7 +169,6 @@ impl<'a> Dense<'a> {
     }
 
     /// The best assignment met on the way.
-    #[cfg_attr(site, unsafe(export_name = "hot_dense"))]
     pub fn anneal(&mut self, cooling: Cooling, random: &mut Random) -> Vec<u32> {
         let occupants = match self.tables.axes.len() {
             1 => self.anneal_with::<1>(cooling, random),
@@ -181,9 +182,13 @@ impl<'a> Dense<'a> {
 
     #[inline(always)]
     fn anneal_with<const PARTS: usize>(&mut self, cooling: Cooling, random: &mut Random) -> Vec<u16> {
-        let (pairs, noise) = (&self.tables.pairs, &*EXPONENTIAL);
-        let (mut best, mut cost, mut least) = (self.occupants.clone(), 0.0, 0.0);
-        let (start, mut sweep) = (self.work, 0_u32);
+        let pairs = &self.tables.pairs;
+        let noise = &*EXPONENTIAL;
+        let mut best = self.occupants.clone();
+        let mut cost = 0.0;
+        let mut least = 0.0;
+        let start = self.work;
+        let mut sweep = 0_u32;
         let near = NEAR_PAIRS_PER_SITE * self.occupants.len();
         for (temperature, until) in cooling.geometric() {
             while self.work < start + until || sweep == 0 {
@@ -231,7 +236,8 @@ mod tests {
             let mut assignment = sites.completed(Vec::new());
             let mut dense = Dense::new(&tables, &assignment);
             for pair in tables.pairs.iter().step_by(3).take(40) {
-                let (before, price) = (model.cost(&sites.layout(&model, &assignment)), dense.price::<3>(pair));
+                let before = model.cost(&sites.layout(&model, &assignment));
+                let price = dense.price::<3>(pair);
                 let [u, v] = pair.sites.map(|site| dense.occupants[site as usize] as usize);
                 assignment.swap(u, v);
                 dense.swap(pair);

@@ -6,7 +6,6 @@
 use super::model::Model;
 use crate::problem::NONE;
 use crate::random::Random;
-use crate::sorting;
 use petgraph::unionfind::UnionFind;
 
 /// One coordinate of every vertex of a component.
@@ -20,13 +19,14 @@ pub fn components(model: &Model) -> Vec<Vec<u32>> {
     labelled.sort_unstable();
     let mut found: Vec<Vec<u32>> =
         labelled.chunk_by(|a, b| a.0 == b.0).map(|same| same.iter().map(|entry| entry.1).collect()).collect();
-    sorting::by_number(&mut found, |members| -(members.len() as f64));
+    found.sort_by_key(|members| std::cmp::Reverse(members.len()));
     found
 }
 
 /// Fills in `hops` over the component of `root`, which must be unmarked.
 fn count_hops(model: &Model, root: u32, hops: &mut [u32]) {
-    let (mut queue, mut next) = (vec![root], 0);
+    let mut queue = vec![root];
+    let mut next = 0;
     hops[root as usize] = 0;
     while let Some(&vertex) = queue.get(next) {
         for to in model.quads(vertex as usize).iter().flat_map(|quad| quad.to) {
@@ -48,8 +48,10 @@ pub fn axes(
     hops: &mut [u32],
     random: &mut Random,
 ) -> Vec<Axis> {
-    let (count, pivots) = (members.len(), pivots.min(members.len()));
-    let (mut nearest, mut pivot) = (vec![NONE; count], random.below(count));
+    let count = members.len();
+    let pivots = pivots.min(members.len());
+    let mut nearest = vec![NONE; count];
+    let mut pivot = random.below(count);
     let mut columns: Vec<Vec<f32>> = Vec::new();
     for _ in 0..pivots {
         members.iter().for_each(|&vertex| hops[vertex as usize] = NONE);
@@ -105,7 +107,8 @@ fn leading_eigenvectors(matrix: &[Vec<f64>], wanted: usize, random: &mut Random)
 pub fn rotate(axes: &mut [Axis], first: usize, second: usize, angle: f64) {
     let (sine, cosine) = libm::sincos(angle);
     for member in 0..axes[first].len() {
-        let (x, y) = (axes[first][member], axes[second][member]);
+        let x = axes[first][member];
+        let y = axes[second][member];
         (axes[first][member], axes[second][member]) = (cosine * x - sine * y, sine * x + cosine * y);
     }
 }
@@ -120,7 +123,9 @@ pub fn square_up(axes: &mut [Axis], edges: &[(usize, usize)]) {
                 .collect();
             // Raising a direction to the fourth power makes the four axis directions agree, so they can be averaged.
             let add = |(real, imaginary): (f64, f64), &(x, y): &(f64, f64)| {
-                let (a, b, size) = (x * x - y * y, 2.0 * x * y, (x * x + y * y).max(1e-300));
+                let a = x * x - y * y;
+                let b = 2.0 * x * y;
+                let size = (x * x + y * y).max(1e-300);
                 (real + (a * a - b * b) / size, imaginary + 2.0 * a * b / size)
             };
             let (real, imaginary) = gaps.iter().fold((0.0, 0.0), add);

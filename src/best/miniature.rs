@@ -7,7 +7,6 @@ use super::fuse::Beads;
 use super::model::Model;
 use crate::problem::{Board, Cell, Edge, Graph, Opposites, Pin, Problem, Vacancies};
 use crate::random::Random;
-use crate::sorting;
 
 pub struct Miniature {
     pub problem: Problem,
@@ -20,7 +19,8 @@ pub struct Miniature {
 impl Miniature {
     /// About a quarter of the size. `None` if the graph will not shrink, as a star will not.
     pub fn new(model: &Model, random: &mut Random) -> Option<Self> {
-        let (mut beads, mut patch_of) = (Beads::new(model), (0..model.order() as u32).collect::<Vec<_>>());
+        let mut beads = Beads::new(model);
+        let mut patch_of = (0..model.order() as u32).collect::<Vec<_>>();
         for _ in 0..2 {
             let (coarse, parent) = beads.fuse(|_, _| 0.0, random);
             patch_of.iter_mut().for_each(|patch| *patch = parent[*patch as usize]);
@@ -29,7 +29,8 @@ impl Miniature {
         if 2 * beads.count() > model.order() {
             return None;
         }
-        let (core, d) = (model.core, model.dimension);
+        let core = model.core;
+        let d = model.dimension;
         let shrink = libm::pow(beads.count() as f64 / model.order() as f64, 1.0 / d as f64);
         let sides: Vec<i32> = (0..d).map(|axis| ((core.side(axis) as f64 * shrink) as i32).max(1)).collect();
         let covered = model.obstacles.iter().filter(|&&cell| core.contains(cell));
@@ -47,7 +48,7 @@ impl Miniature {
         covered.for_each(|&cell| *cover.entry(shrunk(cell)).or_default() += 1);
         let mut cover: Vec<(Cell, usize)> =
             cover.into_iter().filter(|&(_, cells)| 2.0 * cells as f64 > scales.iter().product()).collect();
-        sorting::by_number(&mut cover, |&(_, cells)| -(cells as f64));
+        cover.sort_by_key(|&(_, cells)| std::cmp::Reverse(cells));
         let room = board.block().volume() - beads.count() as u64;
         let blocked: Vec<Cell> =
             cover.into_iter().map(|(cell, _)| cell).take(room.min(u32::MAX.into()) as usize).collect();

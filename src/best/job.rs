@@ -169,7 +169,8 @@ impl Engine {
         if let Some(guide) = guide {
             order = multilevel::splice(beads, &order, &guide);
         }
-        let (centres, first) = (beads.centres(&order), self.model.core.low.0[0]);
+        let centres = beads.centres(&order);
+        let first = self.model.core.low.0[0];
         (self.model.layout(|vertex| Cell::new(&[first + centres[vertex] as i32])), cycle.work)
     }
 }

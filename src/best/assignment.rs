@@ -11,7 +11,9 @@ pub fn reduce(costs: &mut [f64], columns: usize, cutoff: f64) -> Option<f64> {
     let mut total = Some(row_prices.iter().sum::<f64>()).filter(|&total| total < cutoff)?;
     // The extra column holds the row that is being added.
     let mut holders = vec![usize::MAX; columns + 1];
-    let (mut slack, mut from, mut reached) = (vec![0.0; columns], vec![0; columns], vec![false; columns + 1]);
+    let mut slack = vec![0.0; columns];
+    let mut from = vec![0; columns];
+    let mut reached = vec![false; columns + 1];
     for row in 0..row_prices.len() {
         let mut column = columns;
         holders[column] = row;
@@ -19,7 +21,9 @@ pub fn reduce(costs: &mut [f64], columns: usize, cutoff: f64) -> Option<f64> {
         reached.fill(false);
         while holders[column] != usize::MAX {
             reached[column] = true;
-            let (holder, mut step, mut next) = (holders[column], f64::INFINITY, 0);
+            let holder = holders[column];
+            let mut step = f64::INFINITY;
+            let mut next = 0;
             for other in (0..columns).filter(|&other| !reached[other]) {
                 let reduced = costs[holder * columns + other] - row_prices[holder] - column_prices[other];
                 if reduced < slack[other] {

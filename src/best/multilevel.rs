@@ -5,7 +5,6 @@ use super::cooling::Cooling;
 use super::fuse::Beads;
 use super::line::Line;
 use crate::random::Random;
-use crate::sorting;
 
 const COARSEST: usize = 12;
 /// The share of the work left that a level keeps for itself.
@@ -75,7 +74,7 @@ fn unfuse(beads: &Beads, parent: &[u32], coarse_centres: &[f64]) -> Vec<u32> {
 
 pub fn sorted_by(positions: &[f64]) -> Vec<u32> {
     let mut order: Vec<u32> = (0..positions.len() as u32).collect();
-    sorting::by_number(&mut order, |&bead| positions[bead as usize]);
+    order.sort_by(|&a, &b| positions[a as usize].total_cmp(&positions[b as usize]));
     order
 }
 
@@ -83,7 +82,10 @@ pub fn sorted_by(positions: &[f64]) -> Vec<u32> {
 /// Takes the cheaper of each, so the result is no worse than either.
 pub fn splice(beads: &Beads, first: &[u32], second: &[u32]) -> Vec<u32> {
     let ranks = [first, second].map(|order| beads.centres(order));
-    let (mut spliced, mut cuts, mut costs, mut furthest) = (Vec::new(), [0.0; 2], [0.0; 2], 0.0_f64);
+    let mut spliced = Vec::new();
+    let mut cuts = [0.0; 2];
+    let mut costs = [0.0; 2];
+    let mut furthest = 0.0_f64;
     for place in 0..first.len() {
         for (side, bead) in [first[place] as usize, second[place] as usize].into_iter().enumerate() {
             let signed =

@@ -15,7 +15,8 @@ static GUMBEL: LazyLock<Vec<f32>> =
 impl Beads {
     /// The middle of each bead when they are strung in `order`.
     pub fn centres(&self, order: &[u32]) -> Vec<f64> {
-        let (mut centres, mut end) = (vec![0.0; order.len()], 0.0);
+        let mut centres = vec![0.0; order.len()];
+        let mut end = 0.0;
         for &bead in order {
             let width = f64::from(self.widths[bead as usize]);
             centres[bead as usize] = end + width / 2.0;
@@ -84,7 +85,8 @@ impl<'a> Line<'a> {
     /// The change in cost after each step of `slider` past `others`, which lie in the direction `sign`.
     #[inline(always)]
     fn prices<'p>(slider: Place, others: impl Iterator<Item = &'p Place>, sign: f32) -> impl Iterator<Item = f32> {
-        let (mut pull, mut change) = (sign * slider.pull, 0.0);
+        let mut pull = sign * slider.pull;
+        let mut change = 0.0;
         others.map(move |other| {
             change += slider.width * (sign * other.pull + other.link) - other.width * (pull - other.link);
             pull -= 2.0 * other.link;
@@ -93,7 +95,8 @@ impl<'a> Line<'a> {
     }
 
     fn slide(&mut self, from: usize, to: usize) {
-        let (mut slider, sign) = (self.places[from], if to > from { 2.0 } else { -2.0 });
+        let mut slider = self.places[from];
+        let sign = if to > from { 2.0 } else { -2.0 };
         let mut at = from;
         while at != to {
             let next = if to > from { at + 1 } else { at - 1 };
@@ -108,9 +111,9 @@ impl<'a> Line<'a> {
         self.places[to] = slider;
     }
 
-    #[cfg_attr(site, unsafe(export_name = "hot_line"))]
     pub fn anneal(&mut self, cooling: Cooling, random: &mut Random) {
-        let (start, count) = (self.work, self.places.len());
+        let start = self.work;
+        let count = self.places.len();
         let mean_width = self.beads.widths.iter().sum::<f32>() / count as f32;
         let mean_degree = self.beads.arcs.iter().map(|arc| arc.1).sum::<f32>() / count as f32;
         let mut bead = 0;
@@ -157,7 +160,8 @@ fn draw(prices: impl Iterator<Item = f32>, noise: &[f32], temperature: f32, give
     // without a branch, but not of two floats.
     let sortable = |bits: i32| bits ^ (bits >> 31 & i32::MAX);
     let key = |score: f32, steps: u32| i64::from(sortable(score.to_bits() as i32)) << 32 | i64::from(steps);
-    let (mut best, mut seen) = (key(f32::INFINITY, 0), 0);
+    let mut best = key(f32::INFINITY, 0);
+    let mut seen = 0;
     for (price, noise) in prices.zip(noise) {
         seen += 1;
         best = best.min(key(price - temperature * noise, seen));
@@ -180,7 +184,8 @@ mod tests {
             let count = beads.widths.len();
             let mut line = Line::new(&beads, &(0..count as u32).collect::<Vec<_>>());
             for (from, to) in (0..count).map(|from| (from, from * 5 % count)).filter(|(from, to)| from != to) {
-                let (bead, before) = (line.places[from].bead as usize, beads.cost(&line.order()));
+                let bead = line.places[from].bead as usize;
+                let before = beads.cost(&line.order());
                 line.link(bead, 1.0);
                 let price = match to > from {
                     true => Line::prices(line.places[from], line.places[from + 1..=to].iter(), 1.0).last(),

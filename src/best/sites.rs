@@ -20,7 +20,8 @@ pub struct Sites {
 
 impl Sites {
     pub fn new(model: &Model) -> Option<Self> {
-        let (window, pins) = (model.window, model.order() - model.movers);
+        let window = model.window;
+        let pins = model.order() - model.movers;
         if model.movers == 0 || window.volume() > MOST_CELLS.min(MOST_SITES + (model.obstacles.len() + pins) as u64) {
             return None;
         }

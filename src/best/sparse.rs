@@ -38,7 +38,8 @@ impl Schedule {
     /// A `heat` of 1 loosens `layout` thoroughly but keeps its shape.
     pub fn new(model: &Model, layout: &[i32], heat: f64, work: u64) -> Self {
         // In equilibrium each vertex adds about the temperature to the cost, for each axis.
-        let (weight, mean_length) = (model.movable_edges().map(|edge| edge.2).sum::<f64>(), model.mean_length(layout));
+        let weight = model.movable_edges().map(|edge| edge.2).sum::<f64>();
+        let mean_length = model.mean_length(layout);
         let from = heat * COOLING.0 * weight * mean_length / (model.movers * model.dimension) as f64;
         let to = COOLING.1 * weight / model.movable_edges().count() as f64;
         Self { cooling: Cooling::new(from, to.min(from / 2.0), work), mean_length }
@@ -46,7 +47,6 @@ impl Schedule {
 }
 
 /// Anneals the part of `layout` that is in `slab`, and returns the whole with the work done.
-#[cfg_attr(site, unsafe(export_name = "hot_sparse"))]
 pub fn anneal(model: &Model, layout: &[i32], slab: &Slab, schedule: Schedule, random: &mut Random) -> (Layout, u64) {
     match (model.dimension, model.problem.norm) {
         (1, _) | (2, Norm::L1) => Sparse::<2, false>::new(model, layout, slab).anneal(schedule, random),
@@ -205,7 +205,8 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
     fn answer(&self, other: usize, vertex: usize, from: [i32; D], to: [i32; D]) -> f32 {
         let mut sum = f32x4::ZERO;
         for quad in self.model.quads(other) {
-            let (neighbours, [a, b, c, d]) = (Self::gather(&self.points, quad), quad.to);
+            let neighbours = Self::gather(&self.points, quad);
+            let [a, b, c, d] = quad.to;
             // Both halves see an edge between the two shrink to nothing, though it keeps its length.
             let is_vertex = i32x4::new([a as i32, b as i32, c as i32, d as i32]).cmp_eq(i32x4::splat(vertex as i32));
             let signs = ((is_vertex << 1_i32) + 1_i32).round_float();
@@ -250,13 +251,16 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
     #[inline(always)]
     fn anneal(mut self, Schedule { cooling, mean_length }: Schedule, random: &mut Random) -> (Layout, u64) {
         let noise = &*EXPONENTIAL;
-        let (mut radius, mut turn, start) = (mean_length.max(2.0), 0, self.work);
+        let mut radius = mean_length.max(2.0);
+        let mut turn = 0;
+        let start = self.work;
         // Where edges are long, so are the moves that matter, and one end's price says little about the swap's.
         let least = (0.65 * mean_length).max(1.5);
         let half = if mean_length >= TANGLED { 1.0 } else { 0.5 };
         for (temperature, until) in cooling.linear() {
             let offsets = self.offsets(radius, random);
-            let (mut offered, mut accepted) = (1_u64, 0_u64);
+            let mut offered = 1_u64;
+            let mut accepted = 0_u64;
             while self.work < start + until && !self.active.is_empty() {
                 turn = if turn + 1 < self.active.len() { turn + 1 } else { 0 };
                 let vertex = self.active[turn] as usize;
@@ -305,7 +309,8 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Sparse<'a, D, EUCLIDEAN> {
                 .min(longest.into())
                 .max(least);
         }
-        let (low, dimension) = (self.window.low, self.model.dimension);
+        let low = self.window.low;
+        let dimension = self.model.dimension;
         let layout = self
             .points
             .iter()
@@ -332,7 +337,9 @@ mod tests {
         let slab = Slab::whole();
         let mut sparse = Sparse::<D, EUCLIDEAN>::new(model, &layout, &slab);
         for (vertex, other) in (0..model.movers).flat_map(|vertex| (0..vertex).map(move |other| (vertex, other))) {
-            let (from, to, before) = (sparse.points[vertex], sparse.points[other], model.cost(&layout));
+            let from = sparse.points[vertex];
+            let to = sparse.points[other];
+            let before = model.cost(&layout);
             sparse.focus(vertex);
             let price = sparse.focused_cost(to) - sparse.focused_cost(from) + sparse.answer(other, vertex, to, from);
             sparse.swap(vertex, other as u32, to);
