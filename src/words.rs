@@ -38,6 +38,7 @@ macro_rules! named_enum {
     }) => {
         $(#[$about])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+        #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
         $visibility enum $type {
             $($(#[$variant_about])* #[serde(rename = $name)] $variant,)+
         }

@@ -35,6 +35,7 @@ pub enum Kind {
 
 /// What can be varied in an exhibit.
 #[derive(Clone, Default, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Parameters {
     pub size: Option<u32>,

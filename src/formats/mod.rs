@@ -64,6 +64,7 @@ named_enum! {
 
 /// What settles a file that could be read in more than one way. `None` leaves it to detection.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct ReadOptions {
     pub format: Option<Format>,

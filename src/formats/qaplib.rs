@@ -31,6 +31,7 @@ struct Grid {
 
 /// How an instance's matrices relate to our problem, which writing its solution needs.
 #[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Scale {
     pub grid_is_first: bool,
     unit: f64,

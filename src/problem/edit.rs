@@ -7,9 +7,10 @@ use serde::Deserialize;
 /// One stroke may block this many cells.
 const MOST_BLOCKED_AT_ONCE: u64 = 100_000;
 
-/// Tagged outside, as `{"free": {"vertex": 3}}`: a tag among the fields adds several kilobytes to the wasm module.
+/// In JavaScript, `{kind: "free", vertex: 3}`.
 #[derive(Clone, Debug, Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
 pub enum Edit {
     /// Pins a vertex, or moves its pin.
     Pin {
@@ -20,7 +21,7 @@ pub enum Edit {
         vertex: u32,
     },
     /// Frees every pin and unblocks every cell.
-    Clear {},
+    Clear,
     /// Blocks or unblocks the box with these corners.
     Block {
         from: Vec<i64>,
@@ -29,6 +30,7 @@ pub enum Edit {
     },
     /// Without a name, the vertex gets the first number not in use.
     AddVertex {
+        #[serde(default)]
         name: Option<String>,
     },
     RemoveVertex {
@@ -78,7 +80,10 @@ impl Problem {
                 }
             }
             Edit::Free { vertex } => self.pins.retain(|pin| pin.vertex != *vertex),
-            Edit::Clear {} => (self.pins, self.blocked) = Default::default(),
+            Edit::Clear => {
+                self.pins.clear();
+                self.blocked.clear();
+            }
             Edit::Block { from, to, blocked } => {
                 let block = Block::around([cell(from)?, cell(to)?]).clipped(self.board.block());
                 if block.volume() > MOST_BLOCKED_AT_ONCE {

@@ -3,6 +3,8 @@
 //! It never reads a clock. The sequence of steps depends only on the problem and the settings, and the effort says
 //! where to stop, so the effort that a result reports repeats it.
 
+#[cfg(any(test, target_arch = "wasm32"))]
+pub mod catalogue;
 mod options;
 #[cfg(test)]
 mod tests;

@@ -30,6 +30,7 @@ named_enum! {
 
 /// The settings of one run. The same problem and settings give the same placement on every platform.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Settings {
     pub algorithm: Algorithm,
@@ -45,6 +46,7 @@ pub struct Settings {
 
 /// Seeds for single random choices, which then differ while the others are held.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Redraw {
     pub clusters: Option<u32>,

@@ -14,6 +14,7 @@ mod tests;
 use crate::error::Error;
 use crate::problem::{Cell, Problem};
 use serde::{Serialize, de::DeserializeOwned};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
 type Thrown<T> = Result<T, JsValue>;
@@ -47,9 +48,19 @@ fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {
         .map_err(|cause| thrown(Error::new(cause.to_string().trim_start_matches("Error: "))))
 }
 
+/// `None` becomes `undefined`, or `null` in a type marked `tsify(missing_as_null)`.
+fn to_ts<T: Tsify + Serialize>(value: &T) -> Thrown<Ts<T>> {
+    value.into_ts().map_err(|cause| thrown(Error::new(cause.to_string())))
+}
+
+fn from_ts<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Thrown<T> {
+    from_js(value.into())
+}
+
 /// Settings, in which a member that is `undefined` counts as left out.
-fn settings_from_js(value: JsValue) -> Thrown<crate::solve::Settings> {
-    from_js(js_sys::JSON::parse(&String::from(js_sys::JSON::stringify(&value)?))?)
+fn settings_from_js(value: impl Into<JsValue>) -> Thrown<crate::solve::Settings> {
+    let text = js_sys::JSON::stringify(&value.into())?;
+    from_js(js_sys::JSON::parse(&String::from(text))?)
 }
 
 fn pack(value: &impl Serialize) -> Thrown<Vec<u8>> {

@@ -8,7 +8,7 @@ import { commit, revise } from "../core/work.js";
 
 /** Throws if the edits are refused. @param {Edit[]} edits */
 export function applyEdits(edits) {
-  const problem = edit(state.work.problem, edits.map(({ kind, ...fields }) => ({ [kind]: fields })));
+  const problem = edit(state.work.problem, edits);
   const losesSides = edits.some((change) => change.board === "unbounded") && ["bounded", "slack"].includes(state.work.settings.algorithm);
   revise(losesSides ? { algorithm: "unbounded" } : {}, problem);
 }
