@@ -27,6 +27,15 @@ pub fn figure(value: f64) -> String {
     format!("{value:.digits$}").trim_end_matches('0').trim_end_matches('.').to_owned()
 }
 
+/// The ratio of a cost to its bound, rounded up so that "at most" stays true.
+pub fn ratio(cost: f64, bound: f64) -> String {
+    match (100.0 * cost / bound).ceil() / 100.0 {
+        _ if cost <= bound => "1.00".into(),
+        large @ 100.0.. => figure(large.ceil()),
+        ratio => format!("{ratio:.2}"),
+    }
+}
+
 pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }

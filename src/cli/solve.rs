@@ -8,8 +8,8 @@ use crate::error::{Result, printable};
 use crate::export;
 use crate::problem::Problem;
 use crate::relax::Relaxation;
-use crate::scene::story::{Sequel, Stage, Story};
-use crate::scene::{self, moment::Moment, picture::Picture, view::View};
+use crate::scene::story::{Origin, Sequel, Story};
+use crate::scene::{self, draw::picture::Picture, moment::Moment, view::View};
 use crate::solve::{Algorithm, Settings, Solution, Solver};
 use crate::words::{figure, joined};
 use std::time::{Duration, Instant};
@@ -75,9 +75,9 @@ fn poster(problem: &Problem, solution: &Solution, stage: Option<&str>) -> Result
     let settings = Story::prequel(problem, &solution.settings);
     let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
     if solution.settings.algorithm == Algorithm::Best {
-        story.sequel = Some(Sequel::new(problem, Stage::Best, solution.clone(), Vec::new()));
+        story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), Vec::new()));
     }
-    let names: Vec<&str> = story.stages().into_iter().map(Stage::name).collect();
+    let names: Vec<&str> = scene::stages::of(&story).iter().map(|stage| stage.outline().id).collect();
     let stage = stage.map_or(Some(usize::MAX), |stage| names.iter().position(|&name| name == stage));
     let stage =
         stage.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", names.join(", "))));
@@ -93,7 +93,7 @@ fn summary(solution: &Solution) -> String {
     let verdict = if solution.optimal {
         "optimal".to_owned()
     } else {
-        format!("at most {} times the optimum", scene::captions::ratio(*cost, *lower_bound))
+        format!("at most {} times the optimum", crate::words::ratio(*cost, *lower_bound))
     };
     let lines = [
         Some(format!(

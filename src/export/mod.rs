@@ -14,7 +14,7 @@ pub use json::{problem_file, result};
 use crate::error::Result;
 use crate::formats::QaplibScale;
 use crate::problem::Problem;
-use crate::scene::picture::{Picture, Point};
+use crate::scene::draw::picture::{Picture, Point};
 use crate::solve::Solution;
 use crate::words::named_enum;
 

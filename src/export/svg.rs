@@ -1,6 +1,6 @@
 //! A picture as SVG.
 
-use crate::scene::picture::{Anchor, Colour, Picture, Shape, Style};
+use crate::scene::draw::picture::{Anchor, Colour, Picture, Shape, Style};
 use crate::words::joined;
 
 fn paint(property: &str, colour: Colour) -> String {

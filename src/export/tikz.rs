@@ -1,6 +1,6 @@
 //! A picture as a LaTeX document that holds one `tikzpicture`.
 
-use crate::scene::picture::{Anchor, Colour, Picture, Point, Shape, Style};
+use crate::scene::draw::picture::{Anchor, Colour, Picture, Point, Shape, Style};
 use crate::words::joined;
 
 const POINTS_PER_PIXEL: f64 = 0.5;

@@ -1,10 +1,10 @@
 //! The exhibits as pages: boards to toggle between, a caption, a question for the class, and a plot over the slider.
 
-use super::picture::{Picture, Point, at};
-use super::plot::{Plot, Series};
-use super::sketch::Sketch;
+use super::draw::picture::{Picture, Point, at};
+use super::draw::plot::{Plot, Series};
+use super::draw::theme::Theme;
 use super::story::Story;
-use super::theme::Theme;
+use super::story::sketch::Sketch;
 use crate::error::Result;
 use crate::examples::{Exhibit, Kind, Parameters};
 use crate::problem::{Cell, Edge, Graph, Opposites, Problem};
@@ -77,14 +77,12 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
             2 * problem.dimension()
         ),
         _ => {
-            let (stars, lead) = (
-                star_cost(exhibit, placement),
-                if name == "Packed" {
-                    "Exact triples exist, so the stars pack"
-                } else {
-                    "No exact triples, so some edge must span two holes"
-                },
-            );
+            let stars = star_cost(exhibit, placement);
+            let lead = if name == "Packed" {
+                "Exact triples exist, so the stars pack"
+            } else {
+                "No exact triples, so some edge must span two holes"
+            };
             let ties = (problem.board.sides.is_none()).then(|| format!(" Ties to the centre, not drawn, add {}, however the holes are filled, and make leaving dearer still.", figure(least - stars)));
             format!("{lead}: the stars cost {}.{} This is a scale model.", figure(stars), ties.unwrap_or_default())
         }

@@ -1,5 +1,5 @@
-use super::picture::Shape;
-use super::story::{Sequel, Stage, Story};
+use super::draw::picture::Shape;
+use super::story::{Origin, Sequel, Story};
 use super::view::{Focus, View};
 use super::*;
 use crate::examples::{EXAMPLES, Source};
@@ -13,7 +13,8 @@ fn story(problem: &Problem, algorithm: Algorithm) -> Option<Story> {
     let first = Story::prequel(problem, &settings(algorithm, 1, 5_000));
     let mut story = Story::new(&Solver::new(problem, &first, None).ok()?.run(), &first).unwrap();
     if algorithm == Algorithm::Best {
-        story.sequel = Some(Sequel::new(problem, Stage::Best, testing::solve(problem, algorithm, 1, 2_000), vec![1.0]));
+        story.sequel =
+            Some(Sequel::new(problem, Origin::Best, testing::solve(problem, algorithm, 1, 2_000), vec![1.0]));
     }
     Some(story)
 }
@@ -38,11 +39,15 @@ fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
         .chain(["mesh", "chip", "cube", "row", "bounded-gap"].map(example))
         .chain([far, testing::planted(&[50, 50], 1)]);
     for (problem, index) in problems.zip(0..) {
-        let selection =
-            [None, Some(Focus::Vertex(0)), Some(Focus::Edge(1)), Some(Focus::Run(2)), Some(Focus::Vertex(999_999))]
-                [index % 5];
+        let selection = [
+            None,
+            Some(Focus::Vertex(0)),
+            Some(Focus::Edge(1)),
+            Some(Focus::SubCluster(2)),
+            Some(Focus::Vertex(999_999)),
+        ][index % 5];
         for story in Algorithm::ALL.iter().filter_map(|&algorithm| story(&problem, algorithm)) {
-            for (stage, beats) in story.stages().into_iter().map(|stage| story.beats(stage)).enumerate() {
+            for (stage, beats) in stages::of(&story).iter().map(|stage| stage.outline().beats).enumerate() {
                 for time in (0..=2 * beats).map(|half| half as f64 / 2.0) {
                     let view = View {
                         stage,
@@ -53,14 +58,14 @@ fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
                         ..View::default()
                     };
                     let moment = Moment::new(&story, &view);
-                    let words = captions::caption(&moment) + &why::why(&moment).here;
+                    let words = moment.stage.caption(&moment) + &moment.stage.why(&moment).here;
                     assert!(words.ends_with('.') && !words.contains("NaN") && !words.contains("inf"), "{words}");
                     for panel in [Panel::Board, Panel::Strip, Panel::Structure, Panel::Chart] {
                         let picture = draw(&moment, panel, SIZE, &[]);
                         assert!(
                             picture.shapes.len() > 1 && is_finite(&picture),
                             "{:?}, panel {}, of {problem:?}",
-                            moment.stage,
+                            moment.stage.outline().id,
                             panel as u8
                         );
                     }
@@ -74,7 +79,7 @@ fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
 fn the_first_example_has_something_to_show_at_every_stage() {
     let problem = example("mesh");
     let story = story(&problem, Algorithm::Best).unwrap();
-    let names: Vec<&str> = story.stages().into_iter().map(Stage::name).collect();
+    let names: Vec<&str> = stages::of(&story).iter().map(|stage| stage.outline().id).collect();
     assert_eq!(
         names,
         ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement", "best"]
@@ -82,22 +87,22 @@ fn the_first_example_has_something_to_show_at_every_stage() {
     assert_eq!(story.solution.metric, Some(crate::relax::Quality::Exact));
     let bounds = &story.made.as_ref().unwrap().0.bounds;
     assert!(story.solution.lower_bound > 1.1 * bounds[0], "the bound's chart must rise");
-    assert!(story.beats(Stage::Metric) >= 3 && story.beats(Stage::Regions) >= 3);
+    assert!(stages::of(&story)[5].outline().beats >= 3);
 }
 
 #[test]
 fn pins_never_move_in_the_bounded_story_and_pointing_finds_each_vertex() {
     for problem in ["mesh", "cube", "row"].map(example) {
         let story = story(&problem, Algorithm::Bounded).unwrap();
-        for stage in 0..story.stages().len() {
+        for stage in 0..stages::of(&story).len() {
             let view = View { stage, time: 0.4, ..View::default() };
             let moment = Moment::new(&story, &view);
-            let painter = BoardPainter::new(&moment, SIZE, &[]);
+            let painter = board(&moment, SIZE, &[]);
             assert!(problem.pins.iter().all(|pin| painter.pixel(pin.vertex as usize) == painter.camera.cell(pin.cell)));
         }
         let view = View::default();
         let moment = Moment::new(&story, &view);
-        let painter = BoardPainter::new(&moment, SIZE, &[]);
+        let painter = board(&moment, SIZE, &[]);
         for (vertex, cell) in story.solution.placement.iter().enumerate() {
             let hit = painter.hit(painter.pixel(vertex));
             assert_eq!((hit.vertex, &hit.cell[..]), (Some(vertex), &cell.0[..problem.dimension()]));

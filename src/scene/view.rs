@@ -1,17 +1,20 @@
 //! What the viewer has chosen: the moment, the camera, and what is pointed at. A picture depends on nothing else,
 //! so it is the same however it was reached.
 
-use super::picture::Point;
-use super::theme::Theme;
+use super::draw::picture::Point;
+use super::draw::theme::Theme;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", content = "index", rename_all = "lowercase", try_from = "WrittenFocus")]
+#[serde(tag = "kind", content = "index", rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub enum Focus {
     Vertex(usize),
     Edge(usize),
-    Run(usize),
-    /// The edges of one [`super::facts::EdgeKind`].
+    /// Links of version 1 call a sub-cluster a run.
+    #[serde(rename = "run")]
+    SubCluster(usize),
+    /// The edges of one [`super::story::facts::EdgeKind`].
     Kind(usize),
     /// The edges in one column of the stretch histogram.
     Stretch(usize),
@@ -21,32 +24,9 @@ pub enum Focus {
     Dot(usize),
 }
 
-/// serde's own reader for a tag beside its content adds several kilobytes to the wasm module.
-#[derive(Deserialize)]
-struct WrittenFocus {
-    kind: String,
-    index: usize,
-}
-
-impl TryFrom<WrittenFocus> for Focus {
-    type Error = &'static str;
-
-    fn try_from(WrittenFocus { kind, index }: WrittenFocus) -> Result<Self, Self::Error> {
-        Ok(match kind.as_str() {
-            "vertex" => Self::Vertex(index),
-            "edge" => Self::Edge(index),
-            "run" => Self::Run(index),
-            "kind" => Self::Kind(index),
-            "stretch" => Self::Stretch(index),
-            "turn" => Self::Turn(index),
-            "dot" => Self::Dot(index),
-            _ => return Err("an unknown kind of thing is pointed at"),
-        })
-    }
-}
-
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
 pub struct View {
     pub stage: usize,
     /// In beats from the start of the stage. Past the last beat is the stage's end.

@@ -4,6 +4,7 @@
 //! Those bytes are never stored: what users keep is the problem file.
 
 mod canvas;
+mod exhibits;
 mod parcel;
 mod problems;
 mod runs;

@@ -3,7 +3,7 @@
 use super::{OrThrow, Thrown, pack, settings_from_js, unflatten, unpack};
 use crate::best::Engine;
 use crate::problem::Problem;
-use crate::scene::story::{Sequel, Stage, Story};
+use crate::scene::story::{Origin, Sequel, Story};
 use crate::solve::{Settings, Solver};
 use js_sys::Uint8Array;
 use wasm_bindgen::prelude::*;
@@ -60,7 +60,7 @@ impl Run {
     pub fn sequel(&self) -> Thrown<Vec<u8>> {
         pack(&Sequel::new(
             &self.solver.problem,
-            Stage::Best,
+            Origin::Best,
             self.solver.solution().or_throw()?,
             self.solver.history.clone(),
         ))

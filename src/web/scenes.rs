@@ -1,21 +1,94 @@
-//! Stories and exhibits, for the page to paint and ask about.
+//! A story, for the page to paint and ask about.
 
-use super::{OrThrow, Thrown, canvas, flatten, from_js, pack, settings_from_js, thrown, to_js, unflatten, unpack};
-use crate::error::Error;
-use crate::examples::{self, Parameters, Source};
-use crate::export;
+use super::{OrThrow, Thrown, canvas, flatten, from_ts, pack, settings_from_js, to_ts, unflatten, unpack};
+use crate::export::{self, Form};
+use crate::formats::QaplibScale;
 use crate::problem::{Cell, Problem};
-use crate::scene::board::BoardPainter;
-use crate::scene::exhibit::{self, Pose, Trend};
+use crate::scene::clock::ease;
+use crate::scene::context::Known;
+use crate::scene::draw::axis::Axis;
+use crate::scene::draw::picture::{Picture, Point, at};
 use crate::scene::moment::Moment;
-use crate::scene::picture::{Picture, Point, at};
-use crate::scene::story::{Stage, Story};
-use crate::scene::view::View;
-use crate::scene::{self, Panel, axis::Axis, captions, tables, why};
-use crate::words::figure;
-use serde_json::json;
+use crate::scene::stages::{self, Why};
+use crate::scene::story::{Origin, Story};
+use crate::scene::view::{Focus, View};
+use crate::scene::views::board::Hit;
+use crate::scene::views::tables::{self, Subject, Table};
+use crate::scene::{self, Panel};
+use crate::solve::Settings;
+use crate::words::{figure, ratio};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
+
+#[derive(Serialize, Tsify)]
+pub struct StageInfo {
+    id: &'static str,
+    title: &'static str,
+    beats: usize,
+}
+
+/// The costs of the paper's placement, the last and a random one; the bound; and the board that they refer to.
+#[derive(Serialize, Tsify)]
+pub struct Numbers {
+    paper: f64,
+    last: f64,
+    random: f64,
+    bound: f64,
+    best: Option<f64>,
+    effort: Option<u64>,
+    board: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Narration {
+    caption: String,
+    tag: Option<&'static str>,
+}
+
+/// The cost, the bound and their ratio, as text, and whose cost it is.
+#[derive(Serialize, Tsify)]
+pub struct Figures {
+    cost: String,
+    bound: String,
+    ratio: String,
+    owner: &'static str,
+}
+
+/// A pixel of the board, with the size of a cell and of the whole board.
+#[derive(Serialize, Tsify)]
+pub struct Location {
+    x: f64,
+    y: f64,
+    unit: f64,
+    span: Point,
+    centre: Point,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Match(usize, String);
+
+#[derive(Serialize, Tsify)]
+pub struct EdgeInfo {
+    u: u32,
+    v: u32,
+    names: [String; 2],
+    weight: f64,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Swap {
+    placement: Vec<i32>,
+    change: String,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Hint {
+    name: String,
+    cells: [Vec<i32>; 2],
+    change: String,
+}
 
 #[wasm_bindgen]
 pub struct Scene {
@@ -31,12 +104,12 @@ impl Scene {
         Self { story, earlier: Vec::new(), best_cost: None }
     }
 
-    fn at<T>(&self, view: JsValue, ask: impl FnOnce(&Moment) -> Thrown<T>) -> Thrown<T> {
-        ask(&Moment::new(&self.story, &from_js::<View>(view)?))
+    fn at<T>(&self, view: Ts<View>, ask: impl FnOnce(&Moment) -> Thrown<T>) -> Thrown<T> {
+        ask(&Moment::new(&self.story, &from_ts(view)?))
     }
 
-    fn picture(&self, panel: JsValue, view: JsValue, size: Point) -> Thrown<Picture> {
-        self.at(view, |moment| Ok(scene::draw(moment, from_js(panel)?, size, &self.earlier)))
+    fn picture(&self, panel: Ts<Panel>, view: Ts<View>, size: Point) -> Thrown<Picture> {
+        self.at(view, |moment| Ok(scene::draw(moment, from_ts(panel)?, size, &self.earlier)))
     }
 
     fn cell(&self, coordinates: &[i32]) -> Cell {
@@ -63,99 +136,111 @@ impl Scene {
         Ok(())
     }
 
-    /// Makes a placement the last stage, under the id `stage`.
-    pub fn show(&mut self, stage: &str, placement: &[i32], settings: JsValue) -> Thrown<()> {
+    /// Makes a placement the last stage.
+    pub fn show(&mut self, origin: Ts<Origin>, placement: &[i32], settings: Ts<Settings>) -> Thrown<()> {
         self.story
-            .show(stage.parse().or_throw()?, unflatten(&self.story.problem, placement), settings_from_js(settings)?)
+            .show(from_ts(origin)?, unflatten(&self.story.problem, placement), settings_from_js(settings)?)
             .or_throw()
     }
 
-    pub fn stages(&self) -> Thrown<JsValue> {
-        let entry = |stage: Stage| json!({"id": stage, "title": stage.title(), "beats": self.story.beats(stage)});
-        to_js(&self.story.stages().into_iter().map(entry).collect::<Vec<_>>())
+    pub fn stages(&self) -> Thrown<Vec<Ts<StageInfo>>> {
+        let outlines = stages::of(&self.story).into_iter().map(|stage| stage.outline());
+        outlines
+            .map(|outline| to_ts(&StageInfo { id: outline.id, title: outline.title, beats: outline.beats }))
+            .collect()
     }
 
-    /// The costs of the paper's placement, the last and a random one; the bound; and the board that they refer to.
-    pub fn numbers(&self) -> Thrown<JsValue> {
+    pub fn numbers(&self) -> Thrown<Ts<Numbers>> {
         let story = &self.story;
-        to_js(&json!({
-            "paper": story.solution.cost, "last": story.last().cost, "random": story.facts.random_cost, "bound": story.bound(),
-            "best": self.best_cost, "effort": story.last().settings.effort, "board": story.problem.board.describe(),
-        }))
-    }
-
-    pub fn paint(&self, context: &Context, panel: JsValue, view: JsValue, width: f64, height: f64) -> Thrown<()> {
-        canvas::paint(context, &self.picture(panel, view, at(width, height))?)
-    }
-
-    /// The words for a moment: the caption, its tag, "Why?", and the figures that are always in view.
-    pub fn narrate(&self, view: JsValue) -> Thrown<JsValue> {
-        self.at(view, |moment| to_js(&json!({"caption": captions::caption(moment), "tag": captions::tag(moment)})))
-    }
-
-    pub fn why(&self, view: JsValue) -> Thrown<JsValue> {
-        self.at(view, |moment| to_js(&why::why(moment)))
-    }
-
-    /// The cost, the bound and their ratio, as text, and whose cost it is.
-    pub fn figures(&self, view: JsValue) -> Thrown<JsValue> {
-        self.at(view, |moment| {
-            let cost = moment.cost();
-            let bound = self.story.bound();
-            let ratio = if cost <= bound * (1.0 + 1e-11) {
-                "optimal".to_owned()
-            } else {
-                format!("{}×", captions::ratio(cost, bound))
-            };
-            let owner = if moment.has_reached(Stage::Best) {
-                moment.stage.name()
-            } else {
-                self.story.solution.settings.algorithm.name()
-            };
-            to_js(
-                &json!({"cost": figure(moment.counted_cost()), "bound": figure(bound), "ratio": ratio, "owner": owner}),
-            )
+        to_ts(&Numbers {
+            paper: story.solution.cost,
+            last: story.last().cost,
+            random: story.facts.random_cost,
+            bound: story.bound(),
+            best: self.best_cost,
+            effort: story.last().settings.effort,
+            board: story.problem.board.describe(),
         })
     }
 
-    pub fn describe(&self, view: JsValue, focus: JsValue) -> Thrown<Option<String>> {
-        self.at(view, |moment| Ok(captions::describe(moment, from_js(focus)?)))
+    pub fn paint(&self, context: &Context, panel: Ts<Panel>, view: Ts<View>, width: f64, height: f64) -> Thrown<()> {
+        canvas::paint(context, &self.picture(panel, view, at(width, height))?)
+    }
+
+    pub fn narrate(&self, view: Ts<View>) -> Thrown<Ts<Narration>> {
+        self.at(view, |moment| {
+            to_ts(&Narration { caption: moment.stage.caption(moment), tag: moment.stage.tag(moment) })
+        })
+    }
+
+    pub fn why(&self, view: Ts<View>) -> Thrown<Ts<Why>> {
+        self.at(view, |moment| to_ts(&moment.stage.why(moment)))
+    }
+
+    pub fn figures(&self, view: Ts<View>) -> Thrown<Ts<Figures>> {
+        self.at(view, |moment| {
+            let cost = moment.solution().cost;
+            let bound = self.story.bound();
+            let ratio =
+                if cost <= bound * (1.0 + 1e-11) { "optimal".to_owned() } else { format!("{}×", ratio(cost, bound)) };
+            let owner = if moment.known == Known::Sequel {
+                moment.stage.outline().id
+            } else {
+                self.story.solution.settings.algorithm.name()
+            };
+            // The cost counts up while the vertices fly to their cells, and down to the sequel's.
+            let from = if moment.known == Known::Placement { 0.0 } else { self.story.solution.cost };
+            let counted = cost + (from - cost) * (1.0 - ease(moment.clock.during(0)));
+            to_ts(&Figures { cost: figure(counted), bound: figure(bound), ratio, owner })
+        })
+    }
+
+    pub fn describe(&self, view: Ts<View>, focus: Ts<Focus>) -> Thrown<Option<String>> {
+        self.at(view, |moment| Ok(scene::describe::describe(moment, from_ts(focus)?)))
     }
 
     /// What lies under a point of the board.
-    pub fn hit(&self, view: JsValue, width: f64, height: f64, x: f64, y: f64) -> Thrown<JsValue> {
-        self.at(view, |moment| to_js(&BoardPainter::new(moment, at(width, height), &[]).hit(at(x, y))))
+    pub fn hit(&self, view: Ts<View>, width: f64, height: f64, x: f64, y: f64) -> Thrown<Ts<Hit>> {
+        self.at(view, |moment| to_ts(&scene::board(moment, at(width, height), &[]).hit(at(x, y))))
     }
 
     /// What a point of a side view stands for.
-    pub fn target(&self, panel: JsValue, view: JsValue, width: f64, height: f64, x: f64, y: f64) -> Thrown<JsValue> {
-        to_js(&self.picture(panel, view, at(width, height))?.target(at(x, y)))
+    pub fn target(
+        &self,
+        panel: Ts<Panel>,
+        view: Ts<View>,
+        width: f64,
+        height: f64,
+        x: f64,
+        y: f64,
+    ) -> Thrown<Option<Ts<Focus>>> {
+        self.picture(panel, view, at(width, height))?.target(at(x, y)).as_ref().map(to_ts).transpose()
     }
 
     /// The pixel of `vertex` or else of `cell`, and the board's size in pixels.
     pub fn locate(
         &self,
-        view: JsValue,
+        view: Ts<View>,
         width: f64,
         height: f64,
         vertex: Option<usize>,
         cell: &[i32],
-    ) -> Thrown<JsValue> {
+    ) -> Thrown<Ts<Location>> {
         self.at(view, |moment| {
-            let painter = BoardPainter::new(moment, at(width, height), &[]);
+            let painter = scene::board(moment, at(width, height), &[]);
             let point = vertex
                 .filter(|&vertex| vertex < painter.dots.len())
                 .map_or(painter.camera.cell(self.cell(cell)), |vertex| painter.pixel(vertex));
             let span = painter.camera.frame.size() * painter.camera.unit;
             let centre = painter.camera.area.centre();
-            to_js(&json!({"x": point.x, "y": point.y, "unit": painter.camera.unit, "span": span, "centre": centre}))
+            to_ts(&Location { x: point.x, y: point.y, unit: painter.camera.unit, span, centre })
         })
     }
 
     /// Where the vertices are now, for `glideFrom`.
-    pub fn positions(&self, view: JsValue, width: f64, height: f64) -> Thrown<Vec<f64>> {
+    pub fn positions(&self, view: Ts<View>, width: f64, height: f64) -> Thrown<Vec<f64>> {
         self.at(view, |moment| {
-            Ok(BoardPainter::new(moment, at(width, height), &self.earlier)
+            Ok(scene::board(moment, at(width, height), &self.earlier)
                 .dots
                 .iter()
                 .flat_map(|dot| [dot.point.x, dot.point.y])
@@ -169,11 +254,16 @@ impl Scene {
     }
 
     /// Up to `most` vertices whose names hold `text`, as pairs of index and name. An exact match comes first.
-    pub fn find(&self, text: &str, most: usize) -> Thrown<JsValue> {
+    pub fn find(&self, text: &str, most: usize) -> Thrown<Vec<Ts<Match>>> {
         let named = self.story.problem.graph.names.iter().enumerate();
         let lower = text.to_lowercase();
         let partial = named.clone().filter(|(_, name)| *name != text && name.to_lowercase().contains(&lower));
-        to_js(&named.filter(|(_, name)| *name == text).chain(partial).take(most).collect::<Vec<_>>())
+        named
+            .filter(|(_, name)| *name == text)
+            .chain(partial)
+            .take(most)
+            .map(|(index, name)| to_ts(&Match(index, name.clone())))
+            .collect()
     }
 
     pub fn order(&self) -> usize {
@@ -182,13 +272,15 @@ impl Scene {
 
     /// The size of the chosen run.
     #[wasm_bindgen(js_name = runLength)]
-    pub fn run_length(&self, view: JsValue) -> Thrown<Option<usize>> {
-        self.at(view, |moment| Ok(self.story.bounded().map(|steps| steps.subclusters[moment.chosen_run()].ranks.len())))
+    pub fn run_length(&self, view: Ts<View>) -> Thrown<Option<usize>> {
+        self.at(view, |moment| {
+            Ok(self.story.bounded().map(|steps| steps.subclusters[moment.chosen_subcluster(steps)].ranks.len()))
+        })
     }
 
     /// The turn in view for the chosen run.
-    pub fn tau(&self, view: JsValue) -> Thrown<Option<usize>> {
-        self.at(view, |moment| Ok(self.story.bounded().map(|steps| moment.turns(steps)(moment.chosen_run()))))
+    pub fn tau(&self, view: Ts<View>) -> Thrown<Option<usize>> {
+        self.at(view, |moment| Ok(self.story.bounded().map(|steps| stages::tau(moment, steps))))
     }
 
     #[wasm_bindgen(js_name = edgeBetween)]
@@ -197,14 +289,23 @@ impl Scene {
     }
 
     /// An edge's ends, their names, and its weight.
-    pub fn edge(&self, index: usize) -> Thrown<JsValue> {
+    pub fn edge(&self, index: usize) -> Thrown<Option<Ts<EdgeInfo>>> {
         let graph = &self.story.problem.graph;
-        to_js(&graph.edges.get(index).map(|edge| json!({"u": edge.u, "v": edge.v, "names": [graph.names[edge.u as usize], graph.names[edge.v as usize]], "weight": edge.weight})))
+        let info = |edge: &crate::problem::Edge| {
+            let names = [edge.u, edge.v].map(|end| graph.names[end as usize].clone());
+            to_ts(&EdgeInfo { u: edge.u, v: edge.v, names, weight: edge.weight })
+        };
+        graph.edges.get(index).map(info).transpose()
     }
 
     /// A page of a view's twin in words.
-    pub fn table(&self, view: JsValue, which: JsValue, first: usize, rows: usize) -> Thrown<JsValue> {
-        self.at(view, |moment| to_js(&tables::table(moment, from_js(which)?, first, rows)))
+    pub fn table(&self, view: Ts<View>, which: Ts<Subject>, first: usize, rows: usize) -> Thrown<Ts<Table>> {
+        self.at(view, |moment| {
+            let size = at(600.0, 600.0);
+            let readings =
+                || [moment.stage.structure(moment, size).readings, moment.stage.chart(moment, size).readings].concat();
+            to_ts(&tables::table(moment, from_ts(which)?, &readings, first, rows))
+        })
     }
 
     /// The placement of the last stage, or of the paper's.
@@ -221,15 +322,16 @@ impl Scene {
     }
 
     /// The last placement with `vertex` swapped onto `cell`, and the change in cost as text.
-    pub fn swapped(&self, vertex: usize, cell: &[i32]) -> Thrown<JsValue> {
+    pub fn swapped(&self, vertex: usize, cell: &[i32]) -> Thrown<Ts<Swap>> {
         let (placement, change) = self.story.swapped(vertex, self.cell(cell)).or_throw()?;
-        to_js(&json!({"placement": flatten(&self.story.problem, &placement), "change": signed(change)}))
+        to_ts(&Swap { placement: flatten(&self.story.problem, &placement), change: signed(change) })
     }
 
-    pub fn hint(&self) -> Thrown<JsValue> {
+    pub fn hint(&self) -> Thrown<Option<Ts<Hint>>> {
         let cell = |cell: Cell| flatten(&self.story.problem, &[cell]);
-        let hint = |(vertex, to, change): (usize, Cell, f64)| json!({"name": self.story.problem.graph.names[vertex], "cells": [cell(self.story.last().placement[vertex]), cell(to)], "change": signed(change)});
-        to_js(&self.story.hint().map(hint))
+        let Some((vertex, to, change)) = self.story.hint() else { return Ok(None) };
+        let cells = [self.story.last().placement[vertex], to].map(cell);
+        to_ts(&Hint { name: self.story.problem.graph.names[vertex].clone(), cells, change: signed(change) }).map(Some)
     }
 
     /// The last result, for `problemFile`.
@@ -243,14 +345,25 @@ impl Scene {
     }
 
     /// The result of the stage in view, in the form that the file ending `form` names.
-    pub fn export(&self, form: &str, problem: &[u8], qaplib: JsValue, view: JsValue) -> Thrown<String> {
+    pub fn export(
+        &self,
+        form: Ts<Form>,
+        problem: &[u8],
+        qaplib: Option<Ts<QaplibScale>>,
+        view: Ts<View>,
+    ) -> Thrown<String> {
         let problem: Problem = unpack(problem)?;
         self.at(view, |moment| {
-            let solution = if moment.has_reached(Stage::Best) { self.story.last() } else { &self.story.solution };
+            let solution = moment.solution();
             let picture = || Ok(scene::draw(moment, Panel::Poster, export::POSTER, &[]));
             export::write(
-                form.parse().or_throw()?,
-                export::Subject { problem: &problem, solution, qaplib: from_js(qaplib)?, picture: &picture },
+                from_ts(form)?,
+                export::Subject {
+                    problem: &problem,
+                    solution,
+                    qaplib: qaplib.map(from_ts).transpose()?,
+                    picture: &picture,
+                },
             )
             .or_throw()
         })
@@ -267,74 +380,20 @@ fn signed(change: f64) -> String {
 
 /// Paints an axis of costs, and tells which dot lies under the point `x`, `y`.
 #[wasm_bindgen(js_name = paintAxis)]
-pub fn paint_axis(context: &Context, axis: JsValue, width: f64, height: f64, x: f64, y: f64) -> Thrown<JsValue> {
-    let picture = from_js::<Axis>(axis)?.picture(at(width, height));
+pub fn paint_axis(
+    context: &Context,
+    axis: Ts<Axis>,
+    width: f64,
+    height: f64,
+    x: f64,
+    y: f64,
+) -> Thrown<Option<Ts<Focus>>> {
+    let picture = from_ts(axis)?.picture(at(width, height));
     canvas::paint(context, &picture)?;
-    to_js(&picture.target(at(x, y)))
+    picture.target(at(x, y)).as_ref().map(to_ts).transpose()
 }
 
 #[wasm_bindgen(js_name = figure)]
 pub fn written(value: f64) -> String {
     figure(value)
-}
-
-/// An exhibit's page.
-#[wasm_bindgen]
-pub struct Exhibit {
-    kind: examples::Kind,
-    parameters: Parameters,
-    trend: Trend,
-    poses: Vec<Pose>,
-}
-
-#[wasm_bindgen]
-impl Exhibit {
-    #[wasm_bindgen(constructor)]
-    pub fn new(name: &str, parameters: JsValue) -> Thrown<Exhibit> {
-        let Source::Exhibit(kind) = examples::find(name).or_throw()?.source else {
-            return Err(thrown(Error::new("that example is not an exhibit")));
-        };
-        let parameters: Parameters = from_js(parameters)?;
-        let poses = exhibit::poses(kind, &parameters).or_throw()?;
-        Ok(Self { kind, trend: Trend::new(kind, &parameters).or_throw()?, poses, parameters })
-    }
-
-    pub fn resize(&mut self, size: u32) -> Thrown<()> {
-        let parameters = Parameters { size: Some(size), ..self.parameters.clone() };
-        (self.poses, self.parameters) = (exhibit::poses(self.kind, &parameters).or_throw()?, parameters);
-        Ok(())
-    }
-
-    pub fn describe(&self) -> Thrown<JsValue> {
-        let (meaning, range, default) = self.kind.sizes();
-        let poses: Vec<_> = self
-            .poses
-            .iter()
-            .map(|pose| json!({"name": pose.name, "caption": pose.caption, "stage": pose.stage, "zoom": pose.zoom}))
-            .collect();
-        to_js(&json!({
-            "title": exhibit::title(self.kind), "question": exhibit::question(self.kind), "poses": poses, "numbers": self.kind.numbers(&self.parameters),
-            "slider": {"meaning": meaning, "least": range.start(), "most": range.end(), "value": self.parameters.size.unwrap_or(default)},
-        }))
-    }
-
-    pub fn scene(&self, pose: usize) -> Scene {
-        Scene::of(self.poses[pose.min(self.poses.len() - 1)].story.clone())
-    }
-
-    pub fn problem(&self) -> Thrown<Vec<u8>> {
-        pack(&self.kind.build(&self.parameters).or_throw()?.problem)
-    }
-
-    #[wasm_bindgen(js_name = paintTrend)]
-    pub fn paint_trend(&self, context: &Context, theme: JsValue, width: f64, height: f64) -> Thrown<()> {
-        canvas::paint(
-            context,
-            &self.trend.picture(
-                at(width, height),
-                from_js(theme)?,
-                self.parameters.size.unwrap_or(self.kind.sizes().2),
-            ),
-        )
-    }
 }

@@ -42,7 +42,7 @@ fn the_canvas_shows_each_pin_in_its_hue() {
     for stage in 0..9 {
         scene.paint(&context, "board".into(), to_js(&json!({"stage": stage})).unwrap(), 500.0, 500.0).unwrap();
         let pixels = context.get_image_data(0.0, 0.0, 500.0, 500.0).unwrap().data();
-        for hue in &crate::scene::theme::HUES[..4] {
+        for hue in &crate::scene::draw::theme::HUES[..4] {
             assert!(pixels.chunks(4).filter(|pixel| *pixel == hue.0).count() > 100, "stage {stage}");
         }
     }

@@ -1,0 +1,46 @@
+//! How far a stage has got. A beat is one press of a clicker.
+
+#[derive(Clone, Copy)]
+pub struct Clock {
+    pub beats: usize,
+    /// From 0 to `beats`.
+    pub time: f64,
+    /// The beat under way, or just ended, from 0.
+    pub beat: usize,
+}
+
+impl Clock {
+    pub fn new(beats: usize, time: f64) -> Self {
+        let time = if time >= 0.0 { time.min(beats as f64) } else { 0.0 };
+        Self { beats, time, beat: (time.ceil() as usize).max(1) - 1 }
+    }
+
+    /// How far `beat` has got, from 0 to 1.
+    pub fn during(self, beat: usize) -> f64 {
+        (self.time - beat as f64).clamp(0.0, 1.0)
+    }
+
+    pub fn during_last(self) -> f64 {
+        self.during(self.beats - 1)
+    }
+
+    /// How far the present beat has got, eased.
+    pub fn now(self) -> f64 {
+        ease(self.during(self.beat))
+    }
+
+    pub fn is_last_beat(self) -> bool {
+        self.beat + 1 == self.beats
+    }
+}
+
+/// Eases a share in and out, after holding it to 0 … 1.
+pub fn ease(share: f64) -> f64 {
+    let share = share.clamp(0.0, 1.0);
+    share * share * (3.0 - 2.0 * share)
+}
+
+/// How far along the `index`th of `count` things is, when they go one after another during `share`.
+pub fn one_by_one(share: f64, index: usize, count: usize) -> f64 {
+    (share * count as f64 - index as f64).clamp(0.0, 1.0)
+}

@@ -1,0 +1,6 @@
+//! Shapes, colours and plain charts. Nothing here knows what a graph is.
+
+pub mod axis;
+pub mod picture;
+pub mod plot;
+pub mod theme;

@@ -1,0 +1,368 @@
+//! A picture as a list of plain shapes, in pixels. The canvas, SVG and TikZ all paint from this.
+
+use crate::scene::view::Focus;
+use std::ops::{Add, Mul, Sub};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+pub const fn at(x: f64, y: f64) -> Point {
+    Point { x, y }
+}
+
+impl Add for Point {
+    type Output = Self;
+    fn add(self, other: Self) -> Self {
+        at(self.x + other.x, self.y + other.y)
+    }
+}
+
+impl Sub for Point {
+    type Output = Self;
+    fn sub(self, other: Self) -> Self {
+        at(self.x - other.x, self.y - other.y)
+    }
+}
+
+impl Mul<f64> for Point {
+    type Output = Self;
+    fn mul(self, factor: f64) -> Self {
+        at(self.x * factor, self.y * factor)
+    }
+}
+
+impl Point {
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        self + (other - self) * share
+    }
+
+    pub fn distance(self, other: Self) -> f64 {
+        ((self.x - other.x).powi(2) + (self.y - other.y).powi(2)).sqrt()
+    }
+
+    /// The point `radius` away, `turns` of the way round clockwise from the top.
+    pub fn around(self, radius: f64, turns: f64) -> Self {
+        let (sine, cosine) = libm::sincos(turns * std::f64::consts::TAU);
+        self + at(sine, -cosine) * radius
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Rect {
+    pub low: Point,
+    pub high: Point,
+}
+
+impl Rect {
+    pub fn new(x: f64, y: f64, width: f64, height: f64) -> Self {
+        Self { low: at(x, y), high: at(x + width, y + height) }
+    }
+
+    pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
+        let join = |a: Self, b: Self| Self {
+            low: at(a.low.x.min(b.low.x), a.low.y.min(b.low.y)),
+            high: at(a.high.x.max(b.high.x), a.high.y.max(b.high.y)),
+        };
+        points.into_iter().map(|point| Self { low: point, high: point }).reduce(join).unwrap_or_default()
+    }
+
+    pub fn size(self) -> Point {
+        self.high - self.low
+    }
+
+    pub fn centre(self) -> Point {
+        self.low.towards(self.high, 0.5)
+    }
+
+    pub fn grown(self, margin: f64) -> Self {
+        Self { low: self.low - at(margin, margin), high: self.high + at(margin, margin) }
+    }
+
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        Self { low: self.low.towards(other.low, share), high: self.high.towards(other.high, share) }
+    }
+
+    pub fn contains(self, point: Point) -> bool {
+        (self.low.x..=self.high.x).contains(&point.x) && (self.low.y..=self.high.y).contains(&point.y)
+    }
+
+    pub fn corners(self) -> Vec<Point> {
+        vec![self.low, at(self.high.x, self.low.y), self.high, at(self.low.x, self.high.y)]
+    }
+}
+
+/// Red, green, blue and opacity.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Colour(pub [u8; 4]);
+
+impl Colour {
+    pub const fn hex(rgb: u32) -> Self {
+        Self((rgb << 8 | 0xff).to_be_bytes())
+    }
+
+    pub fn faded(self, opacity: f64) -> Self {
+        let [red, green, blue, alpha] = self.0;
+        Self([red, green, blue, (f64::from(alpha) * opacity).round() as u8])
+    }
+
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        Self(std::array::from_fn(|part| {
+            (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share).round() as u8
+        }))
+    }
+
+    /// Black or white, whichever reads better on this colour.
+    pub fn ink(self) -> Self {
+        let linear = |part: usize| (f64::from(self.0[part]) / 255.0).powi(2);
+        Self::hex(if 0.21 * linear(0) + 0.72 * linear(1) + 0.07 * linear(2) > 0.2 { 0x000000 } else { 0xffffff })
+    }
+
+    pub fn is_visible(self) -> bool {
+        self.0[3] > 0
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Style {
+    pub fill: Colour,
+    pub stroke: Colour,
+    pub width: f64,
+    pub dashed: bool,
+}
+
+pub fn fill(fill: Colour) -> Style {
+    Style { fill, ..Style::default() }
+}
+
+pub fn stroke(stroke: Colour, width: f64) -> Style {
+    Style { stroke, width, ..Style::default() }
+}
+
+impl Style {
+    pub fn filled(self, fill: Colour) -> Self {
+        Self { fill, ..self }
+    }
+
+    /// The lengths of a dash and of a gap.
+    pub fn dashes(self) -> [f64; 2] {
+        [self.width + 4.0, 1.5 * self.width + 3.0]
+    }
+
+    pub fn dashed(self, dashed: bool) -> Self {
+        Self { dashed, ..self }
+    }
+
+    pub fn faded(self, opacity: f64) -> Self {
+        Self { fill: self.fill.faded(opacity), stroke: self.stroke.faded(opacity), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Font {
+    pub size: f64,
+    pub colour: Colour,
+    pub anchor: Anchor,
+    pub bold: bool,
+}
+
+impl Font {
+    pub fn start(self) -> Self {
+        Self { anchor: Anchor::Start, ..self }
+    }
+
+    pub fn end(self) -> Self {
+        Self { anchor: Anchor::End, ..self }
+    }
+
+    pub fn bold(self) -> Self {
+        Self { bold: true, ..self }
+    }
+
+    pub fn coloured(self, colour: Colour) -> Self {
+        Self { colour, ..self }
+    }
+
+    /// An estimate on the generous side, since no font is at hand to measure.
+    pub fn width(self, text: &str) -> f64 {
+        let em = |c: char| match c {
+            ' ' | ',' | '.' | ':' | ';' | 'i' | 'l' | 'j' | 't' | 'f' | 'r' | '(' | ')' => 0.34,
+            'A'..='Z' | 'm' | 'w' | '%' => 0.76,
+            '\u{2e80}'.. => 1.0,
+            _ => 0.57,
+        };
+        text.chars().map(em).sum::<f64>() * self.size * if self.bold { 1.07 } else { 1.0 }
+    }
+
+    /// `text`, cut short with an ellipsis if it is wider than `room`.
+    pub fn fitted(self, text: &str, room: f64) -> String {
+        let whole = text.chars().count().min(200);
+        let cut = |most: usize| crate::error::printable(text, most);
+        (1..=whole).rev().map(cut).find(|text| self.width(text) <= room).unwrap_or_default()
+    }
+
+    pub fn wrapped(self, text: &str, room: f64) -> Vec<String> {
+        let mut lines: Vec<String> = Vec::new();
+        for word in text.split(' ') {
+            match lines.last_mut().filter(|line| self.width(line) + self.width(word) + 0.34 * self.size <= room) {
+                Some(line) => *line += &format!(" {word}"),
+                None => lines.push(word.to_owned()),
+            }
+        }
+        lines
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    Path {
+        points: Vec<Point>,
+        closed: bool,
+        style: Style,
+    },
+    Circle {
+        centre: Point,
+        radius: f64,
+        style: Style,
+    },
+    /// Centred vertically on `point`.
+    Text {
+        point: Point,
+        text: String,
+        font: Font,
+    },
+    /// A raster, row by row, stretched over `area` without smoothing.
+    Pixels {
+        area: Rect,
+        columns: usize,
+        colours: Vec<Colour>,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Picture {
+    pub size: Point,
+    pub background: Colour,
+    pub shapes: Vec<Shape>,
+    /// What pointing at each area means. Later ones lie on top.
+    pub targets: Vec<(Rect, Focus)>,
+    /// What a chart shows, in words: its title, an item and a value.
+    pub readings: Vec<[String; 3]>,
+}
+
+impl Picture {
+    pub fn new(size: Point, background: Colour) -> Self {
+        Self { size, background, shapes: Vec::new(), targets: Vec::new(), readings: Vec::new() }
+    }
+
+    pub fn area(&self) -> Rect {
+        Rect { low: Point::default(), high: self.size }
+    }
+
+    /// The shapes, with each raster as rectangles: one for each stretch of a row in one colour.
+    pub fn vector_shapes(&self) -> impl Iterator<Item = Shape> {
+        self.shapes.iter().flat_map(|shape| {
+            let Shape::Pixels { area, columns, colours } = shape else { return vec![shape.clone()] };
+            let mut pieces = Self::new(self.size, self.background);
+            let side = area.size().x / *columns as f64;
+            for (row, colours) in colours.chunks(*columns).enumerate() {
+                let mut left = area.low.x;
+                for same in colours.chunk_by(|a, b| a == b) {
+                    pieces.rect(
+                        Rect::new(left, area.low.y + row as f64 * side, same.len() as f64 * side, side),
+                        fill(same[0]),
+                    );
+                    left += same.len() as f64 * side;
+                }
+            }
+            pieces.shapes
+        })
+    }
+
+    fn path(&mut self, points: Vec<Point>, closed: bool, style: Style) {
+        if points.len() > 1 && (style.fill.is_visible() || style.stroke.is_visible()) {
+            self.shapes.push(Shape::Path { points, closed, style });
+        }
+    }
+
+    pub fn line(&mut self, points: impl Into<Vec<Point>>, style: Style) {
+        self.path(points.into(), false, style);
+    }
+
+    pub fn polygon(&mut self, points: impl Into<Vec<Point>>, style: Style) {
+        self.path(points.into(), true, style);
+    }
+
+    pub fn rect(&mut self, rect: Rect, style: Style) {
+        self.polygon(rect.corners(), style);
+    }
+
+    pub fn circle(&mut self, centre: Point, radius: f64, style: Style) {
+        self.shapes.push(Shape::Circle { centre, radius: radius.max(0.0), style });
+    }
+
+    /// An arch from `from` to `to` that rises by `rise` in the middle.
+    pub fn arch(&mut self, from: Point, to: Point, rise: f64, style: Style) {
+        let point = |step: i32| {
+            let (sine, cosine) = libm::sincos(f64::from(step) / 16.0 * std::f64::consts::PI);
+            from.towards(to, (1.0 - cosine) / 2.0) - at(0.0, rise * sine)
+        };
+        self.line((0..=16).map(point).collect::<Vec<_>>(), style);
+    }
+
+    pub fn text(&mut self, point: Point, text: impl Into<String>, font: Font) {
+        let text = text.into();
+        if font.colour.is_visible() && !text.is_empty() {
+            self.shapes.push(Shape::Text { point, text, font });
+        }
+    }
+
+    /// Text on a plate of the background's colour, so that it reads over lines.
+    pub fn plate(&mut self, point: Point, text: impl Into<String>, font: Font) {
+        let text = text.into();
+        let width = font.width(&text);
+        let left = match font.anchor {
+            Anchor::Start => point.x,
+            Anchor::Middle => point.x - width / 2.0,
+            Anchor::End => point.x - width,
+        };
+        let opacity = 0.88 * f64::from(font.colour.0[3]) / 255.0;
+        self.rect(
+            Rect::new(left - 2.0, point.y - 0.6 * font.size, width + 4.0, 1.2 * font.size),
+            fill(self.background.faded(opacity)),
+        );
+        self.text(point, text, font);
+    }
+}
+
+/// The convex outline that keeps `margin` away from all `points`.
+pub fn outline(points: impl IntoIterator<Item = Point>, margin: f64) -> Vec<Point> {
+    let core = hull(points.into_iter().collect());
+    hull(core.iter().flat_map(|point| (0..16).map(|step| point.around(margin, f64::from(step) / 16.0))).collect())
+}
+
+/// Andrew's monotone chain.
+fn hull(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
+    let chain = |points: &mut dyn Iterator<Item = &Point>| {
+        let mut chain: Vec<Point> = Vec::new();
+        for &next in points {
+            while matches!(chain[..], [.., a, b] if (b.x - a.x) * (next.y - a.y) <= (b.y - a.y) * (next.x - a.x)) {
+                chain.pop();
+            }
+            chain.push(next);
+        }
+        chain
+    };
+    [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat()
+}

@@ -1,0 +1,101 @@
+//! The colour rules. Hue on vertices and cells means cluster and nothing else; an edge's colour is its length.
+
+use super::picture::{Anchor, Colour, Font, Picture, Point, Style, stroke};
+
+/// Okabe and Ito's hues, which stay apart under every common colour blindness.
+pub const HUES: [Colour; 7] = [
+    Colour::hex(0x0072b2),
+    Colour::hex(0xe69f00),
+    Colour::hex(0x009e73),
+    Colour::hex(0xcc79a7),
+    Colour::hex(0x56b4e9),
+    Colour::hex(0xd55e00),
+    Colour::hex(0xf0e442),
+];
+/// Each hue has its own outline too, so that clusters differ in greyscale: corners, first corner in turns, size.
+const MARKS: [(u32, f64, f64); 7] =
+    [(0, 0.0, 1.0), (4, 0.125, 1.24), (4, 0.0, 1.3), (6, 0.25, 1.12), (5, 0.0, 1.17), (3, 0.5, 1.45), (3, 0.0, 1.45)];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Theme {
+    #[default]
+    Light,
+    Dark,
+    /// For a projector: on white, with larger text, thicker lines and no faint tints.
+    Present,
+}
+
+pub struct Palette {
+    pub paper: Colour,
+    pub ink: Colour,
+    pub muted: Colour,
+    pub grid: Colour,
+    pub board: Colour,
+    /// From short edges to long, ordered by lightness so that long edges stand out most.
+    ramp: [Colour; 4],
+    /// How much larger than usual text and lines are.
+    pub scale: f64,
+    thinnest: f64,
+}
+
+impl Theme {
+    pub fn palette(self) -> Palette {
+        let (colours, ramp) = match self {
+            Self::Light => {
+                ([0xffffff, 0x1a2230, 0x566173, 0xdde2ea, 0xf7f8fb], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
+            }
+            Self::Present => {
+                ([0xffffff, 0x000000, 0x3d4655, 0xb9c1ce, 0xffffff], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
+            }
+            Self::Dark => {
+                ([0x151a23, 0xedf1f7, 0xa3aec0, 0x323b4b, 0x1b222d], [0x647189, 0xb765a8, 0xf58a4b, 0xfff3a8])
+            }
+        };
+        let [paper, ink, muted, grid, board] = colours.map(Colour::hex);
+        let (scale, thinnest) = if self == Self::Present { (1.35, 2.0) } else { (1.0, 0.0) };
+        Palette { paper, ink, muted, grid, board, ramp: ramp.map(Colour::hex), scale, thinnest }
+    }
+}
+
+impl Palette {
+    pub fn font(&self, size: f64) -> Font {
+        Font { size: size * self.scale, colour: self.ink, anchor: Anchor::Middle, bold: false }
+    }
+
+    pub fn note(&self) -> Font {
+        self.font(12.0).coloured(self.muted)
+    }
+
+    pub fn pen(&self, colour: Colour, width: f64) -> Style {
+        stroke(colour, (width * self.scale).max(self.thinnest))
+    }
+
+    /// The colour of an edge of `length` cells, on a logarithmic scale from 1 to `longest`.
+    pub fn stretch(&self, length: f64, longest: f64) -> Colour {
+        // A few dozen steps look continuous, and let a painter draw edges of one colour together.
+        let position = ((libm::log(length.max(1.0)) / libm::log(longest)).min(1.0) * 24.0).round() / 8.0;
+        let step = (position as usize).min(2);
+        self.ramp[step].towards(self.ramp[step + 1], position - step as f64)
+    }
+
+    /// A cell's tint: its cluster's hue, lighter for each later run.
+    pub fn tint(&self, hue: Colour, level: usize) -> Colour {
+        self.board.towards(
+            hue,
+            [0.8, 0.66, 0.52, 0.38, 0.26][if level > 4 { 3 + (level + 1) % 2 } else { level }] * self.scale.min(1.15),
+        )
+    }
+}
+
+/// Draws the outline that goes with the hue numbered `hue`.
+pub fn mark(picture: &mut Picture, hue: usize, centre: Point, radius: f64, style: Style) {
+    match MARKS[hue % MARKS.len()] {
+        (0, ..) => picture.circle(centre, radius, style),
+        (corners, first, size) => {
+            let corner = |index: u32| centre.around(radius * size, first + f64::from(index) / f64::from(corners));
+            picture.polygon((0..corners).map(corner).collect::<Vec<_>>(), style);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+//! What pictures and captions look up about a run, worked out once.
+
+use crate::paper::{self, Merge, Trace};
+use crate::problem::{Block, Cell, Problem};
+use crate::scene::draw::theme::HUES;
+use crate::solve::Solution;
+use serde::{Deserialize, Serialize};
+
+/// Large graphs show only this many edges.
+pub const COSTLIEST_EDGES: usize = 500;
+
+/// The columns of the stretch histogram.
+pub const STRETCH_COLUMNS: usize = 12;
+
+/// Why an edge of the bounded algorithm has the length it has.
+#[derive(Clone, Copy, PartialEq)]
+pub enum EdgeKind {
+    Cut,
+    BetweenSubClusters,
+    Seam,
+    WithinSubCluster,
+}
+
+#[derive(Clone, Default, Serialize, Deserialize)]
+pub struct Facts {
+    /// For each vertex: its cluster, its rank in that, and its run.
+    pub cluster: Vec<u32>,
+    pub rank: Vec<u32>,
+    pub subcluster: Vec<u32>,
+    /// For each cluster, its index in [`HUES`].
+    pub hues: Vec<u8>,
+    /// The clusters, the largest first.
+    pub by_size: Vec<usize>,
+    pub costliest: Vec<u32>,
+    pub random_cost: f64,
+    pub mean_weight: f64,
+    /// The length at which the edges' colour ramp ends. It depends on the graph alone, so that boards compare.
+    pub longest: f64,
+    /// The cells that any stage uses.
+    pub extent: Option<Block>,
+}
+
+impl Facts {
+    pub fn new(problem: &Problem, solution: &Solution, trace: Option<&Trace>) -> Self {
+        let order = problem.order();
+        let mut facts = Self {
+            costliest: costliest(problem, &solution.placement),
+            random_cost: problem.cost(&paper::baseline::random(problem, solution.settings.seed)),
+            mean_weight: problem.graph.total_weight() / problem.graph.edges.len().max(1) as f64,
+            longest: f64::from(crate::problem::cube_side(order, problem.dimension()).max(3)),
+            hues: (0..=problem.pins.len()).map(|pin| (pin % HUES.len()) as u8).collect(),
+            extent: Some(Block::around(solution.placement.iter().chain(&problem.blocked).copied())),
+            ..Self::default()
+        };
+        let Some(Trace { ordered, merge, .. }) = trace else { return facts };
+        (facts.cluster, facts.rank) = (ordered.clustering.cluster_of.clone(), vec![0; order]);
+        ordered
+            .orders
+            .iter()
+            .flat_map(|order| order.iter().zip(0..))
+            .for_each(|(&vertex, rank)| facts.rank[vertex as usize] = rank);
+        facts.by_size = (0..ordered.orders.len()).collect();
+        facts.by_size.sort_by_key(|&cluster| std::cmp::Reverse(ordered.orders[cluster].len()));
+        match merge {
+            Merge::Regions(steps) => {
+                facts.subcluster = vec![0; order];
+                for (run, index) in steps.subclusters.iter().zip(0..) {
+                    ordered.orders[run.cluster][run.ranks.clone()]
+                        .iter()
+                        .for_each(|&vertex| facts.subcluster[vertex as usize] = index);
+                }
+            }
+            Merge::Interleaved(steps) => {
+                facts.extent = facts
+                    .extent
+                    .map(|extent| extent.union(Block::around(steps.overlaid.iter().chain(&steps.dilated).copied())));
+            }
+            Merge::Tiled(_) => {}
+        }
+        facts.spread_hues(problem);
+        facts
+    }
+
+    /// Past the last hue, each pin takes the one least used by the pins nearest to it. This depends on the pins
+    /// alone, so a pin keeps its hue across seeds.
+    fn spread_hues(&mut self, problem: &Problem) {
+        for pin in HUES.len()..problem.pins.len().min(500) {
+            let distance = |other: &usize| problem.pins[pin].cell.squared_distance(problem.pins[*other].cell);
+            let clearance = |hue: &u8| {
+                (0..pin)
+                    .filter(|&other| self.hues[other] == *hue)
+                    .map(|other| distance(&other))
+                    .fold(f64::MAX, f64::min)
+            };
+            self.hues[pin] = (0..HUES.len() as u8).max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(0);
+        }
+    }
+
+    /// The length at which a column of the stretch histogram starts. On a large board the columns double.
+    pub fn stretch_start(&self, column: usize) -> f64 {
+        if self.longest <= STRETCH_COLUMNS as f64 { column as f64 + 1.0 } else { f64::from(1 << column) }
+    }
+
+    pub fn stretch_column(&self, length: f64) -> usize {
+        (1..STRETCH_COLUMNS).take_while(|&column| self.stretch_start(column) <= length + 0.5).count()
+    }
+
+    /// The kind of the edge between `u` and `v`, where `tau` gives each sub-cluster's shift.
+    pub fn kind(&self, steps: &paper::Bounded, (u, v): (usize, usize), tau: impl Fn(usize) -> usize) -> EdgeKind {
+        let run = self.subcluster[u] as usize;
+        let wraps = |vertex: usize| self.rank[vertex] as usize + tau(run) >= steps.subclusters[run].ranks.end;
+        if self.cluster[u] != self.cluster[v] {
+            EdgeKind::Cut
+        } else if self.subcluster[u] != self.subcluster[v] {
+            EdgeKind::BetweenSubClusters
+        } else if wraps(u) != wraps(v) {
+            EdgeKind::Seam
+        } else {
+            EdgeKind::WithinSubCluster
+        }
+    }
+}
+
+pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {
+    let edges = &problem.graph.edges;
+    let mut indices = (0..problem.graph.edges.len() as u32).collect::<Vec<_>>();
+    let cost = |edge: u32| edges[edge as usize].weight * problem.length(&edges[edge as usize], placement);
+    indices.sort_by(|&a, &b| cost(b).total_cmp(&cost(a)));
+    indices.truncate(COSTLIEST_EDGES);
+    indices
+}

@@ -1,0 +1,73 @@
+//! "Beat the algorithm": a player swaps vertices by hand.
+
+use super::{Origin, Sequel, Story};
+use crate::error::{Result, quoted, refuse};
+use crate::problem::{Block, Cell};
+use crate::solve::{Settings, Solution};
+
+/// A hint tries each of this many vertices on the cells round each of its neighbours.
+const MOST_HINTED: usize = 2000;
+
+impl Story {
+    /// Makes `placement`, which must be legal, the story's last stage.
+    pub fn show(&mut self, origin: Origin, placement: Vec<Cell>, settings: Settings) -> Result<()> {
+        self.problem.check(&placement)?;
+        let cost = self.problem.cost(&placement);
+        let lower_bound = self.bound();
+        let optimal = cost <= lower_bound * (1.0 + 1e-11);
+        let board = self.problem.board.clone();
+        let solution =
+            Solution { settings, metric: None, board, cost, lower_bound, optimal, start_cost: None, placement };
+        self.sequel = Some(Sequel::new(&self.problem, origin, solution, Vec::new()));
+        Ok(())
+    }
+
+    /// The placement with `vertex` on `cell` and that cell's occupant in its place, and the change in cost.
+    pub fn swapped(&self, vertex: usize, cell: Cell) -> Result<(Vec<Cell>, f64)> {
+        let mut placement = self.last().placement.clone();
+        let other = placement.iter().position(|&other| other == cell);
+        if let Some(pin) = [vertex].into_iter().chain(other).find(|&moved| self.problem.pin_index(moved).is_some()) {
+            refuse!("{} is pinned, and pins stay locked", quoted(&self.problem.graph.names[pin]));
+        }
+        if !self.problem.board.block().contains(cell) || self.problem.is_blocked(cell) {
+            refuse!("{} is not a free cell of the board", cell.show(self.problem.dimension()));
+        }
+        let change = self.price(vertex, cell, other);
+        let left = std::mem::replace(&mut placement[vertex], cell);
+        other.into_iter().for_each(|other| placement[other] = left);
+        Ok((placement, change))
+    }
+
+    fn price(&self, vertex: usize, cell: Cell, other: Option<usize>) -> f64 {
+        let placement = &self.last().placement;
+        let norm = self.problem.norm;
+        let half = |mover: usize, to: Cell, partner: Option<usize>| {
+            let edges = self.problem.graph.neighbours(mover).filter(|&(neighbour, _)| Some(neighbour) != partner);
+            edges.fold(0.0, |sum, (neighbour, weight)| {
+                sum + weight
+                    * (norm.distance(to, placement[neighbour]) - norm.distance(placement[mover], placement[neighbour]))
+            })
+        };
+        half(vertex, cell, other) + other.map_or(0.0, |other| half(other, placement[vertex], Some(vertex)))
+    }
+
+    /// The best swap found that brings a vertex next to one of its neighbours, if it lowers the cost.
+    pub fn hint(&self) -> Option<(usize, Cell, f64)> {
+        let problem = &self.problem;
+        let placement = &self.last().placement;
+        let vacancies = problem.vacancies();
+        let occupants: rustc_hash::FxHashMap<Cell, usize> = placement.iter().copied().zip(0..).collect();
+        let near =
+            |vertex: usize| {
+                problem.graph.neighbours(vertex).take(8).flat_map(|(other, _)| {
+                    Block::around([placement[other]]).grown(1, problem.dimension().min(3)).cells()
+                })
+            };
+        let offers =
+            problem.free_vertices().take(MOST_HINTED).flat_map(|vertex| near(vertex).map(move |cell| (vertex, cell)));
+        let priced = offers
+            .filter(|offer| vacancies.is_vacant(offer.1))
+            .map(|(vertex, cell)| (vertex, cell, self.price(vertex, cell, occupants.get(&cell).copied())));
+        priced.min_by(|a, b| a.2.total_cmp(&b.2)).filter(|best| best.2 < -1e-9)
+    }
+}

@@ -1,0 +1,135 @@
+//! A run with everything that its pictures need.
+
+pub mod facts;
+mod game;
+pub mod sketch;
+
+use crate::error::Result;
+use crate::paper::{self, Merge, Trace};
+use crate::problem::{Cell, Problem};
+use crate::relax::Metric;
+use crate::solve::{Algorithm, Settings, Solution, Solver};
+use crate::words::named_enum;
+use facts::Facts;
+use serde::{Deserialize, Serialize};
+use sketch::Sketch;
+
+named_enum! {
+    /// Who made a placement that is not the paper's. The name is the id of the stage that shows it.
+    pub enum Origin as "stage" {
+        Best = "best",
+        Saved = "saved",
+        Game = "game",
+    }
+}
+
+/// A placement that follows the paper's: `best`'s, a stored one, or a player's.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Sequel {
+    pub origin: Origin,
+    pub solution: Solution,
+    /// The cost at each improvement.
+    pub history: Vec<f64>,
+    pub costliest: Vec<u32>,
+}
+
+impl Sequel {
+    pub fn new(problem: &Problem, origin: Origin, solution: Solution, history: Vec<f64>) -> Self {
+        Self { costliest: facts::costliest(problem, &solution.placement), origin, solution, history }
+    }
+}
+
+#[derive(Clone)]
+pub struct Story {
+    /// On the board that the solution reports.
+    pub problem: Problem,
+    pub solution: Solution,
+    pub made: Option<(Metric, Trace)>,
+    pub sequel: Option<Sequel>,
+    /// The loose sketch, then one for each pictured round of the LP, then the final metric's.
+    pub sketches: Vec<Sketch>,
+    pub facts: Facts,
+}
+
+impl Story {
+    /// The settings of the run to tell. `best` has no stages of its own, and follows one of the paper's algorithms.
+    pub fn prequel(problem: &Problem, settings: &Settings) -> Settings {
+        match settings.algorithm {
+            Algorithm::Best => {
+                let algorithm = if problem.board.sides.is_some() { Algorithm::Bounded } else { Algorithm::Unbounded };
+                Settings { algorithm, effort: None, ..settings.clone() }
+            }
+            _ => settings.clone(),
+        }
+    }
+
+    /// Tells the result of `solver`, which must not be running `best`.
+    pub fn new(solver: &Solver, settings: &Settings) -> Result<Self> {
+        let (solution, made) = solver.solution_with_trace(settings)?;
+        let sketches = sketch::sketches(&solver.problem, made.as_ref().map(|made| &made.0));
+        Ok(Self::assemble(solver.problem.clone(), solution, made, sketches))
+    }
+
+    /// A placement with no history but a sketch.
+    pub fn still(problem: &Problem, placement: Vec<Cell>, sketch: Option<Sketch>) -> Self {
+        let sketch = sketch.unwrap_or_else(|| Sketch::of_cells(problem, &placement));
+        let settings = Settings { algorithm: Algorithm::Best, ..Settings::default() };
+        let board = problem.board.clone();
+        let cost = problem.cost(&placement);
+        let solution = Solution {
+            settings,
+            metric: None,
+            board,
+            cost,
+            lower_bound: 0.0,
+            optimal: false,
+            start_cost: None,
+            placement,
+        };
+        Self::assemble(problem.clone(), solution, None, vec![sketch])
+    }
+
+    fn assemble(problem: Problem, solution: Solution, made: Option<(Metric, Trace)>, sketches: Vec<Sketch>) -> Self {
+        let facts = Facts::new(&problem, &solution, made.as_ref().map(|made| &made.1));
+        Self { problem, solution, made, sequel: None, sketches, facts }
+    }
+
+    pub fn trace(&self) -> Option<&Trace> {
+        self.made.as_ref().map(|made| &made.1)
+    }
+
+    pub fn ordered(&self) -> Option<&paper::Ordered> {
+        self.trace().map(|trace| &trace.ordered)
+    }
+
+    pub fn interleaving(&self) -> Option<&paper::interleave::Interleaving> {
+        match &self.trace()?.merge {
+            Merge::Interleaved(steps) => Some(steps),
+            _ => None,
+        }
+    }
+
+    pub fn tiling(&self) -> Option<&paper::tiles::Tiling> {
+        match &self.trace()?.merge {
+            Merge::Tiled(steps) => Some(steps),
+            _ => None,
+        }
+    }
+
+    pub fn bounded(&self) -> Option<&paper::Bounded> {
+        match &self.trace()?.merge {
+            Merge::Regions(steps) => Some(steps),
+            _ => None,
+        }
+    }
+
+    /// The result: the sequel's if there is one.
+    pub fn last(&self) -> &Solution {
+        self.sequel.as_ref().map_or(&self.solution, |sequel| &sequel.solution)
+    }
+
+    /// The best certified bound for this board.
+    pub fn bound(&self) -> f64 {
+        self.solution.lower_bound.max(self.last().lower_bound)
+    }
+}

@@ -1,0 +1,10 @@
+//! The pictures. Each takes what to draw as arguments, and knows no stage.
+
+pub mod board;
+pub mod branches;
+pub mod costs;
+pub mod key;
+pub mod ring;
+pub mod strip;
+pub mod tables;
+pub mod tree;

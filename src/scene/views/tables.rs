@@ -1,0 +1,81 @@
+//! Each view's twin in words, for screen readers and for anyone who wants the numbers.
+
+use crate::scene::context::{Context, Known};
+use crate::words::figure;
+
+#[derive(Clone, Copy, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub enum Subject {
+    /// The twin of the board, the strip and the tree.
+    Vertices,
+    Edges,
+    Charts,
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Table {
+    pub headings: &'static [&'static str],
+    pub rows: Vec<Vec<String>>,
+    /// How many rows there are in all.
+    pub total: usize,
+}
+
+/// Up to `most` rows, from `first` on. What the story has not reached yet is left blank.
+pub fn table(
+    context: &Context,
+    subject: Subject,
+    readings: &dyn Fn() -> Vec<[String; 3]>,
+    first: usize,
+    most: usize,
+) -> Table {
+    let problem = context.problem;
+    let story = context.story;
+    let graph = &context.problem.graph;
+    let page = |headings, total: usize, row: &dyn Fn(usize) -> Vec<Option<String>>| {
+        let rows = (first..total)
+            .take(most)
+            .map(|index| row(index).into_iter().map(Option::unwrap_or_default).collect())
+            .collect();
+        Table { headings, rows, total }
+    };
+    let from =
+        |known: Known, facts: &[u32], vertex: usize| facts.get(vertex).copied().filter(|_| context.known >= known);
+    match subject {
+        Subject::Vertices => page(&["Vertex", "Pin", "Cluster", "Rank", "Run", "Cell"], graph.order(), &|vertex| {
+            vec![
+                Some(graph.names[vertex].clone()),
+                problem.pin_index(vertex).map(|pin| (pin + 1).to_string()),
+                from(Known::Clusters, &story.facts.cluster, vertex).map(|cluster| (cluster + 1).to_string()),
+                from(Known::Ranks, &story.facts.rank, vertex).map(|rank| rank.to_string()),
+                from(Known::SubClusters, &story.facts.subcluster, vertex)
+                    .zip(story.bounded())
+                    .map(|(run, steps)| steps.subclusters[run as usize].level.to_string()),
+                context
+                    .cells
+                    .map(|cells| cells[vertex])
+                    .or(problem.pin_cell(vertex))
+                    .map(|cell| cell.show(problem.dimension())),
+            ]
+        }),
+        Subject::Edges => page(&["From", "To", "Weight", "LP length", "Length"], graph.edges.len(), &|index| {
+            let edge = &graph.edges[index];
+            vec![
+                Some(graph.names[edge.u as usize].clone()),
+                Some(graph.names[edge.v as usize].clone()),
+                Some(edge.weight.to_string()),
+                story
+                    .made
+                    .as_ref()
+                    .filter(|_| context.known >= Known::Metric)
+                    .map(|made| figure(made.0.lengths[index])),
+                context.cells.map(|cells| figure(problem.length(edge, cells))),
+            ]
+        }),
+        Subject::Charts => {
+            let charts = readings();
+            page(&["Chart", "Item", "Value"], charts.len(), &|index| charts[index].iter().cloned().map(Some).collect())
+        }
+    }
+}
