@@ -15,6 +15,7 @@ mod tests;
 
 pub use paths::Paths;
 pub use rows::{Rows, Spreading};
+pub use separate::{Crowd, most_crowded};
 
 use crate::problem::Problem;
 use crate::random::{Random, Stream};
@@ -31,9 +32,6 @@ const FIRST_REACH: usize = 32;
 const EXACT_ALLOWANCE: u64 = 20_000_000;
 /// A bound is called exact when a feasible metric costs at most this share more.
 const EXACT_TO: f64 = 3e-7;
-/// The lengths after each of the first rounds are kept, for their pictures, up to these sizes.
-const PICTURED_ROUNDS: usize = 4;
-const PICTURED_VERTICES: usize = 400;
 
 named_enum! {
     /// What the lengths handed to the rounding are.
@@ -52,15 +50,6 @@ pub struct Metric {
     pub lengths: Vec<f64>,
     /// The certified bound at the start and after each round.
     pub bounds: Vec<f64>,
-    pub pictures: Vec<RoundPicture>,
-}
-
-/// The lengths as a round found them, and the worst crowd that it then pushed apart.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct RoundPicture {
-    pub lengths: Vec<f64>,
-    pub source: u32,
-    pub size: usize,
 }
 
 pub struct Relaxation {
@@ -71,7 +60,6 @@ pub struct Relaxation {
     random: Random,
     weight_scale: f64,
     bounds: Vec<f64>,
-    pictures: Vec<RoundPicture>,
     round: Round,
     optimum: Option<Vec<f64>>,
     /// The work after which minilp may try again.
@@ -111,7 +99,6 @@ impl Relaxation {
             separator: Separator::new(problem, spreading),
             random: Random::new(0, Stream::Separation),
             weight_scale,
-            pictures: Vec::new(),
             round: Round::default(),
             optimum: problem.graph.edges.is_empty().then(Vec::new),
             next_exact: 0,
@@ -154,7 +141,7 @@ impl Relaxation {
                 self.problem.graph.edges.iter().map(|edge| self.problem.fixed_length(edge).unwrap_or(1.0)).collect(),
             ),
         };
-        Metric { quality, rows: self.rows, lengths, bounds: self.bounds.clone(), pictures: self.pictures.clone() }
+        Metric { quality, rows: self.rows, lengths, bounds: self.bounds.clone() }
     }
 
     pub fn step(&mut self) {
@@ -182,17 +169,10 @@ impl Relaxation {
 
     fn start_round(&mut self, reach: usize) {
         self.round = Round { sources: self.random.permutation(self.problem.order()), reach, ..Round::default() };
-        self.separator.worst = Default::default();
-        if self.problem.order() <= PICTURED_VERTICES && self.bounds.len() <= PICTURED_ROUNDS {
-            self.pictures.push(RoundPicture { lengths: self.proximal.lengths.clone(), source: 0, size: 0 });
-        }
         self.proximal.recentre();
     }
 
     fn finish_round(&mut self) {
-        if let Some(picture) = self.pictures.get_mut(self.bounds.len() - 1) {
-            (picture.source, picture.size) = (self.separator.worst.source, self.separator.worst.size);
-        }
         let certified = self.proximal.certify() * self.weight_scale;
         self.bounds.push(self.bound().max(certified));
         if self.round.reach >= self.problem.order() - 1 {
@@ -213,7 +193,7 @@ impl Relaxation {
         let budget = EXACT_ALLOWANCE.max(self.work() / 2);
         let rows = self.proximal.likely_basis();
         let start_work = exact::start_work(&rows, self.problem.graph.edges.len());
-        if self.work() < self.next_exact || self.bounds.len() <= PICTURED_ROUNDS || start_work > budget / 2 {
+        if self.work() < self.next_exact || start_work > budget / 2 {
             return;
         }
         let searched = self.separator.paths.work;

@@ -1,7 +1,7 @@
 //! Finds rows that a set of edge lengths violates, one source vertex at a time.
 
 use super::paths::Paths;
-use super::rows::Spreading;
+use super::rows::{Rows, Spreading};
 use crate::problem::{NONE, Problem};
 
 /// Violations below this share of a row's demand are rounding error.
@@ -20,12 +20,35 @@ impl Row {
     }
 }
 
-/// A vertex whose `size` nearest others lie too close to it.
-#[derive(Clone, Copy, Default)]
+/// A violated spreading row: the `size` vertices nearest to `source` are nearer, in all, than cells allow.
+#[derive(Clone, Copy, Debug, serde::Serialize, serde::Deserialize)]
 pub struct Crowd {
     pub source: u32,
     pub size: usize,
-    pub shortfall: f64,
+    /// The sum of their distances from `source`, and the least that the row allows.
+    pub sum: f64,
+    pub required: f64,
+}
+
+/// The row, among those over at most `most` vertices, that `lengths` miss by the largest share.
+pub fn most_crowded(problem: &Problem, rows: Rows, lengths: &[f64], most: usize) -> Option<Crowd> {
+    let required = Spreading::required(problem, rows, most.min(problem.order() - 1));
+    let mut paths = Paths::new(problem.order());
+    let mut worst: Option<Crowd> = None;
+    for source in 0..problem.order() as u32 {
+        let mut size = 0;
+        let mut sum = 0.0;
+        paths.clear();
+        paths.search(problem, lengths, &[source], |_, distance| {
+            sum += distance;
+            if sum < required[size] * worst.map_or(1.0 - TOLERANCE, |worst| worst.sum / worst.required) {
+                worst = Some(Crowd { source, size, sum, required: required[size] });
+            }
+            size += 1;
+            size < required.len()
+        });
+    }
+    worst
 }
 
 /// The running sum over one family of sets, and the worst prefix so far.
@@ -61,19 +84,12 @@ impl Tally<'_> {
 pub struct Separator {
     pub spreading: Spreading,
     pub paths: Paths,
-    /// The worst crowd since this was last reset.
-    pub worst: Crowd,
     below: Vec<f32>,
 }
 
 impl Separator {
     pub fn new(problem: &Problem, spreading: Spreading) -> Self {
-        Self {
-            spreading,
-            paths: Paths::new(problem.order()),
-            worst: Crowd::default(),
-            below: vec![0.0; problem.order()],
-        }
+        Self { spreading, paths: Paths::new(problem.order()), below: vec![0.0; problem.order()] }
     }
 
     /// The most violated rows from `source`, among sets of its `reach` nearest vertices.
@@ -101,15 +117,10 @@ impl Separator {
         });
 
         let prefixes =
-            tallies.map(|tally| tally.worst.map(|(span, size)| (span, size, tally.required[size], tally.free_only)));
+            tallies.map(|tally| tally.worst.map(|(span, size)| (span, tally.required[size], tally.free_only)));
         let mut rows = Vec::new();
-        for (span, size, required, free_only) in prefixes.into_iter().flatten() {
-            let row = self.prefix_row(problem, span, required, free_only);
-            let shortfall = row.demand - row.total(lengths);
-            if shortfall > self.worst.shortfall {
-                self.worst = Crowd { source: source as u32, size, shortfall };
-            }
-            rows.push(row);
+        for (span, required, free_only) in prefixes.into_iter().flatten() {
+            rows.push(self.prefix_row(problem, span, required, free_only));
         }
         if seeks_pins {
             rows.extend(self.paths.settled.iter().filter_map(|&vertex| self.short_path_row(problem, vertex as usize)));

@@ -1,9 +1,10 @@
 //! Section 2.1: the LP chooses a metric, round by round.
 
 use super::prelude::*;
-use crate::relax::{Metric, Paths, Quality, RoundPicture, Spreading};
+use crate::relax::{Metric, Paths, Quality, Spreading};
 use crate::scene::draw::picture::at;
 use crate::scene::draw::plot::Series;
+use crate::scene::story::rounds::Round;
 use crate::scene::views::board::Lengths;
 
 /// One vertex's distances are followed this far.
@@ -37,8 +38,8 @@ impl<'a> Stage<'a> for Lp<'a> {
             } else {
                 format!("After round {},", moment.clock.beat)
             };
-            let size = count(round.size, "vertex");
-            let source = moment.name(round.source as usize);
+            let size = count(round.crowd.size, "vertex");
+            let source = moment.name(round.crowd.source as usize);
             return format!(
                 "{lead} the {size} nearest to {source} sit closer than cells allow, so the LP pushes them apart."
             );
@@ -110,10 +111,10 @@ impl<'a> Stage<'a> for Lp<'a> {
         let round = self.round(moment);
         let source = round
             .filter(|_| moment.view.selection.is_none())
-            .map_or(moment.chosen_vertex(), |round| round.source as usize);
+            .map_or(moment.chosen_vertex(), |round| round.crowd.source as usize);
         // A small crowd's shortfall would not show on the scale of the whole graph.
-        let crowd = round.filter(|round| round.source as usize == source);
-        let nearest = crowd.map_or(MOST_NEAREST, |round| (2 * round.size).clamp(8, MOST_NEAREST));
+        let crowd = round.filter(|round| round.crowd.source as usize == source);
+        let nearest = crowd.map_or(MOST_NEAREST, |round| (2 * round.crowd.size).clamp(8, MOST_NEAREST));
         let mut paths = Paths::new(problem.order());
         let mut sums = Vec::<Point>::new();
         paths.search(
@@ -130,7 +131,7 @@ impl<'a> Stage<'a> for Lp<'a> {
             .zip(0..)
             .map(|(sum, m)| at(m.into(), sum))
             .collect();
-        let marked = crowd.and_then(|round| sums.get(round.size).copied());
+        let marked = crowd.and_then(|round| sums.get(round.crowd.size).copied());
         let series = [
             Series { label: "in the metric".into(), points: sums, is_reference: false },
             Series { label: "required".into(), points: required, is_reference: true },
@@ -157,8 +158,8 @@ impl Lp<'_> {
     }
 
     /// The round that the beat shows. The last beat shows the final metric.
-    fn round(&self, moment: &Moment) -> Option<&RoundPicture> {
-        self.metric.pictures.get(moment.clock.beat).filter(|_| !moment.clock.is_last_beat())
+    fn round(&self, moment: &Moment) -> Option<&Round> {
+        self.story.facts.rounds.get(moment.clock.beat).filter(|_| !moment.clock.is_last_beat())
     }
 }
 

@@ -31,6 +31,7 @@ pub struct Facts {
     pub hues: Vec<u8>,
     /// The clusters, the largest first.
     pub by_size: Vec<usize>,
+    pub rounds: Vec<super::rounds::Round>,
     pub costliest: Vec<u32>,
     pub random_cost: f64,
     pub mean_weight: f64,

@@ -2,6 +2,7 @@
 
 pub mod facts;
 mod game;
+pub mod rounds;
 pub mod sketch;
 
 use crate::error::Result;
@@ -66,8 +67,11 @@ impl Story {
     /// Tells the result of `solver`, which must not be running `best`.
     pub fn new(solver: &Solver, settings: &Settings) -> Result<Self> {
         let (solution, made) = solver.solution_with_trace(settings)?;
-        let sketches = sketch::sketches(&solver.problem, made.as_ref().map(|made| &made.0));
-        Ok(Self::assemble(solver.problem.clone(), solution, made, sketches))
+        let rounds = made.as_ref().map_or(Vec::new(), |made| rounds::replay(&solver.problem, made.0.rows));
+        let sketches = sketch::sketches(&solver.problem, &rounds, made.as_ref().map(|made| &made.0));
+        let mut story = Self::assemble(solver.problem.clone(), solution, made, sketches);
+        story.facts.rounds = rounds;
+        Ok(story)
     }
 
     /// A placement with no history but a sketch.

@@ -70,7 +70,7 @@ impl Sketch {
 }
 
 /// The loose sketch, then one for each pictured round of the LP, then one for the final metric.
-pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
+pub fn sketches(problem: &Problem, rounds: &[super::rounds::Round], metric: Option<&Metric>) -> Vec<Sketch> {
     let mut loose = Sketch::of_cells(problem, &crate::best::rough_placement(problem));
     let mut random = Random::new(0, Stream::Example);
     let mut bounds = problem.board.block();
@@ -84,7 +84,7 @@ pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
     }
     let mut sketches = vec![loose.clone()];
     if let Some(metric) = metric.filter(|_| problem.order() <= MOST_FITTED) {
-        let rounds = metric.pictures.iter().take_while(|round| round.size > 0).map(|round| &round.lengths);
+        let rounds = rounds.iter().map(|round| &round.lengths);
         for lengths in rounds.chain([&metric.lengths]) {
             loose.fit(problem, lengths, bounds);
             sketches.push(loose.clone());

@@ -3,10 +3,10 @@
 use super::{Board, MOST_DOTS};
 use crate::paper::clusters::Draw;
 use crate::relax::Paths;
-use crate::relax::RoundPicture;
 use crate::scene::clock::{ease, one_by_one};
 use crate::scene::draw::picture::Colour;
 use crate::scene::draw::picture::{at, fill, outline, stroke};
+use crate::scene::story::rounds::Round;
 use crate::scene::views::branches::Branches;
 use crate::words::figure;
 
@@ -15,19 +15,19 @@ pub const MOST_OUTLINED: usize = 4000;
 
 impl Board<'_> {
     /// A ring round the set that this round of the LP finds most crowded.
-    pub fn crowd(&mut self, round: &RoundPicture, opacity: f64) {
+    pub fn crowd(&mut self, round: &Round, opacity: f64) {
         let context = self.context;
         let palette = &self.context.palette;
 
         let mut paths = Paths::new(context.problem.order());
         let mut seen = 0;
-        paths.search(context.problem, &round.lengths, &[round.source], |_, _| {
+        paths.search(context.problem, &round.lengths, &[round.crowd.source], |_, _| {
             seen += 1;
-            seen <= round.size
+            seen <= round.crowd.size
         });
         let ring = outline(paths.settled.iter().map(|&vertex| self.pixel(vertex as usize)), self.radius + 7.0);
         self.picture.polygon(ring, palette.pen(palette.ink, 2.5).filled(palette.ink.faded(0.06)).faded(opacity));
-        self.picture.circle(self.pixel(round.source as usize), self.radius + 3.0, palette.pen(palette.ink, 3.0));
+        self.picture.circle(self.pixel(round.crowd.source as usize), self.radius + 3.0, palette.pen(palette.ink, 3.0));
     }
 
     /// The order of the pins' turns, and how far the chosen vertex reaches.
