@@ -5,10 +5,11 @@
 
 mod canvas;
 mod exhibits;
-mod parcel;
+mod catalogue;
 mod problems;
 mod runs;
 mod scenes;
+mod story_reader;
 #[cfg(test)]
 mod tests;
 
@@ -20,12 +21,22 @@ use wasm_bindgen::prelude::*;
 
 type Thrown<T> = Result<T, JsValue>;
 
-/// A JavaScript `Error` named `Refusal`, with the `line` at fault and the `board` that would cure it, if known.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct RefusalDetails {
+    /// The line of the file at fault.
+    line: Option<usize>,
+    /// The sides of a board that would cure the fault.
+    board: Option<Vec<i32>>,
+}
+
+/// A JavaScript `Error` named `Refusal`, with the members of [`RefusalDetails`].
 fn thrown(error: Error) -> JsValue {
     let thrown = js_sys::Error::new(&error.to_string());
     thrown.set_name("Refusal");
-    for (key, value) in [("line", to_js(&error.line())), ("board", to_js(&error.larger_board()))] {
-        let _ = js_sys::Reflect::set(&thrown, &key.into(), &value.unwrap_or_default());
+    let details = RefusalDetails { line: error.line(), board: error.larger_board().map(<[i32]>::to_vec) };
+    if let Ok(details) = details.into_js() {
+        js_sys::Object::assign(&thrown, details.unchecked_ref());
     }
     thrown.into()
 }

@@ -1,69 +1,93 @@
 //! Reading, editing and writing problems.
 
-use super::{OrThrow, Thrown, flatten, from_js, pack, to_js, unpack};
-use crate::examples::{self, EXAMPLES, Source};
-use crate::formats::{self, File, Format, ReadOptions};
-use crate::problem::{Draft, Edit, Overrides, Problem};
+use super::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unpack};
+use crate::examples::{self, Parameters};
+use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions};
+use crate::problem::{Draft, Edit, Norm, Overrides, Problem};
 use crate::scene::story::Story;
-use crate::solve::Solution;
+use crate::solve::{Settings, Solution};
 use js_sys::Uint8Array;
-use serde_json::json;
+use serde::{Deserialize, Serialize};
+use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
+#[derive(Deserialize, Tsify)]
+pub struct InputFile {
+    name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    bytes: Uint8Array,
+}
+
 /// What a file held.
-#[wasm_bindgen(getter_with_clone)]
+#[derive(Serialize, Tsify)]
 pub struct Reading {
-    pub problem: Vec<u8>,
-    /// `format`, `notices`, `qaplib`, and the `settings` of a stored result.
-    pub details: JsValue,
-    /// The stored result's placement.
-    pub placement: Option<Vec<i32>>,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    problem: Uint8Array,
+    format: Format,
+    notices: Vec<String>,
+    #[tsify(type = "Scale | undefined")]
+    qaplib: Option<QaplibScale>,
+    result: Option<StoredResult>,
+}
+
+/// A legal placement that came with a file, and the settings that the file gives for it.
+#[derive(Serialize, Tsify)]
+pub struct StoredResult {
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    placement: js_sys::Int32Array,
+    settings: Settings,
+}
+
+impl StoredResult {
+    fn new(problem: &Problem, listing: &Listing) -> Result<Self, crate::Error> {
+        let placement = problem.placement_from(&listing.cells)?;
+        listing.problem(problem)?.check(&placement)?;
+        let given = listing.settings.clone().into_iter().filter(|(_, value)| !value.is_null());
+        let settings = serde_json::from_value(given.collect()).map_err(|cause| crate::Error::new(cause.to_string()))?;
+        Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings })
+    }
 }
 
 /// Reads the first of the files. `board` overrides the file's unless it is empty.
 #[wasm_bindgen]
-pub fn read(names: Vec<String>, contents: Vec<Uint8Array>, options: JsValue, board: &str) -> Thrown<Reading> {
-    let contents: Vec<Vec<u8>> = contents.iter().map(Uint8Array::to_vec).collect();
-    let files: Vec<File> = names.iter().zip(&contents).map(|(name, bytes)| File { name, bytes }).collect();
-    let mut loaded = formats::read(&files, &from_js(options)?).or_throw()?;
+pub fn read(files: Vec<Ts<InputFile>>, options: Ts<ReadOptions>, board: &str) -> Thrown<Ts<Reading>> {
+    let given: Vec<InputFile> = files.into_iter().map(from_ts).collect::<Thrown<_>>()?;
+    let contents: Vec<Vec<u8>> = given.iter().map(|file| file.bytes.to_vec()).collect();
+    let files: Vec<File> = given.iter().zip(&contents).map(|(file, bytes)| File { name: &file.name, bytes }).collect();
+    let mut loaded = formats::read(&files, &from_ts(options)?).or_throw()?;
     let board = (!board.is_empty()).then(|| board.parse()).transpose().or_throw()?;
     let problem = loaded.draft.overridden(Overrides { board, ..Overrides::default() }).build().or_throw()?;
-    let stored = loaded.listing.as_ref().map(|listing| {
-        let placement = problem.placement_from(&listing.cells)?;
-        listing.problem(&problem)?.check(&placement).map(|()| flatten(&problem, &placement))
-    });
-    let placement = stored.transpose().unwrap_or_else(|fault| {
+    let stored = loaded.listing.as_ref().map(|listing| StoredResult::new(&problem, listing));
+    let result = stored.transpose().unwrap_or_else(|fault| {
         loaded.notices.push(format!("the stored result is left out: {fault}"));
         None
     });
-    let settings = loaded.listing.map(|listing| listing.settings);
-    let details =
-        json!({"format": loaded.format, "notices": loaded.notices, "qaplib": loaded.qaplib, "settings": settings});
-    Ok(Reading { problem: pack(&problem)?, details: to_js(&details)?, placement })
+    let problem = pack(&problem)?.as_slice().into();
+    to_ts(&Reading { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib, result })
 }
 
-/// A file's `text` and first `rows`, for the import preview.
-#[wasm_bindgen]
-pub fn peek(bytes: &[u8], options: JsValue) -> Thrown<JsValue> {
-    let (text, rows) = formats::peek(File { name: "", bytes }, &from_js::<ReadOptions>(options)?).or_throw()?;
-    to_js(&json!({"text": text, "rows": rows}))
-}
-
-/// The names of the formats, and the examples.
-#[wasm_bindgen]
-pub fn catalogue() -> Thrown<JsValue> {
-    let entry = |example: &examples::Example| json!({"name": example.name, "lesson": example.lesson, "isExhibit": matches!(example.source, Source::Exhibit(_))});
-    to_js(&json!({"formats": Format::ALL, "examples": EXAMPLES.iter().map(entry).collect::<Vec<_>>()}))
+/// A file's text and, taking it as a table, its first rows.
+#[derive(Serialize, Tsify)]
+pub struct Preview {
+    text: String,
+    rows: Vec<Vec<String>>,
 }
 
 #[wasm_bindgen]
-pub fn example(name: &str, parameters: JsValue) -> Thrown<Vec<u8>> {
-    pack(&examples::find(name).or_throw()?.problem(&from_js(parameters)?).or_throw()?)
+pub fn preview(bytes: &[u8], options: Ts<ReadOptions>) -> Thrown<Ts<Preview>> {
+    let (text, rows) = formats::peek(File { name: "", bytes }, &from_ts(options)?).or_throw()?;
+    to_ts(&Preview { text, rows })
 }
 
 #[wasm_bindgen]
-pub fn edit(problem: &[u8], edits: JsValue) -> Thrown<Vec<u8>> {
-    pack(&unpack::<Problem>(problem)?.edited(&from_js::<Vec<Edit>>(edits)?).or_throw()?)
+pub fn example(name: &str, parameters: Ts<Parameters>) -> Thrown<Vec<u8>> {
+    pack(&examples::find(name).or_throw()?.problem(&from_ts(parameters)?).or_throw()?)
+}
+
+#[wasm_bindgen]
+pub fn edit(problem: &[u8], edits: Vec<Ts<Edit>>) -> Thrown<Vec<u8>> {
+    let edits: Vec<Edit> = edits.into_iter().map(from_ts).collect::<Thrown<_>>()?;
+    pack(&unpack::<Problem>(problem)?.edited(&edits).or_throw()?)
 }
 
 /// The problem with the pins of a pasted table added.
@@ -79,13 +103,31 @@ pub fn add_pins(problem: &[u8], table: &str) -> Thrown<Vec<u8>> {
     pack(&problem.edited(&edits.collect::<Vec<_>>()).or_throw()?)
 }
 
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+#[tsify(missing_as_null)]
+pub struct Summary {
+    vertices: usize,
+    edges: usize,
+    total_weight: f64,
+    pins: usize,
+    board: Option<Vec<i32>>,
+    dimension: usize,
+    norm: Norm,
+}
+
 #[wasm_bindgen]
-pub fn summary(problem: &[u8]) -> Thrown<JsValue> {
+pub fn summary(problem: &[u8]) -> Thrown<Ts<Summary>> {
     let problem: Problem = unpack(problem)?;
-    to_js(&json!({
-        "vertices": problem.order(), "edges": problem.graph.edges.len(), "totalWeight": problem.graph.total_weight(),
-        "pins": problem.pins.len(), "board": problem.board.sides, "dimension": problem.dimension(), "norm": problem.norm,
-    }))
+    to_ts(&Summary {
+        vertices: problem.order(),
+        edges: problem.graph.edges.len(),
+        total_weight: problem.graph.total_weight(),
+        pins: problem.pins.len(),
+        board: problem.board.sides.clone(),
+        dimension: problem.dimension(),
+        norm: problem.norm,
+    })
 }
 
 /// The problem file, with a result if one is given.
@@ -97,9 +139,9 @@ pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>) -> Thrown<String>
 
 /// A story with one rough placement, for a thumbnail.
 #[wasm_bindgen]
-pub fn glimpse(problem: &[u8]) -> Thrown<Vec<u8>> {
+pub fn thumbnail(problem: &[u8]) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
-    super::parcel::pack_story(&Story::still(&problem, crate::best::rough_placement(&problem), None))
+    super::story_reader::pack_story(&Story::still(&problem, crate::best::rough_placement(&problem), None))
 }
 
 #[wasm_bindgen(js_name = freshSeed)]

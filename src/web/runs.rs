@@ -6,6 +6,7 @@ use crate::problem::Problem;
 use crate::scene::story::{Origin, Sequel, Story};
 use crate::solve::{Settings, Solver};
 use js_sys::Uint8Array;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
@@ -18,8 +19,9 @@ pub struct Run {
 impl Run {
     /// With `as_story`, `best` is replaced by the paper's algorithm that it follows on the page.
     #[wasm_bindgen(constructor)]
-    pub fn new(problem: &[u8], settings: JsValue, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
-        let (problem, settings): (Problem, Settings) = (unpack(problem)?, settings_from_js(settings)?);
+    pub fn new(problem: &[u8], settings: Ts<Settings>, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
+        let problem: Problem = unpack(problem)?;
+        let settings = settings_from_js(settings)?;
         let settings = if as_story { Story::prequel(&problem, &settings) } else { settings };
         let start = start.map(|start| unflatten(&problem, &start));
         Ok(Self { solver: Solver::new(&problem, &settings, start.as_deref()).or_throw()?, settings })
@@ -53,7 +55,7 @@ impl Run {
     }
 
     pub fn story(&self) -> Thrown<Vec<u8>> {
-        super::parcel::pack_story(&Story::new(&self.solver, &self.settings).or_throw()?)
+        super::story_reader::pack_story(&Story::new(&self.solver, &self.settings).or_throw()?)
     }
 
     /// `best`'s result so far, as the last stage of a story.
@@ -68,7 +70,7 @@ impl Run {
 
     /// The cost of rounding the same metric with other seeds.
     #[wasm_bindgen(js_name = costWith)]
-    pub fn cost_with(&self, settings: JsValue) -> Thrown<f64> {
+    pub fn cost_with(&self, settings: Ts<Settings>) -> Thrown<f64> {
         Ok(self.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
     }
 

@@ -121,9 +121,9 @@ impl Scene {
 impl Scene {
     #[wasm_bindgen(constructor)]
     pub fn new(story: Vec<u8>) -> Thrown<Scene> {
-        let mut parcel = super::parcel::Parcel::new(story);
+        let mut reader = super::story_reader::StoryReader::new(story);
         loop {
-            if let Some(scene) = parcel.open()? {
+            if let Some(scene) = reader.open()? {
                 return Ok(scene);
             }
         }

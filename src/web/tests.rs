@@ -1,8 +1,8 @@
 //! Run in a browser by `wasm-pack test`.
 
+use super::problems;
 use super::runs::Run;
 use super::scenes::Scene;
-use super::{problems, to_js};
 use serde_json::json;
 use wasm_bindgen::JsCast;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
@@ -10,10 +10,13 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 wasm_bindgen_test_configure!(run_in_browser);
 
+fn js<T: tsify::Tsify>(value: serde_json::Value) -> tsify::Ts<T> {
+    tsify::Ts::new_unchecked(js_sys::JSON::parse(&value.to_string()).unwrap())
+}
+
 fn finished(example: &str, algorithm: &str) -> Run {
-    let problem = problems::example(example, to_js(&json!({})).unwrap()).unwrap();
-    let mut run =
-        Run::new(&problem, to_js(&json!({"algorithm": algorithm, "effort": 20_000})).unwrap(), false, None).unwrap();
+    let problem = problems::example(example, js(json!({}))).unwrap();
+    let mut run = Run::new(&problem, js(json!({"algorithm": algorithm, "effort": 20_000})), false, None).unwrap();
     while !run.is_done() {
         run.step();
     }
@@ -40,7 +43,9 @@ fn the_canvas_shows_each_pin_in_its_hue() {
     let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
     let scene = Scene::new(finished("mesh", "bounded").story().unwrap()).unwrap();
     for stage in 0..9 {
-        scene.paint(&context, "board".into(), to_js(&json!({"stage": stage})).unwrap(), 500.0, 500.0).unwrap();
+        let panel = js::<crate::solve::Settings>(json!("board")).into();
+        let view = js::<crate::solve::Settings>(json!({"stage": stage})).into();
+        scene.paint(&context, panel, view, 500.0, 500.0).unwrap();
         let pixels = context.get_image_data(0.0, 0.0, 500.0, 500.0).unwrap().data();
         for hue in &crate::scene::draw::theme::HUES[..4] {
             assert!(pixels.chunks(4).filter(|pixel| *pixel == hue.0).count() > 100, "stage {stage}");
@@ -50,9 +55,9 @@ fn the_canvas_shows_each_pin_in_its_hue() {
 
 #[wasm_bindgen_test]
 fn a_refusal_carries_its_line() {
-    let thrown =
-        problems::read(vec!["g.txt".into()], vec![b"a b 1\nb c x\n"[..].into()], to_js(&json!({})).unwrap(), "")
-            .err()
-            .unwrap();
+    let file = js(json!({"name": "g.txt"}));
+    let bytes = js_sys::Uint8Array::from(&b"a b 1\nb c x\n"[..]);
+    js_sys::Reflect::set(&file.js_value(), &"bytes".into(), &bytes).unwrap();
+    let thrown = problems::read(vec![file], js(json!({})), "").err().unwrap();
     assert_eq!(js_sys::Reflect::get(&thrown, &"line".into()).unwrap().as_f64(), Some(2.0));
 }

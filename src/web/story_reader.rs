@@ -10,7 +10,7 @@ use crate::scene::story::Story;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Parcel {
+pub struct StoryReader {
     bytes: Vec<u8>,
     read: usize,
     problem: Option<Problem>,
@@ -23,7 +23,7 @@ pub fn pack_story(story: &Story) -> Thrown<Vec<u8>> {
 }
 
 #[wasm_bindgen]
-impl Parcel {
+impl StoryReader {
     #[wasm_bindgen(constructor)]
     pub fn new(bytes: Vec<u8>) -> Self {
         Self { bytes, read: 0, problem: None, made: None }
@@ -33,7 +33,10 @@ impl Parcel {
     pub fn open(&mut self) -> Thrown<Option<Scene>> {
         match (self.problem.take(), self.made.take()) {
             (None, _) => self.problem = Some(self.part()?),
-            (problem, None) => (self.problem, self.made) = (problem, Some(self.part()?)),
+            (problem, None) => {
+                self.problem = problem;
+                self.made = Some(self.part()?);
+            }
             (Some(problem), Some(made)) => {
                 let (solution, sequel, sketches, facts) = self.part()?;
                 return Ok(Some(Scene::of(Story { problem, made, solution, sequel, sketches, facts })));

@@ -1,0 +1,74 @@
+//! The lists and limits that the page asks for, so that it keeps none of its own.
+
+use super::{Thrown, to_ts};
+use crate::examples::{EXAMPLES, Example, Source};
+use crate::formats::Format;
+use crate::problem::limits;
+use crate::relax::Rows;
+use crate::solve::catalogue::AlgorithmInfo;
+use crate::solve::{Algorithm, Settings};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct Catalogue {
+    algorithms: Vec<AlgorithmInfo>,
+    /// The paper's algorithm that is told when none is chosen, on a board and on the lattice.
+    paper_on_board: Algorithm,
+    paper_on_lattice: Algorithm,
+    defaults: Settings,
+    rows: Vec<Rows>,
+    formats: Vec<FormatInfo>,
+    examples: Vec<ExampleInfo>,
+    largest_file_bytes: f64,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct FormatInfo {
+    name: Format,
+    is_table: bool,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct ExampleInfo {
+    name: &'static str,
+    lesson: &'static str,
+    is_exhibit: bool,
+    /// The algorithm that it was made for.
+    algorithm: Algorithm,
+}
+
+impl ExampleInfo {
+    fn of(example: &Example) -> Self {
+        Self {
+            name: example.name,
+            lesson: example.lesson,
+            is_exhibit: matches!(example.source, Source::Exhibit(_)),
+            algorithm: match example.name {
+                "lattice" => Algorithm::Unbounded,
+                "tiles" => Algorithm::Slack,
+                _ => Algorithm::default(),
+            },
+        }
+    }
+}
+
+#[wasm_bindgen]
+pub fn catalogue() -> Thrown<Ts<Catalogue>> {
+    let format =
+        |&name: &Format| FormatInfo { name, is_table: matches!(name, Format::Csv | Format::EdgeList | Format::Matrix) };
+    to_ts(&Catalogue {
+        algorithms: Algorithm::ALL.iter().copied().map(AlgorithmInfo::of).collect(),
+        paper_on_board: Algorithm::Bounded,
+        paper_on_lattice: Algorithm::Unbounded,
+        defaults: Settings::default(),
+        rows: Rows::ALL.to_vec(),
+        formats: Format::ALL.iter().map(format).collect(),
+        examples: EXAMPLES.iter().map(ExampleInfo::of).collect(),
+        largest_file_bytes: limits::FILE_BYTES as f64,
+    })
+}
