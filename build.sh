@@ -23,13 +23,7 @@ build_site() {
   need_bindgen &
   local installing=$!
   say "Compiling the solver to WebAssembly"
-  # The first load must be small and the solver fast, but stable Rust has one optimisation level for a whole crate.
-  # So LLVM is told to minimise every function except the inner loops, which `cfg(site)` names hot_*.
-  local flags=(--cfg site --cap-lints allow -Cno-vectorize-loops -Cllvm-args=-force-attribute=minsize -Cllvm-args=-force-attribute=optsize) name
-  for name in $(grep -rhoE '"hot_[a-z_]+"' src | tr -d '"' | sort); do
-    flags+=("-Cllvm-args=-force-remove-attribute=$name:minsize" "-Cllvm-args=-force-remove-attribute=$name:optsize")
-  done
-  cargo rustc --profile wasm --lib --target wasm32-unknown-unknown --no-default-features -- "${flags[@]}"
+  cargo build --profile wasm --lib --target wasm32-unknown-unknown --no-default-features
   wait "$installing"
   wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
     --out-dir www/wasm "${CARGO_TARGET_DIR:-target}/wasm32-unknown-unknown/wasm/pinlay.wasm"
@@ -47,8 +41,11 @@ check_code() {
   cargo fmt --check
   cargo clippy --all-targets -- -D warnings
   cargo clippy --all-targets --target wasm32-unknown-unknown -- -D warnings
+  npx prettier --check --log-level warn .
   npx eslint .
   npx tsc
+  say "Testing the page's model"
+  node_tests tests/model/*.test.js
   say "Testing natively"
   cargo test
 }
@@ -59,7 +56,7 @@ run_tests() {
   build_site
   need_browser
   need_test_peers
-  # The page's tests mostly wait for animations, so the compiler works meanwhile, at a lower priority.
+  # The page's tests leave a core free, so the compiler works meanwhile, at a lower priority.
   local log page_status=0
   log="$(mktemp)"
   nice ./build.sh check >"$log" 2>&1 &
