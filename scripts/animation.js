@@ -5,7 +5,9 @@ import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { launch, settled } from "../tests/site/browser.js";
 
-const [WIDTH, HEIGHT, FRAMES_PER_BEAT] = [1040, 700, 4];
+const WIDTH = 1040;
+const HEIGHT = 700;
+const FRAMES_PER_BEAT = 4;
 /** The palette's last entry stands for "as in the frame before", which keeps the file small. */
 const UNCHANGED = 255;
 
@@ -15,13 +17,26 @@ await settled(page);
 const gif = gifenc.GIFEncoder();
 let previous = new Uint32Array(0);
 
-/** @param {string} stage @param {number | undefined} beat @param {number} delay */
+/**
+ * @param {string} stage
+ * @param {number | undefined} beat
+ * @param {number} delay
+ */
 async function addFrame(stage, beat, delay) {
   await page.evaluate(([stage, beat]) => pinlay.goTo(stage, beat), [stage, beat]);
   const pixels = new Uint8Array(PNG.sync.read(await page.screenshot()).data);
-  const [palette, current] = [gifenc.quantize(pixels, UNCHANGED), new Uint32Array(pixels.buffer)];
-  const indices = gifenc.applyPalette(pixels, palette).map((index, at) => (current[at] === previous[at] ? UNCHANGED : index));
-  gif.writeFrame(indices, WIDTH, HEIGHT, { palette: Array.from({ length: 256 }, (_, at) => palette[at] ?? [0, 0, 0]), delay, transparent: true, transparentIndex: UNCHANGED, dispose: 1 });
+  const palette = gifenc.quantize(pixels, UNCHANGED);
+  const current = new Uint32Array(pixels.buffer);
+  const indices = gifenc
+    .applyPalette(pixels, palette)
+    .map((index, at) => (current[at] === previous[at] ? UNCHANGED : index));
+  gif.writeFrame(indices, WIDTH, HEIGHT, {
+    palette: Array.from({ length: 256 }, (_, at) => palette[at] ?? [0, 0, 0]),
+    delay,
+    transparent: true,
+    transparentIndex: UNCHANGED,
+    dispose: 1,
+  });
   previous = current;
 }
 
@@ -29,7 +44,8 @@ await addFrame("placement", undefined, 2000);
 for (const stage of await page.evaluate(() => pinlay.stages())) {
   const { beats } = await page.evaluate((stage) => pinlay.goTo(stage).then(pinlay.state), stage);
   const frames = beats === 1 ? 2 * FRAMES_PER_BEAT : stage === "metric" ? 1 : FRAMES_PER_BEAT / 2;
-  for (let frame = 1; frame <= beats * frames; frame++) await addFrame(stage, frame / frames, frame === beats * frames ? 2000 : frame % frames ? 100 : 700);
+  for (let frame = 1; frame <= beats * frames; frame++)
+    await addFrame(stage, frame / frames, frame === beats * frames ? 2000 : frame % frames ? 100 : 700);
 }
 gif.finish();
 writeFileSync("docs/bounded.gif", gif.bytes());

@@ -6,16 +6,29 @@ import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 
 const WASM = "www/wasm/pinlay_bg.wasm";
 
-/** @param {string} entry @param {import("esbuild").BuildOptions} [options] */
+/**
+ * @param {string} entry
+ * @param {import("esbuild").BuildOptions} [options]
+ */
 async function bundle(entry, options) {
-  const { outputFiles } = await build({ entryPoints: [entry], bundle: true, minify: true, write: false, target: "es2022", ...options });
+  const { outputFiles } = await build({
+    entryPoints: [entry],
+    bundle: true,
+    minify: true,
+    write: false,
+    target: "es2022",
+    ...options,
+  });
   return outputFiles?.[0].text ?? "";
 }
 
 /** @param {string} source */
 const hash = (source) => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 
-/** @param {string} text @param {[string, string][]} replacements */
+/**
+ * @param {string} text
+ * @param {[string, string][]} replacements
+ */
 function replaced(text, replacements) {
   return replacements.reduce((text, [from, to]) => {
     if (!text.includes(from)) throw new Error(`index.html no longer has ${from}`);
@@ -23,11 +36,15 @@ function replaced(text, replacements) {
   }, text);
 }
 
-const worker = await bundle("www/core/worker.js");
-const app = (/** @type {string} */ wasm) => bundle("www/main.js", { define: { WORKER_SOURCE: JSON.stringify(worker), INLINE_WASM: JSON.stringify(wasm) } });
-const [page, style] = [await readFile("index.html", "utf8"), await bundle("www/styles/style.css")];
+const worker = await bundle("www/workers/worker.js");
+const app = (/** @type {string} */ wasm) =>
+  bundle("www/main.js", { define: { WORKER_SOURCE: JSON.stringify(worker), INLINE_WASM: JSON.stringify(wasm) } });
+const page = await readFile("index.html", "utf8");
+const style = await bundle("www/styles/style.css");
 
-await Promise.all(["dist", "pkg"].map((folder) => rm(folder, { recursive: true, force: true }).then(() => mkdir(folder))));
+await Promise.all(
+  ["dist", "pkg"].map((folder) => rm(folder, { recursive: true, force: true }).then(() => mkdir(folder))),
+);
 await writeFile("dist/index.html", page);
 await writeFile("dist/style.css", style);
 await writeFile("dist/app.js", await app(""));
@@ -46,5 +63,11 @@ await writeFile("dist/pinlay-offline.html", offline);
 const version = /^version = "(.*)"/m.exec(await readFile("Cargo.toml", "utf8"))?.[1];
 await cp("www/package", "pkg", { recursive: true });
 await cp("LICENSE", "pkg/LICENSE");
-await writeFile("pkg/package.json", JSON.stringify({ ...JSON.parse(await readFile("pkg/package.json", "utf8")), version }, null, 2));
-await writeFile("pkg/index.js", await bundle("www/package/index.js", { format: "esm", minify: false, external: ["node:*"] }));
+await writeFile(
+  "pkg/package.json",
+  JSON.stringify({ ...JSON.parse(await readFile("pkg/package.json", "utf8")), version }, null, 2),
+);
+await writeFile(
+  "pkg/index.js",
+  await bundle("www/package/index.js", { format: "esm", minify: false, external: ["node:*"] }),
+);

@@ -6,7 +6,13 @@ import { extname, join, normalize } from "node:path";
 import { fileURLToPath } from "node:url";
 
 /** @type {Record<string, string>} */
-const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".json": "application/json" };
+const TYPES = {
+  ".html": "text/html; charset=utf-8",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".json": "application/json",
+};
 
 /**
  * Listens on `port` or the next free one; 0 is any.
@@ -17,16 +23,27 @@ const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", "
 export function serve(folder, port) {
   const server = createServer(async (request, response) => {
     try {
-      const path = normalize(decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(/\/$/, "/index.html"));
+      const path = normalize(
+        decodeURIComponent(new URL(request.url ?? "/", "http://localhost").pathname).replace(/\/$/, "/index.html"),
+      );
       const body = await readFile(join(folder, path));
-      response.writeHead(200, { "content-type": TYPES[extname(path)] ?? "text/plain", "cache-control": "no-cache" }).end(body);
+      response
+        .writeHead(200, { "content-type": TYPES[extname(path)] ?? "text/plain", "cache-control": "no-cache" })
+        .end(body);
     } catch {
       response.writeHead(404).end("not found");
     }
   });
   return new Promise((resolve, reject) => {
-    server.on("error", (error) => ("code" in error && error.code === "EADDRINUSE" ? server.listen(++port, "127.0.0.1") : reject(error)));
-    server.on("listening", () => resolve({ url: `http://127.0.0.1:${Object(server.address()).port}/`, close: () => server.close().closeAllConnections() }));
+    server.on("error", (error) =>
+      "code" in error && error.code === "EADDRINUSE" ? server.listen(++port, "127.0.0.1") : reject(error),
+    );
+    server.on("listening", () =>
+      resolve({
+        url: `http://127.0.0.1:${Object(server.address()).port}/`,
+        close: () => server.close().closeAllConnections(),
+      }),
+    );
     server.listen(port, "127.0.0.1");
   });
 }

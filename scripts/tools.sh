@@ -7,7 +7,8 @@ BINDGEN_VERSION="$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)"
 RUST_MINOR="$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' Cargo.toml)"
 # The oldest Rust for which conda-forge has a wasm standard library.
 CONDA_RUST=1.96.0
-export PATH="$TOOLS/rust/bin:$TOOLS/bindgen/bin:$TOOLS/wasm-pack/bin:$TOOLS/node/bin:$PATH:$HOME/.cargo/bin:$TOOLS/graphviz/bin"
+PATH="$TOOLS/rust/bin:$TOOLS/bindgen/bin:$TOOLS/wasm-pack/bin:$TOOLS/node/bin:$PATH"
+export PATH="$PATH:$HOME/.cargo/bin:$TOOLS/graphviz/bin"
 
 say() { printf '==> %s\n' "$*" >&2; }
 fail() { printf 'build.sh: %s\n' "$*" >&2 && exit 1; }
@@ -26,7 +27,8 @@ apt_install() {
   [ "$(id -u)" = 0 ] || as_root=(sudo)
   say "Installing $* with apt-get"
   ${as_root[@]+"${as_root[@]}"} apt-get update -qq &&
-    ${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "$@" >/dev/null
+    ${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -qq --yes --no-install-recommends "$@" >/dev/null
 }
 
 rust_builds_wasm() {
@@ -42,7 +44,8 @@ rustup_install() {
   has rustup || return 1
   say "Asking rustup for the wasm target"
   { rustup target add wasm32-unknown-unknown && rust_builds_wasm; } 2>/dev/null && return
-  rustup toolchain install stable --target wasm32-unknown-unknown 2>/dev/null && export RUSTUP_TOOLCHAIN=stable && rust_builds_wasm
+  rustup toolchain install stable --target wasm32-unknown-unknown 2>/dev/null &&
+    export RUSTUP_TOOLCHAIN=stable && rust_builds_wasm
 }
 
 need_rust() {
@@ -55,12 +58,14 @@ need_bindgen() {
   if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $BINDGEN_VERSION" ]; then
     say "Installing wasm-bindgen $BINDGEN_VERSION into $TOOLS/bindgen (once; a minute or two)"
     # Unoptimised, it compiles several times faster and still runs in seconds.
-    (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --force --debug --root "$TOOLS/bindgen" wasm-bindgen-cli --version "$BINDGEN_VERSION")
+    (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --force --debug --root "$TOOLS/bindgen" \
+      wasm-bindgen-cli --version "$BINDGEN_VERSION")
   fi
 }
 
 need_node() {
-  { has npm && node -e 'process.exit(+(parseInt(process.versions.node) < 20))'; } || conda_install node "nodejs>=20" ||
+  { has npm && node -e 'process.exit(+(parseInt(process.versions.node) < 20))'; } ||
+    conda_install node "nodejs>=20" ||
     fail "Node.js 20 or later is needed: install it, or micromamba"
   if [ ! node_modules/.package-lock.json -nt package-lock.json ]; then
     say "Installing the page's build tools into node_modules"
@@ -79,14 +84,18 @@ find_chrome() {
 
 # Sets CHROME and CHROMEDRIVER. Root is needed only if there is no Chrome at all.
 need_browser() {
-  find_chrome >/dev/null || apt_install chromium chromium-driver fonts-liberation || fail "the tests need Chrome or Chromium: install one, or set CHROME"
+  find_chrome >/dev/null || apt_install chromium chromium-driver fonts-liberation ||
+    fail "the tests need Chrome or Chromium: install one, or set CHROME"
   CHROME="$(find_chrome)"
   CHROMEDRIVER="${CHROMEDRIVER:-$(command -v chromedriver || true)}"
   if [ -z "$CHROMEDRIVER" ] && [ "$(id -u)" = 0 ] && apt_install chromium-driver; then
     CHROMEDRIVER="$(command -v chromedriver)"
   elif [ -z "$CHROMEDRIVER" ]; then
     say "Installing the chromedriver that matches Chrome into $TOOLS/chromedriver"
-    CHROMEDRIVER="$(npx --yes @puppeteer/browsers install "chromedriver@$("$CHROME" --version | grep -oE '[0-9]+' | head -n 1)" --path "$TOOLS/chromedriver" | cut -d' ' -f2-)"
+    local major
+    major="$("$CHROME" --version | grep -oE '[0-9]+' | head -n 1)"
+    CHROMEDRIVER="$(npx --yes @puppeteer/browsers install "chromedriver@$major" --path "$TOOLS/chromedriver" |
+      cut -d' ' -f2-)"
   fi
   export CHROME CHROMEDRIVER
   if ! has wasm-pack && ! conda_install wasm-pack wasm-pack; then
@@ -104,7 +113,8 @@ need_test_peers() {
     PYTHON="$TOOLS/python/bin/python"
     if ! "$PYTHON" -c 'import networkx' 2>/dev/null; then
       say "Installing NetworkX into $TOOLS/python"
-      { python3 -m venv "$TOOLS/python" && "$PYTHON" -m pip install --quiet networkx; } || conda_install python networkx ||
+      { python3 -m venv "$TOOLS/python" && "$PYTHON" -m pip install --quiet networkx; } ||
+        conda_install python networkx ||
         fail "the tests need Python 3 with NetworkX"
     fi
   fi

@@ -1,23 +1,26 @@
 // Starts the page.
 
+import { pageApi } from "./api.js";
+import { session } from "./app.js";
 import { startBoardKeys } from "./board/keys.js";
 import { startPointer } from "./board/pointer.js";
-import { startControls, startShortcuts } from "./controls.js";
-import { pageApi } from "./core/api.js";
-import { byId, messageOf } from "./core/dom.js";
-import { loaded } from "./core/engine.js";
-import { notify } from "./core/notice.js";
-import { board, startPanels } from "./core/panels.js";
-import { startRail } from "./core/rail.js";
-import { changed, state } from "./core/state.js";
-import { restore, startSaving } from "./core/storage.js";
-import { startTelling } from "./core/telling.js";
-import { appeared } from "./core/work.js";
 import { openExample } from "./dialogs/gallery.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
-import { startGame } from "./modes/game.js";
-import { embed, follow, parametersOf, tryLink } from "./modes/navigation.js";
-import { startPresent } from "./modes/present.js";
+import { messageOf } from "./model/errors.js";
+import { parametersOf } from "./model/link.js";
+import { startCaptions } from "./views/captions.js";
+import { startControls } from "./views/controls.js";
+import { byId } from "./views/dom.js";
+import { startGame } from "./views/game.js";
+import { embed, follow, tryLink } from "./views/navigation.js";
+import { notify, startNotices } from "./views/notice.js";
+import { board, startGliding, startPanels } from "./views/panels.js";
+import { startPresent } from "./views/present.js";
+import { startRail } from "./views/rail.js";
+import { restore, startSaving } from "./views/saving.js";
+import { startShortcuts } from "./views/shortcuts.js";
+import { changed, followSession, on, theme } from "./views/state.js";
+import { loaded } from "./workers/module.js";
 
 /** Once followed, a link is taken out of the address, so that a reload restores later edits and not the link. */
 function takeLink() {
@@ -26,24 +29,43 @@ function takeLink() {
   return link.length > 1 ? link : "";
 }
 
+/** @param {boolean} isEmbedded */
+function startViews(isEmbedded) {
+  // The glide must be set up before anything paints the new scene.
+  startGliding();
+  followSession();
+  startNotices();
+  startPanels();
+  startRail();
+  startCaptions();
+  startControls();
+  startGame();
+  startPresent();
+  startPointer(isEmbedded);
+  startShortcuts(isEmbedded);
+  if (!isEmbedded) {
+    startBoardKeys();
+    acceptDropsAndPastes();
+  }
+  changed("mode");
+}
+
 async function start() {
   const link = takeLink();
   const isEmbedded = Boolean(parametersOf(link).get("embed"));
-  [startPanels, startRail, startTelling, startControls, startGame, startPresent].forEach((startPart) => startPart());
-  startPointer(isEmbedded);
-  startShortcuts(isEmbedded);
+  on(["mode"], () => (document.documentElement.dataset.theme = theme()));
   if (isEmbedded) embed(parametersOf(link));
-  else [startBoardKeys, acceptDropsAndPastes].forEach((startPart) => startPart());
   changed("mode");
   await loaded;
+  startViews(isEmbedded);
 
   // Stored work is opened even under a link, so that Undo leads back to it.
   const carried = document.querySelector('meta[name="pinlay-link"]')?.getAttribute("content");
   const restored = !isEmbedded && (await restore());
   const linkFault = link || carried ? await tryLink(link || carried || "") : undefined;
-  if (!state.scene) {
+  if (!session.scene) {
     openExample("mesh");
-    await appeared();
+    await session.appeared;
   }
   board.paintNow();
   const faults = [restored, linkFault].filter((fault) => typeof fault === "string");

@@ -11,13 +11,21 @@ export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor:
 
 /** The site is served from the repository's root, so that it always runs under a sub-path. */
 export async function launch(root = ".", path = "dist/") {
-  const executablePath = process.env.CHROME ?? execFileSync("sh", ["-c", "command -v chromium || command -v google-chrome"], { encoding: "utf8" }).trim();
-  const [server, browser] = await Promise.all([serve(root, 0), chromium.launch({ executablePath, args: CHROME_FLAGS })]);
+  const executablePath =
+    process.env.CHROME ??
+    execFileSync("sh", ["-c", "command -v chromium || command -v google-chrome"], { encoding: "utf8" }).trim();
+  const [server, browser] = await Promise.all([
+    serve(root, 0),
+    chromium.launch({ executablePath, args: CHROME_FLAGS }),
+  ]);
   const url = server.url + path;
   return {
     url,
     browser,
-    close: () => (server.close(), browser.close()),
+    close: () => {
+      server.close();
+      return browser.close();
+    },
     /** A page in a fresh profile. `page.errors` gathers whatever reaches the console as an error. */
     async open({ link = "", address = url, before, ...device } = DESKTOP) {
       const page = await (await browser.newContext({ ...DESKTOP, ...device })).newPage();
@@ -37,10 +45,9 @@ export const state = (page) => page.evaluate(() => pinlay.state());
 export const locate = (page, what) => page.evaluate((what) => pinlay.locate(what), what);
 export const text = (page, selector) => page.locator(selector).innerText();
 
-/** Waits until the solver is done and the vertices have glided. */
+/** Waits until nothing is being solved, moved, painted or saved. */
 export async function settled(page) {
-  await page.locator("#progress").waitFor({ state: "hidden", timeout: 60_000 });
-  await page.waitForTimeout(520);
+  await page.evaluate(() => pinlay.idle());
 }
 
 export async function drag(page, from, to, release = true) {

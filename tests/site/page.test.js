@@ -37,6 +37,10 @@ async function clickCell(page, cell, options) {
   await settled(page);
 }
 
+/** Waits until a search is under way, and has shown a result. */
+const searching = (page) =>
+  page.waitForFunction(() => pinlay.state().solving && !document.body.classList.contains("stale"));
+
 async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download", { timeout: 90_000 }), press(page, name)]);
   return readFileSync(await download.path());
@@ -46,22 +50,31 @@ async function assertAccessible(page) {
   await page.evaluate(AXE);
   const { violations } = await page.evaluate(() => window.axe.run());
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  assert.deepEqual(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`), []);
+  assert.deepEqual(
+    serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
+    [],
+  );
 }
 
 for (const [name, device] of Object.entries({ desktop: DESKTOP, projector: PROJECTOR, phone: PHONE })) {
   onPage(`${name}: a clicker walks every beat, on one screen`, { ...device, reducedMotion: "reduce" }, async (page) => {
     await page.click('[data-stage="input"]');
-    const [stages, captions] = [new Set(), new Set()];
+    const stages = new Set();
+    const captions = new Set();
     for (let presses = 0; !stages.has("best"); presses++) {
       assert.ok(presses < 40);
       stages.add((await state(page)).stage);
       captions.add(await text(page, "#caption"));
       assert.equal(captions.size, presses + 1, "each press has its own caption");
       assert.equal(await page.locator("#announcer").textContent(), await text(page, "#caption"));
-      assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight && document.documentElement.scrollWidth <= innerWidth));
+      assert.ok(
+        await page.evaluate(
+          () =>
+            document.documentElement.scrollHeight <= innerHeight && document.documentElement.scrollWidth <= innerWidth,
+        ),
+      );
       await page.keyboard.press("PageDown");
-      await page.waitForTimeout(60);
+      await settled(page);
     }
     assert.deepEqual([...stages], [...BOUNDED, "best"]);
     assert.equal(await page.evaluate(() => document.activeElement.dataset.stage), "best");
@@ -89,21 +102,26 @@ for (const [name, device] of Object.entries({ desktop: DESKTOP, projector: PROJE
     assert.deepEqual(await problem(page), original);
   });
 
-  onPage(`${name}: axe finds nothing serious on the page or in a dialog`, { ...device, colorScheme: name === "projector" ? "dark" : "light" }, async (page) => {
-    await assertAccessible(page);
-    for (const id of ["examples", "open", "lessons", "compare", "challenge", "share", "export", "settings", "why"]) {
-      await (["examples", "open", "why"].includes(id) ? page.click(`#${id}`) : choose(page, id));
-      await page.locator("dialog[open]").waitFor();
+  onPage(
+    `${name}: axe finds nothing serious on the page or in a dialog`,
+    { ...device, colorScheme: name === "projector" ? "dark" : "light" },
+    async (page) => {
       await assertAccessible(page);
-      await press(page, "Close");
-    }
-  });
+      for (const id of ["examples", "open", "lessons", "compare", "challenge", "share", "export", "settings", "why"]) {
+        await (["examples", "open", "why"].includes(id) ? page.click(`#${id}`) : choose(page, id));
+        await page.locator("dialog[open]").waitFor();
+        await assertAccessible(page);
+        await press(page, "Close");
+      }
+    },
+  );
 }
 
 onPage("touch alone pins, drags, pinches and frees", PHONE, async (page) => {
   const session = await page.context().newCDPSession(page);
   const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  const [from, to] = [await locate(page, [4, 4]), await locate(page, [5, 3])];
+  const from = await locate(page, [4, 4]);
+  const to = await locate(page, [5, 3]);
   await page.touchscreen.tap(from.x, from.y);
   await settled(page);
   await touch("touchStart", from);
@@ -130,12 +148,20 @@ onPage("the keyboard alone edits the board, and the cursor speaks", DESKTOP, asy
   };
   await page.focus("#board");
   await keys("ArrowDown");
-  assert.match(await page.locator("#announcer").textContent(), /^column 0, row 1: vertex 19, pinned \(pin 1\), cluster 1/);
+  assert.match(
+    await page.locator("#announcer").textContent(),
+    /^column 0, row 1: vertex 19, pinned \(pin 1\), cluster 1/,
+  );
   await keys("Enter", "ArrowRight", "Enter");
   assert.deepEqual((await problem(page)).pins[19], [1, 1]);
   await keys("Delete");
   await keys("ArrowLeft", "p");
-  assert.deepEqual(Object.values((await problem(page)).pins).map(String).sort(), ["0,1", "1,6", "6,1", "7,6"]);
+  assert.deepEqual(
+    Object.values((await problem(page)).pins)
+      .map(String)
+      .sort(),
+    ["0,1", "1,6", "6,1", "7,6"],
+  );
   const edges = (await problem(page)).edges.length;
   await keys("e", ...Array(7).fill("ArrowRight"), "e");
   assert.equal((await problem(page)).edges.length, edges + 1);
@@ -146,7 +172,11 @@ onPage("the keyboard alone edits the board, and the cursor speaks", DESKTOP, asy
 });
 
 onPage("the block and graph tools, and the corner handle, edit the problem", DESKTOP, async (page) => {
-  await drag(page, await locate(page, [7, 7]).then(({ x, y }) => ({ x: x + 33, y: y + 33 })), await locate(page, [9, 7]));
+  await drag(
+    page,
+    await locate(page, [7, 7]).then(({ x, y }) => ({ x: x + 33, y: y + 33 })),
+    await locate(page, [9, 7]),
+  );
   await settled(page);
   await page.click('[data-tool="block"]');
   await drag(page, await locate(page, [9, 0]), await locate(page, [9, 3]));
@@ -164,21 +194,48 @@ onPage("the block and graph tools, and the corner handle, edit the problem", DES
 
 onPage("a file is previewed, mended in place and opened, and a bad one changes nothing", DESKTOP, async (page) => {
   const original = await problem(page);
-  await assert.rejects(page.evaluate(() => pinlay.load("a b 1\nb c x", "bad.txt")), /line 2/);
+  await assert.rejects(
+    page.evaluate(() => pinlay.load("a b 1\nb c x", "bad.txt")),
+    /line 2/,
+  );
   await page.click("#open");
-  await page.setInputFiles("dialog input[type=file]", { name: "g.csv", mimeType: "text/csv", buffer: Buffer.from("From;To;Weight\na;b;1,5\nb;a;1\nb;c;oops\n") });
+  await page.setInputFiles("dialog input[type=file]", {
+    name: "g.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from("From;To;Weight\na;b;1,5\nb;a;1\nb;c;oops\n"),
+  });
   await page.getByText(/line 4: the weight "oops"/).waitFor();
   assert.deepEqual(await problem(page), original);
   await page.keyboard.type("b;c;2");
   await page.getByText("3 vertices, 2 edges of total weight 4.5").waitFor();
   assert.match(await text(page, "dialog ul"), /1 parallel or opposite edge merged/);
   await press(page, "Open this graph");
-  assert.deepEqual((await problem(page)).edges, [["a", "b", 2.5], ["b", "c", 2]]);
+  assert.deepEqual((await problem(page)).edges, [
+    ["a", "b", 2.5],
+    ["b", "c", 2],
+  ]);
 });
 
 onPage("a name that is markup is text everywhere", DESKTOP, async (page) => {
-  await page.evaluate((name) => pinlay.load(JSON.stringify({ pinlay: 1, edges: [[name, "b"], ["b", "__proto__"]] }), `${name}.json`), MARKUP);
-  assert.deepEqual(await page.evaluate(async () => Object.keys((await pinlay.solve({})).placement)), [MARKUP, "b", "__proto__"]);
+  await page.evaluate(
+    (name) =>
+      pinlay.load(
+        JSON.stringify({
+          pinlay: 1,
+          edges: [
+            [name, "b"],
+            ["b", "__proto__"],
+          ],
+        }),
+        `${name}.json`,
+      ),
+    MARKUP,
+  );
+  assert.deepEqual(await page.evaluate(async () => Object.keys((await pinlay.solve({})).placement)), [
+    MARKUP,
+    "b",
+    "__proto__",
+  ]);
   await page.keyboard.press("/");
   await page.keyboard.type("<img\n");
   assert.match(await text(page, "#detail"), /^vertex <img src=x/);
@@ -192,38 +249,53 @@ onPage("a name that is markup is text everywhere", DESKTOP, async (page) => {
   assert.deepEqual(await page.evaluate(() => [window.injected, document.images.length]), [undefined, 0]);
 });
 
-onPage("every algorithm runs in one, two and three dimensions, and a refused one leaves the page as it was", DESKTOP, async (page) => {
-  for (const example of ["Row", "Cube", "Chip", "Lattice"]) {
-    await page.click("#examples");
-    await page.locator(".card", { has: page.getByText(example, { exact: true }) }).click();
-    for (const algorithm of ["unbounded", "unbounded-tree", "random", ...(example === "Lattice" ? [] : ["slack", "bounded"])]) {
-      await page.selectOption("#algorithm", algorithm);
-      await page.locator("#progress").waitFor({ state: "hidden" });
-      for (const stage of await page.evaluate(() => pinlay.stages())) await page.evaluate((stage) => pinlay.goTo(stage), stage);
-      assert.equal(await text(page, "#cost-label"), `Cost: ${algorithm}`);
+onPage(
+  "every algorithm runs in one, two and three dimensions, and a refused one leaves the page as it was",
+  DESKTOP,
+  async (page) => {
+    for (const example of ["Row", "Cube", "Chip", "Lattice"]) {
+      await page.click("#examples");
+      await page.locator(".card", { has: page.getByText(example, { exact: true }) }).click();
+      for (const algorithm of [
+        "unbounded",
+        "unbounded-tree",
+        "random",
+        ...(example === "Lattice" ? [] : ["slack", "bounded"]),
+      ]) {
+        await page.selectOption("#algorithm", algorithm);
+        await page.locator("#progress").waitFor({ state: "hidden" });
+        for (const stage of await page.evaluate(() => pinlay.stages()))
+          await page.evaluate((stage) => pinlay.goTo(stage), stage);
+        assert.equal(await text(page, "#cost-label"), `Cost: ${algorithm}`);
+      }
     }
-  }
-  await page.selectOption("#algorithm", "bounded");
-  await page.getByText("needs a bounded board").waitFor();
-  assert.equal(await page.inputValue("#algorithm"), "random");
-});
+    await page.selectOption("#algorithm", "bounded");
+    await page.getByText("needs a bounded board").waitFor();
+    assert.equal(await page.inputValue("#algorithm"), "random");
+  },
+);
 
 onPage("pointing in a side view lights the board, and the ring turns by hand", DESKTOP, async (page) => {
   await page.click('[data-stage="order"]');
   const picture = () => page.locator("#board").screenshot();
-  const [plain, strip] = [await picture(), await page.locator("#strip").boundingBox()];
+  const plain = await picture();
+  const strip = await page.locator("#strip").boundingBox();
   await page.mouse.move(strip.x + 76, strip.y + strip.height - 34);
   assert.match(await text(page, "#detail"), /pinned .* rank 0/);
   assert.notDeepEqual(await picture(), plain);
   await page.click('[data-stage="shift"]');
   const ring = await page.locator("#structure").boundingBox();
-  await drag(page, { x: ring.x + ring.width / 2 + 100, y: ring.y + ring.height / 2 }, { x: ring.x + ring.width / 2, y: ring.y + ring.height - 50 });
+  await drag(
+    page,
+    { x: ring.x + ring.width / 2 + 100, y: ring.y + ring.height / 2 },
+    { x: ring.x + ring.width / 2, y: ring.y + ring.height - 50 },
+  );
   assert.match(await text(page, "#caption"), /^Trying τ/);
 });
 
 onPage("Stop keeps the best so far", DESKTOP, async (page) => {
   const solving = page.evaluate(() => pinlay.solve({ effort: 1e12 }));
-  await page.waitForTimeout(700);
+  await searching(page);
   await press(page, "Stop");
   const { cost, lower_bound, effort } = await solving;
   assert.ok(lower_bound <= cost && cost < 1.5 * lower_bound && effort < 1e12);
@@ -242,18 +314,26 @@ const keepWorkers = () => {
 onPage("a worker that dies is restarted, and the work is kept", { before: keepWorkers }, async (page) => {
   await clickCell(page, [4, 4]);
   const work = await problem(page);
-  await page.evaluate(() => void pinlay.solve({ effort: 1_500_000 }));
-  await page.waitForTimeout(200);
-  await page.evaluate(() => window.workers.forEach((worker) => worker.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }))));
+  await page.evaluate(() => void pinlay.solve({ effort: 3_000_000 }));
+  await searching(page);
+  await page.evaluate(() =>
+    window.workers.forEach((worker) => worker.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }))),
+  );
   await page.getByText("has been restarted").waitFor();
   await settled(page);
   assert.deepEqual([await problem(page), (await state(page)).stage], [work, "best"]);
 });
 
 onPage("nothing is drawn while idle", DESKTOP, async (page) => {
-  await page.evaluate(() => (CanvasRenderingContext2D.prototype.fillRect = window.requestAnimationFrame = () => (window.drawn = true)));
-  await page.waitForTimeout(800);
-  assert.equal(await page.evaluate(() => window.drawn), undefined);
+  const calls = await page.evaluate(async () => {
+    const request = window.requestAnimationFrame;
+    let calls = 0;
+    CanvasRenderingContext2D.prototype.fillRect = () => calls++;
+    window.requestAnimationFrame = () => calls++;
+    for (let frame = 0; frame < 40; frame++) await new Promise(request);
+    return calls;
+  });
+  assert.equal(calls, 0);
 });
 
 onPage("Compare runs fifty seeds, and loads one", DESKTOP, async (page) => {
@@ -284,7 +364,7 @@ onPage("the game prices a swap before the drop, and ends on best", DESKTOP, asyn
 });
 
 onPage("each lesson can be worked to its end", DESKTOP, async (page) => {
-  for (const { title, steps } of JSON.parse(readFileSync("www/modes/lessons.json", "utf8"))) {
+  for (const { title, steps } of JSON.parse(readFileSync("www/dialogs/lessons.json", "utf8"))) {
     await page.click("#lessons");
     await page.locator(".card", { hasText: title }).click();
     for (const [index, { question, answer, reveal }] of steps.entries()) {
@@ -293,25 +373,39 @@ onPage("each lesson can be worked to its end", DESKTOP, async (page) => {
       await page.getByText(answer).waitFor();
       const stage = new URLSearchParams(reveal).get("stage");
       if (stage) assert.equal((await state(page)).stage, stage);
-      await page.locator("#activity, .lesson").getByRole("button", { name: index + 1 < steps.length ? "Next" : "Finish" }).click();
+      await page
+        .locator("#activity, .lesson")
+        .getByRole("button", { name: index + 1 < steps.length ? "Next" : "Finish" })
+        .click();
     }
     assert.ok(await page.locator("#notice").isHidden());
   }
 });
 
-onPage("an exhibit takes typed numbers, and refuses bad ones", { link: "#v=1&exhibit=bounded-partition-yes" }, async (page) => {
-  const type = (numbers) => page.getByLabel("Numbers").fill(numbers).then(() => page.keyboard.press("Enter"));
-  await type("4 4 4 4 4 6");
-  assert.match(await text(page, "dialog .said"), /No exact triples/);
-  await type("1 2 3 4");
-  assert.match(await text(page, "dialog .problem"), /not a 3-Partition instance/);
-  await press(page, "Open in editor");
-  assert.equal((await problem(page)).edges.length, 20);
-});
+onPage(
+  "an exhibit takes typed numbers, and refuses bad ones",
+  { link: "#v=1&exhibit=bounded-partition-yes" },
+  async (page) => {
+    const type = (numbers) =>
+      page
+        .getByLabel("Numbers")
+        .fill(numbers)
+        .then(() => page.keyboard.press("Enter"));
+    await type("4 4 4 4 4 6");
+    assert.match(await text(page, "dialog .said"), /No exact triples/);
+    await type("1 2 3 4");
+    assert.match(await text(page, "dialog .problem"), /not a 3-Partition instance/);
+    await press(page, "Open in editor");
+    assert.equal((await problem(page)).edges.length, 20);
+  },
+);
 
 onPage("Present has large captions on white, and a QR code", { ...PROJECTOR, colorScheme: "dark" }, async (page) => {
   await page.keyboard.press("f");
-  const look = await page.evaluate(() => [parseFloat(getComputedStyle(document.getElementById("caption")).fontSize) >= 28, getComputedStyle(document.body).backgroundColor]);
+  const look = await page.evaluate(() => [
+    parseFloat(getComputedStyle(document.getElementById("caption")).fontSize) >= 28,
+    getComputedStyle(document.body).backgroundColor,
+  ]);
   assert.deepEqual(look, [true, "rgb(255, 255, 255)"]);
   assert.ok(await page.locator("#tools").isHidden());
   await press(page, "QR");

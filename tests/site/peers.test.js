@@ -12,20 +12,41 @@ const site = await launch();
 after(site.close);
 
 const cwd = mkdtempSync(join(tmpdir(), "pinlay-"));
-const run = (program, ...words) => execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
+const run = (program, ...words) =>
+  execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
 const python = (script) => JSON.parse(run(process.env.PYTHON ?? "python3", "-c", script));
 const pinlayCommand = (...words) => run(resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/pinlay"), ...words);
 
 test("the same seed and effort give the same result natively and in wasm", async () => {
   const page = await site.open();
-  const unpinned = (name, changes) => JSON.stringify({ ...JSON.parse(pinlayCommand("example", name)), pins: {}, ...changes });
-  const files = [...["mesh", "cube", "row", "chip", "tiles"].map((name) => pinlayCommand("example", name)), unpinned("tiles", { dimension: 1, board: [256] }), unpinned("tiles", { norm: "l1", board: [70, 5] })];
+  const unpinned = (name, changes) =>
+    JSON.stringify({ ...JSON.parse(pinlayCommand("example", name)), pins: {}, ...changes });
+  const files = [
+    ...["mesh", "cube", "row", "chip", "tiles"].map((name) => pinlayCommand("example", name)),
+    unpinned("tiles", { dimension: 1, board: [256] }),
+    unpinned("tiles", { norm: "l1", board: [70, 5] }),
+  ];
   for (const file of files) {
     writeFileSync(join(cwd, "p.json"), file);
     await page.evaluate((file) => pinlay.load(file, "p.json"), file);
     for (const algorithm of ["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"]) {
-      const native = JSON.parse(pinlayCommand("solve", "p.json", "--json", "--algorithm", algorithm, "--seed", "4000000000", "--effort", "90000"));
-      assert.deepEqual(await page.evaluate((algorithm) => pinlay.solve({ algorithm, seed: 4e9, effort: 90_000 }), algorithm), native);
+      const native = JSON.parse(
+        pinlayCommand(
+          "solve",
+          "p.json",
+          "--json",
+          "--algorithm",
+          algorithm,
+          "--seed",
+          "4000000000",
+          "--effort",
+          "90000",
+        ),
+      );
+      assert.deepEqual(
+        await page.evaluate((algorithm) => pinlay.solve({ algorithm, seed: 4e9, effort: 90_000 }), algorithm),
+        native,
+      );
     }
   }
 });
@@ -33,7 +54,14 @@ test("the same seed and effort give the same result natively and in wasm", async
 const NAMES = ["<b>&amp;</b>", 'say "hi"', "back\\slash", "ends\\", "two\nlines", "=1+1", "\\N", "crème"];
 
 function exportAwkward(name) {
-  writeFileSync(join(cwd, "names.json"), JSON.stringify({ pinlay: 1, edges: NAMES.slice(1).map((name, index) => [NAMES[index], name, index + 0.5]), pins: { "=1+1": [2, 2] } }));
+  writeFileSync(
+    join(cwd, "names.json"),
+    JSON.stringify({
+      pinlay: 1,
+      edges: NAMES.slice(1).map((name, index) => [NAMES[index], name, index + 0.5]),
+      pins: { "=1+1": [2, 2] },
+    }),
+  );
   return JSON.parse(pinlayCommand("solve", "names.json", "--json", "-o", name)).placement;
 }
 
@@ -46,7 +74,10 @@ test("neato -n draws each name as it is, on its cell", () => {
 import json, xml.etree.ElementTree as xml
 nodes = xml.parse("drawn.svg").findall(".//*[@class='node']")
 print(json.dumps({node.get("id"): [text.text for text in node.findall("{*}text")] for node in nodes}))`);
-  const drawn = objects.map((node, index) => [labels[`node${index + 1}`].join("\n"), node.pos.split(",").map((points) => parseFloat(points) / 72)]);
+  const drawn = objects.map((node, index) => [
+    labels[`node${index + 1}`].join("\n"),
+    node.pos.split(",").map((points) => parseFloat(points) / 72),
+  ]);
   assert.deepEqual(Object.fromEntries(drawn), placement);
   assert.equal(edges.length, NAMES.length - 1);
 });
@@ -58,6 +89,7 @@ test("NetworkX reads the GraphML with its names, cells and weights, and Python t
 import json, networkx, xml.dom.minidom
 graph = networkx.read_graphml("out.graphml")
 texts = [node.firstChild.data for node in xml.dom.minidom.parse("out.svg").getElementsByTagName("text")]
-print(json.dumps([{name: [data["x"], data["y"]] for name, data in graph.nodes(data=True)}, graph.size("weight"), "<b>&amp;</b>" in texts]))`;
+cells = {name: [data["x"], data["y"]] for name, data in graph.nodes(data=True)}
+print(json.dumps([cells, graph.size("weight"), "<b>&amp;</b>" in texts]))`;
   assert.deepEqual(python(script), [placement, 24.5, true]);
 });

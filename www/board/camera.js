@@ -1,7 +1,8 @@
 // Pan and zoom.
 
-import { locate } from "../core/panels.js";
-import { setView, state } from "../core/state.js";
+import { session } from "../app.js";
+import { locate } from "../views/panels.js";
+import { setView, state } from "../views/state.js";
 
 /** Zoom stops when a cell is this many pixels wide. */
 const LARGEST_CELL = 400;
@@ -23,13 +24,17 @@ export function moved({ zoom, pan }, { unit, span, centre }, { factor = 1, about
 
 /** @param {Parameters<typeof moved>[2]} move */
 export function moveCamera(move) {
-  if (state.scene) setView(moved(state.view, locate([]), move));
+  if (session.scene) setView(moved(state.view, locate([]), move));
 }
 
 export const fit = () => setView({ zoom: 1, pan: { x: 0, y: 0 } });
 
-/** Brings a vertex or a cell to the middle, close enough to read. @param {number | Cell} what */
+/**
+ * Brings a vertex or a cell to the middle, close enough to read.
+ * @param {number | Cell} what
+ */
 export function centreOn(what) {
   const { x, y, unit, centre } = locate(what);
-  if (unit < 20 || state.view.zoom > 1) moveCamera({ factor: Math.max(36 / unit, 1), about: { x, y }, shift: { x: centre.x - x, y: centre.y - y } });
+  if (unit < 20 || state.view.zoom > 1)
+    moveCamera({ factor: Math.max(36 / unit, 1), about: { x, y }, shift: { x: centre.x - x, y: centre.y - y } });
 }

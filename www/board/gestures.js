@@ -1,7 +1,8 @@
 // What a press on the board does, for each tool. A gesture is a tap, or a drag that ends or is cancelled.
 
-import { hit } from "../core/panels.js";
-import { currentStage, setView, state } from "../core/state.js";
+import { session } from "../app.js";
+import { hit } from "../views/panels.js";
+import { currentStage, setView, state } from "../views/state.js";
 import { moveCamera } from "./camera.js";
 import { drop, editWeight, join, joinTo, pinAt, swapPrompt, tryEdits } from "./edits.js";
 
@@ -10,13 +11,19 @@ import { drop, editWeight, join, joinTo, pinAt, swapPrompt, tryEdits } from "./e
 /** A finger hides what is under it, so what it drags is shown this many pixels above. */
 const ABOVE_FINGER = 36;
 
-/** @param {Hit} found @returns {Focus | null} */
+/**
+ * @param {Hit} found
+ * @returns {Focus | null}
+ */
 export function focusOf({ vertex, onDot, edge }) {
   if (edge !== null && !onDot) return { kind: "edge", index: edge };
   return vertex === null ? null : { kind: "vertex", index: vertex };
 }
 
-/** @param {() => void} tap @returns {Gesture} */
+/**
+ * @param {() => void} tap
+ * @returns {Gesture}
+ */
 function panning(tap) {
   const drag = (/** @type {Point} */ point, /** @type {Point} */ from) => {
     const { rotation } = state.view;
@@ -26,37 +33,57 @@ function panning(tap) {
   return { tap, drag };
 }
 
-/** @param {number} vertex @param {Hit} start @param {boolean} isTouch @param {() => void} tap @returns {Gesture} */
+/**
+ * @param {number} vertex
+ * @param {Hit} start
+ * @param {boolean} isTouch
+ * @param {() => void} tap
+ * @returns {Gesture}
+ */
 function carrying(vertex, start, isTouch, tap) {
   const under = (/** @type {Point} */ { x, y }) => hit({ x, y: y - (isTouch ? ABOVE_FINGER : 0) }) ?? start;
   return {
     tap,
     drag(point) {
       const { cell, onBoard } = under(point);
-      const pinPrompt = onBoard ? `Release to pin it to (${cell.join(", ")}). Escape cancels.` : "Release here to free the pin.";
-      setView({ drag: [vertex, cell], marked: onBoard ? [cell] : [], hover: null }, state.work.game ? swapPrompt(vertex, cell) : pinPrompt);
+      const pinPrompt = onBoard
+        ? `Release to pin it to (${cell.join(", ")}). Escape cancels.`
+        : "Release here to free the pin.";
+      setView(
+        { drag: [vertex, cell], marked: onBoard ? [cell] : [], hover: null },
+        session.work.game ? swapPrompt(vertex, cell) : pinPrompt,
+      );
     },
     release(point) {
       const target = under(point);
-      if (String(target.cell) !== String(start.cell) || !(start.pinned || state.work.game)) drop(vertex, target);
+      if (String(target.cell) !== String(start.cell) || !(start.pinned || session.work.game)) drop(vertex, target);
     },
   };
 }
 
-/** @param {Hit} start @param {boolean} isRectangle @returns {Gesture} */
+/**
+ * @param {Hit} start
+ * @param {boolean} isRectangle
+ * @returns {Gesture}
+ */
 function painting(start, isRectangle) {
   /** @type {Cell[]} */
   let cells = [start.cell];
-  const block = (/** @type {Cell} */ from, to = from) => ({ kind: "block", from, to, blocked: !start.blocked });
+  /** @type {(from: Cell, to?: Cell) => Edit} */
+  const block = (from, to = from) => ({ kind: "block", from, to, blocked: !start.blocked });
   return {
     tap: () => tryEdits(block(start.cell)),
     drag(point, from) {
       // A quick stroke is followed in small steps, so that it skips no cell.
       const steps = isRectangle ? 1 : Math.min(Math.ceil(Math.hypot(point.x - from.x, point.y - from.y) / 8), 20);
       for (let step = 1; step <= steps; step++) {
-        const found = hit({ x: from.x + ((point.x - from.x) * step) / steps, y: from.y + ((point.y - from.y) * step) / steps });
+        const found = hit({
+          x: from.x + ((point.x - from.x) * step) / steps,
+          y: from.y + ((point.y - from.y) * step) / steps,
+        });
         if (found?.onBoard && isRectangle) cells = [start.cell, found.cell];
-        else if (found?.onBoard && !cells.some((cell) => String(cell) === String(found.cell))) cells = [...cells, found.cell];
+        else if (found?.onBoard && !cells.some((cell) => String(cell) === String(found.cell)))
+          cells = [...cells, found.cell];
       }
       setView(isRectangle ? { span: [cells[0], cells.at(-1) ?? cells[0]] } : { marked: cells });
     },
@@ -64,7 +91,10 @@ function painting(start, isRectangle) {
   };
 }
 
-/** @param {number} vertex @returns {Gesture} */
+/**
+ * @param {number} vertex
+ * @returns {Gesture}
+ */
 function joining(vertex) {
   return {
     tap: () => joinTo(vertex),
@@ -78,7 +108,8 @@ function joining(vertex) {
 
 /** @returns {Gesture} */
 function resizing() {
-  const sidesAt = (/** @type {Point} */ point) => (hit(point)?.cell ?? []).map((coordinate) => Math.max(coordinate + 1, 1));
+  const sidesAt = (/** @type {Point} */ point) =>
+    (hit(point)?.cell ?? []).map((coordinate) => Math.max(coordinate + 1, 1));
   return {
     tap: () => setView({}, "Drag this corner to resize the board, or use Settings."),
     drag(point) {
@@ -89,27 +120,39 @@ function resizing() {
   };
 }
 
-/** In the game, one tap chooses a vertex and the next says where it goes. @param {Hit} found */
+/**
+ * In the game, one tap chooses a vertex and the next says where it goes.
+ * @param {Hit} found
+ */
 function tapInGame(found) {
   const { selection } = state.view;
   setView({ selection: selection || found.vertex === null ? null : { kind: "vertex", index: found.vertex } });
   if (selection?.kind === "vertex" && selection.index !== found.vertex) drop(selection.index, found);
 }
 
-/** @param {Hit} found @param {PointerEvent} event @param {boolean} canEdit @returns {Gesture} */
+/**
+ * @param {Hit} found
+ * @param {PointerEvent} event
+ * @param {boolean} canEdit
+ * @returns {Gesture}
+ */
 export function gestureFor(found, event, canEdit) {
   const { vertex, onDot, edge, pinned } = found;
   const isTouch = event.pointerType === "touch";
   const select = () => setView({ selection: focusOf(found) });
   if (!canEdit || state.view.rotation != null || event.button === 1) return panning(select);
-  if (state.work.game) {
+  if (session.work.game) {
     if (currentStage().id !== "game") return panning(select);
-    return vertex === null || pinned ? panning(() => tapInGame(found)) : carrying(vertex, found, isTouch, () => tapInGame(found));
+    return vertex === null || pinned
+      ? panning(() => tapInGame(found))
+      : carrying(vertex, found, isTouch, () => tapInGame(found));
   }
   if (found.onHandle) return resizing();
   switch (state.tool) {
     case "pin":
-      return vertex !== null && (pinned || onDot) ? carrying(vertex, found, isTouch, () => pinAt(found)) : panning(() => pinAt(found));
+      return vertex !== null && (pinned || onDot)
+        ? carrying(vertex, found, isTouch, () => pinAt(found))
+        : panning(() => pinAt(found));
     case "block":
       return found.onBoard ? painting(found, event.shiftKey) : panning(() => {});
     case "graph":

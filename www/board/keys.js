@@ -1,33 +1,51 @@
 // The keyboard on the board: a cell cursor that speaks, and a key for every edit.
 
-import { announce } from "../core/notice.js";
-import { board, hit, locate } from "../core/panels.js";
-import { setView, state, view } from "../core/state.js";
+import { session } from "../app.js";
+import { announce } from "../views/notice.js";
+import { board, hit, locate } from "../views/panels.js";
+import { setView, state, view } from "../views/state.js";
 import { centreOn, fit, moveCamera } from "./camera.js";
 import { drop, free, joinTo, pinAt, swapPrompt, tryEdits } from "./edits.js";
 
 /** @type {Record<string, [axis: number, step: number]>} */
-const MOVES = { ArrowLeft: [0, -1], ArrowRight: [0, 1], ArrowUp: [1, -1], ArrowDown: [1, 1], "[": [2, -1], "]": [2, 1] };
+const MOVES = {
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+  ArrowUp: [1, -1],
+  ArrowDown: [1, 1],
+  "[": [2, -1],
+  "]": [2, 1],
+};
 
 /** @type {Cell} */
 let cursor = [];
 
 /** @param {Hit} found */
 function speak({ vertex, blocked }) {
-  const place = cursor.map((coordinate, axis) => `${["column", "row", "layer"][axis] ?? "axis"} ${coordinate}`).join(", ");
-  const contents = vertex === null ? "empty" : state.scene?.describe(view(), { kind: "vertex", index: vertex });
+  const place = cursor
+    .map((coordinate, axis) => `${["column", "row", "layer"][axis] ?? "axis"} ${coordinate}`)
+    .join(", ");
+  const contents = vertex === null ? "empty" : session.scene?.describe(view(), { kind: "vertex", index: vertex });
   return `${place}: ${blocked ? "blocked" : contents}`;
 }
 
-/** @param {number} axis @param {number} step */
+/**
+ * @param {number} axis
+ * @param {number} step
+ */
 function moveCursor(axis, step) {
-  const sides = state.summary.board;
-  const within = (/** @type {number} */ coordinate, /** @type {number} */ axis) => (sides ? Math.max(0, Math.min(sides[axis] - 1, coordinate)) : coordinate);
-  cursor = Array.from({ length: state.summary.dimension }, (_, index) => within((cursor[index] ?? 0) + (index === axis ? step : 0), index));
-  const [{ x, y }, [width, height]] = [locate(cursor), board.size];
+  const sides = session.summary.board;
+  const within = (/** @type {number} */ coordinate, /** @type {number} */ axis) =>
+    sides ? Math.max(0, Math.min(sides[axis] - 1, coordinate)) : coordinate;
+  cursor = Array.from({ length: session.summary.dimension }, (_, index) =>
+    within((cursor[index] ?? 0) + (index === axis ? step : 0), index),
+  );
+  const { x, y } = locate(cursor);
+  const [width, height] = board.size;
   if (x < 0 || y < 0 || x > width || y > height) centreOn(cursor);
-  const [lifted, found] = [state.view.drag?.[0], hit(locate(cursor))];
-  const said = lifted !== undefined && state.work.game ? swapPrompt(lifted, cursor) : found ? speak(found) : "";
+  const lifted = state.view.drag?.[0];
+  const found = hit(locate(cursor));
+  const said = lifted !== undefined && session.work.game ? swapPrompt(lifted, cursor) : found ? speak(found) : "";
   setView({ marked: [cursor], drag: lifted === undefined ? null : [lifted, cursor] }, said);
   return said;
 }
@@ -50,7 +68,8 @@ const EDITS = {
   b: ({ cell, blocked }) => tryEdits({ kind: "block", from: cell, to: cell, blocked: !blocked }),
   v: () => tryEdits({ kind: "addVertex" }),
   e: ({ vertex }) => vertex !== null && joinTo(vertex),
-  delete: ({ vertex, pinned }) => vertex !== null && (pinned ? free(vertex) : state.tool === "graph" && tryEdits({ kind: "removeVertex", vertex })),
+  delete: ({ vertex, pinned }) =>
+    vertex !== null && (pinned ? free(vertex) : state.tool === "graph" && tryEdits({ kind: "removeVertex", vertex })),
 };
 
 /** @type {Record<string, (found: Hit) => unknown>} */
@@ -65,9 +84,10 @@ const ALWAYS = {
 
 export function startBoardKeys() {
   board.canvas.onkeydown = (event) => {
-    if (event.ctrlKey || event.metaKey || event.altKey || !state.scene) return;
+    if (event.ctrlKey || event.metaKey || event.altKey || !session.scene) return;
     const key = event.key.toLowerCase().replace("backspace", "delete");
-    const [move, act] = [MOVES[event.key], ALWAYS[key] ?? (state.work.game ? undefined : EDITS[key])];
+    const move = MOVES[event.key];
+    const act = ALWAYS[key] ?? (session.work.game ? undefined : EDITS[key]);
     if (!move && !act) return;
     event.preventDefault();
     event.stopPropagation();

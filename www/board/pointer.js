@@ -1,8 +1,9 @@
 // Mouse, pen and touch on the board: telling taps from drags, pinches and long presses.
 
-import { button, element } from "../core/dom.js";
-import { board, hit } from "../core/panels.js";
-import { on, setView, state } from "../core/state.js";
+import { session } from "../app.js";
+import { button, element } from "../views/dom.js";
+import { board, hit } from "../views/panels.js";
+import { on, setView, state } from "../views/state.js";
 import { moveCamera } from "./camera.js";
 import { free, swapPrompt, tryEdits } from "./edits.js";
 import { focusOf, gestureFor } from "./gestures.js";
@@ -25,15 +26,28 @@ export function cancelGesture() {
   return wasActive;
 }
 
-/** @param {Hit} found @param {PointerEvent | MouseEvent} event */
+/**
+ * @param {Hit} found
+ * @param {PointerEvent | MouseEvent} event
+ */
 function showMenu({ vertex, pinned, cell, blocked, onBoard }, { clientX, clientY }) {
   const actions = {
     "Free this pin": vertex !== null && pinned && (() => free(vertex)),
     "Select this vertex": vertex !== null && (() => setView({ selection: { kind: "vertex", index: vertex } })),
     "Remove this vertex": vertex !== null && (() => tryEdits({ kind: "removeVertex", vertex })),
-    [blocked ? "Unblock this cell" : "Block this cell"]: onBoard && !pinned && (() => tryEdits({ kind: "block", from: cell, to: cell, blocked: !blocked })),
+    [blocked ? "Unblock this cell" : "Block this cell"]:
+      onBoard && !pinned && (() => tryEdits({ kind: "block", from: cell, to: cell, blocked: !blocked })),
   };
-  const entries = Object.entries(actions).flatMap(([label, act]) => (act ? [button(label, () => (menu.remove(), act()))] : []));
+  const entries = Object.entries(actions).flatMap(([label, act]) =>
+    act
+      ? [
+          button(label, () => {
+            menu.remove();
+            act();
+          }),
+        ]
+      : [],
+  );
   /** @type {HTMLElement} */
   const menu = element("div", { className: "popup", popover: "manual" }, ...entries);
   if (entries.length === 0) return;
@@ -42,15 +56,26 @@ function showMenu({ vertex, pinned, cell, blocked, onBoard }, { clientX, clientY
   menu.style.left = `${Math.min(clientX + 12, innerWidth - menu.offsetWidth - 4)}px`;
   menu.style.top = `${Math.min(clientY + 12, innerHeight - menu.offsetHeight - 4)}px`;
   // It closes on the next press elsewhere, not on the end of the one that opened it.
-  addEventListener("pointerdown", (event) => event.composedPath().includes(menu) || menu.remove(), { once: true, capture: true });
+  addEventListener("pointerdown", (event) => event.composedPath().includes(menu) || menu.remove(), {
+    once: true,
+    capture: true,
+  });
   addEventListener("keydown", (event) => event.key === "Escape" && menu.remove(), { once: true });
 }
 
-/** @param {Point} point @param {Point} from @param {Point} other */
+/**
+ * @param {Point} point
+ * @param {Point} from
+ * @param {Point} other
+ */
 function pinch(point, from, other) {
   const apart = (/** @type {Point} */ { x, y }) => Math.max(Math.hypot(x - other.x, y - other.y), 1);
   const about = { x: (from.x + other.x) / 2, y: (from.y + other.y) / 2 };
-  moveCamera({ factor: apart(point) / apart(from), about, shift: { x: (point.x - from.x) / 2, y: (point.y - from.y) / 2 } });
+  moveCamera({
+    factor: apart(point) / apart(from),
+    about,
+    shift: { x: (point.x - from.x) / 2, y: (point.y - from.y) / 2 },
+  });
 }
 
 /** @param {Point} point */
@@ -58,18 +83,21 @@ function hover(point) {
   const found = hit(point);
   if (!found) return;
   const { selection } = state.view;
-  const isSwap = state.work.game && selection?.kind === "vertex" && found.vertex !== selection.index;
-  const canCarry = state.work.game ? found.vertex !== null && !found.pinned : state.tool === "pin" && found.pinned;
+  const isSwap = session.work.game && selection?.kind === "vertex" && found.vertex !== selection.index;
+  const canCarry = session.work.game ? found.vertex !== null && !found.pinned : state.tool === "pin" && found.pinned;
   const wantsEdges = state.tool === "select" || state.tool === "graph";
   board.canvas.style.cursor = found.onHandle ? "nwse-resize" : canCarry ? "grab" : "";
-  setView({ hover: found.onDot || wantsEdges ? focusOf(found) : null }, isSwap ? swapPrompt(selection.index, found.cell) : state.prompt);
+  setView(
+    { hover: found.onDot || wantsEdges ? focusOf(found) : null },
+    isSwap ? swapPrompt(selection.index, found.cell) : state.prompt,
+  );
 }
 
 /** @param {boolean} isEmbedded whether the page only shows, and takes the wheel only once clicked */
 export function startPointer(isEmbedded) {
   const { canvas } = board;
-  const canEdit = () => !isEmbedded && (!state.isStale || state.summary.vertices === state.scene?.order());
-  on(["mode", "work"], () => setView({ handle: !isEmbedded && !state.isPresenting && !state.work.game }));
+  const canEdit = () => !isEmbedded && (!session.isStale || session.summary.vertices === session.scene?.order());
+  on(["mode", "work"], () => setView({ handle: !isEmbedded && !state.isPresenting && !session.work.game }));
 
   canvas.onpointerdown = (event) => {
     const point = board.pointOf(event);
@@ -80,17 +108,22 @@ export function startPointer(isEmbedded) {
     pointers.set(event.pointerId, point);
     if (pointers.size > 1) return;
     press = { gesture: gestureFor(found, event, canEdit()), start: point, isDrag: false };
-    if (event.pointerType === "touch" && canEdit() && !state.work.game) {
-      longPress = setTimeout(() => (cancelGesture(), showMenu(found, event)), LONG_PRESS_MILLISECONDS);
+    if (event.pointerType === "touch" && canEdit() && !session.work.game) {
+      longPress = setTimeout(() => {
+        cancelGesture();
+        showMenu(found, event);
+      }, LONG_PRESS_MILLISECONDS);
     }
   };
 
   canvas.onpointermove = (event) => {
-    const [point, from] = [board.pointOf(event), pointers.get(event.pointerId)];
+    const point = board.pointOf(event);
+    const from = pointers.get(event.pointerId);
     if (!from) return event.pointerType === "touch" ? undefined : hover(point);
     const other = [...pointers].find(([id]) => id !== event.pointerId)?.[1];
     if (other) pinch(point, from, other);
-    else if (press && !press.isDrag && Math.hypot(point.x - press.start.x, point.y - press.start.y) < DRAG_PIXELS) return;
+    else if (press && !press.isDrag && Math.hypot(point.x - press.start.x, point.y - press.start.y) < DRAG_PIXELS)
+      return;
     else if (press) {
       clearTimeout(longPress);
       press.isDrag = true;
@@ -101,23 +134,27 @@ export function startPointer(isEmbedded) {
 
   canvas.onpointerup = (event) => {
     pointers.delete(event.pointerId);
-    const [ended, { drag }] = [press, state.view];
+    const ended = press;
+    const { drag } = state.view;
     if (!ended) return;
     cancelGesture();
     if (ended.isDrag) ended.gesture.release?.(board.pointOf(event));
     else ended.gesture.tap();
     // A pin that was set down stays there until the new picture comes.
-    if (state.isStale && drag) setView({ drag });
+    if (session.isStale && drag) setView({ drag });
   };
   on(["scene"], () => press || !state.view.drag || state.prompt || setView({ drag: null }));
 
-  canvas.onpointercancel = (event) => (pointers.delete(event.pointerId), cancelGesture());
+  canvas.onpointercancel = (event) => {
+    pointers.delete(event.pointerId);
+    cancelGesture();
+  };
   canvas.onpointerleave = () => setView({ hover: null });
 
   canvas.oncontextmenu = (event) => {
     event.preventDefault();
     const found = hit(board.pointOf(event));
-    if (!found || !canEdit() || state.work.game || pointers.size > 0) return;
+    if (!found || !canEdit() || session.work.game || pointers.size > 0) return;
     if (found.pinned && found.vertex !== null) free(found.vertex);
     else showMenu(found, event);
   };

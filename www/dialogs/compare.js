@@ -1,70 +1,133 @@
 // Two to four boards of one problem side by side, with shared zoom, selection and colour scale, over one cost axis.
 
 import { Scene, figure, paintAxis } from "../wasm/pinlay.js";
+import { session } from "../app.js";
 import { moved } from "../board/camera.js";
 import { focusOf } from "../board/gestures.js";
-import { Surface, tween } from "../core/canvas.js";
-import { box, button, choice, element, field, fill, messageOf, openDialog, paragraph } from "../core/dom.js";
-import { isNamed } from "../core/engine.js";
-import { Runner } from "../core/runner.js";
-import { prefersStillness, state, theme } from "../core/state.js";
+import { algorithmInfo, catalogue, defaultSettings, paperAlgorithm, suits } from "../model/catalogue.js";
+import { isNamed, messageOf } from "../model/errors.js";
+import { Surface, axisMark, tween } from "../views/canvas.js";
+import { box, button, choice, element, field, fill, openDialog, paragraph } from "../views/dom.js";
+import { prefersStillness, state, theme } from "../views/state.js";
+import { Remote } from "../workers/remote.js";
+import { Runner } from "../workers/runner.js";
 import { seedPlot } from "./seeds.js";
 import { redrawButtons } from "./settings.js";
 
 const MOST_BOARDS = 4;
 
-/** @typedef {{settings: Settings, scene?: Scene, glide: number, surface: Surface, verdict: HTMLElement, node: HTMLElement}} Slot */
+/**
+ * @typedef {{settings: Settings, scene?: Scene, glide: number, surface: Surface, verdict: HTMLElement, node:
+ * HTMLElement}} Slot
+ */
+
+/**
+ * Whether an algorithm's cost and bound refer to the problem's own board.
+ * @param {AlgorithmName} algorithm
+ * @param {Summary} summary
+ */
+const keepsBoard = (algorithm, summary) => !summary.board || algorithmInfo(algorithm)?.boardUsed === "given";
+
+/**
+ * The algorithms that can run: the paper's for this board first, and the paper's others last.
+ * @param {Summary} summary
+ */
+function comparable(summary) {
+  const first = paperAlgorithm(summary);
+  const others = catalogue().algorithms.filter(({ name }) => name !== first && suits(name, summary));
+  const ordered = others.toSorted((a, b) => Number(a.isFromPaper) - Number(b.isFromPaper));
+  return [first, ...ordered.map(({ name }) => name)];
+}
 
 export function showCompare() {
-  const { problem, settings: inUse } = state.work;
-  const algorithms = state.summary.board ? ["bounded", "best", "random", "unbounded", "unbounded-tree", "slack"] : ["unbounded", "best", "random", "unbounded-tree"];
-  const [runner, closed] = [new Runner(0), new AbortController()];
+  const { problem, settings: inUse } = session.work;
+  const algorithms = comparable(session.summary);
+  const { algorithm: search } = defaultSettings();
+  const runner = new Runner(new Remote());
+  const closed = new AbortController();
   /** @type {Slot[]} */
   const slots = [];
-  /** The cost of each algorithm at the seed in use, by its label. @type {Map<string, number>} */
+  /**
+   * The cost of each algorithm at the seed in use, by its label.
+   * @type {Map<string, number>}
+   */
   const costs = new Map();
   /** @type {View & {zoom: number, pan: Point}} */
   let shared = { zoom: 1, pan: { x: 0, y: 0 }, selection: state.view.selection };
   let queue = Promise.resolve();
 
   const boards = box("boards");
-  const axis = Surface.framed("axis", "The costs on one axis; each is also given under its board", (context, width, height) => {
-    paintAxis(context, { marks: [...costs].map(([name, cost]) => [name, cost, false]), theme: theme() }, width, height, -1, -1);
-  });
+  const axis = Surface.framed(
+    "axis",
+    "The costs on one axis; each is also given under its board",
+    (context, width, height) => {
+      paintAxis(
+        context,
+        { marks: [...costs].map(([name, cost]) => axisMark(name, cost)), theme: theme() },
+        width,
+        height,
+        -1,
+        -1,
+      );
+    },
+  );
   const share = (/** @type {View} */ parts) => {
     shared = { ...shared, ...parts };
     slots.forEach((slot) => slot.surface.invalidate());
   };
 
-  /** Runs are made one after another. @param {Settings} settings @param {(scene: Scene) => void} use @param {(error: unknown) => void} [fail] */
+  /**
+   * Runs are made one after another.
+   * @param {Settings} settings
+   * @param {(scene: Scene) => void} use
+   * @param {(error: unknown) => void} [fail]
+   */
   function solve(settings, use, fail) {
     const run = async () => {
       if (closed.signal.aborted) return;
       const story = await runner.story(problem, settings);
-      const sequel = settings.algorithm === "best" && (await runner.search(problem, settings));
+      const sequel = algorithmInfo(settings.algorithm)?.searches && (await runner.search(problem, settings));
       const scene = new Scene(story);
       if (sequel) scene.setSequel(sequel);
       use(scene);
     };
-    queue = queue.then(run).catch((error) => void (isNamed(error, "Cancelled") || fail?.(error)));
+    queue = queue.then(run).catch((error) => {
+      if (!isNamed(error, "Cancelled")) fail?.(error);
+    });
   }
 
-  /** @param {Settings} settings @param {Scene} scene */
+  /**
+   * @param {Settings} settings
+   * @param {Scene} scene
+   */
   function mark({ algorithm }, scene) {
     const { last, bound } = scene.numbers();
-    const isOwnBoard = algorithms.indexOf(algorithm) < 3 || !state.summary.board;
+    const isOwnBoard = keepsBoard(algorithm, session.summary);
     costs.set(isOwnBoard ? algorithm : `${algorithm}*`, last);
     if (isOwnBoard) costs.set("lower bound", Math.max(bound, costs.get("lower bound") ?? 0));
     axis.invalidate();
   }
 
-  /** @param {Slot} slot @param {Float64Array | undefined} positions */
+  /**
+   * @param {Slot} slot
+   * @param {Float64Array | undefined} positions
+   */
   function glide(slot, positions) {
     if (positions) slot.scene?.glideFrom(positions);
-    tween(prefersStillness.matches || !positions ? 0 : 1200, (share) => ((slot.glide = share), slot.surface.invalidate()), closed.signal);
+    tween(
+      prefersStillness.matches || !positions ? 0 : 1200,
+      (share) => {
+        slot.glide = share;
+        slot.surface.invalidate();
+      },
+      closed.signal,
+    );
   }
 
-  /** @param {Slot} slot @param {Partial<Settings>} changes */
+  /**
+   * @param {Slot} slot
+   * @param {GivenSettings} changes
+   */
   function run(slot, changes) {
     const settings = (slot.settings = { ...slot.settings, ...changes });
     slot.verdict.textContent = "Working…";
@@ -73,47 +136,77 @@ export function showCompare() {
       const positions = slot.scene?.positions(shared, ...slot.surface.size);
       slot.scene?.free();
       slot.scene = scene;
-      const [{ last, bound, board }, { ratio }] = [scene.numbers(), scene.figures({})];
-      const origin = ["best", "random"].includes(settings.algorithm) ? "; not in the paper" : "";
+      const { last, bound, board } = scene.numbers();
+      const { ratio } = scene.figures({});
+      const origin = algorithmInfo(settings.algorithm)?.isFromPaper ? "" : "; not in the paper";
       slot.verdict.textContent = `Cost ${figure(last)}, bound ${figure(bound)} (${ratio}), on the ${board}${origin}.`;
       if (settings.seed === inUse.seed && !settings.redraw) mark(settings, scene);
       glide(slot, positions);
     };
     solve(settings, use, (error) => (slot.verdict.textContent = `${messageOf(error)}.`));
-    fill(redraws, "Redraw on the first board:", ...redrawButtons(slots[0].settings, (redraw) => run(slots[0], { redraw })));
+    fill(
+      redraws,
+      "Redraw on the first board:",
+      ...redrawButtons(slots[0].settings, (redraw) => run(slots[0], { redraw })),
+    );
   }
 
   /** @param {Slot} slot */
   function listen(slot) {
     const { canvas } = slot.surface;
-    const move = (/** @type {Parameters<typeof moved>[2]} */ how) => slot.scene && share(moved(shared, slot.scene.locate(shared, ...slot.surface.size, undefined, new Int32Array()), how));
+    const move = (/** @type {Parameters<typeof moved>[2]} */ how) =>
+      slot.scene &&
+      share(moved(shared, slot.scene.locate(shared, ...slot.surface.size, undefined, new Int32Array()), how));
     let travelled = 0;
-    canvas.onwheel = (event) => (event.preventDefault(), move({ factor: Math.exp(-event.deltaY * 0.002), about: slot.surface.pointOf(event) }));
+    canvas.onwheel = (event) => {
+      event.preventDefault();
+      move({ factor: Math.exp(-event.deltaY * 0.002), about: slot.surface.pointOf(event) });
+    };
     canvas.onpointerdown = () => (travelled = 0);
-    canvas.onpointermove = ({ buttons, movementX: x, movementY: y }) => buttons && ((travelled += Math.hypot(x, y)), move({ shift: { x, y } }));
+    canvas.onpointermove = ({ buttons, movementX: x, movementY: y }) => {
+      if (!buttons) return;
+      travelled += Math.hypot(x, y);
+      move({ shift: { x, y } });
+    };
     canvas.onclick = (event) => {
       const { x, y } = slot.surface.pointOf(event);
-      if (slot.scene && travelled < 6) share({ selection: focusOf(slot.scene.hit(shared, ...slot.surface.size, x, y)) });
+      if (slot.scene && travelled < 6)
+        share({ selection: focusOf(slot.scene.hit(shared, ...slot.surface.size, x, y)) });
     };
   }
 
-  /** @param {string} algorithm */
+  /** @param {AlgorithmName} algorithm */
   function addBoard(algorithm) {
     const surface = Surface.framed("", "A placement", (context, width, height) => {
       context.fillStyle = getComputedStyle(document.body).backgroundColor;
       context.fillRect(0, 0, width, height);
       slot.scene?.paint(context, "board", { ...shared, theme: theme(), glide: slot.glide }, width, height);
     });
-    const seed = element("input", { type: "number", min: 0, value: inUse.seed, onchange: () => run(slot, { seed: seed.valueAsNumber, redraw: undefined }) });
-    const picker = Object.assign(choice(algorithms, algorithm, (algorithm) => run(slot, { algorithm })), { ariaLabel: "Algorithm" });
+    const seed = element("input", {
+      type: "number",
+      min: 0,
+      value: inUse.seed,
+      onchange: () => run(slot, { seed: seed.valueAsNumber, redraw: undefined }),
+    });
+    const picker = Object.assign(
+      choice(algorithms, algorithm, (algorithm) => run(slot, { algorithm })),
+      { ariaLabel: "Algorithm" },
+    );
     const verdict = element("p", { "aria-live": "polite" });
     /** @type {Slot} */
-    const slot = { settings: { ...inUse, effort: undefined }, glide: 1, surface, verdict, node: box("stack", box("row", picker, field("Seed", seed)), surface.frame, verdict) };
+    const slot = {
+      settings: { ...inUse, effort: undefined },
+      glide: 1,
+      surface,
+      verdict,
+      node: box("stack", box("row", picker, field("Seed", seed)), surface.frame, verdict),
+    };
     slots.push(slot);
     boards.append(slot.node);
     listen(slot);
     run(slot, { algorithm });
-    [add.disabled, remove.disabled] = [slots.length === MOST_BOARDS, slots.length <= 2];
+    add.disabled = slots.length === MOST_BOARDS;
+    remove.disabled = slots.length <= 2;
   }
 
   function removeBoard() {
@@ -121,21 +214,42 @@ export function showCompare() {
     slot?.surface.dispose();
     slot?.scene?.free();
     slot?.node.remove();
-    [add.disabled, remove.disabled] = [false, slots.length <= 2];
+    add.disabled = false;
+    remove.disabled = slots.length <= 2;
   }
 
-  const [add, remove] = [button("Add a board", () => addBoard(algorithms[slots.length])), button("Remove one", removeBoard)];
-  const morph = button("Morph the first into the second", () => glide(slots[1], slots[0].scene?.positions(shared, ...slots[0].surface.size)));
+  const add = button("Add a board", () => addBoard(algorithms[slots.length]));
+  const remove = button("Remove one", removeBoard);
+  const morph = button("Morph the first into the second", () =>
+    glide(slots[1], slots[0].scene?.positions(shared, ...slots[0].surface.size)),
+  );
   const redraws = box("row");
-  const seeds = seedPlot(problem, () => slots[0].settings, () => dialog.close());
-  const truth = "The paper proves guarantees. At classroom sizes its bounded placements typically cost 1.6–2.5 times the best known; best has no guarantee.";
-  const starred = state.summary.board ? " * is on a larger or unbounded board, with its own bound." : "";
-  const dialog = openDialog("Compare", "wide", boards, axis.frame, paragraph(truth + starred, "muted"), box("row", add, remove, morph, redraws), seeds.node);
-  const first = algorithms.includes(inUse.algorithm) && inUse.algorithm !== "best" ? inUse.algorithm : algorithms[0];
-  [first, "best"].forEach(addBoard);
-  for (const algorithm of algorithms.filter((other) => other !== first && other !== "best")) {
+  const seeds = seedPlot(
+    problem,
+    () => slots[0].settings,
+    () => dialog.close(),
+  );
+  const truth =
+    "The paper proves guarantees. At classroom sizes its bounded placements " +
+    "typically cost 1.6–2.5 times the best known; best has no guarantee.";
+  const starred = session.summary.board ? " * is on a larger or unbounded board, with its own bound." : "";
+  const dialog = openDialog(
+    "Compare",
+    "wide",
+    boards,
+    axis.frame,
+    paragraph(truth + starred, "muted"),
+    box("row", add, remove, morph, redraws),
+    seeds.node,
+  );
+  const first = algorithms.includes(inUse.algorithm) && inUse.algorithm !== search ? inUse.algorithm : algorithms[0];
+  [first, search].forEach(addBoard);
+  for (const algorithm of algorithms.filter((other) => other !== first && other !== search)) {
     const settings = { ...inUse, algorithm, effort: undefined, redraw: undefined };
-    solve(settings, (scene) => (mark(settings, scene), scene.free()));
+    solve(settings, (scene) => {
+      mark(settings, scene);
+      scene.free();
+    });
   }
   dialog.addEventListener("close", () => {
     closed.abort();

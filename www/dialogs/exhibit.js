@@ -1,24 +1,35 @@
 // The paper's exhibits: each has one slider, one question for the class, and a plot.
 
 import { Exhibit } from "../wasm/pinlay.js";
-import { Surface, tween } from "../core/canvas.js";
-import { box, button, element, field, fill, messageOf, openDialog, problemBox } from "../core/dom.js";
-import { goTo } from "../core/player.js";
-import { DEFAULT_SETTINGS, prefersStillness, theme } from "../core/state.js";
-import { open } from "../core/work.js";
+import { session } from "../app.js";
+import { defaultSettings } from "../model/catalogue.js";
+import { messageOf } from "../model/errors.js";
+import { Surface, tween } from "../views/canvas.js";
+import { box, button, element, field, fill, openDialog, problemBox } from "../views/dom.js";
+import { goTo } from "../views/player.js";
+import { prefersStillness, theme } from "../views/state.js";
 
-/** @typedef {{name: string, caption: string, stage: number}} Pose */
-
-/** @param {string} name @param {number} [firstPose] */
+/**
+ * @param {string} name
+ * @param {number} [firstPose]
+ */
 export function showExhibit(name, firstPose = 0) {
   let exhibit = new Exhibit(name, {});
-  let [pose, glide, gliding] = [Math.min(firstPose, exhibit.describe().poses.length - 1), 1, new AbortController()];
+  let pose = Math.min(firstPose, exhibit.describe().poses.length - 1);
+  let glide = 1;
+  let gliding = new AbortController();
   let scene = exhibit.scene(pose);
   const { question, slider: range, numbers, title } = exhibit.describe();
   const view = () => ({ theme: theme(), ...exhibit.describe().poses[pose], glide });
-  const board = Surface.framed("exhibit", "The exhibit", (context, width, height) => scene.paint(context, "board", view(), width, height));
-  const trend = Surface.framed("trend", "A plot over the slider's range", (context, width, height) => exhibit.paintTrend(context, theme(), width, height));
-  const [poses, caption, problem] = [box("row"), element("p", { className: "said", "aria-live": "polite" }), problemBox()];
+  const board = Surface.framed("exhibit", "The exhibit", (context, width, height) =>
+    scene.paint(context, "board", view(), width, height),
+  );
+  const trend = Surface.framed("trend", "A plot over the slider's range", (context, width, height) =>
+    exhibit.paintTrend(context, theme(), width, height),
+  );
+  const poses = box("row");
+  const caption = element("p", { className: "said", "aria-live": "polite" });
+  const problem = problemBox();
   const slider = element("input", { type: "range", min: range.least, max: range.most, value: range.value });
   const size = element("output");
 
@@ -32,20 +43,35 @@ export function showExhibit(name, firstPose = 0) {
       problem.textContent = `${messageOf(error)}.`;
       return;
     }
-    /** @type {{poses: Pose[], slider: {value: number}}} */
     const described = exhibit.describe();
     pose = Math.min(pose, described.poses.length - 1);
     scene.free();
     scene = exhibit.scene(pose);
     scene.glideFrom(positions);
-    const choose = (/** @type {number} */ index) => () => (update(() => (pose = index)), poses.querySelectorAll("button")[index].focus());
-    fill(poses, ...described.poses.map(({ name }, index) => described.poses.length > 1 && button(name, choose(index), { ariaPressed: String(index === pose) })));
+    const choose = (/** @type {number} */ index) => () => {
+      update(() => (pose = index));
+      poses.querySelectorAll("button")[index].focus();
+    };
+    fill(
+      poses,
+      ...described.poses.map(
+        ({ name }, index) =>
+          described.poses.length > 1 && button(name, choose(index), { ariaPressed: String(index === pose) }),
+      ),
+    );
     caption.textContent = described.poses[pose].caption;
     size.value = String(described.slider.value);
     trend.invalidate();
     gliding.abort();
     gliding = new AbortController();
-    tween(prefersStillness.matches ? 0 : 700, (share) => ((glide = share), board.invalidate()), gliding.signal);
+    tween(
+      prefersStillness.matches ? 0 : 700,
+      (share) => {
+        glide = share;
+        board.invalidate();
+      },
+      gliding.signal,
+    );
   };
   slider.oninput = () => update(() => exhibit.resize(slider.valueAsNumber));
 
@@ -54,16 +80,26 @@ export function showExhibit(name, firstPose = 0) {
     const words = text.split(/[\s,;]+/).filter(Boolean);
     const odd = words.find((word) => !/^\d{1,9}$/.test(word));
     if (odd) throw new Error(`"${odd}" is not a whole number`);
-    const rebuilt = new Exhibit(example, { size: slider.valueAsNumber, numbers: example === name && text ? words.map(Number) : undefined });
+    const rebuilt = new Exhibit(example, {
+      size: slider.valueAsNumber,
+      numbers: example === name && text ? words.map(Number) : undefined,
+    });
     exhibit.free();
     exhibit = rebuilt;
-    typed.value = exhibit.describe().numbers.join(" ");
+    typed.value = exhibit.describe().numbers?.join(" ") ?? "";
   };
   typed.onchange = () => update(rebuild(name, typed.value));
-  const presets = ["yes", "no"].map((answer) => button(`A ${answer} instance`, () => update(rebuild(name.replace(/yes$|no$/, answer), ""))));
+  const presets = ["yes", "no"].map((answer) =>
+    button(`A ${answer} instance`, () => update(rebuild(name.replace(/yes$|no$/, answer), ""))),
+  );
 
   const edit = (/** @type {boolean} */ asGame) => {
-    open({ title: name, problem: exhibit.problem(), settings: DEFAULT_SETTINGS, game: asGame ? scene.randomPlacement() : undefined });
+    session.open({
+      title: name,
+      problem: exhibit.problem(),
+      settings: defaultSettings(),
+      game: asGame ? scene.randomPlacement() : undefined,
+    });
     goTo(asGame ? "game" : "best");
     dialog.close();
   };
@@ -76,7 +112,11 @@ export function showExhibit(name, firstPose = 0) {
     numbers && box("row", field("Numbers", typed), ...presets),
     problem,
     trend.frame,
-    box("row", button("Open in editor", () => edit(false)), name.startsWith("bounded-partition") && button("Drag the stars yourself", () => edit(true))),
+    box(
+      "row",
+      button("Open in editor", () => edit(false)),
+      name.startsWith("bounded-partition") && button("Drag the stars yourself", () => edit(true)),
+    ),
   );
   const dialog = openDialog(title, "wide", box("halves", board.frame, controls));
   update(() => {});

@@ -1,29 +1,55 @@
 // The Export menu: the result as data, the stage as a picture, the whole story as a handout or a video.
 
-import { tween } from "../core/canvas.js";
-import { box, button, copyable, download, element, messageOf, openDialog, paragraph, problemBox } from "../core/dom.js";
-import { currentStage, state, view } from "../core/state.js";
+import { session } from "../app.js";
+import { defaultSettings } from "../model/catalogue.js";
+import { messageOf } from "../model/errors.js";
+import { tween } from "../views/canvas.js";
+import { box, button, copyable, download, element, openDialog, paragraph, problemBox } from "../views/dom.js";
+import { currentStage, view } from "../views/state.js";
 
 const POSTER = 800;
 const VIDEO = { width: 1280, height: 720, moving: 700, resting: 1100, types: ["video/webm", "video/mp4"] };
 
-export const baseName = () => state.work.title.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "graph";
+export const baseName = () => session.work.title.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "graph";
 
-/** The view without what only the pointer and the screen add. @param {View} [parts] @returns {View} */
-const plainView = (parts) => ({ ...view(), theme: "light", hover: null, marked: [], handle: false, glide: 1, trails: false, ...parts });
+/**
+ * The view without what only the pointer and the screen add.
+ * @param {View} [parts]
+ * @returns {View}
+ */
+const plainView = (parts) => ({
+  ...view(),
+  theme: "light",
+  hover: null,
+  marked: [],
+  handle: false,
+  glide: 1,
+  trails: false,
+  ...parts,
+});
 
-/** @param {string} form @param {View} [parts] */
+/**
+ * @param {string} form
+ * @param {View} [parts]
+ */
 export function exported(form, parts) {
-  if (!state.scene || state.isStale) throw new Error("the result is not ready yet: try again in a moment");
-  return state.scene.export(form, state.work.problem, state.work.qaplib, plainView(parts));
+  if (!session.scene || session.isStale) throw new Error("the result is not ready yet: try again in a moment");
+  return session.scene.export(form, session.work.problem, session.work.qaplib, plainView(parts));
 }
 
-/** @param {number} width @param {number} height @param {number} density */
+/**
+ * @param {number} width
+ * @param {number} height
+ * @param {number} density
+ */
 function poster(width, height, density) {
   const canvas = element("canvas", { width: width * density, height: height * density });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   context.scale(density, density);
-  return { canvas, paint: (/** @type {View} */ parts) => state.scene?.paint(context, "poster", plainView(parts), width, height) };
+  return {
+    canvas,
+    paint: (/** @type {View} */ parts) => session.scene?.paint(context, "poster", plainView(parts), width, height),
+  };
 }
 
 function savePng() {
@@ -34,25 +60,44 @@ function savePng() {
 
 /** One page of HTML, two stages to a row, that prints as it is. */
 function saveHandout() {
-  const pictures = state.stages.map((_, stage) => exported("svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 } }));
-  const title = element("h1", {}, `${state.work.title}: ${state.work.settings.algorithm}, seed ${state.work.settings.seed}`).outerHTML;
-  const style = "body{font-family:sans-serif;max-width:60em;margin:auto}svg{width:48%;height:auto;margin:1%;break-inside:avoid}";
-  download(`${baseName()}-handout.html`, `<!doctype html><meta charset="utf-8"><title>pinlay handout</title><style>${style}</style>${title}${pictures.join("")}`, "text/html");
+  const pictures = session.stages.map((_, stage) =>
+    exported("svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 } }),
+  );
+  const title = element(
+    "h1",
+    {},
+    `${session.work.title}: ${session.work.settings.algorithm}, seed ${session.work.settings.seed}`,
+  ).outerHTML;
+  const style =
+    "body{font-family:sans-serif;max-width:60em;margin:auto}svg{width:48%;height:auto;margin:1%;break-inside:avoid}";
+  const head = `<!doctype html><meta charset="utf-8"><title>pinlay handout</title><style>${style}</style>`;
+  download(`${baseName()}-handout.html`, head + title + pictures.join(""), "text/html");
 }
 
-/** Records the story in real time. @param {HTMLProgressElement} progress @param {AbortSignal} signal */
+/**
+ * Records the story in real time.
+ * @param {HTMLProgressElement} progress
+ * @param {AbortSignal} signal
+ */
 async function saveVideo(progress, signal) {
   const mimeType = VIDEO.types.find((type) => globalThis.MediaRecorder?.isTypeSupported(type));
   if (!mimeType) throw new Error("this browser cannot record video");
   const { canvas, paint } = poster(VIDEO.width, VIDEO.height, 1);
   const recorder = new MediaRecorder(canvas.captureStream(30), { mimeType, videoBitsPerSecond: 4e6 });
-  recorder.ondataavailable = ({ data }) => signal.aborted || download(`${baseName()}.${mimeType.split("/")[1]}`, data, mimeType);
-  const beats = state.stages.flatMap((info, stage) => Array.from({ length: info.beats }, (_, beat) => ({ stage, beat })));
+  recorder.ondataavailable = ({ data }) =>
+    signal.aborted || download(`${baseName()}.${mimeType.split("/")[1]}`, data, mimeType);
+  const beats = session.stages.flatMap((info, stage) =>
+    Array.from({ length: info.beats }, (_, beat) => ({ stage, beat })),
+  );
   Object.assign(progress, { hidden: false, max: beats.length, value: 0 });
   recorder.start();
   const length = VIDEO.moving + VIDEO.resting;
   for (const { stage, beat } of beats) {
-    await tween(length, (share) => paint({ stage, time: beat + Math.min(Math.max((share * length) / VIDEO.moving, 0.001), 1) }), signal);
+    await tween(
+      length,
+      (share) => paint({ stage, time: beat + Math.min(Math.max((share * length) / VIDEO.moving, 0.001), 1) }),
+      signal,
+    );
     progress.value += 1;
   }
   recorder.stop();
@@ -60,31 +105,67 @@ async function saveVideo(progress, signal) {
 }
 
 function commandLine() {
-  const { algorithm, seed, epsilon, rows, effort } = JSON.parse(state.scene?.result() ?? "{}");
-  const flags = Object.entries({ algorithm, seed, effort, epsilon, rows: rows === "lattice" ? undefined : rows });
-  return ["pinlay solve", `${baseName()}.json`, ...flags.flatMap(([flag, value]) => (value == null ? [] : [`--${flag} ${value}`]))].join(" ");
+  const { algorithm, seed, epsilon, rows, effort } = JSON.parse(session.scene?.result() ?? "{}");
+  const flags = Object.entries({
+    algorithm,
+    seed,
+    effort,
+    epsilon,
+    rows: rows === defaultSettings().rows ? undefined : rows,
+  });
+  return [
+    "pinlay solve",
+    `${baseName()}.json`,
+    ...flags.flatMap(([flag, value]) => (value == null ? [] : [`--${flag} ${value}`])),
+  ].join(" ");
 }
 
 export function showExporter() {
-  const [problem, closed] = [problemBox(), new AbortController()];
+  const problem = problemBox();
+  const closed = new AbortController();
   const progress = element("progress", { hidden: true, "aria-label": "Recording" });
   const action = (/** @type {string} */ label, /** @type {() => unknown} */ save) =>
-    button(label, () => Promise.resolve((problem.textContent = "")).then(save).catch((error) => (problem.textContent = `${messageOf(error)}.`)));
-  const data = (/** @type {[string, string]} */ [label, form]) => action(label, () => download(`${baseName()}.${form}`, exported(form, { stage: state.stages.length - 1 })));
-  const picture = (/** @type {[string, string]} */ [label, form]) => action(label, () => download(`${baseName()}-${currentStage().id}.${form}`, exported(form)));
-  const repeats = !state.work.game && !state.work.settings.redraw && state.stages.at(-1)?.id !== "saved";
+    button(label, () => {
+      problem.textContent = "";
+      Promise.resolve()
+        .then(save)
+        .catch((error) => (problem.textContent = `${messageOf(error)}.`));
+    });
+  const data = (/** @type {[string, string]} */ [label, form]) =>
+    action(label, () => download(`${baseName()}.${form}`, exported(form, { stage: session.stages.length - 1 })));
+  const picture = (/** @type {[string, string]} */ [label, form]) =>
+    action(label, () => download(`${baseName()}-${currentStage().id}.${form}`, exported(form)));
+  const last = session.stages.at(-1);
+  const owner = last?.id === "placement" ? session.work.settings.algorithm : last?.title.toLowerCase();
+  const repeats = !session.work.game && !session.work.settings.redraw && session.stages.at(-1)?.id !== "saved";
   const dialog = openDialog(
     "Export",
     "",
-    element("h3", {}, `The result: ${state.stages.at(-1)?.id === "placement" ? state.work.settings.algorithm : state.stages.at(-1)?.title.toLowerCase()}`),
-    box("row", ...Object.entries({ CSV: "csv", "pinlay JSON": "json", DOT: "dot", GraphML: "graphml", "QAPLIB .sln": "sln" }).map(data)),
+    element("h3", {}, `The result: ${owner}`),
+    box(
+      "row",
+      ...Object.entries({
+        CSV: "csv",
+        "pinlay JSON": "json",
+        DOT: "dot",
+        GraphML: "graphml",
+        "QAPLIB .sln": "sln",
+      }).map(data),
+    ),
     element("h3", {}, `This stage: ${currentStage().title}`),
     box("row", ...Object.entries({ SVG: "svg", TikZ: "tex" }).map(picture), action("PNG", savePng)),
     element("h3", {}, "Every stage"),
-    box("row", action("Handout", saveHandout), action("Video", () => progress.hidden && saveVideo(progress, closed.signal)), progress),
+    box(
+      "row",
+      action("Handout", saveHandout),
+      action("Video", () => progress.hidden && saveVideo(progress, closed.signal)),
+      progress,
+    ),
     problem,
     element("h3", {}, "The same run from a terminal"),
-    repeats ? copyable("Command line", commandLine()).row : paragraph("No command repeats this placement, but the pinlay JSON keeps it.", "muted"),
+    repeats
+      ? copyable("Command line", commandLine()).row
+      : paragraph("No command repeats this placement, but the pinlay JSON keeps it.", "muted"),
   );
   dialog.addEventListener("close", () => closed.abort());
 }

@@ -1,6 +1,6 @@
 // The list of keys.
 
-import { openDialog, table } from "../core/dom.js";
+import { openDialog, table } from "../views/dom.js";
 
 const ANYWHERE = [
   ["Page Down, Page Up", "Next beat, or back; also → and ← outside the board"],
@@ -25,5 +25,10 @@ const ON_THE_BOARD = [
 ];
 
 export function showKeys() {
-  openDialog("Keys", "", table(["Anywhere", "What it does"], ANYWHERE, "Keys that work anywhere"), table(["On the board", "What it does"], ON_THE_BOARD, "Keys on the board"));
+  openDialog(
+    "Keys",
+    "",
+    table(["Anywhere", "What it does"], ANYWHERE, "Keys that work anywhere"),
+    table(["On the board", "What it does"], ON_THE_BOARD, "Keys on the board"),
+  );
 }

@@ -1,9 +1,22 @@
 // Sharing: a link, its QR code, an iframe, and a copy of the page that works with no network.
 
 import qrcode from "qrcode-generator";
-import { box, button, choice, copyable, download, element, field, messageOf, openDialog, paragraph, problemBox } from "../core/dom.js";
-import { LONGEST_LINK, fragment } from "../core/link.js";
-import { state } from "../core/state.js";
+import { session } from "../app.js";
+import { messageOf } from "../model/errors.js";
+import { LONGEST_LINK } from "../model/link.js";
+import {
+  box,
+  button,
+  choice,
+  copyable,
+  download,
+  element,
+  field,
+  openDialog,
+  paragraph,
+  problemBox,
+} from "../views/dom.js";
+import { fragment } from "../views/navigation.js";
 import { baseName, exported } from "./exporter.js";
 
 const LONGEST_QR_LINK = 2900;
@@ -18,48 +31,84 @@ async function saveOffline(link) {
   const response = pristine ? undefined : await fetch("pinlay-offline.html");
   if (response?.ok === false) throw new Error("the offline copy is missing from this site");
   const page = pristine || (await response?.text()) || "";
-  download(`pinlay-${baseName()}.html`, page.replace(/(<meta name="pinlay-link" content=")[^"]*/, (_, start) => start + link.replaceAll("&", "&amp;")), "text/html");
+  download(
+    `pinlay-${baseName()}.html`,
+    page.replace(/(<meta name="pinlay-link" content=")[^"]*/, (_, start) => start + link.replaceAll("&", "&amp;")),
+    "text/html",
+  );
 }
 
 /** @param {string} link */
 function embedding(link) {
   /** @type {[string, string][]} */
-  const stages = state.stages.map(({ id, title }) => [id, title]);
+  const stages = session.stages.map(({ id, title }) => [id, title]);
   const { input, row } = copyable("Embed code", "");
   const update = () => {
-    const parameters = new URLSearchParams({ embed: "1", from: from.value, to: to.value, theme: theme.value, loop: loop.checked ? "1" : "" });
+    const parameters = new URLSearchParams({
+      embed: "1",
+      from: from.value,
+      to: to.value,
+      theme: theme.value,
+      loop: loop.checked ? "1" : "",
+    });
     const source = address(`${link}&${parameters}`).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-    input.value = `<iframe title="pinlay" width="800" height="600" style="border:0;max-width:100%" src="${source}"></iframe>`;
+    const size = 'width="800" height="600" style="border:0;max-width:100%"';
+    input.value = `<iframe title="pinlay" ${size} src="${source}"></iframe>`;
   };
   const [from, to] = [0, stages.length - 1].map((index) => choice(stages, stages[index][0], update));
   const theme = choice([["", "the reader's"], "light", "dark"], "", update);
   const loop = element("input", { type: "checkbox", onchange: update });
   update();
-  return [element("h3", {}, "Embed in course notes"), box("row", field("From", from), field("To", to), field("Theme", theme), field("Loop", loop)), row];
+  return [
+    element("h3", {}, "Embed in course notes"),
+    box("row", field("From", from), field("To", to), field("Theme", theme), field("Loop", loop)),
+    row,
+  ];
 }
 
-const asFile = () => button("Save it as a file", () => download(`${baseName()}.json`, exported("json", { stage: state.stages.length - 1 })));
+const asFile = () =>
+  button("Save it as a file", () =>
+    download(`${baseName()}.json`, exported("json", { stage: session.stages.length - 1 })),
+  );
 
 export async function showShare() {
-  const [link, problem] = [await fragment(), problemBox()];
+  const link = await fragment();
+  const problem = problemBox();
   const fits = link.length <= LONGEST_LINK;
   openDialog(
     "Share",
     "",
     ...(fits
-      ? [paragraph("This link holds the problem, its result and this view, and gives the same numbers on any machine."), copyable("Link", address(link)).row, ...embedding(link)]
+      ? [
+          paragraph(
+            "This link holds the problem, its result and this view, and gives the same numbers on any machine.",
+          ),
+          copyable("Link", address(link)).row,
+          ...embedding(link),
+        ]
       : [paragraph("This graph is too big for a link."), box("row", asFile())]),
     element("h3", {}, "With no network"),
-    box("row", button("Save for offline", () => saveOffline(link).catch((error) => (problem.textContent = `${messageOf(error)}.`))), paragraph("One HTML file, with this work in it.", "muted")),
+    box(
+      "row",
+      button("Save for offline", () =>
+        saveOffline(link).catch((error) => (problem.textContent = `${messageOf(error)}.`)),
+      ),
+      paragraph("One HTML file, with this work in it.", "muted"),
+    ),
     problem,
   );
 }
 
 export async function showQr() {
   const link = address(await fragment());
-  if (link.length > LONGEST_QR_LINK) return void openDialog("This view", "", paragraph("This graph is too big for a QR code."), box("row", asFile()));
+  if (link.length > LONGEST_QR_LINK)
+    return void openDialog("This view", "", paragraph("This graph is too big for a QR code."), box("row", asFile()));
   const code = qrcode(0, "L");
   code.addData(link);
   code.make();
-  openDialog("Scan to open this view", "wide", element("img", { className: "qr", src: code.createDataURL(4, 16), alt: "A QR code of the link to this view" }));
+  openDialog(
+    "Scan to open this view",
+    "wide",
+    element("img", { className: "qr", src: code.createDataURL(4, 16), alt: "A QR code of the link to this view" }),
+  );
 }

@@ -9,13 +9,24 @@ export class PinLay extends HTMLElement {
 
   connectedCallback() {
     const link = this.getAttribute("link");
-    const parameters = new URLSearchParams(link ? link.slice(link.indexOf("#") + 1) : { v: "1", example: "mesh", algorithm: "bounded" });
-    for (const name of PASSED_ON.filter((name) => this.hasAttribute(name))) parameters.set(name, this.getAttribute(name) ?? "");
+    const parameters = new URLSearchParams(
+      link ? link.slice(link.indexOf("#") + 1) : { v: "1", example: "mesh", algorithm: "bounded" },
+    );
+    for (const name of PASSED_ON.filter((name) => this.hasAttribute(name)))
+      parameters.set(name, this.getAttribute(name) ?? "");
     parameters.set("embed", "1");
     parameters.set("loop", this.hasAttribute("loop") ? "1" : "");
 
-    const frame = Object.assign(document.createElement("iframe"), { title: "pinlay", src: `${new URL("site/index.html", import.meta.url)}#${parameters}` });
-    Object.assign(frame.style, { display: "block", width: "100%", height: `${this.getAttribute("height") ?? 560}px`, border: "0" });
+    const frame = Object.assign(document.createElement("iframe"), {
+      title: "pinlay",
+      src: `${new URL("site/index.html", import.meta.url)}#${parameters}`,
+    });
+    Object.assign(frame.style, {
+      display: "block",
+      width: "100%",
+      height: `${this.getAttribute("height") ?? 560}px`,
+      border: "0",
+    });
     this.ready = new Promise((resolve) => (frame.onload = resolve)).then(() => this.#start(frame, parameters));
     this.replaceChildren(frame);
   }
@@ -24,7 +35,10 @@ export class PinLay extends HTMLElement {
     if (this.firstChild instanceof HTMLIFrameElement) this.connectedCallback();
   }
 
-  /** @param {HTMLIFrameElement} frame @param {URLSearchParams} parameters */
+  /**
+   * @param {HTMLIFrameElement} frame
+   * @param {URLSearchParams} parameters
+   */
   async #start(frame, parameters) {
     const source = this.getAttribute("src");
     // A frame from another origin cannot be reached into, but shows an example or a link all the same.
@@ -35,7 +49,10 @@ export class PinLay extends HTMLElement {
     const response = await fetch(source);
     if (!response.ok) throw new Error(`${source} could not be loaded (${response.status})`);
     await pinlay.load(new Uint8Array(await response.arrayBuffer()), source);
-    await pinlay.solve({ algorithm: this.getAttribute("algorithm") ?? pinlay.state().algorithm, seed: Number(parameters.get("seed") ?? 1) });
+    await pinlay.solve({
+      algorithm: this.getAttribute("algorithm") ?? pinlay.state().algorithm,
+      seed: Number(parameters.get("seed") ?? 1),
+    });
     const stage = parameters.get("stage") ?? parameters.get("from");
     if (stage) await pinlay.goTo(stage);
   }

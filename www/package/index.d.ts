@@ -40,7 +40,10 @@ export interface Result {
 export function solve(problem: Problem, options?: Options): Promise<Result>;
 
 /** Reads a graph file in any format that the command reads. `name` helps to tell the format. */
-export function read(contents: string | Uint8Array, name?: string): Promise<{ problem: Problem; format: string; notices: string[] }>;
+export function read(
+  contents: string | Uint8Array,
+  name?: string,
+): Promise<{ problem: Problem; format: string; notices: string[] }>;
 
 /** One of the problems that `pinlay example` lists. */
 export function example(name: string): Promise<Problem>;

@@ -13,16 +13,20 @@ async function load() {
   return rust.default({ module_or_path: await bytes });
 }
 
-/** @param {string | Uint8Array} contents @param {string} name */
+/**
+ * @param {string | Uint8Array} contents
+ * @param {string} name
+ */
 async function parse(contents, name) {
   await (loading ??= load());
-  const reading = rust.read([name], [typeof contents === "string" ? new TextEncoder().encode(contents) : contents], {}, "");
-  const { problem, details } = reading;
-  reading.free();
-  return { problem, details };
+  const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
+  return rust.read([{ name, bytes }], {}, "");
 }
 
-/** @param {object} problem @param {object} [options] */
+/**
+ * @param {object} problem
+ * @param {object} [options]
+ */
 export async function solve(problem, options = {}) {
   const given = Object.fromEntries(Object.entries(options).filter(([, value]) => value != null));
   const parsed = await parse(JSON.stringify(problem), "");
@@ -37,8 +41,8 @@ export async function solve(problem, options = {}) {
 
 /** @param {string | Uint8Array} contents */
 export async function read(contents, name = "") {
-  const { problem, details } = await parse(contents, name);
-  return { problem: JSON.parse(rust.problemFile(problem)), format: details.format, notices: details.notices };
+  const { problem, format, notices } = await parse(contents, name);
+  return { problem: JSON.parse(rust.problemFile(problem)), format, notices };
 }
 
 /** @param {string} name */

@@ -1,0 +1,79 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { failure } from "../../www/model/errors.js";
+import { idle } from "../../www/model/pending.js";
+import { workFromExample } from "../../www/model/work.js";
+import { LocalWorker, newSession, problemOf } from "./setup.js";
+
+async function opened(example, settings, solver) {
+  const session = newSession(solver);
+  session.open(workFromExample(example, settings));
+  await idle();
+  return session;
+}
+
+const result = (session) => JSON.parse(session.scene.result());
+
+test("an edit is solved, and undo brings back the problem and its result", async () => {
+  const session = await opened("mesh", { algorithm: "bounded" });
+  const before = result(session);
+  session.edit([{ kind: "pin", vertex: 0, cell: [4, 4] }]);
+  assert.ok(session.isStale);
+  await idle();
+  assert.deepEqual(result(session).placement[problemOf(session.work).vertices[0]], [4, 4]);
+  session.undo();
+  await idle();
+  assert.deepEqual(result(session), before);
+});
+
+test("a refused edit changes nothing, and names the board that would cure it", async () => {
+  const session = await opened("mesh", { algorithm: "random" });
+  const { work } = session;
+  const block = { kind: "block", from: [4, 4], to: [4, 4], blocked: true };
+  assert.throws(() => session.edit([block]), { name: "Refusal", board: [9, 8] });
+  assert.equal(session.work, work);
+  assert.equal(session.history.canUndo, false);
+});
+
+test("a refused run leaves the work that was shown, and no step to undo", async () => {
+  const session = await opened("lattice", { algorithm: "random" });
+  const refusals = [];
+  session.on(["refusal"], (error) => refusals.push(error.message));
+  session.revise({ algorithm: "bounded" });
+  await idle();
+  assert.match(refusals.join(), /needs a bounded board/);
+  assert.equal(session.work.settings.algorithm, "random");
+  assert.equal(session.history.canUndo, false);
+});
+
+test("only the last of several quick changes is shown", async () => {
+  const session = await opened("ring", { algorithm: "random" });
+  const seeds = [];
+  session.on(["scene"], () => seeds.push(result(session).seed));
+  for (const seed of [2, 3, 4]) session.revise({ seed });
+  await idle();
+  assert.deepEqual(seeds, [4]);
+});
+
+test("an algorithm that needs sides gives way when the board loses them", async () => {
+  const session = await opened("ring", { algorithm: "slack" });
+  session.edit([{ kind: "board", board: "unbounded" }]);
+  await idle();
+  assert.equal(result(session).algorithm, "unbounded");
+});
+
+test("a game comes and goes without a new run", async () => {
+  const session = await opened("ring", { effort: 5000 });
+  const before = result(session);
+  session.commit({ ...session.work, game: session.scene.randomPlacement() });
+  assert.deepEqual([session.isSolving, session.stages.at(-1).id], [false, "game"]);
+  session.undo();
+  assert.deepEqual(result(session), before);
+});
+
+test("a run whose worker dies is begun again", async () => {
+  const solver = new LocalWorker();
+  solver.fault = failure("WorkerDied", "out of memory");
+  const session = await opened("ring", { algorithm: "bounded" }, solver);
+  assert.equal(result(session).algorithm, "bounded");
+});

@@ -1,0 +1,97 @@
+// `window.pinlay`, which drives the same code as the page's controls.
+
+import { problemFile } from "./wasm/pinlay.js";
+import { fileWorker, session } from "./app.js";
+import { defaultSettings } from "./model/catalogue.js";
+import { idle } from "./model/pending.js";
+import { withoutBlanks, workFromFile } from "./model/work.js";
+import { board, locate } from "./views/panels.js";
+import { goTo } from "./views/player.js";
+import { currentStage, setView, state } from "./views/state.js";
+
+/** @param {Promise<void>} ready */
+export function pageApi(ready) {
+  const showEnd = () => {
+    goTo(session.stages.at(-1)?.id ?? "best");
+    setView({ glide: 1 });
+    board.paintNow();
+  };
+  return {
+    ready,
+
+    /** Settles when nothing is being solved, moved, painted or saved. */
+    async idle() {
+      await ready;
+      await idle();
+    },
+
+    /**
+     * Opens a file's text without the import preview.
+     * @param {string | Uint8Array} text
+     */
+    async load(text, fileName = "") {
+      await ready;
+      const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
+      const reading = await fileWorker.call("read", [{ name: fileName, bytes }], {}, "");
+      session.open(workFromFile(fileName || "graph", reading, session.work.settings));
+      goTo("best");
+      await session.appeared;
+      board.paintNow();
+      return { format: reading.format, notices: reading.notices };
+    },
+
+    /**
+     * Returns what `pinlay solve --json` prints.
+     * @param {GivenSettings} [settings]
+     */
+    async solve({ algorithm, seed, effort, epsilon, rows } = {}) {
+      await ready;
+      const given = withoutBlanks({ algorithm, seed, effort, epsilon, rows });
+      session.revise({ ...defaultSettings(), redraw: undefined, ...given });
+      await session.solved;
+      showEnd();
+      return JSON.parse(session.scene?.result() ?? "null");
+    },
+
+    stages: () => session.stages.map((stage) => stage.id),
+
+    /**
+     * @param {string} id
+     * @param {number} [beat] by default, the stage's end
+     */
+    async goTo(id, beat) {
+      await ready;
+      if (!session.stages.some((stage) => stage.id === id)) throw new Error(`there is no stage "${id}"`);
+      goTo(id, beat);
+      setView({ glide: 1 });
+      board.paintNow();
+      await new Promise((resolve) => {
+        requestAnimationFrame(resolve);
+        setTimeout(resolve, 50);
+      });
+    },
+
+    state: () => ({
+      problem: JSON.parse(problemFile(session.work.problem)),
+      stage: currentStage().id,
+      beat: Math.min(state.time, currentStage().beats),
+      beats: currentStage().beats,
+      algorithm: session.work.settings.algorithm,
+      seed: session.work.settings.seed,
+      solving: session.isSolving,
+    }),
+
+    /**
+     * Where a cell, or the vertex of a name, is in the window.
+     * @param {Cell | string} what
+     * @returns {Point}
+     */
+    locate(what) {
+      const vertex = typeof what === "string" ? session.scene?.find(what, 1)[0]?.[0] : what;
+      if (vertex === undefined) throw new Error(`there is no vertex "${what}"`);
+      const { x, y } = locate(vertex);
+      const { left, top } = board.canvas.getBoundingClientRect();
+      return { x: left + x, y: top + y };
+    },
+  };
+}

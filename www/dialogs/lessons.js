@@ -1,0 +1,122 @@
+// Guided walks. A lesson is data: links into the live page, each with a question to predict before the reveal.
+
+import LESSONS from "./lessons.json";
+import { messageOf } from "../model/errors.js";
+import { checkVersion } from "../model/record.js";
+import {
+  box,
+  button,
+  byId,
+  closeDialogs,
+  download,
+  element,
+  fill,
+  openDialog,
+  paragraph,
+  problemBox,
+} from "../views/dom.js";
+import { follow } from "../views/navigation.js";
+
+/** @typedef {{question: string, answer: string, link: string, reveal?: string}} Step */
+/** @typedef {{pinlay_lesson: number, title: string, about?: string, steps: Step[]}} Lesson */
+
+/** @param {Lesson} lesson */
+function check(lesson) {
+  checkVersion(lesson?.pinlay_lesson, "the lesson");
+  if (typeof lesson.title !== "string" || !Array.isArray(lesson.steps) || lesson.steps.length === 0)
+    throw new Error('a lesson needs a "title" and a list of "steps"');
+  lesson.steps.forEach((step, index) => {
+    const missing = /** @type {const} */ (["link", "question", "answer"]).find(
+      (key) => typeof step?.[key] !== "string",
+    );
+    if (missing) throw new Error(`step ${index + 1} has no "${missing}"`);
+  });
+  return lesson;
+}
+
+/**
+ * @param {Lesson} lesson
+ * @param {number} index
+ * @param {boolean} [isRevealed]
+ */
+async function showStep(lesson, index, isRevealed = false) {
+  const activity = byId("activity");
+  const step = lesson.steps[index];
+  closeDialogs();
+  if (!step) {
+    activity.hidden = true;
+    return;
+  }
+  await follow((isRevealed && step.reveal) || step.link);
+  const isLast = index + 1 === lesson.steps.length;
+  const onward = button(
+    isRevealed ? (isLast ? "Finish" : "Next") : "Reveal",
+    () => (isRevealed ? showStep(lesson, index + 1) : showStep(lesson, index, true)),
+    { className: "primary" },
+  );
+  const back = button("Back", () => showStep(lesson, isRevealed ? index : index - 1), {
+    disabled: index === 0 && !isRevealed,
+  });
+  const words = element(
+    "p",
+    { "aria-live": "polite" },
+    element("strong", {}, isRevealed ? "Answer: " : "Predict: "),
+    isRevealed ? step.answer : step.question,
+  );
+  const parts = [
+    element("h2", {}, `${lesson.title}, ${index + 1} of ${lesson.steps.length}`),
+    words,
+    box(
+      "row",
+      onward,
+      back,
+      button("Leave", () => showStep(lesson, -1)),
+    ),
+  ];
+  // An exhibit is a dialog, so the lesson goes into it, and comes back out when it closes.
+  const dialog = document.querySelector("dialog[open]");
+  const returnToPage = () => {
+    fill(activity, ...parts);
+    activity.hidden = false;
+  };
+  if (dialog) {
+    dialog.querySelector(".halves > .stack")?.prepend(box("stack lesson", ...parts));
+    dialog.addEventListener("cancel", returnToPage);
+    dialog.querySelector(".heading button")?.addEventListener("click", returnToPage);
+    activity.hidden = true;
+  } else returnToPage();
+  onward.focus();
+}
+
+export function showLessons() {
+  const problem = problemBox();
+  const card = (/** @type {Lesson} */ lesson) =>
+    element(
+      "button",
+      { className: "card", onclick: () => showStep(lesson, 0) },
+      element("strong", {}, lesson.title),
+      element("span", {}, lesson.about),
+    );
+  const picker = element("input", { type: "file", accept: ".json", hidden: true });
+  picker.onchange = async () => {
+    try {
+      await showStep(check(JSON.parse((await picker.files?.[0]?.text()) ?? "")), 0);
+    } catch (error) {
+      problem.textContent = `That lesson could not be opened. ${messageOf(error)}.`;
+    }
+  };
+  const own = box(
+    "row",
+    button("Open a lesson file", () => picker.click()),
+    picker,
+    button("Save one to start from", () => download("lesson.json", JSON.stringify(LESSONS[0], null, 2))),
+  );
+  openDialog(
+    "Lessons",
+    "",
+    box("cards roomy", ...LESSONS.map(card)),
+    paragraph("A lesson is a JSON file of links and questions, so you can write your own.", "muted"),
+    own,
+    problem,
+  );
+}

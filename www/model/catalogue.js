@@ -1,0 +1,33 @@
+// What Rust says of its algorithms, formats and examples. The module must have loaded before any of this is asked.
+
+import * as rust from "../wasm/pinlay.js";
+
+/** @type {rust.Catalogue | undefined} */
+let cached;
+
+export const catalogue = () => (cached ??= rust.catalogue());
+
+/**
+ * A link may name an algorithm that does not exist, so there may be no entry.
+ * @param {string} name
+ */
+export const algorithmInfo = (name) => catalogue().algorithms.find((info) => info.name === name);
+
+/** @returns {Settings} */
+export function defaultSettings() {
+  const { algorithm, seed, epsilon, rows } = /** @type {Settings} */ (catalogue().defaults);
+  return { algorithm, seed, epsilon, rows };
+}
+
+/**
+ * Whether an algorithm can run on a problem.
+ * @param {string} algorithm
+ * @param {Summary} summary
+ */
+export const suits = (algorithm, summary) => summary.board !== null || !algorithmInfo(algorithm)?.needsBoundedBoard;
+
+/**
+ * The paper's algorithm for a problem, when none has been chosen.
+ * @param {Summary} summary
+ */
+export const paperAlgorithm = (summary) => (summary.board ? catalogue().paperOnBoard : catalogue().paperOnLattice);

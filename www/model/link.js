@@ -1,0 +1,129 @@
+// The parts of a link: the work that it names, and where it looks. docs/formats.md describes them.
+
+import { VERSION, checkVersion, workFromRecord } from "./record.js";
+import { withoutBlanks, workFromExample } from "./work.js";
+
+/** Longer links are cut short by mail and chat programs. */
+export const LONGEST_LINK = 32_000;
+const MOST_UNPACKED_BYTES = 64e6;
+
+/**
+ * Where the viewer is: the stage, the selection and the camera.
+ * @typedef {object} Viewpoint
+ * @property {string} stage
+ * @property {number} [beat] by default, the stage's end
+ * @property {Focus | null} selection
+ * @property {number} zoom
+ * @property {Point} pan
+ * @property {number | null} rotation
+ */
+
+/** @param {string} link a whole address, or just its fragment */
+export const parametersOf = (link) => new URLSearchParams(link.slice(link.indexOf("#") + 1));
+
+/** @param {Viewpoint} viewpoint */
+export function writeViewpoint({ stage, beat, selection, zoom, pan, rotation }) {
+  const parameters = new URLSearchParams({ v: String(VERSION), stage });
+  if (beat) parameters.set("beat", String(beat));
+  if (selection) parameters.set("select", `${selection.kind}:${selection.index}`);
+  if (zoom !== 1 || pan.x || pan.y) {
+    parameters.set("camera", [zoom, pan.x, pan.y].map((value) => Number(value.toFixed(5))).join());
+  }
+  if (rotation !== null) parameters.set("turn", rotation.toFixed(3));
+  return parameters;
+}
+
+/**
+ * Whatever is missing or malformed takes its default.
+ * @param {URLSearchParams} parameters
+ * @returns {Viewpoint}
+ */
+export function readViewpoint(parameters) {
+  /** @param {string} key */
+  const numbers = (key) => (parameters.get(key) ?? "").split(",").map(parseFloat).filter(Number.isFinite);
+  const [zoom = 1, x = 0, y = 0] = numbers("camera");
+  const [, kind, index] = /^(vertex|edge|run):(\d{1,9})$/.exec(parameters.get("select") ?? "") ?? [];
+  return {
+    stage: parameters.get("stage") ?? "best",
+    beat: numbers("beat")[0],
+    selection: kind ? /** @type {Focus} */ ({ kind, index: Number(index) }) : null,
+    zoom: zoom > 0 ? zoom : 1,
+    pan: { x, y },
+    rotation: numbers("turn")[0] ?? null,
+  };
+}
+
+/**
+ * As deflated JSON, in the base64 that suits an address.
+ * @param {import("./record.js").WorkRecord} record
+ */
+export async function packRecord(record) {
+  const deflated = new Blob([JSON.stringify(record)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+}
+
+/**
+ * @param {string} data
+ * @returns {Promise<import("./record.js").WorkRecord>}
+ */
+export async function unpackRecord(data) {
+  try {
+    const binary = atob(data.replaceAll("-", "+").replaceAll("_", "/"));
+    const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
+    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+    const decoder = new TextDecoder();
+    let text = "";
+    let size = 0;
+    for (let part = await reader.read(); !part.done; part = await reader.read()) {
+      size += part.value.length;
+      if (size > MOST_UNPACKED_BYTES) throw new RangeError();
+      text += decoder.decode(part.value, { stream: true });
+    }
+    return JSON.parse(text);
+  } catch {
+    throw new Error("it is damaged, perhaps cut short");
+  }
+}
+
+/**
+ * The example last opened by a link, so that a lesson's steps through it need no rerun.
+ * @type {{key: string, work: Work} | undefined}
+ */
+let lastExample;
+
+/**
+ * Rust checks the settings when it runs them.
+ * @param {string} name
+ * @param {URLSearchParams} parameters
+ */
+function linkedExample(name, parameters) {
+  /** @param {string} key */
+  const number = (key) => (parameters.has(key) ? Number(parameters.get(key)) : undefined);
+  const settings = withoutBlanks({
+    algorithm: parameters.get("algorithm"),
+    rows: parameters.get("rows"),
+    seed: number("seed"),
+    epsilon: number("epsilon"),
+  });
+  const key = JSON.stringify([name, settings]);
+  if (key !== lastExample?.key) {
+    lastExample = { key, work: workFromExample(name, /** @type {GivenSettings} */ (settings)) };
+  }
+  return { ...lastExample.work };
+}
+
+/**
+ * @param {URLSearchParams} parameters
+ * @param {import("../workers/remote.js").Caller} files
+ * @returns {Promise<Work>}
+ */
+export async function workFromLink(parameters, files) {
+  checkVersion(Number(parameters.get("v")), "it");
+  const data = parameters.get("data");
+  if (data !== null) return workFromRecord(await unpackRecord(data), files);
+  const name = parameters.get("example");
+  if (name !== null) return linkedExample(name, parameters);
+  throw new Error("it is damaged: it names no problem");
+}

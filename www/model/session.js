@@ -1,0 +1,221 @@
+// The work in hand, its history, and the scene that is kept in step with it.
+
+import { summary } from "../wasm/pinlay.js";
+import { defaultSettings } from "./catalogue.js";
+import { failure, isNamed } from "./errors.js";
+import { Emitter } from "./events.js";
+import { UndoHistory } from "./history.js";
+import { track } from "./pending.js";
+import { LARGE, solveWork } from "./solving.js";
+import { edited, revised } from "./work.js";
+
+/**
+ * @typedef {object} SessionEvents
+ * @property {void} open other work altogether is about to be committed
+ * @property {void} commit a new step is about to be taken
+ * @property {void} renumber vertices or edges have come or gone, so their indices mean something else
+ * @property {void} work
+ * @property {void} beforeScene the scene, or its last stage, is about to change
+ * @property {void} scene
+ * @property {void} busy `isStale` or `isSolving` has changed
+ * @property {void} result a run has finished
+ * @property {void} restart a worker died, and the run has begun again
+ * @property {unknown} refusal a run was refused, with this error
+ */
+
+/** @typedef {import("../wasm/pinlay.js").Scene} Scene */
+
+/** @extends {Emitter<SessionEvents>} */
+export class Session extends Emitter {
+  /** @type {Summary} */
+  summary = { vertices: 0, edges: 0, totalWeight: 0, pins: 0, board: null, dimension: 2, norm: "l2" };
+  /**
+   * The latest run's pictures, which belong to older work while `isStale`.
+   * @type {Scene | undefined}
+   */
+  scene;
+  /** @type {StageInfo[]} */
+  stages = [];
+  isStale = false;
+  isSolving = false;
+  history = new UndoHistory();
+  /** Settles when the present work is fully solved. It fails if the run is refused or replaced. */
+  solved = Promise.resolve();
+  /** Settles when the present work first has a picture. */
+  appeared = Promise.resolve();
+
+  /** @type {Work | undefined} */
+  #work;
+  /**
+   * The work that the scene shows, and how to give the scene its own last stage again after a game.
+   * @type {{work: Work, setResult: () => void} | undefined}
+   */
+  #shown;
+  #runner;
+  #run = new AbortController();
+
+  /** @param {import("../workers/runner.js").Runner} runner */
+  constructor(runner) {
+    super();
+    this.#runner = runner;
+  }
+
+  /** @returns {Work} */
+  get work() {
+    return this.#work ?? { title: "", problem: new Uint8Array(), settings: defaultSettings() };
+  }
+
+  /**
+   * Makes `work` the work in hand, as a step that can be undone.
+   * @param {Work} work
+   */
+  commit(work) {
+    if (this.#work) this.history.push(this.#work);
+    this.emit("commit");
+    this.#adopt(work);
+  }
+
+  /** @param {Work} work */
+  open(work) {
+    this.emit("open");
+    this.commit(work);
+  }
+
+  /**
+   * @param {GivenSettings} settings
+   * @param {Uint8Array} [problem]
+   */
+  revise(settings, problem) {
+    this.commit(revised(this.work, settings, problem));
+  }
+
+  /**
+   * Throws, and changes nothing, if the edits are refused.
+   * @param {Edit[]} edits
+   */
+  edit(edits) {
+    this.commit(edited(this.work, edits));
+  }
+
+  undo() {
+    const work = this.history.undo(this.work);
+    if (work) this.#adopt(work);
+  }
+
+  redo() {
+    const work = this.history.redo(this.work);
+    if (work) this.#adopt(work);
+  }
+
+  /** Makes the run under way finish now, with what it has. */
+  stop() {
+    this.#runner.stop();
+  }
+
+  /** @param {Work} work */
+  #adopt(work) {
+    const before = this.#work;
+    this.#work = work;
+    if (work.problem !== before?.problem) this.#summarise();
+
+    const isSameRun = work.problem === before?.problem && work.settings === before.settings;
+    if (isSameRun && !this.isSolving && this.scene && this.#shown?.work === before) {
+      // Only the game has changed.
+      this.#display(work, this.scene, this.#shown.setResult);
+      this.emit("work");
+    } else {
+      this.#start(work);
+    }
+  }
+
+  #summarise() {
+    const { vertices, edges } = this.summary;
+    this.summary = summary(this.work.problem);
+    if (vertices !== this.summary.vertices || edges !== this.summary.edges) this.emit("renumber");
+  }
+
+  /** @param {Work} work */
+  #start(work) {
+    this.#run.abort(failure("Cancelled", "a newer run has started"));
+    this.#run = new AbortController();
+    this.#runner.cancel();
+    this.isStale = true;
+    this.isSolving = true;
+    this.emit("work");
+    this.emit("busy");
+
+    const { signal } = this.#run;
+    this.appeared = new Promise((resolve, reject) => {
+      this.solved = track(this.#solve(work, signal, resolve));
+      this.solved.then(resolve, reject);
+    });
+    // A failure is reported as an event, whether or not anyone waits for the picture.
+    this.appeared.catch(() => {});
+    this.solved.then(
+      () => signal.aborted || this.#finish(),
+      (error) => signal.aborted || this.#refuse(error),
+    );
+  }
+
+  /**
+   * @param {Work} work
+   * @param {AbortSignal} signal
+   * @param {() => void} onPicture
+   */
+  async #solve(work, signal, onPicture) {
+    /** @type {import("./solving.js").Show} */
+    const show = (scene, setResult) => {
+      this.#display(work, scene, setResult);
+      this.isStale = false;
+      this.emit("busy");
+      onPicture();
+    };
+    const context = { runner: this.#runner, isLarge: this.summary.vertices > LARGE, signal, show };
+    try {
+      await solveWork(work, context);
+    } catch (error) {
+      if (!isNamed(error, "WorkerDied") || signal.aborted) throw error;
+      this.emit("restart");
+      this.#runner.cancel();
+      // The exact LP solver is the one part known to be able to bring a worker down.
+      await solveWork({ ...work, settings: { ...work.settings, exact_solver: false } }, context);
+    }
+  }
+
+  /**
+   * @param {Work} work
+   * @param {Scene} scene
+   * @param {() => void} setResult
+   */
+  #display(work, scene, setResult) {
+    this.emit("beforeScene");
+    setResult();
+    if (work.game) scene.show("game", work.game, work.settings);
+    if (scene !== this.scene) this.scene?.free();
+    this.scene = scene;
+    this.stages = scene.stages();
+    this.#shown = { work, setResult };
+    this.emit("scene");
+  }
+
+  #finish() {
+    this.isSolving = false;
+    this.emit("busy");
+    this.emit("result");
+  }
+
+  /**
+   * A run that is refused leaves the page with what it had.
+   * @param {unknown} error
+   */
+  #refuse(error) {
+    this.isSolving = false;
+    this.emit("busy");
+    const kept = this.#shown?.work;
+    if (kept && kept !== this.#work && this.history.rewindTo(kept)) {
+      this.#shown = undefined;
+      this.#adopt(kept);
+    }
+    this.emit("refusal", error);
+  }
+}

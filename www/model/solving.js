@@ -1,0 +1,74 @@
+// One run of a `Work`: the paper's story first, then the search, each shown as soon as there is something to show.
+
+import { Scene, StoryReader } from "../wasm/pinlay.js";
+import { algorithmInfo } from "./catalogue.js";
+import { nextTask } from "./pending.js";
+
+/** Above this many vertices a story is opened in parts, and shown before the search has a result. */
+export const LARGE = 2000;
+/** A stored result is replayed, to recover its bound, only if that takes less than about a minute. */
+const MOST_REPLAYED_EFFORT = 60e6;
+
+/**
+ * Shows a scene, after `setResult` has given it its last stage.
+ * @typedef {(scene: Scene, setResult: () => void) => void} Show
+ */
+
+/**
+ * Gives the page a turn between the parts.
+ * @param {Uint8Array} story
+ * @param {AbortSignal} signal
+ */
+async function openInParts(story, signal) {
+  const reader = new StoryReader(story);
+  try {
+    for (;;) {
+      await nextTask();
+      signal.throwIfAborted();
+      const scene = reader.open();
+      if (scene) return scene;
+    }
+  } finally {
+    reader.free();
+  }
+}
+
+/**
+ * Another release may place differently, so a stored placement is shown as it is, under its own name if need be.
+ * @param {Scene} scene
+ * @param {Work} work
+ */
+function keepStored(scene, { stored, settings }) {
+  if (!stored) return;
+  const replayed = scene.placement(true);
+  const isSame = stored.length === replayed.length && stored.every((value, index) => value === replayed[index]);
+  if (!isSame) scene.show("saved", stored, settings);
+}
+
+/**
+ * @param {Work} work
+ * @param {{runner: import("../workers/runner.js").Runner, isLarge: boolean, signal: AbortSignal, show: Show}} context
+ */
+export async function solveWork(work, { runner, isLarge, signal, show }) {
+  const { problem, settings, stored, game } = work;
+  const replays = !stored || (settings.effort ?? 0) <= MOST_REPLAYED_EFFORT;
+  const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
+  let opened = isLarge ? await openInParts(story, signal) : undefined;
+
+  /** @param {(scene: Scene) => void} setResult */
+  const showWith = (setResult) => {
+    const scene = (opened ??= new Scene(story));
+    show(scene, () => setResult(scene));
+  };
+  /** @param {Uint8Array} sequel */
+  const showSequel = (sequel) =>
+    showWith((scene) => {
+      scene.setSequel(sequel);
+      keepStored(scene, work);
+    });
+
+  if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, work));
+  if (stored) showWith((scene) => scene.show("best", stored, settings));
+  else if (isLarge) showWith(() => {});
+  if (replays) showSequel(await runner.search(problem, settings, stored || game ? undefined : showSequel));
+}

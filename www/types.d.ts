@@ -1,0 +1,40 @@
+// The page's own types, and short names for those that are generated from Rust.
+
+type AlgorithmName = import("./wasm/pinlay.js").Algorithm;
+type Edit = import("./wasm/pinlay.js").Edit;
+type Focus = import("./wasm/pinlay.js").Focus;
+type Hit = import("./wasm/pinlay.js").Hit;
+type InputFile = import("./wasm/pinlay.js").InputFile;
+type Panel = import("./wasm/pinlay.js").Panel;
+type Point = import("./wasm/pinlay.js").Point;
+type Reading = import("./wasm/pinlay.js").Reading;
+type StageInfo = import("./wasm/pinlay.js").StageInfo;
+type Summary = import("./wasm/pinlay.js").Summary;
+type Theme = import("./wasm/pinlay.js").Theme;
+type View = import("./wasm/pinlay.js").View;
+type Refusal = Error & Partial<import("./wasm/pinlay.js").RefusalDetails>;
+
+/** Rust lets every setting be left out. */
+type GivenSettings = import("./wasm/pinlay.js").Settings;
+/** The page always states the settings that it shows. */
+type Settings = GivenSettings & Required<Pick<GivenSettings, "algorithm" | "seed" | "epsilon" | "rows">>;
+
+type Cell = number[];
+type Tool = "pin" | "select" | "block" | "graph";
+
+/** Everything that undo restores. It is never changed in place. */
+interface Work {
+  title: string;
+  /** The problem, in Rust's own encoding. */
+  problem: Uint8Array;
+  settings: Settings;
+  qaplib?: Reading["qaplib"];
+  /** The result that a file or a link came with. */
+  stored?: Int32Array;
+  /** The player's placement, while there is a game. */
+  game?: Int32Array;
+}
+
+/** The bundled source of the worker, and the wasm module in base64 if the page carries it. Set by scripts/bundle.js. */
+declare const WORKER_SOURCE: string;
+declare const INLINE_WASM: string;

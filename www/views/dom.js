@@ -1,0 +1,146 @@
+// Small helpers for building the page. Text only ever enters as text nodes, never as markup.
+
+/** @typedef {Node | string | false | null | undefined} Child */
+
+/**
+ * An element with the given properties and children. Keys with a hyphen, and `role` and `list`, are attributes.
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Record<string, unknown>} [properties]
+ * @param {...Child} children
+ */
+export function element(tag, properties = {}, ...children) {
+  const made = document.createElement(tag);
+  fill(made, ...children);
+  for (const [key, value] of Object.entries(properties)) {
+    if (/-|^role$|^list$/.test(key)) made.setAttribute(key, String(value));
+    else Object.assign(made, { [key]: value });
+  }
+  return made;
+}
+
+/**
+ * @param {Element} parent
+ * @param {...Child} children
+ */
+export function fill(parent, ...children) {
+  parent.replaceChildren(...children.filter((child) => typeof child === "string" || child instanceof Node));
+}
+
+/**
+ * @template {HTMLElement} [T=HTMLElement]
+ * @param {string} id
+ * @param {new () => T} [type]
+ * @returns {T}
+ */
+export function byId(id, type) {
+  const found = document.getElementById(id);
+  if (!(found instanceof (type ?? HTMLElement))) throw new Error(`the page has no #${id}`);
+  return /** @type {T} */ (found);
+}
+
+/**
+ * @param {string} className
+ * @param {...Child} children
+ */
+export const box = (className, ...children) => element("div", { className }, ...children);
+
+/**
+ * @param {string} text
+ * @param {string} [className]
+ */
+export const paragraph = (text, className = "") => element("p", { className }, text);
+
+/**
+ * @param {string} label
+ * @param {() => unknown} onclick
+ * @param {Record<string, unknown>} [properties]
+ */
+export const button = (label, onclick, properties) =>
+  element("button", { type: "button", onclick, ...properties }, label);
+
+/**
+ * @param {string} label
+ * @param {HTMLElement} control
+ */
+export const field = (label, control) => element("label", { className: "field" }, label, control);
+
+/**
+ * @template {string} Value
+ * @param {(Value | [value: Value, label: string])[]} options
+ * @param {string} value
+ * @param {(value: Value) => unknown} [onchange]
+ */
+export function choice(options, value, onchange) {
+  const pairs = options.map((option) => (typeof option === "string" ? [option, option] : option));
+  const select = element("select", { value }, ...pairs.map(([value, label]) => element("option", { value }, label)));
+  select.onchange = () => onchange?.(/** @type {Value} */ (select.value));
+  return select;
+}
+
+/**
+ * @param {string[]} headings
+ * @param {Child[][]} rows
+ * @param {string} label
+ */
+export function table(headings, rows, label) {
+  const head = element("tr", {}, ...headings.map((heading) => element("th", { scope: "col" }, heading)));
+  const body = rows.map((row) => element("tr", {}, ...row.map((cell) => element("td", {}, cell))));
+  const grid = element("table", {}, headings.length > 0 && element("thead", {}, head), element("tbody", {}, ...body));
+  return element("div", { className: "scroll", tabIndex: 0, role: "region", "aria-label": label }, grid);
+}
+
+/** A place for a refusal inside a dialog, which stays out of sight while it is empty. */
+export const problemBox = () => element("p", { className: "problem", role: "alert" });
+
+/**
+ * Opens a modal dialog, which is removed when it closes.
+ * @param {string} title
+ * @param {"" | "wide" | "drawer"} className
+ * @param {...Child} children
+ */
+export function openDialog(title, className, ...children) {
+  const heading = box(
+    "heading",
+    element("h2", {}, title),
+    button("Close", () => dialog.close()),
+  );
+  const dialog = element("dialog", { className, "aria-label": title }, heading, box("stack", ...children));
+  dialog.addEventListener("close", () => dialog.remove());
+  document.body.append(dialog);
+  dialog.showModal();
+  return dialog;
+}
+
+export function closeDialogs() {
+  document.querySelectorAll("dialog").forEach((dialog) => dialog.close());
+}
+
+/**
+ * @param {string} name
+ * @param {BlobPart} contents
+ * @param {string} [type]
+ */
+export function download(name, contents, type = "text/plain") {
+  const href = URL.createObjectURL(new Blob([contents], { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * A line of text with a button that copies it.
+ * @param {string} label
+ * @param {string} value
+ */
+export function copyable(label, value) {
+  const input = element("input", { className: "copy", readOnly: true, value, "aria-label": label });
+  const copy = button("Copy", async () => {
+    input.select();
+    const copied = await navigator.clipboard?.writeText(input.value).then(
+      () => true,
+      () => false,
+    );
+    copy.textContent = copied ? "Copied" : "Press Ctrl+C";
+  });
+  return { input, row: box("row", input, copy) };
+}

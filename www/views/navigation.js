@@ -1,0 +1,73 @@
+// Making a link, and following one: to work, to an exhibit, or to an embedded view.
+
+import { fileWorker, session } from "../app.js";
+import { showExhibit } from "../dialogs/exhibit.js";
+import { isNamed, messageOf } from "../model/errors.js";
+import { packRecord, parametersOf, readViewpoint, workFromLink, writeViewpoint } from "../model/link.js";
+import { track } from "../model/pending.js";
+import { checkVersion, recordOf } from "../model/record.js";
+import { closeDialogs } from "./dom.js";
+import { notify } from "./notice.js";
+import { currentViewpoint, goTo, player, showViewpoint, stageRange } from "./player.js";
+import { changed, state } from "./state.js";
+
+/** The fragment of a link to the work in hand, less its `#`. */
+export async function fragment() {
+  const data = await packRecord(await recordOf(session, fileWorker));
+  return `${writeViewpoint(currentViewpoint())}&data=${data}`;
+}
+
+/**
+ * Opens the work that a link names. If it fails, nothing has changed.
+ * @param {URLSearchParams} parameters
+ */
+async function openLink(parameters) {
+  const work = await workFromLink(parameters, fileWorker);
+  const { problem, settings, game } = session.work;
+  if (work.problem !== problem || work.settings !== settings || game) session.open(work);
+  showViewpoint(readViewpoint(parameters));
+  await session.appeared;
+}
+
+/**
+ * Follows a link, and returns what went wrong, if anything did.
+ * @param {string} link
+ */
+export async function tryLink(link) {
+  const parameters = parametersOf(link);
+  const exhibit = parameters.get("exhibit");
+  try {
+    if (exhibit === null) await openLink(parameters);
+    else {
+      checkVersion(Number(parameters.get("v")), "it");
+      closeDialogs();
+      showExhibit(exhibit, Math.abs(Math.trunc(Number(parameters.get("pose")))) || 0);
+    }
+  } catch (error) {
+    return isNamed(error, "Cancelled") ? undefined : `That link could not be opened. ${messageOf(error)}.`;
+  }
+  if (parameters.get("embed") && player.range.from) goTo(session.stages[stageRange()[0]].id);
+  return undefined;
+}
+
+/** @param {string} link */
+export async function follow(link) {
+  const fault = await track(tryLink(link));
+  if (fault) notify(fault);
+}
+
+/**
+ * Trims the page to the board, the caption and the rail.
+ * @param {URLSearchParams} parameters
+ */
+export function embed(parameters) {
+  const theme = parameters.get("theme");
+  document.body.classList.add("embed");
+  state.theme = theme === "light" || theme === "dark" ? theme : undefined;
+  player.range = {
+    from: parameters.get("from") ?? "",
+    to: parameters.get("to") ?? "",
+    loops: Boolean(parameters.get("loop")),
+  };
+  changed("mode");
+}

@@ -1,0 +1,43 @@
+// Messages: on the screen, and for screen readers.
+
+import { session } from "../app.js";
+import { messageOf } from "../model/errors.js";
+import { button, byId, element, fill } from "./dom.js";
+
+/**
+ * @param {string} message
+ * @param {Record<string, () => unknown>} [remedies] what to offer, by label
+ */
+export function notify(message, remedies = {}) {
+  const notice = byId("notice");
+  const offers = Object.entries(remedies).map(([label, apply]) =>
+    button(
+      label,
+      () => {
+        dismiss();
+        apply();
+      },
+      { className: "primary" },
+    ),
+  );
+  fill(notice, element("p", { role: "alert" }, message), ...offers, button("Dismiss", dismiss));
+  notice.hidden = false;
+}
+
+/** @param {unknown} error */
+export const complain = (error) => notify(messageOf(error));
+
+export function dismiss() {
+  byId("notice").hidden = true;
+}
+
+/** @param {string} text */
+export function announce(text) {
+  byId("announcer").textContent = text;
+}
+
+export function startNotices() {
+  session.on(["commit"], dismiss);
+  session.on(["refusal"], complain);
+  session.on(["restart"], () => notify("The solver's worker stopped, and has been restarted. Your work is kept."));
+}

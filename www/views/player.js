@@ -1,0 +1,146 @@
+// Moves through the story. A position counts beats from its start; a whole number is the end of a beat.
+
+import { session } from "../app.js";
+import { beginTask } from "../model/pending.js";
+import { changed, currentStage, prefersStillness, setView, stageIndex, state } from "./state.js";
+
+const BEAT_MILLISECONDS = 750;
+/** How long Play rests on each caption. */
+const REST_MILLISECONDS = 1700;
+
+export const player = {
+  speed: 1,
+  isPlaying: false,
+  /** For an embedded page: the ids of the first and last stages that it may show, and whether it loops. */
+  range: { from: "", to: "", loops: false },
+};
+
+/** @type {number | undefined} */
+let target;
+let request = 0;
+let rest = 0;
+let finishTravel = () => {};
+
+/** @param {number} index */
+export const startOf = (index) => session.stages.slice(0, index).reduce((sum, stage) => sum + stage.beats, 0);
+export const position = () => startOf(stageIndex()) + Math.min(state.time, currentStage().beats);
+
+/** The indices of the first and last stages that may be shown. */
+export function stageRange() {
+  const [first, last] = [player.range.from, player.range.to].map((id) =>
+    session.stages.findIndex((stage) => stage.id === id),
+  );
+  return [Math.max(first, 0), last < Math.max(first, 0) ? session.stages.length - 1 : last];
+}
+
+const limits = () => [startOf(stageRange()[0]) + 1, startOf(stageRange()[1] + 1)];
+
+/** @param {number} beats */
+function setPosition(beats) {
+  const index = session.stages.findIndex((_, index) => beats <= startOf(index + 1));
+  const stage = session.stages.at(index);
+  if (!stage) return;
+  const time = beats - startOf(session.stages.indexOf(stage));
+  if (stage.id !== state.stage) setView({ tau: null });
+  // The end of a stage stays its end when a rerun changes its number of beats.
+  Object.assign(state, { stage: stage.id, time: time >= stage.beats ? Infinity : time });
+  changed("moment");
+}
+
+export function halt() {
+  cancelAnimationFrame(request);
+  clearTimeout(rest);
+  finishTravel();
+  target = undefined;
+  player.isPlaying = false;
+}
+
+/** @param {number} beats */
+export function jumpTo(beats) {
+  halt();
+  setPosition(beats);
+}
+
+/**
+ * @param {string} id
+ * @param {number} [beat] by default, the stage's end
+ */
+export function goTo(id, beat = Infinity) {
+  halt();
+  setView({ tau: null });
+  Object.assign(state, { stage: id, time: beat });
+  changed("moment");
+}
+
+/**
+ * @param {number} beats
+ * @param {() => void} [then]
+ */
+function travelTo(beats, then) {
+  target = beats;
+  finishTravel = beginTask();
+  let last = performance.now();
+  const frame = () => {
+    const now = performance.now();
+    const stride = prefersStillness.matches ? Infinity : ((now - last) / BEAT_MILLISECONDS) * player.speed;
+    const left = beats - position();
+    last = now;
+    const arrives = Math.abs(left) <= stride;
+    if (arrives) {
+      target = undefined;
+      finishTravel();
+    }
+    setPosition(arrives ? beats : position() + Math.sign(left) * stride);
+    if (arrives) then?.();
+    else request = requestAnimationFrame(frame);
+  };
+  request = requestAnimationFrame(frame);
+}
+
+/**
+ * One beat on or back, or one whole stage. Tells whether there was anywhere to go.
+ * @param {1 | -1} direction
+ */
+export function step(direction, wholeStage = false) {
+  // A press during a beat finishes it at once, unless it asks to go back the way it came.
+  const from = target !== undefined && Math.sign(target - position()) === direction ? target : position();
+  jumpTo(from);
+  const [first, last] = limits();
+  const stageEnd =
+    direction < 0 ? startOf(stageIndex()) : startOf(stageIndex() + (from < startOf(stageIndex() + 1) ? 1 : 2));
+  const beat = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
+  const to = Math.min(Math.max(wholeStage ? stageEnd : beat, first), last);
+  if (Math.sign(to - from) !== direction) return false;
+  if (wholeStage) jumpTo(to);
+  else travelTo(to);
+  return true;
+}
+
+export function togglePlay() {
+  const wasPlaying = player.isPlaying;
+  halt();
+  player.isPlaying = !wasPlaying;
+  const play = () => {
+    const [first, last] = limits();
+    if (position() >= last) setPosition(first - 0.999);
+    travelTo(Math.floor(position()) + 1, () => {
+      if (position() >= last && !player.range.loops) jumpTo(last);
+      else rest = setTimeout(play, REST_MILLISECONDS / player.speed);
+    });
+  };
+  if (player.isPlaying) play();
+  changed("moment");
+}
+
+/** @returns {import("../model/link.js").Viewpoint} */
+export function currentViewpoint() {
+  const { selection = null, zoom, pan, rotation = null } = state.view;
+  const { id, beats } = currentStage();
+  return { stage: id, beat: state.time < beats ? Math.ceil(state.time) : undefined, selection, zoom, pan, rotation };
+}
+
+/** @param {import("../model/link.js").Viewpoint} viewpoint */
+export function showViewpoint({ stage, beat, ...parts }) {
+  setView(parts);
+  goTo(stage, beat);
+}

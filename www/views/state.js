@@ -1,0 +1,80 @@
+// What the viewer has chosen: the stage, the tool, the camera and the mode.
+
+import { session } from "../app.js";
+import { Emitter } from "../model/events.js";
+
+/** @typedef {{moment: void, view: void, mode: void}} ViewEvents */
+
+export const state = {
+  /** The stage wanted. One that the story lacks stands for its last. */
+  stage: "best",
+  /** In beats from the start of the stage. */
+  time: Infinity,
+  /** @type {Tool} */
+  tool: "pin",
+  /** @type {View & {zoom: number, pan: Point, glide: number}} */
+  view: { zoom: 1, pan: { x: 0, y: 0 }, glide: 1 },
+  /** What an action in progress has to say, in place of the hint. */
+  prompt: "",
+  isPresenting: false,
+  /**
+   * A theme that a link asks for, in place of the system's.
+   * @type {Theme | undefined}
+   */
+  theme: undefined,
+};
+
+/** @type {Emitter<ViewEvents & {work: void, scene: void, busy: void, result: void}>} */
+const changes = new Emitter();
+
+/** Listens to the viewer's choices and to the session alike. */
+export const on = changes.on.bind(changes);
+
+/** @param {keyof ViewEvents} kind */
+export const changed = (kind) => changes.emit(kind);
+
+/** Passes the session's events on, and forgets the choices that they make meaningless. */
+export function followSession() {
+  for (const kind of /** @type {const} */ (["work", "scene", "busy", "result"])) {
+    session.on([kind], () => changes.emit(kind));
+  }
+  session.on(["renumber"], () => setView({ selection: null, hover: null }));
+  session.on(["open"], () => {
+    setView({ zoom: 1, pan: { x: 0, y: 0 }, rotation: null, selection: null, hover: null, marked: [] }, "");
+  });
+}
+
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
+prefersDark.onchange = () => changed("mode");
+export const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** @returns {Theme} */
+export const theme = () => (state.isPresenting ? "present" : (state.theme ?? (prefersDark.matches ? "dark" : "light")));
+
+export function stageIndex() {
+  const index = session.stages.findIndex((stage) => stage.id === state.stage);
+  return index < 0 ? session.stages.length - 1 : index;
+}
+
+export const currentStage = () => session.stages[stageIndex()] ?? { id: "input", title: "Input", beats: 1 };
+
+/**
+ * The whole view, as Rust takes it.
+ * @returns {View}
+ */
+export function view() {
+  const time = Math.min(state.time, currentStage().beats);
+  return { ...state.view, stage: Math.max(stageIndex(), 0), time, theme: theme(), trails: prefersStillness.matches };
+}
+
+/**
+ * @param {View} parts
+ * @param {string} [prompt]
+ */
+export function setView(parts, prompt = state.prompt) {
+  const view = { ...state.view, ...parts };
+  if (JSON.stringify(view) === JSON.stringify(state.view) && prompt === state.prompt) return;
+  state.view = view;
+  state.prompt = prompt;
+  changed("view");
+}

@@ -1,0 +1,87 @@
+// What a worker can be asked: to read and write files, to step the solver, and to run jobs of the search.
+
+import * as rust from "../wasm/pinlay.js";
+
+/** How long one call may step before it hands back, so that Stop is prompt. */
+const SLICE_MILLISECONDS = 40;
+
+export class Calls {
+  /** @type {rust.Run | undefined} */
+  #run;
+  /** @type {rust.Helper | undefined} */
+  #helper;
+
+  read = rust.read;
+  preview = rust.preview;
+  thumbnail = rust.thumbnail;
+  problemFile = rust.problemFile;
+
+  /** @param {WebAssembly.Module} module */
+  async load(module) {
+    await rust.default({ module_or_path: module });
+  }
+
+  /**
+   * @param {Uint8Array} problem
+   * @param {Settings} settings
+   * @param {boolean} asStory
+   */
+  begin(problem, settings, asStory) {
+    this.#run?.free();
+    // The new run may be refused, and the old one must not be freed twice.
+    this.#run = undefined;
+    this.#run = new rust.Run(problem, settings, asStory);
+  }
+
+  /**
+   * Steps until the slice is over or jobs are wanted.
+   * @param {Uint8Array[]} outcomes of the jobs last wanted
+   * @param {boolean} alone whether to run jobs here
+   */
+  advance(outcomes, alone) {
+    const run = this.#current();
+    outcomes.forEach((outcome) => run.supply(outcome));
+    const until = performance.now() + SLICE_MILLISECONDS;
+    /** @type {Uint8Array[]} */
+    let jobs = [];
+    while (!run.isDone() && performance.now() < until) {
+      // The first job is run here, since it is short and the helpers may still be starting.
+      const isFirst = run.improvements() === 0;
+      jobs = alone || isFirst ? [] : run.jobs();
+      if (jobs.length > 0) break;
+      run.step();
+      if (isFirst && run.improvements() > 0) break;
+    }
+    return { jobs, isDone: run.isDone(), progress: run.progress(), improvements: run.improvements() };
+  }
+
+  story() {
+    return this.#current().story();
+  }
+
+  sequel() {
+    return this.#current().sequel();
+  }
+
+  /** @param {Settings} settings */
+  costWith(settings) {
+    return this.#current().costWith(settings);
+  }
+
+  /** @param {Uint8Array} problem */
+  prepare(problem) {
+    this.#helper?.free();
+    this.#helper = new rust.Helper(problem);
+  }
+
+  /** @param {Uint8Array} job */
+  runJob(job) {
+    if (!this.#helper) throw new Error("the helper has no problem");
+    return this.#helper.run(job);
+  }
+
+  #current() {
+    if (!this.#run) throw new Error("no run has been started");
+    return this.#run;
+  }
+}
