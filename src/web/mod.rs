@@ -4,8 +4,8 @@
 //! Those bytes are never stored: what users keep is the problem file.
 
 mod canvas;
-mod exhibits;
 mod catalogue;
+mod exhibits;
 mod problems;
 mod runs;
 mod scenes;
@@ -49,10 +49,6 @@ impl<T> OrThrow<T> for Result<T, Error> {
     fn or_throw(self) -> Thrown<T> {
         self.map_err(thrown)
     }
-}
-
-fn to_js(value: &impl Serialize) -> Thrown<JsValue> {
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
 fn from_js<T: DeserializeOwned>(value: JsValue) -> Thrown<T> {

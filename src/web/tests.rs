@@ -43,8 +43,8 @@ fn the_canvas_shows_each_pin_in_its_hue() {
     let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
     let scene = Scene::new(finished("mesh", "bounded").story().unwrap()).unwrap();
     for stage in 0..9 {
-        let panel = js::<crate::solve::Settings>(json!("board")).into();
-        let view = js::<crate::solve::Settings>(json!({"stage": stage})).into();
+        let panel = js(json!("board"));
+        let view = js(json!({"stage": stage}));
         scene.paint(&context, panel, view, 500.0, 500.0).unwrap();
         let pixels = context.get_image_data(0.0, 0.0, 500.0, 500.0).unwrap().data();
         for hue in &crate::scene::draw::theme::HUES[..4] {

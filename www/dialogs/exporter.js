@@ -7,6 +7,16 @@ import { tween } from "../views/canvas.js";
 import { box, button, copyable, download, element, openDialog, paragraph, problemBox } from "../views/dom.js";
 import { currentStage, view } from "../views/state.js";
 
+/** @typedef {import("../wasm/pinlay.js").Form} Form */
+
+/** @type {[label: string, form: Form][]} */
+const DATA_FORMS = [
+  ["CSV", "csv"],
+  ["pinlay JSON", "json"],
+  ["DOT", "dot"],
+  ["GraphML", "graphml"],
+  ["QAPLIB .sln", "sln"],
+];
 const POSTER = 800;
 const VIDEO = { width: 1280, height: 720, moving: 700, resting: 1100, types: ["video/webm", "video/mp4"] };
 
@@ -29,7 +39,7 @@ const plainView = (parts) => ({
 });
 
 /**
- * @param {string} form
+ * @param {Form} form
  * @param {View} [parts]
  */
 export function exported(form, parts) {
@@ -131,9 +141,9 @@ export function showExporter() {
         .then(save)
         .catch((error) => (problem.textContent = `${messageOf(error)}.`));
     });
-  const data = (/** @type {[string, string]} */ [label, form]) =>
+  const data = (/** @type {[string, Form]} */ [label, form]) =>
     action(label, () => download(`${baseName()}.${form}`, exported(form, { stage: session.stages.length - 1 })));
-  const picture = (/** @type {[string, string]} */ [label, form]) =>
+  const picture = (/** @type {[string, Form]} */ [label, form]) =>
     action(label, () => download(`${baseName()}-${currentStage().id}.${form}`, exported(form)));
   const last = session.stages.at(-1);
   const owner = last?.id === "placement" ? session.work.settings.algorithm : last?.title.toLowerCase();
@@ -142,18 +152,9 @@ export function showExporter() {
     "Export",
     "",
     element("h3", {}, `The result: ${owner}`),
-    box(
-      "row",
-      ...Object.entries({
-        CSV: "csv",
-        "pinlay JSON": "json",
-        DOT: "dot",
-        GraphML: "graphml",
-        "QAPLIB .sln": "sln",
-      }).map(data),
-    ),
+    box("row", ...DATA_FORMS.map(data)),
     element("h3", {}, `This stage: ${currentStage().title}`),
-    box("row", ...Object.entries({ SVG: "svg", TikZ: "tex" }).map(picture), action("PNG", savePng)),
+    box("row", picture(["SVG", "svg"]), picture(["TikZ", "tex"]), action("PNG", savePng)),
     element("h3", {}, "Every stage"),
     box(
       "row",

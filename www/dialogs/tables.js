@@ -5,6 +5,8 @@ import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, paragraph, problemBox, table } from "../views/dom.js";
 import { currentStage, on, view } from "../views/state.js";
 
+/** @typedef {import("../wasm/pinlay.js").Subject} Subject */
+
 const PAGE = 50;
 
 export function showTables() {
@@ -67,7 +69,12 @@ export function showTables() {
   /** @param {number} row */
   function turnTo(row) {
     first = row;
-    const { headings, rows, total } = session.scene?.table(view(), subject.value, first, PAGE) ?? {
+    const { headings, rows, total } = session.scene?.table(
+      view(),
+      /** @type {Subject} */ (subject.value),
+      first,
+      PAGE,
+    ) ?? {
       headings: [],
       rows: [],
       total: 0,
