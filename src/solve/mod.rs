@@ -24,10 +24,19 @@ const WORK_PER_EFFORT: u64 = 1000;
 /// While `best` searches, the bound gets a head start and then one part in this many of the work.
 const BOUND_SHARE: u64 = 40;
 const BOUND_HEAD_START: u64 = 20_000_000;
+/// The head start is paid out as the search goes, at one part in this many, so that it delays no early placement.
+const BOUND_HEAD_START_SHARE: u64 = 4;
+/// The work of one step of a proof: a few milliseconds, so that the caller can stop it.
 const PROOF_STEP: u64 = 4_000_000;
-/// Up to this many free vertices a proof is likely to finish, and gets most of the work.
+/// Up to this many free vertices a proof is likely to finish, and gets so many times the search's work.
 const EASY_PROOF: usize = 13;
-const PROOF_EFFORT: u64 = 2_500_000;
+const EASY_PROOF_LEAD: u64 = 20;
+/// The default effort for such a problem.
+const EASY_PROOF_EFFORT: u64 = 2_500_000;
+/// A cost within this share of the bound differs from it only by rounding.
+const ROUNDING: f64 = 1e-11;
+/// Where costs are whole numbers, the gap must be below 1 by this share of the cost, in case the bound was rounded up.
+const WHOLE_GAP_MARGIN: f64 = 1e-7;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
@@ -79,7 +88,7 @@ impl Solver {
         }
         let search = (settings.algorithm == Algorithm::Best).then(|| Search::new(&problem, settings.seed, start));
         let default_effort = match &search {
-            Some(search) if search.can_prove() && search.engine.model.movers <= EASY_PROOF => PROOF_EFFORT,
+            Some(search) if search.can_prove() && search.movers() <= EASY_PROOF => EASY_PROOF_EFFORT,
             Some(_) => options::default_search_effort(&problem),
             None => options::default_lp_effort(&problem),
         };
@@ -96,7 +105,7 @@ impl Solver {
             history: search.iter().filter_map(Search::cost).collect(),
             search,
             start_cost: start.map(|start| problem.cost(start)),
-            least_gain: f64::from(u8::from(whole_costs)),
+            least_gain: if whole_costs { 1.0 } else { 0.0 },
             problem,
         })
     }
@@ -123,18 +132,21 @@ impl Solver {
 
     fn meets_bound(&self, cost: f64) -> bool {
         let gap = cost - self.relaxation.bound();
-        gap <= 1e-11 * cost || gap < self.least_gain - 1e-7 * cost
+        gap <= ROUNDING * cost || gap < self.least_gain - WHOLE_GAP_MARGIN * cost
     }
 
     fn next_step(&self) -> Step {
         let Some(search) = &self.search else { return Step::Bound };
-        let bound_due = (search.work / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work / 4));
-        let proof_due = if search.engine.model.movers <= EASY_PROOF { 20 * search.work } else { search.work };
-        match () {
-            () if search.work == 0 => Step::Job,
-            () if search.can_prove() && search.proof_work() < proof_due => Step::Proof,
-            () if !self.relaxation.is_finished() && self.relaxation.work() < bound_due => Step::Bound,
-            () => Step::Job,
+        let bound_due = (search.work / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work / BOUND_HEAD_START_SHARE));
+        let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work } else { search.work };
+        if search.work == 0 {
+            Step::Job
+        } else if search.can_prove() && search.proof_work() < proof_due {
+            Step::Proof
+        } else if !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
+            Step::Bound
+        } else {
+            Step::Job
         }
     }
 
@@ -151,7 +163,9 @@ impl Solver {
                 if self.ready.is_empty() {
                     self.ready = run_ahead(&search.engine, search.jobs(), self.threads);
                 }
-                self.ready.pop_front().into_iter().for_each(|outcome| search.absorb(outcome));
+                if let Some(outcome) = self.ready.pop_front() {
+                    search.absorb(outcome);
+                }
             }
             _ => self.relaxation.step(),
         }
@@ -166,8 +180,10 @@ impl Solver {
     /// The jobs that the next steps will need, for a caller with workers of its own. See [`Solver::supply`].
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn jobs_wanted(&self) -> Vec<&Job> {
-        let wanted = self.ready.is_empty() && matches!(self.next_step(), Step::Job);
-        self.search.iter().filter(|_| wanted).flat_map(Search::jobs).collect()
+        match (&self.search, self.next_step()) {
+            (Some(search), Step::Job) if self.ready.is_empty() => search.jobs().iter().collect(),
+            _ => Vec::new(),
+        }
     }
 
     /// Takes the outcome of the next job wanted.
@@ -254,7 +270,9 @@ fn run_ahead(engine: &Engine, jobs: &VecDeque<Job>, threads: usize) -> VecDeque<
     };
     std::thread::scope(|scope| {
         // If the system refuses a thread, the others do its share.
-        (1..threads.min(jobs.len())).for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, serve)));
+        for _ in 1..threads.min(jobs.len()) {
+            drop(std::thread::Builder::new().spawn_scoped(scope, serve));
+        }
         serve();
     });
     outcomes.into_iter().filter_map(std::sync::OnceLock::into_inner).collect()

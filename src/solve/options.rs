@@ -57,16 +57,26 @@ pub struct Redraw {
 
 impl Default for Settings {
     fn default() -> Self {
-        let (algorithm, rows, redraw) = Default::default();
-        Self { algorithm, seed: 1, effort: None, epsilon: 0.5, rows, redraw, exact_solver: true }
+        Self {
+            algorithm: Algorithm::default(),
+            seed: 1,
+            effort: None,
+            epsilon: 0.5,
+            rows: Rows::default(),
+            redraw: Redraw::default(),
+            exact_solver: true,
+        }
     }
 }
 
 impl Settings {
     pub fn seeds(&self) -> Seeds {
-        let Redraw { clusters, tree, gamma, shifts } = self.redraw;
-        let [clusters, tree, gamma, shifts] = [clusters, tree, gamma, shifts].map(|seed| seed.unwrap_or(self.seed));
-        Seeds { clusters, tree, gamma, shifts }
+        Seeds {
+            clusters: self.redraw.clusters.unwrap_or(self.seed),
+            tree: self.redraw.tree.unwrap_or(self.seed),
+            gamma: self.redraw.gamma.unwrap_or(self.seed),
+            shifts: self.redraw.shifts.unwrap_or(self.seed),
+        }
     }
 }
 
@@ -77,17 +87,42 @@ pub fn check_epsilon(epsilon: f64) -> Result<f64> {
     Ok(epsilon)
 }
 
-/// What the paper's algorithms spend on the LP: little enough that the page reruns at once when a pin moves.
+/// A default effort: so much to begin with, and so much more for each vertex and edge, up to a limit.
+struct Allowance {
+    least: u64,
+    per_item: u64,
+    most: u64,
+}
+
+impl Allowance {
+    fn effort(&self, problem: &Problem) -> u64 {
+        (self.least + self.per_item * items(problem)).min(self.most)
+    }
+}
+
+fn items(problem: &Problem) -> u64 {
+    (problem.order() + problem.graph.edges.len()) as u64
+}
+
+/// From a quarter of a second to half a minute.
+const SEARCH_ALLOWANCE: Allowance = Allowance { least: 250_000, per_item: 100, most: 30_000_000 };
+/// Little enough that the page reruns at once when a pin moves.
+const LP_ALLOWANCE: Allowance = Allowance { least: 20_000, per_item: 70, most: 300_000 };
+/// With this many vertices and edges, reading and drawing take half of the second in which a placement should appear.
+const LARGE_GRAPH: u64 = 20_000;
+const LARGE_GRAPH_LP_EFFORT: u64 = 150_000;
+/// With this many, not even one round of the LP would finish, so the hop metric is rounded.
+const HUGE_GRAPH: u64 = 150_000;
+
+/// What the paper's algorithms spend on the LP.
 pub fn default_lp_effort(problem: &Problem) -> u64 {
-    match (problem.order() + problem.graph.edges.len()) as u64 {
-        // Not even one round of the LP would finish, so the hop metric is rounded.
-        150_000.. => 0,
-        // Reading and drawing so large a graph take half of the second in which a placement should appear.
-        20_000.. => 150_000,
-        size => (20_000 + 70 * size).min(300_000),
+    match items(problem) {
+        HUGE_GRAPH.. => 0,
+        LARGE_GRAPH.. => LARGE_GRAPH_LP_EFFORT,
+        _ => LP_ALLOWANCE.effort(problem),
     }
 }
 
 pub fn default_search_effort(problem: &Problem) -> u64 {
-    (250_000 + 100 * (problem.order() + problem.graph.edges.len()) as u64).min(30_000_000)
+    SEARCH_ALLOWANCE.effort(problem)
 }

@@ -86,8 +86,8 @@ fn best_recovers_grids_that_have_holes_or_far_too_much_room() {
 }
 
 #[test]
-fn shared_anneals_keep_placements_legal() {
-    // Crushing a cube flat keeps the search going, and the spare cells tempt two slabs to take the same one.
+fn region_parallel_anneals_keep_placements_legal() {
+    // Crushing a cube flat keeps the search going, and the spare cells tempt two regions to take the same one.
     let cube = planted(&[20, 12, 2], 1);
     for board in [Board::bounded(&[22, 22]), Board::bounded(&[40, 30]), Board::unbounded(2)] {
         let problem = Problem::new(cube.graph.clone(), board, Norm::L2, Vec::new(), Vec::new()).unwrap();
@@ -100,7 +100,7 @@ fn shared_anneals_keep_placements_legal() {
     }
 }
 
-/// One problem for each annealer, and one with a miniature.
+/// One problem for each annealer, and one with a coarser level.
 fn varied() -> [Problem; 4] {
     let unpinned =
         |problem: Problem, board| Problem::new(problem.graph, board, Norm::L1, Vec::new(), Vec::new()).unwrap();
@@ -121,7 +121,9 @@ fn the_reported_effort_repeats_a_result_whoever_runs_the_jobs() {
         let helper = Engine::new(&problem);
         while !remote.is_done() {
             let outcomes: Vec<Outcome> = remote.jobs_wanted().into_iter().map(|job| helper.run(job)).collect();
-            outcomes.into_iter().for_each(|outcome| remote.supply(outcome));
+            for outcome in outcomes {
+                remote.supply(outcome);
+            }
             remote.step();
         }
         assert_eq!(remote.solution().unwrap(), first);
@@ -162,9 +164,9 @@ fn a_start_anywhere_on_a_roomy_board_is_improved() {
 #[test]
 fn pins_a_billion_cells_apart_cost_no_memory_for_the_cells_between() {
     for board in ["null", "[1000000001, 1000000001]"] {
-        let file = format!(
-            r#"{{"pinlay": 1, "board": {board}, "edges": [["a", "b", 2], ["b", "c"], ["c", "d", 2]], "pins": {{"a": [0, 0], "d": [1000000000, 0]}}}}"#
-        );
+        let edges = r#"[["a", "b", 2], ["b", "c"], ["c", "d", 2]]"#;
+        let pins = r#"{"a": [0, 0], "d": [1000000000, 0]}"#;
+        let file = format!(r#"{{"pinlay": 1, "board": {board}, "edges": {edges}, "pins": {pins}}}"#);
         let problem = testing::parse(&file).unwrap();
         assert_close(solve(&problem, Algorithm::Best, 1, 50_000).cost / 1e9, 1.0);
         for algorithm in [

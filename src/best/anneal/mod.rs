@@ -1,0 +1,14 @@
+//! Simulated annealing, with one annealer for each kind of problem.
+//!
+//! [`dense`] prices swaps from a table of gains, [`sparse`] prices them from the edges, and [`insertion`] moves
+//! vertices along a line. [`parallel`] shares one long sparse anneal among regions of the board.
+
+pub mod cooling;
+pub mod dense;
+pub mod gain_table;
+pub mod insertion;
+mod kernel;
+mod occupants;
+pub mod parallel;
+pub mod region;
+pub mod sparse;

@@ -1,0 +1,165 @@
+//! Running a job: make the start that its task asks for, and anneal it in the way that suits the problem.
+//!
+//! A job takes the work that it was given, plus that of its start.
+
+use super::crossover;
+use super::job::{Job, Outcome, Task};
+use crate::best::anneal::gain_table::Tables;
+use crate::best::anneal::region::Region;
+use crate::best::anneal::sparse::Schedule;
+use crate::best::anneal::{dense, sparse};
+use crate::best::construct::{Choices, Start};
+use crate::best::model::{Layout, Model, Sites, SizedGraph, fractional};
+use crate::best::multilevel::{self, CoarseProblem, VCycle};
+use crate::problem::{Cell, Problem};
+use crate::random::{Random, Stream};
+
+// The heat for each kind of start, tuned on QAPLIB (dense) and on meshes and circuits (sparse).
+const RANDOM_HEAT: f64 = 2.2;
+const INTERPOLATED_HEAT: f64 = 1.3;
+const SHAPE_HEAT: f64 = 0.5;
+const CHILD_HEAT: f64 = 0.35;
+
+// The first temperature on each level of a V-cycle, over the cost per vertex. Tuned on linear arrangements.
+const LINE_REHEAT: f64 = 0.28;
+const LINE_RESTART_HEAT: f64 = 0.7 * LINE_REHEAT;
+
+/// A graph this small is not coarsened: a hot anneal can change its shape unaided.
+const COARSEST: usize = 150;
+/// Smoothing for the start of the coarsest level, which the heat that follows mostly undoes.
+const COARSEST_ROUNDS: usize = 8;
+
+/// The first few jobs embed by the likeliest choices, and then one in every few. The others explore.
+const FIRST_LIKELIEST_JOBS: u32 = 2;
+const JOBS_PER_LIKELIEST_JOB: u32 = 4;
+
+mod work {
+    pub const JOB: u64 = 2000;
+    pub const JOB_PER_EDGE: u64 = 10;
+    pub const COARSENING_PER_EDGE: u64 = 300;
+}
+
+/// The model, with the annealer that suits it.
+pub struct Engine {
+    pub model: Model,
+    /// `None` unless the window is small.
+    pub(super) sites: Option<Sites>,
+    pub(super) annealer: Annealer,
+}
+
+pub(super) enum Annealer {
+    Dense(Tables),
+    Sparse,
+    Line(SizedGraph),
+}
+
+impl Engine {
+    pub fn new(problem: &Problem) -> Self {
+        let model = Model::new(problem);
+        let sites = Sites::new(&model);
+        let annealer = if model.is_line() {
+            Annealer::Line(SizedGraph::new(&model))
+        } else if let Some(tables) = sites.as_ref().and_then(|sites| Tables::new(&model, sites)) {
+            Annealer::Dense(tables)
+        } else {
+            Annealer::Sparse
+        };
+        Self { model, sites, annealer }
+    }
+
+    pub fn run(&self, job: &Job) -> Outcome {
+        let model = &self.model;
+        let random = &mut Random::numbered(job.seed, Stream::Search, job.number);
+        let (layout, spent) = match (&self.annealer, &job.task) {
+            (_, Task::Region(part)) => sparse::anneal(model, &part.layout, &part.region, part.schedule, random),
+            (Annealer::Line(graph), _) => self.arrange(graph, job, random),
+            _ => self.place(job, random),
+        };
+        let work = spent + work::JOB + work::JOB_PER_EDGE * model.edges.len() as u64;
+        Outcome { cost: model.cost(&layout), layout, work }
+    }
+
+    /// The better of a start and its anneal, and the work done.
+    fn place(&self, job: &Job, random: &mut Random) -> (Layout, u64) {
+        let model = &self.model;
+        let (start, heat) = self.start(job, random);
+        let (annealed, spent) = match (&self.annealer, &self.sites) {
+            (Annealer::Dense(tables), Some(sites)) => {
+                let cooling = dense::cooling(model, heat, job.work);
+                let (assignment, spent) =
+                    dense::anneal(tables, &sites.assignment(model, &start.layout), cooling, random);
+                (sites.layout(model, &assignment), spent)
+            }
+            _ => {
+                let schedule = Schedule::new(model, &start.layout, heat, job.work);
+                sparse::anneal(model, &start.layout, &Region::whole_board(), schedule, random)
+            }
+        };
+        let better = if model.cost(&annealed) <= model.cost(&start.layout) { annealed } else { start.layout };
+        (better, start.work + spent)
+    }
+
+    /// The start of `job`, and the heat that suits it.
+    fn start(&self, job: &Job, random: &mut Random) -> (Start, f64) {
+        let model = &self.model;
+        let ready = |layout: Layout| Start { layout, work: 0 };
+        match (&job.task, &self.sites) {
+            (Task::Reheat { layout, heat }, _) => (ready(layout.clone()), *heat),
+            (Task::Crossover(first, second), Some(sites)) => {
+                (ready(crossover::child(model, sites, [first, second], random)), CHILD_HEAT)
+            }
+            (Task::Restart, Some(sites)) => {
+                (ready(sites.layout(model, &random.permutation(sites.count()))), RANDOM_HEAT)
+            }
+            (&Task::Embed { rounds }, _) => (Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT),
+            (Task::Construct(guide), _) => (Start::constructed(model, guide, random), SHAPE_HEAT),
+            (&Task::Multilevel { work }, _) => self.multilevel_start(job, work, random),
+            _ => self.multilevel_start(job, job.work, random),
+        }
+    }
+
+    fn multilevel_start(&self, job: &Job, level_work: u64, random: &mut Random) -> (Start, f64) {
+        let model = &self.model;
+        let Some((coarse, engine)) = self.coarser(random) else {
+            return (Start::embedded(model, COARSEST_ROUNDS, Choices::Varied, random), RANDOM_HEAT);
+        };
+        let task = Task::Multilevel { work: level_work };
+        let outcome = engine.run(&Job { seed: random.bits(), number: job.number, task, work: level_work });
+        let mut start = Start::interpolated(model, &coarse.interpolate(&engine.model.placement(&outcome.layout)));
+        start.work += outcome.work + work::COARSENING_PER_EDGE * model.edges.len() as u64;
+        (start, INTERPOLATED_HEAT)
+    }
+
+    /// The next level and its engine, if there is one with anything to move.
+    fn coarser(&self, random: &mut Random) -> Option<(CoarseProblem, Self)> {
+        if self.model.order() <= COARSEST {
+            return None;
+        }
+        let coarse = CoarseProblem::new(&self.model, random)?;
+        let engine = Self::new(&coarse.problem);
+        (engine.model.movers > 0).then_some((coarse, engine))
+    }
+
+    /// On a line, every job is a V-cycle: guided by the layout to reheat, or else from nothing.
+    fn arrange(&self, graph: &SizedGraph, job: &Job, random: &mut Random) -> (Layout, u64) {
+        let mut cycle = VCycle { random, heat: LINE_RESTART_HEAT, work: 0 };
+        let arrangement = if let Task::Reheat { layout, heat } = &job.task {
+            let guide = multilevel::sorted_by(&fractional(layout));
+            let levels = cycle.random.below(graph.order().ilog2() as usize);
+            cycle.heat = LINE_REHEAT * heat * heat;
+            multilevel::splice(graph, &cycle.run(graph, Some(&guide), levels, job.work), &guide)
+        } else {
+            cycle.run(graph, None, usize::MAX, job.work)
+        };
+        let centres = graph.centres(&arrangement);
+        let first = self.model.core.low.0[0];
+        (self.model.layout(|vertex| Cell::new(&[first + centres[vertex] as i32])), cycle.work)
+    }
+}
+
+fn choices(job: &Job) -> Choices {
+    match job.number.checked_sub(FIRST_LIKELIEST_JOBS) {
+        Some(later) if !later.is_multiple_of(JOBS_PER_LIKELIEST_JOB) => Choices::Varied,
+        _ => Choices::Likeliest,
+    }
+}

@@ -1,0 +1,42 @@
+//! A job is one run of a heuristic, or a part of a shared one. It depends on nothing but the problem and its own
+//! fields, so it gives the same outcome on any thread, in any worker and on any platform. It holds up to two layouts.
+
+use crate::best::anneal::parallel::Part;
+use crate::best::model::Layout;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Job {
+    pub seed: u32,
+    pub number: u32,
+    pub task: Task,
+    /// The work to spend on annealing.
+    pub work: u64,
+}
+
+/// Every task ends in an anneal. They differ in what it starts from.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Task {
+    /// From the graph's shape, with so many rounds of smoothing.
+    Embed { rounds: usize },
+    /// From a coarser problem, itself solved in this way, with so much work on each level.
+    Multilevel { work: u64 },
+    /// From a constructive placement with this layout as its guide.
+    Construct(Layout),
+    /// From a random layout, hot. On a line that is the coarsest level of a V-cycle.
+    Restart,
+    /// From this layout. A `heat` of 1 loosens it thoroughly but keeps its shape.
+    Reheat { layout: Layout, heat: f64 },
+    /// From where a region-parallel anneal has got to, in one region.
+    Region(Part),
+    /// From a child of two layouts.
+    Crossover(Layout, Layout),
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Outcome {
+    pub layout: Layout,
+    /// In the model's weights.
+    pub cost: f64,
+    pub work: u64,
+}

@@ -1,0 +1,254 @@
+//! The plan for large problems: starts of several kinds compete, and the best layout is annealed again and again.
+//!
+//! Each strategy is due a share of the work, and the one furthest behind its share runs next. Choosing takes
+//! O(edges) time. The numbers were tuned on meshes, circuits, damaged grids and linear arrangements.
+
+use super::job::{Outcome, Task};
+use crate::best::anneal::parallel::ParallelAnneal;
+use crate::best::anneal::sparse::Schedule;
+use crate::best::construct::constructive;
+use crate::best::model::{Model, TANGLED, cheapest};
+use crate::random::Random;
+use std::collections::VecDeque;
+use std::ops::Range;
+
+/// A start that costs this many times the best layout is not worth a long anneal.
+const CONTENDING: f64 = 1.08;
+/// A graph whose constructive placements all cost this many times the best layout is no part of the lattice.
+const LATTICE_LIKE: f64 = 1.2;
+
+/// Starts of one kind in a generation.
+const STARTS: usize = 2;
+const EMBEDDING_ROUNDS: usize = 24;
+/// The first generation's rounds of smoothing, and its work for each vertex and edge. The first placement should
+/// come quickly, even on a large graph.
+const FIRST_EMBEDDINGS: [(usize, u64); STARTS] = [(4, 50), (16, 100)];
+
+/// How much of the work each strategy is due, against the others.
+mod share {
+    pub const REHEAT_LINE: f64 = 3.0;
+    pub const REHEAT_TANGLED: f64 = 24.0;
+    pub const REHEAT_GEOMETRIC: f64 = 1.5;
+    pub const CONSTRUCT: f64 = 1.0;
+    pub const CONSTRUCT_OFF_LATTICE: f64 = 0.02;
+    pub const MULTILEVEL: f64 = 1.0;
+    pub const EMBED_IN_THE_LEAD: f64 = 0.5;
+    pub const BEHIND: f64 = 0.1;
+}
+
+/// The work of a run: at least so much for each vertex and edge, and then a share of what its strategy has spent.
+#[derive(Clone, Copy)]
+struct Length {
+    least_per_item: u64,
+    growth: f64,
+}
+
+impl Length {
+    const EMBED: Self = Self { least_per_item: 450, growth: 0.005 };
+    const CONSTRUCT: Self = Self { least_per_item: 300, growth: 0.005 };
+    const V_CYCLE: Self = Self { least_per_item: 600, growth: 0.2 };
+    const COARSE_LEVEL: Self = Self { least_per_item: 800, growth: 0.2 };
+    const FINEST_LEVEL: Self = Self { least_per_item: 400, growth: 0.1 };
+    const REHEAT_LINE: Self = Self { least_per_item: 1500, growth: 0.25 };
+    const REHEAT_TANGLED: Self = Self { least_per_item: 1500, growth: 0.5 };
+    const REHEAT_GEOMETRIC: Self = Self { least_per_item: 3000, growth: 0.7 };
+}
+
+/// The heat of a region-parallel anneal.
+const PARALLEL_HEATS: Range<f64> = 0.8..1.4;
+/// The heats of two separate anneals, and the factor on both for each kind of graph.
+const CHALLENGER_HEATS: Range<f64> = 0.8..1.8;
+const BEST_HEATS: Range<f64> = 0.6..1.3;
+const LINE_HEAT_FACTOR: f64 = 1.0;
+const TANGLED_HEAT_FACTOR: f64 = 0.45;
+
+/// The kinds of generation.
+#[derive(Clone, Copy, PartialEq)]
+enum Strategy {
+    /// Many quick starts from the graph's shape, which suit graphs that all but fit the board.
+    Embed,
+    /// Ever longer multilevel starts, which suit graphs that must be torn.
+    Multilevel,
+    /// Constructive placements guided by the best layout, which suit graphs that are part of the lattice.
+    Construct,
+    /// Ever longer anneals of the best layout, and of any start that beat the others of its kind.
+    Reheat,
+}
+
+impl Strategy {
+    /// In the order in which ties are broken.
+    const ALL: [Self; 4] = [Self::Construct, Self::Reheat, Self::Multilevel, Self::Embed];
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum GraphKind {
+    Line,
+    /// With no shape to find, long anneals are all that helps.
+    Tangled,
+    /// The best layout has short edges.
+    Geometric,
+}
+
+impl GraphKind {
+    fn of(model: &Model, best_layout: &[i32]) -> Self {
+        if model.is_line() {
+            Self::Line
+        } else if model.mean_length(best_layout) >= TANGLED {
+            Self::Tangled
+        } else {
+            Self::Geometric
+        }
+    }
+}
+
+#[derive(Clone)]
+struct Candidate {
+    /// The kind of start from which it came.
+    origin: Strategy,
+    outcome: Outcome,
+}
+
+pub struct Portfolio {
+    best: Option<Candidate>,
+    /// A start that beat the others of its kind, and has not been reheated yet.
+    challenger: Option<Candidate>,
+    /// For each strategy that makes starts, the least that one has cost.
+    best_start: [f64; Strategy::ALL.len()],
+    spent: [u64; Strategy::ALL.len()],
+    running: Strategy,
+    may_construct: bool,
+    parallel: Option<ParallelAnneal>,
+    /// For each reheat under way, the origin of its layout.
+    origins: VecDeque<Strategy>,
+}
+
+impl Portfolio {
+    pub fn new(model: &Model) -> Self {
+        Self {
+            best: None,
+            challenger: None,
+            best_start: [f64::INFINITY; _],
+            spent: [0; _],
+            running: Strategy::Embed,
+            may_construct: constructive::suits(model),
+            parallel: None,
+            origins: VecDeque::new(),
+        }
+    }
+
+    pub fn next_generation(&mut self, model: &Model, random: &mut Random) -> Vec<(Task, u64)> {
+        if let Some(parallel) = &mut self.parallel {
+            return next_phase(parallel, model, random);
+        }
+        let items = (model.order() + model.edges.len()) as u64;
+        let Some(best) = self.best.clone() else {
+            return FIRST_EMBEDDINGS.map(|(rounds, work)| (Task::Embed { rounds }, work * items)).into();
+        };
+        let kind = GraphKind::of(model, &best.outcome.layout);
+        self.running = self.furthest_behind(kind, &best);
+        let spent = self.spent[self.running as usize];
+        let work = |length: Length| (length.least_per_item * items).max((spent as f64 * length.growth) as u64);
+        let starts = |task: Task, length: Length| vec![(task, work(length)); STARTS];
+        match (self.running, kind) {
+            (Strategy::Embed, _) => starts(Task::Embed { rounds: EMBEDDING_ROUNDS }, Length::EMBED),
+            (Strategy::Construct, _) => starts(Task::Construct(best.outcome.layout), Length::CONSTRUCT),
+            (Strategy::Multilevel, GraphKind::Line) => starts(Task::Restart, Length::V_CYCLE),
+            (Strategy::Multilevel, _) => {
+                starts(Task::Multilevel { work: work(Length::COARSE_LEVEL) }, Length::FINEST_LEVEL)
+            }
+            (Strategy::Reheat, GraphKind::Geometric) => {
+                self.reheat_in_regions(model, best, work(Length::REHEAT_GEOMETRIC), random)
+            }
+            // Where most edges would cross a border, two separate anneals do better than a region-parallel one.
+            (Strategy::Reheat, GraphKind::Line) => {
+                self.reheat_separately(best, LINE_HEAT_FACTOR, work(Length::REHEAT_LINE), random)
+            }
+            (Strategy::Reheat, GraphKind::Tangled) => {
+                self.reheat_separately(best, TANGLED_HEAT_FACTOR, work(Length::REHEAT_TANGLED), random)
+            }
+        }
+    }
+
+    fn furthest_behind(&self, kind: GraphKind, best: &Candidate) -> Strategy {
+        let share = |strategy: Strategy| self.share(strategy, kind, best);
+        let due = Strategy::ALL.into_iter().filter(|&strategy| share(strategy) > 0.0);
+        cheapest(due, |&strategy| self.spent[strategy as usize] as f64 / share(strategy)).unwrap_or(Strategy::Reheat)
+    }
+
+    fn share(&self, strategy: Strategy, kind: GraphKind, best: &Candidate) -> f64 {
+        let is_off_lattice = self.best_start[Strategy::Construct as usize] > LATTICE_LIKE * best.outcome.cost;
+        match (strategy, kind) {
+            (Strategy::Reheat, GraphKind::Line) => share::REHEAT_LINE,
+            (Strategy::Reheat, GraphKind::Tangled) => share::REHEAT_TANGLED,
+            (Strategy::Reheat, GraphKind::Geometric) => share::REHEAT_GEOMETRIC,
+            (Strategy::Construct, _) if !self.may_construct => 0.0,
+            (Strategy::Construct, _) if is_off_lattice => share::CONSTRUCT_OFF_LATTICE,
+            (Strategy::Construct, _) => share::CONSTRUCT,
+            // Multilevel starts win only once their runs are long, so they keep their share while embeddings lead.
+            (Strategy::Multilevel, _) if best.origin != Strategy::Construct => share::MULTILEVEL,
+            // On a line every start is multilevel.
+            (Strategy::Embed, GraphKind::Line) => 0.0,
+            (Strategy::Embed, _) if best.origin == Strategy::Embed => share::EMBED_IN_THE_LEAD,
+            (Strategy::Multilevel | Strategy::Embed, _) => share::BEHIND,
+        }
+    }
+
+    /// Begins one region-parallel anneal: of the challenger if it contends, or else of the best layout.
+    fn reheat_in_regions(
+        &mut self,
+        model: &Model,
+        best: Candidate,
+        work: u64,
+        random: &mut Random,
+    ) -> Vec<(Task, u64)> {
+        let contender = self.challenger.take().filter(|start| start.outcome.cost < CONTENDING * best.outcome.cost);
+        let Candidate { origin, outcome } = contender.unwrap_or(best);
+        let heat = random.between(PARALLEL_HEATS.start, PARALLEL_HEATS.end);
+        let schedule = Schedule::new(model, &outcome.layout, heat, work);
+        self.origins = [origin].into();
+        let parallel = self.parallel.insert(ParallelAnneal::new(model, outcome.layout, schedule));
+        next_phase(parallel, model, random)
+    }
+
+    /// Anneals the challenger and the best layout, or the best layout twice.
+    fn reheat_separately(&mut self, best: Candidate, factor: f64, work: u64, random: &mut Random) -> Vec<(Task, u64)> {
+        let challenger = self.challenger.take().unwrap_or_else(|| best.clone());
+        self.origins = [challenger.origin, best.origin].into();
+        let mut reheat = |candidate: Candidate, heats: Range<f64>| {
+            let heat = factor * random.between(heats.start, heats.end);
+            (Task::Reheat { layout: candidate.outcome.layout, heat }, work)
+        };
+        vec![reheat(challenger, CHALLENGER_HEATS), reheat(best, BEST_HEATS)]
+    }
+
+    pub fn absorb(&mut self, outcome: Outcome) {
+        let running = self.running as usize;
+        self.spent[running] += outcome.work;
+        if let Some(parallel) = &mut self.parallel
+            && !parallel.is_finishing()
+        {
+            return parallel.merge(&outcome.layout);
+        }
+        self.parallel = None;
+        let cost = outcome.cost;
+        let candidate = Candidate { origin: self.origins.pop_front().unwrap_or(self.running), outcome };
+        if self.running != Strategy::Reheat && cost < self.best_start[running] {
+            self.best_start[running] = cost;
+            if self.challenger.as_ref().is_none_or(|challenger| cost < challenger.outcome.cost) {
+                self.challenger = Some(candidate.clone());
+            }
+        }
+        if self.best.as_ref().is_none_or(|best| cost <= best.outcome.cost) {
+            self.best = Some(candidate);
+        }
+    }
+}
+
+fn next_phase(parallel: &mut ParallelAnneal, model: &Model, random: &mut Random) -> Vec<(Task, u64)> {
+    let mut tasks = Vec::new();
+    for part in parallel.next_phase(model, random) {
+        let work = part.schedule.cooling.work;
+        tasks.push((Task::Region(part), work));
+    }
+    tasks
+}
