@@ -3,6 +3,7 @@
 //! H serves the analysis. No later step reads its edges, so it is kept as the list of edges replaced.
 
 use super::clusters::Clustering;
+use super::lp;
 use crate::problem::Problem;
 use serde::{Deserialize, Serialize};
 
@@ -10,13 +11,13 @@ use serde::{Deserialize, Serialize};
 pub struct Altered {
     /// The edges of G whose ends lie in different clusters.
     pub cut: Vec<u32>,
-    /// What the metric costs on G, and on H.
+    /// The LP's objective on G, and on H.
     pub cost_before: f64,
     pub cost_after: f64,
 }
 
 pub fn reroute(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> Altered {
-    let mut altered = Altered { cut: Vec::new(), cost_before: 0.0, cost_after: 0.0 };
+    let mut altered = Altered { cut: Vec::new(), cost_before: lp::objective(problem, lengths), cost_after: 0.0 };
     for (index, (edge, &length)) in problem.graph.edges.iter().zip(lengths).enumerate() {
         let (u, v) = edge.ends();
         let first = clustering.cluster_of[u] as usize;
@@ -29,7 +30,6 @@ pub fn reroute(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> A
                 problem.norm.distance(Clustering::anchor(problem, first), Clustering::anchor(problem, second));
             clustering.to_pin[u] + between_pins + clustering.to_pin[v]
         };
-        altered.cost_before += edge.weight * length;
         altered.cost_after += edge.weight * rerouted;
     }
     altered

@@ -1,4 +1,4 @@
-//! Step 1, and Section 2.2.1: the partition of Călinescu, Karloff and Rabani (CKR).
+//! Step 1, and Section 2.2.1: the clusters C_1 … C_k, by the partition of Călinescu, Karloff and Rabani (CKR).
 //!
 //! Draw a factor α in [1, 2) and an order of the pins. Each vertex joins the first pin within α times its
 //! distance to the nearest pin. Takes O(m log k log n) expected time.
@@ -11,9 +11,13 @@ use crate::random::Random;
 use crate::relax::Paths;
 use serde::{Deserialize, Serialize};
 
+/// The margin covers the search's rounding when α is all but 1.
+const LEAST_ALPHA: f64 = 1.0 + 1e-6;
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Clustering {
-    /// Cluster i belongs to pin i. The cluster past the last pin, if there is one, has no pin.
+    /// For each vertex, the i of its cluster C_i, which belongs to the pin t_i.
+    /// The cluster past the last pin, if there is one, has no pin.
     pub cluster_of: Vec<u32>,
     /// The distance from each vertex to its cluster's pin, in the metric that the clustering used.
     pub to_pin: Vec<f64>,
@@ -56,9 +60,9 @@ pub fn ckr(problem: &Problem, lengths: &[f64], random: &mut Random) -> Clusterin
     paths.clear();
     for &pin in &pin_order {
         paths.search(problem, lengths, &[pins[pin as usize]], |vertex, distance| {
-            // The margin covers the search's rounding when α is all but 1.
-            if cluster_of[vertex] == unclaimed && distance <= alpha.max(1.0 + 1e-6) * nearest[vertex] {
-                (cluster_of[vertex], to_pin[vertex]) = (pin, distance);
+            if cluster_of[vertex] == unclaimed && distance <= alpha.max(LEAST_ALPHA) * nearest[vertex] {
+                cluster_of[vertex] = pin;
+                to_pin[vertex] = distance;
             }
             true
         });

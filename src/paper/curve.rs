@@ -2,15 +2,15 @@
 //!
 //! It starts at the origin, ends at the far end of the first axis, and fills each sub-cube before it leaves it.
 //! Cells Δ places apart lie O(Δ^(1/d)) apart, which is what Section 2.2.3 asks of a curve. The method is that of
-//! Skilling, "Programming the Hilbert curve" (2004): undo each level's turn, then read the bits as a Gray code.
+//! Skilling, "Programming the Hilbert curve" (2004): undo each level's rotation, then read the bits as a Gray code.
 
 use crate::problem::Cell;
 
-/// A place on the curve: d × depth bits, which can be up to 248.
+/// A place on the curve: d × depth bits, which can be up to 248, as a high and a low half.
 pub type Position = (u128, u128);
 
-/// Reflects, or exchanges with the first axis, the bits below `level`: the turn of one sub-cube.
-fn turn(cell: &mut Cell, axis: usize, level: u32) {
+/// Reflects, or exchanges with the first axis, the bits below `level`: the rotation of one sub-cube.
+fn rotate(cell: &mut Cell, axis: usize, level: u32) {
     let below = (1 << level) - 1;
     if cell.0[axis] >> level & 1 == 1 {
         cell.0[0] ^= below;
@@ -28,16 +28,12 @@ pub fn position(mut cell: Cell, depth: u32, dimension: usize) -> Position {
     for level in (0..depth).rev() {
         for axis in 0..dimension {
             parity ^= (cell.0[axis] >> level & 1) as u128;
-            (high, low) = (high << 1 | low >> 127, low << 1 | parity);
-            turn(&mut cell, axis, level);
+            high = high << 1 | low >> 127;
+            low = low << 1 | parity;
+            rotate(&mut cell, axis, level);
         }
     }
     (high, low)
-}
-
-/// Sorts cells by which of several curves they lie on, and by their place on it.
-pub fn sort(cells: &mut [Cell], place: &dyn Fn(&Cell) -> (i64, Position)) {
-    cells.sort_by_cached_key(place);
 }
 
 /// The cell at place `index`.
@@ -48,7 +44,7 @@ pub fn cell(index: usize, depth: u32, dimension: usize) -> Cell {
         for axis in (0..dimension).rev() {
             cell.0[axis] |= ((gray & 1) as i32) << level;
             gray >>= 1;
-            turn(&mut cell, axis, level);
+            rotate(&mut cell, axis, level);
         }
     }
     cell

@@ -2,12 +2,26 @@
 //!
 //! One file per step. The four functions here only compose steps, and each returns a trace of them all.
 //! `docs/paper.md` maps the paper to these files, and lists where we read it differently.
+//!
+//! | The paper's | Is | Here |
+//! | --- | --- | --- |
+//! | t_i, f_0(t_i) | The ith terminal and its cell | `problem.pins[i]` |
+//! | d(u, v) | The LP's metric, which we write D | `lengths`; see [`lp`] |
+//! | C_i | The cluster of t_i | [`clusters::Clustering`] |
+//! | H | The altered graph | [`altered::Altered`] |
+//! | q_i | The rank of each vertex of C_i | [`Ordered::orders`] lists its inverse |
+//! | C_{i,j} | A sub-cluster | [`Bounded::subclusters`] |
+//! | Y_{i,j} | Its region | [`Bounded::regions`] |
+//! | b_{i,j} | The region's quadtree order | [`quadtree::Region::cells`] lists its inverse |
+//! | τ_{i,j} | The sub-cluster's shift | [`Bounded::shifts`] |
+//! | f | The placement | [`Trace::placement`] |
 
 pub mod altered;
 pub mod baseline;
 pub mod clusters;
 pub mod curve;
 pub mod interleave;
+pub mod lp;
 pub mod order;
 pub mod placement;
 pub mod quadtree;
@@ -41,17 +55,20 @@ pub struct Ordered {
     pub clustering: clusters::Clustering,
     pub altered: altered::Altered,
     pub tree: tree::Tree,
-    /// For each cluster, its vertices by rank.
+    /// For each cluster C_i, its vertices by their rank q_i.
     pub orders: Vec<Vec<u32>>,
 }
 
-/// Steps 3 to 6 of the bounded algorithm. The last three lists have one entry per run.
+/// Steps 3 to 6 of the bounded algorithm. The last three lists have one entry per sub-cluster.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Bounded {
     /// For each cluster, the γ that cut it.
     pub gammas: Vec<f64>,
+    /// C_{i,j}, by j and then by i.
     pub subclusters: Vec<subclusters::SubCluster>,
+    /// Y_{i,j}, each in its order b_{i,j}.
     pub regions: Vec<quadtree::Region>,
+    /// τ_{i,j}.
     pub shifts: Vec<usize>,
 }
 
@@ -74,9 +91,8 @@ pub struct Trace {
 pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Trace {
     let ordered = cluster_then_order(problem, lengths, seeds);
     let (gammas, subclusters) = subclusters::split(&ordered.orders, &mut Random::new(seeds.gamma, Stream::Gamma));
-    let regions = regions::claim(problem, &ordered.clustering, &subclusters);
-    let regions: Vec<_> =
-        regions.into_iter().map(|region| quadtree::order_cells(region, problem.dimension())).collect();
+    let claimed = regions::claim(problem, &ordered.clustering, &subclusters);
+    let regions = claimed.into_iter().map(|cells| quadtree::order_cells(cells, problem.dimension())).collect();
     let shifts = shift::draw(&subclusters, &mut Random::new(seeds.shifts, Stream::Shifts));
     let steps = Bounded { gammas, subclusters, regions, shifts };
     let placement = placement::assign(&ordered.orders, &steps);

@@ -1,4 +1,7 @@
-//! Step 2, and Lemma 3.1: each cluster's vertices in the order of the tree's leaves.
+//! Step 2, and Lemma 3.1: the order q_i of each cluster C_i, read off the tree's leaves.
+//!
+//! The lemma promises q_i(t_i) = 0, and that the edges inside the cluster have
+//! Σ w_uv · |q_i(u) − q_i(v)|^(1/d) = O(log n) · Σ w_uv · D(u, v), here in expectation over the tree.
 //!
 //! The pin's branch comes first at every level, so the pin has rank 0. One tree over the whole metric is
 //! restricted to each cluster, since a cluster need not be connected.
@@ -7,6 +10,7 @@ use super::clusters::Clustering;
 use super::tree::Tree;
 use crate::problem::Problem;
 
+/// For each cluster, its vertices by rank.
 pub fn read_leaves(problem: &Problem, tree: &Tree, clustering: &Clustering) -> Vec<Vec<u32>> {
     let mut places = vec![Vec::new(); clustering.count()];
     for (place, &vertex) in tree.leaves.iter().enumerate() {

@@ -1,13 +1,15 @@
-//! Step 7: each vertex takes the cell at its shifted place on its run's thread.
+//! Step 7: the placement f(v) = b_{i,j}⁻¹(q̃_{i,j}(v)). Each vertex of C_{i,j} takes the cell of Y_{i,j} whose place in
+//! the quadtree order is the vertex's shifted rank.
 
 use super::{Bounded, shift};
 use crate::problem::Cell;
 
 pub fn assign(orders: &[Vec<u32>], steps: &Bounded) -> Vec<Cell> {
     let mut placement = vec![Cell::default(); orders.iter().map(Vec::len).sum()];
-    for ((run, thread), &tau) in steps.subclusters.iter().zip(&steps.regions).zip(&steps.shifts) {
-        for rank in run.ranks.clone() {
-            placement[orders[run.cluster][rank] as usize] = thread.cells[shift::slot(run, rank, tau)];
+    for ((subcluster, region), &tau) in steps.subclusters.iter().zip(&steps.regions).zip(&steps.shifts) {
+        for rank in subcluster.ranks.clone() {
+            let vertex = orders[subcluster.cluster][rank];
+            placement[vertex as usize] = region.cells[shift::slot(subcluster, rank, tau)];
         }
     }
     placement

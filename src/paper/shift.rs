@@ -1,15 +1,17 @@
-//! Step 6: each run is turned round its thread by a random τ, so that every edge is as likely to meet a long jump.
+//! Step 6: each sub-cluster's order is shifted cyclically by a random τ_{i,j}, so that every edge is as likely to meet
+//! a long jump of the quadtree order: q̃_{i,j}(v) = q_{i,j}(v) + τ_{i,j} mod |C_{i,j}|.
 //!
-//! The paper draws τ from 0 … size, where 0 and size are the same turn. We draw it from 0 … size − 1.
+//! The paper draws τ_{i,j} from 0 … |C_{i,j}|, whose two ends are the same shift. We leave out the last.
 
 use super::subclusters::SubCluster;
 use crate::random::Random;
 
-pub fn draw(runs: &[SubCluster], random: &mut Random) -> Vec<usize> {
-    runs.iter().map(|run| random.below(run.ranks.len())).collect()
+/// τ_{i,j} for each sub-cluster.
+pub fn draw(subclusters: &[SubCluster], random: &mut Random) -> Vec<usize> {
+    subclusters.iter().map(|subcluster| random.below(subcluster.ranks.len())).collect()
 }
 
-/// The place on the thread of the vertex of `rank`, after a turn by `tau`.
-pub fn slot(run: &SubCluster, rank: usize, tau: usize) -> usize {
-    (rank - run.ranks.start + tau) % run.ranks.len()
+/// q̃_{i,j}(v): the place in its region's order of the vertex v with q_i(v) = `rank`.
+pub fn slot(subcluster: &SubCluster, rank: usize, tau: usize) -> usize {
+    (rank - subcluster.ranks.start + tau) % subcluster.ranks.len()
 }

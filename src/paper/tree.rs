@@ -19,6 +19,10 @@ pub struct Tree {
     pub leaves: Vec<u32>,
     /// For each vertex, its node.
     pub leaf_of: Vec<u32>,
+    /// β, in [1, 2). Every radius is β times a power of two.
+    pub beta: f64,
+    /// All the vertices, in the order in which they claim others as centres.
+    pub centre_order: Vec<u32>,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -28,6 +32,9 @@ pub struct Node {
     pub span: Range<u32>,
     /// The least radius at which these vertices share a centre: 0 at a leaf, and infinite over several components.
     pub radius: f64,
+    /// That centre: the first vertex of [`Tree::centre_order`] within `radius` of each of them. It need not be one of
+    /// them. A leaf is its own centre, and a node over several components has [`NONE`].
+    pub centre: u32,
 }
 
 impl Tree {
@@ -82,7 +89,7 @@ impl Lists {
         Self { entries, cursors }
     }
 
-    /// The first centre within `radius` of `vertex`. Radii must not grow from call to call.
+    /// The place in the order of the first centre within `radius` of `vertex`. Radii must not grow from call to call.
     fn centre(&mut self, vertex: u32, radius: f64) -> u32 {
         let cursor = &mut self.cursors[vertex as usize];
         while f64::from(self.entries[*cursor as usize].distance) > radius {
@@ -92,41 +99,58 @@ impl Lists {
     }
 }
 
+/// A vertex, with the place in the order of the centre that it goes to.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Member {
+    centre: u32,
+    vertex: u32,
+}
+
 pub fn embed(problem: &Problem, lengths: &[f64], random: &mut Random) -> Tree {
     let order = problem.order();
-    let mut top_radius = libm::exp2(random.unit());
-    let mut lists = Lists::build(problem, lengths, &random.permutation(order));
+    let beta = libm::exp2(random.unit());
+    let centre_order = random.permutation(order);
+    let mut lists = Lists::build(problem, lengths, &centre_order);
     let farthest = lists.entries.iter().fold(0.0, |most: f32, entry| most.max(entry.distance));
+    let mut top_radius = beta;
     while top_radius < f64::from(farthest) {
         top_radius *= 2.0;
     }
 
-    let root = Node { parent: NONE, span: 0..order as u32, radius: f64::INFINITY };
-    let mut nodes = vec![root];
+    let mut nodes = vec![Node { parent: NONE, span: 0..order as u32, radius: f64::INFINITY, centre: NONE }];
     let mut leaf_of = vec![0; order];
-    let mut keyed: Vec<(u32, u32)> = (0..order as u32).map(|vertex| (0, vertex)).collect();
+    let mut members: Vec<Member> = (0..order as u32).map(|vertex| Member { centre: 0, vertex }).collect();
     let mut next = 0;
     while let Some(node) = nodes.get_mut(next) {
-        let part = &mut keyed[node.span.start as usize..node.span.end as usize];
-        if let [(_, vertex)] = *part {
-            (node.radius, leaf_of[vertex as usize]) = (0.0, next as u32);
+        let part = &mut members[node.span.start as usize..node.span.end as usize];
+        if let [Member { vertex, .. }] = *part {
+            node.radius = 0.0;
+            node.centre = vertex;
+            leaf_of[vertex as usize] = next as u32;
         } else {
+            // The node's ball shrinks for as long as its vertices stay together.
             let radius = loop {
                 let radius = (node.radius / 2.0).min(top_radius);
-                part.iter_mut().for_each(|(centre, vertex)| *centre = lists.centre(*vertex, radius));
-                if part.iter().any(|entry| entry.0 != part[0].0) {
+                for member in part.iter_mut() {
+                    member.centre = lists.centre(member.vertex, radius);
+                }
+                if part.iter().any(|member| member.centre != part[0].centre) {
                     break radius;
                 }
                 node.radius = radius;
+                node.centre = centre_order[part[0].centre as usize];
             };
             part.sort_unstable();
             let mut start = node.span.start;
-            for child in part.chunk_by(|a, b| a.0 == b.0) {
-                nodes.push(Node { parent: next as u32, span: start..start + child.len() as u32, radius });
-                start += child.len() as u32;
+            for child in part.chunk_by(|a, b| a.centre == b.centre) {
+                let end = start + child.len() as u32;
+                let centre = centre_order[child[0].centre as usize];
+                nodes.push(Node { parent: next as u32, span: start..end, radius, centre });
+                start = end;
             }
         }
         next += 1;
     }
-    Tree { nodes, leaves: keyed.into_iter().map(|(_, vertex)| vertex).collect(), leaf_of }
+    let leaves = members.into_iter().map(|member| member.vertex).collect();
+    Tree { nodes, leaves, leaf_of, beta, centre_order }
 }
