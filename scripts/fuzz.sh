@@ -33,14 +33,17 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| drop(pinlay::Problem::read(&NAME, byt
 RUST
 
 host="$(rustc -vV | sed -n 's/^host: //p')"
-RUSTFLAGS="-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 -Cllvm-args=-sanitizer-coverage-inline-8bit-counters \
--Cllvm-args=-sanitizer-coverage-pc-table -Cllvm-args=-sanitizer-coverage-trace-compares" cargo build --quiet --target "$host" --target-dir build
+RUSTFLAGS="-Cpasses=sancov-module -Cllvm-args=-sanitizer-coverage-level=3 \
+-Cllvm-args=-sanitizer-coverage-inline-8bit-counters \
+-Cllvm-args=-sanitizer-coverage-pc-table -Cllvm-args=-sanitizer-coverage-trace-compares" \
+  cargo build --quiet --target "$host" --target-dir build
 
 status=0
 for ending in "${endings[@]}"; do
   mkdir -p "corpus/$ending"
   find "$samples" -name "*.$ending" -exec cp -f {} "corpus/$ending" \;
-  FILE_NAME="graph.$ending" "build/$host/debug/fuzz" "corpus/$ending" -max_total_time="$seconds" -max_len=1024 -timeout=10 2>"$ending.log" || status=1
+  FILE_NAME="graph.$ending" "build/$host/debug/fuzz" "corpus/$ending" \
+    -max_total_time="$seconds" -max_len=1024 -timeout=10 2>"$ending.log" || status=1
   echo "$ending: $(grep -E -m 1 -A 1 'panicked|ERROR|^Done' "$ending.log")"
 done
 exit $status

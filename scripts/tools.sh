@@ -76,7 +76,8 @@ need_node() {
 find_chrome() {
   local name
   for name in "${CHROME:-}" chromium chromium-browser google-chrome google-chrome-stable \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" "/Applications/Chromium.app/Contents/MacOS/Chromium"; do
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome" \
+    "/Applications/Chromium.app/Contents/MacOS/Chromium"; do
     command -v "$name" 2>/dev/null && return
   done
   return 1

@@ -67,11 +67,13 @@ fn edits_apply_as_a_batch_or_offer_a_board() {
         parse(r#"{"pinlay": 1, "board": [3, 1], "edges": [["a", "b"], ["b", "c", 2]], "pins": {"c": [2, 0]}}"#)
             .unwrap();
     let edited = |edits: &str| problem.edited(&serde_json::from_str::<Vec<Edit>>(edits).unwrap());
-    assert_eq!(edited(r#"[{"addVertex": {}}]"#).unwrap_err().larger_board(), Some(&[3, 2][..]));
-    assert_eq!(edited(r#"[{"addVertex": {}}, {"board": {"board": "3x2"}}]"#).unwrap().graph.names[3], "4");
-    let without_a = edited(r#"[{"removeVertex": {"vertex": 0}}]"#).unwrap();
+    assert_eq!(edited(r#"[{"kind": "addVertex"}]"#).unwrap_err().larger_board(), Some(&[3, 2][..]));
+    assert_eq!(edited(r#"[{"kind": "addVertex"}, {"kind": "board", "board": "3x2"}]"#).unwrap().graph.names[3], "4");
+    let without_a = edited(r#"[{"kind": "removeVertex", "vertex": 0}]"#).unwrap();
     assert_eq!((without_a.pins[0].vertex, &without_a.graph.edges[..]), (1, &[Edge { u: 0, v: 1, weight: 2.0 }][..]));
-    assert!(edited(r#"[{"board": {"board": "2x2"}}]"#).unwrap_err().to_string().contains(r#"pin "c""#));
-    assert!(edited(r#"[{"weigh": {"u": 0, "v": 1, "weight": -1}}]"#).unwrap_err().to_string().contains("negative"));
-    assert_eq!(edited(r#"[{"dimension": {"dimension": 1}}]"#).unwrap().board, Board::bounded(&[3]));
+    assert!(edited(r#"[{"kind": "board", "board": "2x2"}]"#).unwrap_err().to_string().contains(r#"pin "c""#));
+    assert!(
+        edited(r#"[{"kind": "weigh", "u": 0, "v": 1, "weight": -1}]"#).unwrap_err().to_string().contains("negative")
+    );
+    assert_eq!(edited(r#"[{"kind": "dimension", "dimension": 1}]"#).unwrap().board, Board::bounded(&[3]));
 }
