@@ -142,7 +142,7 @@ fn example(arguments: &arguments::Example, json: bool) -> Result<String> {
     let parameters =
         Parameters { size: arguments.size, dimension: arguments.dimension, numbers: arguments.numbers.clone() };
     Ok(match &arguments.name {
-        Some(name) => crate::export::problem_file(&examples::find(name)?.problem(&parameters)?, None),
+        Some(name) => crate::export::problem_file(&examples::find(name)?.problem(&parameters)?, None, None),
         None if json => format!("{:#}\n", json!(EXAMPLES.iter().map(|example| example.name).collect::<Vec<_>>())),
         None => EXAMPLES.iter().map(|example| format!("{:<25}{}\n", example.name, example.lesson)).collect(),
     })

@@ -1,10 +1,13 @@
 //! The problem file, and the result that `solve --json` prints.
 
-use crate::formats::VERSION;
+use crate::formats::{QaplibScale, VERSION};
 use crate::problem::{Cell, Problem};
 use crate::solve::{Algorithm, Solution};
 use crate::words::joined;
 use serde_json::json;
+
+/// What a result gives as its `algorithm` when a person made it.
+pub const BY_HAND: &str = "hand";
 
 fn text(name: &str) -> String {
     serde_json::Value::from(name).to_string()
@@ -31,7 +34,7 @@ fn object(members: Vec<(&str, String)>, indent: &str) -> String {
     )
 }
 
-pub fn problem_file(problem: &Problem, solution: Option<&Solution>) -> String {
+pub fn problem_file(problem: &Problem, solution: Option<&Solution>, qaplib: Option<QaplibScale>) -> String {
     let names: Vec<String> = problem.graph.names.iter().map(|name| text(name)).collect();
     let edges = problem
         .graph
@@ -48,6 +51,7 @@ pub fn problem_file(problem: &Problem, solution: Option<&Solution>) -> String {
         ("pins", named_cells(problem, problem.pins.iter().map(|pin| (pin.vertex as usize, pin.cell)))),
         ("blocked", format!("[{}]", joined(problem.blocked.iter().map(|&at| cell(problem, at)), ", "))),
     ];
+    members.extend(qaplib.map(|scale| ("qaplib", json!(scale).to_string())));
     members.extend(solution.map(|solution| ("result", object(result_members(problem, solution), "  "))));
     object(members, "") + "\n"
 }
@@ -58,12 +62,13 @@ pub fn result(problem: &Problem, solution: &Solution) -> String {
 
 fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, String)> {
     let settings = &solution.settings;
+    let is_run = !solution.by_hand;
     let members = [
-        ("algorithm", Some(json!(settings.algorithm))),
-        ("seed", Some(json!(settings.seed))),
-        ("effort", Some(json!(settings.effort))),
-        ("epsilon", (settings.algorithm == Algorithm::Slack).then(|| json!(settings.epsilon))),
-        ("redraw", (settings.redraw != Default::default()).then(|| json!(settings.redraw))),
+        ("algorithm", Some(json!(if solution.by_hand { BY_HAND } else { settings.algorithm.name() }))),
+        ("seed", is_run.then(|| json!(settings.seed))),
+        ("effort", is_run.then(|| json!(settings.effort))),
+        ("epsilon", (is_run && settings.algorithm == Algorithm::Slack).then(|| json!(settings.epsilon))),
+        ("redraw", (is_run && settings.redraw != Default::default()).then(|| json!(settings.redraw))),
         ("rows", Some(json!(settings.rows))),
         ("metric", Some(json!(solution.metric))),
         ("board", Some(json!(solution.board.sides))),

@@ -9,7 +9,7 @@ mod tables;
 mod tests;
 mod tikz;
 
-pub use json::{problem_file, result};
+pub use json::{BY_HAND, problem_file, result};
 
 use crate::error::Result;
 use crate::formats::QaplibScale;
@@ -50,7 +50,7 @@ pub struct Subject<'a> {
 pub fn write(form: Form, Subject { problem, solution, qaplib, picture }: Subject) -> Result<String> {
     match form {
         Form::Csv => tables::csv(problem, &solution.placement),
-        Form::Json => Ok(problem_file(problem, Some(solution))),
+        Form::Json => Ok(problem_file(problem, Some(solution), qaplib)),
         Form::Dot | Form::Gv => Ok(dot::write(problem, solution)),
         Form::GraphMl => graphml::write(problem, solution),
         Form::Svg => Ok(svg::write(&picture()?)),
@@ -62,6 +62,9 @@ pub fn write(form: Form, Subject { problem, solution, qaplib, picture }: Subject
 /// One line that says what made a result, so that no export passes one algorithm off as another.
 fn credit(solution: &Solution) -> String {
     use crate::solve::Algorithm::{Best, Random};
+    if solution.by_hand {
+        return format!("placed by hand in pinlay: cost {}, lower bound {}", solution.cost, solution.lower_bound);
+    }
     let algorithm = solution.settings.algorithm;
     let seed = solution.settings.seed;
     let tag = if matches!(algorithm, Best | Random) { " (not in the paper)" } else { "" };

@@ -74,7 +74,7 @@ fn placements_come_back_from_csv_and_json() {
 #[test]
 fn any_problem_file_reopens_exactly() {
     for problem in testing::problems(80, 20) {
-        assert_eq!(testing::parse(&problem_file(&problem, None)).unwrap(), problem);
+        assert_eq!(testing::parse(&problem_file(&problem, None, None)).unwrap(), problem);
     }
 }
 

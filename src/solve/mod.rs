@@ -49,6 +49,8 @@ pub struct Solution {
     pub lower_bound: f64,
     pub optimal: bool,
     pub start_cost: Option<f64>,
+    /// Whether a person made the placement, in which case the settings say nothing about it.
+    pub by_hand: bool,
     pub placement: Vec<Cell>,
 }
 
@@ -234,6 +236,7 @@ impl Solver {
             lower_bound: if optimal { cost } else { self.relaxation.bound() },
             optimal,
             start_cost: self.start_cost,
+            by_hand: false,
             placement,
         };
         Ok((solution, made))

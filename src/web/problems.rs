@@ -134,7 +134,7 @@ pub fn summary(problem: &[u8]) -> Thrown<Ts<Summary>> {
 #[wasm_bindgen(js_name = problemFile)]
 pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>) -> Thrown<String> {
     let solution: Option<Solution> = solution.as_deref().map(unpack).transpose()?;
-    Ok(crate::export::problem_file(&unpack(problem)?, solution.as_ref()))
+    Ok(crate::export::problem_file(&unpack(problem)?, solution.as_ref(), None))
 }
 
 /// A story with one rough placement, for a thumbnail.

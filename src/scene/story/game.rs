@@ -16,8 +16,17 @@ impl Story {
         let lower_bound = self.bound();
         let optimal = cost <= lower_bound * (1.0 + 1e-11);
         let board = self.problem.board.clone();
-        let solution =
-            Solution { settings, metric: None, board, cost, lower_bound, optimal, start_cost: None, placement };
+        let solution = Solution {
+            settings,
+            metric: None,
+            board,
+            cost,
+            lower_bound,
+            optimal,
+            start_cost: None,
+            by_hand: origin == Origin::Game,
+            placement,
+        };
         self.sequel = Some(Sequel::new(&self.problem, origin, solution, Vec::new()));
         Ok(())
     }

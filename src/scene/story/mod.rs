@@ -88,6 +88,7 @@ impl Story {
             lower_bound: 0.0,
             optimal: false,
             start_cost: None,
+            by_hand: false,
             placement,
         };
         Self::assemble(problem.clone(), solution, None, vec![sketch])
