@@ -18,6 +18,10 @@ impl Folder {
         std::fs::write(self.0.path().join(name), text).unwrap();
     }
 
+    fn read(&self, name: &str) -> String {
+        std::fs::read_to_string(self.0.path().join(name)).unwrap()
+    }
+
     fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(env!("CARGO_BIN_EXE_pinlay"));
         command.args(arguments.split(' ')).current_dir(self.0.path());
@@ -171,4 +175,80 @@ fn a_problem_file_of_version_1_opens_whole_and_a_newer_one_is_explained() {
     assert_eq!((&checked["legal"], checked["cost"].as_f64()), (&true.into(), Some(15.5)));
     folder.write("v2.json", &text.replace("\"pinlay\": 1", "\"pinlay\": 2"));
     assert!(String::from_utf8_lossy(&folder.run("info v2.json").stderr).contains("newer"));
+}
+
+#[test]
+fn no_input_is_overwritten_unless_it_is_a_problem_file() {
+    let folder = Folder::new();
+    let inputs = [
+        ("in.csv", "source,target\na,b\n"),
+        ("pins.csv", "name,x,y\na,0,0\n"),
+        ("d3.json", r#"{"links": [{"source": "a", "target": "b"}]}"#),
+    ];
+    inputs.iter().for_each(|(name, text)| folder.write(name, text));
+    for arguments in
+        ["in.csv -o in.csv", "./in.csv -o in.csv", "in.csv --pins pins.csv -o pins.csv", "d3.json -o d3.json"]
+    {
+        let Output { status, stderr, .. } = folder.run(&format!("solve {arguments}"));
+        assert!(status.code() == Some(1) && String::from_utf8_lossy(&stderr).contains("an input"), "{arguments}");
+    }
+    let piped = std::fs::File::open(folder.0.path().join("in.csv")).unwrap();
+    assert_eq!(folder.command("solve - -o in.csv").stdin(piped).output().unwrap().status.code(), Some(1));
+    assert!(inputs.iter().all(|(name, text)| folder.read(name) == *text));
+    folder.json("solve mesh.json --effort 100 -o mesh.json");
+    assert_eq!(folder.json("check mesh.json mesh.json")["legal"], true);
+}
+
+#[test]
+fn what_cannot_be_written_is_refused_before_the_run() {
+    let folder = Folder::new();
+    // Each of these runs would outlast the tests.
+    for (arguments, code) in
+        [("-o a.svg --stage regoins", 2), ("--board unbounded -o a.sln", 1), ("--board 12x12 -o a.sln", 1)]
+    {
+        assert_eq!(folder.run(&format!("solve mesh.json --time 9999 {arguments}")).status.code(), Some(code));
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_failed_write_prints_the_result_and_leaves_no_file() {
+    let folder = Folder::new();
+    let script =
+        format!("ulimit -f 1; exec '{}' solve mesh.json --effort 100 -o a.json --json", env!("CARGO_BIN_EXE_pinlay"));
+    let output = Command::new("sh").args(["-c", &script]).current_dir(folder.0.path()).output().unwrap();
+    let result: Value = serde_json::from_slice(&output.stdout).unwrap();
+    assert_eq!((output.status.code(), result["placement"].as_object().unwrap().len()), (Some(1), 64));
+    assert_eq!(std::fs::read_dir(folder.0.path()).unwrap().count(), 1);
+}
+
+#[cfg(unix)]
+#[test]
+fn ctrl_c_during_a_write_leaves_no_hidden_file() {
+    let folder = Folder::new();
+    let name = "x".repeat(300);
+    folder.write("long.txt", &(0..20_000).map(|at| format!("{name}{at} {name}{}\n", at + 1)).collect::<String>());
+    let has_hidden = || {
+        let mut entries = std::fs::read_dir(folder.0.path()).unwrap().flatten();
+        entries.any(|entry| {
+            entry.file_name().to_string_lossy().starts_with('.') && entry.metadata().is_ok_and(|file| file.len() > 0)
+        })
+    };
+    let mut child =
+        folder.command("solve long.txt --algorithm random --effort 0 -o a.json").stdout(Stdio::null()).spawn().unwrap();
+    while !has_hidden() && child.try_wait().unwrap().is_none() {}
+    Command::new("sh").args(["-c", &format!("kill -INT {} 2>/dev/null", child.id())]).status().unwrap();
+    child.wait().unwrap();
+    assert!(!has_hidden());
+}
+
+#[test]
+fn a_qaplib_solution_is_the_same_after_a_trip_through_json() {
+    let folder = Folder::new();
+    folder.write("row.dat", "4\n\n0 3 6 9\n3 0 3 6\n6 3 0 3\n9 6 3 0\n\n0 0 5 1\n0 0 4 0\n5 4 0 0\n1 0 0 0\n");
+    folder.json("solve row.dat -o direct.sln");
+    folder.json("solve row.dat -o row.json");
+    folder.json("solve row.json -o after.sln");
+    assert_eq!(folder.read("after.sln"), folder.read("direct.sln"));
+    assert!(folder.read("after.sln").starts_with("4 60\n"));
 }

@@ -1,10 +1,10 @@
-//! Files in and out.
+//! Reading the command's inputs.
 
 use super::arguments::Input;
 use crate::error::{Error, Result};
 use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions};
 use crate::problem::{Overrides, Problem, limits};
-use std::io::{Read, Write};
+use std::io::Read;
 use std::path::Path;
 
 pub struct Opened {
@@ -14,7 +14,7 @@ pub struct Opened {
     pub qaplib: Option<QaplibScale>,
 }
 
-fn name(path: &Path) -> String {
+pub fn name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
 }
 
@@ -34,7 +34,7 @@ fn read(path: &Path) -> Result<Vec<u8>> {
 }
 
 /// The other files of the Bookshelf circuit to which `path` belongs.
-fn companions(path: &Path) -> Vec<std::path::PathBuf> {
+pub fn companions(path: &Path) -> Vec<std::path::PathBuf> {
     if !formats::BOOKSHELF_EXTENSIONS.contains(&formats::extension(&name(path)).as_str()) {
         return Vec::new();
     }
@@ -68,48 +68,12 @@ pub fn open(input: &Input) -> Result<Opened> {
     Ok(Opened { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib })
 }
 
+pub fn is_problem_file(path: &Path) -> bool {
+    let loaded = read(path)
+        .and_then(|bytes| formats::read(&[File { name: &name(path), bytes: &bytes }], &ReadOptions::default()));
+    loaded.is_ok_and(|loaded| loaded.format == Format::Pinlay)
+}
+
 pub fn open_listing(path: &Path) -> Result<Listing> {
     formats::read_listing(File { name: &name(path), bytes: &read(path)? })
-}
-
-/// A file that takes the place of `path` only once it is whole.
-pub struct Output {
-    path: std::path::PathBuf,
-    permissions: Option<std::fs::Permissions>,
-}
-
-impl Output {
-    /// Fails now if writing would fail later, before a long run is spent.
-    pub fn new(path: &Path) -> Result<Self> {
-        // Writing through a link keeps the link.
-        let path = path.canonicalize().unwrap_or(path.into());
-        let old = path.metadata().ok();
-        let output = Self { path, permissions: old.as_ref().map(std::fs::Metadata::permissions) };
-        match old {
-            Some(old) if !old.is_file() => Err(output.failure("it is not a regular file")),
-            Some(old) if old.permissions().readonly() => Err(output.failure("it is read-only")),
-            _ => output.temporary().map_err(|cause| output.failure(cause.kind())).map(|_| output),
-        }
-    }
-
-    fn failure(&self, cause: impl std::fmt::Display) -> Error {
-        Error::new(format!("cannot be written: {cause}")).in_file(&name(&self.path))
-    }
-
-    fn temporary(&self) -> std::io::Result<tempfile::NamedTempFile> {
-        let folder = self.path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        // Opened as any new file is, so that it gets the user's usual permissions.
-        tempfile::Builder::new().prefix(".pinlay").make_in(folder, |path| std::fs::File::create_new(path))
-    }
-
-    pub fn write(&self, text: &str) -> Result<()> {
-        let write = || {
-            let mut file = self.temporary()?;
-            file.write_all(text.as_bytes())?;
-            self.permissions.iter().try_for_each(|permissions| file.as_file().set_permissions(permissions.clone()))?;
-            file.as_file().sync_all()?;
-            file.persist(&self.path).map(drop).map_err(|failure| failure.error)
-        };
-        write().map_err(|cause: std::io::Error| self.failure(cause))
-    }
 }

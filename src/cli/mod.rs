@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod output;
 mod solve;
 mod watch;
 
@@ -26,7 +27,7 @@ pub fn main() -> ExitCode {
     }));
     let mut status = ExitCode::SUCCESS;
     let printed = match &command {
-        Command::Solve(arguments) => solve::solve(arguments, json, started),
+        Command::Solve(arguments) => solve::solve(arguments, json, started, &mut status),
         Command::Bound(arguments) => solve::bound(arguments, json, started),
         Command::Info(input) => info(input, json),
         Command::Check { input, result } => check(input, result, json, &mut status),

@@ -1,17 +1,19 @@
 //! The `solve` and `bound` commands.
 
 use super::arguments::{Bound, Solve};
-use super::files::{self, Output};
+use super::files;
+use super::output::Output;
 use super::watch::watch;
-use super::{open_noting, wrong_call};
+use super::{open_noting, tell, wrong_call};
 use crate::error::{Result, printable};
-use crate::export;
+use crate::export::{self, Form};
 use crate::problem::Problem;
-use crate::relax::Relaxation;
+use crate::relax::{Relaxation, Rows};
 use crate::scene::story::{Origin, Sequel, Story};
 use crate::scene::{self, draw::picture::Picture, moment::Moment, view::View};
 use crate::solve::{Algorithm, Settings, Solution, Solver};
 use crate::words::{figure, joined};
+use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 /// About ten seconds.
@@ -24,7 +26,7 @@ fn deadline(started: Instant, seconds: Option<f64>, items_to_write: usize) -> Op
     })
 }
 
-pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> {
+pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitCode) -> Result<String> {
     let Solve { algorithm, seed, epsilon, rows, time, .. } = *arguments;
     if arguments.start.is_some() && algorithm != Algorithm::Best {
         wrong_call("--start needs --algorithm best: the others make their own placement");
@@ -32,6 +34,9 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> 
     let ending = arguments.output.as_ref().map(|path| crate::formats::extension(&path.to_string_lossy()));
     let form = ending.map(|ending| ending.parse().unwrap_or_else(|cause| wrong_call(&format!("-o: {cause}"))));
     let output = arguments.output.as_deref().map(Output::new).transpose()?;
+    if let Some((output, form)) = output.as_ref().zip(form) {
+        protect_inputs(arguments, output, form)?;
+    }
     let opened = open_noting(&arguments.input)?;
     let problem = &opened.problem;
     let start =
@@ -40,6 +45,12 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> 
     let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
     let settings = Settings { algorithm, seed, effort, epsilon, rows, ..Settings::default() };
     let mut solver = Solver::new(problem, &settings, start.as_deref())?;
+    let stage = arguments.stage.as_deref().map(|id| stage_index(problem, &settings, id)).transpose()?;
+    if let Some(form) = form {
+        export::check(form, &solver.problem, opened.qaplib)?
+            .iter()
+            .for_each(|notice| tell(&format!("notice: {notice}")));
+    }
     solver.threads = arguments.threads.into();
     let items_to_write = problem.order() + output.as_ref().map_or(0, |_| problem.order() + problem.graph.edges.len());
     let describe =
@@ -56,38 +67,54 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant) -> Result<String> 
         reporter.report(|| solver.solution());
     })?;
 
-    let picture = || poster(problem, &solution, arguments.stage.as_deref());
-    if let Some((output, form)) = output.as_ref().zip(form) {
-        output.write(&export::write(
-            form,
-            export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture },
-        )?)?;
+    let picture = || poster(problem, &solution, stage);
+    let subject = export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture };
+    let written = output.zip(form).map(|(output, form)| output.write(&export::write(form, subject)?));
+    if let Some(Err(failure)) = &written {
+        tell(&format!("error: {failure}. The result is printed instead"));
+        *status = ExitCode::FAILURE;
     }
-    Ok(match (json, output) {
+    Ok(match (json, written) {
         (true, _) => export::result(problem, &solution),
-        (false, Some(_)) => summary(&solution),
-        (false, None) => summary(&solution) + "\n" + &listing(problem, &solution),
+        (false, Some(Ok(()))) => summary(&solution),
+        (false, _) => summary(&solution) + "\n" + &listing(problem, &solution),
     })
 }
 
+/// Only a problem file may be written over, since the new one holds the problem too.
+fn protect_inputs(arguments: &Solve, output: &Output, form: Form) -> Result<()> {
+    let graph = &arguments.input.file;
+    let companions = files::companions(graph);
+    let mut inputs = [graph].into_iter().chain(&companions).chain(&arguments.input.pins).chain(&arguments.start);
+    let is_kept = || form == Form::Json && arguments.output.as_deref().is_some_and(files::is_problem_file);
+    if inputs.any(|input| output.replaces(input)) && !is_kept() {
+        return Err(output.failure("it is an input, which the result would overwrite: give -o another name"));
+    }
+    Ok(())
+}
+
+fn stage_index(problem: &Problem, settings: &Settings, id: &str) -> Result<usize> {
+    let ids = scene::stages::ids(problem, settings.algorithm)?;
+    let index = ids.iter().position(|&known| known == id);
+    Ok(index.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", ids.join(", ")))))
+}
+
 /// Runs the algorithm again, this time keeping its trace, and draws one stage.
-fn poster(problem: &Problem, solution: &Solution, stage: Option<&str>) -> Result<Picture> {
+fn poster(problem: &Problem, solution: &Solution, stage: Option<usize>) -> Result<Picture> {
     let settings = Story::prequel(problem, &solution.settings);
     let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
     if solution.settings.algorithm == Algorithm::Best {
         story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), Vec::new()));
     }
-    let names: Vec<&str> = scene::stages::of(&story).iter().map(|stage| stage.outline().id).collect();
-    let stage = stage.map_or(Some(usize::MAX), |stage| names.iter().position(|&name| name == stage));
-    let stage =
-        stage.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", names.join(", "))));
+    let stage = stage.unwrap_or(usize::MAX);
     Ok(scene::draw(&Moment::new(&story, &View { stage, ..View::default() }), scene::Panel::Poster, export::POSTER, &[]))
 }
 
 fn summary(solution: &Solution) -> String {
     let Solution { settings, cost, lower_bound, .. } = solution;
     let origin = match solution.metric {
-        Some(quality) => format!("the paper's; metric: {}", quality.name()),
+        Some(quality) if settings.rows == Rows::Paper => format!("the paper's; metric: {}", quality.name()),
+        Some(quality) => format!("the paper's, with stronger rows; metric: {}", quality.name()),
         None => "not in the paper".to_owned(),
     };
     let verdict = if solution.optimal {

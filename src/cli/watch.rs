@@ -43,7 +43,7 @@ pub fn watch<T: Send + 'static>(
     // Without a handler Ctrl-C just ends the process, which is no reason to fail.
     let _ = ctrlc::set_handler(move || {
         if interrupts.send(Event::Interrupted).is_err() {
-            std::process::exit(130);
+            super::output::exit_interrupted();
         }
     });
     std::thread::spawn(move || {

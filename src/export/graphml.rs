@@ -11,10 +11,15 @@ pub fn is_xml_character(c: char) -> bool {
     matches!(c, '\t' | '\n' | '\r' | ' '..='\u{fffd}' | '\u{10000}'..)
 }
 
-pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
+pub fn check_names(problem: &Problem) -> Result<()> {
     if let Some(name) = problem.graph.names.iter().find(|name| !name.chars().all(is_xml_character)) {
         refuse!("the name {} has a control character, which GraphML cannot hold: export JSON or CSV", quoted(name));
     }
+    Ok(())
+}
+
+pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
+    check_names(problem)?;
     // A parser turns tabs and line breaks in an attribute into spaces unless they are written as references.
     let escape = |name: &String| {
         quick_xml::escape::escape(name.as_str()).replace('\t', "&#9;").replace('\n', "&#10;").replace('\r', "&#13;")

@@ -9,7 +9,9 @@ mod tables;
 mod tests;
 mod tikz;
 
-pub use json::{BY_HAND, problem_file, result};
+#[cfg(target_arch = "wasm32")]
+pub use json::BY_HAND;
+pub use json::{problem_file, result};
 
 use crate::error::Result;
 use crate::formats::QaplibScale;
@@ -45,6 +47,15 @@ pub struct Subject<'a> {
     pub qaplib: Option<QaplibScale>,
     /// Draws the stage that a picture shows.
     pub picture: &'a dyn Fn() -> Result<Picture>,
+}
+
+/// Refuses a form that no result on `problem` can take, before a run is spent. Returns notices of what may go wrong.
+pub fn check(form: Form, problem: &Problem, qaplib: Option<QaplibScale>) -> Result<Vec<String>> {
+    match form {
+        Form::Sln => tables::check_permutation(problem, qaplib),
+        Form::GraphMl => graphml::check_names(problem).map(|()| Vec::new()),
+        _ => Ok(Vec::new()),
+    }
 }
 
 pub fn write(form: Form, Subject { problem, solution, qaplib, picture }: Subject) -> Result<String> {

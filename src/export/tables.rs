@@ -1,6 +1,6 @@
 //! A placement as a CSV table, and as a QAPLIB solution.
 
-use crate::error::{Error, Result, refuse};
+use crate::error::{Error, Result};
 use crate::formats::{AXES, QaplibScale};
 use crate::problem::{Cell, FORMULA_STARTS, Problem};
 use crate::solve::Solution;
@@ -29,6 +29,32 @@ fn inert(name: &str) -> String {
     if is_formula { format!("'{name}") } else { name.to_owned() }
 }
 
+fn not_a_permutation(order: usize) -> Error {
+    Error::new(format!(
+        "a QAPLIB solution is a permutation, so the vertices must fill the first {order} cells of a board, row by row"
+    ))
+}
+
+pub fn check_permutation(problem: &Problem, scale: Option<QaplibScale>) -> Result<Vec<String>> {
+    let order = problem.order();
+    let block = problem.board.block();
+    let fits = problem.board.sides.is_some()
+        && block.volume() <= u32::MAX.into()
+        && problem.pins.iter().all(|pin| block.index(pin.cell) < order)
+        && problem.blocked.iter().all(|&cell| block.index(cell) >= order);
+    if !fits {
+        return Err(not_a_permutation(order));
+    }
+    let mut notices = Vec::new();
+    if block.volume() > (order + problem.blocked.len()) as u64 {
+        notices.push(format!("{}, but this board has cells to spare", not_a_permutation(order)));
+    }
+    if scale.is_none() {
+        notices.push("the file names no QAPLIB instance, so the .sln lists the cell of each vertex in turn".into());
+    }
+    Ok(notices)
+}
+
 /// QAPLIB counts each pair twice, numbers cells row by row, and maps the first matrix's rows to the second's.
 pub fn qaplib_solution(problem: &Problem, solution: &Solution, scale: Option<QaplibScale>) -> Result<String> {
     let scale = scale.unwrap_or_default();
@@ -36,9 +62,7 @@ pub fn qaplib_solution(problem: &Problem, solution: &Solution, scale: Option<Qap
     let block = solution.board.block();
     let fits = solution.board.sides.is_some() && block.volume() <= u32::MAX.into();
     if !fits || solution.placement.iter().any(|&cell| block.index(cell) >= order) {
-        refuse!(
-            "a QAPLIB solution is a permutation, so the vertices must fill the first {order} cells of a board, row by row"
-        );
+        return Err(not_a_permutation(order));
     }
     let mut permutation = vec![0; order];
     for (vertex, cell) in solution.placement.iter().map(|&cell| block.index(cell)).enumerate() {

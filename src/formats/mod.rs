@@ -169,7 +169,11 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
     let format = match &top {
         Some(top) if is_problem_file || top.member("pinlay").is_some() => {
             let (draft, listing) = problem_file::read(top, into)?;
-            return Ok(Loaded { listing, ..Loaded::new(Format::Pinlay, draft) });
+            return Ok(Loaded {
+                listing,
+                qaplib: problem_file::read_scale(top)?,
+                ..Loaded::new(Format::Pinlay, draft)
+            });
         }
         Some(top) if top.get(&["elements"]).is_none() => node_link::read(top, &mut into).map(|()| Format::NodeLink),
         _ => {

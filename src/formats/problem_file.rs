@@ -7,7 +7,8 @@ use crate::problem::{Board, BoardChoice, Draft, NamedCell, Problem};
 
 /// The newest version of the file that this release reads, and the one that it writes.
 pub const VERSION: i64 = 1;
-const KEYS: [&str; 9] = ["pinlay", "dimension", "board", "norm", "vertices", "edges", "pins", "blocked", "result"];
+const KEYS: [&str; 10] =
+    ["pinlay", "dimension", "board", "norm", "vertices", "edges", "pins", "blocked", "qaplib", "result"];
 
 /// A placement as a file gives it.
 #[derive(Clone, Debug, Default)]
@@ -82,6 +83,15 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
             .collect::<Result<_>>()?;
     }
     Ok((draft, top.get(&["result"]).map(|result| read_result(&result.object("\"result\"")?)).transpose()?))
+}
+
+/// How the QAPLIB instance that the problem came from was laid out.
+pub fn read_scale(top: &Object) -> Result<Option<super::QaplibScale>> {
+    let read = |value: Json| {
+        let scale = serde_json::from_str(value.raw).ok().filter(super::QaplibScale::is_valid);
+        scale.ok_or_else(|| value.error(r#""qaplib" should be like {"grid_is_first": true, "unit": 1}"#))
+    };
+    top.get(&["qaplib"]).map(read).transpose()
 }
 
 /// Reads a result, a problem file that holds one, or a bare `{name: cell}`.

@@ -44,6 +44,10 @@ impl Default for Scale {
 }
 
 impl Scale {
+    pub fn is_valid(&self) -> bool {
+        self.unit > 0.0 && self.unit < 1e100
+    }
+
     /// A distance as the instance's matrix holds it.
     pub fn stored(self, distance: f64) -> f64 {
         if self.unit >= TRUNCATING_UNIT { (self.unit * distance).floor() } else { self.unit * distance }

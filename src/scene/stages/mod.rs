@@ -26,11 +26,13 @@ pub use shift::tau;
 use super::context::Known;
 use super::draw::picture::{Picture, Point, Rect};
 use super::moment::Moment;
-use super::story::Story;
+use super::story::{Origin, Story};
 use super::views::board::camera::{Camera, Plane};
 use super::views::board::dots::Dot;
 use super::views::board::{Board, Legend};
-use crate::problem::Cell;
+use crate::error::Result;
+use crate::problem::{self, Cell, Graph, Opposites, Problem};
+use crate::solve::{Algorithm, Settings, Solver};
 
 /// What every stage imports.
 mod prelude {
@@ -73,6 +75,20 @@ const STAGES: &[for<'a> fn(&'a Story) -> Found<'a>] = &[
 
 pub fn of(story: &Story) -> Vec<Box<dyn Stage<'_> + '_>> {
     STAGES.iter().filter_map(|stage| stage(story)).collect()
+}
+
+/// The ids of the stages that `algorithm` will have on `problem`, before it is run. They depend only on whether the
+/// board is bounded, so a problem of one vertex tells.
+pub fn ids(problem: &Problem, algorithm: Algorithm) -> Result<Vec<&'static str>> {
+    let graph = Graph::new(vec![String::new()], Vec::new(), Opposites::Add, &mut Vec::new())?;
+    let board =
+        if problem.board.sides.is_some() { problem::Board::bounded(&[1]) } else { problem::Board::unbounded(1) };
+    let least = Problem::new(graph.into(), board, problem.norm, Vec::new(), Vec::new())?;
+    let settings = Story::prequel(&least, &Settings { algorithm, ..Settings::default() });
+    let story = Story::new(&Solver::new(&least, &settings, None)?, &settings)?;
+    let mut ids: Vec<_> = of(&story).iter().map(|stage| stage.outline().id).collect();
+    ids.extend((algorithm == Algorithm::Best).then_some(Origin::Best.name()));
+    Ok(ids)
 }
 
 pub struct Outline<'a> {
