@@ -38,11 +38,18 @@ pub fn unbounded(t: i32, dimension: usize) -> Result<Exhibit> {
         if vertex % 2 == 1 {
             blueprint.join(vertex - 1, vertex, 1.0);
         }
-        // A pair leaves together, by the nearer end of the last axis.
-        outside[vertex] = holes[vertex - vertex % 2];
-        outside[vertex].0[0] += t / 2 + (vertex % 2) as i32;
-        let low_half = holes[vertex - vertex % 2].0[dimension - 1] < 3 * third / 2;
-        outside[vertex].0[dimension - 1] = if low_half { -1 } else { 3 * third };
+        // A pair leaves together, by the nearer end of the last axis, and pairs that share an exit queue along the rim.
+        let first = holes[vertex - vertex % 2];
+        let row = (first.0[dimension - 1] - third) / t;
+        let is_low = row < per_side / 2;
+        let second = (vertex % 2) as i32;
+        outside[vertex] = first;
+        if dimension == 1 {
+            outside[vertex].0[0] = if is_low { -1 - row - second } else { 3 * third + per_side - 1 - row - second };
+        } else {
+            outside[vertex].0[0] += (t + 1 - per_side) / 2 + 2 * (row % (per_side / 2)) + second;
+            outside[vertex].0[dimension - 1] = if is_low { -1 } else { 3 * third };
+        }
     }
     let problem = blueprint.finish()?;
     let lengths = problem

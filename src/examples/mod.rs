@@ -122,7 +122,7 @@ impl Kind {
         match self {
             Self::BoundedGap => ("side of the board", 3..=32, 8),
             Self::UnboundedGap => ("spacing t of the holes", 2..=6, 3),
-            Self::Partition { .. } => ("gap between the holes", 2..=24, 12),
+            Self::Partition { .. } => ("gap between the holes", 2..=24, partition::USUAL_GAP as u32),
         }
     }
 

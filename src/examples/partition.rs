@@ -7,10 +7,14 @@ use super::{Blueprint, Exhibit, placed, slab};
 use crate::best::Search;
 use crate::error::{Result, refuse};
 use crate::problem::{Block, Board, Cell, Norm, Spiral, Vacancies, cube_side};
+use rustc_hash::FxHashMap;
 
+pub const USUAL_GAP: i32 = 12;
 /// Deciding 3-Partition is NP-hard, and is done here by search.
 const MOST_NUMBERS: usize = 24;
 const LARGEST_NUMBER: u32 = 1000;
+/// A few milliseconds, since a plot builds the exhibit at every size.
+const TIDYING_WORK: u64 = 8_000_000;
 
 pub fn sample(solvable: bool) -> &'static [u32] {
     if solvable { &[4, 4, 5, 4, 4, 5] } else { &[4, 4, 4, 4, 4, 6] }
@@ -66,7 +70,33 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
     let target = target(numbers)?;
     let mut numbers = numbers.to_vec();
     let solvable = arrange(&mut numbers, target);
-    let hole_count = numbers.len() / 3;
+    let (slab, holes) = dig(numbers.len() / 3, target, gap, dimension, bounded)?;
+    let mut blueprint = stars(&numbers, slab, dimension);
+    let star_edges = blueprint.edges.len();
+    let pin_on = blueprint.fill(slab, &holes);
+
+    let in_slab = blueprint.clone().finish()?;
+    // One arrangement serves every gap, so that the cost follows the gap and not the luck of a search.
+    let arrangement = arrangement(&numbers, target, USUAL_GAP, dimension)
+        .or_else(|_| arrangement(&numbers, target, gap, dimension))?;
+    let placement = placed(&in_slab, &arrangement.iter().map(|&index| holes[index]).collect::<Vec<_>>());
+    let placements = vec![(if solvable { "Packed" } else { "Split" }, placement)];
+
+    if !bounded {
+        let mut vacancies = Vacancies::new(&Board::unbounded(dimension), 0);
+        for &hole in &holes {
+            vacancies.take(hole);
+        }
+        let centre = vacancies.take_nearest(slab.centre());
+        let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
+        (0..holes.len()).for_each(|vertex| blueprint.join(vertex, pin_on[&centre], weight));
+        blueprint.board = Board::unbounded(dimension);
+    }
+    Ok(Exhibit { problem: blueprint.finish()?, fractional: None, placements })
+}
+
+/// The slab, and the cells of its holes, one hole after another.
+fn dig(hole_count: usize, target: u32, gap: i32, dimension: usize, bounded: bool) -> Result<(Block, Vec<Cell>)> {
     let spacing = (cube_side(target as usize, dimension) | 1) + gap;
     let places: Vec<Cell> =
         Block::with_sides(&vec![cube_side(hole_count, dimension); dimension]).cells().take(hole_count).collect();
@@ -86,7 +116,12 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
         holes.extend((0..target).map(|_| spiral.take_next(&mut vacancies)));
     }
 
-    let mut blueprint = Blueprint::new(Board::bounded(&sides.iter().map(|&side| side as i32).collect::<Vec<_>>()), 0);
+    Ok((slab, holes))
+}
+
+fn stars(numbers: &[u32], slab: Block, dimension: usize) -> Blueprint {
+    let sides: Vec<i32> = (0..dimension).map(|axis| slab.side(axis) as i32).collect();
+    let mut blueprint = Blueprint::new(Board::bounded(&sides), 0);
     for (&number, letter) in numbers.iter().zip('A'..) {
         let centre = blueprint.vertex(letter.to_string());
         for leaf in 1..number {
@@ -94,24 +129,65 @@ pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Resu
             blueprint.join(centre, leaf, 1.0);
         }
     }
-    let star_edges = blueprint.edges.len();
-    let pin_on = blueprint.fill(slab, &holes);
+    blueprint
+}
 
-    // The stars fill the holes in order. Two short runs of the search then tidy them.
-    let in_slab = blueprint.clone().finish()?;
-    let mut search = Search::new(&in_slab, 1, Some(&placed(&in_slab, &holes)));
-    for _ in 0..2 {
+/// For each vertex of the stars, its place among the holes' cells: packed by rule, then tidied by a short search.
+fn arrangement(numbers: &[u32], target: u32, gap: i32, dimension: usize) -> Result<Vec<usize>> {
+    let (slab, holes) = dig(numbers.len() / 3, target, gap, dimension, true)?;
+    let mut blueprint = stars(numbers, slab, dimension);
+    blueprint.fill(slab, &holes);
+    let problem = blueprint.finish()?;
+    let start = placed(&problem, &pack(numbers, &holes, target));
+    let mut search = Search::new(&problem, 1, Some(&start));
+    while search.work < TIDYING_WORK {
         search.absorb(search.engine.run(&search.jobs()[0]));
     }
-    let placements = search.placement().map(|placement| (if solvable { "Packed" } else { "Split" }, placement));
+    let index_of: FxHashMap<Cell, usize> = holes.iter().copied().zip(0..).collect();
+    Ok(search.placement().unwrap_or(start)[..holes.len()].iter().map(|cell| index_of[cell]).collect())
+}
 
-    if !bounded {
-        let centre = vacancies.take_nearest(slab.centre());
-        let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
-        (0..holes.len()).for_each(|vertex| blueprint.join(vertex, pin_on[&centre], weight));
-        blueprint.board = Board::unbounded(dimension);
+/// A hole for each star, such that few vertices are left over: stars change places until no exchange helps.
+fn share_holes(numbers: &[u32], target: u32) -> Vec<usize> {
+    let holes = numbers.len() / 3;
+    let left_over = |hole_of: &[usize]| {
+        let mut loads = vec![0; holes];
+        hole_of.iter().zip(numbers).for_each(|(&hole, number)| loads[hole] += number);
+        loads.iter().map(|load: &u32| load.saturating_sub(target)).sum::<u32>()
+    };
+    let mut hole_of: Vec<usize> = (0..numbers.len()).map(|star| star / 3).collect();
+    loop {
+        let pairs = (0..numbers.len()).flat_map(|a| (0..a).map(move |b| (a, b)));
+        let exchanged = pairs.map(|(a, b)| {
+            let mut trial = hole_of.clone();
+            trial.swap(a, b);
+            trial
+        });
+        match exchanged.min_by_key(|trial| left_over(trial)) {
+            Some(better) if left_over(&better) < left_over(&hole_of) => hole_of = better,
+            _ => return hole_of,
+        }
     }
-    Ok(Exhibit { problem: blueprint.finish()?, fractional: None, placements: placements.into_iter().collect() })
+}
+
+/// A cell for each vertex of the stars. Only leaves go to another hole, since each then costs one long edge.
+fn pack(numbers: &[u32], holes: &[Cell], target: u32) -> Vec<Cell> {
+    let hole_of = share_holes(numbers, target);
+    // A hole's cells come from its middle outwards.
+    let mut free: Vec<_> = holes.chunks(target as usize).map(|cells| cells.iter().copied()).collect();
+    let centres: Vec<Option<Cell>> = hole_of.iter().map(|&hole| free[hole].next()).collect();
+    let mut wanted = Vec::new();
+    for ((&number, &hole), centre) in numbers.iter().zip(&hole_of).zip(centres) {
+        wanted.push((hole, centre));
+        wanted.extend((1..number).map(|_| (hole, free[hole].next())));
+    }
+    let mut spare: Vec<Cell> = free.into_iter().flatten().collect();
+    let mut nearest_spare = |hole: usize| {
+        let apart = |index: &usize| spare[*index].squared_distance(holes[hole * target as usize]);
+        let nearest = (0..spare.len()).min_by(|a, b| apart(a).total_cmp(&apart(b)));
+        spare.swap_remove(nearest.unwrap_or(0))
+    };
+    wanted.into_iter().map(|(hole, cell)| cell.unwrap_or_else(|| nearest_spare(hole))).collect()
 }
 
 /// The weight that makes one vertex outside the slab dearer than any use of the holes. Full holes cost the same

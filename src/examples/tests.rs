@@ -86,3 +86,28 @@ fn bad_parameters_are_refused_with_their_cause() {
     assert!(refusal("bounded-gap", Some(1), &[]).contains("at least 3"));
     assert_eq!(partition::is_solvable(&[6, 6, 6, 7, 7, 8, 7, 7, 6]), Ok(true));
 }
+
+#[test]
+fn a_no_instance_splits_as_little_as_it_can_and_costs_more_as_the_holes_part() {
+    let cost = |numbers: &[u32], gap: u32| {
+        let parameters = Parameters { size: Some(gap), dimension: None, numbers: Some(numbers.to_vec()) };
+        let exhibit = reduction(true, false).build(&parameters).unwrap();
+        exhibit.problem.cost(&exhibit.placements[0].1)
+    };
+    assert!(cost(&[10, 10, 10, 10, 10, 12], 12) < 92.93, "{}", cost(&[10, 10, 10, 10, 10, 12], 12));
+    for numbers in [&[10, 10, 10, 10, 10, 12][..], &[4, 4, 4, 4, 4, 6], &[6, 6, 6, 6, 6, 6, 6, 9, 9]] {
+        let costs: Vec<f64> = (2..=24).step_by(2).map(|gap| cost(numbers, gap)).collect();
+        assert!(costs.is_sorted(), "{numbers:?}: {costs:?}");
+    }
+}
+
+#[test]
+fn pairs_that_leave_the_slab_sit_side_by_side() {
+    for (t, dimension) in (2..=6).flat_map(|t| [(t, 1), (t, 2)]).chain([(2, 3), (3, 3)]) {
+        let Exhibit { problem, placements, .. } = build(Kind::UnboundedGap, t, dimension);
+        let slab = Block::around(problem.pins.iter().map(|pin| pin.cell));
+        let cells: Vec<Cell> = problem.free_vertices().map(|vertex| placements[1].1[vertex]).collect();
+        assert!(cells.iter().all(|&cell| !slab.contains(cell)));
+        assert!(cells.chunks(2).all(|pair| pair[0].squared_distance(pair[1]) == 1.0), "t = {t}, d = {dimension}");
+    }
+}

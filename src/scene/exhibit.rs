@@ -70,7 +70,8 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     let caption = |name: &str, placement: &[Cell]| match (kind, fractional_cost(exhibit)) {
         (Kind::BoundedGap, _) => format!("The paper's metric pays 1; every placement pays {}.", figure(least)),
         (_, Some(lp)) => format!(
-            "{name}, the pairs pay {}. The metric pays {}; the best placement found pays {}. At any size that can be drawn the gap is small: it grows only as k^(1/{}).",
+            "{name}, the pairs pay {}. The metric pays {}; the best placement found pays {}. \
+             At any size that can be drawn the gap is small: it grows only as k^(1/{}).",
             figure(problem.cost(placement)),
             figure(lp),
             figure(least),
@@ -83,8 +84,18 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
             } else {
                 "No exact triples, so some edge must span two holes"
             };
-            let ties = (problem.board.sides.is_none()).then(|| format!(" Ties to the centre, not drawn, add {}, however the holes are filled, and make leaving dearer still.", figure(least - stars)));
-            format!("{lead}: the stars cost {}.{} This is a scale model.", figure(stars), ties.unwrap_or_default())
+            let ties = (problem.board.sides.is_none()).then(|| {
+                format!(
+                    " The thin lines tie each vertex to the centre. They add {} however the holes are filled, \
+                 and make leaving dearer still.",
+                    figure(least - stars)
+                )
+            });
+            format!(
+                "{lead}: in the best placement found, the stars cost {}.{} This is a scale model.",
+                figure(stars),
+                ties.unwrap_or_default()
+            )
         }
     };
     let lifted = exhibit.fractional.as_ref().map(|_| lift(kind, exhibit));
@@ -100,7 +111,8 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
         let pins = count(problem.pins.len(), "pin");
         let lp = figure(lp);
         let caption = format!(
-            "A metric need not lie on the board. Lifted clear of the {pins}, each pair stays 1 apart, breaks no row, and the whole pays {lp}."
+            "A metric need not lie on the board. Lifted clear of the {pins}, \
+             each pair stays 1 apart, breaks no row, and the whole pays {lp}."
         );
         poses.insert(
             0,
@@ -110,7 +122,7 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     Ok(poses)
 }
 
-/// The stars, each in a hue of its own, without the ties to the centre that would hide them.
+/// The stars, each in a hue of its own, with the ties to the centre set apart, since at their true weight they would hide the stars.
 fn stars(problem: &Problem, placement: &[Cell]) -> Result<Story> {
     let edges: Vec<Edge> =
         problem.graph.edges.iter().copied().filter(|edge| problem.pin_index(edge.v as usize).is_none()).collect();
@@ -122,6 +134,7 @@ fn stars(problem: &Problem, placement: &[Cell]) -> Result<Story> {
     let untied = Problem::new(graph.into(), problem.board.clone(), problem.norm, problem.pins.clone(), Vec::new())?;
     let mut story = Story::still(&untied, placement.to_vec(), None);
     story.facts.cluster = star_of;
+    story.facts.tied_to = problem.graph.edges.iter().find_map(|edge| problem.pin_cell(edge.v as usize));
     Ok(story)
 }
 

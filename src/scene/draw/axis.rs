@@ -5,6 +5,9 @@ use super::theme::Theme;
 use crate::scene::view::Focus;
 use crate::words::figure;
 
+/// The axis covers at least this share of the largest cost.
+const LEAST_SPAN: f64 = 0.01;
+
 #[derive(serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Axis {
@@ -22,7 +25,9 @@ impl Axis {
         let range = Rect::around(
             self.marks.iter().map(|mark| mark.1).chain(self.dots.iter().copied()).map(|cost| at(cost, 0.0)),
         );
-        let x = |cost: f64| 16.0 + (size.x - 32.0) * (cost - range.low.x) / range.size().x.max(f64::MIN_POSITIVE);
+        // Costs that differ only by the order of their sums must not be spread over the axis.
+        let span = range.size().x.max(LEAST_SPAN * range.high.x).max(f64::MIN_POSITIVE);
+        let x = |cost: f64| size.x / 2.0 + (size.x - 32.0) * (cost - range.centre().x) / span;
         let font = palette.font(12.5);
         let y = if self.dots.is_empty() { 14.0 } else { 0.45 * size.y };
         picture.line([at(8.0, y), at(size.x - 8.0, y)], stroke(palette.muted, 1.5));
@@ -60,5 +65,17 @@ impl Axis {
             picture.targets.push((Rect::around([centre]).grown(8.0), Focus::Dot(index)));
         }
         picture
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn equal_costs_stand_in_one_stack() {
+        let dots = (0..50).map(|index| 100.0 + 1e-14 * f64::from(index)).collect();
+        let picture = Axis { marks: Vec::new(), dots, theme: Theme::Light }.picture(at(600.0, 120.0));
+        assert!(Rect::around(picture.targets.iter().map(|target| target.0.centre())).size().x < 1.0);
     }
 }

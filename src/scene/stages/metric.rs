@@ -1,7 +1,7 @@
 //! Section 2.1: the LP chooses a metric, round by round.
 
 use super::prelude::*;
-use crate::relax::{Metric, Paths, Quality, Spreading};
+use crate::relax::{Metric, Paths, Quality, Rows, Spreading};
 use crate::scene::draw::picture::at;
 use crate::scene::draw::plot::Series;
 use crate::scene::story::rounds::Round;
@@ -60,7 +60,8 @@ impl<'a> Stage<'a> for Lp<'a> {
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
-        quality_tag(self.metric.quality)
+        let stronger = (self.metric.rows != Rows::Paper).then_some("stronger rows than the paper's");
+        quality_tag(self.metric.quality).or(stronger)
     }
 
     fn why(&self, moment: &Moment) -> Why {

@@ -69,7 +69,7 @@ impl<'a> Stage<'a> for Placement<'a> {
             Algorithm::Slack => Why {
                 section: "Theorem C.1",
                 formula: "E[cost] = O((k/ε)^(1/d) · log n) · LP",
-                reading: "The cost and the bound refer to the enlarged board. Clusters come from CKR, which adds a factor log k to the theorem's.",
+                reading: "The cost and the bound refer to the enlarged board. Clusters come from the tree, as in Section 2.3.",
                 here,
             },
             Algorithm::Best | Algorithm::Random => super::sequel::why(moment),

@@ -32,6 +32,8 @@ pub struct Facts {
     /// The clusters, the largest first.
     pub by_size: Vec<usize>,
     pub rounds: Vec<super::rounds::Round>,
+    /// A pin to which every free vertex is tied, by edges that are kept out of the graph that is drawn.
+    pub tied_to: Option<Cell>,
     pub costliest: Vec<u32>,
     pub random_cost: f64,
     pub mean_weight: f64,

@@ -155,6 +155,17 @@ impl Board<'_> {
         }
     }
 
+    pub(super) fn ties(&mut self) {
+        let Some(cell) = self.context.story.facts.tied_to else { return };
+        let palette = &self.context.palette;
+        let centre = self.camera.cell(cell);
+        for vertex in self.context.problem.free_vertices() {
+            self.picture.line([self.pixel(vertex), centre], palette.pen(palette.ink.faded(0.4), 0.8));
+        }
+        self.picture.circle(centre, self.radius + 2.0, palette.pen(palette.ink, 1.0).filled(palette.ink));
+        self.picture.plate(centre + Point { x: 0.0, y: self.radius + 14.0 }, "centre", palette.font(13.0));
+    }
+
     /// How far an edge arches: on a row, straight edges would hide each other.
     pub fn rise(&self, from: Point, to: Point) -> f64 {
         let on_row = self.context.problem.dimension() == 1 && (from.y - to.y).abs() < 0.2 * self.camera.unit;

@@ -79,6 +79,7 @@ impl<'a> Board<'a> {
             self.pixels();
         }
         self.trails();
+        self.ties();
         self.edges(look);
         self.layer_names();
         self.vertices();
