@@ -82,7 +82,8 @@ pub struct Input {
     #[arg(long, value_name = "SOURCE,TARGET[,WEIGHT]", value_delimiter = ',', help_heading = "Reading")]
     pub columns: Option<Vec<String>>,
     /// Whether an edge table's first row is a header [default: detected]
-    #[arg(long, value_name = "yes|no", value_parser = clap::builder::BoolishValueParser::new(), hide_possible_values = true, help_heading = "Reading")]
+    #[arg(long, value_name = "yes|no", value_parser = clap::builder::BoolishValueParser::new())]
+    #[arg(hide_possible_values = true, help_heading = "Reading")]
     pub header: Option<bool>,
     /// The character between a table's fields [default: detected]
     #[arg(long, value_name = "CHARACTER", help_heading = "Reading")]

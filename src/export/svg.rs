@@ -49,11 +49,8 @@ pub fn write(picture: &Picture) -> String {
             let y = point.y + 0.35 * font.size;
             let weight = if font.bold { "bold" } else { "normal" };
             let text = quick_xml::escape::escape(text.replace(|c| !super::graphml::is_xml_character(c), " "));
-            format!(
-                r#"<text x="{x:.1}" y="{y:.1}" font-size="{:.1}" font-weight="{weight}" text-anchor="{anchor}"{}>{text}</text>"#,
-                font.size,
-                paint("fill", font.colour)
-            )
+            let face = format!(r#"font-size="{:.1}" font-weight="{weight}" text-anchor="{anchor}""#, font.size);
+            format!(r#"<text x="{x:.1}" y="{y:.1}" {face}{}>{text}</text>"#, paint("fill", font.colour))
         }
         Shape::Pixels { .. } => String::new(),
     };

@@ -99,8 +99,10 @@ pub fn write(picture: &Picture) -> String {
     };
     format!(
         "{PREAMBLE}\\begin{{document}}\n\
-         \\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt,y=-{POINTS_PER_PIXEL}pt,line join=round,line cap=round,inner sep=0]\n\
-         \\clip (0,0) rectangle {corner};\n\\fill[fill={}] (0,0) rectangle {corner};\n{}\n\\end{{tikzpicture}}\n\\end{{document}}\n",
+         \\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt,y=-{POINTS_PER_PIXEL}pt,\
+         line join=round,line cap=round,inner sep=0]\n\
+         \\clip (0,0) rectangle {corner};\n\
+         \\fill[fill={}] (0,0) rectangle {corner};\n{}\n\\end{{tikzpicture}}\n\\end{{document}}\n",
         colour(picture.background),
         joined(picture.vector_shapes().map(|shape| command(&shape)), "\n"),
         corner = point(&picture.size),

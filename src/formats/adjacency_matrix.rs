@@ -39,10 +39,12 @@ fn find_header(table: &Table) -> Option<(usize, usize)> {
 fn find_faulty_header(table: &Table) -> Option<usize> {
     table.rows().take(4).enumerate().position(|(at, header)| {
         let mut body = table.rows().skip(at + 1).take(SAMPLE_ROWS);
-        let starts_with_corner = |first: Row| header.get(0).is_empty() && header.get(1) == first.get(0) && !first.get(0).is_empty();
+        let starts_with_corner =
+            |first: Row| header.get(0).is_empty() && header.get(1) == first.get(0) && !first.get(0).is_empty();
         let is_named_row = |row: &Row| {
             let mut words = row.fields().filter(|field| !is_blank(field) && !is_number(field));
-            matches!((words.next(), words.next()), (Some(name), None) if row.width() > 2 && column_named(header, name).is_some())
+            let only_word = words.next().filter(|_| words.next().is_none());
+            row.width() > 2 && only_word.is_some_and(|name| column_named(header, name).is_some())
         };
         header.width() > 2
             && (body.clone().next().is_some_and(starts_with_corner)

@@ -25,22 +25,22 @@ fn by_signature(text: &str) -> Option<Format> {
     let start = text.trim_start();
     let first_line = |comments| text::content_lines(text, comments).next().map_or("", |line| line.1);
     let opens_json = |rest: &str| rest.trim_start().starts_with(['"', '{', '}', '[', ']']);
-    Some(match () {
-        () if start.strip_prefix(['{', '[']).is_some_and(opens_json) => Format::NodeLink,
-        () if start.starts_with('<') && xml::root(text).as_deref() == Some("gexf") => Format::Gexf,
-        () if start.starts_with('<') && xml::root(text).as_deref() == Some("graphml") => Format::GraphMl,
-        () if start.starts_with("<?xml") || text::starts_with_word(start, "<!doctype") => Format::GraphMl,
-        () if matrix_market::is_banner(first_line(&[])) => Format::MatrixMarket,
-        () if ["*vertices", "*network"].iter().any(|word| text::starts_with_word(first_line(&['%']), word)) => {
-            Format::Pajek
-        }
-        () if dot::is_dot(text) => Format::Dot,
-        () if gml::is_gml(text) => Format::Gml,
-        () if dimacs::is_dimacs(text) => Format::Dimacs,
-        () if bookshelf::has_nets(text) || bookshelf::has_heading(text) => Format::Bookshelf,
-        () if qaplib::is_qaplib(text) => Format::Qaplib,
-        () => return None,
-    })
+    let xml_root = start.starts_with('<').then(|| xml::root(text)).flatten();
+    let is_xml = start.starts_with("<?xml") || text::starts_with_word(start, "<!doctype");
+    let is_pajek = || ["*vertices", "*network"].iter().any(|word| text::starts_with_word(first_line(&['%']), word));
+    let signatures: [(Format, &dyn Fn() -> bool); 10] = [
+        (Format::NodeLink, &|| start.strip_prefix(['{', '[']).is_some_and(opens_json)),
+        (Format::Gexf, &|| xml_root.as_deref() == Some("gexf")),
+        (Format::GraphMl, &|| is_xml || xml_root.as_deref() == Some("graphml")),
+        (Format::MatrixMarket, &|| matrix_market::is_banner(first_line(&[]))),
+        (Format::Pajek, &is_pajek),
+        (Format::Dot, &|| dot::is_dot(text)),
+        (Format::Gml, &|| gml::is_gml(text)),
+        (Format::Dimacs, &|| dimacs::is_dimacs(text)),
+        (Format::Bookshelf, &|| bookshelf::has_nets(text) || bookshelf::has_heading(text)),
+        (Format::Qaplib, &|| qaplib::is_qaplib(text)),
+    ];
+    signatures.iter().find(|(_, matches)| matches()).map(|(format, _)| *format)
 }
 
 /// The formats that are nothing but numbers, and are known by a header whose counts come true.

@@ -268,7 +268,8 @@ impl<'a> Parser<'a, '_, '_> {
             attributes.iter().rfind(|(key, value)| key.eq_ignore_ascii_case("pos") && !value.trim().is_empty())
         {
             let position = self.positions.entry(vertex).or_default();
-            (position.at, position.place) = (written.clone(), place);
+            position.at = written.clone();
+            position.place = place;
             position.pinned |= written.trim_end().ends_with('!');
         }
         if let Some(hex) = find(attributes, NAME_ATTRIBUTE) {

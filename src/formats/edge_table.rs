@@ -146,11 +146,15 @@ fn find_header<'t>(table: &'t Table, into: &mut Collector) -> (usize, Option<Row
                 .any(|row| is_data(row) || is_number(row.get(0)) || is_number(row.get(1)))
             && table.rows().skip(first_numbered).all(|row| has_numbered_ends(&row));
         // An edge list with a bad weight in its first line is likelier than one with a header of unknown words.
-        let guessed = match () {
-            () if into.options.header == Some(true) => return Some(titles),
-            () if words_over_numbers => first_numbered - 1,
-            () if words_over_weights && table.separator != SPACES && !reappears(*first, rest) => titles,
-            () => return None,
+        if into.options.header == Some(true) {
+            return Some(titles);
+        }
+        let guessed = if words_over_numbers {
+            first_numbered - 1
+        } else if words_over_weights && table.separator != SPACES && !reappears(*first, rest) {
+            titles
+        } else {
+            return None;
         };
         into.notices
             .push(format!("line {} taken for a header (--header no reads it as an edge)", sample[guessed].line));

@@ -16,7 +16,8 @@ enum Section {
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut section = Section::Start;
-    // In a two-mode network, how many vertices the first mode has. A matrix then has a row for each, and a column for each other.
+    // In a two-mode network, how many vertices the first mode has.
+    // A matrix then has a row for each, and a column for each other.
     let mut first_mode = 0;
     let mut lists_edges = false;
     text::each_line(text::content_lines(text, &['%']), |line| {

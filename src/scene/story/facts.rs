@@ -56,7 +56,8 @@ impl Facts {
             ..Self::default()
         };
         let Some(Trace { ordered, merge, .. }) = trace else { return facts };
-        (facts.cluster, facts.rank) = (ordered.clustering.cluster_of.clone(), vec![0; order]);
+        facts.cluster = ordered.clustering.cluster_of.clone();
+        facts.rank = vec![0; order];
         ordered
             .orders
             .iter()
