@@ -37,6 +37,7 @@ pub struct Graph {
     pub names: Vec<String>,
     /// Sorted and distinct, with `u < v` and a positive weight.
     pub edges: Vec<Edge>,
+    pub has_whole_weights: bool,
     #[serde(skip)]
     offsets: Vec<u32>,
     #[serde(skip)]
@@ -135,7 +136,8 @@ impl Graph {
                 arcs[offsets[from as usize] as usize] = Arc { to, edge: index as u32 };
             }
         }
-        Self { names, edges, offsets, arcs }
+        let has_whole_weights = edges.iter().all(|edge| edge.weight.fract() == 0.0);
+        Self { names, edges, has_whole_weights, offsets, arcs }
     }
 
     pub fn order(&self) -> usize {

@@ -1,12 +1,24 @@
 //! What a placement (a cell for each vertex, in the graph's order) costs, and whether it is legal.
 
-use super::{Cell, Edge, NamedCell, Problem, Vacancies};
+use super::{Cell, Edge, NamedCell, Norm, Problem, Vacancies};
 use crate::error::{Result, quoted, refuse};
 
 /// A spreadsheet runs a field that starts with one of these.
 pub const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
+/// 2⁵³. Every whole number up to this is an `f64`, so sums and products that stay below it are not rounded.
+const EXACT_WHOLE_NUMBERS: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+
 impl Problem {
+    pub fn has_whole_lengths(&self) -> bool {
+        self.norm == Norm::L1 || self.dimension() == 1
+    }
+
+    /// Whether `cost`, and the cost of every cheaper placement, is a whole number that was not rounded.
+    pub fn is_exact_cost(&self, cost: f64) -> bool {
+        self.has_whole_lengths() && self.graph.has_whole_weights && cost < EXACT_WHOLE_NUMBERS
+    }
+
     pub fn length(&self, edge: &Edge, placement: &[Cell]) -> f64 {
         self.norm.distance(placement[edge.u as usize], placement[edge.v as usize])
     }

@@ -5,10 +5,12 @@
 
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod catalogue;
+mod optimal;
 mod options;
 #[cfg(test)]
 mod tests;
 
+pub use optimal::is_optimal;
 pub use options::{Algorithm, Settings, check_epsilon};
 
 use crate::best::{Engine, Job, Outcome, Search};
@@ -33,10 +35,6 @@ const EASY_PROOF: usize = 13;
 const EASY_PROOF_LEAD: u64 = 20;
 /// The default effort for such a problem.
 const EASY_PROOF_EFFORT: u64 = 2_500_000;
-/// A cost within this share of the bound differs from it only by rounding.
-const ROUNDING: f64 = 1e-11;
-/// Where costs are whole numbers, the gap must be below 1 by this share of the cost, in case the bound was rounded up.
-const WHOLE_GAP_MARGIN: f64 = 1e-7;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solution {
@@ -133,8 +131,7 @@ impl Solver {
     }
 
     fn meets_bound(&self, cost: f64) -> bool {
-        let gap = cost - self.relaxation.bound();
-        gap <= ROUNDING * cost || gap < self.least_gain - WHOLE_GAP_MARGIN * cost
+        is_optimal(&self.problem, cost, self.relaxation.bound())
     }
 
     fn next_step(&self) -> Step {
