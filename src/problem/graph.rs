@@ -37,6 +37,7 @@ pub struct Graph {
     pub names: Vec<String>,
     /// Sorted and distinct, with `u < v` and a positive weight.
     pub edges: Vec<Edge>,
+    #[serde(skip)]
     pub has_whole_weights: bool,
     #[serde(skip)]
     offsets: Vec<u32>,
