@@ -50,6 +50,7 @@ pub struct Subject<'a> {
 }
 
 /// Refuses a form that no result on `problem` can take, before a run is spent. Returns notices of what may go wrong.
+#[cfg(not(target_arch = "wasm32"))]
 pub fn check(form: Form, problem: &Problem, qaplib: Option<QaplibScale>) -> Result<Vec<String>> {
     match form {
         Form::Sln => tables::check_permutation(problem, qaplib),

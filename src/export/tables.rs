@@ -35,6 +35,7 @@ fn not_a_permutation(order: usize) -> Error {
     ))
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 pub fn check_permutation(problem: &Problem, scale: Option<QaplibScale>) -> Result<Vec<String>> {
     let order = problem.order();
     let block = problem.board.block();

@@ -79,6 +79,7 @@ pub fn of(story: &Story) -> Vec<Box<dyn Stage<'_> + '_>> {
 
 /// The ids of the stages that `algorithm` will have on `problem`, before it is run. They depend only on whether the
 /// board is bounded, so a problem of one vertex tells.
+#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command asks before it runs"))]
 pub fn ids(problem: &Problem, algorithm: Algorithm) -> Result<Vec<&'static str>> {
     let graph = Graph::new(vec![String::new()], Vec::new(), Opposites::Add, &mut Vec::new())?;
     let board =

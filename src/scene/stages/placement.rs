@@ -146,7 +146,7 @@ impl<'a> Stage<'a> for Placement<'a> {
 }
 
 pub fn is_optimal(moment: &Moment) -> bool {
-    moment.solution().cost <= moment.story.bound() * (1.0 + 1e-11)
+    moment.solution().optimal || crate::solve::is_optimal(moment.problem, moment.solution().cost, moment.story.bound())
 }
 
 pub fn verdict(moment: &Moment) -> String {

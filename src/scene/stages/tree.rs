@@ -10,10 +10,14 @@ pub const BEATS: usize = 3;
 
 struct Tree<'a> {
     ordered: &'a Ordered,
+    lengths: &'a [f64],
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Tree { ordered: story.ordered().filter(|ordered| ordered.clustering.draw.is_none())? }))
+    Some(Box::new(Tree {
+        ordered: story.ordered().filter(|ordered| ordered.clustering.draw.is_none())?,
+        lengths: &story.made.as_ref()?.0.lengths,
+    }))
 }
 
 impl<'a> Stage<'a> for Tree<'a> {
@@ -34,7 +38,7 @@ impl<'a> Stage<'a> for Tree<'a> {
         let on_tree = figure(moment.problem.graph.edges.iter().map(on_tree).sum());
         let here = format!(
             "The edges cost {} in the metric and {on_tree} on the tree.",
-            figure(self.ordered.altered.cost_before)
+            figure(crate::paper::lp::objective(moment.problem, self.lengths))
         );
         Why {
             section: "Section 2.3",
@@ -72,7 +76,8 @@ impl<'a> Stage<'a> for Tree<'a> {
     }
 
     fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let bar = Bar::new("on the graph", self.ordered.altered.cost_before, moment.palette.muted);
+        let bar =
+            Bar::new("on the graph", crate::paper::lp::objective(moment.problem, self.lengths), moment.palette.muted);
         Plot::new(size, &moment.palette, "What the metric costs").bars(&[bar], None)
     }
 }

@@ -14,7 +14,7 @@ impl Story {
         self.problem.check(&placement)?;
         let cost = self.problem.cost(&placement);
         let lower_bound = self.bound();
-        let optimal = cost <= lower_bound * (1.0 + 1e-11);
+        let optimal = crate::solve::is_optimal(&self.problem, cost, lower_bound);
         let board = self.problem.board.clone();
         let solution = Solution {
             settings,
