@@ -55,6 +55,7 @@ node_tests() { node --test --test-concurrency=1 --test-reporter=spec "$@"; }
 run_tests() {
   build_site
   need_browser
+  need_firefox
   need_test_peers
   # The page's tests leave a core free, so the compiler works meanwhile, at a lower priority.
   local log page_status=0
@@ -62,7 +63,7 @@ run_tests() {
   nice ./build.sh check >"$log" 2>&1 &
   local checking=$!
   say "Testing the page, while the code is checked and tested natively"
-  node_tests tests/site/{page,keeping}.test.js || page_status=$?
+  node_tests tests/site/{page,keeping,element}.test.js || page_status=$?
   wait "$checking" || { cat "$log" && fail "a check or a native test failed"; }
   cat "$log" && rm "$log"
   [ "$page_status" = 0 ] || fail "a test of the page failed"

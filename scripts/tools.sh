@@ -105,6 +105,23 @@ need_browser() {
   fi
 }
 
+find_firefox() {
+  local name
+  for name in "${FIREFOX:-}" firefox-esr firefox "$TOOLS/firefox/bin/firefox" \
+    /Applications/Firefox.app/Contents/MacOS/firefox; do
+    command -v "$name" 2>/dev/null && return
+  done
+  return 1
+}
+
+# Sets FIREFOX.
+need_firefox() {
+  find_firefox >/dev/null || apt_install firefox-esr || conda_install firefox firefox ||
+    fail "the tests need Firefox: install it, or set FIREFOX"
+  FIREFOX="$(find_firefox)"
+  export FIREFOX
+}
+
 # Exports are checked by Graphviz and NetworkX themselves. Sets PYTHON.
 need_test_peers() {
   has neato || conda_install graphviz graphviz || { has brew && brew install graphviz; } || apt_install graphviz ||

@@ -37,7 +37,7 @@ export function pageApi(ready) {
       goTo("best");
       await session.appeared;
       board.paintNow();
-      return { format: reading.format, notices: reading.notices };
+      return { format: reading.format, notices: reading.notices, hasResult: Boolean(reading.result) };
     },
 
     /**
@@ -72,7 +72,7 @@ export function pageApi(ready) {
     },
 
     state: () => ({
-      problem: JSON.parse(problemFile(session.work.problem)),
+      problem: JSON.parse(problemFile(session.work.problem, undefined, session.work.qaplib)),
       stage: currentStage().id,
       beat: Math.min(state.time, currentStage().beats),
       beats: currentStage().beats,

@@ -4,10 +4,11 @@ import { pageApi } from "./api.js";
 import { session } from "./app.js";
 import { startBoardKeys } from "./board/keys.js";
 import { startPointer } from "./board/pointer.js";
-import { openExample } from "./dialogs/gallery.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
 import { messageOf } from "./model/errors.js";
-import { parametersOf } from "./model/link.js";
+import { normalLink, parametersOf } from "./model/link.js";
+import { track } from "./model/pending.js";
+import { visit, workFromExample } from "./model/work.js";
 import { startCaptions } from "./views/captions.js";
 import { startControls } from "./views/controls.js";
 import { byId } from "./views/dom.js";
@@ -17,17 +18,10 @@ import { notify, startNotices } from "./views/notice.js";
 import { board, startGliding, startPanels } from "./views/panels.js";
 import { startPresent } from "./views/present.js";
 import { startRail } from "./views/rail.js";
-import { restore, startSaving } from "./views/saving.js";
+import { carriedLink, openFirst, saver, showAddress, startSaving } from "./views/saving.js";
 import { startShortcuts } from "./views/shortcuts.js";
 import { changed, followSession, on, theme } from "./views/state.js";
 import { loaded } from "./workers/module.js";
-
-/** Once followed, a link is taken out of the address, so that a reload restores later edits and not the link. */
-function takeLink() {
-  const link = location.hash;
-  if (link && !parametersOf(link).get("embed")) history.replaceState(null, "", location.href.split("#")[0]);
-  return link.length > 1 ? link : "";
-}
 
 /** @param {boolean} isEmbedded */
 function startViews(isEmbedded) {
@@ -50,28 +44,56 @@ function startViews(isEmbedded) {
   changed("mode");
 }
 
+/**
+ * Opens the tab's own draft, or else the address's link, or else the user's latest work.
+ * @param {string} link
+ * @returns {Promise<(string | undefined)[]>} what went wrong
+ */
+async function openAtStart(link) {
+  const { resumes, openers } = await startSaving(link);
+  const faults = [];
+  if (link && !resumes) faults.push(await tryLink(link));
+  if (!session.scene) faults.push(await openFirst(openers));
+  if (!session.scene && carriedLink) faults.push(await tryLink(carriedLink));
+  return faults;
+}
+
+/** Follows a new address. Going back to the bare one leaves a visit for the user's own work. */
+async function followAddress() {
+  const link = normalLink(location.hash);
+  if (link) return follow(link);
+  if (!session.work.project.link) return;
+  const entries = await saver.list().catch(() => []);
+  const fault = await openFirst(entries.map((entry) => () => saver.reopen(entry.id)));
+  if (fault) notify(fault);
+  showAddress();
+}
+
 async function start() {
-  const link = takeLink();
-  const isEmbedded = Boolean(parametersOf(link).get("embed"));
+  const link = normalLink(location.hash);
+  const parameters = parametersOf(link);
+  const isEmbedded = Boolean(parameters.get("embed"));
   on(["mode"], () => (document.documentElement.dataset.theme = theme()));
-  if (isEmbedded) embed(parametersOf(link));
+  if (isEmbedded) embed(parameters);
   changed("mode");
   await loaded;
   startViews(isEmbedded);
+  // <pin-lay src> loads its own file, and no other graph may stand in for it.
+  if (isEmbedded && parameters.has("blank")) return;
 
-  // Stored work is opened even under a link, so that Undo leads back to it.
-  const carried = document.querySelector('meta[name="pinlay-link"]')?.getAttribute("content");
-  const restored = !isEmbedded && (await restore());
-  const linkFault = link || carried ? await tryLink(link || carried || "") : undefined;
+  const faults = (isEmbedded ? [await tryLink(link)] : await openAtStart(link)).filter(Boolean);
+  if (isEmbedded && faults.length > 0) {
+    byId("caption").textContent = faults.join();
+    return;
+  }
   if (!session.scene) {
-    openExample("mesh");
+    session.open({ ...workFromExample("mesh"), project: visit("mesh", "") });
     await session.appeared;
   }
   board.paintNow();
-  const faults = [restored, linkFault].filter((fault) => typeof fault === "string");
   if (faults.length > 0) notify(faults.join("\n"));
-  if (!isEmbedded) startSaving(Boolean(link) && !linkFault);
-  addEventListener("hashchange", () => location.hash.length > 1 && follow(takeLink()));
+  if (!isEmbedded) showAddress();
+  addEventListener("popstate", () => track(followAddress()));
 }
 
 const ready = start();

@@ -22,15 +22,41 @@ type Settings = GivenSettings & Required<Pick<GivenSettings, "algorithm" | "seed
 type Cell = number[];
 type Tool = "pin" | "select" | "block" | "graph";
 
+/** A tab's hold on an entry of the library: it may write there while the entry has one of these revisions. */
+interface Claim {
+  id: string;
+  revisions: string[];
+}
+
+/** One graph through all its edits. Its works share it, and Undo does not restore it. */
+interface Project {
+  title: string;
+  /** Whether it belongs in the library. A link, an example or a lesson is only a visit until it is edited. */
+  isOwn: boolean;
+  /** The fragment that leads to a visit, with its `#`. */
+  link: string;
+  claim?: Claim;
+}
+
+/** Saved work, with where its viewer was. */
+interface Reopened {
+  work: Work;
+  viewpoint: string;
+}
+
 /** Everything that undo restores. It is never changed in place. */
 interface Work {
-  title: string;
+  project: Project;
   /** The problem, in Rust's own encoding. */
   problem: Uint8Array;
   settings: Settings;
   qaplib?: Reading["qaplib"];
   /** The result that a file or a link came with. */
   stored?: Int32Array;
+  /** Set if that result's search went on from another placement, so that its settings alone do not repeat it. */
+  startCost?: number;
+  /** Whether the search is to go on from that result. */
+  continues?: boolean;
   /** The player's placement, while there is a game. */
   game?: Int32Array;
 }

@@ -15,6 +15,7 @@ mod tests;
 
 use crate::error::Error;
 use crate::problem::{Cell, Problem};
+use crate::words::grouped;
 use serde::{Serialize, de::DeserializeOwned};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -68,7 +69,12 @@ fn from_ts<T: Tsify + DeserializeOwned>(value: Ts<T>) -> Thrown<T> {
 /// Settings, in which a member that is `undefined` counts as left out.
 fn settings_from_js(value: impl Into<JsValue>) -> Thrown<crate::solve::Settings> {
     let text = js_sys::JSON::stringify(&value.into())?;
-    from_js(js_sys::JSON::parse(&String::from(text))?)
+    let settings = js_sys::JSON::parse(&String::from(text))?;
+    let seed = js_sys::Reflect::get(&settings, &"seed".into())?;
+    if !seed.is_undefined() && from_js::<u32>(seed).is_err() {
+        return Err(thrown(Error::new(format!("a seed is a whole number from 0 to {}", grouped(u32::MAX.into())))));
+    }
+    from_js(settings)
 }
 
 fn pack(value: &impl Serialize) -> Thrown<Vec<u8>> {

@@ -32,19 +32,26 @@ pub struct Reading {
 
 /// A legal placement that came with a file, and the settings that the file gives for it.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct StoredResult {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     placement: js_sys::Int32Array,
     settings: Settings,
+    by_hand: bool,
+    /// The cost of the placement from which its search went on, if it did.
+    start_cost: Option<f64>,
 }
 
 impl StoredResult {
     fn new(problem: &Problem, listing: &Listing) -> Result<Self, crate::Error> {
         let placement = problem.placement_from(&listing.cells)?;
         listing.problem(problem)?.check(&placement)?;
-        let given = listing.settings.clone().into_iter().filter(|(_, value)| !value.is_null());
+        let member = |key: &str| listing.settings.get(key);
+        let by_hand = member("algorithm").is_some_and(|name| name == crate::export::BY_HAND);
+        let start_cost = member("start_cost").and_then(|cost| cost.as_f64());
+        let given = listing.settings.clone().into_iter().filter(|(_, value)| !value.is_null() && !by_hand);
         let settings = serde_json::from_value(given.collect()).map_err(|cause| crate::Error::new(cause.to_string()))?;
-        Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings })
+        Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost })
     }
 }
 
@@ -132,9 +139,9 @@ pub fn summary(problem: &[u8]) -> Thrown<Ts<Summary>> {
 
 /// The problem file, with a result if one is given.
 #[wasm_bindgen(js_name = problemFile)]
-pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>) -> Thrown<String> {
+pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>, qaplib: Option<Ts<QaplibScale>>) -> Thrown<String> {
     let solution: Option<Solution> = solution.as_deref().map(unpack).transpose()?;
-    Ok(crate::export::problem_file(&unpack(problem)?, solution.as_ref(), None))
+    Ok(crate::export::problem_file(&unpack(problem)?, solution.as_ref(), qaplib.map(from_ts).transpose()?))
 }
 
 /// A story with one rough placement, for a thumbnail.
@@ -142,6 +149,19 @@ pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>) -> Thrown<String>
 pub fn thumbnail(problem: &[u8]) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
     super::story_reader::pack_story(&Story::still(&problem, crate::best::rough_placement(&problem), None))
+}
+
+/// The story for an example's thumbnail. An exhibit shows the placement that it is about.
+#[wasm_bindgen(js_name = exampleThumbnail)]
+pub fn example_thumbnail(name: &str) -> Thrown<Vec<u8>> {
+    let example = examples::find(name).or_throw()?;
+    let parameters = Parameters::default();
+    if let examples::Source::Exhibit(kind) = example.source
+        && let Some(pose) = crate::scene::exhibit::poses(kind, &parameters).or_throw()?.last()
+    {
+        return super::story_reader::pack_story(&pose.story);
+    }
+    thumbnail(&pack(&example.problem(&parameters).or_throw()?)?)
 }
 
 #[wasm_bindgen(js_name = freshSeed)]

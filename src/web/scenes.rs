@@ -16,6 +16,7 @@ use crate::scene::views::board::Hit;
 use crate::scene::views::tables::{self, Subject, Table};
 use crate::scene::{self, Panel};
 use crate::solve::Settings;
+use crate::solve::catalogue::AlgorithmInfo;
 use crate::words::{figure, ratio};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -38,6 +39,8 @@ pub struct Numbers {
     bound: f64,
     best: Option<f64>,
     effort: Option<u64>,
+    /// Whether the last placement is proved optimal.
+    optimal: bool,
     board: String,
 }
 
@@ -54,6 +57,13 @@ pub struct Figures {
     bound: String,
     ratio: String,
     owner: &'static str,
+}
+
+#[derive(Serialize, Tsify)]
+pub struct Credit {
+    maker: &'static str,
+    /// For `pinlay solve`, if any repeat the result.
+    flags: Option<String>,
 }
 
 /// A pixel of the board, with the size of a cell and of the whole board.
@@ -136,11 +146,24 @@ impl Scene {
         Ok(())
     }
 
-    /// Makes a placement the last stage.
-    pub fn show(&mut self, origin: Ts<Origin>, placement: &[i32], settings: Ts<Settings>) -> Thrown<()> {
-        self.story
-            .show(from_ts(origin)?, unflatten(&self.story.problem, placement), settings_from_js(settings)?)
-            .or_throw()
+    /// Makes a placement the last stage. `start_cost` tells that its search went on from another.
+    pub fn show(
+        &mut self,
+        origin: Ts<Origin>,
+        placement: &[i32],
+        settings: Ts<Settings>,
+        start_cost: Option<f64>,
+    ) -> Thrown<()> {
+        let origin = from_ts(origin)?;
+        let placement = unflatten(&self.story.problem, placement);
+        self.story.show(origin, placement, settings_from_js(settings)?).or_throw()?;
+        if let Some(sequel) = &mut self.story.sequel {
+            sequel.solution.start_cost = start_cost;
+        }
+        if origin == Origin::Best {
+            self.best_cost = Some(self.story.last().cost);
+        }
+        Ok(())
     }
 
     pub fn stages(&self) -> Thrown<Vec<Ts<StageInfo>>> {
@@ -159,6 +182,7 @@ impl Scene {
             bound: story.bound(),
             best: self.best_cost,
             effort: story.last().settings.effort,
+            optimal: story.last().optimal,
             board: story.problem.board.describe(),
         })
     }
@@ -181,8 +205,11 @@ impl Scene {
         self.at(view, |moment| {
             let cost = moment.solution().cost;
             let bound = self.story.bound();
-            let ratio =
-                if cost <= bound * (1.0 + 1e-11) { "optimal".to_owned() } else { format!("{}×", ratio(cost, bound)) };
+            let ratio = if crate::solve::is_optimal(&self.story.problem, cost, bound) {
+                "optimal".to_owned()
+            } else {
+                format!("{}×", ratio(cost, bound))
+            };
             let owner = if moment.known == Known::Sequel {
                 moment.stage.outline().id
             } else {
@@ -339,6 +366,23 @@ impl Scene {
         pack(self.story.last())
     }
 
+    /// Who made the result of the stage in view, and how the command repeats it.
+    pub fn credit(&self, view: Ts<View>) -> Thrown<Ts<Credit>> {
+        self.at(view, |moment| {
+            let solution = moment.solution();
+            let origin = self.story.sequel.as_ref().filter(|_| moment.known == Known::Sequel).map(|last| last.origin);
+            let maker = match origin {
+                Some(Origin::Game) => export::BY_HAND,
+                Some(Origin::Saved) => Origin::Saved.name(),
+                Some(Origin::Best) | None => solution.settings.algorithm.name(),
+            };
+            let repeats = matches!(origin, Some(Origin::Best) | None)
+                && solution.start_cost.is_none()
+                && solution.settings.redraw == Default::default();
+            to_ts(&Credit { maker, flags: repeats.then(|| flags(&solution.settings)) })
+        })
+    }
+
     /// What `pinlay solve --json` prints.
     pub fn result(&self) -> String {
         export::result(&self.story.problem, self.story.last())
@@ -368,6 +412,20 @@ impl Scene {
             .or_throw()
         })
     }
+}
+
+fn flags(settings: &Settings) -> String {
+    let mut flags = format!("--algorithm {} --seed {}", settings.algorithm.name(), settings.seed);
+    if let Some(effort) = settings.effort {
+        flags += &format!(" --effort {effort}");
+    }
+    if AlgorithmInfo::of(settings.algorithm).takes_epsilon {
+        flags += &format!(" --epsilon {}", settings.epsilon);
+    }
+    if settings.rows != Settings::default().rows {
+        flags += &format!(" --rows {}", settings.rows.name());
+    }
+    flags
 }
 
 fn signed(change: f64) -> String {

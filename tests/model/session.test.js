@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { failure } from "../../www/model/errors.js";
 import { idle } from "../../www/model/pending.js";
-import { workFromExample } from "../../www/model/work.js";
-import { LocalWorker, newSession, problemOf } from "./setup.js";
+import { workFromExample, workFromFile } from "../../www/model/work.js";
+import { LocalWorker, files, newSession, problemOf } from "./setup.js";
 
 async function opened(example, settings, solver) {
   const session = newSession(solver);
@@ -69,6 +69,45 @@ test("a game comes and goes without a new run", async () => {
   assert.deepEqual([session.isSolving, session.stages.at(-1).id], [false, "game"]);
   session.undo();
   assert.deepEqual(result(session), before);
+});
+
+test("searching longer never shows a worse result, whether it is stopped, undone or redone", async () => {
+  const session = await opened("expander", { effort: 300_000 });
+  const { cost } = result(session);
+  const costs = [];
+  session.on(["scene"], () => costs.push(result(session).cost));
+  session.searchLonger();
+  await session.appeared;
+  session.stop();
+  await idle();
+  const reached = result(session);
+  assert.ok(costs.length > 1 && Math.max(...costs) <= cost, String(costs));
+  assert.equal(reached.start_cost, cost);
+  assert.equal(session.scene.credit({}).flags, undefined);
+  session.undo();
+  session.redo();
+  await idle();
+  assert.deepEqual(result(session).placement, reached.placement);
+});
+
+test("the paper's placement that a large graph shows first is not saved as the search's", async () => {
+  const path = Array.from({ length: 2500 }, (_, index) => `${index} ${index + 1}`).join("\n");
+  const reading = await files.call("read", [{ name: "", bytes: Buffer.from(path) }], {}, "");
+  const session = newSession();
+  session.open(workFromFile("path", reading, session.work.settings));
+  await session.appeared;
+  assert.equal(session.snapshot().solution, undefined);
+  session.stop();
+  await idle();
+  assert.equal(session.snapshot().cost, result(session).cost);
+});
+
+test("a bad seed is refused in plain words", async () => {
+  for (const seed of [-1, 0.5, 2 ** 32, NaN]) {
+    const session = newSession();
+    session.open(workFromExample("ring", { seed }));
+    await assert.rejects(session.solved, { message: "a seed is a whole number from 0 to 4,294,967,295" });
+  }
 });
 
 test("a run whose worker dies is begun again", async () => {

@@ -1,7 +1,8 @@
 // The page's model in Node: the real wasm module, with each worker's calls made on this thread.
 
 import { readFileSync } from "node:fs";
-import { nextTask } from "../../www/model/pending.js";
+import { idle, nextTask } from "../../www/model/pending.js";
+import { Saver } from "../../www/model/saver.js";
 import { Session } from "../../www/model/session.js";
 import { initSync, problemFile } from "../../www/wasm/pinlay.js";
 import { Calls } from "../../www/workers/calls.js";
@@ -42,15 +43,42 @@ export const newSession = (solver = new LocalWorker()) => new Session(new Runner
 export const problemOf = (work) => JSON.parse(problemFile(work.problem));
 
 /** @param {string} name */
-export const fixture = (name) => readFileSync(`tests/fixtures/v1/${name}`, "utf8").trim();
+export const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8").trim();
 
-/** @param {Record<string, unknown>} [values] */
+/**
+ * A `Store` in memory, which refuses every change while `isFull`.
+ * @param {Record<string, unknown>} [values]
+ */
 export function memoryStore(values = {}) {
   return {
     values,
-    get: async (/** @type {string} */ key) => structuredClone(values[key]),
-    set: async (/** @type {string} */ key, /** @type {unknown} */ value) => {
-      values[key] = structuredClone(value);
+    isFull: false,
+    get: async (key) => structuredClone(values[key]),
+    keys: async (prefix) => Object.keys(values).filter((key) => key.startsWith(prefix)),
+    async change(key, decide) {
+      if (this.isFull) throw new Error("the store is full");
+      for (const [changed, value] of Object.entries(decide(structuredClone(values[key])))) {
+        if (value === undefined) delete values[changed];
+        else values[changed] = structuredClone(value);
+      }
     },
   };
+}
+
+/** A tab of the page, started as `main.js` starts it. A reload is a new tab with a copy of the old one's `items`. */
+export async function openTab(store, { items = {}, link = "", home = "", room = Infinity } = {}) {
+  const setItem = (key, value) => {
+    if (value.length > room) throw new Error("the tab's storage is full");
+    items[key] = value;
+  };
+  const session = newSession();
+  const saver = new Saver(session, { store, tabStorage: { getItem: (key) => items[key], setItem }, files, home });
+  const { resumes, openers } = await saver.start(link);
+  if (openers.length > 0 && (resumes || !link)) session.open((await openers[0]()).work);
+  await idle();
+  const reload = (address = session.work.project.link) => {
+    saver.flush("");
+    return openTab(store, { items: { ...items }, link: address, home, room });
+  };
+  return { session, saver, items, reload };
 }

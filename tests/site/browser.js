@@ -9,11 +9,14 @@ export const DESKTOP = { viewport: { width: 1400, height: 900 } };
 export const PROJECTOR = { viewport: { width: 1024, height: 768 }, deviceScaleFactor: 1.5 };
 export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
+const which = (names) =>
+  execFileSync("sh", ["-c", names.map((name) => `command -v ${name}`).join(" || ")], { encoding: "utf8" }).trim();
+export const chromePath = () => process.env.CHROME ?? which(["chromium", "google-chrome"]);
+export const firefoxPath = () => process.env.FIREFOX ?? which(["firefox-esr", "firefox"]);
+
 /** The site is served from the repository's root, so that it always runs under a sub-path. */
 export async function launch(root = ".", path = "dist/") {
-  const executablePath =
-    process.env.CHROME ??
-    execFileSync("sh", ["-c", "command -v chromium || command -v google-chrome"], { encoding: "utf8" }).trim();
+  const executablePath = chromePath();
   const [server, browser] = await Promise.all([
     serve(root, 0),
     chromium.launch({ executablePath, args: CHROME_FLAGS }),

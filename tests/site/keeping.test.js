@@ -1,175 +1,302 @@
-// What users keep: links, work saved in the browser, and the offline file. Version 1 of each must always open.
+// What users keep, in Chrome and in Firefox: links, work saved in the browser, and the offline file.
+// Playwright cannot drive a stock Firefox, so these tests use Puppeteer.
 
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, test } from "node:test";
+import { after, afterEach, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
-import { launch, locate, settled, state, text } from "./browser.js";
+import puppeteer from "puppeteer-core";
+import { serve } from "../../scripts/serve.js";
+import { CHROME_FLAGS } from "../../scripts/webdriver.js";
+import { DESKTOP, chromePath, firefoxPath, locate, settled, state } from "./browser.js";
 
-const site = await launch();
-after(site.close);
+const server = await serve(".", 0);
+const SITE = `${server.url}dist/`;
+const folder = mkdtempSync(join(tmpdir(), "pinlay-"));
+after(() => {
+  server.close();
+  rmSync(folder, { recursive: true });
+});
 
-const fixture = (name) => readFileSync(`tests/fixtures/v1/${name}`, "utf8").trim();
+/** An algorithm that does not search keeps these tests quick. */
+const MESH = "#v=1&example=mesh&algorithm=bounded";
+const BROWSERS = {
+  chrome: { executablePath: chromePath(), args: CHROME_FLAGS },
+  firefox: { executablePath: firefoxPath() },
+};
+
+const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8").trim();
+const text = (page, selector) => page.$eval(selector, (element) => (element.hidden ? "" : element.textContent));
 const figures = (page) => Promise.all(["#cost", "#bound", "#ratio", "#caption"].map((id) => text(page, id)));
+const pinCount = async (page) => Object.keys((await state(page)).problem.pins).length;
 
-async function edited(options) {
-  const page = await site.open(options);
+async function press(page, label, within = "body") {
+  const find = (label, within) =>
+    [...document.querySelectorAll(`${within} button`)].find((button) => button.textContent.trim().startsWith(label));
+  await (await page.waitForFunction(find, {}, label, within)).click();
   await settled(page);
-  const { x, y } = await locate(page, [4, 4]);
+}
+
+async function dropPin(page, cell = [4, 4]) {
+  await page.bringToFront();
+  const { x, y } = await locate(page, cell);
   await page.mouse.click(x, y);
   await settled(page);
-  return page;
 }
 
 async function reload(page) {
+  await page.bringToFront();
   await page.reload();
-  await page.evaluate(() => pinlay.ready);
   await settled(page);
 }
 
-/** Puts a value where the page keeps its work, and reloads. */
-async function reloadWith(page, saved) {
-  await page.evaluate(async (saved) => {
-    const database = await new Promise(
-      (resolve) => (indexedDB.open("keyval-store").onsuccess = (event) => resolve(event.target.result)),
-    );
-    await new Promise(
-      (resolve) =>
-        (database.transaction("keyval", "readwrite").objectStore("keyval").put(saved, "pinlay").onsuccess = resolve),
-    );
-  }, saved);
-  await reload(page);
+async function follow(page, link) {
+  await page.evaluate((link) => (location.hash = link), link);
+  await settled(page);
+}
+
+async function load(page, text, name) {
+  await page.evaluate((text, name) => pinlay.load(text, name).then(() => {}), text, name);
+  await settled(page);
+}
+
+async function sharedLink(page) {
+  await press(page, "Share");
+  return page.$eval('input[aria-label="Link"]', (input) => input.value);
+}
+
+async function libraryTitles(page) {
+  await press(page, "My work");
+  const titles = await page.$$eval(".library input", (inputs) => inputs.map((input) => input.value));
+  await press(page, "Close");
+  return titles;
+}
+
+/** Writes values to the page's store, as release 1 did. */
+function store(page, values) {
+  return page.evaluate(async (values) => {
+    const opening = indexedDB.open("keyval-store");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction("keyval", "readwrite");
+    for (const [key, value] of Object.entries(values)) transaction.objectStore("keyval").put(value, key);
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, values);
 }
 
 async function assertShowsFixture(page) {
-  const { result, ...problem } = JSON.parse(fixture("problem.json"));
-  const shown = (await state(page)).problem;
-  assert.deepEqual(
-    { ...shown, edges: shown.edges.map(String).sort() },
-    { ...problem, edges: problem.edges.map(String).sort() },
-  );
-  assert.deepEqual([await text(page, "#cost"), (await state(page)).seed], [String(result.cost), result.seed]);
-  for (const [name, cell] of Object.entries(result.placement))
+  const { result, ...problem } = JSON.parse(fixture("v1/problem.json"));
+  const shown = await state(page);
+  const sorted = (file) => ({ ...file, edges: file.edges.map(String).sort() });
+  assert.deepEqual(sorted(shown.problem), sorted(problem));
+  assert.deepEqual([await text(page, "#cost"), shown.seed], [String(result.cost), result.seed]);
+  for (const [name, cell] of Object.entries(result.placement)) {
     assert.deepEqual(await locate(page, name), await locate(page, cell));
-  assert.deepEqual(page.errors, []);
+  }
 }
 
-test("a problem file, a link and a saved state of version 1 open whole", async () => {
-  const page = await site.open();
-  await page.evaluate((text) => pinlay.load(text, "problem.json"), fixture("problem.json"));
-  await settled(page);
-  await assertShowsFixture(page);
-  const linked = await site.open({ link: fixture("link.txt") });
-  await settled(linked);
-  await assertShowsFixture(linked);
-  const restored = await site.open();
-  await reloadWith(restored, JSON.parse(fixture("saved.json")));
-  await assertShowsFixture(restored);
-});
-
-test("work survives a reload, and a link gives the same numbers elsewhere", async () => {
-  const page = await edited();
-  const expected = [await state(page), await figures(page)];
-  await reload(page);
-  assert.deepEqual([await state(page), await figures(page)], expected);
-  await page.click("#share");
-  const other = await site.open({ address: await page.getByLabel("Link", { exact: true }).inputValue() });
-  await settled(other);
-  assert.deepEqual([await state(other), await figures(other)], expected);
-});
-
-test("a damaged or newer link gets a message, and the open work stays", async () => {
-  const page = await edited();
-  const { problem } = await state(page);
-  for (const [link, message] of [
-    [fixture("link.txt").slice(0, -30), "damaged"],
-    ["#v=2&data=x", "newer"],
-    ["#v=1&example=none", "Unknown example"],
-    ["#v=1&example=ring&seed=x", "could not be opened"],
-  ]) {
-    await page.evaluate((link) => (location.hash = link), link);
-    await page.locator("#notice", { hasText: message }).waitFor();
-    await settled(page);
-    assert.deepEqual((await state(page)).problem, problem);
-  }
-});
-
-test("a store that is damaged, newer, full or disabled never stops the page", async () => {
-  const page = await site.open();
-  for (const [saved, message] of [
-    ["nonsense", /damaged/],
-    [{ version: 1, file: "{" }, /malformed/],
-    [{ version: 2 }, /newer/],
-  ]) {
-    await reloadWith(page, saved);
-    assert.match(await text(page, "#notice"), message);
-    assert.equal((await state(page)).problem.vertices.length, 64);
-  }
-  const full = () =>
-    (IDBObjectStore.prototype.put = () => {
-      throw new DOMException("full", "QuotaExceededError");
-    });
-  const disabled = () =>
-    Object.defineProperty(window, "indexedDB", {
-      get() {
-        throw new DOMException("denied", "SecurityError");
-      },
-    });
-  for (const before of [full, disabled]) {
-    const hampered = await edited({ before });
-    assert.match(await text(hampered, "#notice"), /will not store your work/);
-    assert.deepEqual([Object.keys((await state(hampered)).problem.pins).length, hampered.errors], [5, []]);
-  }
-});
-
-test("Save for offline gives one file that works from file://, worker included, with no network", async () => {
-  const page = await edited();
-  await page.click("#share");
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name: "Save for offline" }).click(),
-  ]);
-  const path = join(mkdtempSync(join(tmpdir(), "pinlay-")), "lecture.html");
-  await download.saveAs(path);
-  const offline = await site.open({ address: pathToFileURL(path).href, offline: true });
-  assert.deepEqual((await state(offline)).problem, (await state(page)).problem);
-  assert.deepEqual(
-    ...(await Promise.all(
-      [offline, page].map((either) => either.evaluate(() => pinlay.solve({ seed: 3, effort: 50_000 }))),
-    )),
-  );
-  assert.deepEqual(offline.errors, []);
-});
-
-test("an embedded page keeps to its range of stages", async () => {
-  const page = await site.open({
-    link: "#v=1&example=mesh&algorithm=bounded&embed=1&from=clusters&to=regions&theme=dark",
+/** Presses "Save for offline", and returns the address of the file. */
+async function saveOffline(page, name) {
+  await page.evaluate(() => {
+    window.saved = new Promise((resolve) => (URL.createObjectURL = (blob) => resolve(blob.text())));
+    HTMLAnchorElement.prototype.click = () => {};
   });
-  assert.deepEqual(await page.locator("#stops button").allInnerTexts(), [
-    "Clusters",
-    "Tree order",
-    "Sub-clusters",
-    "Regions",
-  ]);
-  assert.deepEqual([(await state(page)).stage, await page.locator("header").isVisible()], ["clusters", false]);
-  for (let presses = 0; presses < 6; presses++) await page.keyboard.press("Shift+PageDown");
-  assert.equal((await state(page)).stage, "regions");
-});
+  await press(page, "Share");
+  await press(page, "Save for offline");
+  writeFileSync(join(folder, name), await page.evaluate(() => window.saved));
+  return pathToFileURL(join(folder, name)).href;
+}
 
-test("the first load is at most 1.5 MB compressed, and nothing is fetched after it", async () => {
-  const page = await site.open();
-  await page.evaluate(() => pinlay.solve({ seed: 2, effort: 100_000 }));
-  const fetched = await page.evaluate(() =>
-    performance
-      .getEntriesByType("resource")
-      .map(({ name }) => name)
-      .filter((name) => name.startsWith("http")),
-  );
-  const files = ["index.html", ...fetched.map((address) => address.slice(site.url.length))].sort();
-  assert.deepEqual(files, ["app.js", "index.html", "pinlay.wasm", "style.css"]);
-  const size = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
-  assert.ok(size <= 1_500_000, `${size} bytes`);
-});
+for (const [name, options] of Object.entries(BROWSERS)) {
+  describe(name, () => {
+    let browser;
+    let profiles = [];
+    let errors = [];
+    before(
+      async () => (browser = await puppeteer.launch({ browser: name, defaultViewport: DESKTOP.viewport, ...options })),
+    );
+    after(() => browser.close());
+    afterEach(async () => {
+      const found = errors;
+      await Promise.all(profiles.map((profile) => profile.close()));
+      profiles = [];
+      errors = [];
+      assert.deepEqual(found, []);
+    });
+
+    /** A tab in a new profile, or else beside another tab. */
+    async function open(address, { beside, first } = {}) {
+      if (!beside) profiles.push(await browser.createBrowserContext());
+      const page = await (beside?.browserContext() ?? profiles.at(-1)).newPage();
+      page.on("pageerror", (error) => errors.push(error.message));
+      if (first) await page.evaluateOnNewDocument(first);
+      await page.goto(new URL(address, SITE).href);
+      await settled(page);
+      return page;
+    }
+
+    test("a problem file and a link of version 1 open whole", async () => {
+      const page = await open(fixture("v1/link.txt"));
+      await assertShowsFixture(page);
+      await follow(page, MESH);
+      await load(page, fixture("v1/problem.json"), "problem.json");
+      await assertShowsFixture(page);
+    });
+
+    test("work saved in versions 1 and 2 opens whole, and is in My work", async () => {
+      for (const values of [{ pinlay: JSON.parse(fixture("v1/saved.json")) }, JSON.parse(fixture("v2/store.json"))]) {
+        const page = await open(MESH);
+        await store(page, values);
+        const next = await open("", { beside: page });
+        await assertShowsFixture(next);
+        await reload(next);
+        assert.deepEqual(await libraryTitles(next), ["amplifier"]);
+      }
+    });
+
+    test("an edit survives an immediate reload, and a link gives the same numbers elsewhere", async () => {
+      const page = await open(MESH);
+      await page.evaluate(() => addEventListener("pointerup", () => location.reload()));
+      const { x, y } = await locate(page, [4, 4]);
+      await Promise.all([page.waitForNavigation(), page.mouse.click(x, y)]).catch(() => {});
+      await page.waitForFunction(
+        () => performance.getEntriesByType("navigation")[0].type === "reload" && window.pinlay,
+      );
+      await settled(page);
+      assert.deepEqual([await pinCount(page), await libraryTitles(page)], [5, ["mesh"]]);
+      const expected = [await state(page), await figures(page)];
+      const other = await open(await sharedLink(page));
+      assert.deepEqual([await state(other), await figures(other)], expected);
+    });
+
+    test("a link keeps a turn chosen by hand", async () => {
+      const page = await open(`${MESH}&stage=shift&tau=3`);
+      const other = await open(await sharedLink(page));
+      assert.match(await text(other, "#caption"), /^Trying τ = 3/);
+    });
+
+    test("a link or a lesson replaces nothing, and the user's graph comes back", async () => {
+      const page = await open(MESH);
+      await load(page, "a,b\nb,c\n", "mine.csv");
+      const { problem } = await state(page);
+      await press(page, "Lessons");
+      await press(page, "The bounded algorithm");
+      assert.equal(await pinCount(page), 4);
+      await press(page, "Leave");
+      assert.deepEqual((await state(page)).problem, problem);
+      await follow(page, MESH);
+      await reload(page);
+      assert.equal(await pinCount(page), 4);
+      await page.goto(SITE);
+      await settled(page);
+      assert.deepEqual([(await state(page)).problem, await libraryTitles(page)], [problem, ["mine.csv"]]);
+    });
+
+    test("each tab keeps its own work across a reload", async () => {
+      const page = await open(MESH);
+      await dropPin(page);
+      const other = await open("", { beside: page });
+      await dropPin(page, [3, 3]);
+      await other.bringToFront();
+      await other.click("#dice");
+      await settled(other);
+      assert.match(await text(other, "#notice"), /mesh \(copy\)/);
+      await reload(page);
+      assert.deepEqual([await pinCount(page), (await state(page)).seed], [6, 1]);
+    });
+
+    test("My work reopens, renames and deletes", async () => {
+      const page = await open(MESH);
+      await dropPin(page);
+      await load(page, "a b\n", "pair.txt");
+      await press(page, "My work");
+      await page.click('[aria-label="mesh"] input');
+      await page.keyboard.press("End");
+      await page.keyboard.type(" <b>2\n");
+      await press(page, "Delete", '[aria-label="pair.txt"]');
+      await press(page, "Open", ".library");
+      assert.deepEqual([await pinCount(page), await page.title()], [5, "mesh <b>2 – pinlay"]);
+      assert.deepEqual(await libraryTitles(page), ["mesh <b>2"]);
+    });
+
+    test("a damaged or newer link gets a message, and the open work stays", async () => {
+      const page = await open(MESH);
+      await dropPin(page);
+      const { problem } = await state(page);
+      for (const [link, message] of [
+        [fixture("v1/link.txt").slice(0, -30), /damaged/],
+        ["#v=2&data=x", /newer/],
+        ["#v=1&example=none", /Unknown example/],
+        ["#v=1&example=ring&seed=x", /could not be opened. A seed is/],
+      ]) {
+        await follow(page, link);
+        assert.match(await text(page, "#notice"), message);
+        assert.deepEqual([(await state(page)).problem, await page.evaluate(() => location.hash)], [problem, ""]);
+      }
+    });
+
+    test("saved work that is damaged or newer never stops the page, and is kept", async () => {
+      const page = await open("#v=1&example=ring&algorithm=random");
+      for (const [saved, message] of [
+        ["nonsense", /damaged/],
+        [{ version: 1, file: "{" }, /malformed/],
+        [{ version: 99 }, /newer/],
+      ]) {
+        await store(page, { pinlay: saved });
+        const next = await open("", { beside: page });
+        assert.match(await text(next, "#notice"), message);
+        assert.equal(await pinCount(next), 4);
+      }
+      await page.bringToFront();
+      assert.equal((await libraryTitles(page)).length, 3);
+    });
+
+    test("while the store is full or disabled, the warning stays in view", async () => {
+      const full = () => {
+        IDBObjectStore.prototype.put = () => {
+          throw new DOMException("full", "QuotaExceededError");
+        };
+      };
+      const disabled = () => {
+        const get = () => {
+          throw new DOMException("denied", "SecurityError");
+        };
+        Object.defineProperties(window, { indexedDB: { get }, sessionStorage: { get } });
+      };
+      for (const first of [full, disabled]) {
+        const page = await open(MESH, { first });
+        await dropPin(page);
+        await dropPin(page, [3, 3]);
+        await page.keyboard.press("Escape");
+        assert.match(await text(page, "#storage-warning"), /will not store your work/);
+        assert.equal(await pinCount(page), 6);
+      }
+    });
+
+    test("the offline file fetches nothing, keeps its edits, and links to the site", async () => {
+      const page = await open(MESH);
+      await dropPin(page);
+      const solve = (either) => either.evaluate(() => pinlay.solve({ seed: 3, effort: 50_000 }));
+      const expected = await solve(page);
+      const address = await saveOffline(page, `${name}.html`);
+      const offline = await open(address);
+      assert.deepEqual(await solve(offline), expected);
+      await settled(offline);
+      await dropPin(offline, [3, 3]);
+      await reload(offline);
+      assert.equal(await pinCount(offline), 6);
+      const fetched = await offline.evaluate(() => performance.getEntriesByType("resource").map(({ name }) => name));
+      assert.deepEqual(
+        fetched.filter((name) => !/^(blob|data):/.test(name)),
+        [],
+      );
+      assert.ok((await sharedLink(offline)).startsWith(`${SITE}#`));
+      const again = await open(address, { beside: offline });
+      assert.equal(await pinCount(again), 6);
+      await press(again, "My work");
+      await press(again, "Open the graph that");
+      assert.equal(await pinCount(again), 5);
+    });
+  });
+}

@@ -3,6 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { DESKTOP, PHONE, PROJECTOR, drag, launch, locate, settled, state, text } from "./browser.js";
 
 const site = await launch();
@@ -347,6 +348,50 @@ onPage("Compare runs fifty seeds, and loads one", DESKTOP, async (page) => {
   assert.equal(`seed ${await page.inputValue("#seed")}: ${await text(page, "#cost")}`, listed);
 });
 
+onPage("Compare's axis follows a board's seed, and a bad seed is refused in plain words", DESKTOP, async (page) => {
+  await page.click("#compare");
+  const seed = page.locator("dialog").getByLabel("Seed", { exact: true }).first();
+  const verdict = page.locator(".boards p").first();
+  await seed.fill("5");
+  await seed.blur();
+  await settled(page);
+  const [, cost] = /^Cost (.*?), bound/.exec(await verdict.innerText());
+  const marks = await page.locator("dialog .axis canvas").getAttribute("aria-label");
+  assert.deepEqual(marks.match(/\bbounded[^;]*/g), [`bounded, seed 5: ${cost}`]);
+  await seed.fill("-3");
+  await seed.blur();
+  await settled(page);
+  assert.match(await verdict.innerText(), /^A seed is a whole number/);
+});
+
+onPage("an export is the placement on screen, under a name of its own", DESKTOP, async (page) => {
+  await page.evaluate((file) => pinlay.load(file, "edges.csv"), "a,b\nb,c\nc,d\nd,e\ne,f\nf,a\na,d\ng,a\nh,g");
+  await settled(page);
+  for (const [stage, maker] of Object.entries({ placement: "bounded", best: "best" })) {
+    await page.evaluate((stage) => pinlay.goTo(stage), stage);
+    await page.click("#export");
+    const [download] = await Promise.all([page.waitForEvent("download"), press(page, "CSV")]);
+    assert.equal(download.suggestedFilename(), `edges-${maker}.csv`);
+    assert.match(await page.getByLabel("Command line").inputValue(), new RegExp(`--algorithm ${maker} `));
+    for (const row of readFileSync(await download.path(), "utf8")
+      .trim()
+      .split("\n")
+      .slice(1)) {
+      const [name, x, y] = row.replaceAll('"', "").split(",");
+      assert.deepEqual(await locate(page, name), await locate(page, [Number(x), Number(y)]));
+    }
+    await press(page, "Close");
+  }
+});
+
+onPage("Export's command line keeps up with a search", DESKTOP, async (page) => {
+  const solving = page.evaluate(() => pinlay.solve({ effort: 1_500_000 }));
+  await searching(page);
+  await page.click("#export");
+  const { effort } = await solving;
+  assert.match(await page.getByLabel("Command line").inputValue(), new RegExp(`--effort ${effort}$`));
+});
+
 onPage("the game prices a swap before the drop, and ends on best", DESKTOP, async (page) => {
   await page.click("#challenge");
   await press(page, "Start from random");
@@ -415,4 +460,34 @@ onPage("Present has large captions on white, and a QR code", { ...PROJECTOR, col
 onPage("the animation is saved as a video", { link: "#v=1&example=ring&algorithm=random" }, async (page) => {
   await page.click("#export");
   assert.ok((await downloaded(page, "Video")).length > 10_000);
+});
+
+test("an embedded page keeps to its range of stages", async () => {
+  const page = await site.open({
+    link: "#v=1&example=mesh&algorithm=bounded&embed=1&from=clusters&to=regions&theme=dark",
+  });
+  assert.deepEqual(await page.locator("#stops button").allInnerTexts(), [
+    "Clusters",
+    "Tree order",
+    "Sub-clusters",
+    "Regions",
+  ]);
+  assert.deepEqual([(await state(page)).stage, await page.locator("header").isVisible()], ["clusters", false]);
+  for (let presses = 0; presses < 6; presses++) await page.keyboard.press("Shift+PageDown");
+  assert.equal((await state(page)).stage, "regions");
+});
+
+test("the first load is at most 1.5 MB compressed, and nothing is fetched after it", async () => {
+  const page = await site.open();
+  await page.evaluate(() => pinlay.solve({ seed: 2, effort: 100_000 }));
+  const fetched = await page.evaluate(() =>
+    performance
+      .getEntriesByType("resource")
+      .map(({ name }) => name)
+      .filter((name) => name.startsWith("http")),
+  );
+  const files = ["index.html", ...fetched.map((address) => address.slice(site.url.length))].sort();
+  assert.deepEqual(files, ["app.js", "index.html", "pinlay.wasm", "style.css"]);
+  const size = files.reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
+  assert.ok(size <= 1_500_000, `${size} bytes`);
 });

@@ -6,6 +6,7 @@ import { moved } from "../board/camera.js";
 import { focusOf } from "../board/gestures.js";
 import { algorithmInfo, catalogue, defaultSettings, paperAlgorithm, suits } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
+import { track } from "../model/pending.js";
 import { Surface, axisMark, tween } from "../views/canvas.js";
 import { box, button, choice, element, field, fill, openDialog, paragraph } from "../views/dom.js";
 import { prefersStillness, state, theme } from "../views/state.js";
@@ -16,10 +17,28 @@ import { redrawButtons } from "./settings.js";
 
 const MOST_BOARDS = 4;
 
+/** @typedef {{settings: Settings, cost: number, bound: number}} Outcome */
+
 /**
- * @typedef {{settings: Settings, scene?: Scene, glide: number, surface: Surface, verdict: HTMLElement, node:
- * HTMLElement}} Slot
+ * @typedef {object} Slot
+ * @property {Settings} settings
+ * @property {Scene} [scene]
+ * @property {Outcome} [outcome] of those settings
+ * @property {number} glide
+ * @property {Surface} surface
+ * @property {HTMLElement} verdict
+ * @property {HTMLElement} node
  */
+
+/**
+ * @param {Settings} settings
+ * @param {Scene} scene
+ * @returns {Outcome}
+ */
+function outcomeOf(settings, scene) {
+  const { last, bound } = scene.numbers();
+  return { settings, cost: last, bound };
+}
 
 /**
  * Whether an algorithm's cost and bound refer to the problem's own board.
@@ -48,29 +67,18 @@ export function showCompare() {
   /** @type {Slot[]} */
   const slots = [];
   /**
-   * The cost of each algorithm at the seed in use, by its label.
-   * @type {Map<string, number>}
+   * Each algorithm's run at the seed in use, which stands on the axis while no board shows that algorithm.
+   * @type {Map<AlgorithmName, Outcome>}
    */
-  const costs = new Map();
+  const references = new Map();
   /** @type {View & {zoom: number, pan: Point}} */
   let shared = { zoom: 1, pan: { x: 0, y: 0 }, selection: state.view.selection };
   let queue = Promise.resolve();
 
   const boards = box("boards");
-  const axis = Surface.framed(
-    "axis",
-    "The costs on one axis; each is also given under its board",
-    (context, width, height) => {
-      paintAxis(
-        context,
-        { marks: [...costs].map(([name, cost]) => axisMark(name, cost)), theme: theme() },
-        width,
-        height,
-        -1,
-        -1,
-      );
-    },
-  );
+  const axis = Surface.framed("axis", "The costs on one axis", (context, width, height) => {
+    paintAxis(context, { marks: marks(), theme: theme() }, width, height, -1, -1);
+  });
   const share = (/** @type {View} */ parts) => {
     shared = { ...shared, ...parts };
     slots.forEach((slot) => slot.surface.invalidate());
@@ -91,20 +99,29 @@ export function showCompare() {
       if (sequel) scene.setSequel(sequel);
       use(scene);
     };
-    queue = queue.then(run).catch((error) => {
+    queue = track(queue.then(run)).catch((error) => {
       if (!isNamed(error, "Cancelled")) fail?.(error);
     });
   }
 
-  /**
-   * @param {Settings} settings
-   * @param {Scene} scene
-   */
-  function mark({ algorithm }, scene) {
-    const { last, bound } = scene.numbers();
-    const isOwnBoard = keepsBoard(algorithm, session.summary);
-    costs.set(isOwnBoard ? algorithm : `${algorithm}*`, last);
-    if (isOwnBoard) costs.set("lower bound", Math.max(bound, costs.get("lower bound") ?? 0));
+  function marks() {
+    const isOnBoard = (/** @type {Outcome} */ { settings }) =>
+      slots.some((slot) => slot.settings.algorithm === settings.algorithm);
+    const others = [...references.values()].filter((outcome) => !isOnBoard(outcome));
+    const outcomes = [...slots.flatMap((slot) => slot.outcome ?? []), ...others];
+    const isOwnBoard = (/** @type {Outcome} */ { settings }) => keepsBoard(settings.algorithm, session.summary);
+    const costs = outcomes.map((outcome) => {
+      const { algorithm, seed } = outcome.settings;
+      const name = `${algorithm}${isOwnBoard(outcome) ? "" : "*"}${seed === inUse.seed ? "" : `, seed ${seed}`}`;
+      return axisMark(name, outcome.cost);
+    });
+    const bounds = outcomes.filter(isOwnBoard).map(({ bound }) => bound);
+    return bounds.length > 0 ? [...costs, axisMark("lower bound", Math.max(...bounds))] : costs;
+  }
+
+  function showMarks() {
+    const words = marks().map(([name, cost]) => `${name}: ${figure(cost)}`);
+    axis.canvas.ariaLabel = `The costs on one axis. ${words.join("; ")}`;
     axis.invalidate();
   }
 
@@ -131,8 +148,10 @@ export function showCompare() {
   function run(slot, changes) {
     const settings = (slot.settings = { ...slot.settings, ...changes });
     slot.verdict.textContent = "Working…";
+    slot.outcome = undefined;
+    showMarks();
     const use = (/** @type {Scene} */ scene) => {
-      if (!slots.includes(slot)) return scene.free();
+      if (!slots.includes(slot) || slot.settings !== settings) return scene.free();
       const positions = slot.scene?.positions(shared, ...slot.surface.size);
       slot.scene?.free();
       slot.scene = scene;
@@ -140,7 +159,9 @@ export function showCompare() {
       const { ratio } = scene.figures({});
       const origin = algorithmInfo(settings.algorithm)?.isFromPaper ? "" : "; not in the paper";
       slot.verdict.textContent = `Cost ${figure(last)}, bound ${figure(bound)} (${ratio}), on the ${board}${origin}.`;
-      if (settings.seed === inUse.seed && !settings.redraw) mark(settings, scene);
+      slot.outcome = outcomeOf(settings, scene);
+      if (settings.seed === inUse.seed && !settings.redraw) references.set(settings.algorithm, slot.outcome);
+      showMarks();
       glide(slot, positions);
     };
     solve(settings, use, (error) => (slot.verdict.textContent = `${messageOf(error)}.`));
@@ -214,6 +235,7 @@ export function showCompare() {
     slot?.surface.dispose();
     slot?.scene?.free();
     slot?.node.remove();
+    showMarks();
     add.disabled = false;
     remove.disabled = slots.length <= 2;
   }
@@ -247,7 +269,8 @@ export function showCompare() {
   for (const algorithm of algorithms.filter((other) => other !== first && other !== search)) {
     const settings = { ...inUse, algorithm, effort: undefined, redraw: undefined };
     solve(settings, (scene) => {
-      mark(settings, scene);
+      references.set(algorithm, outcomeOf(settings, scene));
+      showMarks();
       scene.free();
     });
   }
@@ -255,7 +278,7 @@ export function showCompare() {
     closed.abort();
     runner.end();
     seeds.dispose();
-    axis.dispose();
     while (slots.length > 0) removeBoard();
+    axis.dispose();
   });
 }

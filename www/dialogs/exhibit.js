@@ -4,6 +4,7 @@ import { Exhibit } from "../wasm/pinlay.js";
 import { session } from "../app.js";
 import { defaultSettings } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
+import { exampleVisit } from "../model/work.js";
 import { Surface, tween } from "../views/canvas.js";
 import { box, button, element, field, fill, openDialog, problemBox } from "../views/dom.js";
 import { goTo } from "../views/player.js";
@@ -95,7 +96,7 @@ export function showExhibit(name, firstPose = 0) {
 
   const edit = (/** @type {boolean} */ asGame) => {
     session.open({
-      title: name,
+      project: exampleVisit(name),
       problem: exhibit.problem(),
       settings: defaultSettings(),
       game: asGame ? scene.randomPlacement() : undefined,

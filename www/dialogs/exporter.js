@@ -1,11 +1,10 @@
 // The Export menu: the result as data, the stage as a picture, the whole story as a handout or a video.
 
 import { session } from "../app.js";
-import { defaultSettings } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { tween } from "../views/canvas.js";
 import { box, button, copyable, download, element, openDialog, paragraph, problemBox } from "../views/dom.js";
-import { currentStage, view } from "../views/state.js";
+import { currentStage, on, view } from "../views/state.js";
 
 /** @typedef {import("../wasm/pinlay.js").Form} Form */
 
@@ -20,7 +19,8 @@ const DATA_FORMS = [
 const POSTER = 800;
 const VIDEO = { width: 1280, height: 720, moving: 700, resting: 1100, types: ["video/webm", "video/mp4"] };
 
-export const baseName = () => session.work.title.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "graph";
+export const baseName = () =>
+  session.work.project.title.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "graph";
 
 /**
  * The view without what only the pointer and the screen add.
@@ -73,10 +73,11 @@ function saveHandout() {
   const pictures = session.stages.map((_, stage) =>
     exported("svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 } }),
   );
+  const { project, settings, game } = session.work;
   const title = element(
     "h1",
     {},
-    `${session.work.title}: ${session.work.settings.algorithm}, seed ${session.work.settings.seed}`,
+    `${project.title}: ${game ? "placed by hand" : `${settings.algorithm}, seed ${settings.seed}`}`,
   ).outerHTML;
   const style =
     "body{font-family:sans-serif;max-width:60em;margin:auto}svg{width:48%;height:auto;margin:1%;break-inside:avoid}";
@@ -95,7 +96,7 @@ async function saveVideo(progress, signal) {
   const { canvas, paint } = poster(VIDEO.width, VIDEO.height, 1);
   const recorder = new MediaRecorder(canvas.captureStream(30), { mimeType, videoBitsPerSecond: 4e6 });
   recorder.ondataavailable = ({ data }) =>
-    signal.aborted || download(`${baseName()}.${mimeType.split("/")[1]}`, data, mimeType);
+    signal.aborted || download(`${baseName()}-stages.${mimeType.split("/")[1]}`, data, mimeType);
   const beats = session.stages.flatMap((info, stage) =>
     Array.from({ length: info.beats }, (_, beat) => ({ stage, beat })),
   );
@@ -114,21 +115,19 @@ async function saveVideo(progress, signal) {
   progress.hidden = true;
 }
 
-function commandLine() {
-  const { algorithm, seed, epsilon, rows, effort } = JSON.parse(session.scene?.result() ?? "{}");
-  const flags = Object.entries({
-    algorithm,
-    seed,
-    effort,
-    epsilon,
-    rows: rows === defaultSettings().rows ? undefined : rows,
-  });
-  return [
-    "pinlay solve",
-    `${baseName()}.json`,
-    ...flags.flatMap(([flag, value]) => (value == null ? [] : [`--${flag} ${value}`])),
-  ].join(" ");
-}
+const credit = () => (session.isStale ? undefined : session.scene?.credit(view()));
+
+/**
+ * Names the maker, so that it never takes the name of the file that the graph came from.
+ * @param {Form} form
+ */
+const resultName = (form) => `${baseName()}-${credit()?.maker}.${form}`;
+
+/**
+ * Saves the result of the stage in view.
+ * @param {Form} form
+ */
+export const saveResult = (form) => download(resultName(form), exported(form));
 
 export function showExporter() {
   const problem = problemBox();
@@ -141,17 +140,24 @@ export function showExporter() {
         .then(save)
         .catch((error) => (problem.textContent = `${messageOf(error)}.`));
     });
-  const data = (/** @type {[string, Form]} */ [label, form]) =>
-    action(label, () => download(`${baseName()}.${form}`, exported(form, { stage: session.stages.length - 1 })));
+  const data = (/** @type {[string, Form]} */ [label, form]) => action(label, () => saveResult(form));
   const picture = (/** @type {[string, Form]} */ [label, form]) =>
     action(label, () => download(`${baseName()}-${currentStage().id}.${form}`, exported(form)));
-  const last = session.stages.at(-1);
-  const owner = last?.id === "placement" ? session.work.settings.algorithm : last?.title.toLowerCase();
-  const repeats = !session.work.game && !session.work.settings.redraw && session.stages.at(-1)?.id !== "saved";
+  const heading = element("h3");
+  const command = copyable("Command line", "");
+  const noCommand = paragraph("", "muted");
+  const refresh = () => {
+    const { maker = "not ready yet", flags } = credit() ?? {};
+    heading.textContent = `The result: ${maker === "hand" ? "placed by hand" : maker}`;
+    command.input.value = flags ? `pinlay solve ${resultName("json")} ${flags}` : "";
+    command.row.hidden = !flags;
+    noCommand.textContent =
+      credit() && !flags ? "No command repeats this placement, but the pinlay JSON keeps it." : "";
+  };
   const dialog = openDialog(
     "Export",
     "",
-    element("h3", {}, `The result: ${owner}`),
+    heading,
     box("row", ...DATA_FORMS.map(data)),
     element("h3", {}, `This stage: ${currentStage().title}`),
     box("row", picture(["SVG", "svg"]), picture(["TikZ", "tex"]), action("PNG", savePng)),
@@ -164,9 +170,10 @@ export function showExporter() {
     ),
     problem,
     element("h3", {}, "The same run from a terminal"),
-    repeats
-      ? copyable("Command line", commandLine()).row
-      : paragraph("No command repeats this placement, but the pinlay JSON keeps it.", "muted"),
+    command.row,
+    noCommand,
   );
+  refresh();
+  on(["scene", "busy", "moment"], refresh, closed.signal);
   dialog.addEventListener("close", () => closed.abort());
 }

@@ -1,6 +1,6 @@
 // The examples, as thumbnails that each name their lesson.
 
-import { Scene, example } from "../wasm/pinlay.js";
+import { Scene } from "../wasm/pinlay.js";
 import { fileWorker, session } from "../app.js";
 import { catalogue } from "../model/catalogue.js";
 import { workFromExample } from "../model/work.js";
@@ -26,23 +26,28 @@ export function openExample(name) {
 }
 
 /**
- * A canvas that shows a rough placement of whichever problem it is last given.
+ * A canvas that shows a rough placement of whichever problem, or example by name, it is last given.
  * @param {string} className
  * @param {string} label
  */
 export function thumbnail(className, label) {
   /** @type {Scene | undefined} */
   let scene;
-  /** @type {Uint8Array | undefined} */
+  /** @type {Uint8Array | string | undefined} */
   let wanted;
   const surface = Surface.framed(className, label, (context, width, height) => {
     if (scene) return scene.paint(context, "board", { bare: true, theme: theme() }, width, height);
     context.fillStyle = getComputedStyle(document.body).backgroundColor;
     context.fillRect(0, 0, width, height);
   });
-  const show = async (/** @type {Uint8Array | undefined} */ problem) => {
+  const show = async (/** @type {Uint8Array | string | undefined} */ problem) => {
     wanted = problem;
-    const story = problem && (await fileWorker.call("thumbnail", problem));
+    const story =
+      problem === undefined
+        ? undefined
+        : await (typeof problem === "string"
+            ? fileWorker.call("exampleThumbnail", problem)
+            : fileWorker.call("thumbnail", problem));
     if (wanted !== problem) return;
     scene?.free();
     scene = story && new Scene(story);
@@ -63,7 +68,7 @@ export function showGallery() {
   const cards = examples.map(({ name, lesson, isExhibit }) => {
     const picture = thumbnail("", "");
     picture.frame.ariaHidden = "true";
-    picture.show(example(name, {}));
+    picture.show(name);
     const onclick = () => {
       dialog.close();
       if (isExhibit) showExhibit(name);

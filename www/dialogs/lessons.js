@@ -1,6 +1,7 @@
 // Guided walks. A lesson is data: links into the live page, each with a question to predict before the reveal.
 
 import LESSONS from "./lessons.json";
+import { session } from "../app.js";
 import { messageOf } from "../model/errors.js";
 import { checkVersion } from "../model/record.js";
 import {
@@ -16,9 +17,31 @@ import {
   problemBox,
 } from "../views/dom.js";
 import { follow } from "../views/navigation.js";
+import { currentViewpoint, showViewpoint } from "../views/player.js";
 
 /** @typedef {{question: string, answer: string, link: string, reveal?: string}} Step */
 /** @typedef {{pinlay_lesson: number, title: string, about?: string, steps: Step[]}} Lesson */
+
+/**
+ * What was open before the lesson, to be given back at its end.
+ * @type {{work: Work, viewpoint: import("../model/link.js").Viewpoint} | undefined}
+ */
+let before;
+
+function endLesson() {
+  byId("activity").hidden = true;
+  if (!before) return;
+  if (before.work !== session.work) session.open(before.work);
+  showViewpoint(before.viewpoint);
+  before = undefined;
+}
+
+/** @param {Lesson} lesson */
+function startLesson(lesson) {
+  // One lesson may be left for another, but the user's own work is never a lesson's step.
+  if (!before || session.work.project.isOwn) before = { work: session.work, viewpoint: currentViewpoint() };
+  return showStep(lesson, 0);
+}
 
 /** @param {Lesson} lesson */
 function check(lesson) {
@@ -43,10 +66,7 @@ async function showStep(lesson, index, isRevealed = false) {
   const activity = byId("activity");
   const step = lesson.steps[index];
   closeDialogs();
-  if (!step) {
-    activity.hidden = true;
-    return;
-  }
+  if (!step) return endLesson();
   await follow((isRevealed && step.reveal) || step.link);
   const isLast = index + 1 === lesson.steps.length;
   const onward = button(
@@ -93,14 +113,14 @@ export function showLessons() {
   const card = (/** @type {Lesson} */ lesson) =>
     element(
       "button",
-      { className: "card", onclick: () => showStep(lesson, 0) },
+      { className: "card", onclick: () => startLesson(lesson) },
       element("strong", {}, lesson.title),
       element("span", {}, lesson.about),
     );
   const picker = element("input", { type: "file", accept: ".json", hidden: true });
   picker.onchange = async () => {
     try {
-      await showStep(check(JSON.parse((await picker.files?.[0]?.text()) ?? "")), 0);
+      await startLesson(check(JSON.parse((await picker.files?.[0]?.text()) ?? "")));
     } catch (error) {
       problem.textContent = `That lesson could not be opened. ${messageOf(error)}.`;
     }

@@ -17,25 +17,35 @@ import {
   problemBox,
 } from "../views/dom.js";
 import { fragment } from "../views/navigation.js";
-import { baseName, exported } from "./exporter.js";
+import { baseName, saveResult } from "./exporter.js";
 
 const LONGEST_QR_LINK = 2900;
 /** The offline copy makes further copies from itself, as it was before the page filled it in. */
 const pristine = INLINE_WASM && `<!doctype html>${document.documentElement.outerHTML}`;
 
+/**
+ * Where links lead. A local file's address means nothing on another machine, so an offline copy's links lead to the
+ * site that it was saved from, if it knows one.
+ */
+const site = /^https?:$/.test(location.protocol)
+  ? location.href.split("#")[0]
+  : (document.querySelector('meta[name="pinlay-site"]')?.getAttribute("content") ?? "");
+const NO_SITE = "This copy has no address on the web, so it cannot make links.";
+
 /** @param {string} fragment */
-const address = (fragment) => `${location.href.split("#")[0]}#${fragment}`;
+const address = (fragment) => `${site}#${fragment}`;
+
+/** @param {string} text */
+const asAttribute = (text) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
 
 /** @param {string} link */
 async function saveOffline(link) {
   const response = pristine ? undefined : await fetch("pinlay-offline.html");
   if (response?.ok === false) throw new Error("the offline copy is missing from this site");
-  const page = pristine || (await response?.text()) || "";
-  download(
-    `pinlay-${baseName()}.html`,
-    page.replace(/(<meta name="pinlay-link" content=")[^"]*/, (_, start) => start + link.replaceAll("&", "&amp;")),
-    "text/html",
-  );
+  const page = (pristine || (await response?.text()) || "")
+    .replace(/(<meta name="pinlay-link" content=")[^"]*/, (_, start) => start + asAttribute(link))
+    .replace(/(<meta name="pinlay-site" content=")[^"]*/, (_, start) => start + asAttribute(site));
+  download(`pinlay-${baseName()}.html`, page, "text/html");
 }
 
 /** @param {string} link */
@@ -51,7 +61,7 @@ function embedding(link) {
       theme: theme.value,
       loop: loop.checked ? "1" : "",
     });
-    const source = address(`${link}&${parameters}`).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+    const source = asAttribute(address(`${link}&${parameters}`));
     const size = 'width="800" height="600" style="border:0;max-width:100%"';
     input.value = `<iframe title="pinlay" ${size} src="${source}"></iframe>`;
   };
@@ -66,15 +76,12 @@ function embedding(link) {
   ];
 }
 
-const asFile = () =>
-  button("Save it as a file", () =>
-    download(`${baseName()}.json`, exported("json", { stage: session.stages.length - 1 })),
-  );
+const asFile = () => button("Save it as a file", () => saveResult("json"));
 
 export async function showShare() {
   const link = await fragment();
   const problem = problemBox();
-  const fits = link.length <= LONGEST_LINK;
+  const fits = site && link.length <= LONGEST_LINK;
   openDialog(
     "Share",
     "",
@@ -86,7 +93,7 @@ export async function showShare() {
           copyable("Link", address(link)).row,
           ...embedding(link),
         ]
-      : [paragraph("This graph is too big for a link."), box("row", asFile())]),
+      : [paragraph(site ? "This graph is too big for a link." : NO_SITE), box("row", asFile())]),
     element("h3", {}, "With no network"),
     box(
       "row",
@@ -101,8 +108,15 @@ export async function showShare() {
 
 export async function showQr() {
   const link = address(await fragment());
-  if (link.length > LONGEST_QR_LINK)
-    return void openDialog("This view", "", paragraph("This graph is too big for a QR code."), box("row", asFile()));
+  if (!site || link.length > LONGEST_QR_LINK) {
+    openDialog(
+      "This view",
+      "",
+      paragraph(site ? "This graph is too big for a QR code." : NO_SITE),
+      box("row", asFile()),
+    );
+    return;
+  }
   const code = qrcode(0, "L");
   code.addData(link);
   code.make();

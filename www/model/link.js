@@ -1,7 +1,7 @@
 // The parts of a link: the work that it names, and where it looks. docs/formats.md describes them.
 
 import { VERSION, checkVersion, workFromRecord } from "./record.js";
-import { withoutBlanks, workFromExample } from "./work.js";
+import { visit, withoutBlanks, workFromExample } from "./work.js";
 
 /** Longer links are cut short by mail and chat programs. */
 export const LONGEST_LINK = 32_000;
@@ -16,13 +16,23 @@ const MOST_UNPACKED_BYTES = 64e6;
  * @property {number} zoom
  * @property {Point} pan
  * @property {number | null} rotation
+ * @property {number | null} tau a turn chosen by hand
  */
 
 /** @param {string} link a whole address, or just its fragment */
 export const parametersOf = (link) => new URLSearchParams(link.slice(link.indexOf("#") + 1));
 
+/**
+ * A link's fragment in one spelling, whatever the browser has escaped; "" if it has none.
+ * @param {string} link
+ */
+export function normalLink(link) {
+  const parameters = String(parametersOf(link));
+  return parameters && `#${parameters}`;
+}
+
 /** @param {Viewpoint} viewpoint */
-export function writeViewpoint({ stage, beat, selection, zoom, pan, rotation }) {
+export function writeViewpoint({ stage, beat, selection, zoom, pan, rotation, tau }) {
   const parameters = new URLSearchParams({ v: String(VERSION), stage });
   if (beat) parameters.set("beat", String(beat));
   if (selection) parameters.set("select", `${selection.kind}:${selection.index}`);
@@ -30,6 +40,7 @@ export function writeViewpoint({ stage, beat, selection, zoom, pan, rotation }) 
     parameters.set("camera", [zoom, pan.x, pan.y].map((value) => Number(value.toFixed(5))).join());
   }
   if (rotation !== null) parameters.set("turn", rotation.toFixed(3));
+  if (tau !== null) parameters.set("tau", String(tau));
   return parameters;
 }
 
@@ -50,6 +61,7 @@ export function readViewpoint(parameters) {
     zoom: zoom > 0 ? zoom : 1,
     pan: { x, y },
     rotation: numbers("turn")[0] ?? null,
+    tau: /^\d{1,9}$/.test(parameters.get("tau") ?? "") ? numbers("tau")[0] : null,
   };
 }
 
@@ -111,7 +123,7 @@ function linkedExample(name, parameters) {
   if (key !== lastExample?.key) {
     lastExample = { key, work: workFromExample(name, /** @type {GivenSettings} */ (settings)) };
   }
-  return { ...lastExample.work };
+  return { ...lastExample.work, project: visit(name, `#${parameters}`) };
 }
 
 /**
@@ -122,7 +134,10 @@ function linkedExample(name, parameters) {
 export async function workFromLink(parameters, files) {
   checkVersion(Number(parameters.get("v")), "it");
   const data = parameters.get("data");
-  if (data !== null) return workFromRecord(await unpackRecord(data), files);
+  if (data !== null) {
+    const record = await unpackRecord(data);
+    return workFromRecord(record, visit(String(record.title ?? "graph"), `#${parameters}`), files);
+  }
   const name = parameters.get("example");
   if (name !== null) return linkedExample(name, parameters);
   throw new Error("it is damaged: it names no problem");

@@ -12,6 +12,8 @@ export const VERSION = 1;
  * @property {Settings} settings
  * @property {Work["qaplib"]} [qaplib]
  * @property {number[]} [game]
+ * @property {number[]} [placement] a result that is not in `file`, as during a game
+ * @property {number} [startCost] of that result
  */
 
 /** @typedef {import("../workers/remote.js").Caller} Caller */
@@ -19,43 +21,54 @@ export const VERSION = 1;
 /**
  * @param {unknown} version
  * @param {string} what
+ * @param {number} [newest]
  */
-export function checkVersion(version, what) {
-  if (version === VERSION) return;
-  if (typeof version === "number" && version > VERSION) {
+export function checkVersion(version, what, newest = VERSION) {
+  if (version === newest) return;
+  if (typeof version === "number" && version > newest) {
     throw new Error(`${what} has version ${version}, newer than this pinlay reads: update pinlay`);
   }
   throw new Error(`${what} is damaged: it has no version`);
 }
 
 /**
- * The work in hand, with its result.
- * @param {import("./session.js").Session} session
- * @param {Caller} files
- * @returns {Promise<WorkRecord>}
+ * @param {import("./session.js").Snapshot} snapshot
+ * @param {string} file its problem file
+ * @returns {WorkRecord}
  */
-export async function recordOf(session, files) {
-  const { title, problem, settings, qaplib, game } = session.work;
-  const solution = session.isStale || game ? undefined : session.scene?.solution();
-  const file = await files.call("problemFile", problem, solution);
-  return { title, settings, qaplib, game: game && [...game], file };
+export function recordWith({ settled, solution }, file) {
+  const { project, settings, qaplib, game, stored, startCost } = settled;
+  const result = stored && !solution && { placement: [...stored], startCost };
+  return { title: project.title, settings, qaplib, game: game && [...game], file, ...result };
+}
+
+/**
+ * @param {import("./session.js").Snapshot} snapshot
+ * @param {Caller} files
+ */
+export async function recordOf(snapshot, files) {
+  const { problem, qaplib } = snapshot.work;
+  return recordWith(snapshot, await files.call("problemFile", problem, snapshot.solution, qaplib));
 }
 
 /**
  * @param {WorkRecord} record
+ * @param {Project} project
  * @param {Caller} files
  * @returns {Promise<Work>}
  */
-export async function workFromRecord({ title, file, settings, qaplib, game }, files) {
+export async function workFromRecord({ file, settings, qaplib, game, placement, startCost }, project, files) {
   if (typeof file !== "string") throw new Error("it holds no problem");
   const bytes = new TextEncoder().encode(file);
   const reading = await files.call("read", [{ name: "", bytes }], { format: "pinlay" }, "");
-  const work = workFromFile(String(title ?? "graph"), reading, defaultSettings());
+  const work = workFromFile(project.title, reading, defaultSettings());
   return {
     ...work,
-    qaplib,
-    game: game && Int32Array.from(game),
+    project,
+    qaplib: qaplib ?? work.qaplib,
+    game: game ? Int32Array.from(game) : work.game,
     // A stored result knows the effort that was spent on it.
     settings: work.stored ? { ...settings, ...work.settings } : { ...work.settings, ...settings },
+    ...(placement && { stored: Int32Array.from(placement), startCost }),
   };
 }

@@ -1,13 +1,13 @@
 // The work in hand, its history, and the scene that is kept in step with it.
 
 import { summary } from "../wasm/pinlay.js";
-import { defaultSettings } from "./catalogue.js";
+import { algorithmInfo, defaultSettings } from "./catalogue.js";
 import { failure, isNamed } from "./errors.js";
 import { Emitter } from "./events.js";
 import { UndoHistory } from "./history.js";
 import { track } from "./pending.js";
 import { LARGE, solveWork } from "./solving.js";
-import { edited, revised } from "./work.js";
+import { edited, isEdit, revised, visit } from "./work.js";
 
 /**
  * @typedef {object} SessionEvents
@@ -24,6 +24,18 @@ import { edited, revised } from "./work.js";
  */
 
 /** @typedef {import("../wasm/pinlay.js").Scene} Scene */
+
+/**
+ * The work in hand at one moment, with its result if it has one.
+ * @typedef {object} Snapshot
+ * @property {Work} work
+ * @property {Work} settled the same, with the result that its search has reached in place of the search
+ * @property {Uint8Array} [solution]
+ * @property {number} [cost]
+ */
+
+/** "Search longer" spends this many times the last search's effort, and about a second at least. */
+const LONGER = { factor: 5, leastEffort: 1e6 };
 
 /** @extends {Emitter<SessionEvents>} */
 export class Session extends Emitter {
@@ -51,6 +63,13 @@ export class Session extends Emitter {
    * @type {{work: Work, setResult: () => void} | undefined}
    */
   #shown;
+  /**
+   * Results that a new run would not give again: those of searches that were stopped or went on from another.
+   * They are found by the settings, which only the works of one run share.
+   * @type {WeakMap<Settings, Pick<Work, "settings" | "stored" | "startCost" | "continues">>}
+   */
+  #reached = new WeakMap();
+  #isStopped = false;
   #runner;
   #run = new AbortController();
 
@@ -62,7 +81,7 @@ export class Session extends Emitter {
 
   /** @returns {Work} */
   get work() {
-    return this.#work ?? { title: "", problem: new Uint8Array(), settings: defaultSettings() };
+    return this.#work ?? { project: visit("", ""), problem: new Uint8Array(), settings: defaultSettings() };
   }
 
   /**
@@ -71,6 +90,7 @@ export class Session extends Emitter {
    */
   commit(work) {
     if (this.#work) this.history.push(this.#work);
+    if (this.#work && isEdit(this.#work, work)) Object.assign(work.project, { isOwn: true, link: "" });
     this.emit("commit");
     this.#adopt(work);
   }
@@ -109,7 +129,46 @@ export class Session extends Emitter {
 
   /** Makes the run under way finish now, with what it has. */
   stop() {
+    this.#isStopped = true;
     this.#runner.stop();
+  }
+
+  /** Whether there is a search that could go on from the result shown. */
+  get canSearchLonger() {
+    const { settings, game } = this.work;
+    if (!this.scene || this.isSolving || this.isStale || game) return false;
+    return Boolean(algorithmInfo(settings.algorithm)?.searches) && !this.scene.numbers().optimal;
+  }
+
+  searchLonger() {
+    if (!this.scene || !this.canSearchLonger) return;
+    const { last, effort = 0 } = this.scene.numbers();
+    const longer = revised(this.work, { effort: Math.max(LONGER.factor * effort, LONGER.leastEffort) });
+    this.commit({ ...longer, stored: this.scene.placement(true), startCost: last, continues: true });
+  }
+
+  /** @returns {Snapshot} */
+  snapshot() {
+    const { work } = this;
+    // A large graph shows the paper's placement until its search has a result, but that is not the work's result.
+    const isAwaited = algorithmInfo(work.settings.algorithm)?.searches && this.scene?.numbers().best === undefined;
+    const scene = this.#shown?.work === work && !work.game && !isAwaited ? this.scene : undefined;
+    return { work, settled: this.#settled(work), solution: scene?.solution(), cost: scene?.numbers().last };
+  }
+
+  /** @param {Work} work */
+  #settled(work) {
+    return { ...work, ...this.#reached.get(work.settings) };
+  }
+
+  /**
+   * @param {Work} work
+   * @param {Scene} scene
+   */
+  #keepReached({ settings, startCost }, scene) {
+    const { effort } = scene.numbers();
+    const stored = scene.placement(true);
+    this.#reached.set(settings, { settings: { ...settings, effort }, stored, startCost, continues: false });
   }
 
   /** @param {Work} work */
@@ -139,6 +198,7 @@ export class Session extends Emitter {
     this.#run.abort(failure("Cancelled", "a newer run has started"));
     this.#run = new AbortController();
     this.#runner.cancel();
+    this.#isStopped = false;
     this.isStale = true;
     this.isSolving = true;
     this.emit("work");
@@ -172,13 +232,14 @@ export class Session extends Emitter {
     };
     const context = { runner: this.#runner, isLarge: this.summary.vertices > LARGE, signal, show };
     try {
-      await solveWork(work, context);
+      await solveWork(this.#settled(work), context);
     } catch (error) {
       if (!isNamed(error, "WorkerDied") || signal.aborted) throw error;
       this.emit("restart");
       this.#runner.cancel();
       // The exact LP solver is the one part known to be able to bring a worker down.
-      await solveWork({ ...work, settings: { ...work.settings, exact_solver: false } }, context);
+      const settled = this.#settled(work);
+      await solveWork({ ...settled, settings: { ...settled.settings, exact_solver: false } }, context);
     }
   }
 
@@ -190,6 +251,7 @@ export class Session extends Emitter {
   #display(work, scene, setResult) {
     this.emit("beforeScene");
     setResult();
+    if (work.continues || (this.#isStopped && !work.stored)) this.#keepReached(work, scene);
     if (work.game) scene.show("game", work.game, work.settings);
     if (scene !== this.scene) this.scene?.free();
     this.scene = scene;

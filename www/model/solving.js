@@ -38,8 +38,8 @@ async function openInParts(story, signal) {
  * @param {Scene} scene
  * @param {Work} work
  */
-function keepStored(scene, { stored, settings }) {
-  if (!stored) return;
+function keepStored(scene, { stored, settings, continues }) {
+  if (!stored || continues) return;
   const replayed = scene.placement(true);
   const isSame = stored.length === replayed.length && stored.every((value, index) => value === replayed[index]);
   if (!isSame) scene.show("saved", stored, settings);
@@ -50,8 +50,8 @@ function keepStored(scene, { stored, settings }) {
  * @param {{runner: import("../workers/runner.js").Runner, isLarge: boolean, signal: AbortSignal, show: Show}} context
  */
 export async function solveWork(work, { runner, isLarge, signal, show }) {
-  const { problem, settings, stored, game } = work;
-  const replays = !stored || (settings.effort ?? 0) <= MOST_REPLAYED_EFFORT;
+  const { problem, settings, stored, startCost, continues, game } = work;
+  const replays = !stored || (startCost === undefined && (settings.effort ?? 0) <= MOST_REPLAYED_EFFORT);
   const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
   let opened = isLarge ? await openInParts(story, signal) : undefined;
 
@@ -68,7 +68,10 @@ export async function solveWork(work, { runner, isLarge, signal, show }) {
     });
 
   if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, work));
-  if (stored) showWith((scene) => scene.show("best", stored, settings));
+  if (stored) showWith((scene) => scene.show("best", stored, settings, startCost));
   else if (isLarge) showWith(() => {});
-  if (replays) showSequel(await runner.search(problem, settings, stored || game ? undefined : showSequel));
+  if (!replays && !continues) return;
+  const isLive = !game && (continues || !stored);
+  const start = continues ? stored : undefined;
+  showSequel(await runner.search(problem, settings, { start, onImprovement: isLive ? showSequel : undefined }));
 }

@@ -13,6 +13,22 @@ export function withoutBlanks(object) {
 }
 
 /**
+ * @param {string} title
+ * @returns {Project}
+ */
+export const ownProject = (title) => ({ title, isOwn: true, link: "" });
+
+/**
+ * @param {string} title
+ * @param {string} link
+ * @returns {Project}
+ */
+export const visit = (title, link) => ({ title, isOwn: false, link });
+
+/** @param {string} name */
+export const exampleVisit = (name) => visit(name, `#${new URLSearchParams({ v: "1", example: name })}`);
+
+/**
  * A file's stored result brings its own settings. Any other file keeps the algorithm and the seed in use.
  * @param {string} title
  * @param {Reading} reading
@@ -30,7 +46,9 @@ export function workFromFile(title, { problem, qaplib, result }, inUse) {
     settings.seed = inUse.seed;
     if (suits(inUse.algorithm, summary(problem))) settings.algorithm = inUse.algorithm;
   }
-  return { title, problem, qaplib, stored: result?.placement, settings };
+  const work = { project: ownProject(title), problem, qaplib, settings };
+  if (result?.byHand) return { ...work, game: result.placement };
+  return { ...work, stored: result?.placement, startCost: result?.startCost };
 }
 
 /**
@@ -39,7 +57,7 @@ export function workFromFile(title, { problem, qaplib, result }, inUse) {
  * @returns {Work}
  */
 export function workFromExample(name, settings) {
-  return { title: name, problem: example(name, {}), settings: { ...defaultSettings(), ...settings } };
+  return { project: exampleVisit(name), problem: example(name, {}), settings: { ...defaultSettings(), ...settings } };
 }
 
 /**
@@ -50,8 +68,8 @@ export function workFromExample(name, settings) {
  * @returns {Work}
  */
 export function revised(work, settings, problem = work.problem) {
-  const { title, qaplib } = work;
-  return { title, qaplib, problem, settings: { ...work.settings, effort: undefined, ...settings } };
+  const { project, qaplib } = work;
+  return { project, qaplib, problem, settings: { ...work.settings, effort: undefined, ...settings } };
 }
 
 /**
@@ -65,4 +83,16 @@ export function edited(work, edits) {
   const after = changesBoard ? summary(problem) : undefined;
   const settings = after && !suits(work.settings.algorithm, after) ? { algorithm: paperAlgorithm(after) } : {};
   return revised(work, settings, problem);
+}
+
+/**
+ * Whether going from one work to the next makes something that a visit's link could not give back.
+ * Choosing another algorithm or seed is only a way of looking.
+ * @param {Work} before
+ * @param {Work} after
+ */
+export function isEdit(before, after) {
+  if (before.project !== after.project) return false;
+  const isMove = Boolean(before.game && after.game) && before.game !== after.game;
+  return before.problem !== after.problem || isMove || Boolean(after.continues);
 }

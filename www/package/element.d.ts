@@ -5,7 +5,7 @@
  * How: `algorithm`, `seed`, `stage`, `from` and `to` (stage ids), `theme` (`light` or `dark`), `loop`, `height`.
  */
 export class PinLay extends HTMLElement {
-  /** Settles when the picture is up. It fails if `src` cannot be read. */
+  /** Settles when the picture is up. If `src` cannot be read, it fails and the element says why. */
   readonly ready: Promise<void>;
 }
 

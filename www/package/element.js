@@ -6,14 +6,17 @@ export class PinLay extends HTMLElement {
   static observedAttributes = [...PASSED_ON, "src", "link", "loop", "height"];
   /** @type {Promise<void>} */
   ready = Promise.resolve();
+  #isStarted = false;
 
   connectedCallback() {
+    this.#isStarted = true;
     const link = this.getAttribute("link");
     const parameters = new URLSearchParams(
       link ? link.slice(link.indexOf("#") + 1) : { v: "1", example: "mesh", algorithm: "bounded" },
     );
     for (const name of PASSED_ON.filter((name) => this.hasAttribute(name)))
       parameters.set(name, this.getAttribute(name) ?? "");
+    if (this.hasAttribute("src")) parameters.set("blank", "1");
     parameters.set("embed", "1");
     parameters.set("loop", this.hasAttribute("loop") ? "1" : "");
 
@@ -28,11 +31,20 @@ export class PinLay extends HTMLElement {
       border: "0",
     });
     this.ready = new Promise((resolve) => (frame.onload = resolve)).then(() => this.#start(frame, parameters));
+    this.ready.catch((error) => {
+      // A frame that new attributes have replaced has nothing more to say.
+      if (frame.parentNode !== this) return;
+      const message = Object.assign(document.createElement("p"), {
+        role: "alert",
+        textContent: `pinlay: ${error.message}`,
+      });
+      this.replaceChildren(message);
+    });
     this.replaceChildren(frame);
   }
 
   attributeChangedCallback() {
-    if (this.firstChild instanceof HTMLIFrameElement) this.connectedCallback();
+    if (this.#isStarted) this.connectedCallback();
   }
 
   /**
@@ -48,11 +60,12 @@ export class PinLay extends HTMLElement {
     if (!source) return;
     const response = await fetch(source);
     if (!response.ok) throw new Error(`${source} could not be loaded (${response.status})`);
-    await pinlay.load(new Uint8Array(await response.arrayBuffer()), source);
-    await pinlay.solve({
-      algorithm: this.getAttribute("algorithm") ?? pinlay.state().algorithm,
-      seed: Number(parameters.get("seed") ?? 1),
-    });
+    const { hasResult } = await pinlay.load(new Uint8Array(await response.arrayBuffer()), source);
+    // The file's own placement is shown, unless the attributes ask for another run.
+    const stored = hasResult ? pinlay.state() : undefined;
+    const algorithm = this.getAttribute("algorithm") ?? stored?.algorithm ?? "bounded";
+    const seed = Number(this.getAttribute("seed") ?? stored?.seed ?? 1);
+    if (algorithm !== stored?.algorithm || seed !== stored?.seed) await pinlay.solve({ algorithm, seed });
     const stage = parameters.get("stage") ?? parameters.get("from");
     if (stage) await pinlay.goTo(stage);
   }

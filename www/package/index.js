@@ -41,8 +41,8 @@ export async function solve(problem, options = {}) {
 
 /** @param {string | Uint8Array} contents */
 export async function read(contents, name = "") {
-  const { problem, format, notices } = await parse(contents, name);
-  return { problem: JSON.parse(rust.problemFile(problem)), format, notices };
+  const { problem, format, notices, qaplib } = await parse(contents, name);
+  return { problem: JSON.parse(rust.problemFile(problem, undefined, qaplib)), format, notices };
 }
 
 /** @param {string} name */

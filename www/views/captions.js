@@ -1,7 +1,6 @@
 // The words round the board: the caption, the figures, the hint, and whether the solver is at work.
 
 import { runner, session } from "../app.js";
-import { algorithmInfo } from "../model/catalogue.js";
 import { byId, openDialog, paragraph } from "./dom.js";
 import { announce } from "./notice.js";
 import { currentStage, on, state, view } from "./state.js";
@@ -13,8 +12,6 @@ const HINTS = {
   block: "Paint cells to block them; hold Shift for a rectangle.",
   graph: "Click to add a vertex, join two for an edge, or click an edge.",
 };
-/** "Search on" multiplies the effort by this. */
-const MORE_EFFORT = 5;
 
 function showWhy() {
   const why = session.scene?.why(view());
@@ -46,17 +43,14 @@ function showFigures() {
 
 function showActivity() {
   const stop = byId("stop");
-  const isBest = algorithmInfo(session.work.settings.algorithm)?.searches && !session.work.game;
-  const numbers = session.scene?.numbers();
   document.body.classList.toggle("stale", session.isStale);
   byId("stale").hidden = !session.isStale || !session.scene;
   byId("progress").hidden = !session.isSolving;
-  const canImprove = isBest && currentStage().id === "best" && session.scene?.figures({}).ratio !== "optimal";
+  const canImprove = session.canSearchLonger && currentStage() === session.stages.at(-1);
   stop.hidden = !session.isSolving && !(canImprove && !state.isPresenting);
   stop.textContent = session.isSolving ? "Stop" : "More";
   stop.title = session.isSolving ? "Stop, and keep the best so far" : "Search for longer";
-  stop.onclick = () =>
-    session.isSolving ? session.stop() : session.revise({ effort: MORE_EFFORT * (numbers?.effort ?? 0) });
+  stop.onclick = () => (session.isSolving ? session.stop() : session.searchLonger());
 }
 
 export function startCaptions() {

@@ -10,6 +10,7 @@ import { showExporter } from "../dialogs/exporter.js";
 import { showGallery } from "../dialogs/gallery.js";
 import { showImporter } from "../dialogs/importer.js";
 import { showLessons } from "../dialogs/lessons.js";
+import { showLibrary } from "../dialogs/library.js";
 import { showSettings } from "../dialogs/settings.js";
 import { showQr, showShare } from "../dialogs/share.js";
 import { algorithmInfo, catalogue } from "../model/catalogue.js";
@@ -17,6 +18,7 @@ import { byId, element, fill } from "./dom.js";
 import { showChallenge } from "./game.js";
 import { complain, notify } from "./notice.js";
 import { present } from "./present.js";
+import { saver } from "./saving.js";
 import { changed, on, setView, state } from "./state.js";
 
 export const reseed = () => session.revise({ seed: freshSeed(), redraw: undefined });
@@ -36,6 +38,7 @@ export function findVertex() {
 const ACTIONS = {
   examples: showGallery,
   open: () => showImporter(),
+  library: showLibrary,
   lessons: showLessons,
   dice: reseed,
   compare: showCompare,
@@ -111,7 +114,7 @@ export function startControls() {
   const epsilon = byId("epsilon", HTMLInputElement);
   fill(algorithm, ...algorithmOptions());
   const refresh = () => {
-    const { settings, title } = session.work;
+    const { settings, project } = session.work;
     algorithm.value = settings.algorithm;
     seed.value = String(settings.seed);
     epsilon.value = String(settings.epsilon);
@@ -121,7 +124,7 @@ export function startControls() {
     if (session.summary.dimension !== 3) setView({ rotation: null });
     byId("undo", HTMLButtonElement).disabled = !session.history.canUndo;
     byId("redo", HTMLButtonElement).disabled = !session.history.canRedo;
-    document.title = `${title} – pinlay`;
+    document.title = `${project.title} – pinlay`;
   };
   algorithm.onchange = () => session.revise({ algorithm: /** @type {AlgorithmName} */ (algorithm.value) });
   epsilon.oninput = () => (byId("epsilon-value").textContent = epsilon.value);
@@ -132,6 +135,7 @@ export function startControls() {
     notify("A seed is a whole number from 0 to 4,294,967,295.");
   };
   on(["work"], refresh);
+  saver.on(["title"], refresh);
   on(["view"], () => {
     byId("rotate").ariaPressed = String(state.view.rotation != null);
     const label = byId("zoom").querySelector("span");

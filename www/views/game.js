@@ -96,7 +96,7 @@ export function startGame() {
     const { yours, rivals } = marks();
     const passed = rivals.filter(({ cost }) => yours < cost * (1 - 1e-9)).map(({ name }) => name);
     const next = rivals.filter(({ cost }) => yours >= cost * (1 - 1e-9)).sort((a, b) => b.cost - a.cost)[0];
-    const isOptimal = session.scene?.figures({}).ratio === "optimal";
+    const isOptimal = session.scene?.numbers().optimal;
     const praise = passed.length > 0 ? `You have passed ${passed.join(" and ")}. ` : "";
     const goal = next ? `Next to beat: ${next.name}.` : "";
     status.textContent = isOptimal ? "Optimal: nothing costs less." : praise + goal;

@@ -9,22 +9,27 @@ import { checkVersion, recordOf } from "../model/record.js";
 import { closeDialogs } from "./dom.js";
 import { notify } from "./notice.js";
 import { currentViewpoint, goTo, player, showViewpoint, stageRange } from "./player.js";
+import { carriedLink, showAddress } from "./saving.js";
 import { changed, state } from "./state.js";
 
 /** The fragment of a link to the work in hand, less its `#`. */
 export async function fragment() {
-  const data = await packRecord(await recordOf(session, fileWorker));
+  const data = await packRecord(await recordOf(session.snapshot(), fileWorker));
   return `${writeViewpoint(currentViewpoint())}&data=${data}`;
 }
 
 /**
  * Opens the work that a link names. If it fails, nothing has changed.
- * @param {URLSearchParams} parameters
+ * @param {string} link
  */
-async function openLink(parameters) {
+async function openLink(link) {
+  const parameters = parametersOf(link);
   const work = await workFromLink(parameters, fileWorker);
-  const { problem, settings, game } = session.work;
-  if (work.problem !== problem || work.settings !== settings || game) session.open(work);
+  // An offline file's own work is at its bare address.
+  if (link === carriedLink) work.project.link = "";
+  const { project, problem, settings, game } = session.work;
+  if (work.problem !== problem || work.settings !== settings || game || project.isOwn) session.open(work);
+  else project.link = work.project.link;
   showViewpoint(readViewpoint(parameters));
   await session.appeared;
 }
@@ -37,7 +42,7 @@ export async function tryLink(link) {
   const parameters = parametersOf(link);
   const exhibit = parameters.get("exhibit");
   try {
-    if (exhibit === null) await openLink(parameters);
+    if (exhibit === null) await openLink(link);
     else {
       checkVersion(Number(parameters.get("v")), "it");
       closeDialogs();
@@ -54,6 +59,7 @@ export async function tryLink(link) {
 export async function follow(link) {
   const fault = await track(tryLink(link));
   if (fault) notify(fault);
+  if (!document.body.classList.contains("embed")) showAddress();
 }
 
 /**

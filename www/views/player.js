@@ -134,13 +134,21 @@ export function togglePlay() {
 
 /** @returns {import("../model/link.js").Viewpoint} */
 export function currentViewpoint() {
-  const { selection = null, zoom, pan, rotation = null } = state.view;
+  const { selection = null, zoom, pan, rotation = null, tau = null } = state.view;
   const { id, beats } = currentStage();
-  return { stage: id, beat: state.time < beats ? Math.ceil(state.time) : undefined, selection, zoom, pan, rotation };
+  return {
+    stage: id,
+    beat: state.time < beats ? Math.ceil(state.time) : undefined,
+    selection,
+    zoom,
+    pan,
+    rotation,
+    tau,
+  };
 }
 
 /** @param {import("../model/link.js").Viewpoint} viewpoint */
 export function showViewpoint({ stage, beat, ...parts }) {
-  setView(parts);
   goTo(stage, beat);
+  setView(parts);
 }

@@ -14,6 +14,7 @@ export class Calls {
   read = rust.read;
   preview = rust.preview;
   thumbnail = rust.thumbnail;
+  exampleThumbnail = rust.exampleThumbnail;
   problemFile = rust.problemFile;
 
   /** @param {WebAssembly.Module} module */
@@ -25,12 +26,13 @@ export class Calls {
    * @param {Uint8Array} problem
    * @param {Settings} settings
    * @param {boolean} asStory
+   * @param {Int32Array} [start] a placement for the search to improve
    */
-  begin(problem, settings, asStory) {
+  begin(problem, settings, asStory, start) {
     this.#run?.free();
     // The new run may be refused, and the old one must not be freed twice.
     this.#run = undefined;
-    this.#run = new rust.Run(problem, settings, asStory);
+    this.#run = new rust.Run(problem, settings, asStory, start);
   }
 
   /**

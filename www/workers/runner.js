@@ -87,11 +87,11 @@ export class Runner {
    * Runs `best`, and reports its result as it improves.
    * @param {Uint8Array} problem
    * @param {Settings} settings
-   * @param {(sequel: Uint8Array) => void} [onImprovement]
+   * @param {{start?: Int32Array, onImprovement?: (sequel: Uint8Array) => void}} [options]
    */
-  async search(problem, settings, onImprovement) {
+  async search(problem, settings, { start, onImprovement } = {}) {
     const turn = this.#turn;
-    await this.#ask("begin", problem, settings, false);
+    await this.#ask("begin", problem, settings, false, start);
     /** @type {Uint8Array[]} */
     let outcomes = [];
     let shown = 0;

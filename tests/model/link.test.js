@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { packRecord, parametersOf, readViewpoint, workFromLink, writeViewpoint } from "../../www/model/link.js";
+import { idle } from "../../www/model/pending.js";
+import { recordOf } from "../../www/model/record.js";
+import { workFromExample, workFromFile } from "../../www/model/work.js";
+import { files, fixture, newSession, problemOf } from "./setup.js";
+
+async function solved(work) {
+  const session = newSession();
+  session.open(work);
+  await idle();
+  return session;
+}
+
+async function throughLink(session) {
+  const data = await packRecord(await recordOf(session.snapshot(), files));
+  return solved(await workFromLink(parametersOf(`#v=1&data=${data}`), files));
+}
+
+test("a link gives back the problem and the result", async () => {
+  const session = await solved(workFromExample("chip", { algorithm: "bounded", seed: 7, redraw: { tree: 3 } }));
+  const linked = await throughLink(session);
+  assert.deepEqual(problemOf(linked.work), problemOf(session.work));
+  assert.equal(linked.scene.result(), session.scene.result());
+});
+
+test("a link of version 1 opens with its placement", async () => {
+  const session = await solved(await workFromLink(parametersOf(fixture("v1/link.txt")), files));
+  assert.deepEqual(
+    JSON.parse(session.scene.result()).placement,
+    JSON.parse(fixture("v1/problem.json")).result.placement,
+  );
+});
+
+test("a placement made by hand says so in a link, in an export, and when that is opened", async () => {
+  const session = await solved(workFromExample("ring", { effort: 5000 }));
+  session.commit({ ...session.work, game: session.scene.randomPlacement() });
+  const exported = (form) => session.scene.export(form, session.work.problem, undefined, {});
+  const reading = await files.call("read", [{ name: "", bytes: Buffer.from(exported("json")) }], {}, "");
+  const reopened = await solved(workFromFile("ring", reading, session.work.settings));
+  for (const { scene } of [session, reopened, await throughLink(session)]) {
+    assert.equal(JSON.parse(scene.result()).algorithm, "hand");
+    assert.equal(scene.credit({}).maker, "hand");
+    assert.deepEqual(scene.placement(true), session.work.game);
+  }
+  for (const form of ["dot", "graphml"]) assert.match(exported(form), /hand/);
+});
+
+test("a viewpoint survives a link, and nonsense in one is ignored", () => {
+  const selection = { kind: "edge", index: 5 };
+  const viewpoint = { stage: "shift", beat: 2, selection, zoom: 2, pan: { x: 0.25, y: -1 }, rotation: 0.5, tau: 0 };
+  assert.deepEqual(readViewpoint(writeViewpoint(viewpoint)), viewpoint);
+  const nonsense = "#camera=-1,x&select=edge:-1&turn=x&tau=-1";
+  assert.deepEqual(readViewpoint(parametersOf(nonsense)), readViewpoint(parametersOf("#")));
+});

@@ -1,0 +1,182 @@
+// Tabs that share one store: whatever they do, no edit is lost.
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { idle } from "../../www/model/pending.js";
+import { workFromExample } from "../../www/model/work.js";
+import { fixture, memoryStore, openTab, problemOf } from "./setup.js";
+
+const example = (name) => workFromExample(name, { algorithm: "random" });
+const pins = ({ session }) => Object.values(problemOf(session.work).pins).map(String);
+const titles = async ({ saver }) => (await saver.list()).map((entry) => entry.title).sort();
+const placement = ({ session }) => JSON.parse(session.scene.result()).placement;
+
+async function pin({ session }, vertex, cell) {
+  session.edit([{ kind: "pin", vertex, cell }]);
+  await idle();
+}
+
+/** A tab whose mesh has a pin of the user's at (4, 4). */
+async function tabWithWork(store = memoryStore(), options) {
+  const tab = await openTab(store, options);
+  tab.session.open(example("mesh"));
+  await pin(tab, 0, [4, 4]);
+  return tab;
+}
+
+test("a visit replaces nothing, survives a reload, and becomes an entry at its first edit", async () => {
+  const store = memoryStore();
+  let tab = await tabWithWork(store);
+  tab.session.open(example("tiles"));
+  tab.session.revise({ seed: 9 });
+  await idle();
+  tab = await tab.reload();
+  assert.deepEqual([tab.session.work.project.title, tab.session.work.settings.seed], ["tiles", 9]);
+  assert.deepEqual(await titles(tab), ["mesh"]);
+  assert.ok(pins(await tab.reload("")).includes("4,4"));
+  tab.session.edit([{ kind: "clear" }]);
+  await idle();
+  assert.deepEqual(await titles(tab), ["mesh", "tiles"]);
+  assert.equal((await openTab(store)).session.work.project.title, "tiles");
+});
+
+test("two tabs on one entry keep their own edits, and the later one makes a copy", async () => {
+  const store = memoryStore();
+  const first = await tabWithWork(store);
+  const second = await openTab(store);
+  await pin(first, 1, [3, 3]);
+  assert.deepEqual(await titles(first), ["mesh"], "merely opening an entry is no edit");
+  assert.ok(!pins(await second.reload()).includes("3,3"));
+  await pin(second, 1, [2, 2]);
+  await pin(second, 2, [2, 3]);
+  assert.deepEqual(await titles(first), ["mesh", "mesh (copy)"]);
+  const stored = await Promise.all((await first.saver.list()).map(({ id }) => first.saver.reopen(id)));
+  const pinned = stored.map(({ work }) => [work.project.title, String(problemOf(work).pins[2])]);
+  assert.deepEqual(Object.fromEntries(pinned), { mesh: "3,3", "mesh (copy)": "2,2" });
+});
+
+test("a duplicated tab does not overwrite its original", async () => {
+  const store = memoryStore();
+  const original = await tabWithWork(store);
+  const duplicate = await openTab(store, { items: { ...original.items } });
+  await pin(duplicate, 1, [2, 2]);
+  await pin(original, 1, [3, 3]);
+  assert.deepEqual(await titles(original), ["mesh", "mesh (copy)"]);
+});
+
+test("an entry deleted elsewhere stays in its tab, and returns only with an edit", async () => {
+  const store = memoryStore();
+  let tab = await tabWithWork(store);
+  const other = await openTab(store);
+  await other.saver.library.remove(tab.session.work.project.claim.id);
+  tab = await tab.reload();
+  assert.deepEqual([pins(tab).includes("4,4"), await titles(tab)], [true, []]);
+  await pin(tab, 1, [3, 3]);
+  assert.deepEqual(await titles(tab), ["mesh"]);
+});
+
+test("a new name outlasts another tab's edit, and a deletion can be undone", async () => {
+  const store = memoryStore();
+  const tab = await tabWithWork(store);
+  const { id } = tab.session.work.project.claim;
+  await (await openTab(store)).saver.rename(id, "mine");
+  await pin(tab, 1, [3, 3]);
+  const restore = await tab.saver.library.remove(id);
+  await restore();
+  assert.deepEqual([await titles(tab), pins(await openTab(store))], [["mine"], pins(tab)]);
+});
+
+test("an edit made just before the page unloads reaches the library, and makes no copy", async () => {
+  const store = memoryStore();
+  const tab = await tabWithWork(store);
+  tab.session.edit([{ kind: "pin", vertex: 1, cell: [3, 3] }]);
+  tab.saver.flush("");
+  const left = memoryStore(structuredClone(store.values));
+  const next = await openTab(left, { items: { ...tab.items }, link: "#v=1&example=ring" });
+  assert.deepEqual(await titles(next), ["mesh"]);
+  assert.ok(pins(await openTab(left)).includes("3,3"));
+});
+
+test("an edit is saved even if other work is opened at once, and Undo across entries mixes nothing", async () => {
+  const store = memoryStore();
+  const tab = await tabWithWork(store);
+  tab.session.edit([{ kind: "pin", vertex: 1, cell: [3, 3] }]);
+  tab.session.open(example("ring"));
+  tab.session.edit([{ kind: "clear" }]);
+  await idle();
+  const pinCounts = async () => {
+    const stored = await Promise.all((await tab.saver.list()).map(({ id }) => tab.saver.reopen(id)));
+    return Object.fromEntries(stored.map(({ work }) => [work.project.title, Object.keys(problemOf(work).pins).length]));
+  };
+  assert.deepEqual(await pinCounts(), { mesh: 6, ring: 0 });
+  for (let step = 0; step < 3; step++) tab.session.undo();
+  await idle();
+  assert.deepEqual(await pinCounts(), { mesh: 5, ring: 3 });
+});
+
+test("a draft too large for the tab's storage survives a reload all the same", async () => {
+  const store = memoryStore();
+  const tab = await tabWithWork(store, { room: 500 });
+  await pin(await openTab(store), 1, [3, 3]);
+  assert.deepEqual(pins(await tab.reload()), pins(tab));
+});
+
+test("the warning lasts until the store has taken what it refused", async () => {
+  const store = memoryStore();
+  const tab = await tabWithWork(store);
+  let isRefusing = false;
+  tab.saver.on(["refusing"], (value) => (isRefusing = value));
+  store.isFull = true;
+  await pin(tab, 1, [3, 3]);
+  tab.session.open(example("ring"));
+  await idle();
+  assert.ok(isRefusing);
+  store.isFull = false;
+  tab.session.revise({ seed: 2 });
+  await idle();
+  assert.deepEqual([isRefusing, pins(await openTab(store)).includes("3,3")], [false, true]);
+});
+
+test("a reload during a longer search keeps the best so far", async () => {
+  const store = memoryStore();
+  const tab = await openTab(store);
+  tab.session.open(workFromExample("expander", { effort: 1 }));
+  await idle();
+  const { last } = tab.session.scene.numbers();
+  tab.session.searchLonger();
+  await new Promise((resolve) => tab.session.on(["scene"], () => tab.session.scene.numbers().last < last && resolve()));
+  const shown = placement(tab);
+  tab.saver.flush("");
+  const items = { ...tab.items };
+  const left = memoryStore(structuredClone(store.values));
+  tab.session.stop();
+  assert.deepEqual(placement(await openTab(left, { items })), shown);
+});
+
+test("each offline file reopens with its own edits", async () => {
+  const store = memoryStore();
+  await tabWithWork(store, { home: "lecture" });
+  assert.ok(pins(await openTab(store, { home: "lecture" })).includes("4,4"));
+  assert.equal((await openTab(store, { home: "another" })).session.scene, undefined);
+});
+
+test("stores of versions 1 and 2 open whole, and version 1 is moved only once", async () => {
+  const { result } = JSON.parse(fixture("v1/problem.json"));
+  for (const values of [{ pinlay: JSON.parse(fixture("v1/saved.json")) }, JSON.parse(fixture("v2/store.json"))]) {
+    const store = memoryStore(values);
+    const tabs = await Promise.all([openTab(store), openTab(store)]);
+    assert.deepEqual([await titles(tabs[0]), placement(tabs[1])], [["amplifier"], result.placement]);
+  }
+});
+
+test("a newer or damaged entry is listed and refused, and never written over", async () => {
+  const store = memoryStore();
+  const tab = await tabWithWork(store);
+  const { id } = tab.session.work.project.claim;
+  store.values[`entry:${id}`].version = 99;
+  store.values["entry:odd"] = "nonsense";
+  await assert.rejects(tab.saver.reopen(id), /newer/);
+  await assert.rejects(tab.saver.reopen("odd"), /damaged/);
+  await pin(tab, 1, [3, 3]);
+  assert.deepEqual([await titles(tab), store.values[`entry:${id}`].version], [["graph", "mesh", "mesh (copy)"], 99]);
+});

@@ -1,0 +1,107 @@
+// My work: the user's graphs, to reopen, rename and delete.
+
+import { messageOf } from "../model/errors.js";
+import { track } from "../model/pending.js";
+import { box, button, element, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
+import { follow } from "../views/navigation.js";
+import { carriedLink, openSaved, saver } from "../views/saving.js";
+import { thumbnail } from "./gallery.js";
+
+/** @typedef {import("../model/library.js").Entry} Entry */
+
+export async function showLibrary() {
+  const cards = box("cards library");
+  const problem = problemBox();
+  const status = element("p", { className: "row", role: "status" });
+  const empty = paragraph("Nothing yet. A graph appears here when you open a file, or edit an example.", "muted");
+  /** @type {ReturnType<typeof thumbnail>[]} */
+  let pictures = [];
+
+  /** @param {() => Promise<unknown>} act */
+  const attempt = (act) => {
+    problem.textContent = "";
+    return track(act().catch((error) => (problem.textContent = `That could not be done. ${messageOf(error)}.`)));
+  };
+
+  /** @param {Entry} entry */
+  async function remove({ id, title }) {
+    const restore = await saver.library.remove(id);
+    const undo = button("Undo", () =>
+      attempt(async () => {
+        await restore();
+        fill(status);
+        await refresh();
+      }),
+    );
+    fill(status, `“${title}” is deleted.`, undo);
+    undo.focus();
+    await refresh();
+  }
+
+  /** @param {Entry} entry */
+  function card(entry) {
+    const picture = thumbnail("", "");
+    picture.frame.ariaHidden = "true";
+    const name = element("input", { value: entry.title, "aria-label": "Name" });
+    name.onchange = () => {
+      entry.title = name.value.trim() || entry.title;
+      name.value = entry.title;
+      attempt(() => saver.rename(entry.id, entry.title));
+    };
+    const reopen = () =>
+      attempt(async () => {
+        await openSaved(await saver.reopen(entry.id));
+        dialog.close();
+      });
+    picture.frame.onclick = reopen;
+    const when = new Date(entry.editedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+    const note = element("span", {}, entry.editedAt > 0 && when);
+    const actions = box(
+      "row",
+      button("Open", reopen, { className: "primary" }),
+      button("Delete", () => attempt(() => remove(entry))),
+    );
+    const node = element(
+      "div",
+      { className: "card", role: "group", "aria-label": entry.title },
+      picture.frame,
+      name,
+      note,
+      actions,
+    );
+    return { entry, picture, note, node };
+  }
+
+  async function refresh() {
+    const made = (await saver.list()).map(card);
+    pictures.forEach((picture) => picture.dispose());
+    pictures = made.map(({ picture }) => picture);
+    fill(cards, ...made.map(({ node }) => node));
+    empty.hidden = made.length > 0;
+    // One at a time, so that opening a graph never waits behind the whole library.
+    for (const { entry, picture, note } of made) {
+      if (!dialog.open || !pictures.includes(picture)) return;
+      await saver.reopen(entry.id).then(
+        ({ work }) => picture.show(work.problem),
+        (error) => (note.textContent = `${messageOf(error)}.`),
+      );
+    }
+  }
+
+  const original = button("Open the graph that this file came with", () => {
+    dialog.close();
+    follow(carriedLink);
+  });
+  const dialog = openDialog(
+    "My work",
+    "wide",
+    problem,
+    status,
+    empty,
+    cards,
+    carriedLink !== "" && box("row", original),
+  );
+  dialog.addEventListener("close", () => pictures.forEach((picture) => picture.dispose()));
+  empty.hidden = true;
+  await attempt(refresh);
+}

@@ -1,0 +1,90 @@
+// What one tab shows, kept apart from the library so that a reload finds it whatever other tabs have done.
+// It lives in the tab's own storage, which can be written even as the page unloads.
+
+import { STORE_VERSION, newId } from "./library.js";
+
+/** A longer file would not fit the tab's storage, and goes to the shared store. */
+const LONGEST_FILE = 2e6;
+const OVERFLOW = "draft:";
+/** Nothing tells when a tab has closed, so only the latest drafts in the shared store are kept. */
+const MOST_OVERFLOWS = 8;
+
+/**
+ * @typedef {object} DraftState
+ * @property {Project} project
+ * @property {boolean} isUnsaved whether it has edits that the library lacks
+ * @property {string} viewpoint
+ */
+
+/** @typedef {Pick<Storage, "getItem" | "setItem">} TabStorage */
+
+export class Draft {
+  #storage;
+  #store;
+  #key;
+  /** A duplicated tab starts with its original's key, so each page writes under a new one. */
+  #overflowKey = `${OVERFLOW}${Date.now()}:${newId()}`;
+
+  /**
+   * @param {TabStorage} storage
+   * @param {import("./library.js").Store} store
+   * @param {string} home
+   */
+  constructor(storage, store, home) {
+    this.#storage = storage;
+    this.#store = store;
+    this.#key = `pinlay-draft:${home}`;
+  }
+
+  /** @returns {Promise<(DraftState & {record: import("./record.js").WorkRecord}) | undefined>} */
+  async read() {
+    try {
+      const state = JSON.parse(this.#storage.getItem(this.#key) ?? "null");
+      if (state?.version !== STORE_VERSION || !state.project) return undefined;
+      const kept = JSON.parse(this.#storage.getItem(`${this.#key}:work`) ?? "null");
+      return { ...state, record: kept.record ?? (await this.#store.get(kept.overflowKey)) };
+    } catch {
+      return undefined;
+    }
+  }
+
+  /**
+   * Writes at once, and tells whether the record fitted.
+   * @param {import("./record.js").WorkRecord} record
+   * @param {DraftState} state
+   */
+  writeNow(record, state) {
+    return record.file.length <= LONGEST_FILE && this.#set(`${this.#key}:work`, { record }) && this.writeState(state);
+  }
+
+  /**
+   * @param {import("./record.js").WorkRecord} record
+   * @param {DraftState} state
+   */
+  async write(record, state) {
+    if (this.writeNow(record, state)) return;
+    const others = (await this.#store.keys(OVERFLOW)).filter((key) => key !== this.#overflowKey);
+    const dropped = others.sort().slice(0, 1 - MOST_OVERFLOWS);
+    const deletions = Object.fromEntries(dropped.map((key) => [key, undefined]));
+    await this.#store.change(OVERFLOW, () => ({ ...deletions, [this.#overflowKey]: record }));
+    if (this.#set(`${this.#key}:work`, { overflowKey: this.#overflowKey })) this.writeState(state);
+  }
+
+  /** @param {DraftState} state of the record last written */
+  writeState(state) {
+    return this.#set(this.#key, { version: STORE_VERSION, ...state });
+  }
+
+  /**
+   * @param {string} key
+   * @param {unknown} value
+   */
+  #set(key, value) {
+    try {
+      this.#storage.setItem(key, JSON.stringify(value));
+      return true;
+    } catch {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,246 @@
+// Saves the session as it changes: the user's own work to the library, and whatever the tab shows to its draft.
+
+import { problemFile } from "../wasm/pinlay.js";
+import { Draft } from "./draft.js";
+import { Emitter } from "./events.js";
+import { Library, newId } from "./library.js";
+import { track } from "./pending.js";
+import { recordOf, recordWith, workFromRecord } from "./record.js";
+import { ownProject } from "./work.js";
+
+/** A search's best so far is stored at most this often. */
+const SEARCH_SAVE_MILLISECONDS = 1500;
+
+/** @typedef {import("./session.js").Snapshot} Snapshot */
+
+/**
+ * @typedef {object} SaverEvents
+ * @property {boolean} refusing whether the store is refusing to take the user's work
+ * @property {string} copy another tab had edited the work, so this tab's is now a copy with this title
+ * @property {void} title the work in hand may have a new title
+ */
+
+/** @extends {Emitter<SaverEvents>} */
+export class Saver extends Emitter {
+  library;
+  #draft;
+  #session;
+  #files;
+  #home;
+  /**
+   * The latest state of each project that has yet to be stored. One that the store refused stays here.
+   * @type {Map<Project, Snapshot>}
+   */
+  #waiting = new Map();
+  /**
+   * The work of each project that its entry holds.
+   * @type {WeakMap<Project, Work>}
+   */
+  #stored = new WeakMap();
+  /**
+   * What the draft holds.
+   * @type {Snapshot | undefined}
+   */
+  #drafted;
+  #viewpoint = "";
+  #queue = Promise.resolve();
+  #savedAt = -Infinity;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #timer;
+
+  /**
+   * @param {import("./session.js").Session} session
+   * @param {object} places
+   * @param {import("./library.js").Store} places.store
+   * @param {import("./draft.js").TabStorage} places.tabStorage
+   * @param {import("../workers/remote.js").Caller} places.files
+   * @param {string} [places.home] what tells one offline file from another
+   */
+  constructor(session, { store, tabStorage, files, home = "" }) {
+    super();
+    this.library = new Library(store);
+    this.#draft = new Draft(tabStorage, store, home);
+    this.#session = session;
+    this.#files = files;
+    this.#home = home;
+  }
+
+  /**
+   * Starts saving, and returns what the page may open with, the most fitting first.
+   * @param {string} link the address's
+   * @returns {Promise<{resumes: boolean, openers: (() => Promise<Reopened>)[]}>} `resumes` if the link is the draft's
+   */
+  async start(link) {
+    this.#session.on(["work", "result"], () => this.#save(0));
+    this.#session.on(["scene"], () => this.#save(this.#savedAt + SEARCH_SAVE_MILLISECONDS - performance.now()));
+
+    const draft = await this.#draft.read();
+    let migrated;
+    try {
+      // The page may have unloaded between an edit and its saving.
+      if (draft?.isUnsaved && draft.record) {
+        await this.#writeEdit(draft.project, draft.record, { viewpoint: draft.viewpoint });
+        draft.isUnsaved = false;
+        this.#draft.writeState({ project: draft.project, isUnsaved: false, viewpoint: draft.viewpoint });
+      }
+      migrated = await this.library.migrate();
+    } catch {
+      this.emit("refusing", true);
+    }
+    // A full store can still be read.
+    const entries = await this.library.list().catch(() => []);
+
+    const own = entries.filter((entry) => !this.#home || entry.home === this.#home);
+    const openers = own.map((entry) => () => this.reopen(entry.id));
+    const resumes = Boolean(draft?.record) && draft?.project.link === link;
+    if (draft && resumes) openers.splice(migrated && !link && !this.#home ? 1 : 0, 0, () => this.#resume(draft));
+    return { resumes, openers };
+  }
+
+  /**
+   * An entry, as work for the session to open.
+   * @param {string} id
+   * @returns {Promise<Reopened>}
+   */
+  async reopen(id) {
+    await this.#queue;
+    const { entry, record } = await this.library.read(id);
+    const project = { ...ownProject(String(entry.title)), claim: { id, revisions: [entry.revision] } };
+    const work = await workFromRecord(record, project, this.#files);
+    this.#stored.set(project, work);
+    return { work, viewpoint: String(entry.viewpoint ?? "") };
+  }
+
+  /** @param {NonNullable<Awaited<ReturnType<Draft["read"]>>>} draft */
+  async #resume({ project, record, isUnsaved, viewpoint }) {
+    const work = await workFromRecord(record, project, this.#files);
+    if (!isUnsaved) this.#stored.set(project, work);
+    return { work, viewpoint };
+  }
+
+  /** The entries, once whatever is being saved is among them. */
+  async list() {
+    await this.#queue;
+    return this.library.list();
+  }
+
+  /**
+   * @param {string} id
+   * @param {string} title
+   */
+  async rename(id, title) {
+    await this.library.rename(id, title);
+    const { project } = this.#session.work;
+    if (project.claim?.id !== id) return;
+    project.title = title;
+    this.#writeState();
+    this.emit("title");
+  }
+
+  /** @param {string} viewpoint */
+  async setViewpoint(viewpoint) {
+    this.#viewpoint = viewpoint;
+    this.#writeState();
+    const { claim } = this.#session.work.project;
+    if (claim) await this.library.setViewpoint(claim, viewpoint).catch(() => {});
+  }
+
+  /**
+   * For a page that is unloading: writes the draft without waiting for anything.
+   * @param {string} viewpoint
+   * @returns {boolean} whether a reload would find every edit
+   */
+  flush(viewpoint) {
+    this.#viewpoint = viewpoint;
+    const snapshot = this.#waiting.get(this.#session.work.project);
+    if (!snapshot || snapshot === this.#drafted) {
+      this.#writeState();
+      return true;
+    }
+    const { problem, qaplib } = snapshot.work;
+    const record = recordWith(snapshot, problemFile(problem, snapshot.solution, qaplib));
+    if (this.#draft.writeNow(record, this.#stateOf(snapshot))) this.#drafted = snapshot;
+    return this.#drafted?.work === snapshot.work || !this.#isUnsaved(snapshot);
+  }
+
+  /** @param {Snapshot} snapshot */
+  #isUnsaved({ work }) {
+    return work.project.isOwn && this.#stored.get(work.project) !== work;
+  }
+
+  /** @param {Snapshot} snapshot */
+  #stateOf(snapshot) {
+    return { project: snapshot.work.project, isUnsaved: this.#isUnsaved(snapshot), viewpoint: this.#viewpoint };
+  }
+
+  #writeState() {
+    if (this.#drafted?.work.project === this.#session.work.project)
+      this.#draft.writeState(this.#stateOf(this.#drafted));
+  }
+
+  /** @param {number} delay */
+  #save(delay) {
+    const snapshot = this.#session.snapshot();
+    this.#waiting.set(snapshot.work.project, snapshot);
+    clearTimeout(this.#timer);
+    const enqueue = () => {
+      this.#savedAt = performance.now();
+      this.#queue = track(this.#queue.then(() => this.#writeWaiting()));
+    };
+    if (delay > 0 && this.#session.isSolving) this.#timer = setTimeout(enqueue, delay);
+    else enqueue();
+  }
+
+  async #writeWaiting() {
+    for (const [project, snapshot] of [...this.#waiting]) {
+      try {
+        await this.#write(snapshot);
+        if (this.#waiting.get(project) === snapshot) this.#waiting.delete(project);
+      } catch {
+        if (project.isOwn) this.emit("refusing", true);
+        else this.#waiting.delete(project);
+      }
+    }
+  }
+
+  /** @param {Snapshot} snapshot */
+  async #write(snapshot) {
+    const { work, cost } = snapshot;
+    const { project } = work;
+    const record = await recordOf(snapshot, this.#files);
+    const isInHand = project === this.#session.work.project;
+    // A flush may have drafted something later meanwhile.
+    if (isInHand && this.#waiting.get(project) !== this.#drafted) {
+      await this.#draft.write(record, this.#stateOf(snapshot)).then(
+        () => (this.#drafted = snapshot),
+        () => {},
+      );
+    }
+    if (this.#isUnsaved(snapshot)) {
+      await this.#writeEdit(project, record, { cost, viewpoint: isInHand ? this.#viewpoint : "" });
+      this.#stored.set(project, work);
+      this.#writeState();
+      const others = [...this.#waiting.values()].filter((other) => other.work.project !== project);
+      if (!others.some((other) => this.#isUnsaved(other))) this.emit("refusing", false);
+    } else if (project.claim && cost !== undefined) {
+      await this.library.improve(project.claim, record, cost);
+    }
+  }
+
+  /**
+   * @param {Project} project
+   * @param {import("./record.js").WorkRecord} record
+   * @param {{cost?: number, viewpoint: string}} details
+   */
+  async #writeEdit(project, record, details) {
+    const { id = newId(), revisions = [] } = project.claim ?? {};
+    // The draft learns of the revision first, so that a reload in mid-write still knows the entry as its own.
+    project.claim = { id, revisions: [...revisions, newId()] };
+    this.#writeState();
+    const entry = await this.library.write(project.claim, record, { ...details, home: this.#home });
+    project.claim = { id: entry.id, revisions: [entry.revision] };
+    project.title = entry.title;
+    this.emit("title");
+    if (entry.id !== id) this.emit("copy", entry.title);
+  }
+}
