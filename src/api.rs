@@ -143,6 +143,7 @@ impl Options {
     }
 
     /// The share of extra cells that [`Algorithm::Slack`] may use. The default is 0.5.
+    /// Each side rounds up, so even 0.01 turns 8×8 into 9×9.
     pub fn epsilon(mut self, epsilon: f64) -> Self {
         self.settings.epsilon = epsilon;
         self
@@ -177,7 +178,8 @@ impl Solution {
         self.inner.lower_bound
     }
 
-    /// True only when proved.
+    /// True only when proved. That is exact where costs are whole numbers below 2⁵³, and otherwise means that no
+    /// placement is cheaper by one part in 10¹².
     pub fn is_optimal(&self) -> bool {
         self.inner.optimal
     }

@@ -18,7 +18,8 @@
 //!
 //! [`Algorithm::Best`] finds the cheapest placements. The other algorithms, bar the random baseline, are those of
 //! Gupta and Sidiropoulos, "Minimum d-dimensional arrangement with fixed points". They come with guarantees, and
-//! cost about twice as much. Every [`Solution`] carries a certified lower bound.
+//! cost more: about twice as much for [`Algorithm::Bounded`] on small graphs, and more again for the others.
+//! Every [`Solution`] carries a certified lower bound.
 
 #![cfg_attr(
     not(any(feature = "cli", target_arch = "wasm32")),

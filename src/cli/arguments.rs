@@ -113,7 +113,7 @@ pub struct Solve {
     /// How many cores best may use; this changes only its speed
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
     pub threads: u16,
-    /// The share of extra cells that slack may use
+    /// The share of extra cells that slack may use; each side rounds up, so even 0.01 turns 8x8 into 9x9
     #[arg(long, value_name = "E", default_value_t = 0.5, value_parser = epsilon, allow_negative_numbers = true)]
     pub epsilon: f64,
     /// The LP's family of rows

@@ -4,6 +4,7 @@
 
 use super::clusters::Clustering;
 use super::lp;
+use super::tree::Tree;
 use crate::problem::Problem;
 use serde::{Deserialize, Serialize};
 
@@ -11,26 +12,43 @@ use serde::{Deserialize, Serialize};
 pub struct Altered {
     /// The edges of G whose ends lie in different clusters.
     pub cut: Vec<u32>,
-    /// The LP's objective on G, and on H.
+    /// Σ w·D on G, and on H. Both are in the metric that the clustering used: the LP's for CKR, or else the tree's.
     pub cost_before: f64,
     pub cost_after: f64,
 }
 
+/// In the LP's metric, where pins lie at their true distance.
 pub fn reroute(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> Altered {
-    let mut altered = Altered { cut: Vec::new(), cost_before: lp::objective(problem, lengths), cost_after: 0.0 };
-    for (index, (edge, &length)) in problem.graph.edges.iter().zip(lengths).enumerate() {
+    let between_pins = |i: usize, j: usize| problem.norm.distance(problem.pins[i].cell, problem.pins[j].cell);
+    reroute_in(problem, lengths, clustering, between_pins)
+}
+
+/// In the tree's metric. Only vertices that no path or hop joins are infinitely far apart there, and an edge's ends
+/// and their pins are never such, so both costs are finite.
+pub fn reroute_on_tree(problem: &Problem, tree: &Tree, clustering: &Clustering) -> Altered {
+    let lengths: Vec<f64> =
+        problem.graph.edges.iter().map(|edge| tree.distance(edge.u as usize, edge.v as usize)).collect();
+    let vertex = |pin: usize| problem.pins[pin].vertex as usize;
+    reroute_in(problem, &lengths, clustering, |i, j| tree.distance(vertex(i), vertex(j)))
+}
+
+/// No edge leaves the cluster that has no pin, since its vertices reach none.
+fn reroute_in(
+    problem: &Problem,
+    lengths: &[f64],
+    clustering: &Clustering,
+    between_pins: impl Fn(usize, usize) -> f64,
+) -> Altered {
+    let mut cut = Vec::new();
+    let mut rerouted = lengths.to_vec();
+    for (index, edge) in problem.graph.edges.iter().enumerate() {
         let (u, v) = edge.ends();
-        let first = clustering.cluster_of[u] as usize;
-        let second = clustering.cluster_of[v] as usize;
-        let rerouted = if first == second {
-            length
-        } else {
-            altered.cut.push(index as u32);
-            let between_pins =
-                problem.norm.distance(Clustering::anchor(problem, first), Clustering::anchor(problem, second));
-            clustering.to_pin[u] + between_pins + clustering.to_pin[v]
-        };
-        altered.cost_after += edge.weight * rerouted;
+        let i = clustering.cluster_of[u] as usize;
+        let j = clustering.cluster_of[v] as usize;
+        if i != j {
+            cut.push(index as u32);
+            rerouted[index] = clustering.to_pin[u] + between_pins(i, j) + clustering.to_pin[v];
+        }
     }
-    altered
+    Altered { cut, cost_before: lp::objective(problem, lengths), cost_after: lp::objective(problem, &rerouted) }
 }

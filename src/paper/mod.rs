@@ -106,14 +106,14 @@ pub fn unbounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Tra
 
 /// Section 2.3: one tree serves both to cluster and to order.
 pub fn unbounded_tree(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
-    let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
-    let clustering = tree_clusters::extend(problem, &tree);
-    interleaved(problem, in_order(problem, lengths, clustering, tree))
+    interleaved(problem, cluster_on_tree(problem, lengths, seeds))
 }
 
 /// Appendix C. The board must already be enlarged, by [`tiles::enlarge`].
+///
+/// The sketch clusters by CKR, which would miss Theorem C.1 by the factor log k. So this clusters as Section 2.3 does.
 pub fn slack(problem: &Problem, lengths: &[f64], seeds: Seeds, epsilon: f64) -> Trace {
-    let ordered = cluster_then_order(problem, lengths, seeds);
+    let ordered = cluster_on_tree(problem, lengths, seeds);
     let tiling = tiles::deal(problem, &ordered, epsilon);
     let placement = interleave::snap_home(problem, &tiling.dealt);
     Trace { ordered, merge: Merge::Tiled(tiling), placement }
@@ -122,11 +122,15 @@ pub fn slack(problem: &Problem, lengths: &[f64], seeds: Seeds, epsilon: f64) -> 
 fn cluster_then_order(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Ordered {
     let clustering = clusters::ckr(problem, lengths, &mut Random::new(seeds.clusters, Stream::Clusters));
     let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
-    in_order(problem, lengths, clustering, tree)
+    let altered = altered::reroute(problem, lengths, &clustering);
+    let orders = order::read_leaves(problem, &tree, &clustering);
+    Ordered { clustering, altered, tree, orders }
 }
 
-fn in_order(problem: &Problem, lengths: &[f64], clustering: clusters::Clustering, tree: tree::Tree) -> Ordered {
-    let altered = altered::reroute(problem, lengths, &clustering);
+fn cluster_on_tree(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Ordered {
+    let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
+    let clustering = tree_clusters::extend(problem, &tree);
+    let altered = altered::reroute_on_tree(problem, &tree, &clustering);
     let orders = order::read_leaves(problem, &tree, &clustering);
     Ordered { clustering, altered, tree, orders }
 }

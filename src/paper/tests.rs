@@ -196,6 +196,40 @@ fn tree_clusters_are_connected_and_have_property_iii() {
 }
 
 #[test]
+fn rerouting_on_the_tree_costs_what_the_trees_own_distances_say() {
+    let mut cut_edges = 0;
+    for (problem, seed) in testing::problems(80, 30).chain([example("mesh")]).zip(0..) {
+        let Ordered { clustering, altered, tree, .. } = cluster_on_tree(&problem, &unit_lengths(&problem), seeds(seed));
+        let pin_of = |vertex: usize| problem.pins[clustering.cluster_of[vertex] as usize].vertex as usize;
+        let mut before = 0.0;
+        let mut after = 0.0;
+        for edge in &problem.graph.edges {
+            let (u, v) = edge.ends();
+            let is_cut = clustering.cluster_of[u] != clustering.cluster_of[v];
+            let route = if is_cut { vec![u, pin_of(u), pin_of(v), v] } else { vec![u, v] };
+            before += edge.weight * tree.distance(u, v);
+            after += edge.weight * route.windows(2).map(|leg| tree.distance(leg[0], leg[1])).sum::<f64>();
+        }
+        testing::assert_close(altered.cost_before, before);
+        testing::assert_close(altered.cost_after, after);
+        // The triangle inequality, and property (iii).
+        assert!(before <= after && after <= 3.0 * before * (1.0 + 1e-12));
+        cut_edges += altered.cut.len();
+    }
+    assert!(cut_edges > 100);
+}
+
+#[test]
+fn slack_clusters_as_section_2_3_does() {
+    let problem = example("mesh").on_board(Board::bounded(&[10, 10])).unwrap();
+    let lengths = unit_lengths(&problem);
+    for seed in 0..5 {
+        let on_tree = unbounded_tree(&problem.on_board(Board::unbounded(2)).unwrap(), &lengths, seeds(seed)).unwrap();
+        assert_eq!(slack(&problem, &lengths, seeds(seed), 0.5).ordered.orders, on_tree.ordered.orders);
+    }
+}
+
+#[test]
 fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() {
     for (problem, seed) in testing::problems(150, 60).filter(|problem| problem.board.sides.is_some()).zip(0..) {
         let Trace { ordered, merge: Merge::Regions(steps), .. } =
@@ -294,6 +328,7 @@ fn interleaving_gives_each_cluster_one_colour_and_starts_it_in_its_pins_block() 
 #[test]
 fn slack_keeps_the_theorems_board_and_uses_several_tiles_when_it_can() {
     assert_eq!(tiles::enlarge(&[10, 7], 0.44, 70).unwrap(), Board::bounded(&[12, 9]));
+    assert_eq!(tiles::enlarge(&[8, 8], 0.01, 64).unwrap(), Board::bounded(&[9, 9]));
     assert_eq!(tiles::enlarge(&[10], 0.1, 10).unwrap(), Board::bounded(&[11]));
     let problem = example("tiles").on_board(tiles::enlarge(&[16, 16], 0.5, 256).unwrap()).unwrap();
     let Merge::Tiled(tiling) = slack(&problem, &unit_lengths(&problem), seeds(1), 0.5).merge else { panic!() };

@@ -32,8 +32,15 @@ pub struct Overrides {
 
 impl Draft {
     pub fn new(graph: impl Into<Arc<Graph>>) -> Self {
-        let (pins, pads, blocked) = Default::default();
-        Self { graph: graph.into(), dimension: None, board: BoardChoice::Auto, norm: Norm::L2, pins, pads, blocked }
+        Self {
+            graph: graph.into(),
+            dimension: None,
+            board: BoardChoice::Auto,
+            norm: Norm::L2,
+            pins: Vec::new(),
+            pads: Vec::new(),
+            blocked: Vec::new(),
+        }
     }
 
     pub fn overridden(mut self, overrides: Overrides) -> Self {

@@ -8,6 +8,7 @@ mod edit;
 mod graph;
 pub mod limits;
 mod placement;
+mod sum;
 #[cfg(test)]
 mod tests;
 mod vacancies;
@@ -19,6 +20,7 @@ pub use draft::{Draft, NamedCell, Overrides};
 pub use edit::Edit;
 pub use graph::{Edge, Graph, Opposites, check_size};
 pub use placement::FORMULA_STARTS;
+pub use sum::{Sum, add_down};
 pub use vacancies::{Spiral, Vacancies};
 
 use crate::error::{Error, Result, quoted, refuse};
@@ -42,7 +44,8 @@ pub struct Problem {
     pub graph: Arc<Graph>,
     pub board: Board,
     pub norm: Norm,
-    /// On distinct vertices and distinct, unblocked cells of the board.
+    /// Sorted by vertex, so that no result depends on the order in which they were given. On distinct vertices and
+    /// distinct, unblocked cells of the board.
     pub pins: Vec<Pin>,
     /// Sorted, distinct and on the board.
     pub blocked: Vec<Cell>,
@@ -51,10 +54,17 @@ pub struct Problem {
 }
 
 impl Problem {
-    pub fn new(graph: Arc<Graph>, board: Board, norm: Norm, pins: Vec<Pin>, mut blocked: Vec<Cell>) -> Result<Self> {
+    pub fn new(
+        graph: Arc<Graph>,
+        board: Board,
+        norm: Norm,
+        mut pins: Vec<Pin>,
+        mut blocked: Vec<Cell>,
+    ) -> Result<Self> {
         if graph.order() == 0 {
             refuse!("the graph has no vertices");
         }
+        pins.sort_by_key(|pin| pin.vertex);
         blocked.sort_unstable();
         blocked.dedup();
         let block = board.block();

@@ -1,6 +1,6 @@
 //! What a placement (a cell for each vertex, in the graph's order) costs, and whether it is legal.
 
-use super::{Cell, Edge, NamedCell, Norm, Problem, Vacancies};
+use super::{Cell, Edge, NamedCell, Norm, Problem, Sum, Vacancies};
 use crate::error::{Result, quoted, refuse};
 
 /// A spreadsheet runs a field that starts with one of these.
@@ -24,7 +24,11 @@ impl Problem {
     }
 
     pub fn cost(&self, placement: &[Cell]) -> f64 {
-        self.graph.edges.iter().fold(0.0, |cost, edge| cost + edge.weight * self.length(edge, placement))
+        let mut cost = Sum::default();
+        for edge in &self.graph.edges {
+            cost.add(edge.weight * self.length(edge, placement));
+        }
+        cost.nearest()
     }
 
     /// Names the first rule that `placement` breaks.

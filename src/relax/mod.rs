@@ -20,6 +20,7 @@ pub use separate::{Crowd, most_crowded};
 use crate::problem::Problem;
 use crate::random::{Random, Stream};
 use crate::words::named_enum;
+use certificate::Certifier;
 use proximal::Proximal;
 use separate::Separator;
 use serde::{Deserialize, Serialize};
@@ -32,6 +33,10 @@ const FIRST_REACH: usize = 32;
 const EXACT_ALLOWANCE: u64 = 20_000_000;
 /// A bound is called exact when a feasible metric costs at most this share more.
 const EXACT_TO: f64 = 3e-7;
+/// An LP that is still open after this much work, and so much more for each vertex times each edge, is given up.
+/// Its numbers must be spread too wide to close the gap. Only graphs of a few dozen vertices get so far.
+const PATIENCE: u64 = 50_000_000;
+const PATIENCE_PER_VERTEX_AND_EDGE: u64 = 1_000_000;
 
 named_enum! {
     /// What the lengths handed to the rounding are.
@@ -57,6 +62,7 @@ pub struct Relaxation {
     rows: Rows,
     separator: Separator,
     proximal: Proximal,
+    certifier: Certifier,
     random: Random,
     weight_scale: f64,
     bounds: Vec<f64>,
@@ -89,13 +95,15 @@ impl Relaxation {
     pub fn new(problem: &Problem, rows: Rows) -> Self {
         let spreading = Spreading::new(problem, rows);
         let weight_scale = problem.graph.edges.iter().fold(f64::MIN_POSITIVE, |most, edge| most.max(edge.weight));
-        // A weight too small to divide by is lowered to one that adds nothing to any sum.
+        // A weight too small to divide by is raised. Bounds are certified against the true weights.
         let weights = problem.graph.edges.iter().map(|edge| (edge.weight / weight_scale).max(1e-100)).collect();
+        let least = spreading.least_lengths(problem);
         let mut relaxation = Self {
             problem: problem.clone(),
             rows,
-            bounds: vec![certificate::star_bound(problem, &spreading)],
-            proximal: Proximal::new(weights, spreading.least_lengths(problem)),
+            bounds: vec![certificate::star_bound(problem, &spreading, &least)],
+            certifier: Certifier::new(problem, &least),
+            proximal: Proximal::new(weights, least),
             separator: Separator::new(problem, spreading),
             random: Random::new(0, Stream::Separation),
             weight_scale,
@@ -114,18 +122,22 @@ impl Relaxation {
         self
     }
 
+    /// Certified: no legal placement costs less, rounding included.
     pub fn bound(&self) -> f64 {
         self.bounds[self.bounds.len() - 1]
     }
 
     /// Whether further steps would change nothing.
     pub fn is_finished(&self) -> bool {
-        self.optimum.is_some()
+        let size = self.problem.order() as u64 * self.problem.graph.edges.len() as u64;
+        self.optimum.is_some() || self.work().saturating_sub(PATIENCE) / PATIENCE_PER_VERTEX_AND_EDGE > size
     }
 
     /// Whether the bound is the optimum of the LP that was asked for.
     pub fn is_exact(&self) -> bool {
-        self.is_finished() && self.separator.spreading.complete && self.problem.pins.len() <= paths::MOST_PINS_WITH_HOPS
+        self.optimum.is_some()
+            && self.separator.spreading.complete
+            && self.problem.pins.len() <= paths::MOST_PINS_WITH_HOPS
     }
 
     pub fn work(&self) -> u64 {
@@ -173,7 +185,7 @@ impl Relaxation {
     }
 
     fn finish_round(&mut self) {
-        let certified = self.proximal.certify() * self.weight_scale;
+        let certified = self.proximal.certify(&self.certifier, self.weight_scale);
         self.bounds.push(self.bound().max(certified));
         if self.round.reach >= self.problem.order() - 1 {
             if self.round.rows_found == 0 && self.proximal.lengths == self.proximal.least {
@@ -191,9 +203,11 @@ impl Relaxation {
     /// Gives minilp half as much work as has been done so far, and waits for that to double before the next try.
     fn try_exact(&mut self) {
         let budget = EXACT_ALLOWANCE.max(self.work() / 2);
+        if self.work() < self.next_exact {
+            return;
+        }
         let rows = self.proximal.likely_basis();
-        let start_work = exact::start_work(&rows, self.problem.graph.edges.len());
-        if self.work() < self.next_exact || start_work > budget / 2 {
+        if exact::start_work(&rows, self.problem.graph.edges.len()) > budget / 2 {
             return;
         }
         let searched = self.separator.paths.work;
@@ -201,21 +215,26 @@ impl Relaxation {
         let least = &self.proximal.least;
         let mut attempt =
             exact::Attempt { problem: &self.problem, separator: &mut self.separator, weights, least, budget, work: 0 };
-        let outcome = attempt.run(&rows);
+        let outcome = attempt.run(rows);
         self.exact_work += attempt.work.saturating_sub(self.separator.paths.work - searched);
         self.next_exact = 2 * self.work();
-        let Some(outcome) = outcome else { return };
-        let value = outcome.value * self.weight_scale;
-        let certified = self.bound();
-        self.bounds.push(certified.max(value));
-        // An optimum below a certified bound would be minilp's numerical failure.
-        if outcome.is_optimum && value >= certified * (1.0 - EXACT_TO) {
-            self.optimum = Some(outcome.lengths);
-        } else if self.cost(&self.proximal.lengths) <= self.bound() * (1.0 + EXACT_TO) {
-            // Where many metrics are optimal, minilp finds the value long before it finds one of them.
-            let mended = self.mended(EXACT_TO / 10.0);
-            self.optimum = (self.cost(&mended) <= self.bound() * (1.0 + EXACT_TO)).then_some(mended);
+        if let Some(outcome) = outcome {
+            let dual = outcome.dual.iter().map(|(row, multiplier)| (row, multiplier * self.weight_scale));
+            self.bounds.push(self.bound().max(self.certifier.bound(dual)));
+            if outcome.is_feasible && self.meets_bound(&outcome.lengths) {
+                self.optimum = Some(outcome.lengths);
+                return;
+            }
         }
+        // Where many metrics are optimal, minilp finds the value long before it finds one of them.
+        if self.meets_bound(&self.proximal.lengths) {
+            let mended = self.mended(EXACT_TO / 10.0);
+            self.optimum = self.meets_bound(&mended).then_some(mended);
+        }
+    }
+
+    fn meets_bound(&self, lengths: &[f64]) -> bool {
+        self.cost(lengths) <= self.bound() * (1.0 + EXACT_TO)
     }
 
     fn cost(&self, lengths: &[f64]) -> f64 {

@@ -7,7 +7,7 @@
 //! Until then each step overcharges some edges, and repairing that costs a bound several percent. The errors cancel
 //! from step to step, so the multipliers' running averages certify a much better one.
 
-use super::certificate::dual_bound;
+use super::certificate::Certifier;
 use super::separate::Row;
 use crate::random::Random;
 
@@ -76,11 +76,11 @@ impl Proximal {
     }
 
     /// The rows that count most, a few more than an optimal basis has.
-    pub fn likely_basis(&self) -> Vec<&Row> {
+    pub fn likely_basis(&self) -> Vec<Row> {
         let mut binding: Vec<&Pooled> = self.pool.iter().filter(|pooled| pooled.multiplier > 0.0).collect();
         binding.sort_by(|a, b| (b.multiplier * b.row.demand).total_cmp(&(a.multiplier * a.row.demand)));
         let loose = self.lengths.iter().zip(&self.least).filter(|(length, least)| length > least).count();
-        binding.into_iter().take(3 * loose / 2 + 10).map(|pooled| &pooled.row).collect()
+        binding.into_iter().take(3 * loose / 2 + 10).map(|pooled| pooled.row.clone()).collect()
     }
 
     /// Adds a violated row and satisfies it at once, so that the next search sees the new lengths.
@@ -171,10 +171,11 @@ impl Proximal {
         self.entries = self.pool.iter().map(|pooled| pooled.row.entries.len()).sum();
     }
 
-    pub fn certify(&mut self) -> f64 {
-        self.work += 6 * self.entries as u64 + 8 * self.weights.len() as u64;
+    /// The better bound of the multipliers and their averages. `weight_scale` is what the weights were divided by.
+    pub fn certify(&mut self, certifier: &Certifier, weight_scale: f64) -> f64 {
+        self.work += 7 * self.entries as u64 + 8 * self.weights.len() as u64;
         let bound = |multiplier: fn(&Pooled) -> f64| {
-            dual_bound(&self.weights, &self.least, self.pool.iter().map(|pooled| (&pooled.row, multiplier(pooled))))
+            certifier.bound(self.pool.iter().map(|pooled| (&pooled.row, multiplier(pooled) * weight_scale)))
         };
         bound(|pooled| pooled.multiplier).max(bound(|pooled| pooled.average))
     }

@@ -1,6 +1,8 @@
 //! The right-hand sides of the spreading rows: the least that the distances to m other vertices can add up to.
+//!
+//! They are rounded down, so that every legal placement meets the rows as they are stored.
 
-use crate::problem::{Block, Cell, Norm, Problem};
+use crate::problem::{Block, Cell, Edge, Norm, Problem, Sum};
 use crate::words::named_enum;
 
 named_enum! {
@@ -20,6 +22,21 @@ named_enum! {
 
 /// How many distances between cells the `board` rows may measure.
 const BOARD_ROW_DISTANCES: u64 = 20_000_000;
+
+/// A square root below this that comes out whole is exact.
+const EXACT_ROOTS: f64 = (1 << 25) as f64;
+/// Any other Euclidean distance is within this share of the truth.
+const DISTANCE_ERROR: f64 = 4.0 * f64::EPSILON;
+
+/// The most by which a computed `distance` between two cells can be wrong.
+pub fn distance_error(problem: &Problem, distance: f64) -> f64 {
+    let is_exact = problem.has_whole_lengths() || (distance < EXACT_ROOTS && f64::from(distance as i32) == distance);
+    if is_exact { 0.0 } else { DISTANCE_ERROR * distance }
+}
+
+pub fn distance_rounded_down(problem: &Problem, distance: f64) -> f64 {
+    distance - distance_error(problem, distance)
+}
 
 pub struct Spreading {
     /// R(m) for sets of any vertices, from m = 0.
@@ -47,7 +64,7 @@ impl Spreading {
             Rows::Paper => {
                 (0..=most).map(|m| libm::pow(m as f64, 1.0 + 1.0 / problem.dimension() as f64) / 4.0).collect()
             }
-            _ => running_sums(lattice_norms(problem.dimension(), problem.norm, most)),
+            _ => running_sums(problem, lattice_norms(problem.dimension(), problem.norm, most)),
         }
     }
 
@@ -61,7 +78,11 @@ impl Spreading {
 
     /// Each edge's least length: R(1), or the true distance between two pins.
     pub fn least_lengths(&self, problem: &Problem) -> Vec<f64> {
-        problem.graph.edges.iter().map(|edge| problem.fixed_length(edge).unwrap_or_else(|| self.any[1])).collect()
+        let least = |edge: &Edge| match problem.fixed_length(edge) {
+            Some(distance) => distance_rounded_down(problem, distance),
+            None => self.any[1],
+        };
+        problem.graph.edges.iter().map(least).collect()
     }
 
     fn add_board_rows(&mut self, problem: &Problem) {
@@ -89,7 +110,8 @@ impl Spreading {
         self.free_from_free = vec![f64::INFINITY; free];
         for &from in &vacant {
             let distances = vacant.iter().filter(|&&to| to != from).map(|&to| problem.norm.distance(from, to));
-            for (least, sum) in self.free_from_free.iter_mut().zip(smallest_sums(distances.collect(), free - 1)) {
+            let sums = smallest_sums(problem, distances.collect(), free - 1);
+            for (least, sum) in self.free_from_free.iter_mut().zip(sums) {
                 *least = least.min(sum);
             }
         }
@@ -115,25 +137,26 @@ impl Ruler<'_> {
             let sure: Vec<f64> =
                 distances.filter(|&distance| block == board || distance <= f64::from(radius + 1)).collect();
             if sure.len() >= count {
-                return Some(smallest_sums(sure, count));
+                return Some(smallest_sums(self.problem, sure, count));
             }
             radius += radius / 2 + 1;
         }
     }
 }
 
-fn smallest_sums(mut distances: Vec<f64>, count: usize) -> Vec<f64> {
+fn smallest_sums(problem: &Problem, mut distances: Vec<f64>, count: usize) -> Vec<f64> {
     distances.sort_unstable_by(f64::total_cmp);
     distances.truncate(count);
-    running_sums(distances)
+    running_sums(problem, distances)
 }
 
-fn running_sums(terms: Vec<f64>) -> Vec<f64> {
+fn running_sums(problem: &Problem, distances: Vec<f64>) -> Vec<f64> {
+    let mut sum = Sum::default();
     let mut sums = vec![0.0];
-    sums.extend(terms.into_iter().scan(0.0, |sum, term| {
-        *sum += term;
-        Some(*sum)
-    }));
+    for distance in distances {
+        sum.add(distance_rounded_down(problem, distance));
+        sums.push(sum.rounded_down());
+    }
     sums
 }
 

@@ -1,13 +1,14 @@
 //! Finds rows that a set of edge lengths violates, one source vertex at a time.
 
 use super::paths::Paths;
-use super::rows::{Rows, Spreading};
-use crate::problem::{NONE, Problem};
+use super::rows::{Rows, Spreading, distance_error, distance_rounded_down};
+use crate::problem::{NONE, Problem, add_down};
 
 /// Violations below this share of a row's demand are rounding error.
 pub const TOLERANCE: f64 = 1e-8;
 
 /// Σ times × length ≥ demand, over distinct edges. Hops between pins are constants, already taken off the demand.
+/// The demand is rounded down, so every legal placement meets the row.
 #[derive(Clone)]
 pub struct Row {
     pub entries: Vec<(u32, f32)>,
@@ -73,7 +74,8 @@ impl Tally<'_> {
             // Dividing by the root of the demand weighs small and large sets about as the rows' norms do.
             let score = (required - self.sum) / required.sqrt();
             if required - self.sum > TOLERANCE * required && score > self.score {
-                (self.score, self.worst) = (score, Some((place + 1, self.members)));
+                self.score = score;
+                self.worst = Some((place + 1, self.members));
             }
         }
         // The least over several cells need not be convex, so its last step does not bound the others.
@@ -130,15 +132,19 @@ impl Separator {
     }
 
     /// Each edge of the shortest-path tree counts once for every member of the set below it.
-    fn prefix_row(&mut self, problem: &Problem, span: usize, mut demand: f64, free_only: bool) -> Row {
+    fn prefix_row(&mut self, problem: &Problem, span: usize, required: f64, free_only: bool) -> Row {
+        let mut demand = required;
         let mut entries = Vec::with_capacity(span);
         for &vertex in self.paths.settled[1..span].iter().rev() {
-            let (vertex, label) = (vertex as usize, self.paths.labels[vertex as usize]);
+            let vertex = vertex as usize;
+            let label = self.paths.labels[vertex];
             let counts = !free_only || problem.pin_index(vertex).is_none();
             let times = std::mem::take(&mut self.below[vertex]) + f32::from(counts);
             self.below[label.parent as usize] += times;
             if label.edge == NONE {
-                demand -= f64::from(times) * pin_distance(problem, vertex, label.parent as usize);
+                let hop = pin_distance(problem, vertex, label.parent as usize);
+                let hops_rounded_up = (f64::from(times) * (hop + distance_error(problem, hop))).next_up();
+                demand = add_down(demand, -hops_rounded_up);
             } else if times > 0.0 {
                 entries.push((label.edge, times));
             }
@@ -157,7 +163,7 @@ impl Separator {
             entries.push((Some(label.edge).filter(|&edge| edge != NONE)?, 1.0));
             start = label.parent as usize;
         }
-        let demand = pin_distance(problem, start, end);
+        let demand = distance_rounded_down(problem, pin_distance(problem, start, end));
         (self.paths.distance(end) - self.paths.distance(start) < demand * (1.0 - TOLERANCE))
             .then_some(Row { entries, demand })
     }

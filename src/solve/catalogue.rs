@@ -65,8 +65,8 @@ impl AlgorithmInfo {
             takes_epsilon: algorithm == Slack,
             random_choices: match algorithm {
                 Bounded => &[Clusters, Tree, Gamma, Shifts],
-                Unbounded | Slack => &[Clusters, Tree],
-                UnboundedTree => &[Tree],
+                Unbounded => &[Clusters, Tree],
+                UnboundedTree | Slack => &[Tree],
                 Best | Random => &[],
             },
         }

@@ -8,6 +8,8 @@ pub mod catalogue;
 mod optimal;
 mod options;
 #[cfg(test)]
+mod proof_tests;
+#[cfg(test)]
 mod tests;
 
 pub use optimal::is_optimal;
@@ -16,7 +18,7 @@ pub use options::{Algorithm, Settings, check_epsilon};
 use crate::best::{Engine, Job, Outcome, Search};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
-use crate::problem::{Board, Cell, Norm, Problem};
+use crate::problem::{Board, Cell, Problem};
 use crate::relax::{Metric, Quality, Relaxation};
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -66,8 +68,10 @@ pub struct Solver {
     /// The cost at each improvement.
     pub history: Vec<f64>,
     start_cost: Option<f64>,
-    /// The least by which one placement can cost less than another: 1 if all costs are whole numbers, else 0.
-    least_gain: f64,
+    /// The cheapest placement that the search has had, whose cost is the last in `history`.
+    best: Option<Vec<Cell>>,
+    /// The search's own count of its best cost when it was last asked. That sum is rounded more than the problem's.
+    searched_cost: Option<f64>,
 }
 
 enum Step {
@@ -93,21 +97,23 @@ impl Solver {
             None => options::default_lp_effort(&problem),
         };
         let relaxation = Relaxation::new(&problem, settings.rows);
-        let whole_lengths = problem.norm == Norm::L1 || problem.dimension() == 1;
-        let whole_costs = whole_lengths && problem.graph.edges.iter().all(|edge| edge.weight.fract() == 0.0);
-        Ok(Self {
+        let start_cost = start.map(|start| problem.cost(start));
+        let mut solver = Self {
             relaxation: if settings.exact_solver { relaxation } else { relaxation.without_exact_solver() },
             threads: 1,
             settings: settings.clone(),
             budget: settings.effort.unwrap_or(default_effort),
             spent: 0,
             ready: VecDeque::new(),
-            history: search.iter().filter_map(Search::cost).collect(),
+            history: start_cost.into_iter().collect(),
             search,
-            start_cost: start.map(|start| problem.cost(start)),
-            least_gain: if whole_costs { 1.0 } else { 0.0 },
+            start_cost,
+            best: start.map(<[Cell]>::to_vec),
+            searched_cost: None,
             problem,
-        })
+        };
+        solver.note_improvement();
+        Ok(solver)
     }
 
     /// The share of the budget spent so far.
@@ -125,13 +131,18 @@ impl Solver {
     pub fn is_done(&self) -> bool {
         match (&self.search, self.history.last()) {
             (Some(_), None) => false,
-            (Some(search), Some(&cost)) => self.spent >= self.budget || search.is_proved() || self.meets_bound(cost),
+            (Some(search), Some(&cost)) => {
+                self.spent >= self.budget || search.is_proved() || is_optimal(&self.problem, cost, self.bound(cost))
+            }
             (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
         }
     }
 
-    fn meets_bound(&self, cost: f64) -> bool {
-        is_optimal(&self.problem, cost, self.relaxation.bound())
+    /// The best certified bound, given the `cost` of the placement in hand: that cost itself once a proof has ended.
+    /// A bound above the cost could only come from a fault, and is never hidden.
+    fn bound(&self, cost: f64) -> f64 {
+        let is_proved = self.search.as_ref().is_some_and(Search::is_proved);
+        if is_proved { self.relaxation.bound().max(cost) } else { self.relaxation.bound() }
     }
 
     fn next_step(&self) -> Step {
@@ -157,7 +168,7 @@ impl Solver {
     pub fn step(&mut self) {
         let before = self.work();
         match (self.next_step(), &mut self.search) {
-            (Step::Proof, Some(search)) => search.prove(PROOF_STEP, self.least_gain),
+            (Step::Proof, Some(search)) => search.prove(PROOF_STEP),
             (Step::Job, Some(search)) => {
                 if self.ready.is_empty() {
                     self.ready = run_ahead(&search.engine, search.jobs(), self.threads);
@@ -169,10 +180,20 @@ impl Solver {
             _ => self.relaxation.step(),
         }
         self.spent += ((self.work() - before) / WORK_PER_EFFORT).max(1);
-        if let Some(cost) = self.search.as_ref().and_then(Search::cost)
-            && self.history.last().is_none_or(|&last| cost < last)
-        {
+        self.note_improvement();
+    }
+
+    fn note_improvement(&mut self) {
+        let Some(search) = &self.search else { return };
+        if search.cost() == self.searched_cost {
+            return;
+        }
+        self.searched_cost = search.cost();
+        let Some(placement) = search.placement() else { return };
+        let cost = self.problem.cost(&placement);
+        if self.history.last().is_none_or(|&least| cost < least) {
             self.history.push(cost);
+            self.best = Some(placement);
         }
     }
 
@@ -219,18 +240,20 @@ impl Solver {
             Algorithm::UnboundedTree => rounded(&|lengths| paper::unbounded_tree(problem, lengths, seeds))?,
             Algorithm::Slack => rounded(&|lengths| Ok(paper::slack(problem, lengths, seeds, self.settings.epsilon)))?,
         };
-        let placement = match (&made, self.search.as_ref().and_then(Search::placement)) {
+        let placement = match (&made, &self.best) {
             (Some((_, trace)), _) => trace.placement.clone(),
-            (None, searched) => searched.unwrap_or_else(|| paper::baseline::random(problem, settings.seed)),
+            (None, Some(best)) => best.clone(),
+            (None, None) => paper::baseline::random(problem, settings.seed),
         };
         let cost = problem.cost(&placement);
-        let optimal = self.meets_bound(cost) || self.search.as_ref().is_some_and(Search::is_proved);
+        let bound = self.bound(cost);
+        let optimal = is_optimal(problem, cost, bound);
         let solution = Solution {
             settings: Settings { effort: Some(self.spent), ..settings.clone() },
             metric: made.as_ref().map(|(metric, _)| metric.quality),
             board: problem.board.clone(),
             cost,
-            lower_bound: if optimal { cost } else { self.relaxation.bound() },
+            lower_bound: if optimal { cost } else { bound },
             optimal,
             start_cost: self.start_cost,
             by_hand: false,

@@ -21,7 +21,7 @@ named_enum! {
         Unbounded = "unbounded",
         /// Section 2.3. Ignores the board's edges.
         UnboundedTree = "unbounded-tree",
-        /// Appendix C. Enlarges the board by the factor 1 + ε.
+        /// Appendix C. Enlarges the board by the factor 1 + ε, with each side rounded up.
         Slack = "slack",
         /// A uniformly random placement, as a baseline. Not in the paper.
         Random = "random",
@@ -108,6 +108,8 @@ fn items(problem: &Problem) -> u64 {
 const SEARCH_ALLOWANCE: Allowance = Allowance { least: 250_000, per_item: 100, most: 30_000_000 };
 /// Little enough that the page reruns at once when a pin moves.
 const LP_ALLOWANCE: Allowance = Allowance { least: 20_000, per_item: 70, most: 300_000 };
+/// Even a small graph may have this much. The slowest of the gallery needs 57,000 to be solved exactly.
+const LEAST_LP_EFFORT: u64 = 65_000;
 /// With this many vertices and edges, reading and drawing take half of the second in which a placement should appear.
 const LARGE_GRAPH: u64 = 20_000;
 const LARGE_GRAPH_LP_EFFORT: u64 = 150_000;
@@ -119,7 +121,7 @@ pub fn default_lp_effort(problem: &Problem) -> u64 {
     match items(problem) {
         HUGE_GRAPH.. => 0,
         LARGE_GRAPH.. => LARGE_GRAPH_LP_EFFORT,
-        _ => LP_ALLOWANCE.effort(problem),
+        _ => LP_ALLOWANCE.effort(problem).max(LEAST_LP_EFFORT),
     }
 }
 

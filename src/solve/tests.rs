@@ -1,4 +1,6 @@
 use super::*;
+use crate::examples::{EXAMPLES, Source};
+use crate::problem::Norm;
 use crate::testing::{self, assert_close, example, planted, settings, solve};
 
 #[test]
@@ -11,7 +13,9 @@ fn every_placement_is_legal_its_cost_recounts_and_its_bound_holds() {
             };
             match Solver::new(&problem, &settings, None) {
                 Ok(solver) => {
-                    let solution = solver.run().solution().unwrap();
+                    let solver = solver.run();
+                    let solution = solver.solution().unwrap();
+                    assert!(solver.relaxation.bound() <= solution.cost);
                     assert_eq!(
                         problem.on_board(solution.board).unwrap().check(&solution.placement),
                         Ok(()),
@@ -39,7 +43,7 @@ fn best_proves_the_optimum_that_enumeration_finds() {
         // The proof must also find the optimum by itself, from a start that is nowhere near it.
         let mut search = Search::new(&problem, 1, Some(&paper::baseline::random(&problem, 1)));
         while !search.is_proved() {
-            search.prove(PROOF_STEP, 0.0);
+            search.prove(PROOF_STEP);
         }
         assert_close(search.cost().unwrap(), optimum);
         compared += 1;
@@ -148,6 +152,40 @@ fn more_effort_is_never_worse_and_neither_is_a_start() {
 }
 
 #[test]
+fn a_search_that_is_stopped_at_any_step_is_no_worse_than_its_start() {
+    for problem in testing::problems(40, 30).chain(varied()) {
+        let start = solve(&problem, Algorithm::Best, 2, 20_000);
+        let mut solver = Solver::new(&problem, &settings(Algorithm::Best, 3, 10_000), Some(&start.placement)).unwrap();
+        assert_eq!(solver.solution().unwrap().placement, start.placement);
+        while !solver.is_done() {
+            solver.step();
+            assert!(solver.solution().unwrap().cost <= start.cost);
+        }
+    }
+}
+
+#[test]
+fn no_result_depends_on_the_order_of_the_pins_or_of_the_blocked_cells() {
+    for problem in testing::problems(40, 20).filter(|problem| problem.board.sides.is_some()).chain([example("chip")]) {
+        let pins = problem.pins.iter().rev().copied().collect();
+        let blocked = problem.blocked.iter().rev().copied().collect();
+        let reversed = Problem::new(problem.graph.clone(), problem.board.clone(), problem.norm, pins, blocked).unwrap();
+        assert_eq!(reversed, problem);
+        for &algorithm in Algorithm::ALL {
+            assert_eq!(solve(&reversed, algorithm, 1, 2_000), solve(&problem, algorithm, 1, 2_000));
+        }
+    }
+    let problem = testing::parse(include_str!("../../tests/faults/pin-order.json")).unwrap();
+    let mut file: serde_json::Value = serde_json::from_str(include_str!("../../tests/faults/pin-order.json")).unwrap();
+    let pins = file.as_object_mut().unwrap().remove("pins").unwrap();
+    let entries: Vec<String> = pins.as_object().unwrap().iter().map(|(name, at)| format!("{name:?}: {at}")).collect();
+    for entries in [entries.clone(), entries.into_iter().rev().collect()] {
+        let text = format!("{}, \"pins\": {{{}}}}}", file.to_string().trim_end_matches('}'), entries.join(", "));
+        assert_eq!(testing::parse(&text).unwrap(), problem);
+    }
+}
+
+#[test]
 fn a_start_anywhere_on_a_roomy_board_is_improved() {
     for problem in testing::problems(60, 30)
         .filter(|problem| problem.graph.edges.len() > 3 && problem.pins.len() < problem.order() / 2)
@@ -185,6 +223,16 @@ fn bounded_costs_well_under_random_on_a_mesh() {
     let problem = example("tiles");
     let total = |algorithm| (0..5).map(|seed| solve(&problem, algorithm, seed, 20_000).cost).sum::<f64>();
     assert!(total(Algorithm::Bounded) < 0.6 * total(Algorithm::Random));
+}
+
+#[test]
+fn the_gallery_rounds_the_lps_optimum_at_the_default_effort() {
+    let gallery = EXAMPLES.iter().filter(|example| matches!(example.source, Source::Gallery(_)));
+    for name in gallery.map(|example| example.name) {
+        let settings = Settings { algorithm: Algorithm::Unbounded, ..Settings::default() };
+        let solution = Solver::new(&example(name), &settings, None).unwrap().run().solution().unwrap();
+        assert_eq!(solution.metric, Some(Quality::Exact), "{name}");
+    }
 }
 
 #[test]

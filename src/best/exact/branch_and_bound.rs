@@ -124,11 +124,12 @@ impl BranchAndBound {
     }
 
     /// Searches for about `work`, or until it finds a layout that costs less than `to_beat`.
-    pub fn search(&mut self, model: &Model, sites: &Sites, to_beat: f64, work: u64) -> Option<Layout> {
+    /// Branches whose bounds reach `cutoff` are dropped.
+    pub fn search(&mut self, model: &Model, sites: &Sites, to_beat: f64, cutoff: f64, work: u64) -> Option<Layout> {
         let until = self.work + work;
         while self.work < until {
             let node = self.open.pop()?;
-            if node.bound >= to_beat {
+            if node.bound >= cutoff {
                 continue;
             }
             let site_of = &node.site_of[..model.movers];
@@ -139,7 +140,7 @@ impl BranchAndBound {
                 }
                 continue;
             }
-            let mut children = self.branch(sites, &Partial::new(site_of, sites.count()), to_beat);
+            let mut children = self.branch(sites, &Partial::new(site_of, sites.count()), cutoff);
             // The most promising goes on the stack last.
             children.sort_by(|a, b| b.bound.total_cmp(&a.bound));
             for Child { mover, site, bound } in children {
@@ -151,14 +152,14 @@ impl BranchAndBound {
         None
     }
 
-    /// The sites on which one waiting mover might still lead to a cost below `to_beat`.
-    fn branch(&mut self, sites: &Sites, partial: &Partial, to_beat: f64) -> Vec<Child> {
+    /// The sites on which one waiting mover might still lead to a cost below `cutoff`.
+    fn branch(&mut self, sites: &Sites, partial: &Partial, cutoff: f64) -> Vec<Child> {
         let settled_cost = self.settled_cost(sites, partial);
         let mut costs = self.gilmore_lawler_costs(sites, partial);
         let entry_work = work::ENTRY + work::ENTRY_PER_MOVER * partial.site_of.len();
         self.work += (work::NODE + costs.len() * entry_work) as u64;
         let columns = partial.open_sites.len();
-        let Some(rest) = assignment::reduce(&mut costs, columns, to_beat - settled_cost) else { return Vec::new() };
+        let Some(rest) = assignment::reduce(&mut costs, columns, cutoff - settled_cost) else { return Vec::new() };
         let bound = settled_cost + rest;
 
         let symmetries = self.unbroken_symmetries(sites, partial);
@@ -167,10 +168,10 @@ impl BranchAndBound {
                 |site: usize| symmetries.iter().any(|image| (image[site] as usize) < site) && !self.has_twin(mover);
             let choices = partial.open_sites.iter().zip(reduced_costs);
             let all = choices.map(|(&site, reduced)| Child { mover, site, bound: bound + reduced });
-            all.filter(|child| child.bound < to_beat && !is_mirrored(child.site)).collect::<Vec<_>>()
+            all.filter(|child| child.bound < cutoff && !is_mirrored(child.site)).collect::<Vec<_>>()
         };
         // A child counts for less the nearer its bound is to ending it.
-        let room = |children: &Vec<Child>| children.iter().map(|child| to_beat - child.bound).sum();
+        let room = |children: &Vec<Child>| children.iter().map(|child| cutoff - child.bound).sum();
         cheapest(partial.waiting.iter().zip(costs.chunks(columns)).map(children), room).unwrap_or_default()
     }
 

@@ -20,10 +20,11 @@ use job::Task;
 use plan::Plan;
 use std::collections::VecDeque;
 
-/// Costs that differ by less than this share differ only by the order of their sums.
+/// Unless they are exact, costs that differ by less than this share differ only by the order of their sums.
 const ROUNDING: f64 = 1e-13;
-/// A proof must beat the best cost by this share of the least gain, so that rounding cannot hide a real gain.
-const SURE_GAIN: f64 = 0.999;
+/// The proof's bounds are sums and differences of half weights. Where costs are exact, so are these, if they stay
+/// exact when they are this many times larger.
+const PROOF_HEADROOM: f64 = 8.0;
 /// A given start is first annealed at each of these heats: the low one keeps nearly all of it, the high one mends more.
 const GIVEN_START_HEATS: [f64; 2] = [0.1, 0.6];
 /// The work of each such anneal, for each vertex and edge. More delays the first result.
@@ -38,6 +39,28 @@ struct Incumbent {
 impl Incumbent {
     fn new(model: &Model, layout: Layout) -> Self {
         Self { cost: model.cost(&layout), layout }
+    }
+
+    fn is_exact(&self, model: &Model, headroom: f64) -> bool {
+        model.problem.is_exact_cost(headroom * self.cost * model.weight_scale)
+    }
+
+    /// A layout is better only if it costs less than this.
+    fn to_beat(&self, model: &Model) -> f64 {
+        if self.is_exact(model, 1.0) { self.cost } else { self.cost * (1.0 - ROUNDING) }
+    }
+
+    /// A branch of the proof whose bound reaches this holds no better layout.
+    fn cutoff(&self, model: &Model) -> f64 {
+        if self.is_exact(model, PROOF_HEADROOM) {
+            // A better layout costs a whole unit less.
+            self.cost - 0.5 / model.weight_scale
+        } else if self.is_exact(model, 1.0) {
+            // Costs are exact but bounds are not, so a bound must clear the cost by more than its rounding.
+            self.cost * (1.0 + ROUNDING)
+        } else {
+            self.to_beat(model)
+        }
     }
 }
 
@@ -102,7 +125,7 @@ impl Search {
     /// Takes the outcome of the first waiting job.
     pub fn absorb(&mut self, outcome: Outcome) {
         self.work += outcome.work;
-        if self.best.as_ref().is_none_or(|best| outcome.cost < best.cost * (1.0 - ROUNDING)) {
+        if self.best.as_ref().is_none_or(|best| outcome.cost < best.to_beat(&self.engine.model)) {
             self.best = Some(Incumbent { layout: outcome.layout.clone(), cost: outcome.cost });
         }
         self.waiting.pop_front();
@@ -133,13 +156,12 @@ impl Search {
         self.proof.as_ref().map_or(0, |proof| proof.work)
     }
 
-    /// Goes on with the proof for about `work`. `least_gain` is the least by which one cost can be below another.
-    pub fn prove(&mut self, work: u64, least_gain: f64) {
+    /// Goes on with the proof for about `work`.
+    pub fn prove(&mut self, work: u64) {
         let Engine { model, sites: Some(sites), .. } = &self.engine else { return };
         let Some(proof) = &mut self.proof else { return };
         let Some(best) = &mut self.best else { return };
-        let to_beat = best.cost - (SURE_GAIN * least_gain / model.weight_scale).max(ROUNDING * best.cost);
-        if let Some(layout) = proof.search(model, sites, to_beat, work) {
+        if let Some(layout) = proof.search(model, sites, best.to_beat(model), best.cutoff(model), work) {
             *best = Incumbent::new(model, layout);
         }
     }
