@@ -6,6 +6,7 @@
 //! Not in the paper: vertices that reach no pin, and so all vertices when k = 0, form one more cluster, which
 //! gathers at the centre of the board.
 
+use super::Chosen;
 use crate::problem::{Cell, Problem};
 use crate::random::Random;
 use crate::relax::Paths;
@@ -45,9 +46,11 @@ impl Clustering {
     }
 }
 
-pub fn ckr(problem: &Problem, lengths: &[f64], random: &mut Random) -> Clustering {
-    let alpha = random.between(1.0, 2.0);
-    let pin_order = random.permutation(problem.pins.len());
+pub fn ckr(problem: &Problem, lengths: &[f64], chosen: &Chosen, random: &mut Random) -> Clustering {
+    let drawn_alpha = random.between(1.0, 2.0);
+    let alpha = chosen.alpha.unwrap_or(drawn_alpha);
+    let mut pin_order = random.permutation(problem.pins.len());
+    chosen.reorder_pins(&mut pin_order);
     let mut paths = Paths::new(problem.order());
     let pins: Vec<u32> = problem.pins.iter().map(|pin| pin.vertex).collect();
     paths.search(problem, lengths, &pins, |_, _| true);

@@ -18,6 +18,7 @@
 
 pub mod altered;
 pub mod baseline;
+mod chosen;
 pub mod clusters;
 pub mod curve;
 pub mod interleave;
@@ -35,18 +36,21 @@ pub mod tour;
 pub mod tree;
 pub mod tree_clusters;
 
+pub use chosen::Chosen;
+
 use crate::error::Result;
 use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
 use serde::{Deserialize, Serialize};
 
-/// A seed for each random choice.
+/// A seed for each random choice, and the choices that were made by hand.
 #[derive(Clone, Copy, Debug)]
-pub struct Seeds {
+pub struct Seeds<'a> {
     pub clusters: u32,
     pub tree: u32,
     pub gamma: u32,
     pub shifts: u32,
+    pub chosen: &'a Chosen,
 }
 
 /// What every algorithm does first: clusters, and an order within each.
@@ -90,10 +94,11 @@ pub struct Trace {
 /// Section 3. The board must be bounded.
 pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Trace {
     let ordered = cluster_then_order(problem, lengths, seeds);
-    let (gammas, subclusters) = subclusters::split(&ordered.orders, &mut Random::new(seeds.gamma, Stream::Gamma));
+    let gammas = subclusters::draw(&ordered.orders, seeds.chosen, &mut Random::new(seeds.gamma, Stream::Gamma));
+    let subclusters = subclusters::split(&ordered.orders, &gammas);
     let claimed = regions::claim(problem, &ordered.clustering, &subclusters);
     let regions = claimed.into_iter().map(|cells| quadtree::order_cells(cells, problem.dimension())).collect();
-    let shifts = shift::draw(&subclusters, &mut Random::new(seeds.shifts, Stream::Shifts));
+    let shifts = shift::draw(&subclusters, seeds.chosen, &mut Random::new(seeds.shifts, Stream::Shifts));
     let steps = Bounded { gammas, subclusters, regions, shifts };
     let placement = placement::assign(&ordered.orders, &steps);
     Trace { ordered, merge: Merge::Regions(steps), placement }
@@ -120,7 +125,7 @@ pub fn slack(problem: &Problem, lengths: &[f64], seeds: Seeds, epsilon: f64) -> 
 }
 
 fn cluster_then_order(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Ordered {
-    let clustering = clusters::ckr(problem, lengths, &mut Random::new(seeds.clusters, Stream::Clusters));
+    let clustering = clusters::ckr(problem, lengths, seeds.chosen, &mut Random::new(seeds.clusters, Stream::Clusters));
     let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
     let altered = altered::reroute(problem, lengths, &clustering);
     let orders = order::read_leaves(problem, &tree, &clustering);

@@ -3,12 +3,15 @@
 //!
 //! The paper draws τ_{i,j} from 0 … |C_{i,j}|, whose two ends are the same shift. We leave out the last.
 
+use super::chosen::{self, Chosen};
 use super::subclusters::SubCluster;
 use crate::random::Random;
 
 /// τ_{i,j} for each sub-cluster.
-pub fn draw(subclusters: &[SubCluster], random: &mut Random) -> Vec<usize> {
-    subclusters.iter().map(|subcluster| random.below(subcluster.ranks.len())).collect()
+pub fn draw(subclusters: &[SubCluster], chosen: &Chosen, random: &mut Random) -> Vec<usize> {
+    let mut shifts: Vec<usize> = subclusters.iter().map(|subcluster| random.below(subcluster.ranks.len())).collect();
+    chosen::replace(&mut shifts, &chosen.shifts);
+    shifts.iter().zip(subclusters).map(|(tau, subcluster)| tau % subcluster.ranks.len()).collect()
 }
 
 /// q̃_{i,j}(v): the place in its region's order of the vertex v with q_i(v) = `rank`.

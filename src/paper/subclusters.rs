@@ -3,6 +3,7 @@
 //! As printed, the step never assigns rank 0. We read: C_{i,0} is the pin alone, the others start at the ranks
 //! ⌊γ·2^j⌋ for j = 0 … δ_i, the last takes the rest, and empty ones are dropped.
 
+use super::chosen::{self, Chosen};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
@@ -18,17 +19,23 @@ pub struct SubCluster {
     pub ranks: Range<usize>,
 }
 
-/// Draws a γ in [1, 2) for each cluster. The sub-clusters come in the order in which Step 4 serves them.
-pub fn split(orders: &[Vec<u32>], random: &mut Random) -> (Vec<f64>, Vec<SubCluster>) {
-    let gammas: Vec<f64> = orders.iter().map(|_| random.between(1.0, 2.0)).collect();
+/// A γ in [1, 2) for each cluster.
+pub fn draw(orders: &[Vec<u32>], chosen: &Chosen, random: &mut Random) -> Vec<f64> {
+    let mut gammas: Vec<f64> = orders.iter().map(|_| random.between(1.0, 2.0)).collect();
+    chosen::replace(&mut gammas, &chosen.gammas);
+    gammas
+}
+
+/// The sub-clusters, in the order in which Step 4 serves them.
+pub fn split(orders: &[Vec<u32>], gammas: &[f64]) -> Vec<SubCluster> {
     let mut subclusters = Vec::new();
-    for (cluster, (order, &gamma)) in orders.iter().zip(&gammas).enumerate() {
+    for (cluster, (order, &gamma)) in orders.iter().zip(gammas).enumerate() {
         let bounds: Vec<usize> = [0].into_iter().chain(cuts(order.len(), gamma)).chain([order.len()]).collect();
         let filled = bounds.windows(2).map(|pair| pair[0]..pair[1]).filter(|ranks| !ranks.is_empty());
         subclusters.extend(filled.enumerate().map(|(level, ranks)| SubCluster { cluster, level, ranks }));
     }
     subclusters.sort_by_key(|subcluster| subcluster.level);
-    (gammas, subclusters)
+    subclusters
 }
 
 /// The ranks ⌊γ·2^j⌋ for j = 0 … δ_i, where δ_i = max(0, ⌊log₂(|C_i| / 4)⌋) and |C_i| = `size`.

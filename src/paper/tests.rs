@@ -6,8 +6,10 @@ use crate::relax::Rows;
 use crate::testing::{self, distances, example, relaxed};
 use clusters::Clustering;
 
-fn seeds(seed: u32) -> Seeds {
-    Seeds { clusters: seed, tree: seed, gamma: seed, shifts: seed }
+static NOTHING_CHOSEN: Chosen = Chosen { alpha: None, pin_order: None, gammas: Vec::new(), shifts: Vec::new() };
+
+fn seeds(seed: u32) -> Seeds<'static> {
+    Seeds { clusters: seed, tree: seed, gamma: seed, shifts: seed, chosen: &NOTHING_CHOSEN }
 }
 
 /// Problems with their LP's lengths and its whole table of distances.
@@ -32,7 +34,7 @@ fn harmonic(count: usize) -> f64 {
 #[test]
 fn ckr_keeps_pins_home_and_sends_each_vertex_to_the_first_pin_in_reach() {
     for ((problem, lengths, table), seed) in with_metrics(testing::problems(80, 16)).zip(0..) {
-        let clustering = clusters::ckr(&problem, &lengths, &mut Random::new(seed, Stream::Clusters));
+        let clustering = clusters::ckr(&problem, &lengths, &NOTHING_CHOSEN, &mut Random::new(seed, Stream::Clusters));
         let draw = clustering.draw.as_ref().unwrap();
         for (vertex, row) in table.iter().enumerate() {
             let to = |pin: u32| row[problem.pins[pin as usize].vertex as usize];
@@ -56,7 +58,8 @@ fn ckr_cuts_an_edge_with_probability_at_most_log_k_times_its_share() {
     for (problem, lengths, table) in with_metrics([path, testing::planted(&[14, 14], 1)]) {
         let mut cuts = vec![0; lengths.len()];
         for seed in 0..DRAWS {
-            let clustering = clusters::ckr(&problem, &lengths, &mut Random::new(seed, Stream::Clusters));
+            let clustering =
+                clusters::ckr(&problem, &lengths, &NOTHING_CHOSEN, &mut Random::new(seed, Stream::Clusters));
             for edge in altered::reroute(&problem, &lengths, &clustering).cut {
                 cuts[edge as usize] += 1;
             }
@@ -252,10 +255,42 @@ fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() 
 }
 
 #[test]
+fn a_choice_made_by_hand_replaces_its_own_draw_and_no_other() {
+    let problem = example("mesh");
+    let run = |chosen: Chosen| {
+        let trace = bounded(&problem, &unit_lengths(&problem), Seeds { chosen: &chosen, ..seeds(1) });
+        assert_eq!(problem.check(&trace.placement), Ok(()));
+        let Merge::Regions(steps) = trace.merge else { panic!() };
+        (trace.ordered.clustering.draw.unwrap(), steps)
+    };
+    let (drawn, drawn_steps) = run(Chosen::default());
+
+    let (draw, steps) = run(Chosen { alpha: Some(1.25), gammas: vec![(1, 1.75), (99, 1.0)], ..Chosen::default() });
+    assert_eq!(draw.alpha, 1.25);
+    assert_eq!(draw.pin_order, drawn.pin_order);
+    assert_eq!(steps.gammas[..2], [drawn_steps.gammas[0], 1.75]);
+
+    let mut rotated = drawn.pin_order.clone();
+    rotated.rotate_right(1);
+    let (draw, _) = run(Chosen { pin_order: Some(vec![99, rotated[0]]), ..Chosen::default() });
+    assert_eq!(draw.alpha, drawn.alpha);
+    assert_eq!(draw.pin_order, rotated);
+
+    let last = drawn_steps.shifts.len() - 1;
+    let size = drawn_steps.subclusters[last].ranks.len();
+    let (_, steps) = run(Chosen { shifts: vec![(last, size + 2), (999, 1)], ..Chosen::default() });
+    assert_eq!(steps.shifts, [&drawn_steps.shifts[..last], &[2]].concat());
+
+    for bad in [r#"{"alpha": 2}"#, r#"{"gammas": [[0, 0.5]]}"#, r#"{"pin_order": [1, 0, 1]}"#] {
+        assert!(serde_json::from_str::<Chosen>(bad).unwrap().check().is_err(), "{bad}");
+    }
+}
+
+#[test]
 fn subclusters_start_at_gamma_times_the_powers_of_two() {
     assert_eq!(subclusters::cuts(40, 1.7).collect::<Vec<_>>(), [1, 3, 6, 13]);
     assert_eq!(subclusters::cuts(3, 1.99).collect::<Vec<_>>(), [1]);
-    let (_, found) = subclusters::split(&[vec![0], vec![1; 3]], &mut Random::new(0, Stream::Gamma));
+    let found = subclusters::split(&[vec![0], vec![1; 3]], &[1.5, 1.5]);
     let subcluster = |cluster, level, ranks| subclusters::SubCluster { cluster, level, ranks };
     assert_eq!(found, [subcluster(0, 0, 0..1), subcluster(1, 0, 0..1), subcluster(1, 1, 1..3)]);
 }

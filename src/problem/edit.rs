@@ -7,6 +7,9 @@ use serde::Deserialize;
 /// One stroke may block this many cells.
 const MOST_BLOCKED_AT_ONCE: u64 = 100_000;
 
+/// A new problem has this board, which leaves room to draw.
+const FIRST_BOARD: [i32; 2] = [6, 6];
+
 /// In JavaScript, `{kind: "free", vertex: 3}`.
 #[derive(Clone, Debug, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -52,13 +55,43 @@ pub enum Edit {
     Norm {
         norm: Norm,
     },
+    /// Makes the pins and blocked cells fit the board, as [`Problem::remedy`] says.
+    Refit,
 }
 
 impl Problem {
+    /// Something to start drawing from. A problem needs a vertex, so it has one.
+    pub fn blank() -> Result<Self> {
+        let graph = Graph::new(vec!["1".to_owned()], Vec::new(), Opposites::Add, &mut Vec::new())?;
+        Self::new(graph.into(), Board::bounded(&FIRST_BOARD), Norm::default(), Vec::new(), Vec::new())
+    }
+
     pub fn edited(&self, edits: &[Edit]) -> Result<Self> {
+        self.unchecked(edits)?.checked()
+    }
+
+    /// What [`Edit::Refit`] would do after `edits`, in words. `None` if it would do nothing, or would not help.
+    pub fn remedy(&self, edits: &[Edit]) -> Option<String> {
+        let mut parts = self.unchecked(edits).ok()?;
+        let done = parts.refit();
+        parts.checked().ok()?;
+        let (last, earlier) = done.split_last()?;
+        Some(if earlier.is_empty() { last.clone() } else { format!("{} and {last}", earlier.join(", ")) })
+    }
+
+    fn unchecked(&self, edits: &[Edit]) -> Result<Self> {
         let mut parts = self.clone();
         edits.iter().try_for_each(|edit| parts.apply(edit))?;
-        Self::new(parts.graph, parts.board, parts.norm, parts.pins, parts.blocked)
+        Ok(parts)
+    }
+
+    fn checked(self) -> Result<Self> {
+        let dimension = self.dimension();
+        if let Some(cell) = self.fixed_cells().find(|&cell| Cell::new(&cell.0[..dimension]) != cell) {
+            let axes = cell.0.iter().rposition(|&at| at != 0).map_or(dimension, |axis| axis + 1);
+            refuse!("the pin or blocked cell at {} has no place in dimension {dimension}", cell.show(axes));
+        }
+        Self::new(self.graph, self.board, self.norm, self.pins, self.blocked)
     }
 
     /// Leaves the problem unchecked.
@@ -130,6 +163,7 @@ impl Problem {
                 *dimension,
             )?,
             Edit::Norm { norm } => self.norm = *norm,
+            Edit::Refit => drop(self.refit()),
         }
         Ok(())
     }
@@ -141,19 +175,16 @@ impl Problem {
 
     fn set_board(&mut self, choice: BoardChoice, dimension: usize) -> Result<()> {
         check_dimension(dimension)?;
-        let board = match choice {
-            BoardChoice::Auto => Board::near_square(dimension, self.order() + self.blocked.len(), self.fixed_cells()),
+        self.board = match choice {
+            BoardChoice::Auto => {
+                // Cells below 0, which the lattice allows, get the room that they will need once they are shifted.
+                let Block { low, high } = Block::around(self.fixed_cells());
+                let corner = Cell::from_axes(dimension, |axis| high.0[axis] - low.0[axis].min(0));
+                Board::near_square(dimension, self.order() + self.blocked.len(), [corner])
+            }
             BoardChoice::Unbounded => Board::unbounded(dimension),
             BoardChoice::Sides(sides) => Board::bounded(&BoardChoice::checked_sides(&sides)?),
         };
-        if let Some(cell) = self.fixed_cells().find(|&cell| Cell::new(&cell.0[..board.dimension]) != cell) {
-            refuse!(
-                "the pin or blocked cell at {} has no place in dimension {}",
-                cell.show(self.dimension()),
-                board.dimension
-            );
-        }
-        self.board = board;
         Ok(())
     }
 }

@@ -8,6 +8,8 @@ mod edit;
 mod graph;
 pub mod limits;
 mod placement;
+#[cfg(any(test, target_arch = "wasm32"))]
+mod refit;
 mod sum;
 #[cfg(test)]
 mod tests;

@@ -77,3 +77,46 @@ fn edits_apply_as_a_batch_or_offer_a_board() {
     );
     assert_eq!(edited(r#"[{"kind": "dimension", "dimension": 1}]"#).unwrap().board, Board::bounded(&[3]));
 }
+
+fn board_edit(board: &str) -> Edit {
+    Edit::Board { board: board.to_owned() }
+}
+
+#[test]
+fn a_remedy_keeps_the_most_and_says_what_it_does() {
+    let with =
+        |members: &str| parse(&format!(r#"{{"pinlay": 1, "edges": [["a", "b"], ["b", "c"]], {members}}}"#)).unwrap();
+    let corners = with(r#""board": [5, 5], "pins": {"a": [0, 0], "c": [4, 4]}, "blocked": [[2, 2], [0, 4]]"#);
+    let lattice = with(r#""board": null, "pins": {"a": [-2, 1], "c": [1, 0]}"#);
+    for (problem, board, words, pins) in [
+        (&corners, "3x3", "move 1 pin to the nearest cell and drop 1 blocked cell", [[0, 0], [1, 2]]),
+        (&corners, "9", "move 1 pin to the nearest cell and drop 2 blocked cells", [[0, 0], [4, 0]]),
+        (
+            &corners,
+            "2",
+            "use a row of 3 cells, move 1 pin to the nearest cell and drop 2 blocked cells",
+            [[0, 0], [2, 0]],
+        ),
+        (&lattice, "auto", "shift the pins by (2, 0)", [[0, 1], [3, 0]]),
+    ] {
+        assert!(problem.edited(&[board_edit(board)]).is_err());
+        assert_eq!(problem.remedy(&[board_edit(board)]).as_deref(), Some(words));
+        let refitted = problem.edited(&[board_edit(board), Edit::Refit]).unwrap();
+        assert_eq!([refitted.pins[0].cell, refitted.pins[1].cell], pins.map(|at| Cell::new(&at)));
+    }
+    assert_eq!(corners.remedy(&[board_edit("6x6")]), None);
+    assert_eq!(corners.remedy(&[Edit::Pin { vertex: 1, cell: vec![0, 0] }]), None);
+    assert_eq!(Problem::blank().unwrap().edited(&vec![Edit::AddVertex { name: None }; 20]).unwrap().order(), 21);
+}
+
+#[test]
+fn every_refused_board_has_a_remedy_that_keeps_every_pin() {
+    for problem in crate::testing::problems(200, 30) {
+        let boards = ["1", "40", "2x2", "3x20", "2x3x2", "auto", "unbounded"].map(board_edit);
+        for edit in boards.into_iter().chain((1..=3).map(|dimension| Edit::Dimension { dimension })) {
+            let edits = [edit, Edit::Refit];
+            assert_eq!(problem.remedy(&edits[..1]).is_some(), problem.edited(&edits[..1]).is_err());
+            assert_eq!(problem.edited(&edits).unwrap().pins.len(), problem.pins.len());
+        }
+    }
+}

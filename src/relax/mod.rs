@@ -29,7 +29,7 @@ use serde::{Deserialize, Serialize};
 const STEP_WORK: u64 = 4_000_000;
 /// The first round looks at sets this large, and each later one at twice the size, so early rounds are quick.
 const FIRST_REACH: usize = 32;
-/// minilp may always spend this much.
+/// The default for [`Relaxation::exact_allowance`].
 const EXACT_ALLOWANCE: u64 = 20_000_000;
 /// A bound is called exact when a feasible metric costs at most this share more.
 const EXACT_TO: f64 = 3e-7;
@@ -71,6 +71,8 @@ pub struct Relaxation {
     /// The work after which minilp may try again.
     next_exact: u64,
     exact_work: u64,
+    /// What minilp may always spend on one try, which cannot be paused.
+    pub exact_allowance: u64,
 }
 
 #[derive(Default)]
@@ -111,6 +113,7 @@ impl Relaxation {
             optimum: problem.graph.edges.is_empty().then(Vec::new),
             next_exact: 0,
             exact_work: 0,
+            exact_allowance: EXACT_ALLOWANCE,
         };
         relaxation.start_round(FIRST_REACH);
         relaxation
@@ -202,7 +205,7 @@ impl Relaxation {
 
     /// Gives minilp half as much work as has been done so far, and waits for that to double before the next try.
     fn try_exact(&mut self) {
-        let budget = EXACT_ALLOWANCE.max(self.work() / 2);
+        let budget = self.exact_allowance.max(self.work() / 2);
         if self.work() < self.next_exact {
             return;
         }

@@ -83,6 +83,7 @@ enum Step {
 impl Solver {
     /// `start` is a placement for `best` to improve.
     pub fn new(problem: &Problem, settings: &Settings, start: Option<&[Cell]>) -> Result<Self> {
+        settings.chosen.check()?;
         let problem = on_own_board(problem, settings)?;
         if let Some(start) = start {
             if settings.algorithm != Algorithm::Best {
@@ -113,6 +114,17 @@ impl Solver {
             problem,
         };
         solver.note_improvement();
+        Ok(solver)
+    }
+
+    /// A solver for a picture that must follow the hand. Unless its LP is finished in time, it rounds an approximate
+    /// metric, and its result is not the full solver's.
+    #[cfg(any(test, target_arch = "wasm32"))]
+    pub fn preview(problem: &Problem, settings: &Settings) -> Result<Self> {
+        const EFFORT: u64 = 8_000;
+        let mut solver = Self::new(problem, settings, None)?;
+        solver.budget = solver.budget.min(EFFORT);
+        solver.relaxation.exact_allowance = EFFORT * WORK_PER_EFFORT;
         Ok(solver)
     }
 
@@ -224,10 +236,11 @@ impl Solver {
         Ok(self.solution_with_trace(&self.settings)?.0)
     }
 
-    /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds than
-    /// the solver's own, since the LP does not depend on them.
+    /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds and
+    /// choices than the solver's own, since the LP does not depend on them.
     pub fn solution_with_trace(&self, settings: &Settings) -> Result<(Solution, Option<(Metric, Trace)>)> {
         let problem = &self.problem;
+        settings.chosen.check()?;
         let seeds = settings.seeds();
         let rounded = |round: &dyn Fn(&[f64]) -> Result<Trace>| {
             let metric = self.relaxation.metric();

@@ -1,7 +1,7 @@
 //! What a caller may ask of the solver.
 
 use crate::error::{Result, refuse};
-use crate::paper::Seeds;
+use crate::paper::{Chosen, Seeds};
 use crate::problem::Problem;
 use crate::relax::Rows;
 use crate::words::named_enum;
@@ -40,6 +40,7 @@ pub struct Settings {
     pub epsilon: f64,
     pub rows: Rows,
     pub redraw: Redraw,
+    pub chosen: Chosen,
     /// False after minilp has been seen to fail on the problem.
     pub exact_solver: bool,
 }
@@ -64,18 +65,20 @@ impl Default for Settings {
             epsilon: 0.5,
             rows: Rows::default(),
             redraw: Redraw::default(),
+            chosen: Chosen::default(),
             exact_solver: true,
         }
     }
 }
 
 impl Settings {
-    pub fn seeds(&self) -> Seeds {
+    pub fn seeds(&self) -> Seeds<'_> {
         Seeds {
             clusters: self.redraw.clusters.unwrap_or(self.seed),
             tree: self.redraw.tree.unwrap_or(self.seed),
             gamma: self.redraw.gamma.unwrap_or(self.seed),
             shifts: self.redraw.shifts.unwrap_or(self.seed),
+            chosen: &self.chosen,
         }
     }
 }

@@ -236,6 +236,16 @@ fn the_gallery_rounds_the_lps_optimum_at_the_default_effort() {
 }
 
 #[test]
+fn a_preview_is_brief_and_is_the_full_result_when_its_lp_ends() {
+    let settings = Settings { algorithm: Algorithm::Bounded, ..Settings::default() };
+    let preview = |name| Solver::preview(&example(name), &settings).unwrap().run().solution().unwrap();
+    assert_eq!(preview("chip"), Solver::new(&example("chip"), &settings, None).unwrap().run().solution().unwrap());
+    let cut_short = preview("crowded-pins");
+    assert_eq!(cut_short.metric, Some(Quality::Approximate));
+    assert!(cut_short.settings.effort < Some(20_000));
+}
+
+#[test]
 fn the_metric_is_named_for_what_it_is() {
     let metrics = [0, 1, 1_000_000].map(|effort| solve(&example("communities"), Algorithm::Bounded, 1, effort).metric);
     assert_eq!(metrics, [Quality::Hops, Quality::Approximate, Quality::Exact].map(Some));

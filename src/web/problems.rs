@@ -97,6 +97,18 @@ pub fn edit(problem: &[u8], edits: Vec<Ts<Edit>>) -> Thrown<Vec<u8>> {
     pack(&unpack::<Problem>(problem)?.edited(&edits).or_throw()?)
 }
 
+/// What `{kind: "refit"}` would do if it followed `edits`, such as "move 2 pins to the nearest cells".
+#[wasm_bindgen]
+pub fn remedy(problem: &[u8], edits: Vec<Ts<Edit>>) -> Thrown<Option<String>> {
+    let edits: Vec<Edit> = edits.into_iter().map(from_ts).collect::<Thrown<_>>()?;
+    Ok(unpack::<Problem>(problem)?.remedy(&edits))
+}
+
+#[wasm_bindgen(js_name = blankProblem)]
+pub fn blank_problem() -> Thrown<Vec<u8>> {
+    pack(&Problem::blank().or_throw()?)
+}
+
 /// The problem with the pins of a pasted table added.
 #[wasm_bindgen(js_name = addPins)]
 pub fn add_pins(problem: &[u8], table: &str) -> Thrown<Vec<u8>> {

@@ -27,6 +27,13 @@ impl Run {
         Ok(Self { solver: Solver::new(&problem, &settings, start.as_deref()).or_throw()?, settings })
     }
 
+    /// The paper's algorithm in a few milliseconds, for a pin that is being dragged. Its metric may be approximate.
+    pub fn preview(problem: &[u8], settings: Ts<Settings>) -> Thrown<Run> {
+        let problem: Problem = unpack(problem)?;
+        let settings = Story::prequel(&problem, &settings_from_js(settings)?);
+        Ok(Self { solver: Solver::preview(&problem, &settings).or_throw()?, settings })
+    }
+
     pub fn step(&mut self) {
         self.solver.step();
     }
@@ -56,6 +63,14 @@ impl Run {
 
     pub fn story(&self) -> Thrown<Vec<u8>> {
         super::story_reader::pack_story(&Story::new(&self.solver, &self.settings).or_throw()?)
+    }
+
+    /// The story of rounding the same metric with other seeds, or with choices made by hand.
+    #[wasm_bindgen(js_name = storyWith)]
+    pub fn story_with(&self, settings: Ts<Settings>) -> Thrown<Vec<u8>> {
+        let Settings { seed, redraw, chosen, .. } = settings_from_js(settings)?;
+        let settings = Settings { seed, redraw, chosen, ..self.settings.clone() };
+        super::story_reader::pack_story(&Story::new(&self.solver, &settings).or_throw()?)
     }
 
     /// `best`'s result so far, as the last stage of a story.
