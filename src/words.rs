@@ -36,6 +36,34 @@ pub fn ratio(cost: f64, bound: f64) -> String {
     }
 }
 
+/// "a", "a and b", "a, b and c".
+pub fn listed<T: ToString>(items: impl IntoIterator<Item = T>) -> String {
+    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
+    match items.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => items.concat(),
+    }
+}
+
+/// The form of a verb that goes with `number`.
+pub fn agreeing(number: usize, one: &'static str, many: &'static str) -> &'static str {
+    if number == 1 { one } else { many }
+}
+
+pub fn capitalised(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+}
+
+/// The d-th root of `tex`, in TeX.
+pub fn tex_root(tex: &str, dimension: usize) -> String {
+    match dimension {
+        1 => tex.to_owned(),
+        2 => format!(r"\sqrt{{{tex}}}"),
+        _ => format!(r"\sqrt[{dimension}]{{{tex}}}"),
+    }
+}
+
 pub fn joined<T: ToString>(items: impl IntoIterator<Item = T>, separator: &str) -> String {
     items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(separator)
 }

@@ -128,6 +128,22 @@ pub struct Solve {
     /// The stage that a picture shows [default: the last]
     #[arg(long, value_name = "ID", requires = "output")]
     pub stage: Option<String>,
+    /// The beat of that stage, from 1 [default: the last]
+    #[arg(long, value_name = "N", requires = "output", value_parser = clap::value_parser!(u16).range(1..))]
+    pub beat: Option<u16>,
+    /// What a picture shows: the board, the beat's supporting view, or the result as plain tiles
+    #[arg(long, value_name = "VIEW,…", value_delimiter = ',', requires = "output", default_value = "board")]
+    #[arg(value_parser = ["board", "support", "plain"])]
+    pub view: Vec<String>,
+    /// Leave the caption out of a picture
+    #[arg(long, requires = "output")]
+    pub no_caption: bool,
+    /// The title of the plain picture
+    #[arg(long, value_name = "TEXT", requires = "output")]
+    pub title: Option<String>,
+    /// Leave the edges out of the plain picture
+    #[arg(long, requires = "output")]
+    pub no_edges: bool,
     #[command(flatten)]
     pub input: Input,
 }

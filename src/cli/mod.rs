@@ -3,6 +3,7 @@
 mod arguments;
 mod files;
 mod output;
+mod picture;
 mod solve;
 mod watch;
 

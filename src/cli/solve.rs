@@ -1,16 +1,14 @@
 //! The `solve` and `bound` commands.
 
 use super::arguments::{Bound, Solve};
-use super::files;
 use super::output::Output;
 use super::watch::watch;
+use super::{files, picture};
 use super::{open_noting, tell, wrong_call};
 use crate::error::{Result, printable};
 use crate::export::{self, Form};
 use crate::problem::Problem;
 use crate::relax::{Relaxation, Rows};
-use crate::scene::story::{Origin, Sequel, Story};
-use crate::scene::{self, draw::picture::Picture, moment::Moment, view::View};
 use crate::solve::{Algorithm, Settings, Solution, Solver};
 use crate::words::{figure, joined};
 use std::process::ExitCode;
@@ -45,7 +43,7 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
     let settings = Settings { algorithm, seed, effort, epsilon, rows, ..Settings::default() };
     let mut solver = Solver::new(problem, &settings, start.as_deref())?;
-    let stage = arguments.stage.as_deref().map(|id| stage_index(problem, &settings, id)).transpose()?;
+    let view = picture::view(arguments, problem, &settings)?;
     if let Some(form) = form {
         export::check(form, &solver.problem, opened.qaplib)?
             .iter()
@@ -67,7 +65,7 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
         reporter.report(|| solver.solution());
     })?;
 
-    let picture = || poster(problem, &solution, stage);
+    let picture = || picture::draw(arguments, problem, &solution, &view);
     let subject = export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture };
     let written = output.zip(form).map(|(output, form)| output.write(&export::write(form, subject)?));
     if let Some(Err(failure)) = &written {
@@ -91,23 +89,6 @@ fn protect_inputs(arguments: &Solve, output: &Output, form: Form) -> Result<()> 
         return Err(output.failure("it is an input, which the result would overwrite: give -o another name"));
     }
     Ok(())
-}
-
-fn stage_index(problem: &Problem, settings: &Settings, id: &str) -> Result<usize> {
-    let ids = scene::stages::ids(problem, settings.algorithm)?;
-    let index = ids.iter().position(|&known| known == id);
-    Ok(index.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", ids.join(", ")))))
-}
-
-/// Runs the algorithm again, this time keeping its trace, and draws one stage.
-fn poster(problem: &Problem, solution: &Solution, stage: Option<usize>) -> Result<Picture> {
-    let settings = Story::prequel(problem, &solution.settings);
-    let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
-    if solution.settings.algorithm == Algorithm::Best {
-        story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), Vec::new()));
-    }
-    let stage = stage.unwrap_or(usize::MAX);
-    Ok(scene::draw(&Moment::new(&story, &View { stage, ..View::default() }), scene::Panel::Poster, export::POSTER, &[]))
 }
 
 fn summary(solution: &Solution) -> String {

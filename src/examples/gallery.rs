@@ -3,6 +3,7 @@
 use super::Blueprint;
 use crate::problem::{Block, Board, Cell};
 use crate::random::{Random, Stream};
+use rustc_hash::FxHashMap;
 
 /// A grid graph with `sides`, in which the share `braced` of the squares of the first two axes have a diagonal.
 fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
@@ -22,6 +23,25 @@ fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
         }
     }
     blueprint
+}
+
+/// The blocks of a wireless microphone. Its three pads are pins, and the bus from CPU to RAM is the heaviest edge.
+pub fn sensor() -> Blueprint {
+    const BLOCKS: &str = "USB ANT MIC CPU RAM ROM DMA BUS CLK PLL OSC RST IRQ RTC LED SPI I2C DSP FFT BUF CRC LDO BAT CHG \
+                          REF PHY LNA PA MIX VCO MOD MAC AMP LPF ADC AGC";
+    const WIRES: &str = "USB-PHY USB-CHG CHG-BAT BAT-LDO CHG-LDO LDO-RST LDO-RTC PHY-SPI SPI-BUS I2C-BUS I2C-CHG I2C-LED \
+                         CPU-ROM CPU-BUS CPU-IRQ CPU-CLK CPU-RST CPU-DMA RAM-DMA RAM-BUF RAM-ROM DMA-BUS IRQ-RTC RTC-OSC \
+                         OSC-PLL PLL-CLK PLL-VCO RST-ROM ANT-LNA ANT-PA LNA-MIX PA-MOD MIX-VCO VCO-MOD MIX-MAC MOD-MAC \
+                         MAC-CRC CRC-BUF MAC-CLK MIC-AMP AMP-LPF AMP-AGC LPF-ADC AGC-DSP ADC-DSP ADC-REF REF-LED DSP-FFT \
+                         FFT-BUF DSP-DMA SPI-I2C";
+    let mut blueprint = Blueprint::new(Board::bounded(&[6, 6]), 0);
+    let vertex_of: FxHashMap<&str, usize> =
+        BLOCKS.split(' ').map(|name| (name, blueprint.vertex(name.into()))).collect();
+    for (from, to) in WIRES.split(' ').filter_map(|wire| wire.split_once('-')) {
+        blueprint.join(vertex_of[from], vertex_of[to], 1.0);
+    }
+    blueprint.join(vertex_of["CPU"], vertex_of["RAM"], 3.0);
+    blueprint.pinned(&[(vertex_of["USB"], &[0, 2]), (vertex_of["ANT"], &[5, 0]), (vertex_of["MIC"], &[4, 5])])
 }
 
 /// The pins pull the middle of the mesh apart, which gives the LP rounds of work.

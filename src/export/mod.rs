@@ -16,7 +16,7 @@ pub use json::{problem_file, result};
 use crate::error::Result;
 use crate::formats::QaplibScale;
 use crate::problem::Problem;
-use crate::scene::draw::picture::{Picture, Point};
+use crate::scene::draw::picture::Picture;
 use crate::solve::Solution;
 use crate::words::named_enum;
 
@@ -34,9 +34,6 @@ named_enum! {
         Tikz = "tikz",
     }
 }
-
-/// The size of an exported picture, in pixels.
-pub const POSTER: Point = Point { x: 800.0, y: 800.0 };
 
 /// What there is to write.
 pub struct Subject<'a> {

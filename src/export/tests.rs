@@ -38,7 +38,7 @@ fn awkward() -> (Problem, Solution) {
 fn written(form: Form, problem: &Problem, solution: &Solution, qaplib: Option<QaplibScale>) -> Result<String> {
     let picture = || {
         let story = Story::still(problem, solution.placement.clone(), None);
-        Ok(scene::draw(&Moment::new(&story, &View::default()), scene::Panel::Poster, POSTER, &[]))
+        Ok(scene::figure::Figure::default().picture(&Moment::new(&story, &View::default())))
     };
     write(form, Subject { problem, solution, qaplib, picture: &picture })
 }

@@ -55,6 +55,12 @@ fn escape(text: &str) -> String {
         ('ℓ', "ell"),
         ('×', "times"),
         ('·', "cdot"),
+        ('★', "star"),
+        ('∞', "infty"),
+        ('≈', "approx"),
+        ('←', "leftarrow"),
+        ('Δ', "Delta"),
+        ('√', "surd"),
     ];
     let escaped = |c: char| match c {
         '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),

@@ -1,9 +1,11 @@
 //! What the viewer attends to: the vertex, cluster and sub-cluster that are followed, and whatever is lit.
 
-use super::context::{Context, Known};
-use super::story::facts::EdgeKind;
+use super::context::Context;
 use super::view::Focus;
 use crate::paper;
+use crate::problem::Edge;
+
+const MOST_LIT: usize = 2000;
 
 impl Context<'_> {
     /// The vertex of the selection, or an end of its edge, or the first of its run.
@@ -21,29 +23,27 @@ impl Context<'_> {
         }
     }
 
-    /// The vertex that the captions follow: the selected one, or else one that shows the rule at work, by
-    /// joining a pin that is not its nearest.
     pub fn chosen_vertex(&self) -> usize {
-        let telling = || {
-            let clustering = &self.story.ordered()?.clustering;
-            let nearest = &clustering.draw.as_ref()?.nearest;
-            let rank = |vertex: usize| {
-                (clustering.to_pin[vertex] <= 1.01 * nearest[vertex], (nearest[vertex] - 2.0).abs().to_bits())
-            };
-            self.problem.free_vertices().min_by_key(|&vertex| rank(vertex))
-        };
-        self.selected_vertex().or_else(telling).unwrap_or(0)
+        let selected = self.selected_vertex().filter(|&vertex| self.problem.pin_index(vertex).is_none());
+        selected.unwrap_or(self.story.facts.usual.vertex)
     }
 
-    /// The selected vertex's cluster. Or else the one that chooses its cells last, and so has the oddest region;
-    /// or else the largest.
+    /// The selected edge, or the heaviest edge of the selected vertex, or else the story's own choice.
+    pub fn followed_edge(&self) -> Option<usize> {
+        let graph = &self.problem.graph;
+        match self.view.selection {
+            _ if self.view.bare => None,
+            Some(Focus::Edge(edge)) if edge < graph.edges.len() => Some(edge),
+            Some(Focus::Vertex(vertex)) if vertex < graph.order() => {
+                let own = graph.arcs(vertex).iter().map(|arc| arc.edge as usize);
+                own.max_by(|&a, &b| graph.edges[a].weight.total_cmp(&graph.edges[b].weight))
+            }
+            _ => self.story.facts.usual.edge,
+        }
+    }
+
     pub fn chosen_cluster(&self) -> usize {
-        let last = self.story.bounded().and_then(|steps| steps.subclusters.last()).map(|run| run.cluster);
-        self.selected_vertex()
-            .and_then(|vertex| self.cluster_of(vertex))
-            .or(last)
-            .or(self.story.facts.by_size.first().copied())
-            .unwrap_or(0)
+        self.selected_vertex().and_then(|vertex| self.cluster_of(vertex)).unwrap_or(self.story.facts.usual.cluster)
     }
 
     /// The selected vertex's sub-cluster, or else the last of the chosen cluster.
@@ -63,9 +63,6 @@ impl Context<'_> {
     pub fn is_vertex_lit(&self, vertex: usize) -> bool {
         self.foci().any(|focus| match focus {
             Focus::Vertex(lit) => lit == vertex,
-            Focus::Edge(edge) => {
-                self.problem.graph.edges.get(edge).is_some_and(|edge| [edge.u, edge.v].contains(&(vertex as u32)))
-            }
             Focus::SubCluster(run) => self.story.facts.subcluster.get(vertex) == Some(&(run as u32)),
             _ => false,
         })
@@ -79,33 +76,30 @@ impl Context<'_> {
         self.foci().any(|lit| lit == focus)
     }
 
-    /// The edges that the hover and the selection light up.
+    /// The edges that pointing lights up.
     pub fn lit_edges(&self) -> Vec<usize> {
         let graph = &self.problem.graph;
-        let all_that = |keep: &dyn Fn(&crate::problem::Edge) -> bool| {
-            (0..graph.edges.len()).filter(|&edge| keep(&graph.edges[edge])).take(2000).collect()
+        let facts = &self.story.facts;
+        let all_that = |keep: &dyn Fn(&Edge) -> bool| {
+            (0..graph.edges.len()).filter(|&edge| keep(&graph.edges[edge])).take(MOST_LIT).collect()
         };
         let edges_of = |focus: Focus| -> Vec<usize> {
             match (focus, self.story.bounded(), self.cells) {
                 (Focus::Vertex(vertex), ..) if vertex < graph.order() => {
-                    graph.arcs(vertex).iter().take(2000).map(|arc| arc.edge as usize).collect()
+                    graph.arcs(vertex).iter().take(MOST_LIT).map(|arc| arc.edge as usize).collect()
                 }
                 (Focus::Edge(edge), ..) if edge < graph.edges.len() => vec![edge],
-                (Focus::Kind(kind), Some(steps), _) => all_that(&|edge| {
-                    let found = self.story.facts.kind(steps, edge.ends(), |run| steps.shifts[run]);
-                    // Before the shift there is no seam.
-                    kind == if found == EdgeKind::Seam && self.known < Known::Shifts {
-                        EdgeKind::WithinSubCluster
-                    } else {
-                        found
-                    } as usize
-                }),
+                (Focus::Kind(kind), Some(steps), _) => {
+                    all_that(&|edge| facts.kind(steps, edge.ends()) as usize == kind)
+                }
                 (Focus::Stretch(column), _, Some(cells)) => {
-                    all_that(&|edge| self.story.facts.stretch_column(self.problem.length(edge, cells)) == column)
+                    all_that(&|edge| facts.stretch_column(self.problem.length(edge, cells)) == column)
                 }
                 _ => Vec::new(),
             }
         };
-        self.foci().flat_map(edges_of).collect()
+        // A selected edge is followed, which has a mark of its own.
+        let selected = self.view.selection.filter(|focus| !matches!(focus, Focus::Edge(_)));
+        self.view.hover.into_iter().chain(selected).flat_map(edges_of).collect()
     }
 }

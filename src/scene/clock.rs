@@ -20,10 +20,6 @@ impl Clock {
         (self.time - beat as f64).clamp(0.0, 1.0)
     }
 
-    pub fn during_last(self) -> f64 {
-        self.during(self.beats - 1)
-    }
-
     /// How far the present beat has got, eased.
     pub fn now(self) -> f64 {
         ease(self.during(self.beat))

@@ -4,8 +4,12 @@ use super::draw::picture::Colour;
 use super::draw::theme::{HUES, Palette};
 use super::story::Story;
 use super::view::View;
+use crate::paper::subclusters::SubCluster;
 use crate::problem::{Cell, Problem};
-use crate::solve::Solution;
+use crate::solve::{Solution, is_optimal};
+
+/// Pins are lettered while the alphabet lasts.
+const MOST_LETTERED: usize = 26;
 
 /// The results of a run, in the order in which every story reveals them.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -41,6 +45,10 @@ impl<'a> Context<'a> {
         if self.known == Known::Sequel { self.story.last() } else { &self.story.solution }
     }
 
+    pub fn is_optimal(&self) -> bool {
+        self.solution().optimal || is_optimal(self.problem, self.solution().cost, self.story.bound())
+    }
+
     pub fn name(&self, vertex: usize) -> String {
         crate::error::printable(&self.problem.graph.names[vertex], 24)
     }
@@ -57,8 +65,44 @@ impl<'a> Context<'a> {
         HUES[self.hue_number(cluster)]
     }
 
-    /// "pin 3", or what stands in for one.
+    pub fn letter(&self, pin: usize) -> Option<char> {
+        (self.problem.pins.len() <= MOST_LETTERED && pin < self.problem.pins.len())
+            .then(|| char::from(b'A' + pin as u8))
+    }
+
+    /// What the board writes on `vertex`: its letter if it has one, and otherwise its name.
+    pub fn label(&self, vertex: usize) -> String {
+        self.problem.pin_index(vertex).and_then(|pin| self.letter(pin)).map_or_else(|| self.name(vertex), String::from)
+    }
+
+    /// `vertex` as a sentence calls it.
+    pub fn called(&self, vertex: usize) -> String {
+        let label = self.label(vertex);
+        match self.problem.pin_index(vertex) {
+            Some(_) => format!("pin {label}"),
+            // A bare number would read as a quantity.
+            None if label.parse::<f64>().is_ok() => format!("vertex {label}"),
+            None => label,
+        }
+    }
+
+    /// "pin A", or what stands in for one.
     pub fn owner(&self, cluster: usize) -> String {
-        if cluster < self.problem.pins.len() { format!("pin {}", cluster + 1) } else { "the centre".into() }
+        self.problem.pins.get(cluster).map_or("the centre".into(), |pin| self.called(pin.vertex as usize))
+    }
+
+    /// "cluster A".
+    pub fn cluster_name(&self, cluster: usize) -> String {
+        match self.letter(cluster) {
+            Some(letter) => format!("cluster {letter}"),
+            None if self.problem.pins.is_empty() => "the one cluster".into(),
+            None if cluster == self.problem.pins.len() => "the cluster with no pin".into(),
+            None => format!("the cluster of {}", self.owner(cluster)),
+        }
+    }
+
+    /// "A2", for a sub-cluster and for its region.
+    pub fn subcluster_name(&self, subcluster: &SubCluster) -> String {
+        self.letter(subcluster.cluster).map_or(String::new(), String::from) + &subcluster.level.to_string()
     }
 }

@@ -1,57 +1,77 @@
-//! A vertex, an edge or a sub-cluster in words.
+//! A vertex, an edge or a sub-cluster in words, as far as the story has got.
 
 use super::context::{Context, Known};
 use super::view::Focus;
 use crate::words::{count, figure, joined};
 
-/// What there is to say about a vertex, an edge or a run, so that a class can follow one through the stages.
+/// What is known so far about the edge that is followed.
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct EdgeCard {
+    pub title: String,
+    pub facts: Vec<(&'static str, String)>,
+}
+
+/// Whether the paper's algorithm has got as far as `known`, and is still the subject.
+fn knows(context: &Context, known: Known) -> bool {
+    context.story.made.is_some() && context.known >= known && context.known < Known::Sequel
+}
+
+pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
+    let edge = context.problem.graph.edges.get(index)?;
+    let story = context.story;
+    let (u, v) = edge.ends();
+    let mut facts = vec![("weight", figure(edge.weight))];
+    if let Some((metric, _)) = story.made.as_ref().filter(|_| knows(context, Known::Metric)) {
+        facts.push(("LP length", figure(metric.lengths[index])));
+    }
+    if knows(context, Known::Clusters) {
+        let is_cut = story.facts.cluster[u] != story.facts.cluster[v];
+        facts.push(("cut", if is_cut { "yes" } else { "no" }.into()));
+        if !is_cut && knows(context, Known::Ranks) {
+            let [a, b] = [u, v].map(|end| story.facts.rank[end]);
+            facts.push(("ranks", format!("{} and {}, {} apart", a.min(b), a.max(b), a.abs_diff(b))));
+        }
+    }
+    if let Some(cells) = context.cells {
+        facts.push(("length", figure(context.problem.length(edge, cells))));
+    }
+    let label = |end: usize| if context.view.plain.is_some() { context.name(end) } else { context.label(end) };
+    Some(EdgeCard { title: format!("{} – {}", label(u), label(v)), facts })
+}
+
+/// One line about whatever is pointed at.
 pub fn describe(context: &Context, focus: Focus) -> Option<String> {
     let problem = context.problem;
     let facts = &context.story.facts;
-    let has_order = context.known >= Known::Ranks && !facts.rank.is_empty();
     let parts = match focus {
-        Focus::Vertex(vertex) if vertex < problem.order() => vec![
-            Some(format!("vertex {}", context.name(vertex))),
-            problem.pin_index(vertex).map(|pin| format!("pinned (pin {})", pin + 1)),
-            context
-                .cluster_of(vertex)
-                .filter(|_| context.known >= Known::Clusters && !facts.cluster.is_empty())
-                .map(|cluster| format!("cluster {}", cluster + 1)),
-            has_order.then(|| format!("rank {}", facts.rank[vertex])),
-            context
-                .cells
-                .map(|cells| cells[vertex])
-                .or(problem.pin_cell(vertex))
-                .map(|cell| format!("on {}", cell.show(problem.dimension()))),
-            Some(count(problem.graph.arcs(vertex).len(), "edge")),
-        ],
-        Focus::Edge(index) => {
-            let edge = problem.graph.edges.get(index)?;
-            let (u, v) = edge.ends();
-            let apart = || {
-                if facts.cluster[u] == facts.cluster[v] {
-                    format!("{} apart", count(facts.rank[u].abs_diff(facts.rank[v]) as usize, "place"))
-                } else {
-                    "cut".into()
-                }
-            };
+        Focus::Vertex(vertex) if vertex < problem.order() => {
+            let letter =
+                problem.pin_index(vertex).map(|pin| context.letter(pin).filter(|_| context.view.plain.is_none()));
+            let cell = context.cells.map(|cells| cells[vertex]).or(problem.pin_cell(vertex));
             vec![
-                Some(format!("edge {} – {}, weight {}", context.name(u), context.name(v), figure(edge.weight))),
-                context
-                    .story
-                    .made
-                    .as_ref()
-                    .filter(|_| context.known >= Known::Metric)
-                    .map(|made| format!("LP length {}", figure(made.0.lengths[index]))),
-                has_order.then(apart),
-                context.cells.map(|cells| format!("length {}", figure(problem.length(edge, cells)))),
+                Some(format!("vertex {}", context.name(vertex))),
+                letter.map(|letter| letter.map_or("pinned".into(), |letter| format!("pinned as {letter}"))),
+                knows(context, Known::Clusters).then(|| context.cluster_name(facts.cluster[vertex] as usize)),
+                knows(context, Known::Ranks).then(|| format!("rank {}", facts.rank[vertex])),
+                cell.map(|cell| format!("on {}", cell.show(problem.dimension()))),
+                Some(count(problem.graph.arcs(vertex).len(), "edge")),
             ]
         }
+        Focus::Edge(index) => {
+            let card = edge_card(context, index)?;
+            let facts = card.facts.iter().map(|(label, value)| Some(format!("{label} {value}")));
+            [Some(format!("edge {}", card.title))].into_iter().chain(facts).collect()
+        }
         Focus::SubCluster(index) => {
-            let run = context.story.bounded()?.subclusters.get(index)?;
+            let subcluster = context.story.bounded()?.subclusters.get(index)?;
             vec![
-                Some(format!("run {} of {}", run.level, context.owner(run.cluster))),
-                Some(format!("ranks {} to {}", run.ranks.start, run.ranks.end - 1)),
+                Some(format!(
+                    "sub-cluster {} of {}",
+                    context.subcluster_name(subcluster),
+                    context.owner(subcluster.cluster)
+                )),
+                Some(format!("ranks {} to {}", subcluster.ranks.start, subcluster.ranks.end - 1)),
             ]
         }
         _ => return None,

@@ -9,17 +9,39 @@ use std::ops::Deref;
 
 pub struct Moment<'a> {
     pub stage: Box<dyn Stage<'a> + 'a>,
+    /// The stage's place in the story.
+    pub index: usize,
     pub clock: Clock,
     context: Context<'a>,
 }
 
 impl<'a> Moment<'a> {
     pub fn new(story: &'a Story, view: &'a View) -> Self {
+        match view.plain {
+            Some(_) => Self::of(story, view, stages::plain(story), 0, f64::MAX),
+            None => Self::at(story, view, view.stage, view.time),
+        }
+    }
+
+    fn at(story: &'a Story, view: &'a View, index: usize, time: f64) -> Self {
         let mut stages = stages::of(story);
-        let stage = stages.swap_remove(view.stage.min(stages.len() - 1));
+        let index = index.min(stages.len() - 1);
+        Self::of(story, view, stages.swap_remove(index), index, time)
+    }
+
+    fn of(story: &'a Story, view: &'a View, stage: Box<dyn Stage<'a> + 'a>, index: usize, time: f64) -> Self {
         let outline = stage.outline();
-        let context = Context::new(story, view, outline.known, outline.cells);
-        Self { stage, clock: Clock::new(outline.beats, view.time), context }
+        let clock = Clock::new(outline.beats, time);
+        let context = Context::new(story, view, stage.known(clock.beat), outline.cells);
+        Self { stage, index, clock, context }
+    }
+
+    /// The end of the beat before this one.
+    pub fn before(&self) -> Option<Self> {
+        match self.clock.beat {
+            0 => Some(Self::at(self.story, self.view, self.index.checked_sub(1)?, f64::MAX)),
+            beat => Some(Self::at(self.story, self.view, self.index, beat as f64)),
+        }
     }
 }
 

@@ -1,4 +1,5 @@
-use super::draw::picture::Shape;
+use super::draw::picture::Picture;
+use super::draw::picture::{Shape, at};
 use super::story::{Origin, Sequel, Story};
 use super::view::{Focus, View};
 use super::*;
@@ -58,12 +59,12 @@ fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
                         ..View::default()
                     };
                     let moment = Moment::new(&story, &view);
-                    let words = moment.stage.caption(&moment) + &moment.stage.why(&moment).here;
+                    let words = moment.stage.caption(&moment) + &moment.stage.formula(&moment).here;
                     assert!(words.ends_with('.') && !words.contains("NaN") && !words.contains("inf"), "{words}");
-                    for panel in [Panel::Board, Panel::Strip, Panel::Structure, Panel::Chart] {
+                    for panel in [Panel::Board, Panel::Support] {
                         let picture = draw(&moment, panel, SIZE, &[]);
                         assert!(
-                            picture.shapes.len() > 1 && is_finite(&picture),
+                            (panel == Panel::Support || picture.shapes.len() > 1) && is_finite(&picture),
                             "{:?}, panel {}, of {problem:?}",
                             moment.stage.outline().id,
                             panel as u8
@@ -108,17 +109,6 @@ fn pins_never_move_in_the_bounded_story_and_pointing_finds_each_vertex() {
             assert_eq!((hit.vertex, &hit.cell[..]), (Some(vertex), &cell.0[..problem.dimension()]));
         }
     }
-}
-
-#[test]
-fn a_large_graph_is_drawn_as_pixels_with_its_costliest_edges() {
-    let story = story(&testing::planted(&[60, 60], 1), Algorithm::Bounded).unwrap();
-    let view = View::default();
-    let shapes = draw(&Moment::new(&story, &view), Panel::Board, SIZE, &[]).shapes;
-    assert!(shapes.len() < 800 && shapes.iter().any(|shape| matches!(shape, Shape::Pixels { .. })));
-    assert!(
-        shapes.iter().any(|shape| matches!(shape, Shape::Text { text, .. } if text.contains("500 of 7,080 edges")))
-    );
 }
 
 #[test]

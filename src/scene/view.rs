@@ -18,7 +18,7 @@ pub enum Focus {
     Kind(usize),
     /// The edges in one column of the stretch histogram.
     Stretch(usize),
-    /// A turn of the chosen run.
+    /// A place on the ring of the chosen sub-cluster.
     Turn(usize),
     /// A dot of a comparison.
     Dot(usize),
@@ -47,8 +47,12 @@ pub struct View {
     pub marked: Vec<Vec<i32>>,
     /// A box to outline, by two corners: a rectangle to block, or a new size for the board.
     pub span: Option<[Vec<i32>; 2]>,
-    /// A turn to try on the chosen run, in place of the one drawn.
-    pub tau: Option<usize>,
+    /// Solve's picture of the result, in place of any stage.
+    pub plain: Option<super::views::plain::PlainLook>,
+    /// Whether to show the cells even behind a sketch, for an editing tool.
+    pub grid: bool,
+    /// Whether the camera is on the move, so that a large graph may be drawn with less care.
+    pub moving: bool,
     /// How far the vertices have glided from where an earlier picture had them.
     pub glide: f64,
     /// Lines from where the vertices were a beat ago, in place of motion.
@@ -74,7 +78,9 @@ impl Default for View {
             band: None,
             marked: Vec::new(),
             span: None,
-            tau: None,
+            plain: None,
+            grid: false,
+            moving: false,
             glide: 1.0,
             trails: false,
             bare: false,

@@ -5,10 +5,6 @@ use crate::scene::draw::picture::{Anchor, Colour, Font, Picture, Rect, Shape, St
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData};
 
-fn css(colour: Colour) -> String {
-    format!("#{:08x}", u32::from_be_bytes(colour.0))
-}
-
 /// Setting a style costs as much as drawing a shape, so only changes are passed on.
 struct Painter<'a> {
     context: &'a Context,
@@ -19,6 +15,7 @@ struct Painter<'a> {
 pub fn paint(context: &Context, picture: &Picture) -> Thrown<()> {
     context.save();
     context.set_line_join("round");
+    context.set_line_cap("round");
     context.set_text_baseline("middle");
     context.set_image_smoothing_enabled(false);
     let mut painter = Painter { context, style: Style::default(), font: None };
@@ -41,7 +38,7 @@ pub fn paint(context: &Context, picture: &Picture) -> Thrown<()> {
 impl Painter<'_> {
     fn set_fill(&mut self, colour: Colour) {
         if std::mem::replace(&mut self.style.fill, colour) != colour {
-            self.context.set_fill_style_str(&css(colour));
+            self.context.set_fill_style_str(&colour.css());
         }
     }
 
@@ -54,7 +51,7 @@ impl Painter<'_> {
             let old = std::mem::replace(&mut self.style, style);
             self.style.fill = old.fill;
             if old.stroke != style.stroke {
-                self.context.set_stroke_style_str(&css(style.stroke));
+                self.context.set_stroke_style_str(&style.stroke.css());
             }
             if (old.width, old.dashed) != (style.width, style.dashed) {
                 self.context.set_line_width(style.width);

@@ -4,12 +4,14 @@ use super::{OrThrow, Thrown, canvas, flatten, from_ts, pack, settings_from_js, t
 use crate::export::{self, Form};
 use crate::formats::QaplibScale;
 use crate::problem::{Cell, Problem};
-use crate::scene::clock::ease;
 use crate::scene::context::Known;
 use crate::scene::draw::axis::Axis;
 use crate::scene::draw::picture::{Picture, Point, at};
+use crate::scene::draw::theme::Theme;
+use crate::scene::figure::Figure;
 use crate::scene::moment::Moment;
-use crate::scene::stages::{self, Why};
+use crate::scene::narration::{Narration, narrate};
+use crate::scene::stages;
 use crate::scene::story::{Origin, Story};
 use crate::scene::view::{Focus, View};
 use crate::scene::views::board::Hit;
@@ -17,17 +19,19 @@ use crate::scene::views::tables::{self, Subject, Table};
 use crate::scene::{self, Panel};
 use crate::solve::Settings;
 use crate::solve::catalogue::AlgorithmInfo;
-use crate::words::{figure, ratio};
+use crate::words::figure;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 use web_sys::CanvasRenderingContext2d as Context;
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct StageInfo {
     id: &'static str,
     title: &'static str,
     beats: usize,
+    is_idle: bool,
 }
 
 /// The costs of the paper's placement, the last and a random one; the bound; and the board that they refer to.
@@ -42,21 +46,6 @@ pub struct Numbers {
     /// Whether the last placement is proved optimal.
     optimal: bool,
     board: String,
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Narration {
-    caption: String,
-    tag: Option<&'static str>,
-}
-
-/// The cost, the bound and their ratio, as text, and whose cost it is.
-#[derive(Serialize, Tsify)]
-pub struct Figures {
-    cost: String,
-    bound: String,
-    ratio: String,
-    owner: &'static str,
 }
 
 #[derive(Serialize, Tsify)]
@@ -122,6 +111,11 @@ impl Scene {
         self.at(view, |moment| Ok(scene::draw(moment, from_ts(panel)?, size, &self.earlier)))
     }
 
+    fn figure(&self, view: View, figure: &Figure) -> Picture {
+        let view = View { theme: Theme::Print, hover: None, handle: false, grid: false, trails: false, ..view };
+        figure.picture(&Moment::new(&self.story, &view))
+    }
+
     fn cell(&self, coordinates: &[i32]) -> Cell {
         Cell::new(&coordinates[..coordinates.len().min(self.story.problem.dimension())])
     }
@@ -169,7 +163,14 @@ impl Scene {
     pub fn stages(&self) -> Thrown<Vec<Ts<StageInfo>>> {
         let outlines = stages::of(&self.story).into_iter().map(|stage| stage.outline());
         outlines
-            .map(|outline| to_ts(&StageInfo { id: outline.id, title: outline.title, beats: outline.beats }))
+            .map(|outline| {
+                to_ts(&StageInfo {
+                    id: outline.id,
+                    title: outline.title,
+                    beats: outline.beats,
+                    is_idle: outline.is_idle,
+                })
+            })
             .collect()
     }
 
@@ -192,34 +193,36 @@ impl Scene {
     }
 
     pub fn narrate(&self, view: Ts<View>) -> Thrown<Ts<Narration>> {
-        self.at(view, |moment| {
-            to_ts(&Narration { caption: moment.stage.caption(moment), tag: moment.stage.tag(moment) })
-        })
+        self.at(view, |moment| to_ts(&narrate(moment)))
     }
 
-    pub fn why(&self, view: Ts<View>) -> Thrown<Ts<Why>> {
-        self.at(view, |moment| to_ts(&moment.stage.why(moment)))
+    /// The beat that shows what `beat` of the stage `id` showed in release 1.
+    #[wasm_bindgen(js_name = beatFromVersion1)]
+    pub fn beat_from_version_1(&self, id: &str, beat: f64) -> f64 {
+        let pins =
+            self.story.ordered().and_then(|ordered| ordered.clustering.draw.as_ref()).map(|draw| draw.pin_order.len());
+        let outline = stages::of(&self.story).iter().map(|stage| stage.outline()).find(|outline| outline.id == id);
+        outline.map_or(beat, |outline| stages::beat_from_version_1(&outline, beat, pins))
     }
 
-    pub fn figures(&self, view: Ts<View>) -> Thrown<Ts<Figures>> {
-        self.at(view, |moment| {
-            let cost = moment.solution().cost;
-            let bound = self.story.bound();
-            let ratio = if crate::solve::is_optimal(&self.story.problem, cost, bound) {
-                "optimal".to_owned()
-            } else {
-                format!("{}×", ratio(cost, bound))
-            };
-            let owner = if moment.known == Known::Sequel {
-                moment.stage.outline().id
-            } else {
-                self.story.solution.settings.algorithm.name()
-            };
-            // The cost counts up while the vertices fly to their cells, and down to the sequel's.
-            let from = if moment.known == Known::Placement { 0.0 } else { self.story.solution.cost };
-            let counted = cost + (from - cost) * (1.0 - ease(moment.clock.during(0)));
-            to_ts(&Figures { cost: figure(counted), bound: figure(bound), ratio, owner })
-        })
+    /// Where the vertices are at Input, in cells.
+    pub fn sketch(&self) -> Vec<f32> {
+        self.story.sketches[0].coordinates().to_vec()
+    }
+
+    #[wasm_bindgen(js_name = setSketch)]
+    pub fn set_sketch(&mut self, positions: &[f32]) {
+        self.story.sketches[0].set_coordinates(positions);
+    }
+
+    #[wasm_bindgen(js_name = figureSize)]
+    pub fn figure_size(&self, view: Ts<View>, figure: Ts<Figure>) -> Thrown<Ts<Point>> {
+        to_ts(&self.figure(from_ts(view)?, &from_ts(figure)?).size)
+    }
+
+    #[wasm_bindgen(js_name = paintFigure)]
+    pub fn paint_figure(&self, context: &Context, view: Ts<View>, figure: Ts<Figure>) -> Thrown<()> {
+        canvas::paint(context, &self.figure(from_ts(view)?, &from_ts(figure)?))
     }
 
     pub fn describe(&self, view: Ts<View>, focus: Ts<Focus>) -> Thrown<Option<String>> {
@@ -297,19 +300,6 @@ impl Scene {
         self.story.problem.order()
     }
 
-    /// The size of the chosen run.
-    #[wasm_bindgen(js_name = runLength)]
-    pub fn run_length(&self, view: Ts<View>) -> Thrown<Option<usize>> {
-        self.at(view, |moment| {
-            Ok(self.story.bounded().map(|steps| steps.subclusters[moment.chosen_subcluster(steps)].ranks.len()))
-        })
-    }
-
-    /// The turn in view for the chosen run.
-    pub fn tau(&self, view: Ts<View>) -> Thrown<Option<usize>> {
-        self.at(view, |moment| Ok(self.story.bounded().map(|steps| stages::tau(moment, steps))))
-    }
-
     #[wasm_bindgen(js_name = edgeBetween)]
     pub fn edge_between(&self, u: usize, v: usize) -> Option<usize> {
         self.story.problem.graph.edges.binary_search_by_key(&(u.min(v), u.max(v)), |edge| edge.ends()).ok()
@@ -328,9 +318,7 @@ impl Scene {
     /// A page of a view's twin in words.
     pub fn table(&self, view: Ts<View>, which: Ts<Subject>, first: usize, rows: usize) -> Thrown<Ts<Table>> {
         self.at(view, |moment| {
-            let size = at(600.0, 600.0);
-            let readings =
-                || [moment.stage.structure(moment, size).readings, moment.stage.chart(moment, size).readings].concat();
+            let readings = || scene::draw(moment, Panel::Support, at(600.0, 600.0), &[]).readings;
             to_ts(&tables::table(moment, from_ts(which)?, &readings, first, rows))
         })
     }
@@ -378,7 +366,8 @@ impl Scene {
             };
             let repeats = matches!(origin, Some(Origin::Best) | None)
                 && solution.start_cost.is_none()
-                && solution.settings.redraw == Default::default();
+                && solution.settings.redraw == Default::default()
+                && solution.settings.chosen == Default::default();
             to_ts(&Credit { maker, flags: repeats.then(|| flags(&solution.settings)) })
         })
     }
@@ -395,22 +384,24 @@ impl Scene {
         problem: &[u8],
         qaplib: Option<Ts<QaplibScale>>,
         view: Ts<View>,
+        figure: Option<Ts<Figure>>,
     ) -> Thrown<String> {
         let problem: Problem = unpack(problem)?;
-        self.at(view, |moment| {
-            let solution = moment.solution();
-            let picture = || Ok(scene::draw(moment, Panel::Poster, export::POSTER, &[]));
-            export::write(
-                from_ts(form)?,
-                export::Subject {
-                    problem: &problem,
-                    solution,
-                    qaplib: qaplib.map(from_ts).transpose()?,
-                    picture: &picture,
-                },
-            )
-            .or_throw()
-        })
+        let view: View = from_ts(view)?;
+        let figure = figure.map(from_ts).transpose()?.unwrap_or_default();
+        let moment = Moment::new(&self.story, &view);
+        let solution = moment.solution();
+        let picture = || Ok(self.figure(view.clone(), &figure));
+        export::write(
+            from_ts(form)?,
+            export::Subject {
+                problem: &problem,
+                solution,
+                qaplib: qaplib.map(from_ts).transpose()?,
+                picture: &picture,
+            },
+        )
+        .or_throw()
     }
 }
 

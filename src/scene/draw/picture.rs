@@ -90,6 +90,10 @@ impl Rect {
         (self.low.x..=self.high.x).contains(&point.x) && (self.low.y..=self.high.y).contains(&point.y)
     }
 
+    pub fn overlaps(self, other: Self) -> bool {
+        self.low.x < other.high.x && other.low.x < self.high.x && self.low.y < other.high.y && other.low.y < self.high.y
+    }
+
     pub fn corners(self) -> Vec<Point> {
         vec![self.low, at(self.high.x, self.low.y), self.high, at(self.low.x, self.high.y)]
     }
@@ -119,6 +123,10 @@ impl Colour {
     pub fn ink(self) -> Self {
         let linear = |part: usize| (f64::from(self.0[part]) / 255.0).powi(2);
         Self::hex(if 0.21 * linear(0) + 0.72 * linear(1) + 0.07 * linear(2) > 0.2 { 0x000000 } else { 0xffffff })
+    }
+
+    pub fn css(self) -> String {
+        format!("#{:08x}", u32::from_be_bytes(self.0))
     }
 
     pub fn is_visible(self) -> bool {
@@ -177,6 +185,27 @@ pub struct Font {
 }
 
 impl Font {
+    pub fn sized(self, size: f64) -> Self {
+        Self { size, ..self }
+    }
+
+    /// This font, made smaller if `text` would be wider than `room`, unless that takes it below `least`.
+    pub fn shrunk(self, text: &str, room: f64, least: f64) -> Option<Self> {
+        let size = self.size.max(least).min(self.size * room / self.width(text).max(1e-9));
+        (size >= least).then(|| self.sized(size))
+    }
+
+    /// The box that `text` takes at `point`.
+    pub fn bounds(self, point: Point, text: &str) -> Rect {
+        let width = self.width(text);
+        let left = match self.anchor {
+            Anchor::Start => point.x,
+            Anchor::Middle => point.x - width / 2.0,
+            Anchor::End => point.x - width,
+        };
+        Rect::new(left - 2.0, point.y - 0.6 * self.size, width + 4.0, 1.2 * self.size)
+    }
+
     pub fn start(self) -> Self {
         Self { anchor: Anchor::Start, ..self }
     }
@@ -197,7 +226,9 @@ impl Font {
     pub fn width(self, text: &str) -> f64 {
         let em = |c: char| match c {
             ' ' | ',' | '.' | ':' | ';' | 'i' | 'l' | 'j' | 't' | 'f' | 'r' | '(' | ')' => 0.34,
-            'A'..='Z' | 'm' | 'w' | '%' => 0.76,
+            'I' | 'J' => 0.4,
+            'M' | 'W' | 'm' | '%' => 0.86,
+            'A'..='Z' | 'w' => 0.7,
             '\u{2e80}'.. => 1.0,
             _ => 0.57,
         };
@@ -254,6 +285,8 @@ pub struct Picture {
     pub size: Point,
     pub background: Colour,
     pub shapes: Vec<Shape>,
+    /// What it shows, for those who cannot see it.
+    pub title: String,
     /// What pointing at each area means. Later ones lie on top.
     pub targets: Vec<(Rect, Focus)>,
     /// What a chart shows, in words: its title, an item and a value.
@@ -262,7 +295,7 @@ pub struct Picture {
 
 impl Picture {
     pub fn new(size: Point, background: Colour) -> Self {
-        Self { size, background, shapes: Vec::new(), targets: Vec::new(), readings: Vec::new() }
+        Self { size, background, shapes: Vec::new(), title: String::new(), targets: Vec::new(), readings: Vec::new() }
     }
 
     pub fn area(&self) -> Rect {
@@ -330,39 +363,34 @@ impl Picture {
     /// Text on a plate of the background's colour, so that it reads over lines.
     pub fn plate(&mut self, point: Point, text: impl Into<String>, font: Font) {
         let text = text.into();
-        let width = font.width(&text);
-        let left = match font.anchor {
-            Anchor::Start => point.x,
-            Anchor::Middle => point.x - width / 2.0,
-            Anchor::End => point.x - width,
-        };
-        let opacity = 0.88 * f64::from(font.colour.0[3]) / 255.0;
-        self.rect(
-            Rect::new(left - 2.0, point.y - 0.6 * font.size, width + 4.0, 1.2 * font.size),
-            fill(self.background.faded(opacity)),
-        );
+        let opacity = 0.9 * f64::from(font.colour.0[3]) / 255.0;
+        self.rect(font.bounds(point, &text), fill(self.background.faded(opacity)));
         self.text(point, text, font);
     }
-}
 
-/// The convex outline that keeps `margin` away from all `points`.
-pub fn outline(points: impl IntoIterator<Item = Point>, margin: f64) -> Vec<Point> {
-    let core = hull(points.into_iter().collect());
-    hull(core.iter().flat_map(|point| (0..16).map(|step| point.around(margin, f64::from(step) / 16.0))).collect())
-}
+    /// A curve from `from` to `to` that bows to one side by the share `bow` of its length.
+    pub fn bow(&mut self, from: Point, to: Point, bow: f64, style: Style) {
+        let along = to - from;
+        let point = |step: i32| {
+            let share = f64::from(step) / 16.0;
+            from.towards(to, share) + at(along.y, -along.x) * (4.0 * bow * share * (1.0 - share))
+        };
+        self.line((0..=16).map(point).collect::<Vec<_>>(), style);
+    }
 
-/// Andrew's monotone chain.
-fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a.x.total_cmp(&b.x).then(a.y.total_cmp(&b.y)));
-    let chain = |points: &mut dyn Iterator<Item = &Point>| {
-        let mut chain: Vec<Point> = Vec::new();
-        for &next in points {
-            while matches!(chain[..], [.., a, b] if (b.x - a.x) * (next.y - a.y) <= (b.y - a.y) * (next.x - a.x)) {
-                chain.pop();
+    /// Adds `other` under what is there.
+    pub fn append_below(&mut self, other: Self) {
+        let offset = at(0.0, self.size.y);
+        self.size.y += other.size.y;
+        // It hides whatever the picture above drew past its edge.
+        self.rect(Rect { low: offset, high: self.size }, fill(other.background));
+        for mut shape in other.shapes {
+            match &mut shape {
+                Shape::Path { points, .. } => points.iter_mut().for_each(|point| *point = *point + offset),
+                Shape::Circle { centre: point, .. } | Shape::Text { point, .. } => *point = *point + offset,
+                Shape::Pixels { area, .. } => *area = Rect { low: area.low + offset, high: area.high + offset },
             }
-            chain.push(next);
+            self.shapes.push(shape);
         }
-        chain
-    };
-    [chain(&mut points.iter()), chain(&mut points.iter().rev())].concat()
+    }
 }

@@ -10,7 +10,6 @@ pub struct Plot<'a> {
     pub palette: &'a Palette,
     /// What is left under the title.
     pub area: Rect,
-    title: String,
 }
 
 pub struct Bar {
@@ -30,29 +29,26 @@ impl Bar {
 pub struct Series {
     pub label: String,
     pub points: Vec<Point>,
-    /// A line to compare with, which is dashed.
+    /// A line to compare with, which is pale.
     pub is_reference: bool,
 }
 
 impl<'a> Plot<'a> {
     pub fn new(size: Point, palette: &'a Palette, title: &str) -> Self {
         let mut picture = Picture::new(size, palette.paper);
-        let font = palette.font(13.5).bold().start();
+        let font = palette.font(14.0).bold().start();
+        picture.title = title.to_owned();
         let mut y = 4.0;
         for line in font.wrapped(title, size.x - 20.0) {
             picture.text(at(12.0, y + 0.9 * font.size), line, font);
             y += 1.3 * font.size;
         }
-        Self {
-            picture,
-            palette,
-            area: Rect { low: at(12.0, y + 12.0), high: size - at(14.0, 8.0) },
-            title: title.to_owned(),
-        }
+        Self { picture, palette, area: Rect { low: at(12.0, y + 12.0), high: size - at(14.0, 8.0) } }
     }
 
     fn read_out(&mut self, item: String, value: f64) {
-        self.picture.readings.push([self.title.clone(), item, figure(value)]);
+        let title = self.picture.title.clone();
+        self.picture.readings.push([title, item, figure(value)]);
     }
 
     /// Horizontal bars, with an optional labelled line across them.
@@ -60,7 +56,7 @@ impl<'a> Plot<'a> {
         bars.iter().for_each(|bar| self.read_out(bar.label.clone(), bar.value));
         let palette = self.palette;
         let mut area = self.area;
-        let font = palette.font(12.5);
+        let font = palette.font(13.5);
         area.high.y -= if limit.is_some() { 1.3 * font.size } else { 0.0 };
         let bars = &bars[..bars.len().min((area.size().y / (1.2 * font.size)).max(1.0) as usize)];
         let widest = |text: &dyn Fn(&Bar) -> String| bars.iter().map(|bar| font.width(&text(bar))).fold(0.0, f64::max);
@@ -75,10 +71,7 @@ impl<'a> Plot<'a> {
         let pitch = (area.size().y / bars.len().max(1) as f64).min(40.0 * palette.scale);
         if let Some((value, label)) = &limit {
             let bottom = area.low.y + pitch * bars.len() as f64;
-            self.picture.line(
-                [at(x(*value), area.low.y), at(x(*value), bottom + 2.0)],
-                palette.pen(palette.ink, 1.5).dashed(true),
-            );
+            self.picture.line([at(x(*value), area.low.y), at(x(*value), bottom + 2.0)], palette.pen(palette.ink, 2.0));
             let half = font.width(label) / 2.0;
             self.picture.text(
                 at(x(*value).min(area.high.x - half).max(half), bottom + 0.9 * font.size),
@@ -156,7 +149,8 @@ impl<'a> Plot<'a> {
         let font = self.palette.note();
         let mut range = Rect::around(series.iter().flat_map(|series| series.points.iter().copied()));
         let margin = (0.06 * range.size().y).max(0.005 * range.high.y).max(f64::MIN_POSITIVE);
-        (range.low.y, range.high.y) = ((range.low.y - margin).max(0.0), range.high.y + margin);
+        range.low.y = (range.low.y - margin).max(0.0);
+        range.high.y += margin;
         let values = Rect::around(series.iter().flat_map(|series| series.points.iter().copied()));
         let left = self.area.low.x + font.width(&figure(values.high.y)).max(font.width(&figure(values.low.y))) + 6.0;
         let area =
@@ -177,11 +171,8 @@ impl<'a> Plot<'a> {
         self.picture.text(at(area.centre().x, foot), font.fitted(across, area.size().x - 70.0), font);
         let mut key = self.area.low;
         for series in series {
-            let pen = if series.is_reference {
-                palette.pen(palette.muted, 1.8).dashed(true)
-            } else {
-                palette.pen(palette.ink, 2.4)
-            };
+            let pen =
+                if series.is_reference { palette.pen(palette.quiet(), 4.0) } else { palette.pen(palette.ink, 2.4) };
             self.picture.line(series.points.iter().copied().map(pixel).collect::<Vec<_>>(), pen);
             self.picture.line([key, key + at(18.0, 0.0)], pen);
             self.picture.text(

@@ -25,6 +25,8 @@ pub enum Theme {
     Dark,
     /// For a projector: on white, with larger text, thicker lines and no faint tints.
     Present,
+    /// For a picture that will be half a page wide.
+    Print,
 }
 
 pub struct Palette {
@@ -38,12 +40,18 @@ pub struct Palette {
     /// How much larger than usual text and lines are.
     pub scale: f64,
     thinnest: f64,
+    /// Text that would have to be smaller than this is left out.
+    pub least_text: f64,
+    /// The band under the edge that is followed.
+    pub band: Colour,
+    /// The disc behind a vertex that is within some distance.
+    pub glow: Colour,
 }
 
 impl Theme {
     pub fn palette(self) -> Palette {
         let (colours, ramp) = match self {
-            Self::Light => {
+            Self::Light | Self::Print => {
                 ([0xffffff, 0x1a2230, 0x566173, 0xdde2ea, 0xf7f8fb], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
             }
             Self::Present => {
@@ -54,8 +62,14 @@ impl Theme {
             }
         };
         let [paper, ink, muted, grid, board] = colours.map(Colour::hex);
-        let (scale, thinnest) = if self == Self::Present { (1.35, 2.0) } else { (1.0, 0.0) };
-        Palette { paper, ink, muted, grid, board, ramp: ramp.map(Colour::hex), scale, thinnest }
+        let (scale, thinnest, least_text) = match self {
+            Self::Present => (1.3, 1.5, 14.0),
+            Self::Print => (1.15, 0.0, 11.0),
+            Self::Light | Self::Dark => (1.0, 0.0, 9.0),
+        };
+        let [band, glow] =
+            if self == Self::Dark { [0x7a6612, 0x434a78] } else { [0xffe066, 0xd5d2f5] }.map(Colour::hex);
+        Palette { paper, ink, muted, grid, board, ramp: ramp.map(Colour::hex), scale, thinnest, least_text, band, glow }
     }
 }
 
@@ -65,7 +79,7 @@ impl Palette {
     }
 
     pub fn note(&self) -> Font {
-        self.font(12.0).coloured(self.muted)
+        self.font(13.0).coloured(self.muted)
     }
 
     pub fn pen(&self, colour: Colour, width: f64) -> Style {
@@ -80,12 +94,23 @@ impl Palette {
         self.ramp[step].towards(self.ramp[step + 1], position - step as f64)
     }
 
-    /// A cell's tint: its cluster's hue, lighter for each later run.
+    /// A sub-cluster's shade: its cluster's hue, lighter for each later one.
     pub fn tint(&self, hue: Colour, level: usize) -> Colour {
-        self.board.towards(
-            hue,
-            [0.8, 0.66, 0.52, 0.38, 0.26][if level > 4 { 3 + (level + 1) % 2 } else { level }] * self.scale.min(1.15),
-        )
+        let step = if level > 4 { 3 + (level + 1) % 2 } else { level };
+        self.board.towards(hue, [0.9, 0.72, 0.5, 0.3, 0.16][step])
+    }
+
+    /// A grey for things that are there for comparison.
+    pub fn quiet(&self) -> Colour {
+        self.grid.towards(self.muted, 0.4)
+    }
+
+    /// A colour for each share of the way along an order, from dark to light.
+    pub fn sequence(&self, share: f64) -> Colour {
+        let stops = [0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725].map(Colour::hex);
+        let position = 4.0 * share.clamp(0.0, 1.0);
+        let step = (position as usize).min(3);
+        stops[step].towards(stops[step + 1], position - step as f64)
     }
 }
 

@@ -1,162 +1,333 @@
 //! Step 1: each vertex joins a pin, and the edges that this cuts are rerouted.
 
+use super::PinChip;
 use super::prelude::*;
 use crate::paper::{Ordered, clusters::Draw};
 use crate::relax::Paths;
+use crate::scene::draw::plot::{Bar, Plot};
+use crate::scene::story::levels::Levels;
 use crate::scene::view::Focus;
-use crate::scene::views::branches::Branches;
+use crate::scene::views::board::Glyph;
+use crate::scene::views::costs;
 use crate::scene::views::tree::{Look, tree};
-use crate::words::grouped;
+use crate::words::{agreeing, capitalised, grouped, joined};
 
-/// With more pins than this they all claim their vertices in one beat.
-const MOST_CLAIM_BEATS: usize = 6;
+const MOST_BARS: usize = 8;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Beat {
+    FirstPin,
+    AllPins,
+    Reroute,
+}
 
 struct Clusters<'a> {
     ordered: &'a Ordered,
     lengths: &'a [f64],
+    beats: Vec<Beat>,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
     let (metric, trace) = story.made.as_ref()?;
-    Some(Box::new(Clusters { ordered: &trace.ordered, lengths: &metric.lengths }))
+    let ordered = &trace.ordered;
+    let takes_turns = ordered.clustering.draw.is_some() && story.problem.pins.len() > 1;
+    let beats = [
+        takes_turns.then_some(Beat::FirstPin),
+        Some(Beat::AllPins),
+        (!ordered.altered.cut.is_empty()).then_some(Beat::Reroute),
+    ];
+    Some(Box::new(Clusters { ordered, lengths: &metric.lengths, beats: beats.into_iter().flatten().collect() }))
 }
 
 impl<'a> Stage<'a> for Clusters<'a> {
     fn outline(&self) -> Outline<'a> {
-        let pins = self.ordered.clustering.draw.as_ref().map_or(0, |draw| draw.pin_order.len());
-        let beats = if (1..=MOST_CLAIM_BEATS).contains(&pins) { pins + 1 } else { 2 };
-        Outline { id: "clusters", title: "Clusters", beats, known: Known::Clusters, cells: None }
+        let heading = if self.ordered.clustering.draw.is_some() {
+            "A cluster for each pin (CKR)"
+        } else {
+            "Clusters from the tree"
+        };
+        Outline { beats: self.beats.len(), ..Outline::step("clusters", "Clusters", heading) }
+    }
+
+    fn known(&self, beat: usize) -> Known {
+        if self.beats[beat] == Beat::FirstPin { Known::Metric } else { Known::Clusters }
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let ordered = self.ordered;
-        let edges = grouped(moment.problem.graph.edges.len() as u128);
-        let cut = grouped(ordered.altered.cut.len() as u128);
-        match (&ordered.clustering.draw, moment.clock.is_last_beat()) {
-        _ if moment.problem.pins.is_empty() => "With no pins, all the vertices form one cluster, which gathers at the centre. No edge is cut.".to_owned(),
-        (None, false) => "Each branch of the tree takes the colour of a pin below it, or else its parent's, so every part is connected.".to_owned(),
-        (None, true) => format!("One tree serves both to cluster and to order; {cut} of {edges} edges are cut."),
-        (Some(_), true) => format!("Each vertex joins the first pin within its reach; {cut} of {edges} edges are cut and rerouted."),
-        (Some(draw), false) if moment.clock.beats > 2 || draw.pin_order.len() == 1 => {
-            let pin = draw.pin_order[moment.clock.beat] as usize;
-            let claimed = count(ordered.orders[pin].len() - 1, "vertex");
-            match moment.clock.beat {
-                0 => format!("A vertex reaches α = {:.2} times as far as its nearest pin. Pin {} goes first, and claims the {claimed} that reach it.", draw.alpha, pin + 1),
-                _ => format!("Pin {} is next in the random order. Of those left, it claims the {claimed} that reach it.", pin + 1),
+        let cut = self.ordered.altered.cut.len();
+        let cuts = match cut {
+            0 => "No edge is cut.".to_owned(),
+            _ => format!(
+                "{} of the {} now {} two clusters: {} cut.",
+                grouped(cut as u128),
+                count(moment.problem.graph.edges.len(), "edge"),
+                agreeing(cut, "joins", "join"),
+                agreeing(cut, "it is", "they are")
+            ),
+        };
+        match (self.beat(moment), &self.ordered.clustering.draw) {
+            _ if moment.problem.pins.is_empty() => {
+                "With no pins, all the vertices form one cluster, which will gather at the centre of the board. No \
+             edge is cut."
+                    .into()
+            }
+            (Beat::Reroute, _) => self.reroute_caption(moment),
+            (_, None) => format!(
+                "Each branch of the tree joins a pin below it, or else goes with its parent. So each pin's cluster \
+             is a connected piece of the tree. {cuts}"
+            ),
+            (Beat::FirstPin, Some(draw)) => {
+                let first = draw.pin_order[0] as usize;
+                let example = self.example(moment).map_or(String::new(), |(vertex, reach)| {
+                    format!(": for {}, out to {}", moment.called(vertex), figure(reach))
+                });
+                let claimed = match self.ordered.orders[first].len() - 1 {
+                    0 => "no vertex reaches it".to_owned(),
+                    claimed => format!(
+                        "takes the {} that {} it",
+                        count(claimed, "vertex").trim_start_matches("1 "),
+                        agreeing(claimed, "reaches", "reach")
+                    ),
+                };
+                format!(
+                    "Each vertex reaches α = {:.2} times as far as its nearest pin{example}. The pins take turns in a \
+             random order. {} is first, and {claimed}.",
+                    draw.alpha,
+                    capitalised(&moment.owner(first))
+                )
+            }
+            (Beat::AllPins, Some(_)) if moment.problem.pins.len() == 1 => format!(
+                "With one pin there is nothing to choose: every vertex with a path to {} joins its cluster. \
+             {cuts}",
+                moment.owner(0)
+            ),
+            (Beat::AllPins, Some(draw)) => {
+                let example = self.example(moment).map_or(String::new(), |(vertex, _)| {
+                    let clustering = &self.ordered.clustering;
+                    let although = if clustering.to_pin[vertex] > 1.001 * draw.nearest[vertex] {
+                        ", though another is nearer"
+                    } else {
+                        ""
+                    };
+                    format!(
+                        " So {} joins {}{although}.",
+                        moment.called(vertex),
+                        moment.owner(clustering.cluster_of[vertex] as usize)
+                    )
+                });
+                format!("Each pin in turn takes the vertices left that reach it: they are its cluster.{example} {cuts}")
             }
         }
-        (Some(draw), false) => format!("A vertex reaches α = {:.2} times as far as its nearest pin. The pins claim vertices in a random order.", draw.alpha),
-    }
     }
 
     fn tag(&self, moment: &Moment) -> Option<&'static str> {
-        (self.ordered.orders.len() > moment.problem.pins.len()).then_some("a cluster with no pin: not in the paper")
+        let pinless = (self.ordered.orders.len() > moment.problem.pins.len())
+            .then_some("a cluster with no pin: not in the paper");
+        let chosen = &moment.story.solution.settings.chosen;
+        let by_hand = self.ordered.clustering.draw.is_some() && (chosen.alpha.is_some() || chosen.pin_order.is_some());
+        pinless.or(by_hand.then_some(super::BY_HAND))
     }
 
-    fn why(&self, _: &Moment) -> Why {
+    fn code(&self, moment: &Moment) -> Code {
+        let beat = self.beat(moment);
+        if self.ordered.clustering.draw.is_none() {
+            let lines = &[
+                "going up, a node takes the pin of a child",
+                "going down, any other takes its parent's",
+                "reroute each cut edge through its two pins",
+            ];
+            return Code { lines, lit: if beat == Beat::Reroute { 2..3 } else { 0..2 } };
+        }
+        let lines = &[
+            "draw α in [1, 2), and an order of the pins",
+            "reach(v) = α × distance to its nearest pin",
+            "for each pin in turn:",
+            "  take the vertices left that reach it",
+            "reroute each cut edge through its two pins",
+        ];
+        Code {
+            lines,
+            lit: match beat {
+                Beat::FirstPin => 0..2,
+                Beat::AllPins => 2..4,
+                Beat::Reroute => 4..5,
+            },
+        }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        let reading = "The rerouted graph serves the analysis: no later step reads its edges. Vertices that reach no pin \
+             form one more cluster.";
         let altered = &self.ordered.altered;
-        let here = format!(
-            "With {} cut, rerouting takes the metric's cost from {} to {}.",
+        let costs = format!(
+            "Rerouting {} takes the cost from {} to {}.",
             count(altered.cut.len(), "edge"),
             figure(altered.cost_before),
             figure(altered.cost_after)
         );
-        match self.ordered.clustering.draw {
-            Some(_) => Why {
-                section: "Theorem 2.1 and Section 2.2.2",
-                formula: "Pr[u and v are parted] ≤ O(log k) · D(u,v) / (A(u) + A(v)), where A is the distance to the nearest pin",
-                reading: "The rerouted graph serves the analysis: no later step reads its edges. Vertices that reach no pin form one more cluster.",
-                here,
-            },
-            None => Why {
+        match (self.beat(moment), &self.ordered.clustering.draw) {
+            (_, None) => Formula {
+                tex: r"D_T(u,t_u) + D_T(t_u,t_v) + D_T(t_v,v) \le 3\, D_T(u,v)".into(),
+                here: format!(
+                    "A cut edge uv goes through the pins of its ends. D_T is the distance in the tree. {costs}"
+                ),
                 section: "Section 2.3",
-                formula: "if u and v are parted, D_tree(u,g(u)) + D_tree(g(u),g(v)) + D_tree(g(v),v) ≤ 3 · D_tree(u,v)",
                 reading: "On this tree the connected 0-extension needs no randomness.",
-                here,
+            },
+            (Beat::Reroute, _) => Formula {
+                tex: r"\mathrm{E}[\text{cost once rerouted}] = O(\log k) \cdot \text{LP}".into(),
+                here: format!("A detour is long only far from the pins, where a cut is unlikely. {costs}"),
+                section: "Section 2.2.2",
+                reading,
+            },
+            _ => Formula {
+                tex: r"\Pr[uv \text{ is cut}] = O(\log k)\, \frac{D(u,v)}{A_u + A_v}".into(),
+                here:
+                    "A is a vertex's distance to its nearest pin. So a short edge far from the pins is seldom cut. The \
+             method is Călinescu, Karloff and Rabani's (CKR)."
+                        .into(),
+                section: "Theorem 2.1",
+                reading,
             },
         }
+    }
+
+    fn controls(&self, moment: &Moment) -> Vec<Control> {
+        let Some(draw) = self
+            .ordered
+            .clustering
+            .draw
+            .as_ref()
+            .filter(|draw| draw.pin_order.len() > 1 && self.beat(moment) != Beat::Reroute)
+        else {
+            return Vec::new();
+        };
+        let chip = |&pin: &u32| {
+            let index = pin as usize;
+            Some(PinChip { index, letter: moment.letter(index)?, colour: moment.hue(index).css() })
+        };
+        let pins: Option<Vec<PinChip>> = draw.pin_order.iter().map(chip).collect();
+        [Control::Alpha { value: draw.alpha }]
+            .into_iter()
+            .chain(pins.filter(|pins| pins.len() <= MOST_BARS).map(|pins| Control::PinOrder { pins }))
+            .collect()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::usual(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let mut dots =
-            dots::each(moment, &camera.plane, |vertex| (dots::floating(moment, &camera.plane, vertex), 0.0, 1.0));
-        let claims: Vec<f64> = (0..self.ordered.orders.len()).map(|cluster| self.claimed(moment, cluster)).collect();
-        for vertex in moment.problem.free_vertices() {
-            dots[vertex].claimed = claims[moment.story.facts.cluster[vertex] as usize] as f32;
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        let mut dots = dots::in_metric(moment, plane);
+        match (self.beat(moment), &self.ordered.clustering.draw) {
+            (Beat::FirstPin, Some(draw)) => {
+                let first = draw.pin_order[0] as usize;
+                for &vertex in &self.ordered.orders[first] {
+                    dots[vertex as usize] = dots[vertex as usize].in_cluster(moment, first);
+                }
+            }
+            (Beat::Reroute, _) => {
+                let route = self.route(moment);
+                dots.iter_mut()
+                    .enumerate()
+                    .filter(|(vertex, _)| !route.contains(vertex))
+                    .for_each(|(_, dot)| dot.opacity = 0.3);
+            }
+            _ => {}
         }
         dots
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        let rerouting = ease(moment.clock.during_last());
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        board.behind_sketch();
+        let beat = self.beat(moment);
         let cluster = &moment.story.facts.cluster;
-        let is_marked = &|u: usize, v: usize| rerouting > 0.0 && cluster[u] != cluster[v];
-        board.graph(&EdgeLook { is_marked, rerouting, plain: 0.8 - 0.3 * rerouting, ..EdgeLook::PLAIN });
-        let draw = self.ordered.clustering.draw.as_ref();
-        if let Some(draw) = draw {
-            board.reach(draw, 1.0 - ease(3.0 * moment.clock.during_last()));
+        let example = self.example(moment).filter(|_| beat != Beat::Reroute);
+        if let Some((vertex, reach)) = example.filter(|_| beat == Beat::FirstPin) {
+            let mut within = Vec::new();
+            Paths::new(moment.problem.order()).search(
+                moment.problem,
+                self.lengths,
+                &[vertex as u32],
+                |reached, distance| {
+                    within.extend((distance <= reach).then_some(reached as u32));
+                    distance <= reach
+                },
+            );
+            board.light(&within, moment.clock.now(), &format!("within the reach of {}", moment.called(vertex)));
         }
-        let has_reach = draw.is_some() && !moment.problem.pins.is_empty() && moment.problem.dimension() <= 2;
-        if moment.clock.is_last_beat() {
-            Legend::note("dashed: cut edges, rerouted through their pins")
-        } else {
-            Legend { note: has_reach.then_some("dashed circle: one vertex's reach"), ..Legend::default() }
+        let is_cut = &|u: usize, v: usize| beat != Beat::FirstPin && cluster[u] != cluster[v];
+        if beat == Beat::Reroute {
+            self.draw_route(moment, board);
+        }
+        board.graph(&EdgeLook { is_cut, cut_key: "a cut edge", ..EdgeLook::PLAIN }, Labels::Names);
+        if let Some((vertex, _)) = example {
+            board.single_out(vertex);
+            let pin = if beat == Beat::FirstPin {
+                self.ordered.clustering.draw.as_ref().map(|draw| draw.pin_order[0])
+            } else {
+                Some(cluster[vertex])
+            };
+            pin.into_iter().for_each(|pin| board.call_out(moment.problem.pins[pin as usize].vertex as usize));
+        }
+        if beat == Beat::Reroute {
+            self.label_route(moment, board);
         }
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        let look = strip::Look { arrived: &|cluster| self.claimed(moment, cluster), ..Default::default() };
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &look)
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        let vertex = moment.chosen_vertex();
-        let (leaves, title) = match &self.ordered.clustering.draw {
-            Some(draw) if draw.nearest[vertex].is_finite() => return self.reach_bars(moment, size, draw, vertex),
-            Some(_) => (
-                &self.ordered.orders[moment.chosen_cluster()],
-                format!("The tree of cluster {}", moment.chosen_cluster() + 1),
-            ),
-            None => (&self.ordered.tree.leaves, "One tree over all the vertices".into()),
-        };
-        let branches = Branches::of_tree(&self.ordered.tree, leaves);
-        let claimed = &|cluster| self.claimed(moment, cluster);
-        tree(
-            moment,
-            size,
-            &branches,
-            &Look { title, grown: branches.levels(), has_vertices: true, claimed, brackets: None },
-        )
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
         let altered = &self.ordered.altered;
-        let mut bars = vec![Bar::new("on the graph", altered.cost_before, moment.palette.muted)];
-        if moment.clock.is_last_beat() {
-            bars.push(Bar::new("once rerouted", altered.cost_after, moment.palette.ink));
+        match (self.beat(moment), &self.ordered.clustering.draw) {
+            (Beat::Reroute, draw) => {
+                let title =
+                    if draw.is_some() { "What the LP's distances cost" } else { "What the tree's distances cost" };
+                Some(costs::before_and_after(
+                    moment,
+                    size,
+                    title,
+                    [("as the edges are", altered.cost_before), ("all cuts rerouted", altered.cost_after)],
+                ))
+            }
+            (_, Some(draw)) => {
+                self.example(moment).map(|(vertex, reach)| self.reach_bars(moment, size, draw, vertex, reach))
+            }
+            (_, None) => {
+                let colour = &|members: &[u32]| {
+                    let cluster = |vertex: &u32| moment.story.facts.cluster[*vertex as usize] as usize;
+                    let first = cluster(&members[0]);
+                    if members.iter().all(|vertex| cluster(vertex) == first) {
+                        moment.hue(first)
+                    } else {
+                        moment.palette.muted
+                    }
+                };
+                let levels = Levels::new(&self.ordered.tree, &self.ordered.tree.leaves);
+                Some(tree(
+                    moment,
+                    size,
+                    &levels,
+                    &Look { title: "The tree, coloured by cluster", grown: f64::MAX, labels: Labels::Names, colour },
+                ))
+            }
         }
-        Plot::new(size, &moment.palette, "What the metric costs").bars(&bars, None)
     }
 }
 
 impl Clusters<'_> {
-    /// How far the pins have got with claiming `cluster`'s vertices.
-    fn claimed(&self, moment: &Moment, cluster: usize) -> f64 {
-        let clock = moment.clock;
-        match &self.ordered.clustering.draw {
-            Some(draw) if clock.beats > 2 => {
-                clock.during(draw.pin_order.iter().position(|&pin| pin as usize == cluster).unwrap_or(clock.beats - 2))
-            }
-            _ => clock.during(0),
-        }
+    fn beat(&self, moment: &Moment) -> Beat {
+        self.beats[moment.clock.beat]
+    }
+
+    /// The vertex that shows the rule at work, and its reach.
+    fn example(&self, moment: &Moment) -> Option<(usize, f64)> {
+        let draw = self.ordered.clustering.draw.as_ref().filter(|draw| draw.pin_order.len() > 1)?;
+        let vertex = moment.chosen_vertex();
+        let reach = draw.alpha * draw.nearest[vertex];
+        (reach.is_finite() && reach > 0.0).then_some((vertex, reach))
     }
 
     /// The distance from `vertex` to each pin, in their order, against its reach.
-    fn reach_bars(&self, moment: &Moment, size: Point, draw: &Draw, vertex: usize) -> Picture {
+    fn reach_bars(&self, moment: &Moment, size: Point, draw: &Draw, vertex: usize, reach: f64) -> Picture {
         let problem = moment.problem;
         let mut paths = Paths::new(problem.order());
         let mut unseen = problem.pins.len();
@@ -164,31 +335,98 @@ impl Clusters<'_> {
             unseen -= usize::from(problem.pin_index(reached).is_some());
             unseen > 0
         });
-        let joined =
-            draw.pin_order.iter().position(|&pin| moment.cluster_of(vertex) == Some(pin as usize)).unwrap_or(0);
+        let own = self.ordered.clustering.cluster_of[vertex];
+        let turn = draw.pin_order.iter().position(|&pin| pin == own).unwrap_or(0);
         let bar = |&pin: &u32| {
-            let pin = pin as usize;
-            let pinned = problem.pins[pin].vertex as usize;
-            let is_lit = moment.cluster_of(vertex) == Some(pin) && self.claimed(moment, pin) > 0.5;
+            let pinned = problem.pins[pin as usize].vertex as usize;
+            let is_lit = pin == own && (turn == 0 || moment.known >= Known::Clusters);
             Bar {
                 is_lit,
                 focus: Some(Focus::Vertex(pinned)),
-                ..Bar::new(moment.owner(pin), paths.distance(pinned), moment.hue(pin))
+                ..Bar::new(moment.owner(pin as usize), paths.distance(pinned), moment.hue(pin as usize))
             }
         };
-        let bars: Vec<Bar> = draw
-            .pin_order
-            .iter()
-            .skip(joined.saturating_sub(4))
-            .take(8)
-            .map(bar)
-            .filter(|bar| bar.value.is_finite())
-            .collect();
-        let limit = (
-            draw.alpha * draw.nearest[vertex],
-            format!("reach = {:.2} × {}", draw.alpha, figure(draw.nearest[vertex])),
-        );
-        Plot::new(size, &moment.palette, &format!("From {} to each pin, in turn", moment.name(vertex)))
-            .bars(&bars, Some(limit))
+        let shown = draw.pin_order.iter().skip((turn + 1).saturating_sub(MOST_BARS)).take(MOST_BARS);
+        let bars: Vec<Bar> = shown.map(bar).filter(|bar| bar.value.is_finite()).collect();
+        let limit = format!("reach = {:.2} × {} = {}", draw.alpha, figure(draw.nearest[vertex]), figure(reach));
+        let title = format!("How far {} is from each pin, in their order", moment.called(vertex));
+        Plot::new(size, &moment.palette, &title).bars(&bars, Some((reach, limit)))
+    }
+
+    /// The followed edge if it is cut, and otherwise a cut edge between two free vertices if there is one.
+    fn rerouted(&self, moment: &Moment) -> usize {
+        let cut = &self.ordered.altered.cut;
+        let merit = |&&edge: &&u32| {
+            let (u, v) = moment.problem.graph.edges[edge as usize].ends();
+            let to_pin = &self.ordered.clustering.to_pin;
+            (moment.followed_edge() == Some(edge as usize), to_pin[u].min(to_pin[v]).min(2.0).to_bits())
+        };
+        *cut.iter().max_by_key(merit).unwrap_or(&cut[0]) as usize
+    }
+
+    /// One end of the rerouted edge, its pin, the other's pin, and the other.
+    fn route(&self, moment: &Moment) -> [usize; 4] {
+        let (u, v) = moment.problem.graph.edges[self.rerouted(moment)].ends();
+        // A vertex that reaches no pin stands in for its own.
+        let pin = |end: usize| {
+            moment
+                .problem
+                .pins
+                .get(self.ordered.clustering.cluster_of[end] as usize)
+                .map_or(end, |pin| pin.vertex as usize)
+        };
+        [u, pin(u), pin(v), v]
+    }
+
+    /// The length of the edge, and of the three legs of its route.
+    fn legs(&self, moment: &Moment) -> (f64, [f64; 3]) {
+        let [u, first, second, v] = self.route(moment);
+        let clustering = &self.ordered.clustering;
+        let (own, between) =
+            match (&clustering.draw, moment.problem.pin_cell(first).zip(moment.problem.pin_cell(second))) {
+                (Some(_), Some((a, b))) => (self.lengths[self.rerouted(moment)], moment.problem.norm.distance(a, b)),
+                _ => (self.ordered.tree.distance(u, v), self.ordered.tree.distance(first, second)),
+            };
+        (own, [clustering.to_pin[u], between, clustering.to_pin[v]])
+    }
+
+    fn reroute_caption(&self, moment: &Moment) -> String {
+        let [u, .., v] = self.route(moment);
+        let (own, legs) = self.legs(moment);
+        let sum = joined(legs.iter().filter(|&&leg| leg > 0.0).map(|&leg| figure(leg)), " + ");
+        let measure = if self.ordered.clustering.draw.is_some() { "" } else { " in the tree" };
+        format!(
+            "On paper, send each cut edge through the pins of its two ends: {} – {} then counts as \
+             {sum}{measure} in place of {}. Now no edge runs straight from one cluster into another, so each \
+             cluster can be laid out alone.",
+            moment.label(u),
+            moment.label(v),
+            figure(own)
+        )
+    }
+
+    fn draw_route(&self, moment: &Moment, board: &mut Board) {
+        let [u, first, second, v] = self.route(moment).map(|vertex| board.pixel(vertex));
+        let now = moment.clock.now();
+        let pen = moment.palette.pen(moment.palette.ink, 3.5);
+        board
+            .picture
+            .line([u, u.towards(v, 0.33).towards(first, now), u.towards(v, 0.67).towards(second, now), v], pen);
+        board.key(Glyph::Line(pen), "one cut edge, rerouted");
+    }
+
+    fn label_route(&self, moment: &Moment, board: &mut Board) {
+        let route = self.route(moment);
+        route.into_iter().for_each(|vertex| board.call_out(vertex));
+        for (ends, length) in
+            route.windows(2).zip(self.legs(moment).1).filter(|leg| leg.1 > 0.0 && moment.clock.now() == 1.0)
+        {
+            let points =
+                [0.5, 0.4, 0.6, 0.3, 0.7].map(|share| board.pixel(ends[0]).towards(board.pixel(ends[1]), share));
+            let font = moment.palette.font(15.0).bold();
+            if !board.write_at_one_of(&points, &figure(length), font) {
+                board.picture.plate(points[0], figure(length), font);
+            }
+        }
     }
 }

@@ -1,7 +1,10 @@
 //! Section 2.2.4: the lattice is painted in ℓ^d colours.
 
+use super::curves::CODE;
 use super::prelude::*;
 use crate::paper::{Ordered, interleave::Interleaving};
+use crate::scene::views::board::Glyph;
+use crate::words::tex_root;
 
 struct Colours<'a> {
     ordered: &'a Ordered,
@@ -14,15 +17,28 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Colours<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "colours", title: "Colours", beats: 1, known: Known::Ranks, cells: Some(&self.steps.overlaid) }
+        Outline {
+            cells: Some(&self.steps.overlaid),
+            is_idle: self.steps.spread == 1,
+            ..Outline::step("colours", "Colours", "A colour for each cluster")
+        }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Ranks
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let spread = self.steps.spread;
+        if spread == 1 {
+            return "One cluster needs only one colour: the whole lattice is its own.".into();
+        }
         let colours = count(spread.pow(moment.problem.dimension() as u32) as usize, "colour");
-        let clusters = count(self.ordered.orders.len(), "cluster");
         format!(
-            "Paint the lattice in {colours}, repeating every ℓ = {spread} cells: enough to give each of {clusters} its own."
+            "Paint the lattice in {colours} that repeat every ℓ = {spread} cells, and give each of the {} a \
+             colour of its own. The cells of one colour are a copy of the whole lattice, {spread} times as \
+             coarse.",
+            count(self.ordered.orders.len(), "cluster")
         )
     }
 
@@ -30,44 +46,52 @@ impl<'a> Stage<'a> for Colours<'a> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        why(moment, self.steps)
+    fn code(&self, _: &Moment) -> Code {
+        Code { lines: &CODE, lit: 2..3 }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        formula(moment, self.steps)
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane).towards(camera::spread(moment, plane), moment.clock.now())
+        camera::spread(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        super::overlaps::overlaid(moment, &camera.plane, self.steps)
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::sharing(moment, plane, &self.steps.overlaid)
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        board.colours(self.steps, moment.clock.now());
-        board.graph(&EdgeLook::FAINT);
-        Legend::stretch(None)
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        colours(moment, board, self.steps, moment.clock.now());
+        board.graph(&EdgeLook { opacity: 0.0, follows: false, ..EdgeLook::PLAIN }, Labels::Ranks);
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &strip::Look::default())
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        costs::overview(moment, size, vec![costs::cost_bar(moment, "on curves", &self.steps.overlaid)])
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
-pub fn why(moment: &Moment, steps: &Interleaving) -> Why {
-    let clusters = count(moment.story.facts.by_size.len(), "cluster");
-    let here = format!("With {clusters} and d = {}, ℓ = {}.", moment.problem.dimension(), steps.spread);
-    Why {
+pub fn formula(moment: &Moment, steps: &Interleaving) -> Formula {
+    Formula {
+        tex: format!(r"\ell = \left\lceil {} \right\rceil", tex_root("k", moment.problem.dimension())),
+        here: format!(
+            "A cell's colour is its coordinates mod ℓ. With {}, ℓ = {}. This is where k enters the guarantee.",
+            count(moment.story.facts.by_size.len(), "cluster"),
+            steps.spread
+        ),
         section: "Section 2.2.4",
-        formula: "(ℓ − 1)^d < k ≤ ℓ^d, and a cell's colour is its coordinates mod ℓ",
-        reading: "A cluster starts in the ℓ-block that holds its pin, so sending pins home only permutes colours inside blocks.",
-        here,
+        reading: "A cluster starts in the ℓ-block that holds its pin, so sending pins home only permutes colours \
+             inside blocks.",
     }
+}
+
+pub fn colours(moment: &Moment, board: &mut Board, steps: &Interleaving, strength: f64) {
+    board.cells();
+    board.colours(steps, strength);
+    board.key(Glyph::Swatch(moment.palette.tint(moment.hue(0), 3)), "cells kept for the cluster of that colour");
 }

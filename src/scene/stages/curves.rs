@@ -2,6 +2,16 @@
 
 use super::prelude::*;
 use crate::paper::{Ordered, interleave::Interleaving};
+use crate::scene::views::board::Glyph;
+use crate::words::tex_root;
+
+pub const CODE: [&str; 5] = [
+    "for each cluster:",
+    "  lay its order along a Hilbert curve from its pin",
+    "paint the lattice in ℓ × ℓ ≥ k repeating colours",
+    "stretch each cluster by ℓ onto a colour of its own",
+    "swap each pin onto its cell",
+];
 
 struct Curves<'a> {
     ordered: &'a Ordered,
@@ -14,12 +24,18 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Curves<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "curves", title: "Curves", beats: 1, known: Known::Ranks, cells: Some(&self.steps.overlaid) }
+        Outline { cells: Some(&self.steps.overlaid), ..Outline::step("curves", "Curves", "A curve for each cluster") }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Ranks
     }
 
     fn caption(&self, moment: &Moment) -> String {
         format!(
-            "Each cluster curls along its own space-filling curve from its pin, as if it were alone. That costs {}.",
+            "The lattice has no edge, so lay each cluster out as if it were alone: by rank, along a Hilbert \
+             curve from its pin. This curve winds so that close ranks get close cells. So far the edges cost \
+             {}.",
             figure(moment.problem.cost(&self.steps.overlaid))
         )
     }
@@ -28,54 +44,54 @@ impl<'a> Stage<'a> for Curves<'a> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        why(moment, self.steps)
+    fn code(&self, _: &Moment) -> Code {
+        Code { lines: &CODE, lit: 0..2 }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        formula(moment)
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        if camera::follows_vertices(moment) {
+            camera::around_cells(moment, plane, &self.steps.overlaid)
+        } else {
+            camera::usual(moment, plane)
+        }
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let plane = &camera.plane;
-        let share = |vertex: usize| dots::by_rank(moment, &self.ordered.orders, moment.clock.time, vertex);
-        let mut dots = dots::each(moment, plane, |vertex| {
-            (
-                dots::floating(moment, plane, vertex).towards(plane.cell(self.steps.overlaid[vertex]), share(vertex)),
-                0.0,
-                1.0,
-            )
-        });
-        dots::part_sharers(&mut dots, &self.steps.overlaid, |vertex| {
-            if moment.problem.pin_index(vertex).is_some() { 0.0 } else { share(vertex) }
-        });
-        dots
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::sharing(moment, plane, &self.steps.overlaid)
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        board.curves(&self.ordered.orders, &self.steps.overlaid, moment.clock.time);
-        board.graph(&EdgeLook::FAINT);
-        Legend::stretch(None)
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        curves(moment, board, self.ordered, self.steps, moment.clock.now());
+        board.graph(&EdgeLook::FAINT, Labels::Ranks);
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &strip::Look::default())
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        costs::overview(moment, size, vec![costs::cost_bar(moment, "on curves", &self.steps.overlaid)])
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
-pub fn why(moment: &Moment, steps: &Interleaving) -> Why {
-    Why {
+pub fn formula(moment: &Moment) -> Formula {
+    Formula {
+        tex: format!(
+            r"\lVert \text{{curve}}(i) - \text{{curve}}(j) \rVert = O\!\left({}\right)",
+            tex_root("|i - j|", moment.problem.dimension())
+        ),
+        here: "So the sum that the tree kept small is, up to a constant, the cost inside each cluster.".into(),
         section: "Section 2.2.3",
-        formula: "‖curve(i) − curve(j)‖ = O(|i − j|^(1/d))",
-        reading: "The curve is Hilbert's, starting at the pin.",
-        here: super::colours::why(moment, steps).here,
+        reading: "The paper asks for any space-filling curve. Ours is Hilbert's, starting at the pin.",
     }
+}
+
+pub fn curves(moment: &Moment, board: &mut Board, ordered: &Ordered, steps: &Interleaving, share: f64) {
+    board.cells();
+    board.curves(&ordered.orders, &steps.overlaid, share);
+    board.key(Glyph::Line(moment.palette.pen(moment.hue(0).faded(0.45), 7.0)), "a cluster's curve");
 }

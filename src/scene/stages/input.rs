@@ -1,7 +1,10 @@
 //! The problem, before anything is solved.
 
 use super::prelude::*;
+use crate::problem::Norm;
+use crate::scene::views::board::{Glyph, Lengths};
 use crate::scene::views::key::key;
+use crate::words::grouped;
 
 struct Input<'a> {
     story: &'a Story,
@@ -13,68 +16,80 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Input<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "input", title: "Input", beats: 1, known: Known::Graph, cells: None }
+        Outline { role: Role::Other("The problem"), ..Outline::step("input", "Input", "Short edges on a grid") }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Graph
     }
 
     fn caption(&self, _: &Moment) -> String {
         let problem = &self.story.problem;
-        let vertices = count(problem.order(), "vertex");
-        let pins = count(problem.pins.len(), "pin");
-        format!(
-            "Give {vertices} a cell each, keep {pins} fixed, and make {} short.",
-            count(problem.graph.edges.len(), "edge")
-        )
+        let task = match problem.order() {
+            1 => "Give the one vertex a cell.".to_owned(),
+            order => format!(
+                "Give each of these {} a cell of its own, so that the total length of the edges, each counted by \
+             its weight, is least.",
+                count(order, "vertex")
+            ),
+        };
+        match problem.pins.len() {
+            0 => format!("{task} No vertex is pinned to a cell yet."),
+            1 => format!("{task} One vertex is a pin: its cell is fixed in advance."),
+            pins => {
+                format!("{task} {} of the vertices are pins: their cells are fixed in advance.", grouped(pins as u128))
+            }
+        }
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
+    fn code(&self, _: &Moment) -> Code {
+        Code::default()
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
         let problem = moment.problem;
-        let k = problem.pins.len() + problem.blocked.len();
-        let norm = problem.norm.name().to_ascii_uppercase();
-        let here = format!(
-            "n = {}, k = {k} and d = {}, in the {norm} norm, on the {}.",
-            problem.order(),
-            problem.dimension(),
-            problem.board.describe()
-        );
-        Why {
+        let ruler = match problem.norm {
+            Norm::L2 => "in a straight line",
+            Norm::L1 => "along the grid",
+        };
+        Formula {
+            tex: r"\text{cost} = \sum_{uv} w_{uv} \, \lVert f(u) - f(v) \rVert".into(),
+            here: format!(
+                "f(v) is the cell of v, and w an edge's weight. Lengths are measured {ruler}. Here n = {} and k = \
+             {}, on the {}.",
+                count(problem.order(), "vertex"),
+                count(problem.pins.len(), "pin"),
+                problem.board.describe()
+            ),
             section: "Section 1",
-            formula: "minimise Σ w(u,v) · ‖f(u) − f(v)‖ over one-to-one maps f that keep the pins",
-            reading: "Blocked cells are obstacles here. The paper makes them pins, so a guarantee must count them in k.",
-            here,
+            reading: "Blocked cells are obstacles here. The paper makes them pins, so a guarantee must count them in \
+             k.",
         }
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::usual(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let gathered = 0.25 * (1.0 - moment.clock.now());
-        dots::each(moment, &camera.plane, |vertex| {
-            (dots::sketched(moment, &camera.plane, 0, vertex).towards(camera.frame.centre(), gathered), 0.0, 1.0)
-        })
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::loose(moment, plane)
     }
 
-    fn marks(&self, _: &Moment, board: &mut Board) -> Legend {
-        board.graph(&EdgeLook::PLAIN);
-        Legend::note("a loose sketch, not a placement")
+    fn marks(&self, _: &Moment, board: &mut Board) {
+        board.cells();
+        board.graph(&EdgeLook { lengths: Lengths::Weights, ..EdgeLook::PLAIN }, Labels::Names);
+        board.key(Glyph::None, "a loose sketch, not yet a placement");
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::listed(moment, size)
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        key(moment, size)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let least = Bar::new("every edge 1 long", moment.problem.graph.total_weight(), moment.palette.muted);
-        Plot::new(size, &moment.palette, "Cost = Σ weight × length: the range")
-            .bars(&[costs::random_bar(moment), least], None)
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        Some(key(moment, size))
     }
 }

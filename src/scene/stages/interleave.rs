@@ -1,35 +1,41 @@
 //! Section 2.2.4: each cluster is dilated onto the cells of its colour.
 
+use super::curves::CODE;
 use super::prelude::*;
-use crate::paper::{Ordered, interleave::Interleaving};
+use crate::paper::interleave::Interleaving;
+use crate::scene::views::costs;
 
 struct Interleave<'a> {
-    ordered: &'a Ordered,
     steps: &'a Interleaving,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Interleave { ordered: story.ordered()?, steps: story.interleaving()? }))
+    Some(Box::new(Interleave { steps: story.interleaving()? }))
 }
 
 impl<'a> Stage<'a> for Interleave<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            id: "interleave",
-            title: "Interleave",
-            beats: 1,
-            known: Known::Ranks,
             cells: Some(&self.steps.dilated),
+            is_idle: self.steps.spread == 1,
+            ..Outline::step("interleave", "Interleave", "Interleave the clusters")
         }
     }
 
+    fn known(&self, _: usize) -> Known {
+        Known::Ranks
+    }
+
     fn caption(&self, moment: &Moment) -> String {
-        let [before, after] =
-            [&self.steps.overlaid, &self.steps.dilated].map(|cells| figure(moment.problem.cost(cells)));
+        if self.steps.spread == 1 {
+            return "With one cluster, ℓ = 1 and nothing moves.".into();
+        }
+        let [before, after] = self.costs(moment).map(figure);
         format!(
-            "Spreading by ℓ = {} removes {} and takes the cost from {before} to {after}.",
-            self.steps.spread,
-            super::overlaps::collisions(self.steps)
+            "Stretch each cluster by ℓ = {}, onto the cells of its own colour. Now no two vertices can share a \
+             cell. The price is that every edge inside a cluster grows {} times: the cost goes from {before} to \
+             {after}.",
+            self.steps.spread, self.steps.spread
         )
     }
 
@@ -37,49 +43,44 @@ impl<'a> Stage<'a> for Interleave<'a> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        super::colours::why(moment, self.steps)
+    fn code(&self, _: &Moment) -> Code {
+        Code { lines: &CODE, lit: 3..4 }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        super::colours::formula(moment, self.steps)
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::spread(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let now = moment.clock.now();
-        let mut dots = dots::each_with_pins(moment, |vertex| {
-            (
-                camera
-                    .plane
-                    .cell(self.steps.overlaid[vertex])
-                    .towards(camera.plane.cell(self.steps.dilated[vertex]), now),
-                0.0,
-                1.0,
-            )
-        });
-        dots::part_sharers(&mut dots, &self.steps.overlaid, |_| 1.0 - now);
-        dots
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::on_cells(moment, plane, &self.steps.dilated)
     }
 
-    fn marks(&self, _: &Moment, board: &mut Board) -> Legend {
-        board.colours(self.steps, 1.0);
-        board.graph(&EdgeLook::STRETCHED);
-        Legend::stretch(None)
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        super::colours::colours(moment, board, self.steps, 1.0);
+        board.graph(&EdgeLook::STRETCHED, Labels::Ranks);
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &strip::Look::default())
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        costs::overview(moment, size, bars(moment, self.steps))
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let [before, after] = self.costs(moment);
+        Some(costs::before_and_after(
+            moment,
+            size,
+            "What the edges cost",
+            [("on the curves", before), ("interleaved", after)],
+        ))
     }
 }
 
-pub fn bars(moment: &Moment, steps: &Interleaving) -> Vec<Bar> {
-    vec![costs::cost_bar(moment, "on curves", &steps.overlaid), costs::cost_bar(moment, "interleaved", &steps.dilated)]
+impl Interleave<'_> {
+    fn costs(&self, moment: &Moment) -> [f64; 2] {
+        [&self.steps.overlaid, &self.steps.dilated].map(|cells| moment.problem.cost(cells))
+    }
 }

@@ -1,60 +1,64 @@
-//! Section 2.1: the LP chooses a metric, round by round.
+//! Section 2.1: the LP chooses a length for each edge, and so bounds the cost from below.
 
 use super::prelude::*;
-use crate::relax::{Metric, Paths, Quality, Rows, Spreading};
-use crate::scene::draw::picture::at;
-use crate::scene::draw::plot::Series;
-use crate::scene::story::rounds::Round;
-use crate::scene::views::board::Lengths;
-
-/// One vertex's distances are followed this far.
-const MOST_NEAREST: usize = 400;
+use crate::problem::{Block, Cell};
+use crate::relax::{Crowd, Metric, Paths, Quality, Rows, Spreading};
+use crate::scene::draw::picture::{at, stroke};
+use crate::scene::draw::plot::{Bar, Plot};
+use crate::scene::story::facts::least_lengths;
+use crate::scene::views::board::{Glyph, Lengths};
 
 struct Lp<'a> {
-    story: &'a Story,
     metric: &'a Metric,
+    /// The row that the first beat shows broken, if any is.
+    crowd: Option<Crowd>,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Lp { story, metric: &story.made.as_ref()?.0 }))
+    Some(Box::new(Lp { metric: &story.made.as_ref()?.0, crowd: story.facts.crowd }))
 }
 
 impl<'a> Stage<'a> for Lp<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            id: "metric",
-            title: "LP",
-            beats: self.story.sketches.len().saturating_sub(1).max(1),
-            known: Known::Metric,
-            cells: None,
+            role: Role::Other("The linear program (LP)"),
+            beats: 1 + usize::from(self.crowd.is_some()),
+            ..Outline::step("metric", "LP", "Lengths before cells")
         }
     }
 
+    fn known(&self, beat: usize) -> Known {
+        if beat == 0 && self.crowd.is_some() { Known::Graph } else { Known::Metric }
+    }
+
     fn caption(&self, moment: &Moment) -> String {
-        let metric = self.metric;
-        if let Some(round) = self.round(moment) {
-            let lead = if moment.clock.beat == 0 {
-                "Start with every edge as short as can be. Then".to_owned()
-            } else {
-                format!("After round {},", moment.clock.beat)
-            };
-            let size = count(round.crowd.size, "vertex");
-            let source = moment.name(round.crowd.source as usize);
+        if let Some(crowd) = self.broken(moment) {
             return format!(
-                "{lead} the {size} nearest to {source} sit closer than cells allow, so the LP pushes them apart."
+                "Could every edge be as short as {} at once? Then the distances from {} to its {} nearest would \
+             add up to {}. But cells are too few for that: the LP, a linear program, demands at least {}.",
+                figure(self.least(moment)),
+                moment.called(crowd.source as usize),
+                crowd.size,
+                figure(crowd.sum),
+                figure(crowd.required)
             );
         }
         let bound = figure(self.bound());
-        let rounds = count(metric.bounds.len() - 1, "round");
-        match metric.quality {
-            Quality::Exact => {
-                format!("The LP chooses distances, not cells: after {rounds} no placement can cost less than {bound}.")
-            }
+        match self.metric.quality {
+            Quality::Exact => format!(
+                "The LP finds the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
+             apart. Every placement does both, so none costs less than {bound}. From now on, distance means the \
+             shortest path under these lengths."
+            ),
             Quality::Approximate => format!(
-                "The LP chooses distances, not cells. Stopped after {rounds}, it proves that no placement costs less than {bound}."
+                "The LP seeks the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
+             apart. Stopped early, it still proves that no placement costs less than {bound}. From now on, \
+             distance means the shortest path under these lengths."
             ),
             Quality::Hops => format!(
-                "This graph is too large for the LP, so hop counts stand in for its distances. No placement costs less than {bound}."
+                "The LP, a linear program, would choose a length for each edge, but it has not had time for one \
+             round. So distance will mean the number of edges on a shortest path. No placement costs less than \
+             {bound}."
             ),
         }
     }
@@ -64,92 +68,85 @@ impl<'a> Stage<'a> for Lp<'a> {
         quality_tag(self.metric.quality).or(stronger)
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        let m = (moment.problem.order() - 1).min(8);
+    fn code(&self, moment: &Moment) -> Code {
+        let lines = &[
+            "choose a length for each edge; D = shortest paths",
+            "for each vertex u and any m others:",
+            "  their distances from u add up to ≥ R(m)",
+            "between two pins, D is their true distance",
+            "minimise Σ weight × length",
+        ];
+        Code { lines, lit: if self.broken(moment).is_some() { 1..3 } else { 3..5 } }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        let m = self.crowd.map_or(4, |crowd| crowd.size).min(moment.problem.order() - 1);
         let required = figure(Spreading::required(moment.problem, self.metric.rows, m)[m]);
-        let here = format!(
-            "With {} rows, R({m}) = {required}. The bound reached is {}.",
-            self.metric.rows.name(),
-            figure(self.bound())
-        );
-        Why {
+        let meaning = match self.metric.rows {
+            Rows::Paper => "R(m) = m^(1+1/d)/4 is a little less than the m nearest cells can offer",
+            Rows::Lattice | Rows::Board => "R(m) adds up the distances from a cell to its m nearest cells",
+        };
+        Formula {
+            tex: r"\min \sum_{uv} w_{uv} D(u,v), \quad \sum_{v \in S} D(u,v) \ge R(|S|)".into(),
+            here: format!("D is the distance, and S any set of vertices other than u. {meaning}: R({m}) = {required}."),
             section: "Section 2.1",
-            formula: "minimise Σ w·D over metrics D, where Σ D(u,v) ≥ R(m) for every u and any m other vertices v",
-            reading: "The paper's R(m) is m^(1+1/d)/4. By default we add up the m smallest lattice norms, which is never weaker.",
-            here,
+            reading: "The paper's R(m) is m^(1+1/d)/4. By default we add up the m smallest lattice norms, which is \
+             never weaker.",
         }
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::usual(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let beat = moment.clock.beat;
-        dots::each(moment, &camera.plane, |vertex| {
-            let [from, to] = [beat, beat + 1].map(|index| dots::sketched(moment, &camera.plane, index, vertex));
-            (from.towards(to, moment.clock.now()), 0.0, 1.0)
-        })
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        if self.broken(moment).is_some() { dots::loose(moment, plane) } else { dots::in_metric(moment, plane) }
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        let round = self.round(moment);
-        let lengths = round.map_or(&self.metric.lengths, |round| &round.lengths);
-        board.graph(&EdgeLook { lengths: Lengths::Metric(lengths), ..EdgeLook::PLAIN });
-        if let Some(round) = round {
-            board.crowd(round, ease(2.0 * moment.clock.during(moment.clock.beat)));
-        }
-        Legend { scale: Some("LP length: 1"), ..Legend::note("approximate picture of a metric") }
-    }
-
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::listed(moment, size)
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        let problem = moment.problem;
-        let metric = self.metric;
-        let round = self.round(moment);
-        let source = round
-            .filter(|_| moment.view.selection.is_none())
-            .map_or(moment.chosen_vertex(), |round| round.crowd.source as usize);
-        // A small crowd's shortfall would not show on the scale of the whole graph.
-        let crowd = round.filter(|round| round.crowd.source as usize == source);
-        let nearest = crowd.map_or(MOST_NEAREST, |round| (2 * round.crowd.size).clamp(8, MOST_NEAREST));
-        let mut paths = Paths::new(problem.order());
-        let mut sums = Vec::<Point>::new();
-        paths.search(
-            problem,
-            round.map_or(&metric.lengths, |round| &round.lengths),
-            &[source as u32],
-            |_, distance| {
-                sums.push(at(sums.len() as f64, sums.last().map_or(0.0, |sum| sum.y) + distance));
-                sums.len() <= nearest
-            },
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        board.behind_sketch();
+        let Some(crowd) = self.broken(moment) else {
+            board.graph(
+                &EdgeLook { lengths: Lengths::Metric(&self.metric.lengths), ..EdgeLook::STRETCHED },
+                Labels::Names,
+            );
+            return board.key(Glyph::None, "a sketch of the distances, not a placement");
+        };
+        let source = crowd.source as usize;
+        let nearest = nearest(moment, &least_lengths(moment.problem, self.metric.rows), crowd);
+        let members: Vec<u32> = nearest.iter().map(|&(vertex, _)| vertex).collect();
+        board.light(
+            &members,
+            moment.clock.now(),
+            &format!("the {} nearest to {}, with their distances", crowd.size, moment.called(source)),
         );
-        let required = Spreading::required(problem, metric.rows, sums.len() - 1)
-            .into_iter()
-            .zip(0..)
-            .map(|(sum, m)| at(m.into(), sum))
-            .collect();
-        let marked = crowd.and_then(|round| sums.get(round.crowd.size).copied());
-        let series = [
-            Series { label: "in the metric".into(), points: sums, is_reference: false },
-            Series { label: "required".into(), points: required, is_reference: true },
-        ];
-        Plot::new(size, &moment.palette, &format!("Distances from {}, added up", moment.name(source))).lines(
-            &series,
-            "m nearest vertices",
-            marked,
-        )
+        board.graph(&EdgeLook { follows: false, ..EdgeLook::PLAIN }, Labels::Names);
+        board.single_out(source);
+        for (vertex, distance) in nearest {
+            board.note_beside(board.pixel(vertex as usize), &figure(distance), moment.palette.font(15.0).bold());
+        }
     }
 
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let points: Vec<Point> =
-            self.metric.bounds.iter().zip(0..).map(|(&bound, round)| at(round.into(), bound)).collect();
-        let now = points.get(moment.clock.beat).filter(|_| !moment.clock.is_last_beat()).or(points.last()).copied();
-        let series = Series { label: "lower bound".into(), points, is_reference: false };
-        Plot::new(size, &moment.palette, "The certified bound, round by round").lines(&[series], "round", now)
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let crowd = self.crowd?;
+        let source = moment.called(crowd.source as usize);
+        if self.broken(moment).is_some() && moment.problem.dimension() == 2 && self.metric.rows != Rows::Paper {
+            return Some(nearest_cells(moment, size, crowd));
+        }
+        let mut bars = vec![Bar::new("at first", crowd.sum, moment.palette.quiet())];
+        if self.broken(moment).is_none() {
+            let sum = nearest(moment, &self.metric.lengths, crowd).iter().map(|&(_, distance)| distance).sum();
+            bars.push(Bar::new("now", sum, moment.palette.ink));
+        }
+        let title = format!("The distances from {source} to its {} nearest, added up", crowd.size);
+        Some(
+            Plot::new(size, &moment.palette, &title)
+                .bars(&bars, Some((crowd.required, format!("at least {}", figure(crowd.required))))),
+        )
     }
 }
 
@@ -158,10 +155,46 @@ impl Lp<'_> {
         self.metric.bounds[self.metric.bounds.len() - 1]
     }
 
-    /// The round that the beat shows. The last beat shows the final metric.
-    fn round(&self, moment: &Moment) -> Option<&Round> {
-        self.story.facts.rounds.get(moment.clock.beat).filter(|_| !moment.clock.is_last_beat())
+    fn least(&self, moment: &Moment) -> f64 {
+        Spreading::required(moment.problem, self.metric.rows, 1)[1]
     }
+
+    fn broken(&self, moment: &Moment) -> Option<Crowd> {
+        self.crowd.filter(|_| moment.clock.beat == 0)
+    }
+}
+
+/// As many vertices as `crowd` has, the nearest to its source under `lengths`, with their distances.
+fn nearest(moment: &Moment, lengths: &[f64], crowd: Crowd) -> Vec<(u32, f64)> {
+    let mut found = Vec::new();
+    Paths::new(moment.problem.order()).search(moment.problem, lengths, &[crowd.source], |vertex, distance| {
+        found.push((vertex as u32, distance));
+        found.len() <= crowd.size
+    });
+    found.split_off(1)
+}
+
+/// The cells round one cell, each with its distance, and the nearest of them lit.
+fn nearest_cells(moment: &Moment, size: Point, crowd: Crowd) -> Picture {
+    let palette = &moment.palette;
+    let title = format!("The {} nearest cells add up to {}", crowd.size, figure(crowd.required));
+    let Plot { mut picture, area, .. } = Plot::new(size, palette, &title);
+    let middle = Cell::default();
+    let distance = |cell: &Cell| moment.problem.norm.distance(middle, *cell);
+    let mut cells: Vec<Cell> = Block::around([middle]).grown(1, 2).cells().collect();
+    cells.sort_by(|a, b| distance(a).total_cmp(&distance(b)));
+    let side = (area.size().y.min(area.size().x) / 3.0).min(64.0 * palette.scale);
+    for (index, cell) in cells.iter().enumerate() {
+        let centre = at(area.centre().x, area.low.y + 1.5 * side) + at(cell.0[0].into(), cell.0[1].into()) * side;
+        let body = if (1..=crowd.size).contains(&index) { palette.glow } else { palette.board };
+        picture.rect(Rect::around([centre]).grown(side / 2.0), stroke(palette.muted, 1.0).filled(body));
+        if index == 0 {
+            picture.circle(centre, 0.3 * side, palette.pen(palette.ink, 2.5));
+        } else {
+            picture.text(centre, figure(distance(cell)), palette.font(13.0).bold());
+        }
+    }
+    picture
 }
 
 pub fn quality_tag(quality: Quality) -> Option<&'static str> {

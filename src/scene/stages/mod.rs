@@ -1,8 +1,9 @@
-//! One module for each stage, with its beats, words, formula, marks and views.
+//! One module for each stage, with its beats, words, pseudocode, formula, marks and view.
 //!
 //! A stage holds the parts of the run that it shows, so a story that lacks them lacks the stage, and a stage that
 //! exists can draw everything. The trait has no default methods: a missing piece fails to compile.
 
+mod best;
 mod clusters;
 mod colours;
 mod curves;
@@ -12,6 +13,7 @@ mod metric;
 mod order;
 mod overlaps;
 mod placement;
+mod plain;
 mod quadtree;
 mod regions;
 mod sequel;
@@ -20,35 +22,35 @@ mod shift;
 mod subclusters;
 mod tiles;
 mod tree;
+mod version1;
 
-pub use shift::tau;
+pub use plain::of as plain;
+pub use version1::beat_from_version_1;
 
 use super::context::Known;
 use super::draw::picture::{Picture, Point, Rect};
 use super::moment::Moment;
-use super::story::{Origin, Story};
-use super::views::board::camera::{Camera, Plane};
+use super::story::Story;
+use super::views::board::Board;
+use super::views::board::camera::Plane;
 use super::views::board::dots::Dot;
-use super::views::board::{Board, Legend};
-use crate::error::Result;
-use crate::problem::{self, Cell, Graph, Opposites, Problem};
-use crate::solve::{Algorithm, Settings, Solver};
+use crate::problem::Cell;
+use std::ops::Range;
 
 /// What every stage imports.
 mod prelude {
-    pub(super) use super::{Found, Outline, Stage, Why};
-    pub(super) use crate::scene::clock::ease;
+    pub(super) use super::{Code, Control, Formula, Found, Motion, Outline, Role, Stage};
     pub(super) use crate::scene::context::Known;
     pub(super) use crate::scene::draw::picture::{Picture, Point, Rect};
-    pub(super) use crate::scene::draw::plot::{Bar, Plot};
     pub(super) use crate::scene::moment::Moment;
     pub(super) use crate::scene::story::Story;
-    pub(super) use crate::scene::views::board::camera::{self, Camera, Plane};
+    pub(super) use crate::scene::views::board::camera::{self, Plane};
     pub(super) use crate::scene::views::board::dots::{self, Dot};
-    pub(super) use crate::scene::views::board::{Board, EdgeLook, Legend};
-    pub(super) use crate::scene::views::{costs, strip};
+    pub(super) use crate::scene::views::board::{Board, EdgeLook, Labels};
     pub(super) use crate::words::{count, figure};
 }
+
+const BY_HAND: &str = "chosen by hand, not drawn: no guarantee";
 
 type Found<'a> = Option<Box<dyn Stage<'a> + 'a>>;
 
@@ -70,6 +72,7 @@ const STAGES: &[for<'a> fn(&'a Story) -> Found<'a>] = &[
     tiles::of,
     shares::of,
     placement::of,
+    best::of,
     sequel::of,
 ];
 
@@ -77,58 +80,121 @@ pub fn of(story: &Story) -> Vec<Box<dyn Stage<'_> + '_>> {
     STAGES.iter().filter_map(|stage| stage(story)).collect()
 }
 
-/// The ids of the stages that `algorithm` will have on `problem`, before it is run. They depend only on whether the
-/// board is bounded, so a problem of one vertex tells.
-#[cfg_attr(target_arch = "wasm32", expect(dead_code, reason = "only the command asks before it runs"))]
-pub fn ids(problem: &Problem, algorithm: Algorithm) -> Result<Vec<&'static str>> {
-    let graph = Graph::new(vec![String::new()], Vec::new(), Opposites::Add, &mut Vec::new())?;
-    let board =
-        if problem.board.sides.is_some() { problem::Board::bounded(&[1]) } else { problem::Board::unbounded(1) };
-    let least = Problem::new(graph.into(), board, problem.norm, Vec::new(), Vec::new())?;
-    let settings = Story::prequel(&least, &Settings { algorithm, ..Settings::default() });
-    let story = Story::new(&Solver::new(&least, &settings, None)?, &settings)?;
-    let mut ids: Vec<_> = of(&story).iter().map(|stage| stage.outline().id).collect();
-    ids.extend((algorithm == Algorithm::Best).then_some(Origin::Best.name()));
-    Ok(ids)
+pub trait Stage<'a> {
+    fn outline(&self) -> Outline<'a>;
+    /// How much of the run has been shown by the end of `beat`.
+    fn known(&self, beat: usize) -> Known;
+    /// What happens in this beat, and why: two or three sentences with this run's numbers.
+    fn caption(&self, moment: &Moment) -> String;
+    /// What sets the stage apart from the paper, if anything does.
+    fn tag(&self, moment: &Moment) -> Option<&'static str>;
+    fn code(&self, moment: &Moment) -> Code;
+    fn formula(&self, moment: &Moment) -> Formula;
+    /// The random choices that can be made by hand here.
+    fn controls(&self, moment: &Moment) -> Vec<Control>;
+    /// The part of the plane that the board shows at the beat's end.
+    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect;
+    /// The vertices at the beat's end, or at this very time if the stage's motion is its own.
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot>;
+    /// Paints the board.
+    fn marks(&self, moment: &Moment, board: &mut Board);
+    /// The one view that serves this beat, if any does.
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture>;
 }
 
 pub struct Outline<'a> {
     /// Links and programs use this, so it never changes.
     pub id: &'static str,
+    /// A word or two, for the rail.
     pub title: &'static str,
+    pub heading: &'static str,
+    pub role: Role,
     /// How many presses of a clicker the stage takes.
     pub beats: usize,
-    pub known: Known,
+    /// Whether it changes nothing on this problem, so that a clicker passes over it.
+    pub is_idle: bool,
+    pub motion: Motion,
     /// The cells that the vertices have by the stage's end, if they have any.
     pub cells: Option<&'a [Cell]>,
 }
 
-/// The paper's formula for a stage, and where we had to choose a reading.
-#[derive(serde::Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Why {
-    pub section: &'static str,
-    pub formula: &'static str,
-    /// The formula with this run's numbers.
+impl Outline<'_> {
+    /// A step of one beat, in which the vertices have no cells.
+    fn step(id: &'static str, title: &'static str, heading: &'static str) -> Self {
+        Self { id, title, heading, role: Role::Step, beats: 1, is_idle: false, motion: Motion::Eased, cells: None }
+    }
+}
+
+#[derive(PartialEq)]
+pub enum Role {
+    /// One of the algorithm's numbered steps.
+    Step,
+    /// What stands over the heading in place of a number.
+    Other(&'static str),
+}
+
+#[derive(PartialEq)]
+pub enum Motion {
+    /// The vertices and the camera move on from where the beat before left them.
+    Eased,
+    /// The stage does not follow from the one before, or moves its vertices by itself.
+    Own,
+}
+
+#[derive(Default)]
+pub struct Code {
+    pub lines: &'static [&'static str],
+    pub lit: Range<usize>,
+}
+
+#[derive(Default)]
+pub struct Formula {
+    /// In TeX.
+    pub tex: String,
+    /// What its symbols mean, with this run's numbers.
     pub here: String,
+    /// Where the paper has it.
+    pub section: &'static str,
+    /// What we chose where the paper slips or is silent.
     pub reading: &'static str,
 }
 
-pub trait Stage<'a> {
-    fn outline(&self) -> Outline<'a>;
-    /// A sentence with this run's numbers in it.
-    fn caption(&self, moment: &Moment) -> String;
-    /// What sets the stage apart from the paper, if anything does.
-    fn tag(&self, moment: &Moment) -> Option<&'static str>;
-    fn why(&self, moment: &Moment) -> Why;
-    /// The part of the plane that the board shows.
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect;
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot>;
-    /// Paints the graph with the stage's marks, and says what they mean.
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend;
-    fn strip(&self, moment: &Moment, size: Point) -> Picture;
-    /// What the stage is built on.
-    fn structure(&self, moment: &Moment, size: Point) -> Picture;
-    /// What the stage does to the cost.
-    fn chart(&self, moment: &Moment, size: Point) -> Picture;
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(tag = "kind", rename_all = "camelCase")]
+pub enum Control {
+    Alpha { value: f64 },
+    Gamma { cluster: usize, value: f64 },
+    Tau { subcluster: usize, value: usize, size: usize },
+    PinOrder { pins: Vec<PinChip> },
+}
+
+#[derive(serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct PinChip {
+    index: usize,
+    letter: char,
+    colour: String,
+}
+
+/// The ids of the stages that `algorithm` will have on `problem`, before it is run. They depend only on whether the
+/// board is bounded, so a problem of one vertex tells.
+#[cfg(not(target_arch = "wasm32"))]
+pub fn ids(
+    problem: &crate::problem::Problem,
+    algorithm: crate::solve::Algorithm,
+) -> crate::error::Result<Vec<&'static str>> {
+    use super::story::Origin;
+    use crate::problem::{self, Graph, Opposites};
+    use crate::solve::{Algorithm, Settings, Solver};
+
+    let graph = Graph::new(vec![String::new()], Vec::new(), Opposites::Add, &mut Vec::new())?;
+    let board =
+        if problem.board.sides.is_some() { problem::Board::bounded(&[1]) } else { problem::Board::unbounded(1) };
+    let least = problem::Problem::new(graph.into(), board, problem.norm, Vec::new(), Vec::new())?;
+    let settings = Story::prequel(&least, &Settings { algorithm, ..Settings::default() });
+    let story = Story::new(&Solver::new(&least, &settings, None)?, &settings)?;
+    let mut ids: Vec<_> = of(&story).iter().map(|stage| stage.outline().id).collect();
+    ids.extend((algorithm == Algorithm::Best).then_some(Origin::Best.name()));
+    Ok(ids)
 }

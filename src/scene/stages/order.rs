@@ -1,150 +1,152 @@
 //! Step 2: a random tree puts each cluster's vertices in order.
 
 use super::prelude::*;
-use crate::paper::{Bounded, Ordered};
-use crate::scene::views::branches::Branches;
+use super::tree::{CODE, Growth};
+use crate::scene::story::levels::Levels;
+use crate::scene::views::board::Glyph;
 use crate::scene::views::tree::{Look, tree};
+use crate::words::tex_root;
 
 struct Order<'a> {
-    ordered: &'a Ordered,
+    growth: Growth<'a>,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Order { ordered: story.ordered()? }))
+    let mut growth = Growth::of(story)?;
+    if growth.ordered.clustering.draw.is_none() {
+        // Section 2.3 has grown the tree already.
+        growth.beats = 0;
+    }
+    Some(Box::new(Order { growth }))
 }
 
 impl<'a> Stage<'a> for Order<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline {
-            id: "order",
-            title: "Tree order",
-            beats: if self.builds_tree() { super::tree::BEATS + 1 } else { 1 },
-            known: Known::Ranks,
-            cells: None,
-        }
+        Outline { beats: self.growth.beats + 1, ..Outline::step("order", "Order", "An order from a random tree (FRT)") }
+    }
+
+    fn known(&self, beat: usize) -> Known {
+        if beat < self.growth.beats { Known::Clusters } else { Known::Ranks }
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let cluster = moment.chosen_cluster();
-        if !moment.clock.is_last_beat() {
-            return super::tree::caption(moment, &format!("cluster {}", cluster + 1));
+        let name = moment.cluster_name(cluster);
+        if self.is_growing(moment) {
+            return self.growth.caption(moment, &self.levels(moment), &name);
         }
+        let first = if cluster < moment.problem.pins.len() {
+            ", the pin's branch first, so that the pin has rank 0"
+        } else {
+            ""
+        };
         let gaps = rank_gaps(moment);
-        let median =
-            gaps.get(gaps.len() / 2).map(|&gap| format!("; the median edge spans {}", count(gap as usize, "place")));
-        let members = count(self.ordered.orders[cluster].len(), "vertex");
-        format!("A random tree lines up the {members} of cluster {}{}.", cluster + 1, median.unwrap_or_default())
+        let spans = gaps.get(gaps.len() / 2).map_or(String::new(), |&gap| {
+            format!(" In {name}, at least half of the edges join ranks at most {gap} apart.")
+        });
+        format!("Read the leaves from left to right{first}. A vertex's position in this order is its rank.{spans}")
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        let gaps = rank_gaps(moment);
+    fn code(&self, moment: &Moment) -> Code {
+        Code { lines: &CODE, lit: if self.is_growing(moment) { self.growth.lit(moment) } else { 4..5 } }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
         let d = moment.problem.dimension();
-        let roots = gaps.iter().fold(0.0, |sum, &gap| sum + libm::pow(gap.into(), 1.0 / d as f64));
-        let here = format!(
-            "Over this cluster's {}, |q(u) − q(v)|^(1/{d}) averages {}.",
-            count(gaps.len(), "edge"),
-            figure(roots / gaps.len().max(1) as f64)
-        );
-        Why {
-            section: "Lemma 3.1",
-            formula: "Σ w · |q(u) − q(v)|^(1/d) = O(log n) · Σ w·D, where q is the rank and the pin has rank 0",
-            reading: "One tree is built over the whole metric and restricted to each cluster, which need not be connected.",
-            here,
+        let mut here =
+            "q is the rank. On a space-filling curve, ranks Δ apart lie about the d-th root of Δ cells apart, \
+             so this sum foretells the cost."
+                .to_owned();
+        if !self.is_growing(moment) {
+            let gaps = rank_gaps(moment);
+            let roots = gaps.iter().fold(0.0, |sum, &gap| sum + libm::pow(gap.into(), 1.0 / d as f64));
+            here += &format!(
+                " Over this cluster's {}, that root averages {}.",
+                count(gaps.len(), "edge"),
+                figure(roots / gaps.len().max(1) as f64)
+            );
         }
+        Formula {
+            tex: format!(
+                r"\sum_{{uv}} w_{{uv}} {} = O(\log n) \sum_{{uv}} w_{{uv}} D(u,v)",
+                tex_root("|q(u) - q(v)|", d)
+            ),
+            here,
+            section: "Lemma 3.1",
+            reading: "The tree is that of Fakcharoenphol, Rao and Talwar (FRT). One is built over the whole metric and \
+             restricted to each cluster, so a centre may lie in another cluster.",
+        }
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        let levels = self.levels(moment);
+        let shown = levels.levels.iter().take(self.growth.beats).filter(|_| self.is_growing(moment));
+        let centres = shown.flat_map(|level| &level.parts).filter_map(|part| part.centre);
+        camera::close_up(moment, plane, self.order(moment).iter().map(|&vertex| vertex as usize).chain(centres))
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        dots::spotlit(moment, &camera.plane, ease(3.0 * moment.clock.time), 1.0)
-    }
-
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        let cluster = moment.chosen_cluster();
-        let branches = Branches::of_tree(&self.ordered.tree, &self.ordered.orders[cluster]);
-        board.nested_outlines(&branches, moment.hue(cluster), self.grown(moment, &branches));
-        board.graph(&EdgeLook::PLAIN);
-        board.ranks(&self.ordered.orders[cluster], moment.clock.during_last());
-        Legend::note(if board.has_badges() {
-            "outlines: the tree's branches; badges: ranks"
-        } else {
-            "outlines: the tree's branches"
-        })
-    }
-
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        let cluster = moment.chosen_cluster();
-        let order = &self.ordered.orders[cluster];
-        let share = moment.clock.during_last();
-        let look = strip::Look { arrived: &|_| share, arch_opacity: ease(4.0 * share - 3.0), ..Default::default() };
-        let ranks = (0..order.len()).step_by(order.len() / 200 + 1).map(|rank| (rank, rank));
-        strip::one_cluster(moment, size, cluster, order, &look, strip::Ruler("rank", ranks.collect()))
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        cluster_tree(moment, size, self.ordered, &|branches| self.grown(moment, branches), None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let mut counts = Vec::new();
-        for band in rank_gaps(moment).into_iter().map(|gap| gap.ilog2() as usize) {
-            counts.resize(counts.len().max(band + 1), 0.0);
-            counts[band] += 1.0;
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        let mut dots = dots::one_cluster(moment, plane);
+        if self.is_growing(moment) {
+            let levels = self.levels(moment);
+            self.growth.colour_parts(moment, &levels, &mut dots);
+            for centre in self.growth.level(moment, &levels).parts.iter().filter_map(|part| part.centre) {
+                dots[centre].opacity = dots[centre].opacity.max(0.7);
+            }
+        } else if !Board::can_group(dots.len()) {
+            dots::colour_by_rank(moment, &mut dots, self.order(moment));
         }
-        if counts.is_empty() {
-            return costs::overview(moment, size, Vec::new());
+        dots
+    }
+
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        if self.is_growing(moment) {
+            return self.growth.marks(moment, board, &self.levels(moment), moment.hue(moment.chosen_cluster()));
         }
-        let label = |band: usize| {
-            if band == 0 { "1".to_owned() } else { format!("{}–{}", 1_u64 << band, (2_u64 << band) - 1) }
-        };
-        let hue = moment.hue(moment.chosen_cluster());
-        let columns: Vec<Bar> =
-            counts.iter().enumerate().map(|(band, &count)| Bar::new(label(band), count, hue)).collect();
-        Plot::new(size, &moment.palette, "How far the cluster's edges span")
-            .columns(&columns, "places apart in the order")
+        board.behind_sketch();
+        board.graph(&EdgeLook::PLAIN, Labels::Ranks);
+        if !Board::can_group(moment.problem.order()) {
+            board.key(Glyph::Sequence, "rank, from first to last");
+        }
+    }
+
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let cluster = moment.chosen_cluster();
+        let levels = self.levels(moment);
+        let is_growing = self.is_growing(moment);
+        let title = &format!(
+            "The tree of {}{}",
+            moment.cluster_name(cluster),
+            if is_growing { "" } else { ", with its ranks" }
+        );
+        let grown = if is_growing { self.growth.grown(moment, &levels) } else { f64::MAX };
+        let labels = if is_growing { Labels::Names } else { Labels::Ranks };
+        // Centres go by name, and names are put away once ranks are the subject.
+        let levels = if is_growing { levels } else { Levels::new(&self.growth.ordered.tree, self.order(moment)) };
+        Some(tree(moment, size, &levels, &Look { title, grown, labels, colour: &|_| moment.hue(cluster) }))
     }
 }
 
-impl Order<'_> {
-    /// Whether the tree is new here. Section 2.3 has built it already.
-    fn builds_tree(&self) -> bool {
-        self.ordered.clustering.draw.is_some()
+impl<'a> Order<'a> {
+    fn is_growing(&self, moment: &Moment) -> bool {
+        moment.clock.beat < self.growth.beats
     }
 
-    fn grown(&self, moment: &Moment, branches: &Branches) -> f64 {
-        if self.builds_tree() { super::tree::grown(moment, branches) } else { branches.levels() }
+    fn order(&self, moment: &Moment) -> &'a [u32] {
+        &self.growth.ordered.orders[moment.chosen_cluster()]
     }
-}
 
-type Brackets<'a> = Option<(&'a Bounded, Option<usize>)>;
-
-fn cluster_tree(
-    moment: &Moment,
-    size: Point,
-    ordered: &Ordered,
-    grown: &dyn Fn(&Branches) -> f64,
-    brackets: Brackets,
-) -> Picture {
-    let cluster = moment.chosen_cluster();
-    let branches = Branches::of_tree(&ordered.tree, &ordered.orders[cluster]);
-    let title = format!("The tree of cluster {}", cluster + 1);
-    tree(
-        moment,
-        size,
-        &branches,
-        &Look { title, grown: grown(&branches), has_vertices: true, claimed: &|_| 1.0, brackets },
-    )
-}
-
-/// The chosen cluster's tree, for the stages that follow.
-pub fn grown_tree(moment: &Moment, size: Point, ordered: &Ordered, brackets: Brackets) -> Picture {
-    cluster_tree(moment, size, ordered, &Branches::levels, brackets)
+    fn levels(&self, moment: &Moment) -> Levels<'a> {
+        self.growth.levels(moment, self.order(moment))
+    }
 }
 
 /// How many places apart the ends of each edge of the chosen cluster are, in rising order.

@@ -1,8 +1,10 @@
 //! The curves overlap, so this is not yet a placement.
 
+use super::curves::{CODE, curves};
 use super::prelude::*;
 use crate::paper::{Ordered, interleave::Interleaving};
 use crate::scene::views::board::shared_cells;
+use crate::words::agreeing;
 
 struct Overlaps<'a> {
     ordered: &'a Ordered,
@@ -15,58 +17,72 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Overlaps<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "overlaps", title: "Overlaps", beats: 1, known: Known::Ranks, cells: Some(&self.steps.overlaid) }
+        Outline {
+            cells: Some(&self.steps.overlaid),
+            is_idle: self.ordered.orders.len() == 1,
+            ..Outline::step("overlaps", "Overlaps", "The curves collide")
+        }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Ranks
     }
 
     fn caption(&self, _: &Moment) -> String {
-        if shared_cells(&self.steps.overlaid).is_empty() {
-            return "Here no two curves happen to meet, but the algorithm cannot count on that.".into();
+        match shared_cells(&self.steps.overlaid).len() {
+            0 if self.ordered.orders.len() == 1 => {
+                "With one cluster there is only one curve, so no two vertices share a cell.".into()
+            }
+            0 => "Here no two curves happen to meet. But pins may lie side by side, so the algorithm cannot count \
+             on that, and goes on as if they did."
+                .into(),
+            shared => format!(
+                "Each curve ignored the others, and now {} {} more than one vertex. This is not yet a placement.",
+                count(shared, "cell"),
+                agreeing(shared, "holds", "hold")
+            ),
         }
-        format!("But the curves overlap, with {}: this is not yet a placement.", collisions(self.steps))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        super::curves::why(moment, self.steps)
+    fn code(&self, _: &Moment) -> Code {
+        Code { lines: &CODE, lit: 0..2 }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        super::curves::formula(moment)
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        if camera::follows_vertices(moment) {
+            camera::around_cells(moment, plane, &self.steps.overlaid)
+        } else {
+            camera::usual(moment, plane)
+        }
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        overlaid(moment, &camera.plane, self.steps)
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::sharing(moment, plane, &self.steps.overlaid)
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        board.curves(&self.ordered.orders, &self.steps.overlaid, 1.0);
-        board.graph(&EdgeLook::FAINT);
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        curves(moment, board, self.ordered, self.steps, 1.0);
+        // The curves alone tell whether they meet.
+        board.graph(
+            &EdgeLook { opacity: 0.3 * (1.0 - moment.clock.now()), follows: false, ..EdgeLook::PLAIN },
+            Labels::Ranks,
+        );
         board.collisions(&self.steps.overlaid, moment.clock.time);
-        Legend::stretch(Some("boxed: a cell that vertices share"))
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &strip::Look::default())
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        costs::overview(moment, size, vec![costs::cost_bar(moment, "on curves", &self.steps.overlaid)])
-    }
-}
-
-pub fn collisions(steps: &Interleaving) -> String {
-    count(shared_cells(&steps.overlaid).iter().map(|shared| shared.1 - 1).sum(), "collision")
-}
-
-pub fn overlaid(moment: &Moment, plane: &Plane, steps: &Interleaving) -> Vec<Dot> {
-    let mut dots = dots::each(moment, plane, |vertex| (plane.cell(steps.overlaid[vertex]), 0.0, 1.0));
-    dots::part_sharers(&mut dots, &steps.overlaid, |vertex| f64::from(moment.problem.pin_index(vertex).is_none()));
-    dots
 }

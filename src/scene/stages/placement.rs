@@ -1,11 +1,15 @@
 //! Step 7: the algorithm's result.
 
 use super::prelude::*;
-use crate::paper::Merge;
+use crate::paper::{Merge, interleave::Interleaving, tiles::Tiling};
 use crate::problem::Cell;
-use crate::scene::draw::picture::at;
+use crate::scene::views::board::{Glyph, MOST_DOTS};
+use crate::scene::views::costs;
 use crate::solve::Algorithm;
-use crate::words::ratio;
+use crate::words::{joined, ratio, tex_root};
+
+/// The cost is written out as a sum of at most this many terms.
+const MOST_TERMS: usize = 16;
 
 struct Placement<'a> {
     story: &'a Story,
@@ -17,177 +21,169 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Placement<'a> {
     fn outline(&self) -> Outline<'a> {
+        let role = if self.story.made.is_some() { Role::Step } else { Role::Other("A baseline") };
         Outline {
-            id: "placement",
-            title: "Placement",
-            beats: 1,
-            known: Known::Placement,
+            role,
             cells: Some(&self.story.solution.placement),
+            ..Outline::step("placement", "Placement", "The placement")
         }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Placement
     }
 
     fn caption(&self, moment: &Moment) -> String {
+        let solution = &self.story.solution;
+        let moves_pins = |cells: &[Cell]| moment.problem.pins.iter().any(|pin| cells[pin.vertex as usize] != pin.cell);
         let lead = match self.story.trace().map(|trace| &trace.merge) {
-            None => "A random placement",
-            Some(Merge::Interleaved(_) | Merge::Tiled(_)) if !moment.problem.pins.is_empty() => {
-                "The pins snap home. This placement"
-            }
-            Some(_) => "This placement",
+            None => "Each free vertex takes a free cell at random.",
+            Some(Merge::Regions(_)) => "Do the same in every region, and each vertex has its cell.",
+            Some(
+                Merge::Interleaved(Interleaving { dilated: cells, .. }) | Merge::Tiled(Tiling { dealt: cells, .. }),
+            ) if moves_pins(cells) => "Each pin goes back to its own cell, changing places with any vertex there.",
+            Some(_) => "Every vertex now has a cell of its own.",
         };
-        format!("{lead} costs {}, {}.", figure(self.story.solution.cost), verdict(moment))
+        format!("{lead} The edges cost {}. {}", figure(solution.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
-        if self.story.solution.settings.algorithm == Algorithm::Random {
-            Some("not in the paper")
-        } else {
-            self.story.solution.metric.and_then(super::metric::quality_tag)
+        let settings = &self.story.solution.settings;
+        if settings.algorithm == Algorithm::Random {
+            return Some("not in the paper");
+        }
+        let by_hand = (settings.chosen != Default::default()).then_some(super::BY_HAND);
+        self.story.solution.metric.and_then(super::metric::quality_tag).or(by_hand)
+    }
+
+    fn code(&self, _: &Moment) -> Code {
+        match self.story.trace().map(|trace| &trace.merge) {
+            None => Code::default(),
+            Some(Merge::Regions(_)) => Code {
+                lines: &["for each sub-cluster:", "  each vertex takes the cell at its shifted place"],
+                lit: 0..2,
+            },
+            Some(Merge::Interleaved(_)) => Code { lines: &super::curves::CODE, lit: 4..5 },
+            Some(Merge::Tiled(_)) => Code { lines: &super::tiles::CODE, lit: 3..4 },
         }
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        let here = cost_over_bound(moment);
-        match self.story.solution.settings.algorithm {
-            Algorithm::Bounded => Why {
-                section: "Theorem 3.5",
-                formula: "E[cost] = O(k · log² n) · LP, on a near-square board",
-                reading: "The constant is not stated. Blocked cells count in k.",
-                here,
-            },
-            Algorithm::Unbounded => Why {
-                section: "Section 2.2",
-                formula: "E[cost] = O(k^(1/d) · log k · log n) · LP",
-                reading: "At classroom sizes, spreading by ℓ can lose even to a random placement. A vertex on a blocked cell takes the nearest empty one.",
-                here,
-            },
-            Algorithm::UnboundedTree => Why {
-                section: "Theorem 2.2",
-                formula: "E[cost] = O(k^(1/d) · log n) · LP",
-                reading: "At classroom sizes, spreading by ℓ can lose even to a random placement. A vertex on a blocked cell takes the nearest empty one.",
-                here,
-            },
-            Algorithm::Slack => Why {
-                section: "Theorem C.1",
-                formula: "E[cost] = O((k/ε)^(1/d) · log n) · LP",
-                reading: "The cost and the bound refer to the enlarged board. Clusters come from the tree, as in Section 2.3.",
-                here,
-            },
-            Algorithm::Best | Algorithm::Random => super::sequel::why(moment),
+    fn formula(&self, moment: &Moment) -> Formula {
+        let root = |tex: &str| tex_root(tex, moment.problem.dimension());
+        let spreading = "At classroom sizes, spreading by ℓ can lose even to a random placement. A vertex on a blocked \
+             cell takes the nearest empty one.";
+        let (factor, section, reading) = match self.story.solution.settings.algorithm {
+            Algorithm::Bounded => (
+                r"k \log^2 n".to_owned(),
+                "Theorem 3.5",
+                "The theorem is for a near-square board, and states no constant. Blocked cells count in k.",
+            ),
+            Algorithm::Unbounded => (root("k") + r"\, \log k \, \log n", "Section 2.2", spreading),
+            Algorithm::UnboundedTree => (root("k") + r"\, \log n", "Theorem 2.2", spreading),
+            Algorithm::Slack => (
+                root(r"k / \varepsilon") + r"\, \log n",
+                "Theorem C.1",
+                "The cost and the bound refer to the enlarged board.",
+            ),
+            Algorithm::Best | Algorithm::Random => return unguaranteed(moment),
+        };
+        Formula {
+            tex: format!(r"\mathrm{{E}}[\text{{cost}}] = O\!\left({factor}\right) \cdot \text{{LP}}"),
+            here: written_sum(moment),
+            section,
+            reading,
         }
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::spread(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let plane = &camera.plane;
-        let cell = |vertex: usize| plane.cell(self.story.solution.placement[vertex]);
-        let now = moment.clock.now();
-        let from = |cells: &[Cell]| {
-            dots::each_with_pins(moment, |vertex| (plane.cell(cells[vertex]).towards(cell(vertex), now), now, 1.0))
-        };
-        let Some(trace) = self.story.trace() else {
-            return dots::each(moment, plane, |vertex| {
-                (dots::floating(moment, plane, vertex).towards(cell(vertex), now), now, 1.0)
-            });
-        };
-        match &trace.merge {
-            Merge::Interleaved(steps) => from(&steps.dilated),
-            Merge::Tiled(tiling) => from(&tiling.dealt),
-            Merge::Regions(steps) => {
-                // Each sub-cluster comes up from the strip, which lies under the board.
-                let facts = &self.story.facts;
-                let below = camera.point(at(camera.area.low.x, camera.area.high.y + 30.0));
-                let spacing = camera.area.size().x / camera.unit / trace.ordered.orders[facts.by_size[0]].len() as f64;
-                dots::each(moment, plane, |vertex| {
-                    let share = ease(
-                        moment.clock.time * 3.0
-                            - 2.0 * f64::from(facts.subcluster[vertex]) / steps.subclusters.len() as f64,
-                    );
-                    let start = below + at(f64::from(facts.rank[vertex]) * spacing, 0.0);
-                    (start.towards(cell(vertex), share), share, f64::from((4.0 * share as f32).min(1.0)))
-                })
-            }
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        let mut dots = dots::placed(moment, plane, &self.story.solution.placement);
+        for order in self
+            .story
+            .ordered()
+            .iter()
+            .flat_map(|ordered| &ordered.orders)
+            .filter(|_| moment.problem.order() > MOST_DOTS)
+        {
+            dots::colour_by_rank(moment, &mut dots, order);
         }
+        dots
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        // While stretch is shown the tints fade.
-        match self.story.trace().map(|trace| &trace.merge) {
-            Some(Merge::Regions(steps)) => {
-                board.regions(steps, &vec![1.0; steps.regions.len()], &|index| {
-                    if moment.is_subcluster_lit(index) { 1.0 } else { 0.3 }
-                });
-            }
-            Some(Merge::Interleaved(steps)) => board.colours(steps, 1.0 - 0.65 * moment.clock.time),
-            Some(Merge::Tiled(tiling)) => board.tiles(tiling, 1.0, 0.35, false),
-            None => {}
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        board.cells();
+        let is_ranked = self.story.made.is_some() && moment.problem.order() > MOST_DOTS;
+        if is_ranked {
+            board.key(Glyph::Sequence, "rank in its cluster");
         }
-        board.graph(&EdgeLook::STRETCHED);
-        Legend::stretch(None)
+        board.graph(&EdgeLook::STRETCHED, Labels::Names);
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        rows(moment, size)
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        costs::stretch(moment, size, &self.story.solution.placement)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let Some(steps) = self.story.bounded() else { return costs::overview(moment, size, bars(moment)) };
-        let costs: Vec<(usize, f64)> =
-            costs::by_kind(moment, steps).into_iter().map(|kind| kind.1).enumerate().collect();
-        Plot::new(size, &moment.palette, &format!("Where the cost of {} goes", figure(self.story.solution.cost)))
-            .bars(&costs::kinds(moment, &costs), None)
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        Some(match self.story.bounded() {
+            Some(steps) => costs::by_kind(moment, size, steps),
+            None if self.story.made.is_some() => costs::among_others(moment, size, "this placement"),
+            None => costs::stretch(moment, size, &self.story.solution.placement),
+        })
     }
 }
 
-pub fn is_optimal(moment: &Moment) -> bool {
-    moment.solution().optimal || crate::solve::is_optimal(moment.problem, moment.solution().cost, moment.story.bound())
-}
-
+/// What the lower bound says about the cost in view.
 pub fn verdict(moment: &Moment) -> String {
-    if is_optimal(moment) {
-        "which is proved optimal".into()
-    } else {
-        format!("at most {} times the optimum", ratio(moment.solution().cost, moment.story.bound()))
+    if moment.is_optimal() {
+        return "That is proved to be the least possible.".into();
     }
-}
-
-pub fn cost_over_bound(moment: &Moment) -> String {
-    let k = moment.problem.pins.len() + moment.problem.blocked.len();
-    let cost = moment.solution().cost;
     let bound = moment.story.bound();
     format!(
-        "With n = {} and k = {k}, cost / bound = {} / {} ≤ {}.",
-        moment.problem.order(),
-        figure(cost),
+        "No placement costs less than {}, so this is at most {} times the optimum.",
         figure(bound),
-        ratio(cost, bound)
+        ratio(moment.solution().cost, bound)
     )
 }
 
-pub fn rows(moment: &Moment, size: Point) -> Picture {
-    match moment.story.ordered() {
-        Some(ordered) => {
-            strip::all_clusters(moment, size, &ordered.orders, moment.chosen_cluster(), &strip::Look::default())
+/// The cost in view as a sum: edge by edge on a small graph, and otherwise length by length.
+pub fn written_sum(moment: &Moment) -> String {
+    let solution = moment.solution();
+    let edges = &moment.problem.graph.edges;
+    let mut terms: Vec<(f64, f64)> = Vec::new();
+    for edge in edges {
+        let length = moment.problem.length(edge, &solution.placement);
+        match terms.iter_mut().find(|term| term.1 == length && edges.len() > MOST_TERMS) {
+            Some(term) => term.0 += edge.weight,
+            None => terms.push((edge.weight, length)),
         }
-        None => strip::listed(moment, size),
+        if terms.len() > MOST_TERMS {
+            return format!(
+                "Here the cost is {}, and the lower bound {}.",
+                figure(solution.cost),
+                figure(moment.story.bound())
+            );
+        }
+    }
+    terms.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let sum = joined(terms.iter().map(|(weight, length)| format!("{}×{}", figure(*weight), figure(*length))), " + ");
+    let is_exact = terms.iter().all(|term| term.0.fract() == 0.0 && term.1.fract() == 0.0);
+    if terms.is_empty() {
+        "With no edges, the cost is 0.".into()
+    } else {
+        format!("Weight × length: {sum} {} {}.", if is_exact { "=" } else { "≈" }, figure(solution.cost))
     }
 }
 
-/// What the paper's algorithm cost on its way.
-pub fn bars(moment: &Moment) -> Vec<Bar> {
-    let story = moment.story;
-    let mut bars = story.interleaving().map_or(Vec::new(), |steps| super::interleave::bars(moment, steps));
-    bars.extend(story.tiling().map(|tiling| costs::cost_bar(moment, "in tiles", &tiling.dealt)));
-    bars.extend(
-        story
-            .trace()
-            .map(|_| Bar::new(story.solution.settings.algorithm.name(), story.solution.cost, moment.palette.ink)),
-    );
-    bars
+/// For a placement that is not the paper's.
+pub fn unguaranteed(moment: &Moment) -> Formula {
+    Formula {
+        tex: r"\text{lower bound} \le \text{optimum} \le \text{cost}".into(),
+        here: written_sum(moment),
+        section: "Not in the paper",
+        reading: "This placement comes with no guarantee of its own. The certified bound says how far from the \
+             optimum it can be.",
+    }
 }

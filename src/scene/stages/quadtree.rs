@@ -1,152 +1,210 @@
 //! Step 5: a quadtree puts a region's cells in order.
 
 use super::prelude::*;
-use crate::paper::{Bounded, Ordered};
-use crate::paper::{quadtree::Region, shift::slot};
-use crate::scene::views::branches::Branches;
-use crate::scene::views::tree::{Look, tree};
+use crate::paper::{Bounded, quadtree::Region};
+use crate::problem::{Block, Cell};
+use crate::scene::draw::picture::Colour;
+use crate::scene::draw::plot::{Bar, Plot};
+use crate::scene::views::board::Glyph;
+use crate::words::{agreeing, grouped, joined, tex_root};
+
+const MOST_COLUMNS: usize = 80;
 
 struct Quadtree<'a> {
-    ordered: &'a Ordered,
     steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Quadtree { ordered: story.ordered()?, steps: story.bounded()? }))
+    Some(Box::new(Quadtree { steps: story.bounded()? }))
 }
 
 impl<'a> Stage<'a> for Quadtree<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "quadtree", title: "Quadtree", beats: 2, known: Known::SubClusters, cells: None }
+        Outline {
+            beats: 2,
+            is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
+            ..Outline::step("quadtree", "Quadtree", "Quadtree order")
+        }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::SubClusters
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let index = moment.chosen_subcluster(self.steps);
-        let subcluster = &self.steps.subclusters[index];
         let region = &self.steps.regions[index];
-        let cells = count(region.cells.len(), "cell");
-        let tree = noun(moment);
+        let name = moment.subcluster_name(&self.steps.subclusters[index]);
+        let d = moment.problem.dimension();
+        let (shape, parts, tree) = match d {
+            1 => ("stretch", "halves", "binary tree"),
+            2 => ("square", "quarters", "quadtree"),
+            3 => ("cube", "eighths", "octree"),
+            _ => ("cube", "equal cubes", "tree"),
+        };
+        if region.cells.len() == 1 {
+            return format!("Region {name} has one cell, so there is nothing to put in order.");
+        }
         if moment.clock.beat == 0 {
+            let sides = joined(vec![1_u64 << region.depth; d], "×");
             return format!(
-                "Run {} of {} has {cells} of no neat shape. The {tree} covers them, halving each side down to single cells.",
-                subcluster.level,
-                moment.owner(subcluster.cluster)
+                "The {} of region {name} need an order too, whatever their shape. Cover them with a {shape} of \
+             {sides} cells, and split it into {parts}, again and again, down to single cells. That is {} \
+             {tree}.",
+                count(region.cells.len(), "cell"),
+                if d == 3 { "an" } else { "a" }
             );
         }
-        let filled = 100.0 * region.cells.len() as f64 / square_cells(moment, region);
-        let shape = ["stretch", "square"].get(moment.problem.dimension() - 1).unwrap_or(&"cube");
-        let longest = figure(jumps(moment, region).into_iter().fold(0.0, f64::max));
-        format!("The {tree} threads these {cells}, {filled:.0}% of their {shape}; its longest jump is {longest}.")
+        let lengths = steps_along(moment, region);
+        let jumps = lengths.iter().filter(|&&length| length > 1.0).count();
+        let found = match jumps {
+            0 => "Here every step goes to a neighbouring cell.".to_owned(),
+            _ => format!(
+                "Here {} of {} {} a jump; the longest is {}.",
+                grouped(jumps as u128),
+                count(lengths.len(), "step"),
+                agreeing(jumps, "is", "are"),
+                figure(lengths.iter().copied().fold(0.0, f64::max))
+            ),
+        };
+        format!(
+            "Visit the {parts} one after another, finishing each before the next, and number the region's \
+             cells as they come: these are their places. Each {shape} is left only once, so long jumps are few. \
+             {found}"
+        )
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        let region = &self.steps.regions[moment.chosen_subcluster(self.steps)];
-        let sum = jumps(moment, region).into_iter().fold(0.0, |sum, jump| sum + jump);
-        let here =
-            format!("For Δ = 1 the sum is {}, and size / ε is {}.", figure(sum), figure(square_cells(moment, region)));
-        Why {
-            section: "Lemma 3.6",
-            formula: "Σ ‖cell(i) − cell(i+Δ)‖ = O(size · Δ^(1/d) / ε), where the region fills the share ε of its square",
-            reading: "The paper leaves the order of a square's quarters open. We take Hilbert's, which makes shorter jumps.",
-            here,
+    fn code(&self, moment: &Moment) -> Code {
+        let lines = &[
+            "cover the region with a square of side 2^h",
+            "visit(square):",
+            "  if it is one cell of the region, number it",
+            "  else visit its four quarters in turn",
+        ];
+        Code { lines, lit: if moment.clock.beat == 0 { 0..1 } else { 1..4 } }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        let index = moment.chosen_subcluster(self.steps);
+        let region = &self.steps.regions[index];
+        let d = moment.problem.dimension();
+        let square = libm::exp2(f64::from(region.depth) * d as f64);
+        Formula {
+            tex: format!(
+                r"\text{{mean distance of places }} \Delta \text{{ apart}} = O\!\left({} / \varepsilon\right)",
+                tex_root(r"\Delta", d)
+            ),
+            here: format!(
+                "ε is the share of its square that the region fills: here {} of {} cells. Step 4 keeps it at least \
+             of the order of 1/k.",
+                grouped(region.cells.len() as u128),
+                figure(square)
+            ),
+            section: "Lemmas 3.2 and 3.6",
+            reading: "The paper leaves the order of a square's quarters open. We take Hilbert's, which makes shorter \
+             jumps.",
         }
     }
 
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
+    }
+
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        dots::each(moment, &camera.plane, |vertex| (dots::floating(moment, &camera.plane, vertex), 0.0, 0.0))
-    }
-
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
         let index = moment.chosen_subcluster(self.steps);
         let region = &self.steps.regions[index];
-        one_region(moment, board, self.steps, 1.0 - 0.7 * ease(3.0 * moment.clock.time));
-        board.quadtree(region, moment.clock.during(0));
-        board.region_order(region, self.steps.subclusters[index].cluster, moment.clock.during(1), true);
-        board.graph(&EdgeLook::PLAIN);
-        let note =
-            if moment.clock.beat == 0 { "outlines: the halving of the region" } else { "dashed: a jump of the thread" };
-        Legend { hides_edges: true, ..Legend::note(note) }
+        if moment.problem.dimension() > 2 {
+            return camera::usual(moment, plane);
+        }
+        let far = Cell::from_axes(moment.problem.dimension(), |axis| {
+            region.corner.0[axis].saturating_add((1 << region.depth) - 1)
+        });
+        camera::at_least(Rect::around(plane.corners(Block { low: region.corner, high: far }, -0.1)), 3.0)
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        places(moment, size, self.ordered, self.steps, 0, &|_, _| false)
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::pins_alone(moment, plane)
     }
 
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        let region = &self.steps.regions[moment.chosen_subcluster(self.steps)];
-        let branches = Branches::of_region(region);
-        let title = format!("The region's {}", noun(moment));
-        let grown = 1.0 + moment.clock.during(0) * branches.levels();
-        tree(moment, size, &branches, &Look { title, grown, has_vertices: false, claimed: &|_| 1.0, brackets: None })
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        let index = moment.chosen_subcluster(self.steps);
+        let region = &self.steps.regions[index];
+        let clock = moment.clock;
+        one_region(moment, board, self.steps, if clock.beat == 0 { 1.0 - 0.85 * clock.now() } else { 0.15 });
+        board.quadtree(region, clock.during(0), 1.0 - 0.45 * clock.during(1));
+        board.key(
+            Glyph::Frame(moment.palette.pen(moment.palette.muted, 1.5)),
+            if moment.problem.dimension() == 2 { "the quadtree's squares" } else { "the tree's boxes" },
+        );
+        if clock.beat == 1 {
+            let colour = path(moment, board, self.steps, clock.now());
+            let reached = (clock.now() * (region.cells.len() - 1) as f64) as usize;
+            board.places(&region.cells[..=reached], colour, false);
+        }
+        board.pins();
     }
 
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let region = &self.steps.regions[moment.chosen_subcluster(self.steps)];
-        let lengths = jumps(moment, region);
-        let stride = lengths.len() / 80 + 1;
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let index = moment.chosen_subcluster(self.steps);
+        let region = &self.steps.regions[index];
+        if moment.clock.beat == 0 || region.cells.len() < 3 {
+            return None;
+        }
+        let lengths = steps_along(moment, region);
+        let stride = lengths.len().div_ceil(MOST_COLUMNS);
         let column = |(index, steps): (usize, &[f64])| {
             let longest = steps.iter().copied().fold(0.0, f64::max);
             Bar::new(
                 (index * stride + 1).to_string(),
                 longest,
-                moment.palette.stretch(longest, moment.story.facts.longest),
+                if longest > 1.0 { moment.palette.ink } else { moment.palette.quiet() },
             )
         };
         let columns: Vec<Bar> = lengths.chunks(stride).enumerate().map(column).collect();
-        Plot::new(size, &moment.palette, "The length of each step of the thread").columns(&columns, "step")
+        let title = if stride == 1 {
+            "The length of each step".to_owned()
+        } else {
+            format!("The longest of each {stride} steps")
+        };
+        Some(Plot::new(size, &moment.palette, &title).columns(&columns, "the place that it leads to"))
     }
 }
 
-fn noun(moment: &Moment) -> &'static str {
-    ["binary tree", "quadtree", "octree"].get(moment.problem.dimension() - 1).unwrap_or(&"2^d-tree")
-}
-
-fn jumps(moment: &Moment, region: &Region) -> Vec<f64> {
+/// The length of each step from one place to the next.
+pub fn steps_along(moment: &Moment, region: &Region) -> Vec<f64> {
     region.cells.windows(2).map(|pair| moment.problem.norm.distance(pair[0], pair[1])).collect()
-}
-
-fn square_cells(moment: &Moment, region: &Region) -> f64 {
-    libm::exp2(f64::from(region.depth) * moment.problem.dimension() as f64)
 }
 
 /// The regions, with all but the chosen one faded to `others`.
 pub fn one_region(moment: &Moment, board: &mut Board, steps: &Bounded, others: f64) {
     let chosen = moment.chosen_subcluster(steps);
-    let strength = |index: usize| {
-        if moment.is_subcluster_lit(index) {
-            1.0
-        } else if index == chosen {
-            0.9
-        } else {
-            others
-        }
-    };
-    let taken = board.regions(steps, &vec![1.0; steps.regions.len()], &strength);
-    board.borders(&taken, 0.03, |index| moment.palette.ink.faded(0.75 * strength(index)));
+    let cells: Vec<(Cell, usize)> = steps
+        .regions
+        .iter()
+        .zip(0..)
+        .flat_map(|(region, index)| region.cells.iter().map(move |&cell| (cell, index)))
+        .collect();
+    board.cells();
+    board.regions(steps, &cells, &|index| if index == chosen { 1.0 } else { others });
+    let subcluster = &steps.subclusters[chosen];
+    let shade = moment.palette.tint(moment.hue(subcluster.cluster), subcluster.level);
+    board.key(Glyph::Swatch(shade), &format!("region {}", moment.subcluster_name(subcluster)));
 }
 
-/// The strip, with the chosen sub-cluster's places in its region after a shift by `tau`.
-pub fn places(
-    moment: &Moment,
-    size: Point,
-    ordered: &Ordered,
-    steps: &Bounded,
-    tau: usize,
-    is_severed: &dyn Fn(usize, usize) -> bool,
-) -> Picture {
-    let cluster = moment.chosen_cluster();
+/// The first `share` of the chosen region's order. Returns its colour.
+pub fn path(moment: &Moment, board: &mut Board, steps: &Bounded, share: f64) -> Colour {
     let index = moment.chosen_subcluster(steps);
-    let subcluster = &steps.subclusters[index];
-    let ranks = subcluster.ranks.clone().step_by(subcluster.ranks.len() / 200 + 1);
-    let ruler = strip::Ruler("cell", ranks.map(|rank| (rank, slot(subcluster, rank, tau))).collect());
-    let look = strip::Look { stressed: Some(index), is_severed, ..Default::default() };
-    strip::one_cluster(moment, size, cluster, &ordered.orders[cluster], &look, ruler)
+    let cells = &steps.regions[index].cells;
+    let colour = moment.hue(steps.subclusters[index].cluster).towards(moment.palette.ink, 0.35);
+    let has_jump =
+        board.polyline(cells, share * (cells.len() - 1) as f64, colour, (0.07 * board.camera.unit).clamp(0.8, 6.0));
+    board.key(
+        Glyph::Line(moment.palette.pen(colour, 4.0)),
+        if has_jump { "the order; a thin curve is a jump" } else { "the order" },
+    );
+    colour
 }

@@ -1,121 +1,155 @@
 //! Step 4: each sub-cluster takes the free cells nearest to its pin.
 
 use super::prelude::*;
-use crate::paper::{Bounded, Ordered};
-use crate::paper::{clusters::Clustering, subclusters::SubCluster};
+use crate::paper::{Bounded, clusters::Clustering, subclusters::SubCluster};
 use crate::scene::clock::one_by_one;
-use crate::scene::view::Focus;
-use crate::scene::views::board::reach;
+use crate::scene::views::board::{Glyph, reach};
+use crate::scene::views::strip;
+use crate::words::tex_root;
 
-/// With more levels than this, the first ones share a beat.
+/// With more rounds than this, the first ones share a beat.
 const MOST_BEATS: usize = 6;
 
 struct Regions<'a> {
-    ordered: &'a Ordered,
     steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Regions { ordered: story.ordered()?, steps: story.bounded()? }))
+    Some(Box::new(Regions { steps: story.bounded()? }))
 }
 
 impl<'a> Stage<'a> for Regions<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "regions", title: "Regions", beats: self.beats(), known: Known::SubClusters, cells: None }
+        Outline { beats: self.beats(), ..Outline::step("regions", "Regions", "A region for each sub-cluster") }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::SubClusters
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let index = self.chosen(moment);
         let subcluster = &self.steps.subclusters[index];
-        let region = &self.steps.regions[index];
-        let lead = if moment.clock.beat == 0 { "Pins take turns, smallest runs first. " } else { "" };
-        let out = count(reach(Clustering::anchor(moment.problem, subcluster.cluster), region) as usize, "cell");
-        let cells = count(region.cells.len(), "nearest free cell");
-        format!(
-            "{lead}Run {} of {} takes the {}, reaching {out} out.",
-            subcluster.level,
+        let cells = count(subcluster.ranks.len(), "free cell");
+        let takes = format!(
+            "{} takes the {} nearest to {}, out to {} away",
+            moment.subcluster_name(subcluster),
+            cells.trim_start_matches("1 "),
             moment.owner(subcluster.cluster),
-            cells.trim_start_matches("1 ")
-        )
+            count(self.reach(moment, index) as usize, "cell")
+        );
+        if subcluster.level == 0 && subcluster.cluster < moment.problem.pins.len() {
+            return "Every vertex is a pin, so each region is just its pin's cell.".into();
+        }
+        match (moment.clock.beat, moment.clock.is_last_beat()) {
+            (0, _) => format!(
+                "Each sub-cluster now claims a region: as many cells as it has vertices. They choose in rounds, so \
+             the early ones of every cluster go before any later one. Sub-cluster {takes}."
+            ),
+            (_, false) => format!(
+                "In the next round, sub-cluster {takes}. The earlier rounds took few cells, so there is still room \
+             near the pin."
+            ),
+            (_, true) => format!(
+                "In the last round, sub-cluster {takes}. It gets whatever the others have left, so its region can \
+             have any shape."
+            ),
+        }
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        let size = self.steps.regions[self.chosen(moment)].cells.len();
+    fn code(&self, _: &Moment) -> Code {
+        let lines = &[
+            "each pin keeps its own cell",
+            "for round j = 1, 2, …:",
+            "  for each cluster in turn:",
+            "    its sub-cluster j takes the nearest free cells",
+        ];
+        Code { lines, lit: 1..4 }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        let index = self.chosen(moment);
+        let size = self.steps.regions[index].cells.len();
         let k = (moment.problem.pins.len() + moment.problem.blocked.len()).max(1);
         let d = moment.problem.dimension();
-        let here = format!(
-            "For this run, (k · size)^(1/d) = ({k} · {size})^(1/{d}) = {}.",
-            figure(libm::pow((k * size) as f64, 1.0 / d as f64))
-        );
-        Why {
+        Formula {
+            tex: format!(r"\text{{distance from the pin}} = O\!\left({}\right)", tex_root(r"k \cdot \text{size}", d)),
+            here: format!(
+                "Before it, each of the k clusters has taken cells only of the order of its size. Here k = {k} and \
+             size = {size}, which gives {}; it reaches {}.",
+                figure(libm::pow((k * size) as f64, 1.0 / d as f64)),
+                self.reach(moment, index)
+            ),
             section: "Section 3, Step 4",
-            formula: "each run takes free cells that minimise the largest ‖cell − pin‖∞; they lie within O((k · size)^(1/d))",
-            reading: "The paper breaks ties arbitrarily. We go by Euclidean distance, then by coordinates.",
-            here,
+            reading: "Nearest means along every axis (L∞). The paper breaks ties arbitrarily; we go by Euclidean \
+             distance, then by coordinates. Blocked cells count in k.",
         }
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::usual(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        // The vertices wait in the strip while the board is divided.
-        dots::spotlit(moment, &camera.plane, 1.0, 1.0 - ease(5.0 * moment.clock.time))
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::pins_alone(moment, plane)
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
+    fn marks(&self, moment: &Moment, board: &mut Board) {
         let progress = self.progress(moment);
-        let taken = board.regions(self.steps, &progress, &|_| 1.0);
-        board.borders(&taken, 0.03, |_| moment.palette.ink.faded(0.75));
-        board.region_labels(self.steps, &taken, &progress, self.chosen(moment));
-        board.graph(&EdgeLook::PLAIN);
-        Legend {
-            scale: None,
-            note: (board.camera.unit >= 22.0).then_some("a cell's number is its run's"),
-            hides_edges: true,
+        let mut taken = Vec::new();
+        for (index, region) in self.steps.regions.iter().enumerate().filter(|(index, _)| progress[*index] > 0.0) {
+            let anchor = Clustering::anchor(moment.problem, self.steps.subclusters[index].cluster);
+            let radius = if progress[index] < 1.0 {
+                progress[index] * f64::from(self.reach(moment, index)) + 0.5
+            } else {
+                f64::MAX
+            };
+            taken.extend(
+                region.cells.iter().filter(|cell| f64::from(cell.reach(anchor)) <= radius).map(|&cell| (cell, index)),
+            );
+        }
+        board.cells();
+        board.regions(self.steps, &taken, &|_| 1.0);
+        let chosen = self.chosen(moment);
+        let subcluster = &self.steps.subclusters[chosen];
+        let name = moment.subcluster_name(subcluster);
+        if progress[chosen] == 1.0 {
+            board.reach_square(
+                Clustering::anchor(moment.problem, subcluster.cluster),
+                self.reach(moment, chosen),
+                &format!("how far {name} had to look"),
+            );
+        }
+        board.region_names(self.steps, &taken);
+        board.key(
+            Glyph::Swatch(moment.palette.tint(moment.hue(subcluster.cluster), subcluster.level)),
+            &format!("the region of {name}"),
+        );
+        board.pins();
+        if let Some(pin) = moment.problem.pins.get(subcluster.cluster) {
+            board.call_out(pin.vertex as usize);
         }
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        let chosen = self.chosen(moment);
-        let look = strip::Look { stressed: Some(chosen), ..Default::default() };
-        strip::all_clusters(moment, size, &self.ordered.orders, self.steps.subclusters[chosen].cluster, &look)
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, Some((self.steps, Some(self.chosen(moment)))))
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let steps = self.steps;
-        let largest = &moment.story.facts.by_size[..moment.story.facts.by_size.len().min(6)];
-        let shown =
-            steps.subclusters.iter().enumerate().filter(|(_, run)| run.level > 0 && largest.contains(&run.cluster));
-        let column = |(index, run): (usize, &SubCluster)| {
-            let is_taken = self.beat_of_level(run.level) <= moment.clock.beat;
-            let cells = if is_taken {
-                reach(Clustering::anchor(moment.problem, run.cluster), &steps.regions[index])
-            } else {
-                0
-            };
-            let is_lit = moment.is_subcluster_lit(index) || index == self.chosen(moment);
-            Bar {
-                focus: Some(Focus::SubCluster(index)),
-                is_lit,
-                ..Bar::new(run.level.to_string(), cells.into(), moment.hue(run.cluster))
-            }
-        };
-        Plot::new(size, &moment.palette, "How many cells out each run reaches")
-            .columns(&shown.map(column).collect::<Vec<_>>(), "runs, in the order in which they choose")
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let progress = self.progress(moment);
+        Some(strip::sizes(moment, size, self.steps, &|index| progress[index] > 0.0, self.chosen(moment)))
     }
 }
 
 impl Regions<'_> {
+    fn reach(&self, moment: &Moment, index: usize) -> u32 {
+        reach(Clustering::anchor(moment.problem, self.steps.subclusters[index].cluster), &self.steps.regions[index])
+    }
+
     /// A pin's own sub-cluster needs no beat.
     fn levels(&self) -> usize {
         self.steps.subclusters.last().map_or(1, |last| last.level.max(1))

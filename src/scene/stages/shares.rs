@@ -1,67 +1,70 @@
 //! Appendix C: each cluster fills its share of the tiles.
 
 use super::prelude::*;
-use crate::paper::{Ordered, tiles::Tiling};
+use super::tiles::CODE;
+use crate::paper::tiles::Tiling;
 
 struct Shares<'a> {
-    ordered: &'a Ordered,
     tiling: &'a Tiling,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Shares { ordered: story.ordered()?, tiling: story.tiling()? }))
+    Some(Box::new(Shares { tiling: story.tiling()? }))
 }
 
 impl<'a> Stage<'a> for Shares<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "shares", title: "Shares", beats: 1, known: Known::Ranks, cells: Some(&self.tiling.dealt) }
+        Outline {
+            cells: Some(&self.tiling.dealt),
+            ..Outline::step("shares", "Shares", "Each cluster fills its quotas")
+        }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Ranks
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let spare = 100.0 * (self.tiling.tour.len() as f64 / moment.problem.order() as f64 - 1.0);
-        format!(
-            "{spare:.0}% more cells than vertices let each tile hold a share of every cluster; cost {}.",
-            figure(moment.problem.cost(&self.tiling.dealt))
-        )
+        let cost = figure(moment.problem.cost(&self.tiling.dealt));
+        match self.tiling.bounds.len() - 1 {
+            1 => format!("Each cluster fills its quota in order of rank. So far the edges cost {cost}."),
+            _ => format!(
+                "Each cluster fills its quota in its pin's tile, in order of rank, and then goes on along the \
+             tour. So close ranks land in the same tile or in tiles close by. So far the edges cost {cost}."
+            ),
+        }
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, _: &Moment) -> Why {
-        super::tiles::why(self.tiling)
+    fn code(&self, _: &Moment) -> Code {
+        Code { lines: &CODE, lit: 2..3 }
+    }
+
+    fn formula(&self, _: &Moment) -> Formula {
+        super::tiles::formula(self.tiling)
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::usual(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        dots::each_with_pins(moment, |vertex| {
-            (
-                camera.plane.cell(self.tiling.dealt[vertex]),
-                0.0,
-                dots::by_rank(moment, &self.ordered.orders, moment.clock.time, vertex),
-            )
-        })
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::on_cells(moment, plane, &self.tiling.dealt)
     }
 
-    fn marks(&self, _: &Moment, board: &mut Board) -> Legend {
-        board.tiles(self.tiling, 1.0, 1.0, false);
-        board.graph(&EdgeLook::FAINT);
-        Legend::stretch(Some(super::tiles::NOTE))
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        super::tiles::tiles(moment, board, self.tiling, 1.0, false);
+        board.graph(&EdgeLook::FAINT, Labels::Ranks);
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &strip::Look::default())
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        costs::overview(moment, size, vec![costs::cost_bar(moment, "in tiles", &self.tiling.dealt)])
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }

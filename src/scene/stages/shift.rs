@@ -1,175 +1,162 @@
 //! Step 6: each sub-cluster is shifted round its region by a random τ.
 
 use super::prelude::*;
-use crate::paper::shift::slot;
-use crate::paper::{Bounded, Ordered};
-use crate::problem::Cell;
+use super::quadtree;
+use crate::paper::{Bounded, shift::slot};
+use crate::problem::Block;
+use crate::scene::clock::ease;
 use crate::scene::story::facts::EdgeKind;
-use crate::scene::view::Focus;
-use crate::scene::views::ring::ring;
-
-/// How many edge lengths the chart of turns may measure.
-const TURN_CHART_LENGTHS: usize = 300_000;
+use crate::scene::views::{board::Glyph, ring::ring};
+use crate::words::agreeing;
 
 struct Shift<'a> {
-    ordered: &'a Ordered,
     steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Shift { ordered: story.ordered()?, steps: story.bounded()? }))
+    Some(Box::new(Shift { steps: story.bounded()? }))
 }
 
 impl<'a> Stage<'a> for Shift<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "shift", title: "Shift", beats: 2, known: Known::Shifts, cells: None }
+        Outline {
+            beats: 2,
+            is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
+            ..Outline::step("shift", "Shift", "A random shift")
+        }
+    }
+
+    fn known(&self, beat: usize) -> Known {
+        if beat == 0 { Known::SubClusters } else { Known::Shifts }
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        if moment.clock.beat == 0 {
-            return "Laid straight along the thread, the same edges would always meet its long jumps. So curl the run into a ring.".into();
-        }
         let index = moment.chosen_subcluster(self.steps);
-        let own = moment
-            .problem
-            .graph
-            .edges
-            .iter()
-            .filter(|edge| moment.story.facts.subcluster[edge.u as usize] as usize == index);
-        let crosses = self.crosses_seam(moment);
-        let crossing = own.filter(|edge| crosses(edge.u as usize, edge.v as usize)).count();
-        let verb = if crossing == 1 { "crosses" } else { "cross" };
-        let tau = tau(moment, self.steps);
-        let drawn = self.steps.shifts[index];
-        if tau == drawn {
-            format!(
-                "A random turn, here τ = {tau}, shares the risk of long jumps among all edges; {crossing} now {verb} the seam."
-            )
-        } else {
-            format!("Trying τ = {tau} in place of the {drawn} that was drawn: {crossing} now {verb} the seam.")
+        let subcluster = &self.steps.subclusters[index];
+        let size = subcluster.ranks.len();
+        let name = moment.subcluster_name(subcluster);
+        if size == 1 {
+            return format!("Sub-cluster {name} has one vertex, so no shift can move it.");
         }
+        if moment.clock.beat == 0 {
+            let lengths = quadtree::steps_along(moment, &self.steps.regions[index]);
+            let (place, &longest) = lengths.iter().enumerate().max_by(|a, b| a.1.total_cmp(b.1)).unwrap_or((0, &1.0));
+            let rank = subcluster.ranks.start + place;
+            let harm = if longest > 1.0 {
+                format!(
+                    "Then ranks {rank} and {} would always land {} apart, however heavy an edge between them.",
+                    rank + 1,
+                    figure(longest)
+                )
+            } else {
+                "This region has no jump, but in another the same two ranks would always pay for one.".into()
+            };
+            return format!("The vertices of {name} could simply take the places in order of rank. {harm}");
+        }
+        let tau = self.steps.shifts[index];
+        let crossing =
+            moment.problem.graph.edges.iter().filter(|edge| self.crosses_seam(moment, index, edge.ends())).count();
+        let outcome = match (tau, crossing) {
+            (0, _) => "This time τ = 0, so nothing moves.".to_owned(),
+            (_, 0) => "The last ones wrap round to place 0, past the seam, and no edge crosses it.".to_owned(),
+            _ => format!(
+                "The last ones wrap round to place 0, past the seam, and {} {} it.",
+                count(crossing, "edge"),
+                agreeing(crossing, "crosses", "cross")
+            ),
+        };
+        format!(
+            "So move every vertex on by the same random number of places, τ = {tau}. Now each edge is unlikely \
+             to meet any given jump. {outcome}"
+        )
     }
 
-    fn tag(&self, _: &Moment) -> Option<&'static str> {
-        None
+    fn tag(&self, moment: &Moment) -> Option<&'static str> {
+        (moment.clock.beat == 1 && !moment.story.solution.settings.chosen.shifts.is_empty()).then_some(super::BY_HAND)
     }
 
-    fn why(&self, moment: &Moment) -> Why {
-        let region = &self.steps.regions[moment.chosen_subcluster(self.steps)];
-        let here = format!("Here size = {} and τ = {}.", region.cells.len(), tau(moment, self.steps));
-        Why {
+    fn code(&self, moment: &Moment) -> Code {
+        let lines = &[
+            "number the sub-cluster's vertices from 0, by rank",
+            "draw τ from 0 … size − 1",
+            "vertex i takes the place (i + τ) mod size",
+        ];
+        Code { lines, lit: if moment.clock.beat == 0 { 0..1 } else { 1..3 } }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        let index = moment.chosen_subcluster(self.steps);
+        let subcluster = &self.steps.subclusters[index];
+        Formula {
+            tex: r"\Pr[uv \text{ crosses the seam}] = \frac{|q(u) - q(v)|}{\text{size}}".into(),
+            here: format!("The seam lies between the last place and place 0. Here size = {}.", subcluster.ranks.len()),
             section: "Section 3, Step 6",
-            formula: "place = (rank in the run + τ) mod size, so an edge that spans Δ places crosses the seam with probability Δ/size",
             reading: "The paper draws τ from 0 … size, one value too many. We draw it from 0 … size − 1.",
-            here,
         }
+    }
+
+    fn controls(&self, moment: &Moment) -> Vec<Control> {
+        let subcluster = moment.chosen_subcluster(self.steps);
+        let size = self.steps.regions[subcluster].cells.len();
+        (moment.clock.beat == 1 && size > 1)
+            .then(|| Control::Tau { subcluster, value: self.steps.shifts[subcluster], size })
+            .into_iter()
+            .collect()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        if moment.problem.dimension() > 2 {
+            return camera::usual(moment, plane);
+        }
+        let cells = &self.steps.regions[moment.chosen_subcluster(self.steps)].cells;
+        camera::at_least(Rect::around(plane.corners(Block::around(cells.iter().copied()), -0.25)), 3.0)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        let plane = &camera.plane;
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
         let index = moment.chosen_subcluster(self.steps);
-        let turned = self.turned(moment);
-        dots::each(moment, plane, |vertex| {
-            if moment.story.facts.subcluster[vertex] as usize != index {
-                return (dots::floating(moment, plane, vertex), 0.0, 0.0);
-            }
-            let [from, to] =
-                [turned.floor(), turned.ceil()].map(|tau| plane.cell(self.cell(moment, vertex, tau as usize)));
-            (from.towards(to, turned.fract()), 0.0, ease(moment.clock.during(0)))
-        })
-    }
-
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        let index = moment.chosen_subcluster(self.steps);
-        super::quadtree::one_region(moment, board, self.steps, 0.3);
-        board.region_order(&self.steps.regions[index], self.steps.subclusters[index].cluster, 1.0, false);
-        let crosses = self.crosses_seam(moment);
-        let is_marked = &|u, v| moment.clock.during(1) == 1.0 && crosses(u, v);
-        // The jumps between cells are dashed already.
-        board.graph(&EdgeLook { is_marked, dashes_marked: false, plain: 0.55, ..EdgeLook::PLAIN });
-        Legend::note("heavy lines: edges across the seam")
-    }
-
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        let tau = if moment.clock.during(1) > 0.5 { tau(moment, self.steps) } else { 0 };
-        let crosses = self.crosses_seam(moment);
-        super::quadtree::places(moment, size, self.ordered, self.steps, tau, &|u, v| {
-            moment.clock.during(1) == 1.0 && crosses(u, v)
-        })
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        let subcluster = &self.steps.subclusters[moment.chosen_subcluster(self.steps)];
-        let members = &self.ordered.orders[subcluster.cluster][subcluster.ranks.clone()];
-        ring(moment, size, subcluster.cluster, members, ease(moment.clock.during(0)), self.turned(moment))
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let steps = self.steps;
-        let problem = moment.problem;
+        let subcluster = &self.steps.subclusters[index];
         let facts = &moment.story.facts;
-        let index = moment.chosen_subcluster(steps);
-        let count = steps.subclusters[index].ranks.len();
-        let current = tau(moment, steps);
-        let is_in_run = |vertex: usize| facts.subcluster[vertex] as usize == index;
-        let edges: Vec<_> = problem
-            .graph
-            .edges
-            .iter()
-            .filter(|edge| is_in_run(edge.u as usize) || is_in_run(edge.v as usize))
-            .collect();
-        let stride = count.div_ceil((TURN_CHART_LENGTHS / edges.len().max(1)).clamp(4, 64));
-        let column = |tau: usize| {
-            let cell = |vertex: u32| {
-                if is_in_run(vertex as usize) {
-                    self.cell(moment, vertex as usize, tau)
-                } else {
-                    moment.story.solution.placement[vertex as usize]
-                }
-            };
-            let cost = edges
-                .iter()
-                .map(|edge| edge.weight * problem.norm.distance(cell(edge.u), cell(edge.v)))
-                .fold(0.0, |sum, cost| sum + cost);
-            let colour = if tau == steps.shifts[index] {
-                moment.hue(steps.subclusters[index].cluster)
-            } else {
-                moment.palette.grid.towards(moment.palette.muted, 0.4)
-            };
-            Bar { focus: Some(Focus::Turn(tau)), is_lit: tau == current, ..Bar::new(tau.to_string(), cost, colour) }
-        };
-        let shown = (0..count).filter(|&tau| tau % stride == 0 || tau == current || tau == steps.shifts[index]);
-        Plot::new(size, &moment.palette, "What the run's edges cost at each turn")
-            .columns(&shown.map(column).collect::<Vec<_>>(), "turn τ; the one drawn is coloured")
+        let tau = if moment.clock.beat == 0 { 0 } else { self.steps.shifts[index] };
+        let mut dots = dots::pins_alone(moment, plane);
+        for vertex in moment.problem.free_vertices().filter(|&vertex| facts.subcluster[vertex] as usize == index) {
+            let rank = facts.rank[vertex] as usize;
+            dots[vertex].point = plane.cell(self.steps.regions[index].cells[slot(subcluster, rank, tau)]);
+            dots[vertex].opacity = 1.0;
+            if !Board::can_group(moment.problem.order()) {
+                dots[vertex].colour =
+                    moment.palette.sequence((rank - subcluster.ranks.start) as f64 / subcluster.ranks.len() as f64);
+            }
+        }
+        dots
+    }
+
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        let index = moment.chosen_subcluster(self.steps);
+        quadtree::one_region(moment, board, self.steps, 0.15);
+        let colour = quadtree::path(moment, board, self.steps, 1.0);
+        board.places(&self.steps.regions[index].cells, colour, true);
+        let is_cut = &|u, v| moment.clock.during(1) == 1.0 && self.crosses_seam(moment, index, (u, v));
+        // The order is a line too, so of the other edges only those that matter here are drawn.
+        board.graph(
+            &EdgeLook { is_cut, cut_key: "an edge across the seam", opacity: 0.0, ..EdgeLook::PLAIN },
+            Labels::Ranks,
+        );
+        if !Board::can_group(moment.problem.order()) {
+            board.key(Glyph::Sequence, "rank, from first to last");
+        }
+    }
+
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let index = moment.chosen_subcluster(self.steps);
+        let subcluster = &self.steps.subclusters[index];
+        let turned = self.steps.shifts[index] as f64 * ease(moment.clock.during(1));
+        (subcluster.ranks.len() > 1).then(|| ring(moment, size, subcluster, turned, moment.clock.beat == 1))
     }
 }
 
 impl Shift<'_> {
-    fn turned(&self, moment: &Moment) -> f64 {
-        tau(moment, self.steps) as f64 * ease(moment.clock.during(1))
-    }
-
-    /// The cell of `vertex`, were its sub-cluster shifted by `tau`.
-    fn cell(&self, moment: &Moment, vertex: usize, tau: usize) -> Cell {
+    fn crosses_seam(&self, moment: &Moment, subcluster: usize, ends: (usize, usize)) -> bool {
         let facts = &moment.story.facts;
-        let index = facts.subcluster[vertex] as usize;
-        self.steps.regions[index].cells[slot(&self.steps.subclusters[index], facts.rank[vertex] as usize, tau)]
+        facts.subcluster[ends.0] as usize == subcluster && facts.kind(self.steps, ends) == EdgeKind::Seam
     }
-
-    fn crosses_seam(&self, moment: &Moment) -> impl Fn(usize, usize) -> bool {
-        let chosen = moment.chosen_subcluster(self.steps);
-        let tried = tau(moment, self.steps);
-        let shift = move |index: usize| if index == chosen { tried } else { self.steps.shifts[index] };
-        move |u, v| moment.story.facts.kind(self.steps, (u, v), shift) == EdgeKind::Seam
-    }
-}
-
-/// The chosen sub-cluster's shift: the one drawn, unless another is being tried.
-pub fn tau(moment: &Moment, steps: &Bounded) -> usize {
-    let index = moment.chosen_subcluster(steps);
-    moment.view.tau.map_or(steps.shifts[index], |tau| tau % steps.subclusters[index].ranks.len())
 }

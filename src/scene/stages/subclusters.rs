@@ -1,10 +1,10 @@
 //! Step 3: each cluster's order is cut into sub-clusters.
 
 use super::prelude::*;
-use crate::paper::subclusters::cuts;
+use crate::paper::subclusters::{SubCluster, cuts};
 use crate::paper::{Bounded, Ordered};
-use crate::scene::story::facts::EdgeKind;
-use crate::words::joined;
+use crate::scene::views::{board::Glyph, strip};
+use crate::words::{grouped, listed};
 
 struct SubClusters<'a> {
     ordered: &'a Ordered,
@@ -17,81 +17,126 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for SubClusters<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "subclusters", title: "Sub-clusters", beats: 1, known: Known::SubClusters, cells: None }
+        Outline::step("subclusters", "Sub-clusters", "Sub-clusters that double")
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::SubClusters
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let cluster = moment.chosen_cluster();
-        let own = self.steps.subclusters.iter().filter(|subcluster| subcluster.cluster == cluster);
-        let sizes = joined(own.map(|subcluster| subcluster.ranks.len()), ", ");
-        format!(
-            "With γ = {:.2}, cluster {} splits into runs of {sizes}, roughly doubling away from the pin.",
-            self.steps.gammas[cluster],
-            cluster + 1
-        )
-    }
-
-    fn tag(&self, _: &Moment) -> Option<&'static str> {
-        None
-    }
-
-    fn why(&self, moment: &Moment) -> Why {
-        let size = self.ordered.orders[moment.chosen_cluster()].len();
-        let gamma = self.steps.gammas[moment.chosen_cluster()];
-        let here = format!(
-            "With size {size} and γ = {gamma:.2}, the cuts fall at the ranks {}.",
-            joined(cuts(size, gamma), ", ")
-        );
-        Why {
-            section: "Section 3, Step 3",
-            formula: "runs start at the ranks ⌊γ · 2^j⌋ for j = 0 … ⌊log₂(size/4)⌋, with γ uniform in [1, 2)",
-            reading: "As printed, no run gets rank 0. We give the pin a run of its own, and drop empty runs.",
-            here,
+        let sizes: Vec<usize> = self.own(cluster).map(|subcluster| subcluster.ranks.len()).collect();
+        let name = moment.cluster_name(cluster);
+        let first = if cluster < moment.problem.pins.len() { "the pin alone" } else { "the first vertex alone" };
+        let gamma = self.steps.gammas[cluster];
+        match &sizes[..] {
+            [_, middle @ .., last] if !middle.is_empty() => format!(
+                "Cut the order into sub-clusters at the ranks γ, 2γ, 4γ, …, rounded down, for a random γ = \
+             {gamma:.2}. In {name} that gives {first}, then {}, and a last one that takes all the rest: {}. The \
+             early ones will sit nearest to {}.",
+                listed(middle.iter().map(|&size| grouped(size as u128))),
+                grouped(*last as u128),
+                moment.owner(cluster)
+            ),
+            [_, last] => format!(
+                "A large cluster is cut into sub-clusters at the ranks γ, 2γ, 4γ, …, for a random γ. With under 8 \
+             vertices, {name} gets just one cut: {first}, and then all the rest, {last}."
+            ),
+            _ => {
+                format!("A large cluster is cut into sub-clusters that double in size, but {name} has only one vertex.")
+            }
         }
     }
 
+    fn tag(&self, moment: &Moment) -> Option<&'static str> {
+        (!moment.story.solution.settings.chosen.gammas.is_empty()).then_some(super::BY_HAND)
+    }
+
+    fn code(&self, _: &Moment) -> Code {
+        let lines = &[
+            "for each cluster, draw γ in [1, 2)",
+            "cut its order at ranks ⌊γ⌋, ⌊2γ⌋, ⌊4γ⌋, …",
+            "  stopping short of half its size",
+            "the last sub-cluster takes the rest",
+        ];
+        Code { lines, lit: 1..4 }
+    }
+
+    fn formula(&self, moment: &Moment) -> Formula {
+        let size = self.ordered.orders[moment.chosen_cluster()].len();
+        let gamma = self.steps.gammas[moment.chosen_cluster()];
+        Formula {
+            tex: r"\Pr[\text{a cut parts } u \text{ and } v] = O\!\left(\frac{q(v) - q(u)}{q(v)}\right)".into(),
+            here: format!(
+                "Since γ is random, an edge between close ranks is seldom cut. With {} and γ = {gamma:.2}, the \
+             cuts fall before rank {}.",
+                count(size, "vertex"),
+                listed(cuts(size, gamma))
+            ),
+            section: "Section 3, Step 3",
+            reading: "As printed, no sub-cluster gets rank 0. We give the pin one of its own, and drop those that are \
+             empty.",
+        }
+    }
+
+    fn controls(&self, moment: &Moment) -> Vec<Control> {
+        let cluster = moment.chosen_cluster();
+        let can_vary = self.own(cluster).count() > 2;
+        can_vary.then(|| Control::Gamma { cluster, value: self.steps.gammas[cluster] }).into_iter().collect()
+    }
+
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::close_up(
+            moment,
+            plane,
+            self.ordered.orders[moment.chosen_cluster()].iter().map(|&vertex| vertex as usize),
+        )
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        dots::spotlit(moment, &camera.plane, 1.0, 1.0)
-    }
-
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        let mut dots = dots::one_cluster(moment, plane);
         let cluster = moment.chosen_cluster();
-        let is_marked = &|u, v| moment.cluster_of(u) == Some(cluster) && self.is_severed(moment, u, v);
-        board.graph(&EdgeLook { is_marked, ..EdgeLook::PLAIN });
-        board.ranks(&self.ordered.orders[cluster], 1.0);
-        Legend::note(if board.has_badges() {
-            "badges: ranks; dashed: edges between runs"
-        } else {
-            "dashed: edges between runs"
-        })
+        for subcluster in
+            self.own(cluster).filter(|subcluster| subcluster.level > 0 && !Board::can_group(moment.problem.order()))
+        {
+            let shade = moment.palette.tint(moment.hue(cluster), subcluster.level);
+            self.members(subcluster).iter().for_each(|&vertex| dots[vertex as usize].colour = shade);
+        }
+        dots
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        let palette = &moment.palette;
+        let facts = &moment.story.facts;
         let cluster = moment.chosen_cluster();
-        let order = &self.ordered.orders[cluster];
-        let is_severed = &|u, v| self.is_severed(moment, u, v);
-        let look = strip::Look { slid: ease(moment.clock.time / 0.6), is_severed, ..Default::default() };
-        let powers = (0..=order.len().ilog2()).map(|power| (1 << power, 1 << power));
-        strip::one_cluster(moment, size, cluster, order, &look, strip::Ruler("rank", powers.collect()))
+        let hue = moment.hue(cluster);
+        board.behind_sketch();
+        for subcluster in self.own(cluster).rev().filter(|_| Board::can_group(moment.problem.order())) {
+            let [body, rim] = [palette.tint(hue, subcluster.level), hue]
+                .map(|colour| palette.paper.towards(colour, moment.clock.now()));
+            board.group(self.members(subcluster), body, rim);
+        }
+        board.key(Glyph::Disc(palette.tint(hue, 2)), "one shade for each sub-cluster");
+        let is_cut = &|u: usize, v: usize| {
+            [u, v].iter().all(|&end| facts.cluster[end] as usize == cluster)
+                && facts.subcluster[u] != facts.subcluster[v]
+        };
+        board.graph(&EdgeLook { is_cut, cut_key: "an edge between sub-clusters", ..EdgeLook::PLAIN }, Labels::Ranks);
     }
 
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, Some((self.steps, None)))
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        let [cut, between, seam, within] = costs::by_kind(moment, self.steps).map(|kind| kind.0 as f64);
-        let bars = costs::kinds(moment, &[(0, cut), (1, between), (3, within + seam)]);
-        Plot::new(size, &moment.palette, "Edges, by what parts their ends").bars(&bars, None)
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let cluster = moment.chosen_cluster();
+        Some(strip::one_cluster(moment, size, self.steps, cluster, &self.ordered.orders[cluster]))
     }
 }
 
 impl SubClusters<'_> {
-    fn is_severed(&self, moment: &Moment, u: usize, v: usize) -> bool {
-        moment.clock.time > 0.6 && moment.story.facts.kind(self.steps, (u, v), |_| 0) == EdgeKind::BetweenSubClusters
+    fn own(&self, cluster: usize) -> impl DoubleEndedIterator<Item = &SubCluster> {
+        self.steps.subclusters.iter().filter(move |subcluster| subcluster.cluster == cluster)
+    }
+
+    fn members(&self, subcluster: &SubCluster) -> &[u32] {
+        &self.ordered.orders[subcluster.cluster][subcluster.ranks.clone()]
     }
 }

@@ -1,84 +1,110 @@
 //! Appendix C: the enlarged board is cut into tiles along a closed tour.
 
 use super::prelude::*;
-use crate::paper::{Ordered, tiles::Tiling};
-use crate::words::joined;
+use crate::paper::tiles::Tiling;
+use crate::scene::draw::plot::{Bar, Plot};
+use crate::scene::views::board::Glyph;
 
-pub const NOTE: &str = "a cell's tint: the cluster that may use it";
+pub const CODE: [&str; 4] = [
+    "enlarge the board, and cut it into tiles",
+    "give each cluster a quota of cells in every tile",
+    "fill its quotas by rank, from its pin's tile on",
+    "swap each pin onto its cell",
+];
 
 struct Tiles<'a> {
-    ordered: &'a Ordered,
     tiling: &'a Tiling,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Tiles { ordered: story.ordered()?, tiling: story.tiling()? }))
+    Some(Box::new(Tiles { tiling: story.tiling()? }))
 }
 
 impl<'a> Stage<'a> for Tiles<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { id: "tiles", title: "Tiles", beats: 1, known: Known::Ranks, cells: None }
+        Outline::step("tiles", "Tiles", "Tiles on a larger board")
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Ranks
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let epsilon = figure(moment.story.solution.settings.epsilon);
-        let tiles = count(self.tiling.bounds.len() - 1, "tile");
-        format!(
-            "With ε = {epsilon}, there is room for a {}, cut into {tiles} along a closed tour.",
+        let lead = format!(
+            "Allow a share ε = {epsilon} more cells: with its sides rounded up, that is a {}.",
             moment.problem.board.describe()
-        )
+        );
+        match self.tiling.bounds.len() - 1 {
+            1 => format!(
+                "{lead} So small a board is a single tile, in which each cluster gets a quota of cells by its \
+             size."
+            ),
+            tiles => format!(
+                "{lead} Cut it into {} along a closed tour. In every tile, each cluster gets the same quota of \
+             cells, by its size.",
+                count(tiles, "tile")
+            ),
+        }
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         None
     }
 
-    fn why(&self, _: &Moment) -> Why {
-        why(self.tiling)
+    fn code(&self, _: &Moment) -> Code {
+        Code { lines: &CODE, lit: 0..2 }
+    }
+
+    fn formula(&self, _: &Moment) -> Formula {
+        formula(self.tiling)
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         camera::usual(moment, plane)
     }
 
-    fn dots(&self, moment: &Moment, camera: &Camera) -> Vec<Dot> {
-        dots::spotlit(moment, &camera.plane, 1.0, 1.0 - ease(5.0 * moment.clock.time))
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::pins_alone(moment, plane)
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) -> Legend {
-        board.tiles(self.tiling, moment.clock.time, 1.0, true);
-        board.graph(&EdgeLook::PLAIN);
-        Legend::note(NOTE)
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        tiles(moment, board, self.tiling, moment.clock.now(), true);
+        board.pins();
     }
 
-    fn strip(&self, moment: &Moment, size: Point) -> Picture {
-        strip::all_clusters(moment, size, &self.ordered.orders, moment.chosen_cluster(), &strip::Look::default())
-    }
-
-    fn structure(&self, moment: &Moment, size: Point) -> Picture {
-        super::order::grown_tree(moment, size, self.ordered, None)
-    }
-
-    fn chart(&self, moment: &Moment, size: Point) -> Picture {
-        costs::overview(moment, size, Vec::new())
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let bar =
+            |&cluster: &usize| Bar::new(moment.owner(cluster), self.tiling.quotas[cluster] as f64, moment.hue(cluster));
+        let bars: Vec<Bar> = moment.story.facts.by_size.iter().take(8).map(bar).collect();
+        Some(Plot::new(size, &moment.palette, "Each cluster's quota of cells in a tile").bars(&bars, None))
     }
 }
 
-pub fn why(tiling: &Tiling) -> Why {
+pub fn formula(tiling: &Tiling) -> Formula {
     let trimmed = if tiling.trimmed {
-        " Rounding left too few tiles for the buckets, so each quota is just what its cluster needs."
+        " Rounding left too few tiles for that here, so each quota is just what its cluster needs."
     } else {
         ""
     };
-    let here = format!(
-        "The first quotas are {}, in each of {}.{trimmed}",
-        joined(tiling.quotas.iter().take(8), ", "),
-        count(tiling.bounds.len() - 1, "tile")
-    );
-    Why {
+    Formula {
+        tex: r"\text{quota} = \lceil (1 + \varepsilon')^i \rceil".into(),
+        here: format!(
+            "Clusters are put in buckets i by size, each 1 + ε′ times the last, so a tile has about k/ε \
+             cells.{trimmed}"
+        ),
         section: "Appendix C",
-        formula: "a cluster in size bucket i gets ⌈(1 + ε′)^i⌉ cells in every tile",
-        reading: "The appendix is a sketch whose constants disagree. We run it with ε′ = min(ε/4, ½), so that sides grow by at most (1+ε)^(1/d), rounded up.",
-        here,
+        reading: "The appendix is a sketch whose constants disagree. We run it with ε′ = min(ε/4, ½), and with the \
+             clusters of Section 2.3, which its theorem needs.",
     }
+}
+
+pub fn tiles(moment: &Moment, board: &mut Board, tiling: &Tiling, share: f64, with_tour: bool) {
+    board.cells();
+    board.tiles(tiling, share, 1.0, with_tour);
+    board.key(Glyph::Swatch(moment.palette.tint(moment.hue(0), 3)), "cells kept for the cluster of that colour");
 }

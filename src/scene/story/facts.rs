@@ -1,7 +1,10 @@
 //! What pictures and captions look up about a run, worked out once.
 
+use super::levels::Levels;
+use super::usual::Usual;
 use crate::paper::{self, Merge, Trace};
 use crate::problem::{Block, Cell, Problem};
+use crate::relax::{Crowd, Metric, Quality, Rows, Spreading, most_crowded};
 use crate::scene::draw::theme::HUES;
 use crate::solve::Solution;
 use serde::{Deserialize, Serialize};
@@ -9,6 +12,9 @@ use serde::{Deserialize, Serialize};
 /// Large graphs show only this many edges.
 pub const COSTLIEST_EDGES: usize = 500;
 
+/// A crowd is shown on graphs up to this size, and is small enough to add up by eye.
+const MOST_WITH_CROWD: usize = 2000;
+const LARGEST_CROWD: usize = 8;
 /// The columns of the stretch histogram.
 pub const STRETCH_COLUMNS: usize = 12;
 
@@ -23,7 +29,7 @@ pub enum EdgeKind {
 
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Facts {
-    /// For each vertex: its cluster, its rank in that, and its run.
+    /// For each vertex: its cluster, its rank in that, and its sub-cluster.
     pub cluster: Vec<u32>,
     pub rank: Vec<u32>,
     pub subcluster: Vec<u32>,
@@ -31,7 +37,11 @@ pub struct Facts {
     pub hues: Vec<u8>,
     /// The clusters, the largest first.
     pub by_size: Vec<usize>,
-    pub rounds: Vec<super::rounds::Round>,
+    /// The row that is broken worst when every edge is as short as it can be.
+    pub crowd: Option<Crowd>,
+    pub usual: Usual,
+    /// The levels of the tree that is shown: the usual cluster's, or the whole graph's where the tree comes first.
+    pub tree_levels: usize,
     /// A pin to which every free vertex is tied, by edges that are kept out of the graph that is drawn.
     pub tied_to: Option<Cell>,
     pub costliest: Vec<u32>,
@@ -44,7 +54,7 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn new(problem: &Problem, solution: &Solution, trace: Option<&Trace>) -> Self {
+    pub fn new(problem: &Problem, solution: &Solution, made: Option<&(Metric, Trace)>) -> Self {
         let order = problem.order();
         let mut facts = Self {
             costliest: costliest(problem, &solution.placement),
@@ -55,7 +65,8 @@ impl Facts {
             extent: Some(Block::around(solution.placement.iter().chain(&problem.blocked).copied())),
             ..Self::default()
         };
-        let Some(Trace { ordered, merge, .. }) = trace else { return facts };
+        let Some((metric, trace)) = made else { return facts };
+        let Trace { ordered, merge, .. } = trace;
         facts.cluster = ordered.clustering.cluster_of.clone();
         facts.rank = vec![0; order];
         ordered
@@ -68,8 +79,8 @@ impl Facts {
         match merge {
             Merge::Regions(steps) => {
                 facts.subcluster = vec![0; order];
-                for (run, index) in steps.subclusters.iter().zip(0..) {
-                    ordered.orders[run.cluster][run.ranks.clone()]
+                for (subcluster, index) in steps.subclusters.iter().zip(0..) {
+                    ordered.orders[subcluster.cluster][subcluster.ranks.clone()]
                         .iter()
                         .for_each(|&vertex| facts.subcluster[vertex as usize] = index);
                 }
@@ -80,6 +91,13 @@ impl Facts {
                     .map(|extent| extent.union(Block::around(steps.overlaid.iter().chain(&steps.dilated).copied())));
             }
             Merge::Tiled(_) => {}
+        }
+        facts.usual = Usual::new(problem, &facts, trace);
+        let leaves =
+            if ordered.clustering.draw.is_some() { &ordered.orders[facts.usual.cluster] } else { &ordered.tree.leaves };
+        facts.tree_levels = Levels::new(&ordered.tree, leaves).levels.len();
+        if order <= MOST_WITH_CROWD && metric.quality != Quality::Hops {
+            facts.crowd = most_crowded(problem, metric.rows, &least_lengths(problem, metric.rows), LARGEST_CROWD);
         }
         facts.spread_hues(problem);
         facts
@@ -109,10 +127,12 @@ impl Facts {
         (1..STRETCH_COLUMNS).take_while(|&column| self.stretch_start(column) <= length + 0.5).count()
     }
 
-    /// The kind of the edge between `u` and `v`, where `tau` gives each sub-cluster's shift.
-    pub fn kind(&self, steps: &paper::Bounded, (u, v): (usize, usize), tau: impl Fn(usize) -> usize) -> EdgeKind {
-        let run = self.subcluster[u] as usize;
-        let wraps = |vertex: usize| self.rank[vertex] as usize + tau(run) >= steps.subclusters[run].ranks.end;
+    /// The kind of the edge between `u` and `v`.
+    pub fn kind(&self, steps: &paper::Bounded, (u, v): (usize, usize)) -> EdgeKind {
+        let subcluster = self.subcluster[u] as usize;
+        let wraps = |vertex: usize| {
+            self.rank[vertex] as usize + steps.shifts[subcluster] >= steps.subclusters[subcluster].ranks.end
+        };
         if self.cluster[u] != self.cluster[v] {
             EdgeKind::Cut
         } else if self.subcluster[u] != self.subcluster[v] {
@@ -132,4 +152,10 @@ pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {
     indices.sort_by(|&a, &b| cost(b).total_cmp(&cost(a)));
     indices.truncate(COSTLIEST_EDGES);
     indices
+}
+
+/// Where the LP starts: each edge as short as its own row allows.
+pub fn least_lengths(problem: &Problem, rows: Rows) -> Vec<f64> {
+    let least = Spreading::required(problem, rows, 1).last().copied().unwrap_or(1.0);
+    problem.graph.edges.iter().map(|edge| problem.fixed_length(edge).unwrap_or(least)).collect()
 }

@@ -2,8 +2,10 @@
 
 pub mod facts;
 mod game;
-pub mod rounds;
+pub mod levels;
+mod replay;
 pub mod sketch;
+mod usual;
 
 use crate::error::Result;
 use crate::paper::{self, Merge, Trace};
@@ -47,7 +49,7 @@ pub struct Story {
     pub solution: Solution,
     pub made: Option<(Metric, Trace)>,
     pub sequel: Option<Sequel>,
-    /// The loose sketch, then one for each pictured round of the LP, then the final metric's.
+    /// The loose sketch, and then the metric's if it has one.
     pub sketches: Vec<Sketch>,
     pub facts: Facts,
 }
@@ -67,11 +69,8 @@ impl Story {
     /// Tells the result of `solver`, which must not be running `best`.
     pub fn new(solver: &Solver, settings: &Settings) -> Result<Self> {
         let (solution, made) = solver.solution_with_trace(settings)?;
-        let rounds = made.as_ref().map_or(Vec::new(), |made| rounds::replay(&solver.problem, made.0.rows));
-        let sketches = sketch::sketches(&solver.problem, &rounds, made.as_ref().map(|made| &made.0));
-        let mut story = Self::assemble(solver.problem.clone(), solution, made, sketches);
-        story.facts.rounds = rounds;
-        Ok(story)
+        let sketches = sketch::sketches(&solver.problem, made.as_ref().map(|made| &made.0));
+        Ok(Self::assemble(solver.problem.clone(), solution, made, sketches))
     }
 
     /// A placement with no history but a sketch.
@@ -95,7 +94,7 @@ impl Story {
     }
 
     fn assemble(problem: Problem, solution: Solution, made: Option<(Metric, Trace)>, sketches: Vec<Sketch>) -> Self {
-        let facts = Facts::new(&problem, &solution, made.as_ref().map(|made| &made.1));
+        let facts = Facts::new(&problem, &solution, made.as_ref());
         Self { problem, solution, made, sequel: None, sketches, facts }
     }
 

@@ -6,8 +6,11 @@ use crate::relax::{Metric, Paths};
 use serde::{Deserialize, Serialize};
 
 /// Up to this many vertices, a sketch is fitted to every distance of the metric.
-const MOST_FITTED: usize = 400;
-const FITTING_SWEEPS: usize = 25;
+const MOST_FITTED: usize = 300;
+const FITTING_SWEEPS: usize = 20;
+/// Dots are set this many cells apart, whatever the metric says, so that none hides another.
+const LEAST_GAP: f32 = 0.8;
+const PARTING_SWEEPS: usize = 20;
 
 /// Fractional coordinates for each vertex. A row gets a second axis, so that vertices can float above it.
 #[derive(Clone, Serialize, Deserialize)]
@@ -52,8 +55,8 @@ impl Sketch {
             let mut total = 0.0;
             for other in (0..order).filter(|other| other != vertex) {
                 let gap = self.gap(*vertex, other);
-                // Dots that would hide each other are parted, whatever the metric says.
-                let (wanted, weight) = if gap < 0.6 { (0.8, 6.0) } else { (wanted[other], wanted[other].powi(-2)) };
+                let wanted = wanted[other].max(LEAST_GAP);
+                let weight = wanted.powi(-2);
                 if weight > 0.0 {
                     let pairs = self.at(*vertex).iter().zip(self.at(other));
                     sum.iter_mut()
@@ -63,32 +66,70 @@ impl Sketch {
                 }
             }
             for (axis, own) in self.at_mut(*vertex).iter_mut().enumerate().filter(|_| total > 0.0) {
-                *own = (sum[axis] / total).clamp(bounds.low.0[axis] as f32 - 0.2, bounds.high.0[axis] as f32 + 0.2);
+                *own = within(bounds, axis, sum[axis] / total);
             }
+        }
+        self.part(problem, bounds);
+    }
+
+    fn part(&mut self, problem: &Problem, bounds: Block) {
+        for _ in 0..PARTING_SWEEPS {
+            for vertex in problem.free_vertices() {
+                for other in (0..problem.order()).filter(|&other| other != vertex) {
+                    let gap = self.gap(vertex, other);
+                    for axis in (0..self.axes).filter(|_| gap < LEAST_GAP) {
+                        let own = self.at(vertex)[axis];
+                        // The nudge parts two dots that lie on one point.
+                        let away =
+                            (own - self.at(other)[axis]) / gap + if (vertex + axis) % 2 == 0 { 0.05 } else { -0.05 };
+                        self.at_mut(vertex)[axis] = within(bounds, axis, own + 0.6 * (LEAST_GAP - gap) * away);
+                    }
+                }
+            }
+        }
+    }
+
+    pub fn coordinates(&self) -> &[f32] {
+        &self.coordinates
+    }
+
+    /// Does nothing unless there is a finite number for every coordinate.
+    pub fn set_coordinates(&mut self, coordinates: &[f32]) {
+        if coordinates.len() == self.coordinates.len() && coordinates.iter().all(|at| at.is_finite()) {
+            self.coordinates = coordinates.to_vec();
         }
     }
 }
 
-/// The loose sketch, then one for each pictured round of the LP, then one for the final metric.
-pub fn sketches(problem: &Problem, rounds: &[super::rounds::Round], metric: Option<&Metric>) -> Vec<Sketch> {
+fn within(bounds: Block, axis: usize, coordinate: f32) -> f32 {
+    coordinate.clamp(bounds.low.0[axis] as f32 - 0.15, bounds.high.0[axis] as f32 + 0.15)
+}
+
+/// The loose sketch, in which every edge wants to be one cell long, and then the metric's.
+pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
     let mut loose = Sketch::of_cells(problem, &crate::best::rough_placement(problem));
     let mut random = Random::new(0, Stream::Example);
     let mut bounds = problem.board.block();
-    let height = (problem.order() as f64 / 6.0).clamp(2.0, 1e4);
+    let height = (problem.order() as f64 / 5.0).clamp(2.0, 1e4);
+    if problem.dimension() == 1 {
+        bounds.low.0[1] = -height.ceil() as i32;
+        bounds.high.0[1] = -1;
+    }
     for vertex in problem.free_vertices() {
-        loose.at_mut(vertex).iter_mut().for_each(|at| *at += random.between(-0.27, 0.27) as f32);
+        loose.at_mut(vertex).iter_mut().for_each(|at| *at += random.between(-0.25, 0.25) as f32);
         if problem.dimension() == 1 {
             loose.at_mut(vertex)[1] = -random.between(1.0, height) as f32;
-            (bounds.low.0[1], bounds.high.0[1]) = (-height.ceil() as i32, -1);
         }
     }
-    let mut sketches = vec![loose.clone()];
-    if let Some(metric) = metric.filter(|_| problem.order() <= MOST_FITTED) {
-        let rounds = rounds.iter().map(|round| &round.lengths);
-        for lengths in rounds.chain([&metric.lengths]) {
-            loose.fit(problem, lengths, bounds);
-            sketches.push(loose.clone());
-        }
+    // Layers side by side would hide whatever a fit gained.
+    if problem.order() > MOST_FITTED || problem.dimension() > 2 {
+        return vec![loose];
     }
-    sketches
+    loose.fit(problem, &vec![1.0; problem.graph.edges.len()], bounds);
+    let fitted = metric.map(|metric| {
+        let mut fitted = loose.clone();
+        fitted.fit(problem, &metric.lengths, bounds);
+        fitted
+    });
+    [loose].into_iter().chain(fitted).collect()
 }

@@ -5,44 +5,48 @@ use crate::problem::Cell;
 use crate::scene::context::Context;
 use crate::scene::draw::picture::{Picture, Point};
 use crate::scene::draw::plot::{Bar, Plot};
-use crate::scene::story::facts::{EdgeKind, STRETCH_COLUMNS};
+use crate::scene::story::facts::STRETCH_COLUMNS;
 use crate::scene::view::Focus;
 use crate::words::figure;
 
-/// `bars`, between a random placement's cost and the lower bound.
-pub fn overview(context: &Context, size: Point, bars: Vec<Bar>) -> Picture {
-    let bound =
-        Bar::new("lower bound", context.story.bound(), context.palette.grid.towards(context.palette.muted, 0.4));
-    let bars: Vec<Bar> = [random_bar(context)].into_iter().chain(bars).chain([bound]).collect();
-    Plot::new(size, &context.palette, "Cost").bars(&bars, None)
+/// Two costs, of which the second is the news.
+pub fn before_and_after(context: &Context, size: Point, title: &str, costs: [(&str, f64); 2]) -> Picture {
+    let palette = &context.palette;
+    let [before, after] = costs;
+    Plot::new(size, palette, title)
+        .bars(&[Bar::new(before.0, before.1, palette.quiet()), Bar::new(after.0, after.1, palette.ink)], None)
 }
 
-pub fn random_bar(context: &Context) -> Bar {
-    Bar::new("random", context.story.facts.random_cost, context.palette.grid.towards(context.palette.muted, 0.4))
+/// A placement's cost between the lower bound and a random placement's.
+pub fn among_others(context: &Context, size: Point, label: &str) -> Picture {
+    let palette = &context.palette;
+    let bars = [
+        Bar::new("lower bound", context.story.bound(), palette.quiet()),
+        Bar::new(label, context.solution().cost, palette.ink),
+        Bar::new("a random one", context.story.facts.random_cost, palette.quiet()),
+    ];
+    Plot::new(size, palette, "The placement's cost").bars(&bars, None)
 }
 
-pub fn cost_bar(context: &Context, label: &str, cells: &[Cell]) -> Bar {
-    Bar::new(label, context.problem.cost(cells), context.palette.muted)
-}
-
-/// The number of edges, and their cost, of each [`EdgeKind`].
-pub fn by_kind(context: &Context, steps: &paper::Bounded) -> [(usize, f64); 4] {
-    let mut totals = [(0, 0.0); 4];
+/// The bounded algorithm's cost, by the step that parted each edge's ends.
+pub fn by_kind(context: &Context, size: Point, steps: &paper::Bounded) -> Picture {
+    let solution = &context.story.solution;
+    let mut costs = [0.0; 4];
     for edge in &context.problem.graph.edges {
-        let kind: EdgeKind = context.story.facts.kind(steps, edge.ends(), |index| steps.shifts[index]);
-        totals[kind as usize].0 += 1;
-        totals[kind as usize].1 += edge.weight * context.problem.length(edge, &context.story.solution.placement);
+        costs[context.story.facts.kind(steps, edge.ends()) as usize] +=
+            edge.weight * context.problem.length(edge, &solution.placement);
     }
-    totals
-}
-
-pub fn kinds(context: &Context, values: &[(usize, f64)]) -> Vec<Bar> {
-    let bar = |&(kind, value): &(usize, f64)| {
-        let label = ["cut edges", "between runs", "across a seam", "within runs"][kind];
+    let labels = ["between clusters", "between sub-clusters", "across a seam", "all other edges"];
+    let bar = |kind: usize| {
         let focus = Focus::Kind(kind);
-        Bar { focus: Some(focus), is_lit: context.is_lit(focus), ..Bar::new(label, value, context.palette.muted) }
+        Bar {
+            focus: Some(focus),
+            is_lit: context.is_lit(focus),
+            ..Bar::new(labels[kind], costs[kind], context.palette.muted)
+        }
     };
-    values.iter().map(bar).collect()
+    Plot::new(size, &context.palette, &format!("Which edges make up the {}", figure(solution.cost)))
+        .bars(&[0, 1, 2, 3].map(bar), None)
 }
 
 pub fn stretch(context: &Context, size: Point, cells: &[Cell]) -> Picture {

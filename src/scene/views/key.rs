@@ -2,34 +2,37 @@
 
 use super::board::pushpin;
 use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect, at, fill};
+use crate::scene::draw::picture::{Picture, Point, at};
 use crate::scene::draw::plot::Plot;
-use crate::scene::draw::theme::HUES;
+
+/// Up to this many pins are listed by name.
+const MOST_LISTED: usize = 4;
 
 pub fn key(context: &Context, size: Point) -> Picture {
     let palette = &context.palette;
+    let problem = context.problem;
     let Plot { mut picture, area, .. } = Plot::new(size, palette, "How to read the board");
-    let entries = [
-        "A pin: a vertex fixed on its cell",
-        "Hollow: a vertex with no cell yet",
-        "Solid: a vertex on its cell",
-        "An edge: wider is heavier",
-        "A blocked cell",
-    ];
-    let pitch = (area.size().y / entries.len() as f64).min(42.0 * palette.scale);
-    let font = palette.font(13.0).start();
-    let radius = (0.3 * pitch).min(11.0);
-    let point = |row: usize| at(area.low.x + 16.0, area.low.y + (row as f64 + 0.5) * pitch);
-    entries
-        .iter()
-        .enumerate()
-        .for_each(|(row, text)| picture.text(point(row) + at(26.0, 0.0), font.fitted(text, size.x - 58.0), font));
-    pushpin(&mut picture, palette, point(0) + at(0.0, 0.6 * radius), radius, HUES[0], Some(1));
-    picture.circle(point(1), 0.85 * radius, palette.pen(palette.muted, 2.0));
-    picture.circle(point(2), 0.9 * radius, fill(HUES[0]));
-    picture.line([point(3) - at(13.0, 0.0), point(3) + at(13.0, 0.0)], palette.pen(palette.stretch(1.0, 2.0), 3.0));
-    let square = Rect { low: point(4), high: point(4) }.grown(radius);
-    picture.rect(square, fill(palette.grid.towards(palette.muted, 0.25)));
-    picture.line([square.corners()[1], square.corners()[3]], palette.pen(palette.muted, 1.2));
+    let listed = if problem.pins.len() <= MOST_LISTED { problem.pins.len() } else { 1 };
+    let pitch = (area.size().y / (listed + 2) as f64).min(36.0 * palette.scale);
+    let radius = (0.3 * pitch).min(11.0 * palette.scale);
+    let font = palette.font(14.0).start();
+    let mut point = area.low + at(16.0, pitch / 2.0 - 4.0);
+    let mut explain = |picture: &mut Picture, text: &str| {
+        let glyph = point;
+        picture.text(glyph + at(26.0, 0.0), font.fitted(text, size.x - 58.0), font);
+        point.y += pitch;
+        glyph
+    };
+    for (index, pin) in problem.pins.iter().enumerate().take(listed) {
+        let text =
+            format!("A pin: {}, fixed on {}", context.name(pin.vertex as usize), pin.cell.show(problem.dimension()));
+        let head = explain(&mut picture, &text);
+        let letter = context.letter(index).filter(|_| 1.2 * radius >= palette.least_text.min(12.0));
+        pushpin(&mut picture, palette, head, radius.max(palette.least_text / 1.2), context.hue(index), letter);
+    }
+    let centre = explain(&mut picture, "A vertex with no cell yet");
+    picture.circle(centre, radius, palette.pen(palette.muted, 1.8));
+    let middle = explain(&mut picture, "An edge: the wider, the heavier");
+    picture.line([middle - at(12.0, 0.0), middle + at(12.0, 0.0)], palette.pen(palette.stretch(1.0, 2.0), 3.0));
     picture
 }

@@ -1,9 +1,9 @@
 //! The pictures. Each takes what to draw as arguments, and knows no stage.
 
 pub mod board;
-pub mod branches;
 pub mod costs;
 pub mod key;
+pub mod plain;
 pub mod ring;
 pub mod strip;
 pub mod tables;

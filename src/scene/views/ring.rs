@@ -1,56 +1,64 @@
 //! A sub-cluster as a ring, which turns against the fixed places of its region.
 
+use crate::paper::subclusters::SubCluster;
 use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect, at};
+use crate::scene::draw::picture::{Picture, Point, Rect, at, stroke};
 use crate::scene::draw::plot::Plot;
 use crate::scene::view::Focus;
 
-/// A sub-cluster as a ring. `curled` is how far the row has closed, and `turned` the shift so far.
-pub fn ring(context: &Context, size: Point, cluster: usize, members: &[u32], curled: f64, turned: f64) -> Picture {
+const MOST_DOTS: usize = 120;
+
+/// `turned` is the shift so far. Only a ring that `can_turn` takes the pointer.
+pub fn ring(context: &Context, size: Point, subcluster: &SubCluster, turned: f64, can_turn: bool) -> Picture {
     let palette = &context.palette;
-    let Plot { mut picture, area, .. } = Plot::new(size, palette, "The run as a ring: drag to turn it");
-    let count = members.len();
-    let hue = context.hue(cluster);
+    let title = if can_turn {
+        "The ranks, turned against the places outside"
+    } else {
+        "The ranks as a ring, with their places outside"
+    };
+    let Plot { mut picture, area, .. } = Plot::new(size, palette, title);
+    let count = subcluster.ranks.len();
+    let hue = context.hue(subcluster.cluster);
     let centre = area.centre();
-    let is_roomy = area.size().y > 150.0;
-    let radius = (area.size().y.min(area.size().x) / 2.0 - if is_roomy { 25.0 * palette.scale } else { 7.0 }).max(12.0);
-    let dot = (2.6 * radius / count as f64).clamp(1.5, 12.0);
+    let note = palette.note();
+    let outer = (area.size().y.min(area.size().x) / 2.0).min(150.0 * palette.scale);
+    let has_places = outer > 60.0 && 6.0 * (outer - note.size) > 1.2 * note.width(&count.to_string()) * count as f64;
+    let room = (outer - if has_places { 1.3 * note.size } else { 4.0 }).max(14.0);
+    let dot = (2.3 * room / (count as f64 + 2.3)).clamp(1.5, 14.0 * palette.scale).min(room / 4.0);
+    let radius = room - dot;
     let around = |place: f64, radius: f64| centre.around(radius, (place + 0.5) / count as f64);
-    picture.circle(centre, radius, palette.pen(hue, 2.0).faded(curled));
-    for place in (0..count).step_by(count / 120 + 1) {
-        let vertex = members[place] as usize;
-        let in_row = at(area.low.x + area.size().x * (place as f64 + 0.5) / count as f64, centre.y);
-        let point = in_row.towards(around(place as f64 + turned, radius), curled);
-        let body = if place == 0 { hue } else { palette.paper };
-        picture.circle(
-            point,
-            dot,
-            palette.pen(if context.is_vertex_lit(vertex) { palette.ink } else { hue }, 1.6).filled(body),
-        );
-        let mut font = palette.font(1.0).coloured(body.ink());
-        font.size = 1.05 * dot;
-        if dot >= 7.5 && font.width(&context.name(vertex)) <= 2.0 * dot {
-            picture.text(point, context.name(vertex), font);
+    picture.circle(centre, radius, palette.pen(hue, 2.0));
+    for place in (0..count).step_by(count / MOST_DOTS + 1) {
+        let point = around(place as f64 + turned, radius);
+        let body = if place == 0 { palette.tint(hue, 2) } else { palette.paper };
+        picture.circle(point, dot, stroke(hue, 1.6).filled(body));
+        let rank = (subcluster.ranks.start + place).to_string();
+        if let Some(font) = palette
+            .font(1.0)
+            .sized(dot)
+            .bold()
+            .shrunk(&rank, 1.9 * dot, palette.least_text)
+            .filter(|font| font.size < 1.6 * dot)
+        {
+            picture.text(point + at(0.0, 0.5), rank, font.coloured(body.ink()));
         }
-        if is_roomy && radius > 3.5 * count as f64 {
-            picture.text(
-                around(place as f64, radius + dot + 9.0),
-                place.to_string(),
-                palette.note().coloured(palette.muted.faded(curled)),
-            );
+        if has_places {
+            picture.text(around(place as f64, room + 0.75 * note.size), place.to_string(), note);
         }
-        picture.targets.push((Rect::around([around(place as f64, radius)]).grown(0.8 * radius), Focus::Turn(place)));
+        if can_turn {
+            picture
+                .targets
+                .push((Rect::around([around(place as f64, radius)]).grown(0.8 * radius), Focus::Turn(place)));
+        }
     }
-    picture.line(
-        [centre - at(0.0, radius - dot - 4.0), centre - at(0.0, radius + dot + 12.0)],
-        palette.pen(palette.ink, 2.5).faded(curled),
-    );
-    let font = palette.font(12.0).coloured(palette.ink.faded(curled));
-    picture.text(centre - at(0.0, radius - dot - 13.0), if radius > 45.0 { "seam" } else { "" }, font);
-    picture.text(
-        centre + at(0.0, 3.0),
-        format!("τ = {}", turned.round()),
-        palette.font(15.0).bold().coloured(font.colour),
-    );
+    let top = centre - at(0.0, room + 0.6 * note.size);
+    picture.line([top, centre - at(0.0, radius - dot)], palette.pen(palette.ink, 2.5));
+    let font = palette.font(13.0);
+    if radius - dot > 3.0 * font.size {
+        picture.text(centre - at(0.0, radius - dot - 0.8 * font.size), "seam", font);
+    } else {
+        picture.plate(top + at(room + 4.0, 4.0), "← the bar is the seam", font.start());
+    }
+    picture.text(centre + at(0.0, 3.0), format!("τ = {}", turned.round()), palette.font(15.0).bold());
     picture
 }

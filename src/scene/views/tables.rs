@@ -40,25 +40,28 @@ pub fn table(
             .collect();
         Table { headings, rows, total }
     };
-    let from =
-        |known: Known, facts: &[u32], vertex: usize| facts.get(vertex).copied().filter(|_| context.known >= known);
+    let from = |known: Known, facts: &[u32], vertex: usize| {
+        facts.get(vertex).copied().filter(|_| context.known >= known && context.known < Known::Sequel)
+    };
     match subject {
-        Subject::Vertices => page(&["Vertex", "Pin", "Cluster", "Rank", "Run", "Cell"], graph.order(), &|vertex| {
-            vec![
-                Some(graph.names[vertex].clone()),
-                problem.pin_index(vertex).map(|pin| (pin + 1).to_string()),
-                from(Known::Clusters, &story.facts.cluster, vertex).map(|cluster| (cluster + 1).to_string()),
-                from(Known::Ranks, &story.facts.rank, vertex).map(|rank| rank.to_string()),
-                from(Known::SubClusters, &story.facts.subcluster, vertex)
-                    .zip(story.bounded())
-                    .map(|(run, steps)| steps.subclusters[run as usize].level.to_string()),
-                context
-                    .cells
-                    .map(|cells| cells[vertex])
-                    .or(problem.pin_cell(vertex))
-                    .map(|cell| cell.show(problem.dimension())),
-            ]
-        }),
+        Subject::Vertices => {
+            page(&["Vertex", "Pin", "Cluster", "Rank", "Sub-cluster", "Cell"], graph.order(), &|vertex| {
+                vec![
+                    Some(graph.names[vertex].clone()),
+                    problem.pin_index(vertex).map(|pin| context.letter(pin).map_or("yes".into(), String::from)),
+                    from(Known::Clusters, &story.facts.cluster, vertex).map(|cluster| context.owner(cluster as usize)),
+                    from(Known::Ranks, &story.facts.rank, vertex).map(|rank| rank.to_string()),
+                    from(Known::SubClusters, &story.facts.subcluster, vertex)
+                        .zip(story.bounded())
+                        .map(|(index, steps)| context.subcluster_name(&steps.subclusters[index as usize])),
+                    context
+                        .cells
+                        .map(|cells| cells[vertex])
+                        .or(problem.pin_cell(vertex))
+                        .map(|cell| cell.show(problem.dimension())),
+                ]
+            })
+        }
         Subject::Edges => page(&["From", "To", "Weight", "LP length", "Length"], graph.edges.len(), &|index| {
             let edge = &graph.edges[index];
             vec![

@@ -1,113 +1,103 @@
-//! A tree with its leaves in a row.
+//! The FRT tree, with a row for each radius, its centres, and its leaves in order.
 
-use super::branches::Branches;
-use crate::paper;
-use crate::scene::clock::ease;
-use crate::scene::context::{Context, Known};
-use crate::scene::draw::picture::{Picture, Point, Rect, at, fill, stroke};
+use super::board::Labels;
+use crate::scene::context::Context;
+use crate::scene::draw::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
 use crate::scene::draw::plot::Plot;
+use crate::scene::story::levels::{Levels, Part};
 use crate::scene::view::Focus;
+use crate::words::figure;
+
+/// A level with more parts than this is not drawn.
+const MOST_PARTS: usize = 300;
+/// Names too wide to stand in one row are staggered over up to this many.
+const MOST_NAME_ROWS: usize = 3;
 
 pub struct Look<'a> {
-    pub title: String,
+    pub title: &'a str,
     /// How many levels have appeared.
     pub grown: f64,
-    /// Whether the leaves are vertices, and not cells.
-    pub has_vertices: bool,
-    /// How far a cluster has taken on its hue.
-    pub claimed: &'a dyn Fn(usize) -> f64,
-    /// The sub-clusters to bracket under the leaves, and the one to stress.
-    pub brackets: Option<(&'a paper::Bounded, Option<usize>)>,
+    pub labels: Labels,
+    /// The colour of a part with these vertices.
+    pub colour: &'a dyn Fn(&[u32]) -> Colour,
 }
 
-pub fn tree(context: &Context, size: Point, branches: &Branches, look: &Look) -> Picture {
-    let Look { title, grown, has_vertices, .. } = look;
-    let (grown, has_vertices) = (*grown, *has_vertices);
+pub fn tree(context: &Context, size: Point, tree: &Levels, look: &Look) -> Picture {
     let palette = &context.palette;
-    let Plot { mut picture, area, .. } = Plot::new(size, palette, title);
-    let spacing = area.size().x / branches.leaves.len() as f64;
-    let foot = area.high.y - 26.0 * palette.scale;
-    let radius = (0.4 * spacing).clamp(1.2, 6.0);
-    let point = |index: usize| {
-        let node = &branches.nodes[index];
-        let level = if node.leaves.len() == 1 { 1.0 } else { node.depth as f64 / branches.height().max(1) as f64 };
-        at(
-            area.low.x + (node.leaves.start + node.leaves.end) as f64 / 2.0 * spacing,
-            area.low.y + 4.0 + level * (foot - area.low.y - 4.0),
-        )
+    let Plot { mut picture, mut area, .. } = Plot::new(size, palette, look.title);
+    let font = palette.font(12.0);
+    let gutter = area.low.x + palette.note().width("radius");
+    area.low.x = gutter + 8.0;
+    let spacing = area.size().x / tree.leaves.len() as f64;
+    let label = |place: usize| {
+        let vertex = tree.leaves[place] as usize;
+        let is_rank = look.labels == Labels::Ranks && context.problem.pin_index(vertex).is_none();
+        if is_rank { place.to_string() } else { font.fitted(&context.label(vertex), 70.0 * palette.scale) }
     };
-    let members =
-        |index: usize| branches.leaves[branches.nodes[index].leaves.clone()].iter().map(|&leaf| leaf as usize);
-    let anything_lit = has_vertices && context.view.hover.or(context.view.selection).is_some();
-    for (index, node) in branches.nodes.iter().enumerate().rev() {
-        let here = point(index);
-        let opacity = ease(grown - node.depth as f64);
-        let first = branches.leaves[node.leaves.start] as usize;
-        let cluster = if has_vertices { context.cluster_of(first) } else { Some(context.chosen_cluster()) };
-        let is_one_part = !has_vertices
-            || context.known >= Known::Ranks
-            || members(index).all(|vertex| context.cluster_of(vertex) == cluster);
-        let is_pin = has_vertices && node.leaves.len() == 1 && context.problem.pin_index(first).is_some();
-        let hue = cluster
-            .filter(|&cluster| is_pin || (is_one_part && (look.claimed)(cluster) > 0.5))
-            .map_or(palette.muted, |cluster| context.hue(cluster));
-        let is_lit = anything_lit && members(index).any(|vertex| context.is_vertex_lit(vertex));
-        let pen = if is_lit {
-            palette.pen(palette.ink, 2.6)
-        } else {
-            stroke(hue, (0.25 * spacing).clamp(0.8, 1.8) * palette.scale)
-        };
-        if let Some(parent) = node.parent.map(point) {
-            picture.line(
-                [parent, at(here.x, parent.y), at(here.x, parent.y + (here.y - parent.y) * opacity)],
-                pen.faded(opacity),
-            );
+    let widest = if spacing < 4.0 {
+        f64::MAX
+    } else {
+        (0..tree.leaves.len()).map(|place| font.width(&label(place))).fold(0.0, f64::max)
+    };
+    let name_rows = Some(((widest + 3.0) / spacing).ceil())
+        .filter(|&rows| rows <= MOST_NAME_ROWS as f64)
+        .map_or(0, |rows| rows as usize);
+    let top = area.low.y + 1.5 * font.size;
+    let foot = (area.high.y - 8.0 - name_rows as f64 * 1.15 * font.size)
+        .min(top + 60.0 * palette.scale * (tree.levels.len() - 1) as f64);
+    let pitch = (foot - top).max(0.0) / (tree.levels.len() - 1).max(1) as f64;
+    let point = |depth: usize, part: &Part| {
+        at(area.low.x + (part.leaves.start + part.leaves.end) as f64 / 2.0 * spacing, top + depth as f64 * pitch)
+    };
+    let opacity = |depth: usize| (look.grown - depth as f64).clamp(0.0, 1.0);
+    picture.text(at(gutter, top - 1.3 * font.size), "radius", palette.note().end());
+
+    let mut centres = Vec::new();
+    for (depth, level) in tree.levels.iter().enumerate().filter(|(depth, _)| opacity(*depth) > 0.0) {
+        if pitch >= font.size || depth % 3 == 0 {
+            let radius = if level.radius.is_finite() { figure(level.radius) } else { "∞".into() };
+            picture.text(at(gutter, top + depth as f64 * pitch), radius, palette.note().end());
         }
-        let style = match node.leaves.len() {
-            1 if is_pin => stroke(palette.ink, 1.5).filled(hue),
-            1 => pen.filled(palette.paper),
-            _ => fill(hue),
-        };
-        picture.circle(
-            here,
-            if node.leaves.len() == 1 { radius + f64::from(u8::from(is_pin)) } else { 0.7 * radius },
-            style.faded(opacity),
-        );
-        if node.leaves.len() == 1 && has_vertices {
-            picture
-                .targets
-                .push((Rect::new(here.x - spacing / 2.0, here.y - 24.0, spacing, 32.0), Focus::Vertex(first)));
+        for part in level.parts.iter().filter(|_| level.parts.len() <= MOST_PARTS) {
+            let here = point(depth, part);
+            let colour = (look.colour)(tree.members(part)).faded(opacity(depth));
+            if let Some(above) = depth.checked_sub(1) {
+                let parents = &tree.levels[above].parts;
+                let parent =
+                    point(above, &parents[parents.partition_point(|parent| parent.leaves.end <= part.leaves.start)]);
+                picture.line([parent, here], stroke(colour, (0.2 * spacing).clamp(0.7, 1.8) * palette.scale));
+            }
+            // A vertex that is alone already has no node of its own until the last level.
+            if part.leaves.len() > 1 || opacity(depth + 1) == 0.0 || depth + 1 == tree.levels.len() {
+                picture.circle(here, (0.3 * spacing).clamp(1.2, 4.5), fill(colour));
+            }
+            if let Some(centre) = part.centre.filter(|_| pitch >= 1.3 * font.size) {
+                centres.push((here, format!("★{}", font.fitted(&context.label(centre), 70.0)), opacity(depth)));
+            }
+        }
+    }
+    let mut taken: Vec<Rect> = Vec::new();
+    for (here, text, opacity) in centres {
+        let bounds = font.bounds(here, &text);
+        if bounds.high.x < size.x && !taken.iter().any(|other| other.overlaps(bounds)) {
+            picture.plate(here, text, font.bold().coloured(palette.ink.faded(opacity)));
+            taken.push(bounds);
         }
     }
 
-    let font = palette.note();
-    let below = foot + radius + 5.0;
-    match look.brackets {
-        Some((steps, stressed)) => {
-            for (index, run) in
-                steps.subclusters.iter().enumerate().filter(|(_, run)| run.cluster == context.chosen_cluster())
-            {
-                let [left, right] =
-                    [run.ranks.start as f64 + 0.1, run.ranks.end as f64 - 0.1].map(|rank| area.low.x + rank * spacing);
-                let is_lit = context.is_subcluster_lit(index) || stressed == Some(index);
-                let bracket =
-                    [at(left, below - 3.0), at(left, below + 2.0), at(right, below + 2.0), at(right, below - 3.0)];
-                picture.line(bracket, palette.pen(palette.ink, if is_lit { 3.0 } else { 1.2 }));
-                let label = [format!("run {}", run.level), run.level.to_string()]
-                    .into_iter()
-                    .find(|label| font.width(label) < right - left + 2.0);
-                picture.text(at((left + right) / 2.0, below + 4.0 + 0.7 * font.size), label.unwrap_or_default(), font);
-                picture.targets.push((Rect::new(left, below - 3.0, right - left, 24.0), Focus::SubCluster(index)));
-            }
+    let last = opacity(tree.levels.len() - 1);
+    let followed = context.followed_edge().map(|edge| context.problem.graph.edges[edge].ends());
+    for place in (0..tree.leaves.len()).filter(|_| last > 0.0 && name_rows > 0) {
+        let vertex = tree.leaves[place] as usize;
+        let x = area.low.x + (place as f64 + 0.5) * spacing;
+        let below = at(x, foot + 6.0 + (0.6 + 1.15 * (place % name_rows) as f64) * font.size);
+        if followed.is_some_and(|(u, v)| vertex == u || vertex == v) {
+            picture.rect(font.bounds(below, &label(place)), fill(palette.band.faded(last)));
         }
-        None => {
-            let footer = if has_vertices {
-                "each level at least halves the radius"
-            } else {
-                "leaves: the cells, in the thread's order"
-            };
-            picture.text(at(area.centre().x, below + font.size), font.fitted(footer, size.x), font);
-        }
+        picture.line([at(x, foot + 5.0), below - at(0.0, 0.6 * font.size)], stroke(palette.grid.faded(last), 1.0));
+        let is_bold = context.is_vertex_lit(vertex) || context.problem.pin_index(vertex).is_some();
+        picture.text(below, label(place), if is_bold { font.bold() } else { font }.coloured(palette.ink.faded(last)));
+        picture.targets.push((Rect::new(x - spacing / 2.0, foot - 10.0, spacing, size.y), Focus::Vertex(vertex)));
     }
     picture
 }

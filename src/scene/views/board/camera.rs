@@ -77,7 +77,7 @@ impl Plane {
     /// The parts of `block` in each layer that is drawn.
     pub fn layers(&self, block: Block) -> impl Iterator<Item = Block> + use<> {
         let mut stack = Block { low: block.low, high: block.high };
-        (stack.high.0[0], stack.high.0[1]) = (block.low.0[0], block.low.0[1]);
+        stack.high.0[..2].copy_from_slice(&block.low.0[..2]);
         let layer = move |low: Cell| Block {
             low,
             high: Cell::from_axes(limits::DIMENSION, |axis| if axis < 2 { block.high } else { low }.0[axis]),
@@ -112,7 +112,7 @@ impl Camera {
         let plane = Plane::new(context, size.x / size.y.max(1.0));
         let frame = with_margins(context, frame(&plane));
         let zoom = if context.view.zoom > 0.0 { context.view.zoom.min(1e9) } else { 1.0 };
-        let unit = (size.x / frame.size().x).min(size.y / frame.size().y).clamp(1e-9, 130.0) * zoom;
+        let unit = (size.x / frame.size().x).min(size.y / frame.size().y).clamp(1e-9, 260.0) * zoom;
         let centre = frame.centre() - at(context.view.pan.x * frame.size().x, context.view.pan.y * frame.size().y);
         Self { plane, unit, origin: area.centre() - centre * unit, frame, area }
     }
@@ -195,6 +195,19 @@ fn around_sketches(context: &Context, plane: &Plane) -> Rect {
     Rect::around(each.flat_map(Rect::corners)).grown(0.5)
 }
 
+/// A close view of some vertices in the sketch of the metric. Only a plane has one.
+pub fn close_up(context: &Context, plane: &Plane, vertices: impl Iterator<Item = usize>) -> Rect {
+    if context.problem.dimension() != 2 {
+        return usual(context, plane);
+    }
+    at_least(Rect::around(vertices.map(|vertex| super::dots::floating(context, plane, vertex))).grown(0.55), 3.5)
+}
+
+/// `frame`, grown about its middle until no side is under `side`.
+pub fn at_least(frame: Rect, side: f64) -> Rect {
+    Rect::around(frame.corners().into_iter().chain(Rect::around([frame.centre()]).grown(side / 2.0).corners()))
+}
+
 /// Whether the camera follows the vertices, as it must where the lattice has no edge.
 pub fn follows_vertices(context: &Context) -> bool {
     context.story.interleaving().is_some() && context.problem.dimension() <= 2
@@ -207,7 +220,7 @@ pub fn usual(context: &Context, plane: &Plane) -> Rect {
         Some(steps) => {
             Rect::around([floating, around_cells(context, plane, &steps.overlaid)].into_iter().flat_map(Rect::corners))
         }
-        None => Rect::around([whole(plane), floating.grown(-0.25)].into_iter().flat_map(Rect::corners)),
+        None => Rect::around([whole(plane), floating.grown(-0.15)].into_iter().flat_map(Rect::corners)),
     }
 }
 

@@ -4,79 +4,121 @@ use super::MOST_DOTS;
 use super::camera::Plane;
 use super::lattice::shared_cells;
 use crate::problem::Cell;
-use crate::scene::clock::ease;
 use crate::scene::context::{Context, Known};
-use crate::scene::draw::picture::{Point, at};
-use std::f64::consts::TAU;
+use crate::scene::draw::picture::{Colour, Point};
+
+/// The opacity of a vertex that a beat is not about.
+pub const DIMMED: f32 = 0.2;
 
 #[derive(Clone, Copy)]
 pub struct Dot {
     /// On the camera's plane.
     pub point: Point,
-    /// 0 for the hollow dot of an unplaced vertex, 1 for a placed one.
+    /// 0 for the hollow dot of a vertex with no cell, 1 for a placed one.
     pub solid: f32,
     pub opacity: f32,
-    /// How much of its cluster's hue it has taken on.
-    pub claimed: f32,
+    pub colour: Colour,
+    /// The number of the hue whose outline it has.
+    pub outline: u8,
 }
 
-/// A dot for each vertex, from its point, solidity and opacity. The pins stay on their cells.
-pub fn each(context: &Context, plane: &Plane, look: impl Fn(usize) -> (Point, f64, f64)) -> Vec<Dot> {
-    let mut dots = each_with_pins(context, look);
-    context.problem.pins.iter().for_each(|pin| dots[pin.vertex as usize].point = plane.cell(pin.cell));
-    dots
-}
-
-/// The same, where the pins move too.
-pub fn each_with_pins(context: &Context, look: impl Fn(usize) -> (Point, f64, f64)) -> Vec<Dot> {
-    let is_claimed = context.known >= Known::Clusters && !context.story.facts.cluster.is_empty();
-    let dot = |vertex: usize| {
-        let (point, solid, opacity) = look(vertex);
-        match context.problem.pin_index(vertex) {
-            Some(_) => Dot { point, solid: 1.0, opacity: 1.0, claimed: 1.0 },
-            None => Dot { point, solid: solid as f32, opacity: opacity as f32, claimed: f32::from(is_claimed) },
+impl Dot {
+    pub fn towards(self, other: Self, share: f64) -> Self {
+        let between = |from: f32, to: f32| from + (to - from) * share as f32;
+        Self {
+            point: self.point.towards(other.point, share),
+            solid: between(self.solid, other.solid),
+            opacity: between(self.opacity, other.opacity),
+            colour: self.colour.towards(other.colour, share),
+            outline: if share < 0.5 { self.outline } else { other.outline },
         }
+    }
+
+    pub fn in_cluster(self, context: &Context, cluster: usize) -> Self {
+        Self { colour: context.hue(cluster), outline: context.hue_number(cluster) as u8, ..self }
+    }
+}
+
+/// A hollow dot for each vertex, in its cluster's hue while clusters are the subject.
+pub fn each(context: &Context, point: impl Fn(usize) -> Point) -> Vec<Dot> {
+    let has_clusters = context.known >= Known::Clusters && context.known < Known::Sequel;
+    let dot = |vertex: usize| {
+        let pin = context.problem.pin_index(vertex);
+        let plain = Dot {
+            point: point(vertex),
+            solid: f32::from(pin.is_some()),
+            opacity: 1.0,
+            colour: context.palette.muted,
+            outline: 0,
+        };
+        let cluster = if has_clusters { context.cluster_of(vertex) } else { pin };
+        cluster.map_or(plain, |cluster| plain.in_cluster(context, cluster))
     };
     (0..context.problem.order()).map(dot).collect()
 }
 
-/// The point of `vertex` in the sketch numbered `index`, or in the last if there are fewer.
-pub fn sketched(context: &Context, plane: &Plane, index: usize, vertex: usize) -> Point {
-    let sketches = &context.story.sketches;
-    plane.sketched(sketches[index.min(sketches.len() - 1)].at(vertex))
-}
-
 /// The point of `vertex` in the sketch of the metric.
 pub fn floating(context: &Context, plane: &Plane, vertex: usize) -> Point {
-    sketched(context, plane, usize::MAX, vertex)
+    sketched(context, plane, context.story.sketches.len() - 1, vertex)
 }
 
-/// Floating dots, in which those outside the chosen cluster are dimmed by the share `dimmed`.
-pub fn spotlit(context: &Context, plane: &Plane, dimmed: f64, opacity: f64) -> Vec<Dot> {
-    let chosen = context.chosen_cluster();
-    each(context, plane, |vertex| {
-        let light = if context.cluster_of(vertex) == Some(chosen) { 1.0 } else { 1.0 - 0.72 * dimmed };
-        (floating(context, plane, vertex), 0.0, light * opacity)
-    })
-}
-
-/// How far `vertex` has got, when each cluster's vertices set off in their order during `share`.
-pub fn by_rank(context: &Context, orders: &[Vec<u32>], share: f64, vertex: usize) -> f64 {
-    let facts = &context.story.facts;
-    ease(2.0 * share - f64::from(facts.rank[vertex]) / orders[facts.cluster[vertex] as usize].len() as f64)
-}
-
-/// Sets vertices that share one of `cells` a little apart, so that each name can be read.
-pub fn part_sharers(dots: &mut [Dot], cells: &[Cell], share: impl Fn(usize) -> f64) {
-    if dots.len() > MOST_DOTS {
-        return;
+fn sketched(context: &Context, plane: &Plane, sketch: usize, vertex: usize) -> Point {
+    match context.problem.pin_cell(vertex) {
+        Some(cell) => plane.cell(cell),
+        None => plane.sketched(context.story.sketches[sketch].at(vertex)),
     }
-    let shared = shared_cells(cells);
-    let mut seated = vec![0; shared.len()];
+}
+
+pub fn loose(context: &Context, plane: &Plane) -> Vec<Dot> {
+    each(context, |vertex| sketched(context, plane, 0, vertex))
+}
+
+pub fn in_metric(context: &Context, plane: &Plane) -> Vec<Dot> {
+    each(context, |vertex| floating(context, plane, vertex))
+}
+
+/// The sketch of the metric, with all but the chosen cluster dimmed.
+pub fn one_cluster(context: &Context, plane: &Plane) -> Vec<Dot> {
+    let chosen = context.chosen_cluster();
+    let mut dots = in_metric(context, plane);
     for (vertex, dot) in dots.iter_mut().enumerate() {
+        dot.opacity = if context.cluster_of(vertex) == Some(chosen) { 1.0 } else { DIMMED };
+    }
+    dots
+}
+
+/// Only the pins, while a beat is about cells.
+pub fn pins_alone(context: &Context, plane: &Plane) -> Vec<Dot> {
+    let mut dots = in_metric(context, plane);
+    context.problem.free_vertices().for_each(|vertex| dots[vertex].opacity = 0.0);
+    dots
+}
+
+/// Hollow dots on cells that are not yet theirs.
+pub fn on_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
+    each(context, |vertex| plane.cell(cells[vertex]))
+}
+
+pub fn placed(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
+    on_cells(context, plane, cells).into_iter().map(|dot| Dot { solid: 1.0, ..dot }).collect()
+}
+
+/// Dots on `cells`, with those that share one set a little apart.
+pub fn sharing(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
+    let mut dots = on_cells(context, plane, cells);
+    let shared = if dots.len() <= MOST_DOTS { shared_cells(cells) } else { Vec::new() };
+    let mut seated = vec![0; shared.len()];
+    for vertex in context.problem.free_vertices() {
         let Ok(index) = shared.binary_search_by_key(&cells[vertex], |shared| shared.0) else { continue };
         seated[index] += 1;
-        let (sin, cos) = libm::sincos(TAU * (0.125 + f64::from(seated[index]) / shared[index].1 as f64));
-        dot.point = dot.point + at(0.24 * share(vertex) * cos, 0.24 * share(vertex) * sin);
+        dots[vertex].point = dots[vertex].point.around(0.27, 0.375 + f64::from(seated[index]) / shared[index].1 as f64);
+    }
+    dots
+}
+
+/// Colours each vertex of `order` by its rank, for a graph too large to write the ranks on.
+pub fn colour_by_rank(context: &Context, dots: &mut [Dot], order: &[u32]) {
+    for (rank, &vertex) in order.iter().enumerate() {
+        dots[vertex as usize].colour = context.palette.sequence(rank as f64 / order.len() as f64);
     }
 }

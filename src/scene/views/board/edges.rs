@@ -1,18 +1,21 @@
 //! The edges: which are drawn, and how each looks.
 
-use super::Board;
+use super::{Board, Glyph};
 use crate::problem::Norm;
-use crate::scene::context::Known;
-use crate::scene::draw::picture::{Point, Style};
-use crate::scene::story::facts::COSTLIEST_EDGES;
+use crate::scene::draw::picture::{Point, Rect, Style, at, stroke};
+use crate::words::figure;
 
-/// With more edges than this, only the costliest are drawn.
-const MOST_EDGES: usize = 6000;
+/// With more edges than this in sight, they are drawn as a density.
+const MOST_LINES: usize = 6000;
+/// Up to this many edges, each carries its number.
+const MOST_NUMBERED: usize = 22;
 
-/// The lengths that the edges' colours show.
+/// The lengths that the edges show.
 #[derive(Clone, Copy)]
 pub enum Lengths<'a> {
     None,
+    /// No lengths, but their weights are written.
+    Weights,
     Metric(&'a [f64]),
     /// As long as they are on the board.
     Drawn,
@@ -20,66 +23,48 @@ pub enum Lengths<'a> {
 
 pub struct EdgeLook<'a> {
     pub lengths: Lengths<'a>,
-    /// Whether the edge between two vertices stands out.
-    pub is_marked: &'a dyn Fn(usize, usize) -> bool,
-    /// Marked edges are dashed, or else heavy.
-    pub dashes_marked: bool,
-    /// How far marked edges have been pulled through their pins.
-    pub rerouting: f64,
-    /// The opacity of an edge that is not marked and shows no length.
-    pub plain: f64,
-    /// Whether the edges give way to the cells.
-    pub is_faint: bool,
+    /// Whether this step separates two vertices. Their edge is then dashed, which means nothing else.
+    pub is_cut: &'a dyn Fn(usize, usize) -> bool,
+    /// What the legend calls such an edge.
+    pub cut_key: &'a str,
+    /// Of the edges that are not cut.
+    pub opacity: f64,
+    /// Whether to mark the followed edge.
+    pub follows: bool,
 }
 
 impl EdgeLook<'_> {
-    pub const PLAIN: Self = Self {
-        lengths: Lengths::None,
-        is_marked: &|_, _| false,
-        dashes_marked: true,
-        rerouting: 0.0,
-        plain: 0.8,
-        is_faint: false,
-    };
-    pub const STRETCHED: Self = Self { lengths: Lengths::Drawn, ..Self::PLAIN };
-    pub const FAINT: Self = Self { is_faint: true, ..Self::STRETCHED };
+    pub const PLAIN: Self =
+        Self { lengths: Lengths::None, is_cut: &|_, _| false, cut_key: "", opacity: 0.8, follows: true };
+    pub const FAINT: Self = Self { opacity: 0.3, ..Self::PLAIN };
+    pub const STRETCHED: Self = Self { lengths: Lengths::Drawn, opacity: 1.0, ..Self::PLAIN };
 }
 
 impl Board<'_> {
-    pub fn shows_all_edges(&self) -> bool {
-        self.context.problem.graph.edges.len() <= COSTLIEST_EDGES
-            || (self.context.problem.graph.edges.len() <= MOST_EDGES && !self.is_crowded)
-    }
-
-    pub fn drawn_edges(&self) -> Vec<usize> {
-        let story = self.context.story;
+    /// The edges that may be in sight, unless they are too many for a line each.
+    pub fn edges_in_sight(&self) -> Option<Vec<usize>> {
         let graph = &self.context.problem.graph;
-        if self.shows_all_edges() {
-            return (0..graph.edges.len()).collect();
+        if graph.edges.len() <= MOST_LINES && (!self.is_crowded || graph.edges.len() <= MOST_LINES / 10) {
+            return Some((0..graph.edges.len()).collect());
         }
-        // Zoomed in on a large graph, the edges of the vertices in sight are few enough.
-        let seen = (0..graph.order()).filter(|&vertex| !self.is_crowded && self.is_in_sight(self.pixel(vertex)));
-        let mut edges: Vec<usize> =
-            seen.flat_map(|vertex| graph.arcs(vertex)).map(|arc| arc.edge as usize).take(2 * MOST_EDGES + 1).collect();
-        if self.is_crowded || edges.len() > 2 * MOST_EDGES {
-            let sequel = story.sequel.as_ref().filter(|_| self.context.known == Known::Sequel);
-            edges = sequel
-                .map_or(&story.facts.costliest, |sequel| &sequel.costliest)
-                .iter()
-                .map(|&edge| edge as usize)
-                .collect();
+        if self.is_crowded {
+            return None;
         }
-        edges.sort_unstable();
-        edges.dedup();
-        edges
+        let area = self.picture.area();
+        let crosses = |&edge: &usize| {
+            let (u, v) = graph.edges[edge].ends();
+            Rect::around([self.pixel(u), self.pixel(v)]).grown(1.0).overlaps(area)
+        };
+        let edges: Vec<usize> = (0..graph.edges.len()).filter(crosses).take(MOST_LINES + 1).collect();
+        (edges.len() <= MOST_LINES).then_some(edges)
     }
 
-    fn shown_length(&self, lengths: Lengths, index: usize) -> Option<f64> {
+    pub fn shown_length(&self, lengths: Lengths, index: usize) -> Option<f64> {
         let problem = self.context.problem;
         let edge = &problem.graph.edges[index];
         let Point { x, y } = self.dots[edge.u as usize].point - self.dots[edge.v as usize].point;
         match (lengths, problem.norm) {
-            (Lengths::None, _) => None,
+            (Lengths::None | Lengths::Weights, _) => None,
             (Lengths::Metric(lengths), _) => Some(lengths[index]),
             (Lengths::Drawn, _) if problem.dimension() > 2 => {
                 self.context.cells.map(|cells| problem.length(edge, cells))
@@ -89,68 +74,104 @@ impl Board<'_> {
         }
     }
 
+    /// How much of an edge shows: no more than of its fainter end.
+    pub fn edge_opacity(&self, edge: usize) -> f64 {
+        let (u, v) = self.context.problem.graph.edges[edge].ends();
+        self.dots[u].opacity.min(self.dots[v].opacity).into()
+    }
+
+    fn edge_width(&self, edge: usize) -> f64 {
+        let graph = &self.context.problem.graph;
+        let density = (2.2 * graph.order() as f64 / graph.edges.len() as f64).clamp(0.3, 1.0).sqrt();
+        let base = (0.028 * self.camera.unit).clamp(0.9, 2.4) * density;
+        let heaviness = (graph.edges[edge].weight / self.context.story.facts.mean_weight).sqrt().clamp(0.45, 3.2);
+        // A few widths let a painter draw edges together.
+        (4.0 * base * heaviness).round() / 4.0
+    }
+
     pub fn edges(&mut self, look: &EdgeLook) {
-        let context = self.context;
         let palette = &self.context.palette;
-        let facts = &self.context.story.facts;
-        let graph = &context.problem.graph;
-        let lit = context.lit_edges();
-        let density = (2.2 * graph.order() as f64 / graph.edges.len().max(1) as f64).clamp(0.3, 1.0).sqrt();
-        let base = (0.032 * self.camera.unit).clamp(0.9, 2.4) * density;
-        let width = |edge: usize| {
-            (4.0 * base * (graph.edges[edge].weight / facts.mean_weight).sqrt().clamp(0.45, 3.2)).round() / 4.0
-        };
-        let rerouting = look.rerouting;
+        let in_sight = self.edges_in_sight();
+        if in_sight.is_none() {
+            self.dense_edges(look);
+        }
+        if let Some(edge) = self.followed(look) {
+            // Like elastic, the band grows thinner as it stretches.
+            let stretch = self.shown_length(look.lengths, edge).unwrap_or(1.0).clamp(1.0, 9.0);
+            let band =
+                stroke(palette.band, self.edge_width(edge) + 4.0 + (0.6 * self.radius).max(5.0) / stretch.sqrt());
+            self.edge(edge, band.faded(self.edge_opacity(edge).sqrt()));
+            self.key(Glyph::Line(stroke(palette.band, 9.0)), "the edge we follow");
+        }
+        self.lines(&in_sight.unwrap_or_default(), look);
+        for edge in self.context.lit_edges() {
+            if self.edge_opacity(edge) > 0.0 {
+                self.edge(edge, palette.pen(palette.ink, self.edge_width(edge) + 1.5));
+            }
+        }
+    }
+
+    fn followed(&self, look: &EdgeLook) -> Option<usize> {
+        let edge = self.context.followed_edge().filter(|&edge| look.follows && self.edge_opacity(edge) > 0.0)?;
+        let (u, v) = self.context.problem.graph.edges[edge].ends();
+        [u, v].iter().any(|&end| self.picture.area().contains(self.pixel(end))).then_some(edge)
+    }
+
+    pub fn lines(&mut self, edges: &[usize], look: &EdgeLook) {
+        let palette = &self.context.palette;
+        let longest = self.context.story.facts.longest;
+        let others_lit = self.context.view.hover.is_some() && !self.context.lit_edges().is_empty();
         let mut strokes = Vec::new();
-        for edge in self.drawn_edges() {
-            let (u, v) = graph.edges[edge].ends();
-            let opacity = f64::from(self.dots[u].opacity.min(self.dots[v].opacity));
-            let is_marked = (look.is_marked)(u, v);
+        for &edge in edges {
+            let (u, v) = self.context.problem.graph.edges[edge].ends();
             let length = self.shown_length(look.lengths, edge);
-            let pen = match length {
-                _ if is_marked && !look.dashes_marked => palette.pen(palette.ink, width(edge) + 1.5),
-                _ if is_marked => palette.pen(palette.ink, width(edge)).dashed(true),
-                Some(length) => palette.pen(palette.stretch(length, facts.longest), width(edge)),
-                None => palette.pen(palette.stretch(1.0, facts.longest), width(edge)).faded(look.plain),
-            };
-            let others_lit = !lit.is_empty() && context.view.hover.is_some();
-            strokes.push((
-                length.unwrap_or(f64::from(u8::from(is_marked))),
-                edge,
-                pen.faded(
-                    opacity
-                        * if look.is_faint {
-                            0.25
-                        } else if others_lit {
-                            0.5
-                        } else {
-                            1.0
-                        },
-                ),
-                is_marked,
-            ));
+            let opacity = self.edge_opacity(edge) * if others_lit { 0.5 } else { 1.0 };
+            if opacity == 0.0 {
+                continue;
+            }
+            if (look.is_cut)(u, v) {
+                let pen = palette.pen(palette.ink, self.edge_width(edge)).dashed(true);
+                strokes.push((f64::MAX, edge, pen.faded(opacity)));
+            } else {
+                let pen = palette.pen(palette.stretch(length.unwrap_or(1.0), longest), self.edge_width(edge));
+                strokes.push((length.unwrap_or(0.0), edge, pen.faded(opacity * look.opacity)));
+            }
         }
         // Long edges lie on top, and edges of one look come together.
         strokes.sort_by(|a, b| a.0.total_cmp(&b.0));
-        for (_, edge, pen, is_marked) in strokes {
-            self.edge(
-                edge,
-                pen.faded(if is_marked && rerouting > 0.0 { 1.0 - 0.45 * rerouting } else { 1.0 }),
-                if is_marked { rerouting } else { 0.0 },
-            );
+        if strokes.last().is_some_and(|last| last.2.dashed) {
+            self.key(Glyph::Line(palette.pen(palette.ink, 1.8).dashed(true)), look.cut_key);
         }
-        for edge in lit {
-            let (u, v) = graph.edges[edge].ends();
-            let colour = self
-                .shown_length(look.lengths, edge)
-                .map_or(palette.ink, |length| palette.stretch(length, facts.longest));
-            if self.dots[u].opacity.min(self.dots[v].opacity) > 0.0 {
-                self.edge(edge, palette.pen(palette.ink, width(edge) + 3.5), 0.0);
-                self.edge(
-                    edge,
-                    palette.pen(if colour == palette.ink { palette.paper } else { colour }, width(edge) + 0.5),
-                    0.0,
-                );
+        match look.lengths {
+            Lengths::Metric(_) if !strokes.is_empty() => self.key(Glyph::Ramp, "LP length"),
+            Lengths::Drawn if !strokes.is_empty() => self.key(Glyph::Ramp, "edge length"),
+            _ => {}
+        }
+        strokes.into_iter().for_each(|(_, edge, pen)| self.edge(edge, pen));
+    }
+
+    /// Every edge's number on a small graph, and otherwise the followed edge's.
+    pub(super) fn edge_numbers(&mut self, look: &EdgeLook) {
+        let edges = &self.context.problem.graph.edges;
+        let all = (0..edges.len()).filter(|_| edges.len() <= MOST_NUMBERED && !self.context.view.bare);
+        let followed = self.followed(look);
+        for edge in followed.into_iter().chain(all.filter(|&edge| Some(edge) != followed)) {
+            let weight = edges[edge].weight;
+            let (text, meaning) = match (look.lengths, self.shown_length(look.lengths, edge)) {
+                (Lengths::Weights, _) => (figure(weight), "weight"),
+                (Lengths::Drawn, Some(length)) if weight != 1.0 => {
+                    (format!("{}×{}", figure(weight), figure(length)), "weight × length")
+                }
+                (_, Some(length)) => (figure(length), ""),
+                _ => return,
+            };
+            let (u, v) = edges[edge].ends();
+            let [from, to] = [u, v].map(|end| self.pixel(end));
+            let font = self.context.palette.font(13.0).bold();
+            let along =
+                [0.5, 0.38, 0.62, 0.27, 0.73].map(|share| from.towards(to, share) - at(0.0, self.rise(from, to)));
+            if self.edge_opacity(edge) > 0.5 && self.write_at_one_of(&along, &text, font) && !meaning.is_empty() {
+                self.key(Glyph::Text(text), meaning);
             }
         }
     }
@@ -176,28 +197,13 @@ impl Board<'_> {
         }
     }
 
-    /// `bend` is how far the edge has been pulled through the pins of its ends' clusters.
-    pub fn edge(&mut self, edge: usize, pen: Style, bend: f64) {
+    pub fn edge(&mut self, edge: usize, pen: Style) {
         let (u, v) = self.context.problem.graph.edges[edge].ends();
         let from = self.pixel(u);
         let to = self.pixel(v);
-        let pin = |vertex: usize| {
-            self.context.problem.pins.get(self.context.cluster_of(vertex)?).map(|pin| self.camera.cell(pin.cell))
-        };
-        match (pin(u).zip(pin(v)).filter(|_| bend > 0.0), self.rise(from, to)) {
-            (Some((first, second)), _) => {
-                self.picture.line(
-                    [
-                        from,
-                        from.towards(to, 0.33).towards(first, bend),
-                        from.towards(to, 0.67).towards(second, bend),
-                        to,
-                    ],
-                    pen,
-                );
-            }
-            (None, 0.0) => self.picture.line([from, to], pen),
-            (None, rise) => self.picture.arch(from, to, rise, pen),
+        match self.rise(from, to) {
+            0.0 => self.picture.line([from, to], pen),
+            rise => self.picture.arch(from, to, rise, pen),
         }
     }
 }

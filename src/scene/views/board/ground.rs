@@ -1,6 +1,6 @@
 //! The board itself: its cells, tints, blocked cells and studs.
 
-use super::{Board, MOST_DOTS};
+use super::{Board, Glyph, MOST_DOTS};
 use crate::problem::Cell;
 use crate::scene::draw::picture::{Colour, Point, Rect, Shape, at, fill, stroke};
 
@@ -8,7 +8,23 @@ use crate::scene::draw::picture::{Colour, Point, Rect, Shape, at, fill, stroke};
 pub const MOST_PUSHPINS: usize = 40;
 
 impl Board<'_> {
-    pub fn grid(&mut self) {
+    /// The cells, free and blocked.
+    pub fn cells(&mut self) {
+        self.grid();
+        self.obstacles();
+    }
+
+    /// What lies behind a sketch of the metric: nothing, unless the viewer is editing.
+    pub fn behind_sketch(&mut self) {
+        let view = self.context.view;
+        if view.grid || view.drag.is_some() || view.span.is_some() || !view.marked.is_empty() {
+            self.cells();
+        } else {
+            self.studs();
+        }
+    }
+
+    fn grid(&mut self) {
         let problem = self.context.problem;
         let palette = &self.context.palette;
         let camera = &self.camera;
@@ -39,7 +55,7 @@ impl Board<'_> {
             if !is_endless {
                 self.picture.polygon(
                     camera.corners(seen, 0.0),
-                    palette.pen(palette.muted, 1.2).dashed(problem.board.sides.is_none()),
+                    palette.pen(palette.muted, 1.2).faded(if problem.board.sides.is_some() { 1.0 } else { 0.3 }),
                 );
             }
         }
@@ -103,7 +119,7 @@ impl Board<'_> {
         self.picture.shapes.push(Shape::Pixels { area, columns, colours });
     }
 
-    pub fn obstacles(&mut self) {
+    fn obstacles(&mut self) {
         let problem = self.context.problem;
         let palette = &self.context.palette;
         self.tint(problem.blocked.iter().map(|&cell| (cell, palette.grid.towards(palette.muted, 0.25))).collect());
@@ -115,8 +131,20 @@ impl Board<'_> {
                 }
             }
         }
-        let studs = problem.pins.iter().filter(|pin| self.is_stud(pin.vertex as usize));
-        self.tint(studs.map(|pin| (pin.cell, palette.grid.towards(palette.muted, 0.3))).collect());
+        if !problem.blocked.is_empty() {
+            self.key(Glyph::Swatch(palette.grid.towards(palette.muted, 0.25)), "blocked");
+        }
+        self.studs();
+    }
+
+    fn studs(&mut self) {
+        let colour = self.context.palette.grid.towards(self.context.palette.muted, 0.3);
+        let studs = self.context.problem.pins.iter().filter(|pin| self.is_stud(pin.vertex as usize));
+        let studs: Vec<_> = studs.map(|pin| (pin.cell, colour)).collect();
+        if !studs.is_empty() {
+            self.key(Glyph::Swatch(colour), "pins with no edge");
+            self.tint(studs);
+        }
     }
 
     pub fn is_stud(&self, vertex: usize) -> bool {

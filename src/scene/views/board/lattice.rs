@@ -1,7 +1,6 @@
 //! The marks of the algorithms that spread clusters out: curves, collisions, colours and tiles.
 
-use super::marks::MOST_OUTLINED;
-use super::{Board, MOST_DOTS};
+use super::{Board, Glyph, MOST_DOTS, MOST_OUTLINED};
 use crate::paper::{interleave::Interleaving, tiles::Tiling};
 use crate::problem::{Block, Cell};
 use crate::scene::clock::ease;
@@ -31,8 +30,9 @@ impl Board<'_> {
             let opacity = ease(3.0 * share);
             self.picture
                 .polygon(corners, palette.pen(palette.ink, (0.05 * self.camera.unit).clamp(0.5, 3.0)).faded(opacity));
+            self.key(Glyph::Frame(palette.pen(palette.ink, 2.0)), "a cell that vertices share");
             if self.camera.unit >= 30.0 {
-                let font = palette.font(12.0).bold().end().coloured(palette.ink.faded(opacity));
+                let font = palette.font(13.0).bold().end().coloured(palette.ink.faded(opacity));
                 self.picture.plate(corners[1] + at(7.0, 0.0), format!("×{sharers}"), font);
             }
         }
@@ -53,7 +53,7 @@ impl Board<'_> {
         let tinted = cells.filter_map(|cell| {
             let cluster = colours.index(Cell::from_axes(dimension, |axis| cell.0[axis].rem_euclid(steps.spread)));
             (cluster < context.story.facts.by_size.len())
-                .then(|| (cell, palette.board.towards(palette.tint(context.hue(cluster), 4), strength)))
+                .then(|| (cell, palette.board.towards(palette.tint(context.hue(cluster), 3), strength)))
         });
         self.tint(tinted.collect());
     }
@@ -70,7 +70,7 @@ impl Board<'_> {
             .iter()
             .enumerate()
             .flat_map(|(cluster, &quota)| {
-                vec![palette.board.towards(palette.tint(context.hue(cluster), 4), strength); quota]
+                vec![palette.board.towards(palette.tint(context.hue(cluster), 3), strength); quota]
             })
             .collect();
         self.tint(tiles().flat_map(|cells| cells.iter().copied().zip(owners.iter().copied())).collect());
@@ -83,7 +83,8 @@ impl Board<'_> {
             let mut centres: Vec<Point> =
                 tiles().map(|cells| Rect::around(cells.iter().map(|&cell| self.camera.cell(cell))).centre()).collect();
             centres.extend(centres.first().copied().filter(|_| shown == count));
-            self.picture.line(centres.clone(), palette.pen(palette.ink, 1.8).dashed(true));
+            self.picture.line(centres.clone(), palette.pen(palette.ink, 1.8));
+            self.key(Glyph::Line(palette.pen(palette.ink, 1.8)), "the tour of the tiles");
             for (tile, &centre) in centres.iter().enumerate().take(shown).filter(|_| count <= 60) {
                 self.picture.circle(centre, 11.0 * palette.scale, fill(palette.ink));
                 self.picture.text(centre, (tile + 1).to_string(), palette.font(12.0).bold().coloured(palette.paper));

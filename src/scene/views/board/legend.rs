@@ -1,83 +1,152 @@
-//! The strip along the foot of the board: the edges' colour scale, what is left out, and the minimap.
+//! The foot of the board, which says what each mark means, and the minimap.
 
 use super::Board;
-use crate::scene::draw::picture::{Rect, at, fill, stroke};
-use crate::words::{figure, grouped};
+use super::groups::star;
+use crate::scene::context::Context;
+use crate::scene::draw::picture::{Colour, Font, Point, Rect, Style, at, fill, stroke};
+use crate::words::figure;
 
-pub const HEIGHT: f64 = 24.0;
+const LINE_HEIGHT: f64 = 19.0;
+const RAMP_WIDTH: f64 = 54.0;
 
-#[derive(Default)]
-pub struct Legend {
-    /// What the edges' colours measure, if anything.
-    pub scale: Option<&'static str>,
-    /// What the marks mean.
-    pub note: Option<&'static str>,
-    pub hides_edges: bool,
+#[derive(Clone, PartialEq)]
+pub enum Glyph {
+    Line(Style),
+    Swatch(Colour),
+    Disc(Colour),
+    Frame(Style),
+    /// A hollow dot with this in it.
+    Hollow(&'static str),
+    Star,
+    Text(String),
+    /// The colours of lengths.
+    Ramp,
+    /// The colours of an order.
+    Sequence,
+    /// Words alone.
+    None,
 }
 
-impl Legend {
-    pub fn note(note: &'static str) -> Self {
-        Self { note: Some(note), ..Self::default() }
-    }
+fn lines(size: Point) -> usize {
+    if size.x < 560.0 { 3 } else { 2 }
+}
 
-    pub fn stretch(note: Option<&'static str>) -> Self {
-        Self { scale: Some("edge length: 1"), note, hides_edges: false }
-    }
+/// The same at every beat, so that the board keeps still.
+pub fn height(context: &Context, size: Point) -> f64 {
+    if context.view.bare { 0.0 } else { lines(size) as f64 * LINE_HEIGHT * context.palette.scale + 2.0 }
 }
 
 impl Board<'_> {
-    pub fn legend(&mut self, legend: &Legend) {
-        let context = self.context;
+    /// Enters a mark in the legend, once.
+    pub fn key(&mut self, glyph: Glyph, meaning: &str) {
+        if !self.keys.iter().any(|key| key.1 == meaning) {
+            self.keys.push((glyph, meaning.to_owned()));
+        }
+    }
+
+    pub fn legend(&mut self) {
         let palette = &self.context.palette;
         let size = self.picture.size;
-        let height = HEIGHT * palette.scale;
-        let font = palette.note();
-        self.picture.rect(Rect::new(0.0, size.y - height, size.x, height), fill(palette.paper));
-        let mut x = 8.0;
-        let y = size.y - height / 2.0;
-        if let Some(lead) = legend.scale {
-            let longest = context.story.facts.longest;
-            x += font.width(lead);
-            self.picture.text(at(x, y), lead, font.end());
-            for step in 0..24 {
-                let colour = palette.stretch(libm::pow(longest, f64::from(step) / 23.0), longest);
-                self.picture.rect(Rect::new(x + 5.0 + 3.0 * f64::from(step), y - 4.0, 3.4, 8.0), fill(colour));
+        let top = size.y - height(self.context, size);
+        self.picture.rect(Rect { low: at(0.0, top), high: size }, fill(palette.paper));
+        let keys = std::mem::take(&mut self.keys);
+        let gap = 16.0;
+        // A long legend is set smaller before it is cut short.
+        let lay_out = |font: Font| {
+            let mut rows: Vec<(f64, Vec<&(Glyph, String)>)> = Vec::new();
+            for key in &keys {
+                let width = self.glyph_width(&key.0) + font.width(&key.1) + gap;
+                match rows.last_mut().filter(|row| row.0 + width <= size.x + gap - 8.0) {
+                    Some(row) => {
+                        row.0 += width;
+                        row.1.push(key);
+                    }
+                    None => rows.push((width, vec![key])),
+                }
             }
-            let tail = format!("{}+ cells", figure(longest));
-            self.picture.text(at(x + 82.0, y), tail.clone(), font.start());
-            x += 92.0 + font.width(&tail);
+            (font, rows)
+        };
+        let (font, rows) = Some(lay_out(palette.note()))
+            .filter(|laid| laid.1.len() <= lines(size))
+            .unwrap_or_else(|| lay_out(palette.note().sized(11.0 * palette.scale)));
+        for (line, (width, row)) in rows.into_iter().take(lines(size)).enumerate() {
+            let mut point =
+                at(((size.x - width + gap) / 2.0).max(2.0), top + (line as f64 + 0.55) * LINE_HEIGHT * palette.scale);
+            for (glyph, meaning) in row {
+                self.glyph(glyph, point);
+                point.x += self.glyph_width(glyph);
+                self.picture.text(point, font.fitted(meaning, size.x - point.x), font.start());
+                point.x += font.width(meaning) + gap;
+            }
         }
-
-        let mut notes = Vec::new();
-        notes.extend(
-            context
-                .problem
-                .pins
-                .iter()
-                .any(|pin| self.is_stud(pin.vertex as usize))
-                .then(|| "grey cells: pins".to_owned()),
-        );
-        if !self.shows_all_edges() && !legend.hides_edges {
-            let drawn = self.drawn_edges().len();
-            let all = context.problem.graph.edges.len();
-            notes.push(format!("{} of {} edges drawn", grouped(drawn as u128), grouped(all as u128)));
-        }
-        notes.extend(legend.note.map(String::from));
-        while font.width(&notes.join(" · ")) > size.x - x - 8.0 && notes.pop().is_some() {}
-        self.picture.text(at(size.x - 8.0, y), notes.join(" · "), font.end());
         self.minimap();
+    }
+
+    fn ramp_end(&self) -> String {
+        format!("{}+", figure(self.context.story.facts.longest))
+    }
+
+    fn glyph_width(&self, glyph: &Glyph) -> f64 {
+        let palette = &self.context.palette;
+        match glyph {
+            Glyph::None => 0.0,
+            Glyph::Line(_) => 30.0 * palette.scale,
+            Glyph::Text(text) => palette.note().bold().width(text) + 6.0,
+            Glyph::Ramp => RAMP_WIDTH + palette.note().width(&format!("1 {} ", self.ramp_end())) + 8.0,
+            Glyph::Sequence => RAMP_WIDTH + 6.0,
+            _ => 22.0 * palette.scale,
+        }
+    }
+
+    fn glyph(&mut self, glyph: &Glyph, left: Point) {
+        let palette = &self.context.palette;
+        let radius = 8.0 * palette.scale;
+        let centre = left + at(radius, 0.0);
+        let square = Rect::around([centre]).grown(0.85 * radius);
+        match glyph {
+            Glyph::None => {}
+            Glyph::Line(pen) => self.picture.line([left + at(3.0, 0.0), left + at(22.0 * palette.scale, 0.0)], *pen),
+            Glyph::Swatch(colour) => self.picture.rect(square, fill(*colour)),
+            Glyph::Frame(pen) => self.picture.rect(square, *pen),
+            Glyph::Disc(colour) => self.picture.circle(centre, radius, fill(*colour)),
+            Glyph::Star => self.picture.polygon(star(centre, radius), fill(palette.ink)),
+            Glyph::Text(text) => self.picture.text(left, text.clone(), palette.font(13.0).bold().start()),
+            Glyph::Hollow(text) => {
+                self.picture.circle(centre, radius, stroke(palette.muted, 1.5));
+                self.picture.text(centre + at(0.0, 0.5), *text, palette.font(11.0).bold());
+            }
+            Glyph::Sequence => self.ramp(left, |share| palette.sequence(share)),
+            Glyph::Ramp => {
+                let longest = self.context.story.facts.longest;
+                let start = left + at(palette.note().width("1") + 4.0, 0.0);
+                self.picture.text(left, "1", palette.note().start());
+                self.ramp(start, |share| palette.stretch(libm::pow(longest, share), longest));
+                self.picture.text(start + at(RAMP_WIDTH + 4.0, 0.0), self.ramp_end(), palette.note().start());
+            }
+        }
+    }
+
+    fn ramp(&mut self, left: Point, colour: impl Fn(f64) -> Colour) {
+        let steps = (RAMP_WIDTH / 3.0) as u32;
+        for step in 0..steps {
+            let piece = Rect::new(left.x + 3.0 * f64::from(step), left.y - 4.0, 3.4, 8.0);
+            self.picture.rect(piece, fill(colour(f64::from(step) / f64::from(steps - 1))));
+        }
+    }
+
+    pub fn minimap_area(&self) -> Option<Rect> {
+        let frame = self.camera.frame.size();
+        let size = frame * (80.0 / frame.x.max(frame.y));
+        (self.context.view.zoom >= 1.5 && !self.context.view.bare)
+            .then(|| Rect::new(self.picture.size.x - size.x - 10.0, 10.0, size.x, size.y))
     }
 
     /// Where the picture lies on the board, once zoom has hidden part of it.
     fn minimap(&mut self) {
         let camera = &self.camera;
         let palette = &self.context.palette;
-        if self.context.view.zoom < 1.5 {
-            return;
-        }
-        let scale = 80.0 / camera.frame.size().x.max(camera.frame.size().y);
-        let size = camera.frame.size() * scale;
-        let map = Rect::new(self.picture.size.x - size.x - 10.0, 10.0, size.x, size.y);
+        let Some(map) = self.minimap_area() else { return };
+        let scale = map.size().x / camera.frame.size().x;
         let on_map = |point| {
             let point = map.low + (point - camera.frame.low) * scale;
             at(point.x.clamp(map.low.x, map.high.x), point.y.clamp(map.low.y, map.high.y))

@@ -1,96 +1,61 @@
-//! The bounded algorithm's marks: regions, their quadtrees and their regions.
+//! The bounded algorithm's marks: regions, their quadtrees and their orders.
 
-use super::marks::MOST_OUTLINED;
-use super::{Board, MOST_DOTS};
-use crate::paper::clusters::Clustering;
-use crate::paper::{self, quadtree::Region};
+use super::{Board, Glyph, MOST_DOTS, MOST_OUTLINED};
+use crate::paper::{Bounded, quadtree::Region};
 use crate::problem::{Block, Cell};
 use crate::scene::clock::{ease, one_by_one};
-use crate::scene::draw::picture::{Colour, Point, at, stroke};
-use crate::scene::draw::theme::mark;
+use crate::scene::draw::picture::{Colour, Point, Rect, at, stroke};
 use rustc_hash::FxHashMap;
 
+/// A quadtree's squares are drawn down to this many pixels, and while a level has no more than this many.
+const LEAST_SQUARE: f64 = 9.0;
+const MOST_SQUARES: u64 = 4096;
+
 impl Board<'_> {
-    /// Tints the cells of each region, as far as it has grown. Returns those cells, each with its region.
-    pub fn regions(
-        &mut self,
-        steps: &paper::Bounded,
-        progress: &[f64],
-        strength: &dyn Fn(usize) -> f64,
-    ) -> Vec<(Cell, usize)> {
+    /// Shades and outlines `cells`, each of which comes with its region.
+    pub fn regions(&mut self, steps: &Bounded, cells: &[(Cell, usize)], strength: &dyn Fn(usize) -> f64) {
         let context = self.context;
         let palette = &context.palette;
-        let mut taken = Vec::new();
-        for (index, (run, region)) in
-            steps.subclusters.iter().zip(&steps.regions).enumerate().filter(|(index, _)| progress[*index] > 0.0)
-        {
-            let anchor = Clustering::anchor(context.problem, run.cluster);
-            let is_growing = progress[index] < 1.0;
-            let radius = if is_growing { progress[index] * f64::from(reach(anchor, region)) } else { f64::MAX };
-            taken.extend(
-                region
-                    .cells
-                    .iter()
-                    .filter(|cell| !is_growing || f64::from(cell.reach(anchor)) <= radius + 0.5)
-                    .map(|&cell| (cell, index)),
-            );
-        }
-        let colours: Vec<Colour> = steps
-            .subclusters
-            .iter()
-            .zip(0..)
-            .map(|(run, index)| {
-                palette.board.towards(palette.tint(context.hue(run.cluster), run.level), strength(index))
-            })
-            .collect();
-        if !(self.is_crowded && context.cells.is_some()) {
-            self.tint(taken.iter().map(|&(cell, run)| (cell, colours[run])).collect());
-        }
-        taken
+        let shade = |index: usize| {
+            let subcluster = &steps.subclusters[index];
+            palette.board.towards(palette.tint(context.hue(subcluster.cluster), subcluster.level), strength(index))
+        };
+        let shades: Vec<Colour> = (0..steps.regions.len()).map(shade).collect();
+        self.tint(cells.iter().map(|&(cell, index)| (cell, shades[index])).collect());
+        self.borders(cells, 0.025, |index| palette.ink.faded(0.7 * strength(index).powi(2)));
     }
 
-    /// Each cell's sub-cluster by number, and a square round the regions that are growing and round `chosen`.
-    pub fn region_labels(&mut self, steps: &paper::Bounded, taken: &[(Cell, usize)], progress: &[f64], chosen: usize) {
+    /// Writes its region's name in each cell, or in one cell of each region where they are small.
+    pub fn region_names(&mut self, steps: &Bounded, cells: &[(Cell, usize)]) {
         let context = self.context;
         let palette = &context.palette;
-        for &(cell, run) in taken
-            .iter()
-            .filter(|&&(_, run)| steps.subclusters[run].level > 0 && self.camera.unit >= 22.0)
-            .take(MOST_DOTS)
-        {
-            let run = &steps.subclusters[run];
-            let ink = palette.tint(context.hue(run.cluster), run.level).ink();
-            let centre = self.camera.cell(cell);
-            let mut font = palette.font(1.0).coloured(ink);
-            font.size = (0.3 * self.camera.unit).min(17.0);
-            mark(
-                &mut self.picture,
-                context.hue_number(run.cluster),
-                centre,
-                0.78 * font.size,
-                stroke(ink.faded(0.55), 1.0),
-            );
-            self.picture.text(centre + at(0.0, 0.5), run.level.to_string(), font);
+        for region in cells.chunk_by(|a, b| a.1 == b.1).take(MOST_DOTS) {
+            let subcluster = &steps.subclusters[region[0].1];
+            if subcluster.level == 0 && subcluster.cluster < context.problem.pins.len() {
+                continue;
+            }
+            let name = context.subcluster_name(subcluster);
+            let ink = palette.tint(context.hue(subcluster.cluster), subcluster.level).ink();
+            let font = palette.font(1.0).sized((0.24 * self.camera.unit).min(22.0)).coloured(ink);
+            if let Some(font) = font.shrunk(&name, 0.8 * self.camera.unit, palette.least_text) {
+                for &(cell, _) in region.iter().take(MOST_DOTS) {
+                    self.picture.text(self.camera.cell(cell), name.clone(), font);
+                }
+            } else if region.len() as f64 * self.camera.unit.powi(2) > 1200.0 {
+                self.write_at_one_of(&[self.camera.cell(region[region.len() / 2].0)], &name, palette.font(12.0).bold());
+            }
         }
-        for index in (0..steps.subclusters.len())
-            .filter(|&index| progress[index] > 0.0 && (progress[index] < 1.0 || index == chosen))
-        {
-            let anchor = Clustering::anchor(context.problem, steps.subclusters[index].cluster);
-            let radius = 0.5 + progress[index] * f64::from(reach(anchor, &steps.regions[index]));
-            let board = self.camera.plane.block;
-            let within = |axis: usize, offset: f64| {
-                offset.clamp(
-                    f64::from(board.low.0[axis] - anchor.0[axis]) - 0.5,
-                    f64::from(board.high.0[axis] - anchor.0[axis]) + 0.5,
-                )
-            };
-            let corner = |(x, y): (f64, f64)| {
-                self.camera.pixel(self.camera.plane.beside(anchor, within(0, x * radius), within(1, y * radius)))
-            };
-            let square = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)].map(corner);
-            self.picture.polygon(square, palette.pen(palette.paper, 7.0));
-            self.picture.polygon(square, palette.pen(palette.ink, 3.5).dashed(true));
+    }
+
+    /// The cells within `radius` of `anchor` along every axis, as far as they are on the board.
+    pub fn reach_square(&mut self, anchor: Cell, radius: u32, meaning: &str) {
+        let palette = &self.context.palette;
+        let square = Block::around([anchor]).grown(radius as i32, self.context.problem.dimension());
+        for layer in self.camera.plane.layers(square.clipped(self.camera.plane.block)) {
+            self.picture.polygon(self.camera.corners(layer, 0.0), palette.pen(palette.paper, 7.0));
+            self.picture.polygon(self.camera.corners(layer, 0.0), palette.pen(palette.ink, 3.5));
         }
+        self.key(Glyph::Frame(palette.pen(palette.ink, 2.5)), meaning);
     }
 
     /// Lines, `width` cells wide, between cells of different groups.
@@ -103,7 +68,8 @@ impl Board<'_> {
             let corners = self.camera.square(cell, 0.0);
             for (side, (x, y)) in [(0, -1), (1, 0), (0, 1), (-1, 0)].into_iter().enumerate() {
                 let mut next = cell;
-                (next.0[0], next.0[1]) = (cell.0[0] + x, cell.0[1] + y);
+                next.0[0] += x;
+                next.0[1] += y;
                 if group_of.get(&next) != Some(&group) {
                     let pen =
                         self.context.palette.pen(colour(group), (width * self.camera.unit).clamp(0.8, 55.0 * width));
@@ -113,82 +79,82 @@ impl Board<'_> {
         }
     }
 
-    /// The first `share` of the quadtree's levels.
-    pub fn quadtree(&mut self, region: &Region, share: f64) {
-        let context = self.context;
+    /// The first `share` of the quadtree's levels, over its whole square, on the board or off it.
+    pub fn quadtree(&mut self, region: &Region, share: f64, strength: f64) {
         let palette = &self.context.palette;
-        let dimension = context.problem.dimension();
-        for level in 0..region.depth.min(5) {
-            let shift = region.depth - level;
-            let corner = |cell: &Cell| {
-                Cell::from_axes(dimension, |axis| {
-                    region.corner.0[axis] + ((cell.0[axis] - region.corner.0[axis]) >> shift << shift)
-                })
-            };
-            let mut corners: Vec<Cell> = region.cells.iter().map(corner).collect();
-            corners.dedup();
-            let opacity = ease(one_by_one(share, level as usize, region.depth.min(5) as usize));
-            for low in corners.into_iter().take(300) {
-                let square = Block {
-                    low,
-                    high: Cell::from_axes(dimension, |axis| low.0[axis].saturating_add((1 << shift) - 1)),
+        let dimension = self.context.problem.dimension();
+        for level in (0..=region.depth).rev() {
+            let side = 1_i64 << (region.depth - level);
+            let squares = Block::with_sides(&vec![1 << level.min(20); dimension]);
+            if level > 0 && (side as f64 * self.camera.unit < LEAST_SQUARE || squares.volume() > MOST_SQUARES) {
+                continue;
+            }
+            let opacity = strength * ease(one_by_one(share, level as usize, region.depth as usize + 1));
+            let pen = palette.pen(palette.muted.faded(opacity), (3.4 - 1.1 * f64::from(level)).max(0.6));
+            for square in squares.cells() {
+                let corner = |far: i64| {
+                    Cell::from_axes(dimension, |axis| {
+                        (i64::from(region.corner.0[axis]) + side * (i64::from(square.0[axis]) + far) - far)
+                            .min(i32::MAX.into()) as i32
+                    })
                 };
-                for layer in self.camera.plane.layers(square.clipped(self.camera.plane.block)) {
-                    let pen = palette.pen(palette.ink.faded(opacity), (3.6 - 1.1 * f64::from(level)).max(1.0));
-                    self.picture.polygon(self.camera.corners(layer, 0.045 * f64::from(level)), pen);
+                let mut block = Block { low: corner(0), high: corner(1) };
+                if dimension > 2 {
+                    // Layers lie side by side, so there is nowhere to draw what is off the board.
+                    block = block.clipped(self.camera.plane.block);
+                }
+                for layer in self.camera.plane.layers(block).filter(|_| block.volume() > 0) {
+                    self.picture.polygon(self.camera.corners(layer, 0.0), pen);
                 }
             }
         }
     }
 
-    /// The first `share` of the path through a region's cells.
-    pub fn region_order(&mut self, region: &Region, cluster: usize, share: f64, is_numbered: bool) {
-        let context = self.context;
-        let palette = &context.palette;
-        let drawn = share * (region.cells.len() - 1) as f64;
-        let colour = context.hue(cluster).towards(palette.ink, 0.45);
-        self.polyline(&region.cells, drawn, colour, (0.075 * self.camera.unit).clamp(0.8, 5.0));
-        let mut font = palette.font(1.0).bold();
-        font.size = (0.25 * self.camera.unit).min(16.0);
-        for (slot, &cell) in region
-            .cells
-            .iter()
-            .enumerate()
-            .take(drawn as usize + 1)
-            .filter(|_| is_numbered && share > 0.0 && font.size >= 8.0)
-            .take(MOST_DOTS)
-        {
-            self.picture.circle(
-                self.camera.cell(cell),
-                0.95 * font.size,
-                palette.pen(colour, 2.0).filled(palette.paper),
+    /// Each cell's place in the order: on a disc in its middle, or small in its corner.
+    pub fn places(&mut self, cells: &[Cell], colour: Colour, in_corner: bool) {
+        let palette = &self.context.palette;
+        let unit = self.camera.unit;
+        let size = if in_corner { (0.16 * unit).min(17.0) } else { (0.26 * unit).min(22.0) }.max(palette.least_text);
+        let font = palette.font(1.0).sized(size);
+        if unit < size * if in_corner { 4.5 } else { 2.3 } {
+            return;
+        }
+        for (place, &cell) in cells.iter().enumerate().take(MOST_DOTS) {
+            if in_corner {
+                self.picture.text(self.camera.cell(cell) + at(-0.44, -0.37) * unit, place.to_string(), font.start());
+            } else {
+                let centre = self.camera.cell(cell);
+                let square = Rect::around([centre]).grown(0.85 * size);
+                self.picture.rect(square, stroke(colour, 1.5).filled(palette.paper));
+                self.picture.text(centre + at(0.0, 0.5), place.to_string(), font);
+            }
+            self.key(
+                Glyph::Text("0, 1, 2".into()),
+                if in_corner { "in a corner: the cell's place" } else { "each cell's place" },
             );
-            self.picture.text(self.camera.cell(cell) + at(0.0, 0.5), slot.to_string(), font);
         }
     }
 
-    /// The first `drawn` steps of a path through `cells`, with jumps dashed.
-    pub fn polyline(&mut self, cells: &[Cell], drawn: f64, colour: Colour, width: f64) {
+    /// The first `drawn` steps of a path through `cells`. A jump is a thinner curve. Tells whether there was one.
+    pub fn polyline(&mut self, cells: &[Cell], drawn: f64, colour: Colour, width: f64) -> bool {
         let pen = self.context.palette.pen(colour, width);
         let stride = cells.len() / MOST_OUTLINED + 1;
         let mut solid: Vec<Point> = Vec::new();
+        let mut has_jump = false;
         for step in (stride..cells.len()).step_by(stride).take_while(|&step| ((step - stride) as f64) < drawn) {
             let from = self.camera.cell(cells[step - stride]);
             let share = (drawn - (step - stride) as f64) / stride as f64;
             let to = from.towards(self.camera.cell(cells[step]), share.min(1.0));
             if stride == 1 && cells[step - 1].squared_distance(cells[step]) > 1.0 {
+                has_jump = true;
                 self.picture.line(std::mem::take(&mut solid), pen);
-                self.picture.arch(
-                    from,
-                    to,
-                    self.rise(from, to),
-                    self.context.palette.pen(colour, 0.6 * width).dashed(true),
-                );
+                self.picture.bow(from, to, 0.16, self.context.palette.pen(colour, 0.45 * width));
             } else {
                 solid.extend(solid.is_empty().then_some(from).into_iter().chain([to]));
             }
         }
         self.picture.line(solid, pen);
+        has_jump
     }
 }
 

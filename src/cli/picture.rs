@@ -1,0 +1,59 @@
+//! The picture that `solve -o` draws.
+
+use super::arguments::Solve;
+use super::{tell, wrong_call};
+use crate::error::Result;
+use crate::problem::Problem;
+use crate::scene::draw::{picture::Picture, theme::Theme};
+use crate::scene::story::{Origin, Sequel, Story};
+use crate::scene::views::plain::PlainLook;
+use crate::scene::{self, Panel, figure::Figure, moment::Moment, view::View};
+use crate::solve::{Algorithm, Settings, Solution, Solver};
+use crate::words::count;
+
+/// What the flags ask to see. This is checked before the run.
+pub fn view(arguments: &Solve, problem: &Problem, settings: &Settings) -> Result<View> {
+    let mut view = View { theme: Theme::Print, ..View::default() };
+    if let Some(id) = &arguments.stage {
+        view.stage = stage_index(problem, settings, id)?;
+    }
+    if let Some(beat) = arguments.beat {
+        view.time = beat.into();
+    }
+    if arguments.view.iter().any(|name| name == "plain") {
+        if arguments.stage.is_some() || arguments.beat.is_some() {
+            wrong_call("--view plain shows the result, so it takes no --stage or --beat");
+        }
+        let mut look = PlainLook::default();
+        look.title = arguments.title.clone().unwrap_or_default();
+        look.edges = !arguments.no_edges;
+        view.plain = Some(look);
+    } else if arguments.title.is_some() || arguments.no_edges {
+        wrong_call("--title and --no-edges need --view plain");
+    }
+    Ok(view)
+}
+
+fn stage_index(problem: &Problem, settings: &Settings, id: &str) -> Result<usize> {
+    let ids = scene::stages::ids(problem, settings.algorithm)?;
+    let index = ids.iter().position(|&known| known == id);
+    Ok(index.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", ids.join(", ")))))
+}
+
+/// Runs the paper's algorithm again, this time keeping its trace, and draws the views.
+pub fn draw(arguments: &Solve, problem: &Problem, solution: &Solution, view: &View) -> Result<Picture> {
+    let settings = Story::prequel(problem, &solution.settings);
+    let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
+    if solution.settings.algorithm == Algorithm::Best {
+        story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), Vec::new()));
+    }
+    let moment = Moment::new(&story, view);
+    let views: Vec<Panel> = arguments.view.iter().map(|name| name.parse().unwrap_or(Panel::Board)).collect();
+    if arguments.beat.is_some_and(|beat| usize::from(beat) > moment.clock.beats) {
+        tell(&format!("notice: in this run the stage has {}, so its last is drawn", count(moment.clock.beats, "beat")));
+    }
+    if views.contains(&Panel::Support) && scene::narration::narrate(&moment).support.is_none() {
+        tell("notice: this beat has no supporting view");
+    }
+    Ok(Figure { views, caption: !arguments.no_caption }.picture(&moment))
+}

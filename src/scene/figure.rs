@@ -1,0 +1,66 @@
+//! Views and their caption as one picture, for export. It is narrow, so that it reads at half a page's width.
+
+use super::draw::picture::{Picture, at};
+use super::moment::Moment;
+use super::narration::kicker;
+use super::{Panel, draw};
+
+const WIDTH: f64 = 540.0;
+const BOARD_HEIGHT: f64 = 600.0;
+const SUPPORT_HEIGHT: f64 = 250.0;
+
+#[derive(Clone, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct Figure {
+    pub views: Vec<Panel>,
+    pub caption: bool,
+}
+
+impl Default for Figure {
+    fn default() -> Self {
+        Self { views: vec![Panel::Board], caption: true }
+    }
+}
+
+impl Figure {
+    pub fn picture(&self, moment: &Moment) -> Picture {
+        let palette = &moment.palette;
+        let mut picture = Picture::new(at(WIDTH, 0.0), palette.paper);
+        if self.views.contains(&Panel::Board) {
+            picture = draw(moment, Panel::Board, at(WIDTH, BOARD_HEIGHT), &[]);
+        }
+        if self.views.contains(&Panel::Support)
+            && let Some(support) = moment.stage.support(moment, at(WIDTH, SUPPORT_HEIGHT))
+        {
+            picture.append_below(support);
+        }
+        // With nothing else to show, the caption is the picture.
+        if self.caption || picture.size.y == 0.0 {
+            picture.append_below(caption(moment, picture.size.x));
+        }
+        picture
+    }
+}
+
+fn caption(moment: &Moment, width: f64) -> Picture {
+    let font = moment.palette.font(14.0).start();
+    let tag = moment.stage.tag(moment).map_or(String::new(), |tag| format!(" ({tag})"));
+    let heading = [kicker(moment).as_str(), moment.stage.outline().heading]
+        .into_iter()
+        .filter(|part| !part.is_empty())
+        .collect::<Vec<_>>()
+        .join(" · ")
+        + &tag;
+    let paragraphs = [(heading, font.bold()), (moment.stage.caption(moment), font)];
+    let lines: Vec<_> = paragraphs
+        .iter()
+        .flat_map(|(text, font)| font.wrapped(text, width - 24.0).into_iter().map(|line| (line, *font)))
+        .collect();
+    let pitch = 1.35 * font.size;
+    let mut picture = Picture::new(at(width, (pitch * (lines.len() as f64 + 0.8)).ceil()), moment.palette.paper);
+    for (index, (line, font)) in lines.into_iter().enumerate() {
+        picture.text(at(12.0, pitch * (index as f64 + 0.8)), line, font);
+    }
+    picture
+}

@@ -1,0 +1,82 @@
+//! Everything that is said beside the board at one beat.
+
+use super::context::Known;
+use super::describe::{EdgeCard, edge_card};
+use super::draw::picture::at;
+use super::moment::Moment;
+use super::stages::{self, Control, Role};
+use crate::words::{figure, ratio};
+use serde::Serialize;
+
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Narration {
+    /// Where the stage stands in the story: "Step 5 of 7".
+    pub kicker: String,
+    pub heading: &'static str,
+    pub caption: String,
+    pub tag: Option<&'static str>,
+    pub code: Vec<String>,
+    /// The lines of `code` that this beat carries out.
+    pub lit: Vec<usize>,
+    /// In TeX.
+    pub formula: String,
+    pub here: String,
+    pub section: &'static str,
+    pub reading: &'static str,
+    /// The title of the supporting view, if this beat has one.
+    pub support: Option<String>,
+    pub edge: Option<EdgeCard>,
+    pub controls: Vec<Control>,
+    pub figures: Option<Figures>,
+}
+
+/// The cost, the bound and their ratio, as text.
+#[derive(Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Figures {
+    pub cost: String,
+    pub bound: String,
+    pub ratio: String,
+}
+
+pub fn kicker(moment: &Moment) -> String {
+    match moment.stage.outline().role {
+        Role::Other(kicker) => kicker.to_owned(),
+        Role::Step => {
+            let is_step: Vec<bool> =
+                stages::of(moment.story).iter().map(|stage| stage.outline().role == Role::Step).collect();
+            let count = |stages: &[bool]| stages.iter().filter(|&&is_step| is_step).count();
+            format!("Step {} of {}", count(&is_step[..=moment.index]), count(&is_step))
+        }
+    }
+}
+
+pub fn narrate(moment: &Moment) -> Narration {
+    let stage = &moment.stage;
+    let code = stage.code(moment);
+    let formula = stage.formula(moment);
+    let cost = moment.solution().cost;
+    let bound = moment.story.bound();
+    let figures = (moment.known >= Known::Placement).then(|| Figures {
+        cost: figure(cost),
+        bound: figure(bound),
+        ratio: if moment.is_optimal() { "optimal".into() } else { format!("{}×", ratio(cost, bound)) },
+    });
+    Narration {
+        kicker: kicker(moment),
+        heading: stage.outline().heading,
+        caption: stage.caption(moment),
+        tag: stage.tag(moment),
+        code: code.lines.iter().map(|&line| line.to_owned()).collect(),
+        lit: code.lit.collect(),
+        formula: formula.tex,
+        here: formula.here,
+        section: formula.section,
+        reading: formula.reading,
+        support: stage.support(moment, at(400.0, 300.0)).map(|picture| picture.title),
+        edge: moment.followed_edge().and_then(|edge| edge_card(moment, edge)),
+        controls: stage.controls(moment),
+        figures,
+    }
+}

@@ -1,0 +1,1 @@
+//! The attempt of `best` that won.

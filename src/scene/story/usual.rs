@@ -1,0 +1,48 @@
+//! What a story follows until the viewer chooses otherwise.
+
+use super::facts::Facts;
+use crate::paper::{Merge, Trace};
+use crate::problem::{Edge, Problem};
+use serde::{Deserialize, Serialize};
+
+/// A vertex this far from its nearest pin has a reach that is easy to see.
+const CLEAR_DISTANCE: f64 = 2.0;
+
+#[derive(Clone, Copy, Default, Serialize, Deserialize)]
+pub struct Usual {
+    pub edge: Option<usize>,
+    pub vertex: usize,
+    pub cluster: usize,
+}
+
+impl Usual {
+    pub fn new(problem: &Problem, facts: &Facts, trace: &Trace) -> Self {
+        // The sub-cluster that chooses last has the oddest region.
+        let last = match &trace.merge {
+            Merge::Regions(steps) => steps.subclusters.last(),
+            _ => None,
+        };
+        let cluster = last.map_or(facts.by_size[0], |last| last.cluster);
+        let first_rank = last.map_or(0, |last| last.ranks.start);
+        let stays_in_view = |vertex: u32| {
+            facts.cluster[vertex as usize] as usize == cluster && facts.rank[vertex as usize] as usize >= first_rank
+        };
+        // The heaviest edge does not change with the seed. Among equals, one that the camera will keep in view.
+        let merit = |edge: &Edge| {
+            let is_free = problem.fixed_length(edge).is_none();
+            let span = facts.rank[edge.u as usize].abs_diff(facts.rank[edge.v as usize]);
+            (is_free, edge.weight.to_bits(), stays_in_view(edge.u) && stays_in_view(edge.v), span.min(3))
+        };
+        let edge = (0..problem.graph.edges.len()).max_by_key(|&edge| merit(&problem.graph.edges[edge]));
+
+        // A vertex that joins a pin other than its nearest shows the rule at work.
+        let clustering = &trace.ordered.clustering;
+        let vertex = clustering.draw.as_ref().and_then(|draw| {
+            problem.free_vertices().min_by_key(|&vertex| {
+                let nearest = draw.nearest[vertex];
+                (clustering.to_pin[vertex] <= 1.01 * nearest, (nearest - CLEAR_DISTANCE).abs().to_bits())
+            })
+        });
+        Self { edge, vertex: vertex.unwrap_or(0), cluster }
+    }
+}

@@ -1,0 +1,72 @@
+//! Marks on sets of vertices in a sketch. A sketch only approximates its metric, so no circle or hull is drawn on it:
+//! either would take in vertices that do not belong.
+
+use super::{Board, Glyph};
+use crate::scene::draw::picture::{Colour, Point, fill, stroke};
+
+/// Groups are outlined while the graph has at most this many vertices. Larger graphs colour their dots.
+const MOST_GROUPED: usize = 400;
+
+impl Board<'_> {
+    /// A disc behind each of `vertices`.
+    pub fn light(&mut self, vertices: &[u32], opacity: f64, meaning: &str) {
+        let colour = self.context.palette.glow;
+        for &vertex in vertices.iter().take(super::MOST_DOTS) {
+            self.picture.circle(self.pixel(vertex as usize), 1.5 * self.radius + 3.0, fill(colour.faded(opacity)));
+        }
+        self.key(Glyph::Disc(colour), meaning);
+    }
+
+    /// A ring round the vertex that the words are about, and its name.
+    pub fn single_out(&mut self, vertex: usize) {
+        let palette = &self.context.palette;
+        self.picture.circle(self.pixel(vertex), 1.25 * self.radius + 3.0, palette.pen(palette.ink, 2.5));
+        self.call_out(vertex);
+    }
+
+    pub fn can_group(order: usize) -> bool {
+        order <= MOST_GROUPED
+    }
+
+    /// One shape that holds `members`: a disc for each, joined along their shortest spanning tree.
+    pub fn group(&mut self, members: &[u32], body: Colour, rim: Colour) {
+        let points: Vec<Point> = members.iter().map(|&vertex| self.pixel(vertex as usize)).collect();
+        let links = spanning_tree(&points);
+        for (colour, margin) in [(rim, 1.5 * self.context.palette.scale), (body, 0.0)] {
+            points
+                .iter()
+                .for_each(|&point| self.picture.circle(point, 1.42 * self.radius + 1.0 + margin, fill(colour)));
+            links.iter().for_each(|&ends| self.picture.line(ends, stroke(colour, 1.1 * self.radius + 2.0 * margin)));
+        }
+    }
+
+    /// A star on the shoulder of a vertex that is a centre.
+    pub fn star(&mut self, vertex: usize, opacity: f64) {
+        let palette = &self.context.palette;
+        let centre = self.pixel(vertex).around(1.1 * self.radius, 0.125);
+        let size = (0.5 * self.radius).max(8.0);
+        self.picture.polygon(star(centre, size), stroke(palette.paper, 1.2).filled(palette.ink).faded(opacity));
+        self.key(Glyph::Star, "a centre");
+    }
+}
+
+pub fn star(centre: Point, radius: f64) -> Vec<Point> {
+    (0..10)
+        .map(|corner| centre.around(if corner % 2 == 0 { radius } else { 0.45 * radius }, f64::from(corner) / 10.0))
+        .collect()
+}
+
+/// Prim's, on the complete graph of `points`.
+fn spanning_tree(points: &[Point]) -> Vec<[Point; 2]> {
+    let length = |link: &[Point; 2]| link[0].distance(link[1]);
+    let mut waiting: Vec<[Point; 2]> = points.iter().skip(1).map(|&point| [points[0], point]).collect();
+    let mut links = Vec::new();
+    while let Some(next) = (0..waiting.len()).min_by(|&a, &b| length(&waiting[a]).total_cmp(&length(&waiting[b]))) {
+        let link = waiting.swap_remove(next);
+        for other in waiting.iter_mut().filter(|other| link[1].distance(other[1]) < length(other)) {
+            other[0] = link[1];
+        }
+        links.push(link);
+    }
+    links
+}
