@@ -40,118 +40,134 @@ const load = (page, text) =>
     return performance.now() - start;
   }, text);
 
-/** From releasing a pin until the picture is no longer out of date. */
-async function rerun(page, from, to) {
-  await drag(page, await locate(page, from), await locate(page, to), false);
-  await page.evaluate(() => {
-    window.timed = new Promise((resolve) =>
-      addEventListener(
-        "pointerup",
-        ({ timeStamp }) => {
-          const observer = new MutationObserver(() => {
-            if (document.body.classList.contains("stale")) return;
-            observer.disconnect();
-            resolve(performance.now() - timeStamp);
-          });
-          observer.observe(document.body, { attributeFilter: ["class"] });
-        },
-        { once: true },
-      ),
-    );
-  });
-  await page.mouse.up();
-  return page.evaluate(() => window.timed);
+/** The time from each of a kind of event until the board has been painted with words that differ from before. */
+function timeAnswers(page, kind) {
+  return page.evaluate((kind) => {
+    window.answers = [];
+    window.timing?.abort();
+    window.timing = new AbortController();
+    const isAnswered = (before) =>
+      !document.body.classList.contains("stale") && document.getElementById("side").textContent !== before;
+    const time = async ({ timeStamp }) => {
+      const before = document.getElementById("side").textContent;
+      while (!isAnswered(before) && performance.now() - timeStamp < 2000) await new Promise(requestAnimationFrame);
+      window.answers.push(performance.now() - timeStamp);
+    };
+    addEventListener(kind, time, { capture: true, signal: window.timing.signal });
+  }, kind);
 }
 
-/** Plays the whole story, and returns each frame's interval and the time spent drawing it. */
-async function frames(page) {
-  await page.selectOption("#speed", "2");
-  return page.evaluate(async () => {
+async function answerTimes(page) {
+  await settled(page);
+  const times = await page.evaluate(() => window.answers);
+  return `${ms(quantile(times, 0.5))} median, ${ms(Math.max(...times))} at most`;
+}
+
+/** Carries the pin at (1, 1) across the board, a cell at a time. */
+async function followDrag(page) {
+  await drag(page, await locate(page, [1, 1]), await locate(page, [2, 2]), false);
+  await settled(page);
+  await timeAnswers(page, "pointermove");
+  for (const cell of [
+    [3, 2],
+    [4, 3],
+    [5, 3],
+    [5, 5],
+    [4, 5],
+    [3, 4],
+    [2, 4],
+    [2, 3],
+  ]) {
+    const { x, y } = await locate(page, cell);
+    await page.mouse.move(x, y);
+    await settled(page);
+  }
+  const times = await answerTimes(page);
+  await page.keyboard.press("Escape");
+  await page.mouse.up();
+  return times;
+}
+
+/** Moves that pin to and fro. */
+async function reruns(page) {
+  const cells = [
+    [1, 1],
+    [3, 2],
+  ];
+  await timeAnswers(page, "pointerup");
+  for (let move = 0; move < 6; move++) {
+    await drag(page, await locate(page, cells[move % 2]), await locate(page, cells[1 - (move % 2)]));
+    await settled(page);
+  }
+  return answerTimes(page);
+}
+
+/** The time to paint a stage's end, the slowest stage's. */
+const stillFrame = (page) =>
+  page.evaluate(async () => {
+    let slowest = 0;
+    for (const stage of pinlay.stages()) {
+      await pinlay.goTo(stage);
+      // goTo paints before it first waits for the screen.
+      const start = performance.now();
+      const shown = pinlay.goTo(stage);
+      await Promise.resolve();
+      await Promise.resolve();
+      slowest = Math.max(slowest, performance.now() - start);
+      await shown;
+    }
+    return slowest;
+  });
+
+/** Steps through the whole story, and returns the frames a second of the slowest beat and of all. */
+const motion = (page) =>
+  page.evaluate(async () => {
     await pinlay.goTo("input");
-    const request = window.requestAnimationFrame;
-    const spent = new Map();
-    window.requestAnimationFrame = (callback) =>
-      request((time) => {
-        const start = performance.now();
-        callback(time);
-        spent.set(time, (spent.get(time) ?? 0) + performance.now() - start);
-      });
-    const intervals = [];
+    const beats = [];
     for (let caption = ""; caption !== document.getElementById("caption").textContent;) {
       caption = document.getElementById("caption").textContent;
       document.getElementById("next").click();
-      for (let last = await new Promise(request), until = last + 450; last < until;) {
-        const now = await new Promise(request);
-        intervals.push(now - last);
-        last = now;
-      }
+      const start = await new Promise(requestAnimationFrame);
+      let frames = 0;
+      let now = start;
+      for (; now < start + 650; frames++) now = await new Promise(requestAnimationFrame);
+      beats.push((1000 * frames) / (now - start));
+      await pinlay.idle();
     }
-    window.requestAnimationFrame = request;
-    return { intervals, drawing: [...spent.values()] };
+    return { slowest: Math.min(...beats), mean: beats.reduce((sum, rate) => sum + rate) / beats.length };
   });
-}
 
-row("Measure", "Result");
-row("---", "---");
+row("Measure", "Result", "Target");
+row("---", "---", "---");
 const page = await site.open({
   before: () => addEventListener("load", () => pinlay.ready.then(() => (window.readyAt = performance.now()))),
 });
-row("First example on screen", ms(await page.evaluate(() => window.readyAt)));
+row("First picture", ms(await page.evaluate(() => window.readyAt)), "1,000 ms");
+await page.evaluate(() => {
+  const note = ({ duration }) => (window.longest = Math.max(window.longest, duration));
+  new PerformanceObserver((list) => list.getEntries().forEach(note)).observe({ type: "longtask" });
+});
 
-for (const side of [8, 32, 100, 317]) {
+for (const side of [12, 32, 100, 317]) {
   const size = `${(side * side).toLocaleString("en")} vertices`;
-  const text = mesh(side);
-  await page.evaluate(() => {
-    window.longest = 0;
-    window.tasks ??= new PerformanceObserver((list) =>
-      list.getEntries().forEach(({ duration }) => (window.longest = Math.max(window.longest, duration))),
-    );
-    window.tasks.observe({ type: "longtask" });
-  });
-  const first = await load(page, text);
+  const first = await load(page, mesh(side));
   await page.evaluate(() => (window.longest = 0));
   await page
     .locator("#progress")
-    .waitFor({ state: "hidden", timeout: side > 100 ? 8000 : 60_000 })
+    .waitFor({ state: "hidden", timeout: 8000 })
     .catch(() => page.click("#stop"));
   await settled(page);
   if (side >= 100) {
-    row(`First placement, ${size}`, ms(first));
-    row(
-      `Longest task while solving, ${size}`,
-      await page.evaluate(() => (window.longest ? `${window.longest} ms` : "under 50 ms")),
-    );
+    const longest = await page.evaluate(() => window.longest);
+    row(`First placement, ${size}`, ms(first), "");
+    row(`Longest task while solving, ${size}`, longest ? ms(longest) : "under 50 ms", "100 ms");
+    row(`Still frame with every edge, ${size}, slowest stage`, ms(await stillFrame(page)), "100 ms");
   }
-  for (const algorithm of side < 100 ? ["bounded", "best"] : []) {
-    await page.selectOption("#algorithm", algorithm);
-    const times = [];
-    for (let move = 0; move < 6; move++)
-      await settled(page).then(async () =>
-        times.push(
-          await rerun(
-            page,
-            ...(move % 2
-              ? [
-                  [3, 2],
-                  [1, 1],
-                ]
-              : [
-                  [1, 1],
-                  [3, 2],
-                ]),
-          ),
-        ),
-      );
-    row(`Rerun after moving a pin, ${algorithm}, ${size} (median)`, ms(quantile(times, 0.5)));
-  }
-  await settled(page);
-  const { intervals, drawing } = await frames(page);
-  const rate = (1000 * intervals.length) / intervals.reduce((sum, interval) => sum + interval);
-  row(
-    `Animation, ${size}`,
-    `${rate.toFixed(0)} frames/s; drawing ${ms(quantile(drawing, 0.5))} median, ` +
-      `${ms(quantile(drawing, 0.95))} at the 95th percentile`,
-  );
+  await page.evaluate(() => pinlay.goTo("placement"));
+  if (side === 12) row(`Picture after a dragged pin moves, ${size}`, await followDrag(page), "50 ms");
+  if (side === 32) row(`Rerun after a pin is dropped, ${size}`, await reruns(page), "250 ms");
+  const { slowest, mean } = await motion(page);
+  row(`Motion, ${size}`, `${mean.toFixed(0)} frames/s; ${slowest.toFixed(0)} in the slowest beat`, "30 frames/s");
 }
 
 const fresh = await site.open({
@@ -165,16 +181,20 @@ const fresh = await site.open({
   },
 });
 const session = await fresh.context().newCDPSession(fresh);
-const memoryAfter = async (reruns) => {
-  await fresh.evaluate(async (reruns) => {
-    for (let seed = 0; seed < reruns; seed++) await pinlay.solve({ seed, effort: 5000 });
-  }, reruns);
+const memoryAfter = async (count) => {
+  await fresh.evaluate(async (count) => {
+    for (let seed = 0; seed < count; seed++) await pinlay.solve({ seed, effort: 5000 });
+  }, count);
   await session.send("HeapProfiler.collectGarbage");
   const heap = await session.send("Runtime.getHeapUsage");
   const wasm = await fresh.evaluate(() => window.memory.buffer.byteLength);
   return `${((heap.usedSize + wasm) / 1e6).toFixed(1)} MB`;
 };
-row("Main thread's memory after 50 reruns, and after 200 more", `${await memoryAfter(50)}, ${await memoryAfter(200)}`);
+row(
+  "Main thread's memory after 50 reruns, and after 200 more",
+  `${await memoryAfter(50)}, ${await memoryAfter(200)}`,
+  "",
+);
 
 // The npm package's solver runs on one thread, as the command does.
 await page.goto(site.url.replace("dist/", "pkg/package.json"));
@@ -205,6 +225,7 @@ for (const file of ["qaplib/sko100a.dat", "large/data.graph", "minla/D-c1y.rmf"]
     `wasm time over native, ${file.split("/").at(-1)}`,
     `${(time / nativeTime).toFixed(2)}×, ` +
       `${JSON.stringify(result) === JSON.stringify(native) ? "same" : "DIFFERENT"} result`,
+    "1.3×",
   );
 }
 await site.close();

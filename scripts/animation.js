@@ -5,8 +5,8 @@ import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { launch, settled } from "../tests/site/browser.js";
 
-const WIDTH = 1040;
-const HEIGHT = 700;
+const WIDTH = 1100;
+const HEIGHT = 660;
 const FRAMES_PER_BEAT = 4;
 /** The palette's last entry stands for "as in the frame before", which keeps the file small. */
 const UNCHANGED = 255;
@@ -40,12 +40,11 @@ async function addFrame(stage, beat, delay) {
   previous = current;
 }
 
-await addFrame("placement", undefined, 2000);
 for (const stage of await page.evaluate(() => pinlay.stages())) {
   const { beats } = await page.evaluate((stage) => pinlay.goTo(stage).then(pinlay.state), stage);
-  const frames = beats === 1 ? 2 * FRAMES_PER_BEAT : stage === "metric" ? 1 : FRAMES_PER_BEAT / 2;
+  const frames = beats === 1 ? 2 * FRAMES_PER_BEAT : FRAMES_PER_BEAT;
   for (let frame = 1; frame <= beats * frames; frame++)
-    await addFrame(stage, frame / frames, frame === beats * frames ? 2000 : frame % frames ? 100 : 700);
+    await addFrame(stage, frame / frames, frame === beats * frames ? 2600 : frame % frames ? 100 : 1800);
 }
 gif.finish();
 writeFileSync("docs/bounded.gif", gif.bytes());

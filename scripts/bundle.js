@@ -16,6 +16,7 @@ async function bundle(entry, options) {
     bundle: true,
     minify: true,
     write: false,
+    loader: { ".woff2": "dataurl" },
     target: "es2022",
     ...options,
   });

@@ -2,17 +2,17 @@
 
 import { problemFile } from "./wasm/pinlay.js";
 import { fileWorker, session } from "./app.js";
+import { board, locate } from "./board/surface.js";
 import { defaultSettings } from "./model/catalogue.js";
 import { idle } from "./model/pending.js";
 import { withoutBlanks, workFromFile } from "./model/work.js";
-import { board, locate } from "./views/panels.js";
-import { goTo } from "./views/player.js";
-import { currentStage, setView, state } from "./views/state.js";
+import { explore, goTo } from "./views/player.js";
+import { currentStage, setPlace, setView, state } from "./views/state.js";
 
 /** @param {Promise<void>} ready */
 export function pageApi(ready) {
   const showEnd = () => {
-    goTo(session.stages.at(-1)?.id ?? "best");
+    explore(session.stages.at(-1)?.id ?? "best");
     setView({ glide: 1 });
     board.paintNow();
   };
@@ -35,6 +35,7 @@ export function pageApi(ready) {
       const reading = await fileWorker.call("read", [{ name: fileName, bytes }], {}, "");
       session.open(workFromFile(fileName || "graph", reading, session.work.settings));
       goTo("best");
+      if (!state.isEmbedded) setPlace("solve");
       await session.appeared;
       board.paintNow();
       return { format: reading.format, notices: reading.notices, hasResult: Boolean(reading.result) };
@@ -47,7 +48,8 @@ export function pageApi(ready) {
     async solve({ algorithm, seed, effort, epsilon, rows } = {}) {
       await ready;
       const given = withoutBlanks({ algorithm, seed, effort, epsilon, rows });
-      session.revise({ ...defaultSettings(), redraw: undefined, ...given });
+      session.revise({ ...defaultSettings(), redraw: undefined, chosen: undefined, ...given });
+      setPlace("explore");
       await session.solved;
       showEnd();
       return JSON.parse(session.scene?.result() ?? "null");
@@ -62,7 +64,7 @@ export function pageApi(ready) {
     async goTo(id, beat) {
       await ready;
       if (!session.stages.some((stage) => stage.id === id)) throw new Error(`there is no stage "${id}"`);
-      goTo(id, beat);
+      explore(id, beat);
       setView({ glide: 1 });
       board.paintNow();
       await new Promise((resolve) => {
@@ -73,6 +75,7 @@ export function pageApi(ready) {
 
     state: () => ({
       problem: JSON.parse(problemFile(session.work.problem, undefined, session.work.qaplib)),
+      place: state.place,
       stage: currentStage().id,
       beat: Math.min(state.time, currentStage().beats),
       beats: currentStage().beats,

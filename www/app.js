@@ -11,6 +11,7 @@ export const runner = new Runner(
   new Remote(),
   Array.from({ length: HELPERS }, () => new Remote()),
 );
-export const session = new Session(runner);
+export const previewWorker = new Remote();
+export const session = new Session(runner, previewWorker);
 /** Reads and writes files, apart from the solver so that neither waits for the other. */
 export const fileWorker = new Remote();

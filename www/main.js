@@ -1,26 +1,33 @@
 // Starts the page.
 
 import { pageApi } from "./api.js";
-import { session } from "./app.js";
+import { previewWorker, session } from "./app.js";
 import { startBoardKeys } from "./board/keys.js";
 import { startPointer } from "./board/pointer.js";
+import { board, startBoard, startGliding } from "./board/surface.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
+import { catalogue } from "./model/catalogue.js";
 import { messageOf } from "./model/errors.js";
 import { normalLink, parametersOf } from "./model/link.js";
 import { track } from "./model/pending.js";
 import { visit, workFromExample } from "./model/work.js";
-import { startCaptions } from "./views/captions.js";
-import { startControls } from "./views/controls.js";
 import { byId } from "./views/dom.js";
 import { startGame } from "./views/game.js";
+import { startHeader } from "./views/header.js";
+import { startHint } from "./views/hint.js";
+import { startLook } from "./views/look.js";
 import { embed, follow, tryLink } from "./views/navigation.js";
 import { notify, startNotices } from "./views/notice.js";
-import { board, startGliding, startPanels } from "./views/panels.js";
+import { explore } from "./views/player.js";
 import { startPresent } from "./views/present.js";
 import { startRail } from "./views/rail.js";
+import { startRun } from "./views/run.js";
 import { carriedLink, openFirst, saver, showAddress, startSaving } from "./views/saving.js";
 import { startShortcuts } from "./views/shortcuts.js";
+import { startSide } from "./views/side.js";
 import { changed, followSession, on, theme } from "./views/state.js";
+import { startSupport } from "./views/support.js";
+import { startTools } from "./views/tools.js";
 import { loaded } from "./workers/module.js";
 
 /** @param {boolean} isEmbedded */
@@ -29,10 +36,15 @@ function startViews(isEmbedded) {
   startGliding();
   followSession();
   startNotices();
-  startPanels();
+  startBoard();
+  startSupport();
   startRail();
-  startCaptions();
-  startControls();
+  startSide();
+  startHint();
+  startHeader();
+  startTools();
+  startRun();
+  startLook();
   startGame();
   startPresent();
   startPointer(isEmbedded);
@@ -87,12 +99,17 @@ async function start() {
     return;
   }
   if (!session.scene) {
-    session.open({ ...workFromExample("mesh"), project: visit("mesh", "") });
+    const name = catalogue().firstExample;
+    session.open({ ...workFromExample(name), project: visit(name, "") });
+    explore("input");
     await session.appeared;
   }
   board.paintNow();
   if (faults.length > 0) notify(faults.join("\n"));
   if (!isEmbedded) showAddress();
+  // Its worker is started now, so that the first drag does not wait for it.
+  if (!isEmbedded && session.isSmall)
+    previewWorker.call("quickRun", session.work.problem, session.work.settings, "story").catch(() => {});
   addEventListener("popstate", () => track(followAddress()));
 }
 

@@ -19,6 +19,8 @@ type GivenSettings = import("./wasm/pinlay.js").Settings;
 /** The page always states the settings that it shows. */
 type Settings = GivenSettings & Required<Pick<GivenSettings, "algorithm" | "seed" | "epsilon" | "rows">>;
 
+type Place = "explore" | "solve";
+type Look = { edges: boolean; colouring?: import("./wasm/pinlay.js").Catalogue["colourings"][number] };
 type Cell = number[];
 type Tool = "pin" | "select" | "block" | "graph";
 
@@ -59,6 +61,14 @@ interface Work {
   continues?: boolean;
   /** The player's placement, while there is a game. */
   game?: Int32Array;
+  /** Where the vertices were drawn by hand, as `Scene.setSketch` takes it. */
+  sketch?: Float32Array;
+  /** The sides that the board last had in each dimension. */
+  boards?: Record<number, number[]>;
+  /** The algorithm that gave way when the board lost its sides. */
+  setAside?: AlgorithmName;
+  /** Works of one project that share this give each vertex the same index. */
+  numbering?: symbol;
 }
 
 /** The bundled source of the worker, and the wasm module in base64 if the page carries it. Set by scripts/bundle.js. */

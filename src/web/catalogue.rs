@@ -22,6 +22,9 @@ pub struct Catalogue {
     rows: Vec<Rows>,
     formats: Vec<FormatInfo>,
     examples: Vec<ExampleInfo>,
+    /// What a first visit opens.
+    first_example: &'static str,
+    colourings: Vec<String>,
     largest_file_bytes: f64,
 }
 
@@ -69,6 +72,8 @@ pub fn catalogue() -> Thrown<Ts<Catalogue>> {
         rows: Rows::ALL.to_vec(),
         formats: Format::ALL.iter().map(format).collect(),
         examples: EXAMPLES.iter().map(ExampleInfo::of).collect(),
+        first_example: EXAMPLES[0].name,
+        colourings: Vec::new(),
         largest_file_bytes: limits::FILE_BYTES as f64,
     })
 }

@@ -19,7 +19,9 @@ async function throughLink(session) {
 }
 
 test("a link gives back the problem and the result", async () => {
-  const session = await solved(workFromExample("chip", { algorithm: "bounded", seed: 7, redraw: { tree: 3 } }));
+  const session = await solved(
+    workFromExample("chip", { algorithm: "bounded", seed: 7, redraw: { tree: 3 }, chosen: { alpha: 1.25 } }),
+  );
   const linked = await throughLink(session);
   assert.deepEqual(problemOf(linked.work), problemOf(session.work));
   assert.equal(linked.scene.result(), session.scene.result());
@@ -49,8 +51,18 @@ test("a placement made by hand says so in a link, in an export, and when that is
 
 test("a viewpoint survives a link, and nonsense in one is ignored", () => {
   const selection = { kind: "edge", index: 5 };
-  const viewpoint = { stage: "shift", beat: 2, selection, zoom: 2, pan: { x: 0.25, y: -1 }, rotation: 0.5, tau: 0 };
+  const viewpoint = {
+    place: "solve",
+    look: { edges: false, colouring: "stretch" },
+    stage: "shift",
+    beat: 2,
+    oldBeat: undefined,
+    selection,
+    zoom: 2,
+    pan: { x: 0.25, y: -1 },
+    rotation: 0.5,
+  };
   assert.deepEqual(readViewpoint(writeViewpoint(viewpoint)), viewpoint);
-  const nonsense = "#camera=-1,x&select=edge:-1&turn=x&tau=-1";
+  const nonsense = "#camera=-1,x&select=edge:-1&turn=x&colour=x&place=x";
   assert.deepEqual(readViewpoint(parametersOf(nonsense)), readViewpoint(parametersOf("#")));
 });

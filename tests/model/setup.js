@@ -37,7 +37,7 @@ export class LocalWorker {
 
 export const files = new LocalWorker();
 
-export const newSession = (solver = new LocalWorker()) => new Session(new Runner(solver));
+export const newSession = (solver = new LocalWorker()) => new Session(new Runner(solver), new LocalWorker());
 
 /** @param {Work} work */
 export const problemOf = (work) => JSON.parse(problemFile(work.problem));

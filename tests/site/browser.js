@@ -6,8 +6,8 @@ import { serve } from "../../scripts/serve.js";
 import { CHROME_FLAGS } from "../../scripts/webdriver.js";
 
 export const DESKTOP = { viewport: { width: 1400, height: 900 } };
-export const PROJECTOR = { viewport: { width: 1024, height: 768 }, deviceScaleFactor: 1.5 };
-export const PHONE = { viewport: { width: 360, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const PROJECTOR = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 720 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
 
 const which = (names) =>
   execFileSync("sh", ["-c", names.map((name) => `command -v ${name}`).join(" || ")], { encoding: "utf8" }).trim();
@@ -58,4 +58,25 @@ export async function drag(page, from, to, release = true) {
   await page.mouse.down();
   await page.mouse.move(to.x, to.y, { steps: 6 });
   if (release) await page.mouse.up();
+}
+
+/** The mesh under an algorithm that does not search, which keeps a test quick. */
+export const MESH = "#v=1&example=mesh&algorithm=bounded";
+
+export const problem = async (page) => (await state(page)).problem;
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+/** Presses a button of the header, through its menu if it is in one. */
+export async function choose(page, id) {
+  if (!(await page.locator(`#${id}`).isVisible())) {
+    const menu = await page.locator(`#${id}`).evaluate((button) => button.parentElement.id);
+    await page.click(`[popovertarget="${menu}"]`);
+  }
+  await page.click(`#${id}`);
+}
+
+export async function clickCell(page, cell, options) {
+  const { x, y } = await locate(page, cell);
+  await page.mouse.click(x, y, options);
+  await settled(page);
 }

@@ -10,7 +10,7 @@ import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/serve.js";
 import { CHROME_FLAGS } from "../../scripts/webdriver.js";
-import { DESKTOP, chromePath, firefoxPath, locate, settled, state } from "./browser.js";
+import { DESKTOP, MESH, chromePath, firefoxPath, locate, settled, state } from "./browser.js";
 
 const server = await serve(".", 0);
 const SITE = `${server.url}dist/`;
@@ -20,8 +20,6 @@ after(() => {
   rmSync(folder, { recursive: true });
 });
 
-/** An algorithm that does not search keeps these tests quick. */
-const MESH = "#v=1&example=mesh&algorithm=bounded";
 const BROWSERS = {
   chrome: { executablePath: chromePath(), args: CHROME_FLAGS },
   firefox: { executablePath: firefoxPath() },
@@ -33,6 +31,7 @@ const figures = (page) => Promise.all(["#cost", "#bound", "#ratio", "#caption"].
 const pinCount = async (page) => Object.keys((await state(page)).problem.pins).length;
 
 async function press(page, label, within = "body") {
+  if (["My work", "Lessons"].includes(label)) await page.click("#graph-button");
   const find = (label, within) =>
     [...document.querySelectorAll(`${within} button`)].find((button) => button.textContent.trim().startsWith(label));
   await (await page.waitForFunction(find, {}, label, within)).click();
@@ -171,9 +170,15 @@ for (const [name, options] of Object.entries(BROWSERS)) {
     });
 
     test("a link keeps a turn chosen by hand", async () => {
-      const page = await open(`${MESH}&stage=shift&tau=3`);
-      const other = await open(await sharedLink(page));
-      assert.match(await text(other, "#caption"), /^Trying τ = 3/);
+      const page = await open(`${MESH}&stage=shift`);
+      const turn = (either) => either.$eval('input[aria-label="τ"]', (input) => input.value);
+      const drawn = await turn(page);
+      await page.focus('input[aria-label="τ"]');
+      await page.keyboard.press(drawn === "0" ? "End" : "Home");
+      await settled(page);
+      const chosen = await turn(page);
+      assert.notEqual(chosen, drawn);
+      assert.equal(await turn(await open(await sharedLink(page))), chosen);
     });
 
     test("a link or a lesson replaces nothing, and the user's graph comes back", async () => {
@@ -246,7 +251,7 @@ for (const [name, options] of Object.entries(BROWSERS)) {
         await store(page, { pinlay: saved });
         const next = await open("", { beside: page });
         assert.match(await text(next, "#notice"), message);
-        assert.equal(await pinCount(next), 4);
+        assert.equal((await state(next)).stage, "input");
       }
       await page.bringToFront();
       assert.equal((await libraryTitles(page)).length, 3);

@@ -8,7 +8,7 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch } from "./browser.js";
+import { choose, launch } from "./browser.js";
 
 const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
 const version = /^version = "(.*)"/m.exec(readFileSync("Cargo.toml", "utf8"))[1];
@@ -148,7 +148,7 @@ test("./build.sh serve prints an address at which the manual's script and lesson
   assert.equal(await page.evaluate(() => pinlay.state().stage), "regions");
 
   for (const lesson of snippets("json").filter((text) => "pinlay_lesson" in JSON.parse(text))) {
-    await page.click("#lessons");
+    await choose(page, "lessons");
     await page.setInputFiles("dialog input[type=file]", {
       name: "lesson.json",
       mimeType: "application/json",

@@ -1,11 +1,17 @@
 // Pan and zoom.
 
 import { session } from "../app.js";
-import { locate } from "../views/panels.js";
+import { beginTask } from "../model/pending.js";
 import { setView, state } from "../views/state.js";
+import { locate } from "./surface.js";
 
 /** Zoom stops when a cell is this many pixels wide. */
 const LARGEST_CELL = 400;
+/** A large graph is drawn in full once the camera has rested this long. */
+const STILL_MILLISECONDS = 150;
+
+let stillness = 0;
+let finishMoving = () => {};
 
 /**
  * A camera moved by `shift` pixels, after zooming by `factor` about the pixel `about`.
@@ -24,7 +30,15 @@ export function moved({ zoom, pan }, { unit, span, centre }, { factor = 1, about
 
 /** @param {Parameters<typeof moved>[2]} move */
 export function moveCamera(move) {
-  if (session.scene) setView(moved(state.view, locate([]), move));
+  if (!session.scene) return;
+  setView({ ...moved(state.view, locate([]), move), moving: true });
+  clearTimeout(stillness);
+  finishMoving();
+  finishMoving = beginTask();
+  stillness = setTimeout(() => {
+    setView({ moving: false });
+    finishMoving();
+  }, STILL_MILLISECONDS);
 }
 
 export const fit = () => setView({ zoom: 1, pan: { x: 0, y: 0 } });

@@ -1,15 +1,26 @@
 // What a press on the board does, for each tool. A gesture is a tap, or a drag that ends or is cancelled.
 
 import { session } from "../app.js";
-import { hit } from "../views/panels.js";
-import { currentStage, setView, state } from "../views/state.js";
+import { setView, showsResult, state } from "../views/state.js";
 import { moveCamera } from "./camera.js";
-import { drop, editWeight, join, joinTo, pinAt, swapPrompt, tryEdits } from "./edits.js";
+import {
+  addVertex,
+  drop,
+  editWeight,
+  join,
+  joinTo,
+  pinAt,
+  previewPin,
+  swapPrompt,
+  toggleBlock,
+  tryEdits,
+} from "./edits.js";
+import { hit, locate } from "./surface.js";
 
 /** @typedef {{tap: () => void, drag: (point: Point, from: Point) => void, release?: (point: Point) => void}} Gesture */
 
-/** A finger hides what is under it, so what it drags is shown this many pixels above. */
-const ABOVE_FINGER = 36;
+/** A pin is freed only this many pixels or more beyond the board. Nearer, it lands on the nearest cell. */
+const FREEING_PIXELS = { mouse: 36, touch: 60 };
 
 /**
  * @param {Hit} found
@@ -41,24 +52,44 @@ function panning(tap) {
  * @returns {Gesture}
  */
 function carrying(vertex, start, isTouch, tap) {
-  const under = (/** @type {Point} */ { x, y }) => hit({ x, y: y - (isTouch ? ABOVE_FINGER : 0) }) ?? start;
+  /** @param {Point} point */
+  const cellUnder = (point) => {
+    const { cell, outside } = hit(point) ?? start;
+    if (outside * locate([]).unit > FREEING_PIXELS[isTouch ? "touch" : "mouse"]) return undefined;
+    return nearestCell(cell);
+  };
+  let previewed = String(start.pinned && start.cell);
   return {
     tap,
     drag(point) {
-      const { cell, onBoard } = under(point);
-      const pinPrompt = onBoard
+      const cell = cellUnder(point);
+      const pinPrompt = cell
         ? `Release to pin it to (${cell.join(", ")}). Escape cancels.`
         : "Release here to free the pin.";
+      const prompt = session.work.game ? cell && swapPrompt(vertex, cell) : pinPrompt;
       setView(
-        { drag: [vertex, cell], marked: onBoard ? [cell] : [], hover: null },
-        session.work.game ? swapPrompt(vertex, cell) : pinPrompt,
+        { drag: [vertex, cell ?? (hit(point) ?? start).cell], marked: cell ? [cell] : [], hover: null },
+        prompt ?? "",
       );
+      // The lattice has no edges for the camera to hold on to, so a new picture would move it under the hand.
+      if (String(cell) !== previewed && session.summary.board) previewPin(vertex, cell);
+      previewed = String(cell);
     },
     release(point) {
-      const target = under(point);
-      if (String(target.cell) !== String(start.cell) || !(start.pinned || session.work.game)) drop(vertex, target);
+      const cell = cellUnder(point);
+      const staysPut = String(cell) === String(start.cell) && (start.pinned || session.work.game);
+      if (!staysPut && (cell || start.pinned)) drop(vertex, cell);
     },
   };
+}
+
+/**
+ * The cell of the board that is nearest to any cell.
+ * @param {Cell} cell
+ */
+export function nearestCell(cell) {
+  const sides = session.summary.board;
+  return sides ? cell.map((coordinate, axis) => Math.max(0, Math.min(sides[axis] - 1, coordinate))) : cell;
 }
 
 /**
@@ -72,7 +103,7 @@ function painting(start, isRectangle) {
   /** @type {(from: Cell, to?: Cell) => Edit} */
   const block = (from, to = from) => ({ kind: "block", from, to, blocked: !start.blocked });
   return {
-    tap: () => tryEdits(block(start.cell)),
+    tap: () => toggleBlock(start),
     drag(point, from) {
       // A quick stroke is followed in small steps, so that it skips no cell.
       const steps = isRectangle ? 1 : Math.min(Math.ceil(Math.hypot(point.x - from.x, point.y - from.y) / 8), 20);
@@ -87,7 +118,7 @@ function painting(start, isRectangle) {
       }
       setView(isRectangle ? { span: [cells[0], cells.at(-1) ?? cells[0]] } : { marked: cells });
     },
-    release: () => tryEdits(...(isRectangle ? [block(cells[0], cells.at(-1))] : cells.map((cell) => block(cell)))),
+    release: () => tryEdits(isRectangle ? [block(cells[0], cells.at(-1))] : cells.map((cell) => block(cell))),
   };
 }
 
@@ -116,7 +147,7 @@ function resizing() {
       const sides = sidesAt(point);
       setView({ span: [sides.map(() => 0), sides.map((side) => side - 1)] }, `Release for a ${sides.join("×")} board.`);
     },
-    release: (point) => tryEdits({ kind: "board", board: sidesAt(point).join("x") }),
+    release: (point) => tryEdits([{ kind: "board", board: sidesAt(point).join("x") }]),
   };
 }
 
@@ -127,8 +158,14 @@ function resizing() {
 function tapInGame(found) {
   const { selection } = state.view;
   setView({ selection: selection || found.vertex === null ? null : { kind: "vertex", index: found.vertex } });
-  if (selection?.kind === "vertex" && selection.index !== found.vertex) drop(selection.index, found);
+  if (selection?.kind === "vertex" && selection.index !== found.vertex) drop(selection.index, found.cell);
 }
+
+/**
+ * With the tools out, a click on the very middle of a cell means the cell, even if an edge passes through it.
+ * @param {Hit} found
+ */
+const isMidCell = ({ cell, point }) => state.isEditing && cell.every((at, axis) => Math.abs(point[axis] - at) < 0.2);
 
 /**
  * @param {Hit} found
@@ -140,9 +177,10 @@ export function gestureFor(found, event, canEdit) {
   const { vertex, onDot, edge, pinned } = found;
   const isTouch = event.pointerType === "touch";
   const select = () => setView({ selection: focusOf(found) });
+  if (found.onMinimap) return panning(() => {});
   if (!canEdit || state.view.rotation != null || event.button === 1) return panning(select);
   if (session.work.game) {
-    if (currentStage().id !== "game") return panning(select);
+    if (!showsResult()) return panning(select);
     return vertex === null || pinned
       ? panning(() => tapInGame(found))
       : carrying(vertex, found, isTouch, () => tapInGame(found));
@@ -152,12 +190,12 @@ export function gestureFor(found, event, canEdit) {
     case "pin":
       return vertex !== null && (pinned || onDot)
         ? carrying(vertex, found, isTouch, () => pinAt(found))
-        : panning(() => pinAt(found));
+        : panning(() => (edge !== null && state.place === "explore" && !isMidCell(found) ? select() : pinAt(found)));
     case "block":
       return found.onBoard ? painting(found, event.shiftKey) : panning(() => {});
     case "graph":
       if (vertex !== null && onDot) return joining(vertex);
-      return panning(() => (edge === null ? tryEdits({ kind: "addVertex" }) : editWeight(edge)));
+      return panning(() => (edge === null ? found.onBoard && addVertex(found.point) : editWeight(edge)));
     default:
       return panning(select);
   }

@@ -2,11 +2,11 @@
 
 import { session } from "../app.js";
 import { button, element } from "../views/dom.js";
-import { board, hit } from "../views/panels.js";
-import { on, setView, state } from "../views/state.js";
+import { isReadOnly, on, setView, state } from "../views/state.js";
 import { moveCamera } from "./camera.js";
-import { free, swapPrompt, tryEdits } from "./edits.js";
+import { free, removeVertex, swapPrompt, toggleBlock } from "./edits.js";
 import { focusOf, gestureFor } from "./gestures.js";
+import { board, hit } from "./surface.js";
 
 const DRAG_PIXELS = 6;
 const LONG_PRESS_MILLISECONDS = 550;
@@ -19,6 +19,11 @@ let longPress = 0;
 
 /** Drops whatever is in the hand. Tells whether there was anything. */
 export function cancelGesture() {
+  session.cancelPreview();
+  return endGesture();
+}
+
+function endGesture() {
   const wasActive = Boolean(press ?? state.view.drag);
   press = undefined;
   clearTimeout(longPress);
@@ -30,19 +35,20 @@ export function cancelGesture() {
  * @param {Hit} found
  * @param {PointerEvent | MouseEvent} event
  */
-function showMenu({ vertex, pinned, cell, blocked, onBoard }, { clientX, clientY }) {
+function showMenu(found, { clientX, clientY }) {
+  const { vertex, pinned, blocked, onBoard, onMinimap } = found;
+  if (onMinimap) return;
   const actions = {
     "Free this pin": vertex !== null && pinned && (() => free(vertex)),
     "Select this vertex": vertex !== null && (() => setView({ selection: { kind: "vertex", index: vertex } })),
-    "Remove this vertex": vertex !== null && (() => tryEdits({ kind: "removeVertex", vertex })),
-    [blocked ? "Unblock this cell" : "Block this cell"]:
-      onBoard && !pinned && (() => tryEdits({ kind: "block", from: cell, to: cell, blocked: !blocked })),
+    "Remove this vertex": vertex !== null && (() => removeVertex(vertex)),
+    [blocked ? "Unblock this cell" : "Block this cell"]: onBoard && !pinned && (() => toggleBlock(found)),
   };
   const entries = Object.entries(actions).flatMap(([label, act]) =>
     act
       ? [
           button(label, () => {
-            menu.remove();
+            close();
             act();
           }),
         ]
@@ -52,15 +58,20 @@ function showMenu({ vertex, pinned, cell, blocked, onBoard }, { clientX, clientY
   const menu = element("div", { className: "popup", popover: "manual" }, ...entries);
   if (entries.length === 0) return;
   document.body.append(menu);
+  // It speaks of the picture that it was opened on.
+  const closed = new AbortController();
+  const close = () => {
+    closed.abort();
+    menu.remove();
+  };
+  on(["work", "moment", "mode"], close, closed.signal);
   menu.showPopover();
   menu.style.left = `${Math.min(clientX + 12, innerWidth - menu.offsetWidth - 4)}px`;
   menu.style.top = `${Math.min(clientY + 12, innerHeight - menu.offsetHeight - 4)}px`;
   // It closes on the next press elsewhere, not on the end of the one that opened it.
-  addEventListener("pointerdown", (event) => event.composedPath().includes(menu) || menu.remove(), {
-    once: true,
-    capture: true,
-  });
-  addEventListener("keydown", (event) => event.key === "Escape" && menu.remove(), { once: true });
+  const { signal } = closed;
+  addEventListener("pointerdown", (event) => event.composedPath().includes(menu) || close(), { signal, capture: true });
+  addEventListener("keydown", (event) => event.key === "Escape" && close(), { signal });
 }
 
 /**
@@ -84,8 +95,12 @@ function hover(point) {
   if (!found) return;
   const { selection } = state.view;
   const isSwap = session.work.game && selection?.kind === "vertex" && found.vertex !== selection.index;
-  const canCarry = session.work.game ? found.vertex !== null && !found.pinned : state.tool === "pin" && found.pinned;
-  const wantsEdges = state.tool === "select" || state.tool === "graph";
+  const canCarry = isReadOnly()
+    ? false
+    : session.work.game
+      ? found.vertex !== null && !found.pinned
+      : state.tool === "pin" && found.pinned;
+  const wantsEdges = state.tool !== "block" && state.place === "explore" && !session.work.game;
   board.canvas.style.cursor = found.onHandle ? "nwse-resize" : canCarry ? "grab" : "";
   setView(
     { hover: found.onDot || wantsEdges ? focusOf(found) : null },
@@ -96,8 +111,8 @@ function hover(point) {
 /** @param {boolean} isEmbedded whether the page only shows, and takes the wheel only once clicked */
 export function startPointer(isEmbedded) {
   const { canvas } = board;
-  const canEdit = () => !isEmbedded && (!session.isStale || session.summary.vertices === session.scene?.order());
-  on(["mode", "work"], () => setView({ handle: !isEmbedded && !state.isPresenting && !session.work.game }));
+  const canEdit = () => !isReadOnly() && session.isAddressable;
+  session.on(["renumber"], cancelGesture);
 
   canvas.onpointerdown = (event) => {
     const point = board.pointOf(event);
@@ -137,9 +152,11 @@ export function startPointer(isEmbedded) {
     const ended = press;
     const { drag } = state.view;
     if (!ended) return;
-    cancelGesture();
+    endGesture();
     if (ended.isDrag) ended.gesture.release?.(board.pointOf(event));
     else ended.gesture.tap();
+    // If that made an edit, its preview stays until its own run has a picture.
+    session.cancelPreview();
     // A pin that was set down stays there until the new picture comes.
     if (session.isStale && drag) setView({ drag });
   };
@@ -154,7 +171,7 @@ export function startPointer(isEmbedded) {
   canvas.oncontextmenu = (event) => {
     event.preventDefault();
     const found = hit(board.pointOf(event));
-    if (!found || !canEdit() || session.work.game || pointers.size > 0) return;
+    if (!found || found.onMinimap || !canEdit() || session.work.game || pointers.size > 0) return;
     if (found.pinned && found.vertex !== null) free(found.vertex);
     else showMenu(found, event);
   };

@@ -4,7 +4,7 @@ import { Scene, figure, paintAxis } from "../wasm/pinlay.js";
 import { session } from "../app.js";
 import { moved } from "../board/camera.js";
 import { focusOf } from "../board/gestures.js";
-import { algorithmInfo, catalogue, defaultSettings, paperAlgorithm, suits } from "../model/catalogue.js";
+import { algorithmInfo, catalogue, defaultSettings, labelled, paperAlgorithm, suits } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
 import { Surface, axisMark, tween } from "../views/canvas.js";
@@ -156,7 +156,7 @@ export function showCompare() {
       slot.scene?.free();
       slot.scene = scene;
       const { last, bound, board } = scene.numbers();
-      const { ratio } = scene.figures({});
+      const ratio = scene.narrate({}).figures?.ratio;
       const origin = algorithmInfo(settings.algorithm)?.isFromPaper ? "" : "; not in the paper";
       slot.verdict.textContent = `Cost ${figure(last)}, bound ${figure(bound)} (${ratio}), on the ${board}${origin}.`;
       slot.outcome = outcomeOf(settings, scene);
@@ -207,16 +207,16 @@ export function showCompare() {
       type: "number",
       min: 0,
       value: inUse.seed,
-      onchange: () => run(slot, { seed: seed.valueAsNumber, redraw: undefined }),
+      onchange: () => run(slot, { seed: seed.valueAsNumber, redraw: undefined, chosen: undefined }),
     });
     const picker = Object.assign(
-      choice(algorithms, algorithm, (algorithm) => run(slot, { algorithm })),
+      choice(algorithms.map(labelled), algorithm, (algorithm) => run(slot, { algorithm })),
       { ariaLabel: "Algorithm" },
     );
     const verdict = element("p", { "aria-live": "polite" });
     /** @type {Slot} */
     const slot = {
-      settings: { ...inUse, effort: undefined },
+      settings: { ...inUse, effort: undefined, chosen: undefined },
       glide: 1,
       surface,
       verdict,
@@ -267,7 +267,7 @@ export function showCompare() {
   const first = algorithms.includes(inUse.algorithm) && inUse.algorithm !== search ? inUse.algorithm : algorithms[0];
   [first, search].forEach(addBoard);
   for (const algorithm of algorithms.filter((other) => other !== first && other !== search)) {
-    const settings = { ...inUse, algorithm, effort: undefined, redraw: undefined };
+    const settings = { ...inUse, algorithm, effort: undefined, redraw: undefined, chosen: undefined };
     solve(settings, (scene) => {
       references.set(algorithm, outcomeOf(settings, scene));
       showMarks();

@@ -7,7 +7,7 @@ import { messageOf } from "../model/errors.js";
 import { exampleVisit } from "../model/work.js";
 import { Surface, tween } from "../views/canvas.js";
 import { box, button, element, field, fill, openDialog, problemBox } from "../views/dom.js";
-import { goTo } from "../views/player.js";
+import { explore } from "../views/player.js";
 import { prefersStillness, theme } from "../views/state.js";
 
 /**
@@ -101,7 +101,7 @@ export function showExhibit(name, firstPose = 0) {
       settings: defaultSettings(),
       game: asGame ? scene.randomPlacement() : undefined,
     });
-    goTo(asGame ? "game" : "best");
+    explore(asGame ? "game" : "best");
     dialog.close();
   };
   const controls = box(

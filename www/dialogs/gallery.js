@@ -6,7 +6,7 @@ import { catalogue } from "../model/catalogue.js";
 import { workFromExample } from "../model/work.js";
 import { Surface } from "../views/canvas.js";
 import { box, element, openDialog } from "../views/dom.js";
-import { goTo } from "../views/player.js";
+import { explore } from "../views/player.js";
 import { theme } from "../views/state.js";
 import { showExhibit } from "./exhibit.js";
 
@@ -22,7 +22,7 @@ export const titleOf = (name) =>
 export function openExample(name) {
   const made = catalogue().examples.find((entry) => entry.name === name);
   session.open(workFromExample(name, made && { algorithm: made.algorithm }));
-  goTo("best");
+  explore("input");
 }
 
 /**

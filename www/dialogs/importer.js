@@ -2,7 +2,7 @@
 
 import { figure, summary } from "../wasm/pinlay.js";
 import { fileWorker, session } from "../app.js";
-import { catalogue } from "../model/catalogue.js";
+import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { workFromFile } from "../model/work.js";
 import {
@@ -20,6 +20,7 @@ import {
 } from "../views/dom.js";
 import { complain } from "../views/notice.js";
 import { goTo } from "../views/player.js";
+import { setPlace } from "../views/state.js";
 import { thumbnail } from "./gallery.js";
 
 /** Longer texts are too slow to edit in a text area. */
@@ -155,8 +156,11 @@ export function showImporter(files = []) {
     accept.disabled = false;
     accept.onclick = () => {
       dialog.close();
-      session.open(workFromFile(files[0].name || "graph", read.value, session.work.settings));
+      session.open(
+        workFromFile(files[0].name || "graph", read.value, { ...defaultSettings(), seed: session.work.settings.seed }),
+      );
       goTo("best");
+      setPlace("solve");
     };
   }
 

@@ -32,7 +32,7 @@ function endLesson() {
   byId("activity").hidden = true;
   if (!before) return;
   if (before.work !== session.work) session.open(before.work);
-  showViewpoint(before.viewpoint);
+  showViewpoint(before.viewpoint).catch(() => {});
   before = undefined;
 }
 

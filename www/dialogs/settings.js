@@ -1,16 +1,25 @@
-// The drawer: the board, the dimension, the norm, the LP's rows, pins as a table, and single random choices.
+// The drawer, one level down: the board, the other algorithms, the LP's rows, the seed, and single random choices.
 
 import { addPins, freshSeed } from "../wasm/pinlay.js";
 import { session } from "../app.js";
-import { algorithmInfo, catalogue, paperAlgorithm } from "../model/catalogue.js";
+import { applyEdits } from "../board/edits.js";
+import { algorithmInfo, catalogue, labelled, paperAlgorithm, suits } from "../model/catalogue.js";
+import { remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, problemBox } from "../views/dom.js";
+import { player } from "../views/player.js";
 import { on } from "../views/state.js";
 import { showKeys } from "./keys.js";
 import { showTables } from "./tables.js";
 
 /** @type {Record<import("../wasm/pinlay.js").RandomChoice, string>} */
 const CHOICE_LABELS = { clusters: "Clusters", tree: "Tree", gamma: "γ", shifts: "Shifts" };
+/** @type {Record<Settings["rows"], string>} */
+const ROWS_LABELS = {
+  paper: "The paper's own",
+  lattice: "Counting lattice cells",
+  board: "Counting the board's cells",
+};
 
 /**
  * Buttons that each draw one random choice again.
@@ -24,100 +33,141 @@ export function redrawButtons(settings, onRedraw) {
   return choices.map((key) => button(CHOICE_LABELS[key], () => onRedraw({ ...settings.redraw, [key]: freshSeed() })));
 }
 
-export function showSettings() {
-  const problem = problemBox();
-  const redraws = box("row");
-  const closed = new AbortController();
-  const attempt = (/** @type {() => void} */ change, /** @type {Edit[]} */ remedy = []) => {
-    try {
-      fill(problem);
-      change();
-    } catch (error) {
-      const sides = /** @type {Refusal} */ (error).board;
-      /** @type {Edit[]} */
-      const cure = sides ? [{ kind: "board", board: sides.join("x") }] : remedy;
-      const offer =
-        cure.length > 0 &&
-        button(sides ? `Use ${sides.join("×")}` : "Clear pins and blocks, and go on", () =>
-          attempt(() => session.edit(cure)),
-        );
-      fill(problem, `${messageOf(error)}.\n`, offer);
-      refresh();
-    }
-  };
-  const edit = (/** @type {Edit} */ change) =>
-    attempt(() => session.edit([change]), change.kind === "dimension" ? [{ kind: "clear" }, change] : []);
+/** @typedef {(change: () => void, edits?: Edit[]) => void} Attempt */
+/** @typedef {{nodes: import("../views/dom.js").Child[], refresh: () => void}} Section */
 
-  const board = element("input", {
-    title: "8x8, auto or unbounded",
-    onchange: () => edit({ kind: "board", board: board.value }),
-  });
-  const dimension = choice([...new Set(["1", "2", "3", String(session.summary.dimension)])], "", (value) =>
-    edit({ kind: "dimension", dimension: Number(value) }),
-  );
+/**
+ * @param {Attempt} attempt
+ * @returns {Section}
+ */
+function boardSection(attempt) {
+  const apply = (/** @type {Edit} */ change) => attempt(() => applyEdits([change]), [change]);
+  const setBoard = (/** @type {string} */ board) => apply({ kind: "board", board });
+  const sides = element("input", { size: 9, title: "8x8, 20, 4x4x4 or auto", onchange: () => setBoard(sides.value) });
+  const earlier = () => session.work.boards?.[session.summary.dimension];
+  const swap = button("", () => setBoard(session.summary.board ? "unbounded" : (earlier()?.join("x") ?? "auto")));
+  const dimensions = [...new Set(["1", "2", "3", String(session.summary.dimension)])];
+  const dimension = choice(dimensions, "", (value) => apply({ kind: "dimension", dimension: Number(value) }));
   const norm = choice(
     [
-      ["l2", "L2 (straight line)"],
-      ["l1", "L1 (Manhattan)"],
+      ["l2", "Straight line (L2)"],
+      ["l1", "Manhattan (L1)"],
     ],
     "",
-    (norm) => edit({ kind: "norm", norm }),
+    (norm) => apply({ kind: "norm", norm }),
   );
-  const rows = choice(catalogue().rows, "", (rows) => session.revise({ rows }));
+  const pins = element("textarea", { rows: 2, placeholder: "name,x,y", "aria-label": "Pins as a table" });
+  const addTyped = () => attempt(() => session.revise({}, addPins(session.work.problem, pins.value)));
+  return {
+    nodes: [
+      element("h3", {}, "The problem"),
+      field("Board", sides),
+      box(
+        "row",
+        button("Smallest board", () => setBoard("auto")),
+        swap,
+      ),
+      field("Dimension", dimension),
+      field("Distance", norm),
+      pins,
+      box(
+        "row",
+        button("Add these pins", addTyped),
+        button("Clear pins and blocks", () => apply({ kind: "clear" })),
+      ),
+    ],
+    refresh() {
+      const { board } = session.summary;
+      sides.value = board?.join("x") ?? "unbounded";
+      swap.textContent = board ? "Unbounded" : `Back to ${earlier()?.join("×") ?? "a board"}`;
+      dimension.value = String(session.summary.dimension);
+      norm.value = session.summary.norm;
+    },
+  };
+}
+
+/**
+ * @param {Attempt} attempt
+ * @returns {Section}
+ */
+function algorithmSection(attempt) {
+  const names = catalogue().algorithms.map(({ name }) => name);
+  const algorithm = choice(names.map(labelled), "", (algorithm) => session.revise({ algorithm }));
+  const rowsOptions = catalogue().rows.map((name) => /** @type {[typeof name, string]} */ ([name, ROWS_LABELS[name]]));
+  const rows = choice(rowsOptions, "", (rows) => session.revise({ rows }));
   const epsilon = element("input", { type: "number", step: 0.05, min: 0 });
+  const epsilonField = field("ε", epsilon);
   epsilon.onchange = () =>
     attempt(() => {
       if (!(epsilon.valueAsNumber > 0)) throw new Error("ε must be a number above 0");
       session.revise({ epsilon: epsilon.valueAsNumber });
     });
-  const pins = element("textarea", { rows: 2, placeholder: "name,x,y", "aria-label": "Pins as a table" });
+  const seed = element("input", { id: "seed", type: "number", min: 0, max: 2 ** 32 - 1, step: 1, required: true });
+  seed.onchange = () =>
+    attempt(() => {
+      if (!seed.checkValidity()) throw new Error("a seed is a whole number from 0 to 4,294,967,295");
+      session.revise({ seed: seed.valueAsNumber, redraw: undefined });
+    });
+  const redraws = box("row");
+  const redraw = (/** @type {Settings["redraw"]} */ drawn) => {
+    session.revise({ redraw: { ...session.work.settings.redraw, ...drawn }, chosen: undefined });
+  };
+  let redrawsFor = "";
+  return {
+    nodes: [field("Algorithm", algorithm), epsilonField, field("The LP's rows", rows), field("Seed", seed), redraws],
+    refresh() {
+      const { settings } = session.work;
+      algorithm.value = settings.algorithm;
+      for (const option of algorithm.options) option.disabled = !suits(option.value, session.summary);
+      rows.value = settings.rows;
+      epsilon.value = String(settings.epsilon);
+      epsilonField.hidden = !algorithmInfo(settings.algorithm)?.takesEpsilon;
+      seed.value = String(settings.seed);
+      const buttons = redrawButtons({ ...settings, redraw: {} }, redraw);
+      const labels = buttons.map((button) => button.textContent).join();
+      if (labels !== redrawsFor) fill(redraws, buttons.length > 0 && "Redraw only", ...buttons);
+      redrawsFor = labels;
+    },
+  };
+}
 
-  function refresh() {
-    const { summary, work } = session;
-    board.value = summary.board?.join("x") ?? "unbounded";
-    dimension.value = String(summary.dimension);
-    norm.value = summary.norm;
-    rows.value = work.settings.rows;
-    epsilon.value = String(work.settings.epsilon);
-  }
-  const redraw = (/** @type {Settings["redraw"]} */ redraw) =>
-    session.revise({ redraw: { ...session.work.settings.redraw, ...redraw } });
-  fill(redraws, ...redrawButtons({ ...session.work.settings, redraw: {} }, redraw));
-
+export function showSettings() {
+  const problem = problemBox();
+  const closed = new AbortController();
+  /** @type {Attempt} */
+  const attempt = (change, edits = []) => {
+    try {
+      fill(problem);
+      change();
+    } catch (error) {
+      const offers = remediesFor(session.work, edits, error).map(([label, remedy]) =>
+        button(label, () => attempt(() => applyEdits(remedy), remedy), { className: "primary" }),
+      );
+      fill(problem, `${messageOf(error)}.\n`, ...offers);
+      problem.scrollIntoView({ block: "nearest" });
+      refresh();
+    }
+  };
+  const sections = [algorithmSection(attempt), boardSection(attempt)];
+  const refresh = () => sections.forEach((section) => section.refresh());
+  const speeds = choice(
+    ["0.5", "1", "2", "4"].map((speed) => [speed, `${speed}×`]),
+    String(player.speed),
+    (speed) => (player.speed = Number(speed)),
+  );
+  const leadTo = (/** @type {string} */ label, /** @type {() => void} */ show) =>
+    button(label, () => {
+      dialog.close();
+      show();
+    });
   const dialog = openDialog(
     "Settings",
     "drawer",
     problem,
-    field("Board", board),
-    box(
-      "row",
-      ...["auto", "unbounded"].map((board) =>
-        button(board === "auto" ? "Smallest board" : "Unbounded", () => edit({ kind: "board", board })),
-      ),
-    ),
-    field("Dimension", dimension),
-    field("Norm", norm),
-    field("LP rows", rows),
-    field("ε, for slack", epsilon),
-    redraws.children.length > 0 && element("h3", {}, "Redraw one random choice, holding the others"),
-    redraws,
-    pins,
-    box(
-      "row",
-      button("Add these pins", () => attempt(() => session.revise({}, addPins(session.work.problem, pins.value)))),
-      button("Clear pins and blocks", () => edit({ kind: "clear" })),
-    ),
-    box(
-      "row",
-      button("Views as tables", () => {
-        dialog.close();
-        showTables();
-      }),
-      button("Keys", () => {
-        dialog.close();
-        showKeys();
-      }),
-    ),
+    ...sections.flatMap((section) => section.nodes),
+    element("h3", {}, "The page"),
+    field("Speed of Play", speeds),
+    box("row", leadTo("Views as tables", showTables), leadTo("Keys", showKeys)),
   );
   refresh();
   on(["work"], refresh, closed.signal);

@@ -1,6 +1,7 @@
 // Each view's twin as a table. The table of edges also edits them.
 
 import { session } from "../app.js";
+import { applyEdits } from "../board/edits.js";
 import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, paragraph, problemBox, table } from "../views/dom.js";
 import { currentStage, on, view } from "../views/state.js";
@@ -21,10 +22,12 @@ export function showTables() {
     ["charts", "Charts"],
   ];
   const subject = choice(subjects, "vertices", () => turnTo(0));
-  const attempt = (/** @type {() => Edit} */ edit) => {
+  const attempt = async (/** @type {() => Edit} */ edit) => {
     try {
+      // Names and edges are looked up in the picture, which must be the work's own.
+      if (session.isStale) await session.appeared;
       problem.textContent = "";
-      session.edit([edit()]);
+      applyEdits([edit()], {});
     } catch (error) {
       problem.textContent = `${messageOf(error)}.`;
     }
@@ -51,11 +54,19 @@ export function showTables() {
     if (vertex === undefined || name !== value) throw new Error(`no vertex is called "${value}"`);
     return vertex;
   };
+  /** @returns {Edit} */
+  const addedEdge = () => {
+    const u = vertexOf(from);
+    const v = vertexOf(to);
+    const existing = session.scene?.edgeBetween(u, v);
+    if (existing === undefined) return { kind: "weigh", u, v, weight: 1 };
+    throw new Error(`that edge is there already, with weight ${session.scene?.edge(existing)?.weight}`);
+  };
   const newEdge = box(
     "row",
     field("From", from),
     field("To", to),
-    button("Add the edge", () => attempt(() => ({ kind: "weigh", u: vertexOf(from), v: vertexOf(to), weight: 1 }))),
+    button("Add the edge", () => attempt(addedEdge)),
   );
   const newVertex = box(
     "row",
@@ -102,6 +113,18 @@ export function showTables() {
     problem,
   );
   turnTo(0);
-  on(["result"], () => turnTo(first), closed.signal);
+  // A rerun must not take a weight from under the hand that is typing it, so the table waits until that has left.
+  let isOutdated = false;
+  const refresh = () => {
+    if (!isOutdated || session.isStale || holder.querySelector("input:focus") || !dialog.open) return;
+    isOutdated = false;
+    turnTo(first);
+  };
+  const outdate = () => {
+    isOutdated = true;
+    refresh();
+  };
+  on(["scene"], outdate, closed.signal);
+  holder.addEventListener("focusout", () => setTimeout(refresh));
   dialog.addEventListener("close", () => closed.abort());
 }

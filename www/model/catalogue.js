@@ -31,3 +31,10 @@ export const suits = (algorithm, summary) => summary.board !== null || !algorith
  * @param {Summary} summary
  */
 export const paperAlgorithm = (summary) => (summary.board ? catalogue().paperOnBoard : catalogue().paperOnLattice);
+
+/**
+ * An algorithm as an option of a list.
+ * @param {AlgorithmName} name
+ * @returns {[AlgorithmName, string]}
+ */
+export const labelled = (name) => [name, algorithmInfo(name)?.label ?? name];

@@ -1,5 +1,6 @@
 // The parts of a link: the work that it names, and where it looks. docs/formats.md describes them.
 
+import { catalogue } from "./catalogue.js";
 import { VERSION, checkVersion, workFromRecord } from "./record.js";
 import { visit, withoutBlanks, workFromExample } from "./work.js";
 
@@ -11,12 +12,14 @@ const MOST_UNPACKED_BYTES = 64e6;
  * Where the viewer is: the stage, the selection and the camera.
  * @typedef {object} Viewpoint
  * @property {string} stage
+ * @property {Place} place
+ * @property {Look} look
  * @property {number} [beat] by default, the stage's end
+ * @property {number} [oldBeat] as release 1 counted them
  * @property {Focus | null} selection
  * @property {number} zoom
  * @property {Point} pan
  * @property {number | null} rotation
- * @property {number | null} tau a turn chosen by hand
  */
 
 /** @param {string} link a whole address, or just its fragment */
@@ -32,15 +35,17 @@ export function normalLink(link) {
 }
 
 /** @param {Viewpoint} viewpoint */
-export function writeViewpoint({ stage, beat, selection, zoom, pan, rotation, tau }) {
+export function writeViewpoint({ place, look, stage, beat, selection, zoom, pan, rotation }) {
   const parameters = new URLSearchParams({ v: String(VERSION), stage });
-  if (beat) parameters.set("beat", String(beat));
+  if (beat) parameters.set("at", String(beat));
   if (selection) parameters.set("select", `${selection.kind}:${selection.index}`);
   if (zoom !== 1 || pan.x || pan.y) {
     parameters.set("camera", [zoom, pan.x, pan.y].map((value) => Number(value.toFixed(5))).join());
   }
   if (rotation !== null) parameters.set("turn", rotation.toFixed(3));
-  if (tau !== null) parameters.set("tau", String(tau));
+  if (place !== "explore") parameters.set("place", place);
+  if (!look.edges) parameters.set("edges", "0");
+  if (look.colouring) parameters.set("colour", look.colouring);
   return parameters;
 }
 
@@ -56,12 +61,17 @@ export function readViewpoint(parameters) {
   const [, kind, index] = /^(vertex|edge|run):(\d{1,9})$/.exec(parameters.get("select") ?? "") ?? [];
   return {
     stage: parameters.get("stage") ?? "best",
-    beat: numbers("beat")[0],
+    place: parameters.get("place") === "solve" ? "solve" : "explore",
+    look: {
+      edges: parameters.get("edges") !== "0",
+      colouring: catalogue().colourings.find((name) => name === parameters.get("colour")),
+    },
+    beat: numbers("at")[0],
+    oldBeat: numbers("beat")[0],
     selection: kind ? /** @type {Focus} */ ({ kind, index: Number(index) }) : null,
     zoom: zoom > 0 ? zoom : 1,
     pan: { x, y },
     rotation: numbers("turn")[0] ?? null,
-    tau: /^\d{1,9}$/.test(parameters.get("tau") ?? "") ? numbers("tau")[0] : null,
   };
 }
 

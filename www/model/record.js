@@ -12,6 +12,7 @@ export const VERSION = 1;
  * @property {Settings} settings
  * @property {Work["qaplib"]} [qaplib]
  * @property {number[]} [game]
+ * @property {number[]} [sketch]
  * @property {number[]} [placement] a result that is not in `file`, as during a game
  * @property {number} [startCost] of that result
  */
@@ -37,9 +38,17 @@ export function checkVersion(version, what, newest = VERSION) {
  * @returns {WorkRecord}
  */
 export function recordWith({ settled, solution }, file) {
-  const { project, settings, qaplib, game, stored, startCost } = settled;
+  const { project, settings, qaplib, game, sketch, stored, startCost } = settled;
   const result = stored && !solution && { placement: [...stored], startCost };
-  return { title: project.title, settings, qaplib, game: game && [...game], file, ...result };
+  return {
+    title: project.title,
+    settings,
+    qaplib,
+    game: game && [...game],
+    sketch: sketch && [...sketch],
+    file,
+    ...result,
+  };
 }
 
 /**
@@ -57,7 +66,7 @@ export async function recordOf(snapshot, files) {
  * @param {Caller} files
  * @returns {Promise<Work>}
  */
-export async function workFromRecord({ file, settings, qaplib, game, placement, startCost }, project, files) {
+export async function workFromRecord({ file, settings, qaplib, game, sketch, placement, startCost }, project, files) {
   if (typeof file !== "string") throw new Error("it holds no problem");
   const bytes = new TextEncoder().encode(file);
   const reading = await files.call("read", [{ name: "", bytes }], { format: "pinlay" }, "");
@@ -67,6 +76,7 @@ export async function workFromRecord({ file, settings, qaplib, game, placement, 
     project,
     qaplib: qaplib ?? work.qaplib,
     game: game ? Int32Array.from(game) : work.game,
+    sketch: sketch && Float32Array.from(sketch),
     // A stored result knows the effort that was spent on it.
     settings: work.stored ? { ...settings, ...work.settings } : { ...work.settings, ...settings },
     ...(placement && { stored: Int32Array.from(placement), startCost }),

@@ -129,12 +129,24 @@ export class Saver extends Emitter {
    * @param {string} title
    */
   async rename(id, title) {
-    await this.library.rename(id, title);
+    if (this.#session.work.project.claim?.id === id) await this.retitle(title);
+    else await this.library.rename(id, title);
+  }
+
+  /**
+   * Renames the work in hand, whether or not it is in the library.
+   * @param {string} title
+   */
+  async retitle(title) {
     const { project } = this.#session.work;
-    if (project.claim?.id !== id) return;
-    project.title = title;
-    this.#writeState();
-    this.emit("title");
+    // A save under way would put the entry's old title back.
+    this.#queue = this.#queue.then(async () => {
+      project.title = title;
+      this.#writeState();
+      this.emit("title");
+      if (project.claim) await this.library.rename(project.claim.id, title).catch(() => this.emit("refusing", true));
+    });
+    await this.#queue;
   }
 
   /** @param {string} viewpoint */

@@ -2,18 +2,20 @@
 
 import { summary } from "../wasm/pinlay.js";
 import { algorithmInfo, defaultSettings } from "./catalogue.js";
+import { edited } from "./editing.js";
 import { failure, isNamed } from "./errors.js";
 import { Emitter } from "./events.js";
 import { UndoHistory } from "./history.js";
 import { track } from "./pending.js";
+import { Previewer } from "./previewer.js";
 import { LARGE, solveWork } from "./solving.js";
-import { edited, isEdit, revised, visit } from "./work.js";
+import { isEdit, revised, visit, withChosen } from "./work.js";
 
 /**
  * @typedef {object} SessionEvents
  * @property {void} open other work altogether is about to be committed
- * @property {void} commit a new step is about to be taken
  * @property {void} renumber vertices or edges have come or gone, so their indices mean something else
+ * @property {void} resize the board has other sides
  * @property {void} work
  * @property {void} beforeScene the scene, or its last stage, is about to change
  * @property {void} scene
@@ -37,15 +39,13 @@ import { edited, isEdit, revised, visit } from "./work.js";
 /** "Search longer" spends this many times the last search's effort, and about a second at least. */
 const LONGER = { factor: 5, leastEffort: 1e6 };
 
+/** Up to this many vertices, the picture follows a pin while it is dragged. */
+const MOST_PREVIEWED = 160;
+
 /** @extends {Emitter<SessionEvents>} */
 export class Session extends Emitter {
   /** @type {Summary} */
   summary = { vertices: 0, edges: 0, totalWeight: 0, pins: 0, board: null, dimension: 2, norm: "l2" };
-  /**
-   * The latest run's pictures, which belong to older work while `isStale`.
-   * @type {Scene | undefined}
-   */
-  scene;
   /** @type {StageInfo[]} */
   stages = [];
   isStale = false;
@@ -70,13 +70,46 @@ export class Session extends Emitter {
    */
   #reached = new WeakMap();
   #isStopped = false;
+  /** @type {Scene | undefined} */
+  #scene;
+  /**
+   * Shown in that scene's place while something is in the hand, and after its release until its own run has a picture.
+   * @type {Scene | undefined}
+   */
+  #preview;
+  #isInHand = false;
+  #previewer;
   #runner;
   #run = new AbortController();
 
-  /** @param {import("../workers/runner.js").Runner} runner */
-  constructor(runner) {
+  /**
+   * @param {import("../workers/runner.js").Runner} runner
+   * @param {import("../workers/remote.js").Caller} previewWorker
+   */
+  constructor(runner, previewWorker) {
     super();
+    this.#previewer = new Previewer(previewWorker, (scene) => this.#showPreview(scene));
     this.#runner = runner;
+  }
+
+  /** The latest pictures, which belong to older work while `isStale`. */
+  get scene() {
+    return this.#preview ?? this.#scene;
+  }
+
+  get hasPreview() {
+    return this.#preview !== undefined;
+  }
+
+  /** Whether a run is quick enough to follow the hand. */
+  get isSmall() {
+    return this.summary.vertices <= MOST_PREVIEWED;
+  }
+
+  /** Whether a vertex of the scene has the same index in the work in hand, so that it may be edited. */
+  get isAddressable() {
+    const shown = this.#shown?.work;
+    return shown?.project === this.work.project && shown.numbering === this.work.numbering;
   }
 
   /** @returns {Work} */
@@ -91,7 +124,6 @@ export class Session extends Emitter {
   commit(work) {
     if (this.#work) this.history.push(this.#work);
     if (this.#work && isEdit(this.#work, work)) Object.assign(work.project, { isOwn: true, link: "" });
-    this.emit("commit");
     this.#adopt(work);
   }
 
@@ -112,9 +144,46 @@ export class Session extends Emitter {
   /**
    * Throws, and changes nothing, if the edits are refused.
    * @param {Edit[]} edits
+   * @param {{point?: number[]}} [drawing] given if they are drawn by hand, so that the other vertices stay still
    */
-  edit(edits) {
-    this.commit(edited(this.work, edits));
+  edit(edits, drawing) {
+    const { work } = this;
+    const sketch = work.sketch ?? (drawing && !this.isStale ? this.#scene?.sketch() : undefined);
+    this.commit(edited(work, edits, { before: this.summary, sketch, point: drawing?.point }));
+  }
+
+  /** @param {Settings["chosen"]} chosen */
+  choose(chosen) {
+    this.commit(withChosen(this.#settled(this.work), chosen));
+  }
+
+  /**
+   * Shows work without committing it, until `cancelPreview` or the next change.
+   * @param {Work} work
+   * @param {import("./previewer.js").Depth} depth
+   */
+  preview(work, depth) {
+    this.#isInHand = true;
+    this.#previewer.request(work, depth);
+  }
+
+  cancelPreview() {
+    if (!this.#isInHand) return;
+    this.#isInHand = false;
+    this.#previewer.cancel();
+    if (this.#preview) this.#showPreview(undefined);
+  }
+
+  /** @param {Scene | undefined} scene */
+  #showPreview(scene) {
+    this.emit("beforeScene");
+    this.#preview?.free();
+    this.#preview = scene;
+    // The stages that a preview leaves out keep their places.
+    const own = this.#scene?.stages() ?? [];
+    const previewed = scene?.stages() ?? [];
+    this.stages = [...previewed, ...own.slice(previewed.length)];
+    this.emit("scene");
   }
 
   undo() {
@@ -136,7 +205,7 @@ export class Session extends Emitter {
   /** Whether there is a search that could go on from the result shown. */
   get canSearchLonger() {
     const { settings, game } = this.work;
-    if (!this.scene || this.isSolving || this.isStale || game) return false;
+    if (!this.scene || this.isSolving || this.isStale || this.#preview || game) return false;
     return Boolean(algorithmInfo(settings.algorithm)?.searches) && !this.scene.numbers().optimal;
   }
 
@@ -151,8 +220,8 @@ export class Session extends Emitter {
   snapshot() {
     const { work } = this;
     // A large graph shows the paper's placement until its search has a result, but that is not the work's result.
-    const isAwaited = algorithmInfo(work.settings.algorithm)?.searches && this.scene?.numbers().best === undefined;
-    const scene = this.#shown?.work === work && !work.game && !isAwaited ? this.scene : undefined;
+    const isAwaited = algorithmInfo(work.settings.algorithm)?.searches && this.#scene?.numbers().best === undefined;
+    const scene = this.#shown?.work === work && !work.game && !isAwaited ? this.#scene : undefined;
     return { work, settled: this.#settled(work), solution: scene?.solution(), cost: scene?.numbers().last };
   }
 
@@ -175,22 +244,26 @@ export class Session extends Emitter {
   #adopt(work) {
     const before = this.#work;
     this.#work = work;
-    if (work.problem !== before?.problem) this.#summarise();
+    this.#isInHand = false;
+    this.#previewer.cancel();
+    if (work.problem !== before?.problem) this.#summarise(work.numbering !== before?.numbering);
 
     const isSameRun = work.problem === before?.problem && work.settings === before.settings;
-    if (isSameRun && !this.isSolving && this.scene && this.#shown?.work === before) {
+    if (isSameRun && !this.isSolving && this.#scene && this.#shown?.work === before) {
       // Only the game has changed.
-      this.#display(work, this.scene, this.#shown.setResult);
+      this.#display(work, this.#scene, this.#shown.setResult);
       this.emit("work");
     } else {
       this.#start(work);
     }
   }
 
-  #summarise() {
-    const { vertices, edges } = this.summary;
+  /** @param {boolean} isRenumbered */
+  #summarise(isRenumbered) {
+    const { vertices, edges, board } = this.summary;
     this.summary = summary(this.work.problem);
-    if (vertices !== this.summary.vertices || edges !== this.summary.edges) this.emit("renumber");
+    if (isRenumbered || vertices !== this.summary.vertices || edges !== this.summary.edges) this.emit("renumber");
+    if (String(board) !== String(this.summary.board)) this.emit("resize");
   }
 
   /** @param {Work} work */
@@ -225,8 +298,8 @@ export class Session extends Emitter {
   async #solve(work, signal, onPicture) {
     /** @type {import("./solving.js").Show} */
     const show = (scene, setResult) => {
-      this.#display(work, scene, setResult);
       this.isStale = false;
+      this.#display(work, scene, setResult);
       this.emit("busy");
       onPicture();
     };
@@ -253,10 +326,13 @@ export class Session extends Emitter {
     setResult();
     if (work.continues || (this.#isStopped && !work.stored)) this.#keepReached(work, scene);
     if (work.game) scene.show("game", work.game, work.settings);
-    if (scene !== this.scene) this.scene?.free();
-    this.scene = scene;
-    this.stages = scene.stages();
+    if (scene !== this.#scene) this.#scene?.free();
+    this.#scene = scene;
     this.#shown = { work, setResult };
+    if (this.#isInHand && this.#preview) return;
+    this.#preview?.free();
+    this.#preview = undefined;
+    this.stages = scene.stages();
     this.emit("scene");
   }
 

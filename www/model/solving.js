@@ -58,6 +58,7 @@ export async function solveWork(work, { runner, isLarge, signal, show }) {
   /** @param {(scene: Scene) => void} setResult */
   const showWith = (setResult) => {
     const scene = (opened ??= new Scene(story));
+    if (work.sketch) scene.setSketch(work.sketch);
     show(scene, () => setResult(scene));
   };
   /** @param {Uint8Array} sequel */

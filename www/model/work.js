@@ -1,7 +1,7 @@
 // Making one `Work` from a file, an example or another. Nothing here changes what it is given.
 
-import { edit, example, summary } from "../wasm/pinlay.js";
-import { defaultSettings, paperAlgorithm, suits } from "./catalogue.js";
+import { blankProblem, example, summary } from "../wasm/pinlay.js";
+import { algorithmInfo, defaultSettings, suits } from "./catalogue.js";
 
 /**
  * The members that are neither null nor undefined.
@@ -42,6 +42,9 @@ export function workFromFile(title, { problem, qaplib, result }, inUse) {
     const redraw = withoutBlanks(result.settings.redraw ?? {});
     Object.assign(settings, withoutBlanks({ algorithm, seed, epsilon, rows, effort }));
     if (Object.keys(redraw).length > 0) settings.redraw = redraw;
+    const { chosen = {} } = result.settings;
+    const isChosen = Object.values(chosen).some((value) => (Array.isArray(value) ? value.length > 0 : value != null));
+    if (isChosen) settings.chosen = chosen;
   } else {
     settings.seed = inUse.seed;
     if (suits(inUse.algorithm, summary(problem))) settings.algorithm = inUse.algorithm;
@@ -68,21 +71,38 @@ export function workFromExample(name, settings) {
  * @returns {Work}
  */
 export function revised(work, settings, problem = work.problem) {
-  const { project, qaplib } = work;
-  return { project, qaplib, problem, settings: { ...work.settings, effort: undefined, ...settings } };
+  const { project, qaplib, sketch, boards, numbering } = work;
+  const next = { ...work.settings, effort: undefined, ...settings };
+  const keepsAlgorithm = next.algorithm === work.settings.algorithm;
+  // Choices made by hand belong to one draw on one problem.
+  const isSameDraw = problem === work.problem && next.seed === work.settings.seed && keepsAlgorithm;
+  if (!isSameDraw) next.chosen = settings.chosen;
+  const setAside = keepsAlgorithm ? work.setAside : undefined;
+  return { project, qaplib, sketch, boards, numbering, setAside, problem, settings: next };
 }
 
 /**
- * Throws if the edits are refused. An algorithm that cannot run on the new board gives way to the paper's that can.
+ * With some of the paper's choices made by hand. A search makes no use of them, so its result is kept.
  * @param {Work} work
- * @param {Edit[]} edits
+ * @param {Settings["chosen"]} chosen
+ * @returns {Work}
  */
-export function edited(work, edits) {
-  const problem = edit(work.problem, edits);
-  const changesBoard = edits.some((change) => change.kind === "board");
-  const after = changesBoard ? summary(problem) : undefined;
-  const settings = after && !suits(work.settings.algorithm, after) ? { algorithm: paperAlgorithm(after) } : {};
-  return revised(work, settings, problem);
+export function withChosen(work, chosen) {
+  const keepsResult = algorithmInfo(work.settings.algorithm)?.searches;
+  return { ...(keepsResult ? work : revised(work, {})), settings: { ...work.settings, chosen } };
+}
+
+/**
+ * A graph to draw, on a board with room to spare.
+ * @returns {Work}
+ */
+export function blankWork() {
+  return {
+    project: visit("Untitled", ""),
+    problem: blankProblem(),
+    settings: defaultSettings(),
+    sketch: Float32Array.of(2, 2),
+  };
 }
 
 /**

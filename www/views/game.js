@@ -6,7 +6,7 @@ import { defaultSettings } from "../model/catalogue.js";
 import { Surface, axisMark } from "./canvas.js";
 import { box, button, byId, element, fill, openDialog, paragraph } from "./dom.js";
 import { complain } from "./notice.js";
-import { goTo } from "./player.js";
+import { explore, goTo } from "./player.js";
 import { on, setView, theme } from "./state.js";
 
 /** @param {"random" | "paper"} from */
@@ -18,7 +18,7 @@ async function start(from) {
     ...session.work,
     game: from === "random" ? session.scene?.randomPlacement() : session.scene?.placement(false),
   });
-  goTo("game");
+  explore("game");
 }
 
 export function showChallenge() {

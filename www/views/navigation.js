@@ -10,7 +10,7 @@ import { closeDialogs } from "./dom.js";
 import { notify } from "./notice.js";
 import { currentViewpoint, goTo, player, showViewpoint, stageRange } from "./player.js";
 import { carriedLink, showAddress } from "./saving.js";
-import { changed, state } from "./state.js";
+import { changed, stageIndex, state } from "./state.js";
 
 /** The fragment of a link to the work in hand, less its `#`. */
 export async function fragment() {
@@ -30,8 +30,17 @@ async function openLink(link) {
   const { project, problem, settings, game } = session.work;
   if (work.problem !== problem || work.settings !== settings || game || project.isOwn) session.open(work);
   else project.link = work.project.link;
-  showViewpoint(readViewpoint(parameters));
-  await session.appeared;
+  await showViewpoint(readViewpoint(parameters));
+}
+
+/**
+ * An embedded page opens where it was shared, unless that is outside its range or it names no stage.
+ * @param {boolean} namesStage
+ */
+function keepToRange(namesStage) {
+  const [first, last] = stageRange();
+  const isWithin = stageIndex() >= first && stageIndex() <= last;
+  if (!isWithin || (!namesStage && player.range.from)) goTo(session.stages[first].id);
 }
 
 /**
@@ -51,7 +60,7 @@ export async function tryLink(link) {
   } catch (error) {
     return isNamed(error, "Cancelled") ? undefined : `That link could not be opened. ${messageOf(error)}.`;
   }
-  if (parameters.get("embed") && player.range.from) goTo(session.stages[stageRange()[0]].id);
+  if (state.isEmbedded) keepToRange(parameters.has("stage"));
   return undefined;
 }
 
@@ -59,7 +68,7 @@ export async function tryLink(link) {
 export async function follow(link) {
   const fault = await track(tryLink(link));
   if (fault) notify(fault);
-  if (!document.body.classList.contains("embed")) showAddress();
+  if (!state.isEmbedded) showAddress();
 }
 
 /**
@@ -68,6 +77,7 @@ export async function follow(link) {
  */
 export function embed(parameters) {
   const theme = parameters.get("theme");
+  state.isEmbedded = true;
   document.body.classList.add("embed");
   state.theme = theme === "light" || theme === "dark" ? theme : undefined;
   player.range = {

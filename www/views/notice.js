@@ -37,7 +37,24 @@ export function announce(text) {
 }
 
 export function startNotices() {
-  session.on(["commit"], dismiss);
+  session.on(["work"], dismiss);
   session.on(["refusal"], complain);
   session.on(["restart"], () => notify("The solver's worker stopped, and has been restarted. Your work is kept."));
+}
+
+/**
+ * Gives buttons their actions, by id. A press closes any menu, and a failure becomes a message.
+ * @param {Record<string, () => unknown>} actions
+ */
+export function onPress(actions) {
+  for (const [id, act] of Object.entries(actions)) {
+    byId(id).onclick = async () => {
+      for (const menu of document.querySelectorAll(".menu")) /** @type {HTMLElement} */ (menu).togglePopover(false);
+      try {
+        await act();
+      } catch (error) {
+        complain(error);
+      }
+    };
+  }
 }

@@ -2,7 +2,7 @@
 
 import { session } from "../app.js";
 import { beginTask } from "../model/pending.js";
-import { changed, currentStage, prefersStillness, setView, stageIndex, state } from "./state.js";
+import { changed, currentStage, prefersStillness, setPlace, setView, stageIndex, state } from "./state.js";
 
 const BEAT_MILLISECONDS = 750;
 /** How long Play rests on each caption. */
@@ -41,7 +41,6 @@ function setPosition(beats) {
   const stage = session.stages.at(index);
   if (!stage) return;
   const time = beats - startOf(session.stages.indexOf(stage));
-  if (stage.id !== state.stage) setView({ tau: null });
   // The end of a stage stays its end when a rerun changes its number of beats.
   Object.assign(state, { stage: stage.id, time: time >= stage.beats ? Infinity : time });
   changed("moment");
@@ -67,9 +66,35 @@ export function jumpTo(beats) {
  */
 export function goTo(id, beat = Infinity) {
   halt();
-  setView({ tau: null });
   Object.assign(state, { stage: id, time: beat });
   changed("moment");
+}
+
+/**
+ * Brings Explore into view, at a stage.
+ * @param {string} id
+ * @param {number} [beat]
+ */
+export function explore(id, beat) {
+  goTo(id, beat);
+  setPlace("explore");
+}
+
+/**
+ * Whether the beat that ends at `beats` belongs to a stage that changes nothing on this problem.
+ * @param {number} beats
+ */
+const isIdle = (beats) => session.stages.find((_, index) => beats <= startOf(index + 1))?.isIdle;
+
+/**
+ * The first beat from `beats` on, in `direction`, that shows something.
+ * @param {number} beats
+ * @param {1 | -1} direction
+ */
+function firstBusy(beats, direction) {
+  const [first, last] = limits();
+  while (beats > first && beats < last && isIdle(beats)) beats += direction;
+  return beats;
 }
 
 /**
@@ -77,6 +102,8 @@ export function goTo(id, beat = Infinity) {
  * @param {() => void} [then]
  */
 function travelTo(beats, then) {
+  // Idle stages on the way are jumped over.
+  if (beats - position() > 1) setPosition(beats - 0.999);
   target = beats;
   finishTravel = beginTask();
   let last = performance.now();
@@ -109,9 +136,10 @@ export function step(direction, wholeStage = false) {
   const stageEnd =
     direction < 0 ? startOf(stageIndex()) : startOf(stageIndex() + (from < startOf(stageIndex() + 1) ? 1 : 2));
   const beat = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
-  const to = Math.min(Math.max(wholeStage ? stageEnd : beat, first), last);
+  const busy = firstBusy(Math.min(Math.max(wholeStage ? stageEnd : beat, first), last), direction);
+  const to = wholeStage ? startOf(session.stages.findIndex((_, index) => busy <= startOf(index + 1)) + 1) : busy;
   if (Math.sign(to - from) !== direction) return false;
-  if (wholeStage) jumpTo(to);
+  if (wholeStage || (direction < 0 && from - to > 1)) jumpTo(to);
   else travelTo(to);
   return true;
 }
@@ -123,7 +151,7 @@ export function togglePlay() {
   const play = () => {
     const [first, last] = limits();
     if (position() >= last) setPosition(first - 0.999);
-    travelTo(Math.floor(position()) + 1, () => {
+    travelTo(firstBusy(Math.floor(position()) + 1, 1), () => {
       if (position() >= last && !player.range.loops) jumpTo(last);
       else rest = setTimeout(play, REST_MILLISECONDS / player.speed);
     });
@@ -134,21 +162,30 @@ export function togglePlay() {
 
 /** @returns {import("../model/link.js").Viewpoint} */
 export function currentViewpoint() {
-  const { selection = null, zoom, pan, rotation = null, tau = null } = state.view;
+  const { selection = null, zoom, pan, rotation = null } = state.view;
   const { id, beats } = currentStage();
   return {
+    place: state.place,
+    look: state.look,
     stage: id,
     beat: state.time < beats ? Math.ceil(state.time) : undefined,
     selection,
     zoom,
     pan,
     rotation,
-    tau,
   };
 }
 
-/** @param {import("../model/link.js").Viewpoint} viewpoint */
-export function showViewpoint({ stage, beat, ...parts }) {
+/**
+ * Settles once the work has a picture, which is when a beat of release 1 can be translated.
+ * @param {import("../model/link.js").Viewpoint} viewpoint
+ */
+export async function showViewpoint({ place, look, stage, beat, oldBeat, ...parts }) {
+  state.look = look;
+  state.place = place;
   goTo(stage, beat);
   setView(parts);
+  changed("mode");
+  await session.appeared;
+  if (beat === undefined && oldBeat !== undefined) goTo(stage, session.scene?.beatFromVersion1(stage, oldBeat));
 }

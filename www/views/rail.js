@@ -1,18 +1,22 @@
-// The stage rail: named stops, back, play, next, the scrubber and the speed.
+// The stage rail: named stops, back, play, next and the scrubber.
 
 import { session } from "../app.js";
 import { button, byId, fill } from "./dom.js";
 import { goTo, jumpTo, player, position, stageRange, startOf, step, togglePlay } from "./player.js";
 import { currentStage, on, stageIndex } from "./state.js";
 
+/** @param {StageInfo} stage */
+function stopFor({ id, title, isIdle }) {
+  const idle = isIdle && { className: "idle", title: "This step changes nothing on this graph" };
+  return button(title, () => goTo(id), { "data-stage": id, ...idle });
+}
+
 export function startRail() {
   const stops = byId("stops");
   const scrubber = byId("scrubber", HTMLInputElement);
-  const speed = byId("speed", HTMLSelectElement);
   byId("back").onclick = () => step(-1);
   byId("next").onclick = () => step(1);
   byId("play").onclick = togglePlay;
-  speed.onchange = () => (player.speed = Number(speed.value));
 
   // Every stage gets an equal stretch of the scrubber, as it does of the row of stops above it.
   scrubber.oninput = () => {
@@ -22,12 +26,11 @@ export function startRail() {
   };
 
   let listed = "";
-  on(["scene", "moment"], () => {
+  on(["scene", "moment", "mode"], () => {
     const [first, last] = stageRange();
     const stages = session.stages.slice(first, last + 1);
-    const ids = stages.map((stage) => stage.id).join();
-    if (ids !== listed)
-      fill(stops, ...stages.map(({ id, title }) => button(title, () => goTo(id), { "data-stage": id })));
+    const ids = stages.map(({ id, title, isIdle }) => [id, title, isIdle]).join();
+    if (ids !== listed) fill(stops, ...stages.map(stopFor));
     listed = ids;
     const { beats, title } = currentStage();
     Object.assign(scrubber, {
@@ -36,6 +39,7 @@ export function startRail() {
       value: stageIndex() + (position() - startOf(stageIndex())) / beats,
     });
     scrubber.ariaValueText = title;
+    scrubber.style.setProperty("--share", `${(100 * (scrubber.valueAsNumber - first)) / stages.length}%`);
     byId("play").textContent = player.isPlaying ? "Pause" : "Play";
     const current = stops.children[stageIndex() - first];
     if (current instanceof HTMLElement && !current.ariaCurrent) {

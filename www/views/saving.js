@@ -57,8 +57,7 @@ export function showAddress() {
 /** @param {Reopened} reopened */
 export async function openSaved({ work, viewpoint }) {
   session.open(work);
-  showViewpoint(readViewpoint(new URLSearchParams(viewpoint)));
-  await session.appeared;
+  await showViewpoint(readViewpoint(new URLSearchParams(viewpoint)));
 }
 
 /**
@@ -90,7 +89,7 @@ export function startSaving(link) {
 
   let timer = 0;
   let finishWaiting = () => {};
-  on(["moment", "view", "work"], () => {
+  on(["moment", "view", "mode", "work"], () => {
     clearTimeout(timer);
     finishWaiting();
     finishWaiting = beginTask();

@@ -3,16 +3,18 @@
 import { session } from "../app.js";
 import { cancelGesture } from "../board/pointer.js";
 import { showKeys } from "../dialogs/keys.js";
-import { findVertex, reseed } from "./controls.js";
 import { byId } from "./dom.js";
 import { dismiss } from "./notice.js";
 import { step, togglePlay } from "./player.js";
-import { present } from "./present.js";
+import { fillScreen, present } from "./present.js";
+import { reseed } from "./run.js";
 import { setView, state } from "./state.js";
+import { findVertex } from "./tools.js";
 
 function escape() {
   if (cancelGesture()) return;
   if (!byId("notice").hidden) dismiss();
+  else if (document.body.dataset.filled) fillScreen(undefined);
   else if (state.view.selection) setView({ selection: null });
   else if (state.isPresenting) present(false);
 }
@@ -23,6 +25,7 @@ function escape() {
  * @param {boolean} isEmbedded
  */
 function onClicker(direction, event, isEmbedded) {
+  if (state.place !== "explore") return;
   // Past either end, an embedded page hands the clicker back to the slides round it.
   if (!step(direction, event.shiftKey) && isEmbedded) parent.focus();
 }
@@ -35,11 +38,17 @@ export function startShortcuts(isEmbedded) {
     if (document.querySelector("dialog[open]") || event.altKey) return;
     const isTyping =
       target instanceof HTMLSelectElement || (target instanceof HTMLInputElement && target.id !== "scrubber");
+    const isWriting = isTyping && target.matches("input:not([type=range], [type=checkbox])");
+    const isPressable = target instanceof Element && target.matches("button, summary");
     const [onward, back] = /** @type {const} */ ([1, -1]).map(
       (direction) => () => onClicker(direction, event, isEmbedded),
     );
     /** @type {Record<string, (() => unknown) | false>} */
-    const viewing = { arrowright: onward, arrowleft: back, " ": !(target instanceof HTMLButtonElement) && togglePlay };
+    const viewing = {
+      arrowright: onward,
+      arrowleft: back,
+      " ": state.place === "explore" && !isPressable && togglePlay,
+    };
     const editing = isEmbedded
       ? {}
       : { r: reseed, f: () => present(!state.isPresenting), "/": findVertex, "?": showKeys };
@@ -47,8 +56,8 @@ export function startShortcuts(isEmbedded) {
     const keys =
       event.ctrlKey || event.metaKey
         ? {
-            z: !isTyping && (() => (shiftKey ? session.redo() : session.undo())),
-            y: !isTyping && (() => session.redo()),
+            z: !isWriting && (() => (shiftKey ? session.redo() : session.undo())),
+            y: !isWriting && (() => session.redo()),
           }
         : { pagedown: onward, pageup: back, escape, ...(!isTyping && { ...viewing, ...editing }) };
     const act = keys[key];

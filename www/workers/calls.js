@@ -5,11 +5,30 @@ import * as rust from "../wasm/pinlay.js";
 /** How long one call may step before it hands back, so that Stop is prompt. */
 const SLICE_MILLISECONDS = 40;
 
+/** About 10 ms: enough for a first placement of a small graph. */
+const QUICK_SEARCH_EFFORT = 10_000;
+
+/**
+ * Steps a run to its end, takes something from it, and frees it.
+ * @param {rust.Run} run
+ * @param {(run: rust.Run) => Uint8Array} take
+ */
+function finished(run, take) {
+  try {
+    while (!run.isDone()) run.step();
+    return take(run);
+  } finally {
+    run.free();
+  }
+}
+
 export class Calls {
   /** @type {rust.Run | undefined} */
   #run;
   /** @type {rust.Helper | undefined} */
   #helper;
+  /** @type {{problem: Uint8Array, key: string} | undefined} */
+  #held;
 
   read = rust.read;
   preview = rust.preview;
@@ -55,6 +74,38 @@ export class Calls {
       if (isFirst && run.improvements() > 0) break;
     }
     return { jobs, isDone: run.isDone(), progress: run.progress(), improvements: run.improvements() };
+  }
+
+  /**
+   * A whole run in one call, for work that is still in the hand.
+   * @param {Uint8Array} problem
+   * @param {Settings} settings
+   * @param {import("../model/previewer.js").Depth} depth
+   */
+  quickRun(problem, settings, depth) {
+    if (depth === "rounding") return { story: this.#heldRun(problem, settings).storyWith(settings) };
+    const story = finished(rust.Run.preview(problem, settings), (run) => run.story());
+    if (depth === "story") return { story };
+    const search = new rust.Run(problem, { ...settings, effort: QUICK_SEARCH_EFFORT }, false);
+    return { story, sequel: finished(search, (run) => run.sequel()) };
+  }
+
+  /**
+   * The run of this problem's LP, which is solved again only when the problem or its settings change.
+   * @param {Uint8Array} problem
+   * @param {Settings} settings
+   */
+  #heldRun(problem, settings) {
+    const key = JSON.stringify({ ...settings, chosen: undefined });
+    const held = this.#held;
+    const isSame = held?.problem.length === problem.length && held.problem.every((byte, at) => byte === problem[at]);
+    if (!isSame || held.key !== key) {
+      this.#held = undefined;
+      this.begin(problem, settings, true);
+      while (!this.#current().isDone()) this.#current().step();
+      this.#held = { problem, key };
+    }
+    return this.#current();
   }
 
   story() {

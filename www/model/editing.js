@@ -1,0 +1,90 @@
+// Edits of a `Work`, with what they must carry along: the drawing, earlier boards, and an algorithm set aside.
+
+import { edit, remedy, summary } from "../wasm/pinlay.js";
+import { paperAlgorithm, suits } from "./catalogue.js";
+import { revised } from "./work.js";
+
+/**
+ * Going to another dimension comes back to the board that was last used there, if everything still fits it.
+ * @param {Work} work
+ * @param {Edit[]} edits
+ */
+function editedProblem(work, edits) {
+  const problem = edit(work.problem, edits);
+  const last = edits.findLast((change) => change.kind !== "refit");
+  const earlier = last?.kind === "dimension" && summary(problem).board && work.boards?.[last.dimension];
+  try {
+    return earlier ? edit(problem, [{ kind: "board", board: earlier.join("x") }]) : problem;
+  } catch {
+    return problem;
+  }
+}
+
+/**
+ * The drawing after the edits: a new vertex at `point`, and every other where it was.
+ * @param {Float32Array} sketch
+ * @param {Edit[]} edits
+ * @param {Summary} after
+ * @param {number[]} point
+ */
+function editedSketch(sketch, edits, after, point) {
+  const axes = Math.max(after.dimension, 2);
+  const padded = (/** @type {number[]} */ at) => Array.from({ length: axes }, (_, axis) => at[axis] ?? 0);
+  const numbers = [...sketch];
+  for (const change of edits) {
+    if (change.kind === "addVertex") numbers.push(...padded(point));
+    if (change.kind === "removeVertex") numbers.splice(change.vertex * axes, axes);
+    if (change.kind === "pin") numbers.splice(change.vertex * axes, axes, ...padded(change.cell));
+  }
+  return numbers.length === after.vertices * axes ? Float32Array.from(numbers) : undefined;
+}
+
+/**
+ * An algorithm that cannot run on the new board gives way to the paper's that can, and returns once it can again.
+ * @param {Work} work
+ * @param {Summary} after
+ * @returns {{algorithm: AlgorithmName, setAside?: AlgorithmName}}
+ */
+function algorithmFor({ settings, setAside }, after) {
+  if (setAside && suits(setAside, after)) return { algorithm: setAside };
+  if (suits(settings.algorithm, after)) return { algorithm: settings.algorithm, setAside };
+  return { algorithm: paperAlgorithm(after), setAside: settings.algorithm };
+}
+
+/**
+ * Throws if the edits are refused.
+ * @param {Work} work
+ * @param {Edit[]} edits
+ * @param {{before: Summary, sketch?: Float32Array, point?: number[]}} context `point` is where a new vertex goes
+ * @returns {Work}
+ */
+export function edited(work, edits, { before, sketch = work.sketch, point = [] }) {
+  const problem = editedProblem(work, edits);
+  const after = summary(problem);
+  const { algorithm, setAside } = algorithmFor(work, after);
+  const keepsRoom =
+    after.dimension === before.dimension &&
+    (after.board?.every((side, axis) => side >= (before.board?.[axis] ?? Infinity)) ?? true);
+  return {
+    ...revised(work, { algorithm }, problem),
+    setAside,
+    boards: before.board ? { ...work.boards, [before.dimension]: before.board } : work.boards,
+    sketch: sketch && keepsRoom ? editedSketch(sketch, edits, after, point) : undefined,
+    numbering: edits.some((change) => change.kind === "removeVertex") ? Symbol() : work.numbering,
+  };
+}
+
+/**
+ * The edits that would do what refused ones meant, by what they do.
+ * @param {Work} work
+ * @param {Edit[]} edits
+ * @param {unknown} error their refusal
+ * @returns {[label: string, edits: Edit[]][]}
+ */
+export function remediesFor(work, edits, error) {
+  const { board } = /** @type {Refusal} */ (error);
+  const setsBoard = edits.some((change) => change.kind === "board" || change.kind === "dimension");
+  const refit = setsBoard ? remedy(work.problem, edits) : undefined;
+  if (refit) return [[refit.charAt(0).toUpperCase() + refit.slice(1), [...edits, { kind: "refit" }]]];
+  return board ? [[`Grow to ${board.join("×")}`, [...edits, { kind: "board", board: board.join("x") }]]] : [];
+}

@@ -1,0 +1,127 @@
+// The column beside the board: what this beat says, its pseudocode and formula, and what can be done from it.
+
+import temml from "temml";
+import { session } from "../app.js";
+import { showCompare } from "../dialogs/compare.js";
+import { showChoices } from "./choices.js";
+import { box, byId, element, fill, openDialog, paragraph } from "./dom.js";
+import { showChallenge } from "./game.js";
+import { announce, onPress } from "./notice.js";
+import { step } from "./player.js";
+import { isReadOnly, on, stageIndex, state, view } from "./state.js";
+import { showSupport } from "./support.js";
+
+/** @typedef {import("../wasm/pinlay.js").Narration} Narration */
+
+/** Pseudocode and formula start unfolded only in a window with room for them beside a supporting view. */
+const roomy = matchMedia("(min-height: 860px) and (min-width: 1200px)");
+
+/** @type {Narration | undefined} */
+let narration;
+
+/** What the beat in view says. */
+export const currentNarration = () => narration;
+
+/**
+ * Leaves an element alone if its text is the same, so that a selection in it survives a search's updates.
+ * @param {string} id
+ * @param {string} [text]
+ */
+function setText(id, text = "") {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}
+
+/** @param {Narration} narration */
+function showMethod({ code, lit, formula, here, section }) {
+  byId("method").hidden = code.length === 0 && !formula;
+  setText(
+    "method-title",
+    [code.length > 0 && "Pseudocode", formula && "formula"].filter(Boolean).join(" and ").replace(/^f/, "F"),
+  );
+  setText("section", section && `· ${section}`);
+  setText("here", here);
+  const lines = code.map((line, index) => element("li", { ariaCurrent: lit.includes(index) ? "step" : null }, line));
+  fill(byId("code"), ...lines);
+  const holder = byId("formula");
+  if (holder.dataset.tex === formula) return;
+  holder.dataset.tex = formula;
+  fill(holder);
+  if (formula) temml.render(formula, holder, { displayMode: false, throwOnError: false });
+}
+
+/** @param {Narration["edge"]} edge */
+function showEdge(edge) {
+  byId("edge").hidden = !edge;
+  if (!edge) return;
+  const facts = edge.facts.map(([label, value]) => box("", element("dt", {}, label), element("dd", {}, value)));
+  fill(
+    byId("edge"),
+    element("dl", {}, box("", element("dt", {}, "the edge we follow"), element("dd", {}, edge.title)), ...facts),
+  );
+}
+
+/** @param {Narration} narration */
+function show(narration) {
+  const { kicker, heading, caption, tag, figures, support, reading } = narration;
+  const isExplore = state.place === "explore";
+  setText("step", kicker);
+  setText("heading", heading);
+  setText("caption", caption);
+  setText("tag", tag);
+  byId("tag").hidden = !tag;
+  byId("figures").hidden = !figures;
+  for (const id of /** @type {const} */ (["cost", "bound", "ratio"])) setText(id, figures?.[id]);
+  const isFirst = isExplore && stageIndex() === 0;
+  // The first screen has one thing to read and one to press.
+  showEdge(isExplore && (!isFirst || state.view.selection) ? narration.edge : undefined);
+  showChoices(state.isEmbedded ? [] : narration.controls);
+  showMethod(narration);
+  showSupport(support);
+
+  const isWelcome = isFirst && !state.isEditing;
+  byId("welcome").hidden = !isWelcome;
+  byId("next").classList.toggle("primary", !isWelcome || isReadOnly());
+  const offersRivals = isExplore && Boolean(figures) && !session.work.game && !state.isPresenting;
+  byId("compare").hidden = !offersRivals;
+  byId("challenge").hidden = !offersRivals;
+  byId("reading").hidden = !reading || state.isPresenting;
+}
+
+function showReading() {
+  if (narration) openDialog(`${narration.heading}: ${narration.section}`, "", paragraph(narration.reading, "said"));
+}
+
+export function startSide() {
+  onPress({ start: () => step(1), compare: showCompare, challenge: showChallenge, reading: showReading });
+  let wasRoomy = false;
+  const fold = () => {
+    const isRoomy = roomy.matches && !isReadOnly();
+    if (isRoomy !== wasRoomy) byId("method", HTMLDetailsElement).open = isRoomy;
+    wasRoomy = isRoomy;
+  };
+  roomy.onchange = fold;
+  on(["mode"], fold);
+
+  let told = "";
+  let toldBeat = "";
+  let announced = "";
+  const tell = (/** @type {boolean} */ isNew) => {
+    const { stage, time = 0, selection } = view();
+    const beat = JSON.stringify([state.place, stage, Math.max(Math.ceil(time), 1)]);
+    const key = JSON.stringify([beat, selection, Number.isInteger(time)]);
+    if (!session.scene || (!isNew && key === told)) return;
+    narration = session.scene.narrate(view());
+    show(narration);
+    if (beat !== toldBeat) byId("side").scrollTop = 0;
+    // While a search or a drag changes the words, only the last are read out.
+    const isPassing = beat === toldBeat && (session.isSolving || session.hasPreview);
+    if (narration.caption !== announced && !isPassing) {
+      announced = narration.caption;
+      announce(announced);
+    }
+    told = key;
+    toldBeat = beat;
+  };
+  on(["scene", "result", "mode"], () => tell(true));
+  on(["moment", "view"], () => tell(false));
+}
