@@ -19,4 +19,4 @@ mod multilevel;
 mod search;
 
 pub use construct::rough_placement;
-pub use search::{Engine, Job, Outcome, Search};
+pub use search::{Engine, Job, Opening, Outcome, Replay, Search};

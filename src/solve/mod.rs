@@ -15,7 +15,7 @@ mod tests;
 pub use optimal::is_optimal;
 pub use options::{Algorithm, Settings, check_epsilon};
 
-use crate::best::{Engine, Job, Outcome, Search};
+use crate::best::{Engine, Job, Outcome, Replay, Search};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Problem};
@@ -229,6 +229,13 @@ impl Solver {
             self.step();
         }
         self
+    }
+
+    /// How `best` found its result. This runs the winning attempt again, for up to a fifth of a second.
+    pub fn replay(&self) -> Option<Replay> {
+        let replay = self.search.as_ref()?.replay()?;
+        let ends_at_result = replay.frames.last().is_none_or(|last| Some(&last.placement) == self.best.as_ref());
+        ends_at_result.then_some(replay)
     }
 
     /// The result so far.

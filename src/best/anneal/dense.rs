@@ -2,6 +2,7 @@
 //!
 //! A swap that is turned down takes O(1) time, so the cold end of a run, where nearly all are, is cheap.
 
+use super::Observer;
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
 use super::gain_table::{GainTable, Tables};
 use crate::best::model::Model;
@@ -30,22 +31,38 @@ pub fn cooling(model: &Model, heat: f64, work: u64) -> Cooling {
 }
 
 /// The best assignment met on the way from `start`, and the work done.
-pub fn anneal(tables: &Tables, start: &[u32], cooling: Cooling, random: &mut Random) -> (Vec<u32>, u64) {
+pub fn anneal(
+    tables: &Tables,
+    start: &[u32],
+    cooling: Cooling,
+    random: &mut Random,
+    observe: Observer<Vec<u32>>,
+) -> (Vec<u32>, u64) {
     let mut gains = GainTable::new(tables, start);
     let occupants = match tables.axes.len() {
-        1 => sweep::<1>(tables, &mut gains, cooling, random),
-        2 => sweep::<2>(tables, &mut gains, cooling, random),
-        _ => sweep::<3>(tables, &mut gains, cooling, random),
+        1 => sweep::<1>(tables, &mut gains, cooling, random, observe),
+        2 => sweep::<2>(tables, &mut gains, cooling, random, observe),
+        _ => sweep::<3>(tables, &mut gains, cooling, random, observe),
     };
+    (assignment(&occupants), gains.work)
+}
+
+fn assignment(occupants: &[u16]) -> Vec<u32> {
     let mut assignment = vec![0; occupants.len()];
-    for (vertex, site) in occupants.into_iter().zip(0..) {
+    for (&vertex, site) in occupants.iter().zip(0..) {
         assignment[vertex as usize] = site;
     }
-    (assignment, gains.work)
+    assignment
 }
 
 /// Sweeps until the cooling ends, and returns the vertex on each site when the cost was least.
-fn sweep<const AXES: usize>(tables: &Tables, gains: &mut GainTable, cooling: Cooling, random: &mut Random) -> Vec<u16> {
+fn sweep<const AXES: usize>(
+    tables: &Tables,
+    gains: &mut GainTable,
+    cooling: Cooling,
+    random: &mut Random,
+    observe: Observer<Vec<u32>>,
+) -> Vec<u16> {
     let noise = &*EXPONENTIAL;
     let near_pairs = NEAR_PAIRS_PER_SITE * gains.occupants.len();
     let start = gains.work;
@@ -54,6 +71,7 @@ fn sweep<const AXES: usize>(tables: &Tables, gains: &mut GainTable, cooling: Coo
     let mut cost = 0.0;
     let mut least = 0.0;
     let mut sweeps = 0_u32;
+    observe(cooling.from as f32, &|| assignment(&gains.occupants));
     for (temperature, until) in cooling.geometric() {
         while gains.work < start + until || sweeps == 0 {
             sweeps += 1;
@@ -79,6 +97,7 @@ fn sweep<const AXES: usize>(tables: &Tables, gains: &mut GainTable, cooling: Coo
             }
             gains.work += work::SWEEP + work::PRICE * tried as u64;
         }
+        observe(temperature, &|| assignment(&gains.occupants));
     }
     if cost < least { gains.occupants.clone() } else { best }
 }

@@ -3,6 +3,7 @@
 //! Sliding it past k places prices all k stops in O(k + degree) time, and the stop is drawn from all of them at once
 //! (heat bath, by Gumbel noise). Vertices have sizes, so that the same code anneals coarse copies of the graph.
 
+use super::Observer;
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
 use crate::best::model::SizedGraph;
 use crate::random::Random;
@@ -27,19 +28,27 @@ static GUMBEL: LazyLock<Vec<f32>> =
     LazyLock::new(|| EXPONENTIAL.iter().chain(&*EXPONENTIAL).map(|&value| -libm::logf(value)).collect());
 
 /// Anneals `arrangement`, and returns the result with the work done.
-pub fn anneal(graph: &SizedGraph, arrangement: &[u32], cooling: Cooling, random: &mut Random) -> (Vec<u32>, u64) {
+pub fn anneal(
+    graph: &SizedGraph,
+    arrangement: &[u32],
+    cooling: Cooling,
+    random: &mut Random,
+    observe: Observer<Vec<u32>>,
+) -> (Vec<u32>, u64) {
     let order = graph.order();
     let mean_size = graph.sizes.iter().sum::<f32>() / order as f32;
     let mean_degree = graph.arcs.iter().map(|&(_, weight)| weight).sum::<f32>() / order as f32;
     let mut line = Line::new(graph, arrangement);
     let mut spent = 0;
     let mut vertex = 0;
+    observe(cooling.from as f32, &|| line.arrangement());
     for (temperature, until) in cooling.geometric() {
         let give_up = PATIENCE * (temperature + mean_size * mean_degree);
         while spent < until {
             vertex = if vertex + 1 < order { vertex + 1 } else { 0 };
             spent += line.reinsert(vertex, temperature, give_up, random);
         }
+        observe(temperature, &|| line.arrangement());
     }
     (line.arrangement(), spent + (work::ARC * graph.arcs.len()) as u64)
 }

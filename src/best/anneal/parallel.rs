@@ -102,10 +102,15 @@ impl ParallelAnneal {
 
     /// Takes the moves that one part of the present phase made.
     pub fn merge(&mut self, layout: &[i32]) {
-        for ((merged, base), now) in self.merged.iter_mut().zip(&self.base).zip(layout) {
-            if now != base {
-                *merged = *now;
-            }
+        merge(&mut self.merged, &self.base, layout);
+    }
+}
+
+/// Copies into `merged` whatever `layout` has changed of `base`.
+pub fn merge(merged: &mut [i32], base: &[i32], layout: &[i32]) {
+    for ((merged, base), now) in merged.iter_mut().zip(base).zip(layout) {
+        if now != base {
+            *merged = *now;
         }
     }
 }

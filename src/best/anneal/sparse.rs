@@ -3,6 +3,7 @@
 //! A vertex is offered cells near itself or near one of its neighbours. A swap that passes must have one end that
 //! passes half the threshold alone, and either end may propose it, so most offers are turned down on one end's price.
 
+use super::Observer;
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
 use super::kernel::Kernel;
 use super::occupants::{OBSTACLE, Occupants};
@@ -78,15 +79,16 @@ pub fn anneal(
     region: &Region,
     schedule: Schedule,
     random: &mut Random,
+    observe: Observer<Layout>,
 ) -> (Layout, u64) {
     const ANY: usize = limits::DIMENSION;
     match (model.dimension, model.problem.norm) {
-        (1, _) | (2, Norm::L1) => Annealer::<2, false>::new(model, layout, region).run(schedule, random),
-        (2, Norm::L2) => Annealer::<2, true>::new(model, layout, region).run(schedule, random),
-        (3, Norm::L1) => Annealer::<3, false>::new(model, layout, region).run(schedule, random),
-        (3, Norm::L2) => Annealer::<3, true>::new(model, layout, region).run(schedule, random),
-        (_, Norm::L1) => Annealer::<ANY, false>::new(model, layout, region).run(schedule, random),
-        (_, Norm::L2) => Annealer::<ANY, true>::new(model, layout, region).run(schedule, random),
+        (1, _) | (2, Norm::L1) => Annealer::<2, false>::new(model, layout, region).run(schedule, random, observe),
+        (2, Norm::L2) => Annealer::<2, true>::new(model, layout, region).run(schedule, random, observe),
+        (3, Norm::L1) => Annealer::<3, false>::new(model, layout, region).run(schedule, random, observe),
+        (3, Norm::L2) => Annealer::<3, true>::new(model, layout, region).run(schedule, random, observe),
+        (_, Norm::L1) => Annealer::<ANY, false>::new(model, layout, region).run(schedule, random, observe),
+        (_, Norm::L2) => Annealer::<ANY, true>::new(model, layout, region).run(schedule, random, observe),
     }
 }
 
@@ -139,7 +141,12 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
         Self { model, window, kernel: Kernel::new(model, points), occupants, region, active, work }
     }
 
-    fn run(mut self, Schedule { cooling, mean_length }: Schedule, random: &mut Random) -> (Layout, u64) {
+    fn run(
+        mut self,
+        Schedule { cooling, mean_length }: Schedule,
+        random: &mut Random,
+        observe: Observer<Layout>,
+    ) -> (Layout, u64) {
         // Where edges are long, so are the moves that matter, and one end's price says little about the swap's.
         let narrowest = (NARROWEST_RADIUS_PER_MEAN_LENGTH * mean_length).max(NARROWEST_RADIUS);
         let own_share = if mean_length >= TANGLED { 1.0 } else { 0.5 };
@@ -147,6 +154,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
         let mut radius = mean_length.max(NARROWEST_FIRST_RADIUS);
         let mut next = 0;
         let start = self.work;
+        observe(cooling.from as f32, &|| self.layout());
         for (temperature, until) in cooling.linear() {
             let offsets = self.offsets(radius, random);
             let mut stage = Stage { temperature, noise: &EXPONENTIAL, offsets, own_share, offered: 1, accepted: 0 };
@@ -157,6 +165,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
             let acceptance = stage.accepted as f64 / stage.offered as f64;
             radius *= (acceptance / ACCEPTANCE).clamp(FASTEST_NARROWING, FASTEST_WIDENING);
             radius = radius.min(widest).max(narrowest);
+            observe(temperature, &|| self.layout());
         }
         (self.layout(), self.work)
     }
@@ -272,10 +281,14 @@ mod tests {
             let schedule = Schedule::new(&model, &start, 1.0, 3_000_000);
             let random = || Random::new(1, Stream::Search);
             let general = match norm {
-                Norm::L1 => Annealer::<8, false>::new(&model, &start, &region).run(schedule, &mut random()),
-                Norm::L2 => Annealer::<8, true>::new(&model, &start, &region).run(schedule, &mut random()),
+                Norm::L1 => {
+                    Annealer::<8, false>::new(&model, &start, &region).run(schedule, &mut random(), &mut |_, _| {})
+                }
+                Norm::L2 => {
+                    Annealer::<8, true>::new(&model, &start, &region).run(schedule, &mut random(), &mut |_, _| {})
+                }
             };
-            let (layout, work) = anneal(&model, &start, &region, schedule, &mut random());
+            let (layout, work) = anneal(&model, &start, &region, schedule, &mut random(), &mut |_, _| {});
             assert_eq!(problem.check(&model.placement(&layout)), Ok(()));
             assert!(model.cost(&layout) < 0.6 * model.cost(&start));
             assert_eq!((layout, work), general);
@@ -289,7 +302,8 @@ mod tests {
         let start = model.layout_of(&crate::paper::baseline::random(&problem, 1));
         let schedule = Schedule::new(&model, &start, 1.0, 300_000);
         for region in Region::partition(0, &[3, 9]) {
-            let (layout, _) = anneal(&model, &start, &region, schedule, &mut Random::new(1, Stream::Search));
+            let (layout, _) =
+                anneal(&model, &start, &region, schedule, &mut Random::new(1, Stream::Search), &mut |_, _| {});
             assert_ne!(layout, start);
             for (before, after) in start.chunks(2).zip(layout.chunks(2)).filter(|(before, after)| before != after) {
                 assert!(region.holds(|axis| before[axis]) && region.holds(|axis| after[axis]));

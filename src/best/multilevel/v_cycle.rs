@@ -4,7 +4,7 @@
 
 use super::matching::{Coarsening, coarsen};
 use crate::best::anneal::cooling::Cooling;
-use crate::best::anneal::insertion;
+use crate::best::anneal::{Observer, insertion};
 use crate::best::model::SizedGraph;
 use crate::random::Random;
 
@@ -38,24 +38,36 @@ pub struct VCycle<'a> {
     /// The first temperature on each level, over the cost per vertex.
     pub heat: f64,
     pub work: u64,
+    /// Whether any coarser graph was used.
+    pub has_coarsened: bool,
 }
 
 impl VCycle<'_> {
     /// A new arrangement, found through at most `levels` coarser graphs. With a `guide`, matching and order follow it.
-    pub fn run(&mut self, graph: &SizedGraph, guide: Option<&[u32]>, levels: usize, budget: u64) -> Vec<u32> {
+    /// Only the anneal of `graph` itself is observed.
+    pub fn run(
+        &mut self,
+        graph: &SizedGraph,
+        guide: Option<&[u32]>,
+        levels: usize,
+        budget: u64,
+        observe: Observer<Vec<u32>>,
+    ) -> Vec<u32> {
         let centres = guide.map(|guide| graph.centres(guide));
         let coarsening = if levels > 0 { self.coarsen(graph, centres.as_deref()) } else { None };
         match (coarsening, guide) {
             (Some(coarse), _) => {
+                self.has_coarsened = true;
                 let coarse_guide = centres.map(|centres| restrict(graph, &coarse, &centres));
                 let own_budget = (budget as f64 * OWN_SHARE) as u64;
-                let arrangement = self.run(&coarse.graph, coarse_guide.as_deref(), levels - 1, budget - own_budget);
-                self.anneal(graph, &interpolate(graph, &coarse, &arrangement), self.heat, own_budget)
+                let arrangement =
+                    self.run(&coarse.graph, coarse_guide.as_deref(), levels - 1, budget - own_budget, &mut |_, _| {});
+                self.anneal(graph, &interpolate(graph, &coarse, &arrangement), self.heat, own_budget, observe)
             }
-            (None, Some(guide)) => self.anneal(graph, guide, self.heat, budget),
+            (None, Some(guide)) => self.anneal(graph, guide, self.heat, budget, observe),
             (None, None) => {
                 let arrangement = self.random.permutation(graph.order());
-                self.anneal(graph, &arrangement, RANDOM_HEAT, budget)
+                self.anneal(graph, &arrangement, RANDOM_HEAT, budget, observe)
             }
         }
     }
@@ -70,7 +82,14 @@ impl VCycle<'_> {
         (coarse.graph.order() * 100 < graph.order() * STALLED_PERCENT).then_some(coarse)
     }
 
-    fn anneal(&mut self, graph: &SizedGraph, start: &[u32], heat: f64, budget: u64) -> Vec<u32> {
+    fn anneal(
+        &mut self,
+        graph: &SizedGraph,
+        start: &[u32],
+        heat: f64,
+        budget: u64,
+        observe: Observer<Vec<u32>>,
+    ) -> Vec<u32> {
         let cost_per_vertex = graph.cost(start) / graph.order() as f64;
         let is_finest = graph.sizes.iter().all(|&size| size == 1.0);
         let last = if is_finest {
@@ -80,7 +99,7 @@ impl VCycle<'_> {
         };
         let budget = budget.min(MOST_WORK_PER_PAIR * (graph.order() as u64).pow(2));
         let cooling = Cooling::new(heat * cost_per_vertex, last, budget);
-        let (arrangement, spent) = insertion::anneal(graph, start, cooling, self.random);
+        let (arrangement, spent) = insertion::anneal(graph, start, cooling, self.random, observe);
         self.work += spent + work::LEVEL_PER_ARC * graph.arcs.len() as u64;
         arrangement
     }

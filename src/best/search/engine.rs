@@ -3,11 +3,11 @@
 //! A job takes the work that it was given, plus that of its start.
 
 use super::crossover;
-use super::job::{Job, Outcome, Task};
+use super::job::{Job, Opening, Outcome, Task};
 use crate::best::anneal::gain_table::Tables;
 use crate::best::anneal::region::Region;
 use crate::best::anneal::sparse::Schedule;
-use crate::best::anneal::{dense, sparse};
+use crate::best::anneal::{Observer, dense, sparse};
 use crate::best::construct::{Choices, Start};
 use crate::best::model::{Layout, Model, Sites, SizedGraph, fractional};
 use crate::best::multilevel::{self, CoarseProblem, VCycle};
@@ -68,66 +68,82 @@ impl Engine {
     }
 
     pub fn run(&self, job: &Job) -> Outcome {
-        let model = &self.model;
-        let random = &mut Random::numbered(job.seed, Stream::Search, job.number);
-        let (layout, spent) = match (&self.annealer, &job.task) {
-            (_, Task::Region(part)) => sparse::anneal(model, &part.layout, &part.region, part.schedule, random),
-            (Annealer::Line(graph), _) => self.arrange(graph, job, random),
-            _ => self.place(job, random),
-        };
-        let work = spent + work::JOB + work::JOB_PER_EDGE * model.edges.len() as u64;
-        Outcome { cost: model.cost(&layout), layout, work }
+        self.run_observed(job, &mut |_, _| {})
     }
 
-    /// The better of a start and its anneal, and the work done.
-    fn place(&self, job: &Job, random: &mut Random) -> (Layout, u64) {
+    pub(super) fn run_observed(&self, job: &Job, observe: Observer<Layout>) -> Outcome {
         let model = &self.model;
-        let (start, heat) = self.start(job, random);
+        let random = &mut Random::numbered(job.seed, Stream::Search, job.number);
+        match (&self.annealer, &job.task) {
+            (_, Task::Region(part)) => {
+                let (layout, spent) = sparse::anneal(model, &part.layout, &part.region, part.schedule, random, observe);
+                self.outcome(Opening::Earlier, layout, spent)
+            }
+            (Annealer::Line(graph), _) => self.arrange(graph, job, random, observe),
+            _ => self.place(job, random, observe),
+        }
+    }
+
+    fn outcome(&self, opening: Opening, layout: Layout, spent: u64) -> Outcome {
+        let work = spent + work::JOB + work::JOB_PER_EDGE * self.model.edges.len() as u64;
+        Outcome { opening, cost: self.model.cost(&layout), layout, work }
+    }
+
+    /// The better of a start and its anneal.
+    fn place(&self, job: &Job, random: &mut Random, observe: Observer<Layout>) -> Outcome {
+        let model = &self.model;
+        let (opening, start, heat) = self.start(job, random);
         let (annealed, spent) = match (&self.annealer, &self.sites) {
             (Annealer::Dense(tables), Some(sites)) => {
                 let cooling = dense::cooling(model, heat, job.work);
-                let (assignment, spent) =
-                    dense::anneal(tables, &sites.assignment(model, &start.layout), cooling, random);
+                let observe: Observer<Vec<u32>> =
+                    &mut |temperature, assignment| observe(temperature, &|| sites.layout(model, &assignment()));
+                let start = sites.assignment(model, &start.layout);
+                let (assignment, spent) = dense::anneal(tables, &start, cooling, random, observe);
                 (sites.layout(model, &assignment), spent)
             }
             _ => {
                 let schedule = Schedule::new(model, &start.layout, heat, job.work);
-                sparse::anneal(model, &start.layout, &Region::whole_board(), schedule, random)
+                sparse::anneal(model, &start.layout, &Region::whole_board(), schedule, random, observe)
             }
         };
         let better = if model.cost(&annealed) <= model.cost(&start.layout) { annealed } else { start.layout };
-        (better, start.work + spent)
+        self.outcome(opening, better, start.work + spent)
     }
 
-    /// The start of `job`, and the heat that suits it.
-    fn start(&self, job: &Job, random: &mut Random) -> (Start, f64) {
+    /// The start of `job`, with its name and the heat that suits it.
+    fn start(&self, job: &Job, random: &mut Random) -> (Opening, Start, f64) {
         let model = &self.model;
         let ready = |layout: Layout| Start { layout, work: 0 };
         match (&job.task, &self.sites) {
-            (Task::Reheat { layout, heat }, _) => (ready(layout.clone()), *heat),
+            (Task::Reheat { layout, heat }, _) => (Opening::Earlier, ready(layout.clone()), *heat),
             (Task::Crossover(first, second), Some(sites)) => {
-                (ready(crossover::child(model, sites, [first, second], random)), CHILD_HEAT)
+                (Opening::Crossover, ready(crossover::child(model, sites, [first, second], random)), CHILD_HEAT)
             }
             (Task::Restart, Some(sites)) => {
-                (ready(sites.layout(model, &random.permutation(sites.count()))), RANDOM_HEAT)
+                (Opening::Random, ready(sites.layout(model, &random.permutation(sites.count()))), RANDOM_HEAT)
             }
-            (&Task::Embed { rounds }, _) => (Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT),
-            (Task::Construct(guide), _) => (Start::constructed(model, guide, random), SHAPE_HEAT),
+            (&Task::Embed { rounds }, _) => {
+                (Opening::PivotMds, Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT)
+            }
+            (Task::Construct(guide), _) => {
+                (Opening::Constructive, Start::constructed(model, guide, random), SHAPE_HEAT)
+            }
             (&Task::Multilevel { work }, _) => self.multilevel_start(job, work, random),
             _ => self.multilevel_start(job, job.work, random),
         }
     }
 
-    fn multilevel_start(&self, job: &Job, level_work: u64, random: &mut Random) -> (Start, f64) {
+    fn multilevel_start(&self, job: &Job, level_work: u64, random: &mut Random) -> (Opening, Start, f64) {
         let model = &self.model;
         let Some((coarse, engine)) = self.coarser(random) else {
-            return (Start::embedded(model, COARSEST_ROUNDS, Choices::Varied, random), RANDOM_HEAT);
+            return (Opening::PivotMds, Start::embedded(model, COARSEST_ROUNDS, Choices::Varied, random), RANDOM_HEAT);
         };
         let task = Task::Multilevel { work: level_work };
         let outcome = engine.run(&Job { seed: random.bits(), number: job.number, task, work: level_work });
         let mut start = Start::interpolated(model, &coarse.interpolate(&engine.model.placement(&outcome.layout)));
         start.work += outcome.work + work::COARSENING_PER_EDGE * model.edges.len() as u64;
-        (start, INTERPOLATED_HEAT)
+        (Opening::Multilevel, start, INTERPOLATED_HEAT)
     }
 
     /// The next level and its engine, if there is one with anything to move.
@@ -141,19 +157,25 @@ impl Engine {
     }
 
     /// On a line, every job is a V-cycle: guided by the layout to reheat, or else from nothing.
-    fn arrange(&self, graph: &SizedGraph, job: &Job, random: &mut Random) -> (Layout, u64) {
-        let mut cycle = VCycle { random, heat: LINE_RESTART_HEAT, work: 0 };
-        let arrangement = if let Task::Reheat { layout, heat } = &job.task {
+    fn arrange(&self, graph: &SizedGraph, job: &Job, random: &mut Random, observe: Observer<Layout>) -> Outcome {
+        let layout_of = |arrangement: &[u32]| {
+            let centres = graph.centres(arrangement);
+            self.model.layout(|vertex| Cell::new(&[self.model.core.low.0[0] + centres[vertex] as i32]))
+        };
+        let observe: Observer<Vec<u32>> =
+            &mut |temperature, arrangement| observe(temperature, &|| layout_of(&arrangement()));
+        let mut cycle = VCycle { random, heat: LINE_RESTART_HEAT, work: 0, has_coarsened: false };
+        let (opening, arrangement) = if let Task::Reheat { layout, heat } = &job.task {
             let guide = multilevel::sorted_by(&fractional(layout));
             let levels = cycle.random.below(graph.order().ilog2() as usize);
             cycle.heat = LINE_REHEAT * heat * heat;
-            multilevel::splice(graph, &cycle.run(graph, Some(&guide), levels, job.work), &guide)
+            let annealed = cycle.run(graph, Some(&guide), levels, job.work, observe);
+            (Opening::Earlier, multilevel::splice(graph, &annealed, &guide))
         } else {
-            cycle.run(graph, None, usize::MAX, job.work)
+            (Opening::Random, cycle.run(graph, None, usize::MAX, job.work, observe))
         };
-        let centres = graph.centres(&arrangement);
-        let first = self.model.core.low.0[0];
-        (self.model.layout(|vertex| Cell::new(&[first + centres[vertex] as i32])), cycle.work)
+        let opening = if cycle.has_coarsened { Opening::Multilevel } else { opening };
+        self.outcome(opening, layout_of(&arrangement), cycle.work)
     }
 }
 

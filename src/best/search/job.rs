@@ -33,8 +33,26 @@ pub enum Task {
     Crossover(Layout, Layout),
 }
 
+/// Where an attempt started.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Opening {
+    PivotMds,
+    Multilevel,
+    Constructive,
+    Random,
+    Crossover,
+    /// The result of an earlier attempt.
+    Earlier,
+    /// The placement from which the search was asked to go on.
+    Given,
+    BranchAndBound,
+    /// No vertex with an edge is free, so there was nothing to search for.
+    Forced,
+}
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
+    pub opening: Opening,
     pub layout: Layout,
     /// In the model's weights.
     pub cost: f64,

@@ -8,9 +8,11 @@ mod job;
 mod memetic;
 mod plan;
 mod portfolio;
+mod replay;
 
 pub use engine::Engine;
-pub use job::{Job, Outcome};
+pub use job::{Job, Opening, Outcome};
+pub use replay::Replay;
 
 use super::exact::BranchAndBound;
 use super::model::{Layout, Model};
@@ -18,6 +20,7 @@ use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
 use job::Task;
 use plan::Plan;
+use replay::{Attempt, Attempts};
 use std::collections::VecDeque;
 
 /// Unless they are exact, costs that differ by less than this share differ only by the order of their sums.
@@ -73,6 +76,8 @@ pub struct Search {
     waiting: VecDeque<Job>,
     issued: u32,
     best: Option<Incumbent>,
+    attempts: Attempts,
+    has_given_start: bool,
     proof: Option<BranchAndBound>,
     pub work: u64,
 }
@@ -84,6 +89,12 @@ impl Search {
         let model = &engine.model;
         let start = start.map(|placement| model.layout_of(placement));
         let only_layout = (model.movers == 0).then(|| model.layout(|_| Cell::default()));
+        let mut attempts = Attempts::new(problem.order());
+        if model.movers == 0 {
+            attempts.winner = Some(Attempt::without_jobs(Opening::Forced));
+        } else if start.is_some() {
+            attempts.winner = Some(Attempt::without_jobs(Opening::Given));
+        }
         let mut search = Self {
             seed,
             plan: Plan::new(&engine),
@@ -92,6 +103,8 @@ impl Search {
             issued: 0,
             best: start.clone().or(only_layout).map(|layout| Incumbent::new(model, layout)),
             proof: engine.sites.as_ref().and_then(|sites| BranchAndBound::new(model, sites)),
+            attempts,
+            has_given_start: start.is_some(),
             work: 0,
             engine,
         };
@@ -124,11 +137,14 @@ impl Search {
 
     /// Takes the outcome of the first waiting job.
     pub fn absorb(&mut self, outcome: Outcome) {
+        let Some(job) = self.waiting.pop_front() else { return };
+        let reheats_given = self.has_given_start && (job.number as usize) < GIVEN_START_HEATS.len();
         self.work += outcome.work;
+        self.attempts.record(job, &outcome, self.waiting.is_empty());
         if self.best.as_ref().is_none_or(|best| outcome.cost < best.to_beat(&self.engine.model)) {
             self.best = Some(Incumbent { layout: outcome.layout.clone(), cost: outcome.cost });
+            self.attempts.crown_latest(reheats_given && outcome.opening == Opening::Earlier);
         }
-        self.waiting.pop_front();
         self.plan.absorb(&self.engine, outcome);
         if self.waiting.is_empty() {
             self.issue_generation();
@@ -141,6 +157,11 @@ impl Search {
 
     pub fn placement(&self) -> Option<Vec<Cell>> {
         self.best.as_ref().map(|best| self.engine.model.placement(&best.layout))
+    }
+
+    /// How the best placement so far was found. This runs the winning attempt again.
+    pub fn replay(&self) -> Option<Replay> {
+        self.attempts.replay(&self.engine, &self.best.as_ref()?.layout)
     }
 
     /// How many free vertices have edges.
@@ -163,6 +184,7 @@ impl Search {
         let Some(best) = &mut self.best else { return };
         if let Some(layout) = proof.search(model, sites, best.to_beat(model), best.cutoff(model), work) {
             *best = Incumbent::new(model, layout);
+            self.attempts.winner = Some(Attempt::without_jobs(Opening::BranchAndBound));
         }
     }
 
