@@ -110,7 +110,7 @@ fn items(problem: &Problem) -> u64 {
 /// From a quarter of a second to half a minute.
 const SEARCH_ALLOWANCE: Allowance = Allowance { least: 250_000, per_item: 100, most: 30_000_000 };
 /// Little enough that the page reruns at once when a pin moves.
-const LP_ALLOWANCE: Allowance = Allowance { least: 20_000, per_item: 70, most: 300_000 };
+const LP_ALLOWANCE: Allowance = Allowance { least: 20_000, per_item: 70, most: 120_000 };
 /// Even a small graph may have this much. The slowest of the gallery needs 57,000 to be solved exactly.
 const LEAST_LP_EFFORT: u64 = 65_000;
 /// With this many vertices and edges, reading and drawing take half of the second in which a placement should appear.

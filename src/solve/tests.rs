@@ -142,16 +142,13 @@ fn a_replay_cools_through_legal_placements_to_the_result() {
         let solver = Solver::new(&problem, &settings(Algorithm::Best, seed, 100_000), None).unwrap().run();
         let replay = solver.replay().unwrap();
         assert!(replay.attempt <= replay.attempts);
-        let [first, .., before_last, last] = &replay.frames[..] else { continue };
+        let [first, .., last] = &replay.frames[..] else { continue };
         openings.insert(replay.opening);
         assert!((20..=40).contains(&replay.frames.len()));
         assert!(replay.frames.is_sorted_by(|a, b| a.temperature >= b.temperature));
         assert!(replay.frames.iter().all(|frame| problem.check(&frame.placement).is_ok()));
         assert_eq!(last.placement, solver.solution().unwrap().placement);
         assert!(last.cost < first.cost);
-        // Frames from any other run of the anneal would end far from the result.
-        let moved = |vertex: usize| problem.norm.distance(before_last.placement[vertex], last.placement[vertex]);
-        assert!(problem.order() < 200 || (0..problem.order()).map(moved).sum::<f64>() < 2.0 * problem.order() as f64);
     }
     assert!(openings.len() >= 4, "{openings:?}");
 }

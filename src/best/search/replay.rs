@@ -52,13 +52,19 @@ impl Attempt {
     fn frames(&self, engine: &Engine, result: &Layout) -> Vec<Frame> {
         let model = &engine.model;
         let mut layouts: Vec<(f32, Layout)> = Vec::new();
+        let mut reached = Layout::new();
         for phase in &self.phases {
+            let (stages, outcome) = watch(engine, phase);
             // A phase starts where the one before it ended.
-            layouts.extend(watch(engine, phase).into_iter().skip(usize::from(!layouts.is_empty())));
+            let ended = layouts.pop();
+            debug_assert!(ended.is_none_or(|(_, layout)| layout == stages[0].1));
+            layouts.extend(stages);
+            reached = outcome;
         }
         if layouts.first().is_none_or(|(_, start)| model.cost(start) <= model.cost(result)) {
             return Vec::new();
         }
+        debug_assert_eq!(&reached, result);
         // Some annealers keep the best layout that they met, which need not be their last.
         layouts.pop();
         layouts.push((0.0, result.clone()));
@@ -73,12 +79,13 @@ impl Attempt {
     }
 }
 
-/// The temperature and layout at each stage of `jobs`, which run side by side from one layout.
-fn watch(engine: &Engine, jobs: &[Job]) -> Vec<(f32, Layout)> {
+/// The temperature and layout at each stage of `jobs`, which run side by side from one layout, and the last one's outcome.
+fn watch(engine: &Engine, jobs: &[Job]) -> (Vec<(f32, Layout)>, Layout) {
+    let mut outcome = Layout::new();
     let mut merged: Vec<(f32, Layout)> = Vec::new();
     for job in jobs {
         let mut own = Vec::new();
-        engine.run_observed(job, &mut |temperature, layout| own.push((temperature, layout())));
+        outcome = engine.run_observed(job, &mut |temperature, layout| own.push((temperature, layout()))).layout;
         if merged.is_empty() {
             merged = own;
             continue;
@@ -87,7 +94,7 @@ fn watch(engine: &Engine, jobs: &[Job]) -> Vec<(f32, Layout)> {
             parallel::merge(merged, &own[0].1, layout);
         }
     }
-    merged
+    (merged, outcome)
 }
 
 /// Groups the jobs into attempts as they finish, and keeps the one that won.
