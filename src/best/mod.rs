@@ -18,5 +18,5 @@ mod multilevel;
 
 mod search;
 
-pub use construct::rough_placement;
-pub use search::{Engine, Job, Opening, Outcome, Replay, Search};
+pub use construct::{rough_placement, rough_shape};
+pub use search::{Engine, Frame, Job, Opening, Outcome, Replay, Search};

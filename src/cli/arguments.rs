@@ -144,6 +144,9 @@ pub struct Solve {
     /// Leave the edges out of the plain picture
     #[arg(long, requires = "output")]
     pub no_edges: bool,
+    /// Colour the plain picture by each vertex's place in the graph's shape, or by its edges' stretch
+    #[arg(long, value_name = "shape|stretch", requires = "output")]
+    pub colouring: Option<crate::scene::view::Colouring>,
     #[command(flatten)]
     pub input: Input,
 }

@@ -2,6 +2,7 @@
 
 use super::arguments::Solve;
 use super::{tell, wrong_call};
+use crate::best::Replay;
 use crate::error::Result;
 use crate::problem::Problem;
 use crate::scene::draw::{picture::Picture, theme::Theme};
@@ -24,12 +25,10 @@ pub fn view(arguments: &Solve, problem: &Problem, settings: &Settings) -> Result
         if arguments.stage.is_some() || arguments.beat.is_some() {
             wrong_call("--view plain shows the result, so it takes no --stage or --beat");
         }
-        let mut look = PlainLook::default();
-        look.title = arguments.title.clone().unwrap_or_default();
-        look.edges = !arguments.no_edges;
-        view.plain = Some(look);
-    } else if arguments.title.is_some() || arguments.no_edges {
-        wrong_call("--title and --no-edges need --view plain");
+        let title = arguments.title.clone().unwrap_or_default();
+        view.plain = Some(PlainLook { title, edges: !arguments.no_edges, colouring: arguments.colouring });
+    } else if arguments.title.is_some() || arguments.no_edges || arguments.colouring.is_some() {
+        wrong_call("--title, --no-edges and --colouring need --view plain");
     }
     Ok(view)
 }
@@ -41,11 +40,17 @@ fn stage_index(problem: &Problem, settings: &Settings, id: &str) -> Result<usize
 }
 
 /// Runs the paper's algorithm again, this time keeping its trace, and draws the views.
-pub fn draw(arguments: &Solve, problem: &Problem, solution: &Solution, view: &View) -> Result<Picture> {
+pub fn draw(
+    arguments: &Solve,
+    problem: &Problem,
+    solution: &Solution,
+    replay: Option<Replay>,
+    view: &View,
+) -> Result<Picture> {
     let settings = Story::prequel(problem, &solution.settings);
     let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
     if solution.settings.algorithm == Algorithm::Best {
-        story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), Vec::new()));
+        story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), replay));
     }
     let moment = Moment::new(&story, view);
     let views: Vec<Panel> = arguments.view.iter().map(|name| name.parse().unwrap_or(Panel::Board)).collect();

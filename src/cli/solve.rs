@@ -51,21 +51,26 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     }
     solver.threads = arguments.threads.into();
     let items_to_write = problem.order() + output.as_ref().map_or(0, |_| problem.order() + problem.graph.edges.len());
-    let describe =
-        |solution: &Solution| format!("cost {}, lower bound {}", figure(solution.cost), figure(solution.lower_bound));
-    let solution = watch(deadline(started, time, items_to_write), describe, move |reporter| {
+    let describe = |(solution, _): &(Solution, _)| {
+        format!("cost {}, lower bound {}", figure(solution.cost), figure(solution.lower_bound))
+    };
+    let wants_replay = matches!(form, Some(Form::Svg | Form::Tikz)) && view.plain.is_none();
+    let (solution, replay) = watch(deadline(started, time, items_to_write), describe, move |reporter| {
         let mut improvements = 0;
         while !solver.is_done() {
             let improved = std::mem::replace(&mut improvements, solver.history.len()) < solver.history.len();
             if solver.has_solution() && (improved || reporter.is_due()) {
-                reporter.report(|| solver.solution());
+                reporter.report(|| Ok((solver.solution()?, None)));
             }
             solver.step();
         }
-        reporter.report(|| solver.solution());
+        reporter.report(|| Ok((solver.solution()?, None)));
+        if wants_replay {
+            reporter.report(|| Ok((solver.solution()?, solver.replay())));
+        }
     })?;
 
-    let picture = || picture::draw(arguments, problem, &solution, &view);
+    let picture = || picture::draw(arguments, problem, &solution, replay.clone(), &view);
     let subject = export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture };
     let written = output.zip(form).map(|(output, form)| output.write(&export::write(form, subject)?));
     if let Some(Err(failure)) = &written {

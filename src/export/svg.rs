@@ -1,7 +1,8 @@
 //! A picture as SVG.
 
-use crate::scene::draw::picture::{Anchor, Colour, Picture, Shape, Style};
+use crate::scene::draw::picture::{Anchor, Colour, Picture, Rect, Shape, Style};
 use crate::words::joined;
+use base64::Engine;
 
 fn paint(property: &str, colour: Colour) -> String {
     match colour.0 {
@@ -28,6 +29,27 @@ fn attributes(style: &Style) -> String {
     )
 }
 
+fn png(columns: usize, colours: &[Colour]) -> Result<Vec<u8>, png::EncodingError> {
+    let mut bytes = Vec::new();
+    let mut encoder = png::Encoder::new(&mut bytes, columns as u32, (colours.len() / columns) as u32);
+    encoder.set_color(png::ColorType::Rgba);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&colours.iter().flat_map(|colour| colour.0).collect::<Vec<u8>>())?;
+    writer.finish()?;
+    Ok(bytes)
+}
+
+/// A raster is embedded, since as rectangles it would take a hundred times the room.
+fn image(area: Rect, columns: usize, colours: &[Colour]) -> String {
+    // Writing to memory fails only for a raster with no pixels.
+    let Ok(bytes) = png(columns, colours) else { return String::new() };
+    let size = area.size();
+    let place = format!(r#"x="{:.1}" y="{:.1}" width="{:.1}" height="{:.1}""#, area.low.x, area.low.y, size.x, size.y);
+    let look = r#"preserveAspectRatio="none" image-rendering="optimizeSpeed" style="image-rendering:pixelated""#;
+    let data = base64::engine::general_purpose::STANDARD.encode(bytes);
+    format!(r#"<image {place} {look} href="data:image/png;base64,{data}"/>"#)
+}
+
 pub fn write(picture: &Picture) -> String {
     let width = picture.size.x;
     let height = picture.size.y;
@@ -52,9 +74,9 @@ pub fn write(picture: &Picture) -> String {
             let face = format!(r#"font-size="{:.1}" font-weight="{weight}" text-anchor="{anchor}""#, font.size);
             format!(r#"<text x="{x:.1}" y="{y:.1}" {face}{}>{text}</text>"#, paint("fill", font.colour))
         }
-        Shape::Pixels { .. } => String::new(),
+        Shape::Pixels { area, columns, colours } => image(*area, *columns, colours),
     };
-    let body = joined(picture.vector_shapes().map(|shape| element(&shape)), "\n");
+    let body = joined(picture.shapes.iter().map(element), "\n");
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
          font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\

@@ -1,12 +1,15 @@
 //! Views and their caption as one picture, for export. It is narrow, so that it reads at half a page's width.
 
-use super::draw::picture::{Picture, at};
+use super::draw::picture::{Picture, Point, at};
 use super::moment::Moment;
 use super::narration::kicker;
-use super::{Panel, draw};
+use super::views::plain;
+use super::{Panel, board, draw};
 
 const WIDTH: f64 = 540.0;
 const BOARD_HEIGHT: f64 = 600.0;
+/// The plain picture grows until its names are whole, up to this.
+const LARGEST_PLAIN_BOARD: f64 = 4000.0;
 const SUPPORT_HEIGHT: f64 = 250.0;
 
 #[derive(Clone, serde::Deserialize)]
@@ -28,10 +31,10 @@ impl Figure {
         let palette = &moment.palette;
         let mut picture = Picture::new(at(WIDTH, 0.0), palette.paper);
         if self.views.contains(&Panel::Board) {
-            picture = draw(moment, Panel::Board, at(WIDTH, BOARD_HEIGHT), &[]);
+            picture = draw(moment, Panel::Board, board_size(moment), &[]);
         }
         if self.views.contains(&Panel::Support)
-            && let Some(support) = moment.stage.support(moment, at(WIDTH, SUPPORT_HEIGHT))
+            && let Some(support) = moment.stage.support(moment, at(picture.size.x, SUPPORT_HEIGHT))
         {
             picture.append_below(support);
         }
@@ -41,6 +44,19 @@ impl Figure {
         }
         picture
     }
+}
+
+fn board_size(moment: &Moment) -> Point {
+    let usual = at(WIDTH, BOARD_HEIGHT);
+    if moment.view.plain.is_none() {
+        return usual;
+    }
+    let camera = board(moment, usual, &[]).camera;
+    let frame = camera.frame.size();
+    let largest_unit = LARGEST_PLAIN_BOARD / frame.x.max(frame.y);
+    let unit = plain::unit_needed(moment).min(largest_unit).max(camera.unit / moment.view.zoom.max(1.0));
+    let size = frame * unit + (usual - camera.area.size());
+    at(size.x.max(WIDTH).ceil(), size.y.ceil())
 }
 
 fn caption(moment: &Moment, width: f64) -> Picture {

@@ -67,6 +67,7 @@ pub fn board<'a>(moment: &'a Moment, size: Point, earlier: &[Point]) -> Board<'a
         *dot = was.towards(*dot, ease(share));
     }
     let mut board = Board::new(moment, size, camera, dots, earlier);
+    board.is_moving |= share < 1.0;
     if moment.view.trails {
         board.trails = were;
     }

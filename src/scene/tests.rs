@@ -14,8 +14,8 @@ fn story(problem: &Problem, algorithm: Algorithm) -> Option<Story> {
     let first = Story::prequel(problem, &settings(algorithm, 1, 5_000));
     let mut story = Story::new(&Solver::new(problem, &first, None).ok()?.run(), &first).unwrap();
     if algorithm == Algorithm::Best {
-        story.sequel =
-            Some(Sequel::new(problem, Origin::Best, testing::solve(problem, algorithm, 1, 2_000), vec![1.0]));
+        let search = Solver::new(problem, &settings(algorithm, 1, 2_000), None).unwrap().run();
+        story.sequel = Some(Sequel::new(problem, Origin::Best, search.solution().unwrap(), search.replay()));
     }
     Some(story)
 }

@@ -24,6 +24,16 @@ pub enum Focus {
     Dot(usize),
 }
 
+crate::words::named_enum! {
+    /// What the colour of a cell shows in the plain picture.
+    pub enum Colouring as "colouring" {
+        /// Where its vertex lies in a drawing of the graph.
+        Shape = "shape",
+        /// The mean length of its vertex's edges.
+        Stretch = "stretch",
+    }
+}
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]

@@ -73,13 +73,13 @@ impl Run {
         super::story_reader::pack_story(&Story::new(&self.solver, &settings).or_throw()?)
     }
 
-    /// `best`'s result so far, as the last stage of a story.
+    /// `best`'s result so far, as the last stage of a story. Once the search is done it comes with a replay.
     pub fn sequel(&self) -> Thrown<Vec<u8>> {
         pack(&Sequel::new(
             &self.solver.problem,
             Origin::Best,
             self.solver.solution().or_throw()?,
-            self.solver.history.clone(),
+            self.solver.is_done().then(|| self.solver.replay()).flatten(),
         ))
     }
 

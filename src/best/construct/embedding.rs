@@ -45,8 +45,8 @@ pub enum Choices {
     Varied,
 }
 
-/// Every vertex, pins too, on a cell that follows the graph's shape.
-pub fn embed(model: &Model, choices: Choices, random: &mut Random, work: &mut u64) -> Layout {
+/// Positions that follow the graph's shape, and a cell near each for every vertex, pins too.
+pub fn embed(model: &Model, choices: Choices, random: &mut Random, work: &mut u64) -> (Vec<f64>, Layout) {
     let d = model.dimension;
     let is_varied = choices == Choices::Varied;
     let is_long = (0..d).any(|a| (0..d).any(|b| model.core.side(a) >= LONG_ASPECT * model.core.side(b)));
@@ -76,9 +76,9 @@ pub fn embed(model: &Model, choices: Choices, random: &mut Random, work: &mut u6
     let with_last_axis = |last: usize| {
         let chosen = axes[..d - 1].iter().chain([&axes[last]]).cloned().collect();
         embedding.fit(&components[0], chosen, &boxes[0], random, work);
-        legalise::in_core(model, &embedding.positions, model.order(), work)
+        (embedding.positions.clone(), legalise::in_core(model, &embedding.positions, model.order(), work))
     };
-    cheapest(last_axes.into_iter().map(with_last_axis), |layout| model.cost(layout)).unwrap_or_default()
+    cheapest(last_axes.into_iter().map(with_last_axis), |(_, layout)| model.cost(layout)).unwrap_or_default()
 }
 
 struct Embedding<'a> {

@@ -12,4 +12,4 @@ mod smoothing;
 mod start;
 
 pub use embedding::Choices;
-pub use start::{Start, rough_placement};
+pub use start::{Start, rough_placement, rough_shape};

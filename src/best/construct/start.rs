@@ -46,6 +46,28 @@ pub fn rough_placement(problem: &Problem) -> Vec<Cell> {
     model.placement(&start.layout)
 }
 
+/// A drawing of the graph that is not squeezed into cells, for pictures: coordinates within the board, vertex after
+/// vertex. It pays no heed to pins. `None` unless every vertex has an edge.
+pub fn rough_shape(problem: &Problem) -> Option<Vec<f64>> {
+    let model = Model::new(problem);
+    if model.order() < problem.order() {
+        return None;
+    }
+    let d = model.dimension;
+    let (positions, _) = embedding::embed(&model, Choices::Likeliest, &mut Random::new(0, Stream::Search), &mut 0);
+    let mut shape = vec![0.0; positions.len()];
+    for axis in 0..d {
+        let coordinates = positions.iter().skip(axis).step_by(d);
+        let low = coordinates.clone().copied().fold(f64::INFINITY, f64::min);
+        let high = coordinates.clone().copied().fold(f64::NEG_INFINITY, f64::max);
+        let scale = (model.core.side(axis) - 1) as f64 / (high - low).max(1.0);
+        for (&vertex, coordinate) in model.original.iter().zip(coordinates) {
+            shape[vertex as usize * d + axis] = f64::from(model.core.low.0[axis]) + scale * (coordinate - low);
+        }
+    }
+    Some(shape)
+}
+
 /// A legal layout, and the work that it took.
 pub struct Start {
     pub layout: Layout,
@@ -56,7 +78,7 @@ impl Start {
     /// From the graph's shape, after so many `rounds` of smoothing.
     pub fn embedded(model: &Model, rounds: usize, choices: Choices, random: &mut Random) -> Self {
         let mut work = 0;
-        let layout = embedding::embed(model, choices, random, &mut work);
+        let (_, layout) = embedding::embed(model, choices, random, &mut work);
         let layout = Rounds::choose(model, rounds, choices, random).settle(model, layout, &mut work);
         Self { layout, work }
     }

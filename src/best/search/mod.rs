@@ -12,7 +12,7 @@ mod replay;
 
 pub use engine::Engine;
 pub use job::{Job, Opening, Outcome};
-pub use replay::Replay;
+pub use replay::{Frame, Replay};
 
 use super::exact::BranchAndBound;
 use super::model::{Layout, Model};

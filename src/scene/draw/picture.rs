@@ -119,6 +119,20 @@ impl Colour {
         }))
     }
 
+    /// Each colour counts by its opacity.
+    fn mean(colours: impl Iterator<Item = Self>) -> Self {
+        let mut sums = [0_u64; 4];
+        let mut count = 0;
+        for Self([red, green, blue, alpha]) in colours {
+            for (sum, part) in sums.iter_mut().zip([red, green, blue, 1]) {
+                *sum += u64::from(part) * u64::from(alpha);
+            }
+            count += 1;
+        }
+        let [red, green, blue, _] = sums.map(|sum| (sum / sums[3].max(1)) as u8);
+        Self([red, green, blue, (sums[3] / count.max(1)) as u8])
+    }
+
     /// Black or white, whichever reads better on this colour.
     pub fn ink(self) -> Self {
         let linear = |part: usize| (f64::from(self.0[part]) / 255.0).powi(2);
@@ -302,20 +316,27 @@ impl Picture {
         Rect { low: Point::default(), high: self.size }
     }
 
-    /// The shapes, with each raster as rectangles: one for each stretch of a row in one colour.
+    /// The shapes, with each raster as rectangles: one for each stretch of a row in one colour. A fine raster is
+    /// made coarser first, since TeX has memory for only so many.
     pub fn vector_shapes(&self) -> impl Iterator<Item = Shape> {
+        const MOST_PIXELS: f64 = 8000.0;
         self.shapes.iter().flat_map(|shape| {
             let Shape::Pixels { area, columns, colours } = shape else { return vec![shape.clone()] };
+            let merged = (colours.len() as f64 / MOST_PIXELS).sqrt().ceil().max(1.0) as usize;
+            let pixel = area.size().x / *columns as f64;
             let mut pieces = Self::new(self.size, self.background);
-            let side = area.size().x / *columns as f64;
-            for (row, colours) in colours.chunks(*columns).enumerate() {
+            for (row, band) in colours.chunks(columns * merged).enumerate() {
+                let block = |first: usize| {
+                    Colour::mean(band.chunks(*columns).flat_map(|row| row[first..].iter().take(merged).copied()))
+                };
+                let blocks: Vec<Colour> = (0..*columns).step_by(merged).map(block).collect();
+                let top = area.low.y + (row * merged) as f64 * pixel;
+                let bottom = top + (band.len() / columns) as f64 * pixel;
                 let mut left = area.low.x;
-                for same in colours.chunk_by(|a, b| a == b) {
-                    pieces.rect(
-                        Rect::new(left, area.low.y + row as f64 * side, same.len() as f64 * side, side),
-                        fill(same[0]),
-                    );
-                    left += same.len() as f64 * side;
+                for same in blocks.chunk_by(|a, b| a == b) {
+                    let right = (left + (same.len() * merged) as f64 * pixel).min(area.high.x);
+                    pieces.rect(Rect { low: at(left, top), high: at(right, bottom) }, fill(same[0]));
+                    left = right;
                 }
             }
             pieces.shapes

@@ -1,9 +1,16 @@
 //! `best`: a search of its own, which makes no use of the paper's placement.
+//!
+//! With a replay it has two beats: the winning attempt's start, and its anneal. Without one it has the result alone.
 
 use super::placement::{unguaranteed, verdict};
 use super::prelude::*;
+use crate::best::{Frame, Opening};
+use crate::scene::draw::picture::at;
+use crate::scene::draw::plot::{Bar, Plot, Series};
+use crate::scene::story::replay::{self, Instant};
 use crate::scene::story::{Origin, Sequel};
-use crate::scene::views::costs;
+use crate::scene::views::colouring;
+use crate::words::grouped;
 
 struct Best<'a> {
     sequel: &'a Sequel,
@@ -13,39 +20,110 @@ pub fn of(story: &Story) -> Found<'_> {
     Some(Box::new(Best { sequel: story.sequel.as_ref().filter(|sequel| sequel.origin == Origin::Best)? }))
 }
 
+const CODE: [&str; 5] = [
+    "make a start",
+    "while the temperature T falls:",
+    "  propose a move, which adds Δ to the cost",
+    "  make it if Δ ≤ 0, or else by a chance that falls with Δ/T",
+    "do this many times, and keep the cheapest",
+];
+
+impl<'a> Best<'a> {
+    fn frames(&self) -> &'a [Frame] {
+        self.sequel.replay.as_ref().map_or(&[], |replay| &replay.frames)
+    }
+
+    /// The winning attempt's start, if this is the beat that shows it.
+    fn start(&self, beat: usize) -> Option<&'a Frame> {
+        self.frames().first().filter(|_| beat == 0)
+    }
+
+    fn instant(&self, moment: &Moment) -> Option<Instant<'a>> {
+        replay::instant(self.sequel.replay.as_ref()?, moment.clock.during(1))
+    }
+
+    fn comparison(&self, moment: &Moment) -> String {
+        let story = moment.story;
+        let other = if story.made.is_some() { "the paper's" } else { "the random" };
+        format!("{}, where {other} placement costs {}", figure(self.sequel.solution.cost), figure(story.solution.cost))
+    }
+
+    /// The cost and the temperature at each frame, one chart above the other.
+    fn chart(&self, moment: &Moment, size: Point, now: usize) -> Picture {
+        let chart = |title: &str, label: &str, height: f64, value: fn(&Frame) -> f64| {
+            let percent = |index: usize| 100.0 * index as f64 / (self.frames().len() - 1) as f64;
+            let points: Vec<Point> =
+                self.frames().iter().enumerate().map(|(index, frame)| at(percent(index), value(frame))).collect();
+            let marked = points.get(now).copied();
+            let series = [Series { label: label.to_owned(), points, is_reference: false }];
+            Plot::new(at(size.x, height), &moment.palette, title).lines(&series, "% of the anneal", marked)
+        };
+        let mut picture = chart("The anneal that won", "cost", 0.58 * size.y, |frame| frame.cost);
+        let mut below = chart("", "temperature", 0.42 * size.y, |frame| frame.temperature);
+        picture.readings.append(&mut below.readings);
+        picture.append_below(below);
+        picture
+    }
+}
+
 impl<'a> Stage<'a> for Best<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             role: Role::Other("For comparison"),
+            beats: if self.frames().is_empty() { 1 } else { 2 },
             motion: Motion::Own,
             cells: Some(&self.sequel.solution.placement),
             ..Outline::step("best", "Best", "A separate search")
         }
     }
 
-    fn known(&self, _: usize) -> Known {
-        Known::Sequel
+    fn known(&self, beat: usize) -> Known {
+        if self.start(beat).is_some() { Known::Graph } else { Known::Sequel }
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        format!(
-            "A search of its own has reached {}, where the paper's placement costs {}. {}",
-            figure(self.sequel.solution.cost),
-            figure(moment.story.solution.cost),
-            verdict(moment)
-        )
+        let Some(replay) = &self.sequel.replay else {
+            return format!("A search of its own has reached {}. {}", self.comparison(moment), verdict(moment));
+        };
+        let from = replay::start_in_words(replay.opening);
+        if let Some(start) = self.start(moment.clock.beat) {
+            return format!(
+                "Best is a search of its own, which tries many starts and anneals each. Attempt {} of {} won, and it \
+                 began from {from}. That start costs {}.",
+                grouped(replay.attempt.into()),
+                grouped(replay.attempts.into()),
+                figure(start.cost)
+            );
+        }
+        let how = match replay.opening {
+            _ if !replay.frames.is_empty() => {
+                "Annealing moves vertices at random: while it is hot it allows moves that \
+                 raise the cost, and as it cools it allows fewer. This attempt reached"
+                    .to_owned()
+            }
+            Opening::BranchAndBound | Opening::Forced => format!("This placement comes from {from}. It costs"),
+            _ => format!("A search of its own did best from {from}. It reached"),
+        };
+        format!("{how} {}. {}", self.comparison(moment), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         Some("not in the paper")
     }
 
-    fn code(&self, _: &Moment) -> Code {
-        Code::default()
+    fn code(&self, moment: &Moment) -> Code {
+        match moment.clock.beat {
+            _ if self.frames().is_empty() => Code::default(),
+            0 => Code { lines: &CODE, lit: 0..1 },
+            _ => Code { lines: &CODE, lit: 1..4 },
+        }
     }
 
     fn formula(&self, moment: &Moment) -> Formula {
-        unguaranteed(moment)
+        match self.start(moment.clock.beat) {
+            Some(_) => Formula { tex: String::new(), here: String::new(), ..unguaranteed(moment) },
+            None => unguaranteed(moment),
+        }
     }
 
     fn controls(&self, _: &Moment) -> Vec<Control> {
@@ -54,22 +132,52 @@ impl<'a> Stage<'a> for Best<'a> {
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         if camera::follows_vertices(moment) {
-            camera::around_cells(moment, plane, &self.sequel.solution.placement)
+            let placements =
+                self.frames().iter().map(|frame| &frame.placement).chain([&self.sequel.solution.placement]);
+            Rect::around(placements.flat_map(|cells| camera::around_cells(moment, plane, cells).corners()))
         } else {
             camera::usual(moment, plane)
         }
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::placed(moment, plane, &self.sequel.solution.placement)
+        let cells = &self.sequel.solution.placement;
+        let mut dots = dots::placed(moment, plane, cells);
+        if let Some(colouring) = colouring::or_automatic(moment, None) {
+            colouring::apply(moment, colouring, cells, &mut dots);
+        }
+        if let Some(Instant { before, after, share, .. }) = self.instant(moment) {
+            for (vertex, dot) in dots.iter_mut().enumerate() {
+                dot.point = plane.cell(before.placement[vertex]).towards(plane.cell(after.placement[vertex]), share);
+            }
+        }
+        dots
     }
 
-    fn marks(&self, _: &Moment, board: &mut Board) {
+    fn marks(&self, moment: &Moment, board: &mut Board) {
         board.cells();
-        board.graph(&EdgeLook::STRETCHED, Labels::Names);
+        // Across layers, lengths are read from the result's cells, which the vertices have only at the end.
+        let has_lengths = moment.problem.dimension() <= 2 || self.frames().is_empty() || moment.clock.during(1) == 1.0;
+        board.graph(if has_lengths { &EdgeLook::STRETCHED } else { &EdgeLook::PLAIN }, Labels::Names);
+        if let Some(colouring) = colouring::or_automatic(moment, None) {
+            colouring::key(board, colouring);
+        }
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        Some(costs::stretch(moment, size, &self.sequel.solution.placement))
+        if self.start(moment.clock.beat).is_some() {
+            return None;
+        }
+        if let Some(instant) = self.instant(moment) {
+            return Some(self.chart(moment, size, instant.nearest));
+        }
+        let palette = &moment.palette;
+        let other = if moment.story.made.is_some() { "the paper's" } else { "random" };
+        let bars = [
+            Bar::new("lower bound", moment.story.bound(), palette.quiet()),
+            Bar::new("best", self.sequel.solution.cost, palette.ink),
+            Bar::new(other, moment.story.solution.cost, palette.quiet()),
+        ];
+        Some(Plot::new(size, palette, "The two placements' costs").bars(&bars, None))
     }
 }

@@ -2,10 +2,16 @@
 
 use super::placement::verdict;
 use super::prelude::*;
-use crate::scene::views::costs;
+use crate::problem::Cell;
+use crate::scene::view::Colouring;
+use crate::scene::views::{colouring, costs, plain};
 
 struct Plain<'a> {
     story: &'a Story,
+}
+
+fn colouring(moment: &Moment) -> Option<Colouring> {
+    colouring::or_automatic(moment, moment.view.plain.as_ref()?.colouring)
 }
 
 pub fn of(story: &Story) -> Box<dyn Stage<'_> + '_> {
@@ -18,7 +24,7 @@ impl<'a> Stage<'a> for Plain<'a> {
             role: Role::Other(""),
             motion: Motion::Own,
             cells: Some(&self.story.last().placement),
-            ..Outline::step("plain", "Result", "The best placement found")
+            ..Outline::step("plain", "Result", "The placement")
         }
     }
 
@@ -27,7 +33,11 @@ impl<'a> Stage<'a> for Plain<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        format!("The edges cost {}. {}", figure(self.story.last().cost), verdict(moment))
+        format!(
+            "The cost, each edge's weight times its length added up, is {}. {}",
+            figure(self.story.last().cost),
+            verdict(moment)
+        )
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -47,23 +57,33 @@ impl<'a> Stage<'a> for Plain<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if camera::follows_vertices(moment) {
-            camera::around_cells(moment, plane, &self.story.last().placement)
-        } else {
-            camera::usual(moment, plane)
-        }
+        result_frame(moment, plane, &self.story.last().placement)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::placed(moment, plane, &self.story.last().placement)
+        let cells = &self.story.last().placement;
+        let mut dots = dots::placed(moment, plane, cells);
+        if let Some(colouring) = colouring(moment) {
+            colouring::apply(moment, colouring, cells, &mut dots);
+        }
+        dots
     }
 
-    fn marks(&self, _: &Moment, board: &mut Board) {
-        board.cells();
-        board.graph(&EdgeLook::STRETCHED, Labels::Names);
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        let Some(look) = &moment.view.plain else { return };
+        plain::draw(board, look, colouring(moment).is_some());
+        if let Some(colouring) = colouring(moment) {
+            colouring::key(board, colouring);
+        }
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        Some(costs::stretch(moment, size, &self.story.last().placement))
+        let costliest = self.story.sequel.as_ref().map_or(&self.story.facts.costliest, |sequel| &sequel.costliest);
+        (!costliest.is_empty()).then(|| costs::costliest(moment, size, costliest, &self.story.last().placement))
     }
+}
+
+/// The board, or on the lattice the part of it that `cells` use.
+fn result_frame(moment: &Moment, plane: &Plane, cells: &[Cell]) -> Rect {
+    if camera::follows_vertices(moment) { camera::around_cells(moment, plane, cells) } else { camera::whole(plane) }
 }

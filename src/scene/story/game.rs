@@ -27,7 +27,7 @@ impl Story {
             by_hand: origin == Origin::Game,
             placement,
         };
-        self.sequel = Some(Sequel::new(&self.problem, origin, solution, Vec::new()));
+        self.sequel = Some(Sequel::new(&self.problem, origin, solution, None));
         Ok(())
     }
 

@@ -3,10 +3,11 @@
 pub mod facts;
 mod game;
 pub mod levels;
-mod replay;
+pub mod replay;
 pub mod sketch;
 mod usual;
 
+use crate::best::Replay;
 use crate::error::Result;
 use crate::paper::{self, Merge, Trace};
 use crate::problem::{Cell, Problem};
@@ -31,14 +32,14 @@ named_enum! {
 pub struct Sequel {
     pub origin: Origin,
     pub solution: Solution,
-    /// The cost at each improvement.
-    pub history: Vec<f64>,
+    /// How `best` found it, once its search has ended.
+    pub replay: Option<Replay>,
     pub costliest: Vec<u32>,
 }
 
 impl Sequel {
-    pub fn new(problem: &Problem, origin: Origin, solution: Solution, history: Vec<f64>) -> Self {
-        Self { costliest: facts::costliest(problem, &solution.placement), origin, solution, history }
+    pub fn new(problem: &Problem, origin: Origin, solution: Solution, replay: Option<Replay>) -> Self {
+        Self { costliest: facts::costliest(problem, &solution.placement), origin, solution, replay }
     }
 }
 

@@ -1,1 +1,41 @@
-//! The attempt of `best` that won.
+//! The attempt of `best` that won, in words and at any time of its anneal.
+
+use crate::best::{Frame, Opening, Replay};
+
+/// What an attempt started from, to follow "from".
+pub fn start_in_words(opening: Opening) -> &'static str {
+    match opening {
+        Opening::PivotMds => "a drawing of the graph by Pivot MDS, which follows hop counts, snapped to the cells",
+        Opening::Multilevel => "a multilevel start: a placement of a coarser graph, whose vertices are groups of these",
+        Opening::Constructive => "a constructive placement, grown one vertex at a time beside its neighbours",
+        Opening::Random => "a random placement",
+        Opening::Crossover => "the cross of two placements that the search had found before",
+        Opening::Earlier => "a placement that the search had found before",
+        Opening::Given => "the placement that the search was given to go on from",
+        Opening::BranchAndBound => "branch and bound, which tries every placement that a bound cannot rule out",
+        Opening::Forced => "the pins alone, since no free vertex has an edge",
+    }
+}
+
+/// A time in an anneal.
+pub struct Instant<'a> {
+    pub before: &'a Frame,
+    pub after: &'a Frame,
+    /// How far it is from the one to the other.
+    pub share: f64,
+    /// The number of the nearer frame.
+    pub nearest: usize,
+}
+
+/// The time `share` of the way through the anneal, if it has frames.
+pub fn instant(replay: &Replay, share: f64) -> Option<Instant<'_>> {
+    let last_gap = replay.frames.len().checked_sub(2)?;
+    let position = share * (last_gap + 1) as f64;
+    let gap = (position as usize).min(last_gap);
+    Some(Instant {
+        before: &replay.frames[gap],
+        after: &replay.frames[gap + 1],
+        share: position - gap as f64,
+        nearest: position.round() as usize,
+    })
+}

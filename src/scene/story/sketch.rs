@@ -3,6 +3,7 @@
 use crate::problem::{Block, Cell, Problem};
 use crate::random::{Random, Stream};
 use crate::relax::{Metric, Paths};
+use crate::scene::views::board::MOST_DOTS;
 use serde::{Deserialize, Serialize};
 
 /// Up to this many vertices, a sketch is fitted to every distance of the metric.
@@ -11,6 +12,8 @@ const FITTING_SWEEPS: usize = 20;
 /// Dots are set this many cells apart, whatever the metric says, so that none hides another.
 const LEAST_GAP: f32 = 0.8;
 const PARTING_SWEEPS: usize = 20;
+/// A graph too large for dots is drawn by its edges alone, which this many sweeps make run smoothly.
+const SMOOTHING_SWEEPS: usize = 6;
 
 /// Fractional coordinates for each vertex. A row gets a second axis, so that vertices can float above it.
 #[derive(Clone, Serialize, Deserialize)]
@@ -36,57 +39,78 @@ impl Sketch {
         &mut self.coordinates[vertex * self.axes..][..self.axes]
     }
 
-    fn gap(&self, u: usize, v: usize) -> f32 {
-        self.at(u).iter().zip(self.at(v)).map(|(a, b)| (a - b) * (a - b)).sum::<f32>().sqrt().max(1e-3)
+    /// The points of a sketch that has two axes.
+    fn points(&mut self) -> &mut [[f32; 2]] {
+        self.coordinates.as_chunks_mut().0
     }
 
-    /// Stress majorisation: each free vertex moves to where its distances to all others fit `lengths` best.
+    /// Stress majorisation in the plane: each free vertex moves to where its distances to all others fit `lengths` best.
     fn fit(&mut self, problem: &Problem, lengths: &[f64], bounds: Block) {
-        let order = problem.order();
         let mut paths = Paths::new(problem.order());
         let from = |source: usize| {
             paths.clear();
             paths.search(problem, lengths, &[source as u32], |_, _| true);
-            (source, (0..order).map(|vertex| paths.distance(vertex) as f32).collect::<Vec<_>>())
+            // A distance counts by its inverse square. A vertex itself, and any out of reach, count for nothing.
+            let inverse =
+                |other: usize| if other == source { 0.0 } else { 1.0 / (paths.distance(other) as f32).max(LEAST_GAP) };
+            (source, (0..problem.order()).map(inverse).collect::<Vec<_>>())
         };
-        let distances: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
-        for (vertex, wanted) in (0..FITTING_SWEEPS).flat_map(|_| &distances) {
-            let mut sum = [0.0; crate::problem::limits::DIMENSION];
+        let inverses: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
+        let points = self.points();
+        for (vertex, inverses) in (0..FITTING_SWEEPS).flat_map(|_| &inverses) {
+            let [x, y] = points[*vertex];
+            let mut sum = [0.0; 2];
             let mut total = 0.0;
-            for other in (0..order).filter(|other| other != vertex) {
-                let gap = self.gap(*vertex, other);
-                let wanted = wanted[other].max(LEAST_GAP);
-                let weight = wanted.powi(-2);
-                if weight > 0.0 {
-                    let pairs = self.at(*vertex).iter().zip(self.at(other));
-                    sum.iter_mut()
-                        .zip(pairs)
-                        .for_each(|(sum, (own, other))| *sum += weight * (other + (own - other) * wanted / gap));
-                    total += weight;
-                }
+            for (&[other_x, other_y], &inverse) in points.iter().zip(inverses) {
+                let weight = inverse * inverse;
+                let push = inverse / gap([x, y], [other_x, other_y]);
+                sum[0] += weight * other_x + push * (x - other_x);
+                sum[1] += weight * other_y + push * (y - other_y);
+                total += weight;
             }
-            for (axis, own) in self.at_mut(*vertex).iter_mut().enumerate().filter(|_| total > 0.0) {
-                *own = within(bounds, axis, sum[axis] / total);
+            if total > 0.0 {
+                points[*vertex] = [0, 1].map(|axis| within(bounds, axis, sum[axis] / total));
             }
         }
         self.part(problem, bounds);
     }
 
     fn part(&mut self, problem: &Problem, bounds: Block) {
+        let points = self.points();
         for _ in 0..PARTING_SWEEPS {
             for vertex in problem.free_vertices() {
-                for other in (0..problem.order()).filter(|&other| other != vertex) {
-                    let gap = self.gap(vertex, other);
-                    for axis in (0..self.axes).filter(|_| gap < LEAST_GAP) {
-                        let own = self.at(vertex)[axis];
-                        // The nudge parts two dots that lie on one point.
-                        let away =
-                            (own - self.at(other)[axis]) / gap + if (vertex + axis) % 2 == 0 { 0.05 } else { -0.05 };
-                        self.at_mut(vertex)[axis] = within(bounds, axis, own + 0.6 * (LEAST_GAP - gap) * away);
+                for other in 0..points.len() {
+                    let own = points[vertex];
+                    let near = points[other];
+                    if squared_gap(own, near) >= LEAST_GAP * LEAST_GAP || other == vertex {
+                        continue;
                     }
+                    let gap = gap(own, near);
+                    points[vertex] = [0, 1].map(|axis| {
+                        // The nudge parts two dots that lie on one point.
+                        let nudge = if (vertex + axis) % 2 == 0 { 0.05 } else { -0.05 };
+                        let away = (own[axis] - near[axis]) / gap + nudge;
+                        within(bounds, axis, own[axis] + 0.6 * (LEAST_GAP - gap) * away)
+                    });
                 }
             }
         }
+    }
+
+    /// The graph's own shape in the plane, or as much of it as pins and cells leave.
+    fn of_large_graph(problem: &Problem) -> Self {
+        let shape = problem.pins.is_empty().then(|| crate::best::rough_shape(problem)).flatten();
+        let mut sketch = match shape {
+            Some(shape) => Self { axes: 2, coordinates: shape.into_iter().map(|at| at as f32).collect() },
+            None => Self::of_cells(problem, &crate::best::rough_placement(problem)),
+        };
+        let points = sketch.points();
+        for vertex in (0..SMOOTHING_SWEEPS).flat_map(|_| problem.free_vertices()) {
+            let arcs = problem.graph.arcs(vertex);
+            let sum = |axis: usize| arcs.iter().map(|arc| points[arc.to as usize][axis]).sum::<f32>();
+            points[vertex] = [0, 1].map(|axis| (points[vertex][axis] + sum(axis)) / (arcs.len() + 1) as f32);
+        }
+        sketch
     }
 
     pub fn coordinates(&self) -> &[f32] {
@@ -101,12 +125,24 @@ impl Sketch {
     }
 }
 
+fn squared_gap(a: [f32; 2], b: [f32; 2]) -> f32 {
+    (a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)
+}
+
+/// Never so small that dividing by it overflows.
+fn gap(a: [f32; 2], b: [f32; 2]) -> f32 {
+    squared_gap(a, b).sqrt().max(1e-3)
+}
+
 fn within(bounds: Block, axis: usize, coordinate: f32) -> f32 {
     coordinate.clamp(bounds.low.0[axis] as f32 - 0.15, bounds.high.0[axis] as f32 + 0.15)
 }
 
 /// The loose sketch, in which every edge wants to be one cell long, and then the metric's.
 pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
+    if problem.order() > MOST_DOTS && problem.dimension() == 2 {
+        return vec![Sketch::of_large_graph(problem)];
+    }
     let mut loose = Sketch::of_cells(problem, &crate::best::rough_placement(problem));
     let mut random = Random::new(0, Stream::Example);
     let mut bounds = problem.board.block();

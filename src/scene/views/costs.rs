@@ -49,6 +49,26 @@ pub fn by_kind(context: &Context, size: Point, steps: &paper::Bounded) -> Pictur
         .bars(&[0, 1, 2, 3].map(bar), None)
 }
 
+/// The first few of `costliest`, each with what it costs on `cells`.
+pub fn costliest(context: &Context, size: Point, costliest: &[u32], cells: &[Cell]) -> Picture {
+    const MOST_LISTED: usize = 10;
+    let problem = context.problem;
+    let bar = |&index: &u32| {
+        let edge = &problem.graph.edges[index as usize];
+        let (u, v) = edge.ends();
+        let length = problem.length(edge, cells);
+        let focus = Focus::Edge(index as usize);
+        let colour = context.palette.stretch(length, context.story.facts.longest);
+        Bar {
+            focus: Some(focus),
+            is_lit: context.is_lit(focus),
+            ..Bar::new(format!("{} – {}", context.name(u), context.name(v)), edge.weight * length, colour)
+        }
+    };
+    let bars: Vec<Bar> = costliest.iter().take(MOST_LISTED).map(bar).collect();
+    Plot::new(size, &context.palette, "The costliest edges: weight × length").bars(&bars, None)
+}
+
 pub fn stretch(context: &Context, size: Point, cells: &[Cell]) -> Picture {
     let mut counts = [0; STRETCH_COLUMNS];
     context

@@ -1,6 +1,7 @@
 //! The pictures. Each takes what to draw as arguments, and knows no stage.
 
 pub mod board;
+pub mod colouring;
 pub mod costs;
 pub mod key;
 pub mod plain;

@@ -1,9 +1,209 @@
 //! Solve's picture: tiles with whole names.
 
+use super::board::{Board, EdgeLook, Glyph, Labels, MOST_DOTS, pushpin};
+use crate::error::printable;
+use crate::scene::context::Context;
+use crate::scene::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
+use crate::scene::draw::wrap::{self, LINE_PITCH, Wrapped};
+use crate::scene::view::Colouring;
+
+/// A tile's side and its name's room, over the cell's side. With edges, the gaps are wider so that short ones show.
+const TILE_SHARE: f64 = 0.94;
+const TILE_SHARE_WITH_EDGES: f64 = 0.84;
+const NAME_SHARE: f64 = 0.8;
+/// In a turned view the layers overlap, so tiles shrink.
+const TURNED_SHARE: f64 = 0.6;
+const LARGEST_TEXT: f64 = 16.0;
+const SMALLEST_TEXT: f64 = 7.5;
+/// Names share one size, which this share of them can have. The longest are set smaller.
+const SHARE_AT_ONE_SIZE: f64 = 0.85;
+/// A longer name is a text, and is cut short.
+const LONGEST_NAME: usize = 200;
+const TITLE_SIZE: f64 = 19.0;
+const MOST_TITLE_LINES: usize = 3;
+const TILE_HUE: Colour = Colour::hex(0x4a90d9);
+const PIN_HUE: Colour = Colour::hex(0xe69f00);
+
 #[derive(Clone, Debug, Default, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct PlainLook {
     pub title: String,
     pub edges: bool,
+    pub colouring: Option<Colouring>,
+}
+
+fn title_lines(context: &Context, width: f64) -> (Font, Vec<String>) {
+    let font = context.palette.font(TITLE_SIZE).bold();
+    let title = context.view.plain.as_ref().map_or("", |look| look.title.trim());
+    if title.is_empty() || context.view.bare {
+        return (font, Vec::new());
+    }
+    let room = width - 24.0;
+    let mut lines = font.wrapped(&printable(title, LONGEST_NAME), room);
+    if lines.len() > MOST_TITLE_LINES {
+        let rest = lines.split_off(MOST_TITLE_LINES - 1).join(" ");
+        lines.push(rest);
+    }
+    (font, lines.iter().map(|line| font.fitted(line, room)).collect())
+}
+
+/// The room that the title takes above the board.
+pub fn title_height(context: &Context, width: f64) -> f64 {
+    match title_lines(context, width) {
+        (_, lines) if lines.is_empty() => 0.0,
+        (font, lines) => (1.25 * lines.len() as f64 + 0.5) * font.size,
+    }
+}
+
+fn name(context: &Context, vertex: usize) -> String {
+    printable(&context.problem.graph.names[vertex], LONGEST_NAME)
+}
+
+/// The size of a cell, in pixels, at which every name is whole and easy to read. 0 if there are too many for tiles.
+pub fn unit_needed(context: &Context) -> f64 {
+    if context.problem.order() > MOST_DOTS {
+        return 0.0;
+    }
+    let font = context.palette.font(1.0).sized(context.palette.least_text);
+    let sides = (0..context.problem.order()).map(|vertex| wrap::side_needed(&name(context, vertex), font));
+    sides.fold(0.0, f64::max) / NAME_SHARE
+}
+
+/// `is_coloured` says that the dots have colours which mean something.
+pub fn draw(board: &mut Board, look: &PlainLook, is_coloured: bool) {
+    let edges = EdgeLook { follows: false, ..EdgeLook::STRETCHED };
+    board.cells();
+    if !board.is_crowded {
+        tiles(board, look.edges.then_some(EdgeLook { opacity: 0.6, ..edges }), is_coloured);
+    } else if look.edges {
+        board.graph(&edges, Labels::Names);
+    } else {
+        board.pixels();
+        board.layer_names();
+        board.pins();
+    }
+    let context = board.context;
+    let width = board.picture.size.x;
+    let (font, lines) = title_lines(context, width);
+    board.picture.rect(Rect::new(0.0, 0.0, width, title_height(context, width)), fill(context.palette.paper));
+    for (index, line) in lines.into_iter().enumerate() {
+        board.picture.text(at(width / 2.0, (1.25 * index as f64 + 0.95) * font.size), line, font);
+    }
+}
+
+struct Tile {
+    vertex: usize,
+    centre: Point,
+    colour: Colour,
+    is_pinned: bool,
+}
+
+fn tiles(board: &mut Board, edges: Option<EdgeLook>, is_coloured: bool) {
+    let context = board.context;
+    let palette = &context.palette;
+    let unit = board.camera.unit * if board.camera.plane.is_turned() { TURNED_SHARE } else { 1.0 };
+    let half = (unit * if edges.is_some() { TILE_SHARE_WITH_EDGES } else { TILE_SHARE } / 2.0).max(1.5);
+    let tile = |vertex: usize| {
+        let is_pinned = context.problem.pin_index(vertex).is_some();
+        let colour = if is_pinned {
+            palette.paper.towards(PIN_HUE, 0.35)
+        } else if is_coloured {
+            palette.paper.towards(board.dots[vertex].colour, 0.75)
+        } else {
+            palette.paper.towards(TILE_HUE, 0.2)
+        };
+        Tile { vertex, centre: board.pixel(vertex), colour, is_pinned }
+    };
+    let shown =
+        (0..board.dots.len()).filter(|&vertex| board.is_in_sight(board.pixel(vertex)) && !board.is_stud(vertex));
+    let tiles: Vec<Tile> = shown.map(tile).collect();
+    for tile in &tiles {
+        let style =
+            if tile.is_pinned { stroke(palette.ink, (0.06 * half).clamp(1.0, 2.0)) } else { Default::default() };
+        board.picture.rect(Rect::around([tile.centre]).grown(half), style.filled(tile.colour));
+    }
+    if let Some(look) = &edges {
+        board.edges(look);
+    } else {
+        for edge in context.lit_edges() {
+            board.edge(edge, palette.pen(palette.ink, 2.5));
+        }
+    }
+    board.layer_names();
+    if !context.view.bare {
+        names(board, &tiles, NAME_SHARE * unit);
+    }
+    for tile in tiles.iter().filter(|tile| tile.is_pinned) {
+        let size = (0.2 * half).clamp(2.5, 7.0);
+        pushpin(&mut board.picture, palette, tile.centre + at(half - size, -half - 0.2 * size), size, PIN_HUE, None);
+        board.key(Glyph::Frame(stroke(palette.ink, 1.5).filled(tile.colour)), "pinned to its cell");
+    }
+}
+
+fn names(board: &mut Board, tiles: &[Tile], room: f64) {
+    let context = board.context;
+    let largest =
+        context.palette.font(1.0).sized((0.5 * room).clamp(SMALLEST_TEXT, LARGEST_TEXT * context.palette.scale));
+    let wrap = |tile: &Tile, font: Font| wrap::in_square(&name(context, tile.vertex), font, SMALLEST_TEXT, room);
+    let mut sizes: Vec<f64> = tiles.iter().filter_map(|tile| Some(wrap(tile, largest)?.font.size)).collect();
+    sizes.sort_unstable_by(|a, b| b.total_cmp(a));
+    let size = sizes.get((SHARE_AT_ONE_SIZE * sizes.len() as f64) as usize).copied().unwrap_or(0.0);
+    let are_cramped = sizes.len() < tiles.len() || size <= SMALLEST_TEXT;
+    if are_cramped && context.problem.dimension() == 1 && names_under_row(board, tiles) {
+        return;
+    }
+    if sizes.len() < tiles.len() {
+        board.key(Glyph::None, "some names need a larger picture");
+    }
+    // A scatter of the shortest names would only be noise.
+    if 2 * sizes.len() < tiles.len() {
+        return;
+    }
+    for tile in tiles {
+        let Some(Wrapped { font, lines }) = wrap(tile, largest.sized(size)) else { continue };
+        let font = font.coloured(tile.colour.ink());
+        let first = tile.centre - at(0.0, LINE_PITCH * font.size * (lines.len() - 1) as f64 / 2.0);
+        let points = (0..lines.len()).map(|index| first + at(0.0, LINE_PITCH * font.size * index as f64));
+        // Edges pass under a name without striking it out.
+        for (point, line) in points.clone().zip(&lines) {
+            let plate = at((font.width(line) / 2.0 + 1.0).min(room / 2.0), LINE_PITCH * font.size / 2.0);
+            board.picture.rect(Rect { low: point - plate, high: point + plate }, fill(tile.colour.faded(0.88)));
+        }
+        for (point, line) in points.zip(lines) {
+            board.picture.text(point, line, font);
+        }
+    }
+}
+
+/// Hangs the names below a row, each on the highest line where it has room. Tells whether they all found one.
+fn names_under_row(board: &mut Board, tiles: &[Tile]) -> bool {
+    let context = board.context;
+    let font = context.palette.font(12.0);
+    let area = board.camera.area;
+    let mut in_order: Vec<&Tile> = tiles.iter().filter(|tile| area.contains(tile.centre)).collect();
+    in_order.sort_by(|a, b| a.centre.x.total_cmp(&b.centre.x));
+    let mut free_from: Vec<f64> = Vec::new();
+    let mut labels = Vec::new();
+    for tile in in_order {
+        let name = name(context, tile.vertex);
+        let width = font.width(&name);
+        let left = (tile.centre.x - width / 2.0).min(area.high.x - width).max(area.low.x);
+        let line = free_from.iter().position(|&free| free <= left).unwrap_or(free_from.len());
+        free_from.resize(free_from.len().max(line + 1), 0.0);
+        free_from[line] = left + width + 8.0;
+        let foot = tile.centre + at(0.0, 0.45 * board.camera.unit);
+        let point = at(left + width / 2.0, foot.y + (1.7 * line as f64 + 1.3) * font.size);
+        if point.y + font.size / 2.0 > area.high.y {
+            return false;
+        }
+        labels.push((foot, point, name));
+    }
+    for (foot, point, _) in &labels {
+        board.picture.line([*foot, at(foot.x, point.y - 0.6 * font.size)], stroke(context.palette.quiet(), 1.0));
+    }
+    for (_, point, name) in labels {
+        board.picture.plate(point, name, font);
+    }
+    true
 }

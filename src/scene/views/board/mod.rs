@@ -42,6 +42,8 @@ pub struct Board<'a> {
     pub radius: f64,
     /// Whether too many vertices are in sight to draw each.
     pub is_crowded: bool,
+    /// Whether this frame will soon give way to the next, so that a large graph may be drawn with less care.
+    pub is_moving: bool,
     /// Where the vertices were a beat ago, for lines that stand in for motion.
     pub trails: Vec<Dot>,
     keys: Vec<(Glyph, String)>,
@@ -55,6 +57,7 @@ impl<'a> Board<'a> {
     /// The pixels that the board may use in a picture of `size`.
     pub fn area(context: &Context, size: Point) -> Rect {
         let mut area = Rect { low: Point::default(), high: size }.grown(-4.0);
+        area.low.y += super::plain::title_height(context, size.x);
         area.high.y -= legend::height(context, size);
         area
     }
@@ -84,6 +87,7 @@ impl<'a> Board<'a> {
             picture,
             radius,
             is_crowded,
+            is_moving: context.view.moving || context.view.glide < 1.0,
             trails: Vec::new(),
             keys: Vec::new(),
             taken: Vec::new(),
