@@ -252,3 +252,18 @@ fn a_qaplib_solution_is_the_same_after_a_trip_through_json() {
     assert_eq!(folder.read("after.sln"), folder.read("direct.sln"));
     assert!(folder.read("after.sln").starts_with("4 60\n"));
 }
+
+#[test]
+fn any_view_is_drawn_at_any_beat() {
+    let folder = Folder::new();
+    let drawn = |flags: &str| {
+        folder.json(&format!("solve mesh.json --algorithm bounded -o a.svg {flags}"));
+        folder.read("a.svg")
+    };
+    let first = drawn("--stage clusters --beat 1");
+    assert!(first.contains("within the reach") && first.contains("Step 1 of 7") && !first.contains("How far"));
+    let bare = drawn("--stage clusters --beat 1 --view support --no-caption");
+    assert!(bare.contains("How far") && !bare.contains("Step 1") && !bare.contains("within the reach"));
+    assert!(drawn("--stage clusters").contains("rerouted"));
+    assert!(!drawn("--view plain").contains("Step"));
+}

@@ -25,12 +25,13 @@ fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
     blueprint
 }
 
-/// The blocks of a wireless microphone. Its three pads are pins, and the bus from CPU to RAM is the heaviest edge.
+/// The blocks of a wireless microphone. Its three pads are pins, and the clock line from OSC to RTC is the heaviest
+/// edge. The blocks are listed in an order under which seed 1 has something to show at every step.
 pub fn sensor() -> Blueprint {
-    const BLOCKS: &str = "USB ANT MIC CPU RAM ROM DMA BUS CLK PLL OSC RST IRQ RTC LED SPI I2C DSP FFT BUF CRC LDO BAT CHG \
-                          REF PHY LNA PA MIX VCO MOD MAC AMP LPF ADC AGC";
+    const BLOCKS: &str = "ADC MAC MIX RAM USB AMP DMA CRC BUS LED LNA PA PHY ROM OSC BUF BAT SPI RST FFT REF IRQ VCO LDO \
+                          PLL MOD LPF DSP CHG MIC CLK I2C AGC RTC CPU ANT";
     const WIRES: &str = "USB-PHY USB-CHG CHG-BAT BAT-LDO CHG-LDO LDO-RST LDO-RTC PHY-SPI SPI-BUS I2C-BUS I2C-CHG I2C-LED \
-                         CPU-ROM CPU-BUS CPU-IRQ CPU-CLK CPU-RST CPU-DMA RAM-DMA RAM-BUF RAM-ROM DMA-BUS IRQ-RTC RTC-OSC \
+                         CPU-ROM CPU-BUS CPU-IRQ CPU-CLK CPU-RST CPU-DMA RAM-DMA RAM-BUF RAM-ROM DMA-BUS IRQ-RTC CPU-RAM \
                          OSC-PLL PLL-CLK PLL-VCO RST-ROM ANT-LNA ANT-PA LNA-MIX PA-MOD MIX-VCO VCO-MOD MIX-MAC MOD-MAC \
                          MAC-CRC CRC-BUF MAC-CLK MIC-AMP AMP-LPF AMP-AGC LPF-ADC AGC-DSP ADC-DSP ADC-REF REF-LED DSP-FFT \
                          FFT-BUF DSP-DMA SPI-I2C";
@@ -40,8 +41,8 @@ pub fn sensor() -> Blueprint {
     for (from, to) in WIRES.split(' ').filter_map(|wire| wire.split_once('-')) {
         blueprint.join(vertex_of[from], vertex_of[to], 1.0);
     }
-    blueprint.join(vertex_of["CPU"], vertex_of["RAM"], 3.0);
-    blueprint.pinned(&[(vertex_of["USB"], &[0, 2]), (vertex_of["ANT"], &[5, 0]), (vertex_of["MIC"], &[4, 5])])
+    blueprint.join(vertex_of["RTC"], vertex_of["OSC"], 3.0);
+    blueprint.pinned(&[(vertex_of["USB"], &[0, 0]), (vertex_of["ANT"], &[4, 5]), (vertex_of["MIC"], &[5, 0])])
 }
 
 /// The pins pull the middle of the mesh apart, which gives the LP rounds of work.

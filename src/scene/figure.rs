@@ -2,7 +2,7 @@
 
 use super::draw::picture::{Picture, Point, at};
 use super::moment::Moment;
-use super::narration::kicker;
+use super::narration::{self, kicker};
 use super::views::plain;
 use super::{Panel, board, draw};
 
@@ -68,7 +68,7 @@ fn caption(moment: &Moment, width: f64) -> Picture {
         .collect::<Vec<_>>()
         .join(" · ")
         + &tag;
-    let paragraphs = [(heading, font.bold()), (moment.stage.caption(moment), font)];
+    let paragraphs = [(heading, font.bold()), (narration::caption(moment), font)];
     let lines: Vec<_> = paragraphs
         .iter()
         .flat_map(|(text, font)| font.wrapped(text, width - 24.0).into_iter().map(|line| (line, *font)))

@@ -52,6 +52,11 @@ pub fn kicker(moment: &Moment) -> String {
     }
 }
 
+/// The stage's caption, with no line break inside "τ = 7".
+pub fn caption(moment: &Moment) -> String {
+    moment.stage.caption(moment).replace(" = ", "\u{a0}=\u{a0}").replace(" – ", "\u{a0}–\u{a0}")
+}
+
 pub fn narrate(moment: &Moment) -> Narration {
     let stage = &moment.stage;
     let code = stage.code(moment);
@@ -66,7 +71,7 @@ pub fn narrate(moment: &Moment) -> Narration {
     Narration {
         kicker: kicker(moment),
         heading: stage.outline().heading,
-        caption: stage.caption(moment),
+        caption: caption(moment),
         tag: stage.tag(moment),
         code: code.lines.iter().map(|&line| line.to_owned()).collect(),
         lit: code.lit.collect(),

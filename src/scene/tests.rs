@@ -1,11 +1,12 @@
 use super::draw::picture::Picture;
 use super::draw::picture::{Shape, at};
+use super::narration::{Narration, narrate};
 use super::story::{Origin, Sequel, Story};
 use super::view::{Focus, View};
 use super::*;
 use crate::examples::{EXAMPLES, Source};
-use crate::problem::Problem;
-use crate::solve::{Algorithm, Solver};
+use crate::problem::{Edit, Problem};
+use crate::solve::{Algorithm, Settings, Solver};
 use crate::testing::{self, example, settings};
 
 const SIZE: Point = at(700.0, 500.0);
@@ -20,6 +21,34 @@ fn story(problem: &Problem, algorithm: Algorithm) -> Option<Story> {
     Some(story)
 }
 
+fn bounded(name: &str) -> Story {
+    let settings = Settings { algorithm: Algorithm::Bounded, ..Settings::default() };
+    Story::new(&Solver::new(&example(name), &settings, None).unwrap().run(), &settings).unwrap()
+}
+
+/// Every example of the gallery, with its pins and with none, under every algorithm that suits it.
+fn gallery() -> impl Iterator<Item = Story> {
+    let problems =
+        EXAMPLES.iter().filter(|example| matches!(example.source, Source::Gallery(_))).map(|entry| example(entry.name));
+    let both = problems.flat_map(|problem| [problem.edited(&[Edit::Clear {}]).unwrap(), problem]);
+    both.flat_map(|problem| Algorithm::ALL.iter().filter_map(move |&algorithm| story(&problem, algorithm)))
+}
+
+fn each_beat(story: &Story, mut visit: impl FnMut(&Moment)) {
+    for (stage, outline) in stages::of(story).iter().map(|stage| stage.outline()).enumerate() {
+        for beat in 1..=outline.beats {
+            visit(&Moment::new(story, &View { stage, time: beat as f64, ..View::default() }));
+        }
+    }
+}
+
+fn texts(picture: &Picture) -> impl Iterator<Item = (Point, String)> {
+    picture.shapes.iter().filter_map(|shape| match shape {
+        Shape::Text { point, text, .. } => Some((*point, text.clone())),
+        _ => None,
+    })
+}
+
 fn is_finite(picture: &Picture) -> bool {
     let finite = |point: &Point| point.x.is_finite() && point.y.is_finite();
     picture.shapes.iter().all(|shape| match shape {
@@ -31,7 +60,7 @@ fn is_finite(picture: &Picture) -> bool {
 }
 
 #[test]
-fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
+fn every_beat_of_every_algorithm_has_a_caption_and_finite_pictures() {
     let far = testing::parse(
         r#"{"pinlay": 1, "edges": [["a", "b"], ["b", "c"]], "pins": {"a": [0, 0], "c": [1000000000, 7]}}"#,
     )
@@ -77,18 +106,120 @@ fn every_beat_of_every_algorithm_has_a_caption_and_no_empty_panel() {
 }
 
 #[test]
-fn the_first_example_has_something_to_show_at_every_stage() {
-    let problem = example("mesh");
-    let story = story(&problem, Algorithm::Best).unwrap();
+fn the_first_example_fits_the_words() {
+    let story = bounded("sensor");
     let names: Vec<&str> = stages::of(&story).iter().map(|stage| stage.outline().id).collect();
     assert_eq!(
-        names,
-        ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement", "best"]
+        names[..9],
+        ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement"]
     );
-    assert_eq!(story.solution.metric, Some(crate::relax::Quality::Exact));
-    let bounds = &story.made.as_ref().unwrap().0.bounds;
-    assert!(story.solution.lower_bound > 1.1 * bounds[0], "the bound's chart must rise");
-    assert!(stages::of(&story)[5].outline().beats >= 3);
+    let steps = story.bounded().unwrap();
+    let usual = story.facts.usual;
+    let own = steps.subclusters.iter().filter(|subcluster| subcluster.cluster == usual.cluster);
+    assert_eq!(own.map(|subcluster| subcluster.ranks.len()).collect::<Vec<_>>(), [1, 2, 4, 9]);
+    let (u, v) = story.problem.graph.edges[usual.edge.unwrap()].ends();
+    assert!([u, v].iter().all(|&end| story.facts.subcluster[end] as usize == steps.subclusters.len() - 1));
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+#[test]
+fn the_first_examples_words_are_as_recorded() {
+    let mut told = String::new();
+    each_beat(&bounded("sensor"), |moment| {
+        let Narration { kicker, heading, caption, here, support, .. } = narrate(moment);
+        let legend = texts(&draw(moment, Panel::Board, SIZE, &[]))
+            .filter(|text| text.0.y > SIZE.y - 45.0)
+            .map(|text| text.1)
+            .collect::<Vec<_>>();
+        told += &format!("{kicker} · {heading}\n{caption}\n{here}\nlegend: {legend:?}\nview: {support:?}\n\n");
+    });
+    insta::assert_snapshot!(told);
+}
+
+#[test]
+fn each_press_shows_something_new_and_nothing_comes_before_its_step() {
+    for story in gallery() {
+        let mut before = None;
+        each_beat(&story, |moment| {
+            let narration = narrate(moment);
+            let place = format!("{} at {}", narration.caption, moment.stage.outline().id);
+            let pictures = [Panel::Board, Panel::Support].map(|panel| draw(moment, panel, SIZE, &[]).shapes);
+            assert!(moment.stage.outline().is_idle || before.as_ref() != Some(&pictures), "nothing changes: {place}");
+            before = Some(pictures);
+            assert_eq!(narration.figures.is_some(), moment.known >= context::Known::Placement, "{place}");
+            assert!(narration.lit.iter().all(|&line| line < narration.code.len()), "{place}");
+            for wrong in ["the 1 ", " 1 vertices", " 1 cells", " 1 edges", " 1 parts", " 0 vertices", "  ", ".."] {
+                assert!(!narration.caption.contains(wrong), "{wrong:?} in {place}");
+            }
+        });
+    }
+}
+
+#[test]
+fn the_legend_and_the_words_name_only_what_is_drawn() {
+    for story in gallery() {
+        each_beat(&story, |moment| {
+            let picture = draw(moment, Panel::Board, SIZE, &[]);
+            let caption = moment.stage.caption(moment);
+            let foot = Board::area(moment, SIZE).high.y + 4.0;
+            let has_dashes = |in_legend: bool| {
+                picture.shapes.iter().any(|shape| {
+                matches!(shape, Shape::Path { points, style, .. } if style.dashed && points.iter().all(|point| point.y > foot && point.y < SIZE.y) == in_legend)
+            })
+            };
+            assert!(has_dashes(false) || !has_dashes(true), "a key for dashes that are not there: {caption}");
+            let labels: Vec<String> = texts(&picture).map(|text| text.1).collect();
+            let words: Vec<&str> = caption.split([' ', ',', '.', ':']).collect();
+            for pair in words.windows(2).filter(|pair| pair[0] == "vertex" && pair[1].parse::<u32>().is_ok()) {
+                assert!(labels.iter().any(|label| label == pair[1]), "vertex {} has no label: {caption}", pair[1]);
+            }
+        });
+    }
+}
+
+#[test]
+fn a_projector_gets_no_label_under_14_pixels() {
+    let story = bounded("sensor");
+    for (stage, outline) in stages::of(&story).iter().map(|stage| stage.outline()).enumerate() {
+        for beat in 1..=outline.beats {
+            let view = View { stage, time: beat as f64, theme: draw::theme::Theme::Present, ..View::default() };
+            for (panel, size) in [(Panel::Board, at(720.0, 660.0)), (Panel::Support, at(480.0, 260.0))] {
+                for shape in draw(&Moment::new(&story, &view), panel, size, &[]).shapes {
+                    assert!(
+                        !matches!(&shape, Shape::Text { font, .. } if font.size < 14.0),
+                        "{}: {shape:?}",
+                        outline.id
+                    );
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_beat_of_version_1_leads_to_the_beat_that_shows_the_same() {
+    let story = bounded("mesh");
+    let caption = |id: &str, beat: f64| {
+        let stages = stages::of(&story);
+        let stage = stages.iter().position(|stage| stage.outline().id == id).unwrap();
+        let time = stages::beat_from_version_1(&stages[stage].outline(), beat, Some(4));
+        let view = View { stage, time, ..View::default() };
+        narrate(&Moment::new(&story, &view)).caption
+    };
+    for (id, beat, words) in [
+        ("metric", 2.0, "too few"),
+        ("metric", 5.0, "none costs less"),
+        ("clusters", 1.0, "is first"),
+        ("clusters", 3.0, "Each pin in turn"),
+        ("clusters", 5.0, "send each cut edge"),
+        ("order", 1.0, "At the root"),
+        ("order", 3.0, "every vertex is alone"),
+        ("order", 4.0, "its rank"),
+        ("quadtree", 1.0, "Cover them"),
+        ("shift", 2.0, "τ"),
+    ] {
+        assert!(caption(id, beat).contains(words), "{id} {beat}: {}", caption(id, beat));
+    }
 }
 
 #[test]

@@ -389,14 +389,8 @@ impl Picture {
         self.text(point, text, font);
     }
 
-    /// A curve from `from` to `to` that bows to one side by the share `bow` of its length.
     pub fn bow(&mut self, from: Point, to: Point, bow: f64, style: Style) {
-        let along = to - from;
-        let point = |step: i32| {
-            let share = f64::from(step) / 16.0;
-            from.towards(to, share) + at(along.y, -along.x) * (4.0 * bow * share * (1.0 - share))
-        };
-        self.line((0..=16).map(point).collect::<Vec<_>>(), style);
+        self.line(if bow == 0.0 { vec![from, to] } else { bowed(from, to, bow) }, style);
     }
 
     /// Adds `other` under what is there.
@@ -414,4 +408,14 @@ impl Picture {
             self.shapes.push(shape);
         }
     }
+}
+
+/// A curve from `from` to `to` that bows to one side by the share `bow` of its length.
+pub fn bowed(from: Point, to: Point, bow: f64) -> Vec<Point> {
+    let along = to - from;
+    let point = |step: i32| {
+        let share = f64::from(step) / 16.0;
+        from.towards(to, share) + at(along.y, -along.x) * (4.0 * bow * share * (1.0 - share))
+    };
+    (0..=16).map(point).collect()
 }

@@ -181,9 +181,9 @@ impl<'a> Stage<'a> for Clusters<'a> {
                 reading,
             },
             _ => Formula {
-                tex: r"\Pr[uv \text{ is cut}] = O(\log k)\, \frac{D(u,v)}{A_u + A_v}".into(),
+                tex: r"\Pr[uv \text{ is cut}] = O(\log k)\, \frac{D(u,v)}{\mathrm{near}(u) + \mathrm{near}(v)}".into(),
                 here:
-                    "A is a vertex's distance to its nearest pin. So a short edge far from the pins is seldom cut. The \
+                    "near(u) is u's distance to its nearest pin. So a short edge far from the pins is seldom cut. The \
              method is Călinescu, Karloff and Rabani's (CKR)."
                         .into(),
                 section: "Theorem 2.1",
@@ -396,7 +396,7 @@ impl Clusters<'_> {
         let sum = joined(legs.iter().filter(|&&leg| leg > 0.0).map(|&leg| figure(leg)), " + ");
         let measure = if self.ordered.clustering.draw.is_some() { "" } else { " in the tree" };
         format!(
-            "On paper, send each cut edge through the pins of its two ends: {} – {} then counts as \
+            "For the proof, send each cut edge through the pins of its two ends: {} – {} then counts as \
              {sum}{measure} in place of {}. Now no edge runs straight from one cluster into another, so each \
              cluster can be laid out alone.",
             moment.label(u),

@@ -33,7 +33,7 @@ impl<'a> Stage<'a> for Curves<'a> {
 
     fn caption(&self, moment: &Moment) -> String {
         format!(
-            "The lattice has no edge, so lay each cluster out as if it were alone: by rank, along a Hilbert \
+            "The lattice has no border, so lay each cluster out as if it were alone: by rank, along a Hilbert \
              curve from its pin. This curve winds so that close ranks get close cells. So far the edges cost \
              {}.",
             figure(moment.problem.cost(&self.steps.overlaid))

@@ -57,15 +57,18 @@ impl<'a> Stage<'a> for Order<'a> {
 
     fn formula(&self, moment: &Moment) -> Formula {
         let d = moment.problem.dimension();
+        let root = match d {
+            1 => "Δ".to_owned(),
+            2 => "√Δ".to_owned(),
+            _ => format!("Δ^(1/{d})"),
+        };
         let mut here =
-            "q is the rank. On a space-filling curve, ranks Δ apart lie about the d-th root of Δ cells apart, \
-             so this sum foretells the cost."
-                .to_owned();
+            format!("q is the rank. Ranks Δ apart will get cells about {root} apart, so this sum foretells the cost.");
         if !self.is_growing(moment) {
             let gaps = rank_gaps(moment);
             let roots = gaps.iter().fold(0.0, |sum, &gap| sum + libm::pow(gap.into(), 1.0 / d as f64));
             here += &format!(
-                " Over this cluster's {}, that root averages {}.",
+                " Over this cluster's {}, {root} averages {}.",
                 count(gaps.len(), "edge"),
                 figure(roots / gaps.len().max(1) as f64)
             );

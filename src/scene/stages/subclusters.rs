@@ -70,7 +70,7 @@ impl<'a> Stage<'a> for SubClusters<'a> {
             tex: r"\Pr[\text{a cut parts } u \text{ and } v] = O\!\left(\frac{q(v) - q(u)}{q(v)}\right)".into(),
             here: format!(
                 "Since γ is random, an edge between close ranks is seldom cut. With {} and γ = {gamma:.2}, the \
-             cuts fall before rank {}.",
+             cuts fall at the ranks {}.",
                 count(size, "vertex"),
                 listed(cuts(size, gamma))
             ),
@@ -112,10 +112,8 @@ impl<'a> Stage<'a> for SubClusters<'a> {
         let cluster = moment.chosen_cluster();
         let hue = moment.hue(cluster);
         board.behind_sketch();
-        for subcluster in self.own(cluster).rev().filter(|_| Board::can_group(moment.problem.order())) {
-            let [body, rim] = [palette.tint(hue, subcluster.level), hue]
-                .map(|colour| palette.paper.towards(colour, moment.clock.now()));
-            board.group(self.members(subcluster), body, rim);
+        for subcluster in self.own(cluster).filter(|_| Board::can_group(moment.problem.order())) {
+            board.shade(self.members(subcluster), palette.tint(hue, subcluster.level).faded(moment.clock.now()));
         }
         board.key(Glyph::Disc(palette.tint(hue, 2)), "one shade for each sub-cluster");
         let is_cut = &|u: usize, v: usize| {
@@ -132,7 +130,7 @@ impl<'a> Stage<'a> for SubClusters<'a> {
 }
 
 impl SubClusters<'_> {
-    fn own(&self, cluster: usize) -> impl DoubleEndedIterator<Item = &SubCluster> {
+    fn own(&self, cluster: usize) -> impl Iterator<Item = &SubCluster> {
         self.steps.subclusters.iter().filter(move |subcluster| subcluster.cluster == cluster)
     }
 

@@ -41,8 +41,8 @@ impl<'a> Stage<'a> for Tiles<'a> {
              size."
             ),
             tiles => format!(
-                "{lead} Cut it into {} along a closed tour. In every tile, each cluster gets the same quota of \
-             cells, by its size.",
+                "{lead} Cut it into {} along a closed tour. Each cluster gets a quota of cells by its size, \
+                 the same in every tile.",
                 count(tiles, "tile")
             ),
         }

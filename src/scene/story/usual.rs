@@ -29,9 +29,15 @@ impl Usual {
         };
         // The heaviest edge does not change with the seed. Among equals, one that the camera will keep in view.
         let merit = |edge: &Edge| {
-            let is_free = problem.fixed_length(edge).is_none();
+            let free_ends = [edge.u, edge.v].iter().filter(|&&end| problem.pin_index(end as usize).is_none()).count();
             let span = facts.rank[edge.u as usize].abs_diff(facts.rank[edge.v as usize]);
-            (is_free, edge.weight.to_bits(), stays_in_view(edge.u) && stays_in_view(edge.v), span.min(3))
+            (
+                free_ends > 0,
+                edge.weight.to_bits(),
+                free_ends,
+                stays_in_view(edge.u) && stays_in_view(edge.v),
+                span.min(3),
+            )
         };
         let edge = (0..problem.graph.edges.len()).max_by_key(|&edge| merit(&problem.graph.edges[edge]));
 

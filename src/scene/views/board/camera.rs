@@ -195,9 +195,9 @@ fn around_sketches(context: &Context, plane: &Plane) -> Rect {
     Rect::around(each.flat_map(Rect::corners)).grown(0.5)
 }
 
-/// A close view of some vertices in the sketch of the metric. Only a plane has one.
+/// A close view of some vertices in the sketch of the metric. Layers have none.
 pub fn close_up(context: &Context, plane: &Plane, vertices: impl Iterator<Item = usize>) -> Rect {
-    if context.problem.dimension() != 2 {
+    if context.problem.dimension() > 2 {
         return usual(context, plane);
     }
     at_least(Rect::around(vertices.map(|vertex| super::dots::floating(context, plane, vertex))).grown(0.55), 3.5)
@@ -213,15 +213,13 @@ pub fn follows_vertices(context: &Context) -> bool {
     context.story.interleaving().is_some() && context.problem.dimension() <= 2
 }
 
-/// The board with the sketches on it. On the unbounded lattice, where the vertices are before they spread.
+/// The board with the sketches on it, or the sketches alone on the unbounded lattice.
 pub fn usual(context: &Context, plane: &Plane) -> Rect {
     let floating = around_sketches(context, plane);
-    match context.story.interleaving().filter(|_| follows_vertices(context)) {
-        Some(steps) => {
-            Rect::around([floating, around_cells(context, plane, &steps.overlaid)].into_iter().flat_map(Rect::corners))
-        }
-        None => Rect::around([whole(plane), floating.grown(-0.15)].into_iter().flat_map(Rect::corners)),
+    if follows_vertices(context) {
+        return at_least(floating.grown(0.3), 5.0);
     }
+    Rect::around([whole(plane), floating.grown(-0.15)].into_iter().flat_map(Rect::corners))
 }
 
 /// The frame that holds the vertices once they have spread.

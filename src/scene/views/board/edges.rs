@@ -147,7 +147,13 @@ impl Board<'_> {
             Lengths::Drawn if !strokes.is_empty() => self.key(Glyph::Ramp, "edge length"),
             _ => {}
         }
-        strokes.into_iter().for_each(|(_, edge, pen)| self.edge(edge, pen));
+        for (_, edge, pen) in strokes {
+            if pen.dashed && pen.stroke.0[3] == u8::MAX && look.opacity == 0.0 {
+                // Where edges give way to other lines, the gaps between dashes would not show on those.
+                self.edge(edge, stroke(palette.paper, pen.width + 3.0));
+            }
+            self.edge(edge, pen);
+        }
     }
 
     /// Every edge's number on a small graph, and otherwise the followed edge's.

@@ -2,7 +2,7 @@
 //! either would take in vertices that do not belong.
 
 use super::{Board, Glyph};
-use crate::scene::draw::picture::{Colour, Point, fill, stroke};
+use crate::scene::draw::picture::{Colour, Point, bowed, fill, stroke};
 
 /// Groups are outlined while the graph has at most this many vertices. Larger graphs colour their dots.
 const MOST_GROUPED: usize = 400;
@@ -28,16 +28,39 @@ impl Board<'_> {
         order <= MOST_GROUPED
     }
 
+    /// A disc for each of `members`.
+    pub fn shade(&mut self, members: &[u32], colour: Colour) {
+        for &vertex in members {
+            self.picture.circle(self.pixel(vertex as usize), 1.5 * self.radius + 1.0, fill(colour));
+        }
+    }
+
     /// One shape that holds `members`: a disc for each, joined along their shortest spanning tree.
     pub fn group(&mut self, members: &[u32], body: Colour, rim: Colour) {
         let points: Vec<Point> = members.iter().map(|&vertex| self.pixel(vertex as usize)).collect();
-        let links = spanning_tree(&points);
+        let others = (0..self.dots.len())
+            .filter(|&vertex| self.dots[vertex].opacity == 1.0 && !members.contains(&(vertex as u32)));
+        let others: Vec<Point> = others.map(|vertex| self.pixel(vertex)).collect();
+        let links: Vec<_> =
+            spanning_tree(&points).into_iter().map(|ends| (ends, self.clearest_bow(ends, &others))).collect();
         for (colour, margin) in [(rim, 1.5 * self.context.palette.scale), (body, 0.0)] {
-            points
-                .iter()
-                .for_each(|&point| self.picture.circle(point, 1.42 * self.radius + 1.0 + margin, fill(colour)));
-            links.iter().for_each(|&ends| self.picture.line(ends, stroke(colour, 1.1 * self.radius + 2.0 * margin)));
+            points.iter().for_each(|&point| self.picture.circle(point, 1.4 * self.radius + 1.0 + margin, fill(colour)));
+            for &([from, to], bow) in &links {
+                let width = if bow == 0.0 { 1.1 } else { 0.35 } * self.radius;
+                self.picture.bow(from, to, bow, stroke(colour, width + 2.0 * margin));
+            }
         }
+    }
+
+    /// How far a link must bow to pass clear of `others`, which would seem to belong if it ran through them.
+    fn clearest_bow(&self, [from, to]: [Point; 2], others: &[Point]) -> f64 {
+        let trouble = |bow: &f64| {
+            let path = bowed(from, to, *bow);
+            let is_hit = |other: &&Point| path.iter().any(|point| point.distance(**other) < 1.5 * self.radius);
+            others.iter().filter(is_hit).count()
+                + usize::from(!path.iter().all(|&point| self.camera.area.contains(point)))
+        };
+        [0.0, 0.15, -0.15, 0.3, -0.3].into_iter().min_by_key(trouble).unwrap_or(0.0)
     }
 
     /// A star on the shoulder of a vertex that is a centre.

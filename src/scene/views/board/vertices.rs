@@ -1,8 +1,9 @@
 //! The vertices as dots, their labels, and the pins.
 
+use super::dots::DIMMED;
 use super::ground::MOST_PUSHPINS;
 use super::{Board, Glyph};
-use crate::scene::draw::picture::{Colour, Font, Picture, Point, Rect, at, fill, stroke};
+use crate::scene::draw::picture::{Colour, Font, Picture, Point, Rect, Style, at, fill, stroke};
 use crate::scene::draw::theme::{Palette, mark};
 
 /// Names that do not fit their dots are written beside them, if the dots in sight are no more than this.
@@ -52,7 +53,7 @@ impl Board<'_> {
             let style =
                 if radius < 4.5 { fill(dot.colour) } else { stroke(dot.colour, (0.13 * radius).max(1.2)).filled(body) };
             let outline = if radius >= 5.0 { dot.outline.into() } else { 0 };
-            mark(&mut self.picture, outline, centre, radius, style.faded(dot.opacity.into()));
+            mark(&mut self.picture, outline, centre, radius, faded_over_edges(style, dot.opacity, palette));
             if dot.opacity < 0.5 && labels == Labels::Ranks {
                 continue;
             }
@@ -171,6 +172,12 @@ impl Board<'_> {
             }
         }
     }
+}
+
+/// A dimmed dot still hides the edges under it, so that its label can be read.
+fn faded_over_edges(style: Style, opacity: f32, palette: &Palette) -> Style {
+    let body = palette.paper.towards(style.fill, opacity.into()).faded((opacity / DIMMED).min(1.0).into());
+    style.faded(opacity.into()).filled(body)
 }
 
 /// A pushpin with a head of radius `size`, which is where the vertex's edges meet.
