@@ -64,7 +64,7 @@ const fn reduction(bounded: bool, solvable: bool) -> Kind {
 }
 
 pub const EXAMPLES: &[Example] = &[
-    gallery("sensor", "A small chip with three pads, on which every step shows", gallery::sensor),
+    gallery("sensor", "The blocks of a small chip, with its three pads fixed", gallery::sensor),
     gallery("mesh", "A grid with diagonals, pulled apart by its pins", gallery::mesh),
     gallery("ring", "A cycle must be cut somewhere", gallery::ring),
     gallery("tree", "Leaves outnumber the cells near their root", gallery::tree),

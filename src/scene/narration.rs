@@ -80,7 +80,7 @@ pub fn narrate(moment: &Moment) -> Narration {
         section: formula.section,
         reading: formula.reading,
         support: stage.support(moment, at(400.0, 300.0)).map(|picture| picture.title),
-        edge: moment.followed_edge().and_then(|edge| edge_card(moment, edge)),
+        edge: moment.followed_edge().filter(|_| stage.outline().has_edges).and_then(|edge| edge_card(moment, edge)),
         controls: stage.controls(moment),
         figures,
     }

@@ -20,6 +20,7 @@ impl<'a> Stage<'a> for Colours<'a> {
         Outline {
             cells: Some(&self.steps.overlaid),
             is_idle: self.steps.spread == 1,
+            has_edges: false,
             ..Outline::step("colours", "Colours", "A colour for each cluster")
         }
     }

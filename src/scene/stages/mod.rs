@@ -114,6 +114,8 @@ pub struct Outline<'a> {
     /// Whether it changes nothing on this problem, so that a clicker passes over it.
     pub is_idle: bool,
     pub motion: Motion,
+    /// Whether edges are in view, so that one can be followed.
+    pub has_edges: bool,
     /// The cells that the vertices have by the stage's end, if they have any.
     pub cells: Option<&'a [Cell]>,
 }
@@ -121,7 +123,17 @@ pub struct Outline<'a> {
 impl Outline<'_> {
     /// A step of one beat, in which the vertices have no cells.
     fn step(id: &'static str, title: &'static str, heading: &'static str) -> Self {
-        Self { id, title, heading, role: Role::Step, beats: 1, is_idle: false, motion: Motion::Eased, cells: None }
+        Self {
+            id,
+            title,
+            heading,
+            role: Role::Step,
+            beats: 1,
+            is_idle: false,
+            motion: Motion::Eased,
+            has_edges: true,
+            cells: None,
+        }
     }
 }
 

@@ -20,6 +20,7 @@ impl<'a> Stage<'a> for Overlaps<'a> {
         Outline {
             cells: Some(&self.steps.overlaid),
             is_idle: self.ordered.orders.len() == 1,
+            has_edges: false,
             ..Outline::step("overlaps", "Overlaps", "The curves collide")
         }
     }

@@ -23,6 +23,7 @@ impl<'a> Stage<'a> for Quadtree<'a> {
         Outline {
             beats: 2,
             is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
+            has_edges: false,
             ..Outline::step("quadtree", "Quadtree", "Quadtree order")
         }
     }

@@ -20,7 +20,11 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Regions<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { beats: self.beats(), ..Outline::step("regions", "Regions", "A region for each sub-cluster") }
+        Outline {
+            beats: self.beats(),
+            has_edges: false,
+            ..Outline::step("regions", "Regions", "A region for each sub-cluster")
+        }
     }
 
     fn known(&self, _: usize) -> Known {

@@ -22,7 +22,7 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Tiles<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline::step("tiles", "Tiles", "Tiles on a larger board")
+        Outline { has_edges: false, ..Outline::step("tiles", "Tiles", "Tiles on a larger board") }
     }
 
     fn known(&self, _: usize) -> Known {
