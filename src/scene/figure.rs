@@ -56,7 +56,8 @@ fn board_size(moment: &Moment) -> Point {
     let largest_unit = LARGEST_PLAIN_BOARD / frame.x.max(frame.y);
     let unit = plain::unit_needed(moment).min(largest_unit).max(camera.unit / moment.view.zoom.max(1.0));
     let size = frame * unit + (usual - camera.area.size());
-    at(size.x.max(WIDTH).ceil(), size.y.ceil())
+    // The camera centres the board, so room below it comes with as much above.
+    at(size.x.max(WIDTH).ceil(), (size.y + 2.0 * plain::room_under_row(moment, unit)).ceil())
 }
 
 fn caption(moment: &Moment, width: f64) -> Picture {

@@ -12,6 +12,8 @@ pub mod exhibit;
 pub mod figure;
 pub mod moment;
 pub mod narration;
+#[cfg(test)]
+mod result_tests;
 pub mod stages;
 pub mod story;
 #[cfg(test)]

@@ -1,9 +1,10 @@
 //! Charts of what edges cost.
 
+use crate::error::printable;
 use crate::paper;
 use crate::problem::Cell;
 use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point};
+use crate::scene::draw::picture::{Picture, Point, Rect, at, fill};
 use crate::scene::draw::plot::{Bar, Plot};
 use crate::scene::story::facts::STRETCH_COLUMNS;
 use crate::scene::view::Focus;
@@ -53,20 +54,35 @@ pub fn by_kind(context: &Context, size: Point, steps: &paper::Bounded) -> Pictur
 pub fn costliest(context: &Context, size: Point, costliest: &[u32], cells: &[Cell]) -> Picture {
     const MOST_LISTED: usize = 10;
     let problem = context.problem;
-    let bar = |&index: &u32| {
+    let palette = &context.palette;
+    let font = palette.font(13.0);
+    let pitch = 1.7 * font.size;
+    let Plot { mut picture, area, .. } = Plot::new(size, palette, "The costliest edges: weight × length");
+    let mut most = f64::MIN_POSITIVE;
+    for (row, &index) in costliest.iter().take(MOST_LISTED.min((area.size().y / pitch) as usize)).enumerate() {
         let edge = &problem.graph.edges[index as usize];
-        let (u, v) = edge.ends();
         let length = problem.length(edge, cells);
+        let cost = edge.weight * length;
+        most = most.max(cost);
+        // The bar lies behind the words, which leaves the names the whole width.
+        let line = Rect::new(area.low.x, area.low.y + row as f64 * pitch, area.size().x, 0.9 * pitch);
+        let bar = Rect::new(line.low.x, line.low.y, line.size().x * cost / most, line.size().y);
         let focus = Focus::Edge(index as usize);
-        let colour = context.palette.stretch(length, context.story.facts.longest);
-        Bar {
-            focus: Some(focus),
-            is_lit: context.is_lit(focus),
-            ..Bar::new(format!("{} – {}", context.name(u), context.name(v)), edge.weight * length, colour)
+        picture.rect(bar, fill(palette.grid));
+        if context.is_lit(focus) {
+            picture.rect(line, palette.pen(palette.ink, 2.0));
         }
-    };
-    let bars: Vec<Bar> = costliest.iter().take(MOST_LISTED).map(bar).collect();
-    Plot::new(size, &context.palette, "The costliest edges: weight × length").bars(&bars, None)
+        let sum = format!("{} × {}", figure(edge.weight), figure(length));
+        let room = line.size().x - font.width(&sum) - 20.0;
+        let [u, v] = [edge.u, edge.v].map(|end| printable(&problem.graph.names[end as usize], 80));
+        let u = font.fitted(&u, (room - font.width(&format!(" – {v}"))).max(0.45 * room));
+        let names = font.fitted(&format!("{u} – {v}"), room);
+        picture.text(at(line.low.x + 5.0, line.centre().y), names.clone(), font.start());
+        picture.text(at(line.high.x - 5.0, line.centre().y), sum, font.end());
+        picture.targets.push((line, focus));
+        picture.readings.push([picture.title.clone(), names, figure(cost)]);
+    }
+    picture
 }
 
 pub fn stretch(context: &Context, size: Point, cells: &[Cell]) -> Picture {

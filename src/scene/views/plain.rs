@@ -1,6 +1,6 @@
 //! Solve's picture: tiles with whole names.
 
-use super::board::{Board, EdgeLook, Glyph, Labels, MOST_DOTS, pushpin};
+use super::board::{Board, EdgeLook, Glyph, MOST_DOTS, pushpin};
 use crate::error::printable;
 use crate::scene::context::Context;
 use crate::scene::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
@@ -19,6 +19,10 @@ const SMALLEST_TEXT: f64 = 7.5;
 const SHARE_AT_ONE_SIZE: f64 = 0.85;
 /// A longer name is a text, and is cut short.
 const LONGEST_NAME: usize = 200;
+/// Names that need more than this hang below a row, which would otherwise be very long.
+const WIDEST_CELL_OF_A_ROW: f64 = 40.0;
+const HANGING_SIZE: f64 = 12.0;
+const HANGING_PITCH: f64 = 1.7;
 const TITLE_SIZE: f64 = 19.0;
 const MOST_TITLE_LINES: usize = 3;
 const TILE_HUE: Colour = Colour::hex(0x4a90d9);
@@ -62,6 +66,11 @@ fn name(context: &Context, vertex: usize) -> String {
 
 /// The size of a cell, in pixels, at which every name is whole and easy to read. 0 if there are too many for tiles.
 pub fn unit_needed(context: &Context) -> f64 {
+    let unit = unit_for_tiles(context);
+    if context.problem.dimension() == 1 { unit.min(WIDEST_CELL_OF_A_ROW) } else { unit }
+}
+
+fn unit_for_tiles(context: &Context) -> f64 {
     if context.problem.order() > MOST_DOTS {
         return 0.0;
     }
@@ -70,16 +79,28 @@ pub fn unit_needed(context: &Context) -> f64 {
     sides.fold(0.0, f64::max) / NAME_SHARE
 }
 
+/// The height, in pixels, that a row's longest names need below it when its cells are `unit` wide.
+pub fn room_under_row(context: &Context, unit: f64) -> f64 {
+    if context.problem.dimension() > 1 || unit >= unit_for_tiles(context) {
+        return 0.0;
+    }
+    let font = context.palette.font(HANGING_SIZE);
+    let widest = (0..context.problem.order()).map(|vertex| font.width(&name(context, vertex))).fold(0.0, f64::max);
+    // At the row's ends names cannot be centred, which takes more lines.
+    (1.5 * widest / unit + 2.0).min(context.problem.order() as f64 + 1.0) * HANGING_PITCH * font.size
+}
+
 /// `is_coloured` says that the dots have colours which mean something.
 pub fn draw(board: &mut Board, look: &PlainLook, is_coloured: bool) {
     let edges = EdgeLook { follows: false, ..EdgeLook::STRETCHED };
     board.cells();
     if !board.is_crowded {
         tiles(board, look.edges.then_some(EdgeLook { opacity: 0.6, ..edges }), is_coloured);
-    } else if look.edges {
-        board.graph(&edges, Labels::Names);
     } else {
         board.pixels();
+        if look.edges {
+            board.edges(&edges);
+        }
         board.layer_names();
         board.pins();
     }
@@ -109,7 +130,7 @@ fn tiles(board: &mut Board, edges: Option<EdgeLook>, is_coloured: bool) {
         let colour = if is_pinned {
             palette.paper.towards(PIN_HUE, 0.35)
         } else if is_coloured {
-            palette.paper.towards(board.dots[vertex].colour, 0.75)
+            palette.paper.towards(board.dots[vertex].colour, 0.5)
         } else {
             palette.paper.towards(TILE_HUE, 0.2)
         };
@@ -149,7 +170,7 @@ fn names(board: &mut Board, tiles: &[Tile], room: f64) {
     let mut sizes: Vec<f64> = tiles.iter().filter_map(|tile| Some(wrap(tile, largest)?.font.size)).collect();
     sizes.sort_unstable_by(|a, b| b.total_cmp(a));
     let size = sizes.get((SHARE_AT_ONE_SIZE * sizes.len() as f64) as usize).copied().unwrap_or(0.0);
-    let are_cramped = sizes.len() < tiles.len() || size <= SMALLEST_TEXT;
+    let are_cramped = sizes.len() < tiles.len() || sizes.last() <= Some(&SMALLEST_TEXT);
     if are_cramped && context.problem.dimension() == 1 && names_under_row(board, tiles) {
         return;
     }
@@ -179,7 +200,7 @@ fn names(board: &mut Board, tiles: &[Tile], room: f64) {
 /// Hangs the names below a row, each on the highest line where it has room. Tells whether they all found one.
 fn names_under_row(board: &mut Board, tiles: &[Tile]) -> bool {
     let context = board.context;
-    let font = context.palette.font(12.0);
+    let font = context.palette.font(HANGING_SIZE);
     let area = board.camera.area;
     let mut in_order: Vec<&Tile> = tiles.iter().filter(|tile| area.contains(tile.centre)).collect();
     in_order.sort_by(|a, b| a.centre.x.total_cmp(&b.centre.x));
@@ -193,7 +214,7 @@ fn names_under_row(board: &mut Board, tiles: &[Tile]) -> bool {
         free_from.resize(free_from.len().max(line + 1), 0.0);
         free_from[line] = left + width + 8.0;
         let foot = tile.centre + at(0.0, 0.45 * board.camera.unit);
-        let point = at(left + width / 2.0, foot.y + (1.7 * line as f64 + 1.3) * font.size);
+        let point = at(left + width / 2.0, foot.y + (HANGING_PITCH * line as f64 + 1.3) * font.size);
         if point.y + font.size / 2.0 > area.high.y {
             return false;
         }

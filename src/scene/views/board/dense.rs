@@ -26,8 +26,11 @@ const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
 
 // The amount of line at which a pixel is half covered, over the mean amount, and at least.
 const HALF_ALONE: f64 = 0.6;
-const HALF_OVER_CELLS: f64 = 2.5;
+const HALF_OVER_CELLS: f64 = 1.2;
 const LEAST_HALF: f64 = 0.5;
+
+/// Cells are pale, so that the edges show over them.
+const CELL_OPACITY: f64 = 0.6;
 
 impl Board<'_> {
     /// Whether the vertices are drawn as coloured cells. In a large sketch their colours go to the edges instead.
@@ -39,7 +42,9 @@ impl Board<'_> {
     pub fn pixels(&mut self) {
         if self.has_pixels() {
             let shown = self.dots.iter().enumerate().filter(|(vertex, _)| !self.is_stud(*vertex));
-            self.raster(shown.map(|(_, dot)| (dot.point, dot.colour.faded(dot.opacity.into()))).collect());
+            self.raster(
+                shown.map(|(_, dot)| (dot.point, dot.colour.faded(CELL_OPACITY * f64::from(dot.opacity)))).collect(),
+            );
         }
     }
 
