@@ -121,7 +121,7 @@ impl Solver {
     /// metric, and its result is not the full solver's.
     #[cfg(any(test, target_arch = "wasm32"))]
     pub fn preview(problem: &Problem, settings: &Settings) -> Result<Self> {
-        const EFFORT: u64 = 8_000;
+        const EFFORT: u64 = 6_000;
         let mut solver = Self::new(problem, settings, None)?;
         solver.budget = solver.budget.min(EFFORT);
         solver.relaxation.exact_allowance = EFFORT * WORK_PER_EFFORT;

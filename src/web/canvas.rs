@@ -113,9 +113,13 @@ impl Painter<'_> {
         let canvas: HtmlCanvasElement = document.create_element("canvas")?.unchecked_into();
         canvas.set_width(columns as u32);
         canvas.set_height((colours.len() / columns) as u32);
-        let bytes: Vec<u8> = colours.iter().flat_map(|colour| colour.0).collect();
+        let pixels: Vec<[u8; 4]> = colours.iter().map(|colour| colour.0).collect();
         let context: Context = canvas.get_context("2d")?.ok_or("the canvas has no context")?.unchecked_into();
-        context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(&bytes), columns as u32)?, 0.0, 0.0)?;
+        context.put_image_data(
+            &ImageData::new_with_u8_clamped_array(Clamped(pixels.as_flattened()), columns as u32)?,
+            0.0,
+            0.0,
+        )?;
         self.context.draw_image_with_html_canvas_element_and_dw_and_dh(
             &canvas,
             area.low.x,

@@ -70,7 +70,13 @@ impl Density {
         let height = 4.0 * line.rise * scale;
         let mut share = first + phase * stride;
         for _ in 0..samples {
-            self.splat(from + along * share - at(0.0, height * share * (1.0 - share)), ink);
+            let point = from + along * share - at(0.0, height * share * (1.0 - share));
+            // Samples that lie apart make no line, so they need no smoothing.
+            if spacing > 1.0 {
+                self.stipple(point, ink)
+            } else {
+                self.splat(point, ink)
+            }
             share += stride;
         }
     }
@@ -82,6 +88,14 @@ impl Density {
     #[inline]
     fn ink(Colour([red, green, blue, _]): Colour, amount: f64) -> f32x4 {
         f32x4::new([red.into(), green.into(), blue.into(), 1.0]) * amount as f32
+    }
+
+    /// Puts `ink` on the one pixel under `point`, which is measured in raster pixels.
+    #[inline]
+    fn stipple(&mut self, point: Point, ink: f32x4) {
+        if point.x >= 0.0 && point.y >= 0.0 && point.x < self.columns as f64 && point.y < self.rows as f64 {
+            self.sums[point.y as usize * self.columns + point.x as usize] += ink;
+        }
     }
 
     /// Shares `ink` among the four pixels round `point`, which is measured in raster pixels.

@@ -110,12 +110,12 @@ impl Colour {
 
     pub fn faded(self, opacity: f64) -> Self {
         let [red, green, blue, alpha] = self.0;
-        Self([red, green, blue, (f64::from(alpha) * opacity).round() as u8])
+        Self([red, green, blue, (f64::from(alpha) * opacity + 0.5) as u8])
     }
 
     pub fn towards(self, other: Self, share: f64) -> Self {
         Self(std::array::from_fn(|part| {
-            (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share).round() as u8
+            (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share + 0.5) as u8
         }))
     }
 

@@ -2,9 +2,9 @@
 
 use super::board::dots::Dot;
 use super::board::{Board, Glyph, MOST_DOTS};
-use crate::problem::Cell;
+use crate::problem::{Cell, Norm};
 use crate::scene::context::Context;
-use crate::scene::draw::picture::{Colour, Rect, at};
+use crate::scene::draw::picture::{Colour, Point, Rect, at};
 use crate::scene::view::Colouring;
 
 /// The colours of the sketch's corners, row by row. Blue to yellow runs one way and dark to light the other, so both
@@ -65,7 +65,14 @@ fn by_stretch(context: &Context, cells: &[Cell], dots: &mut [Dot]) {
     let mut costs = vec![0.0; problem.order()];
     let mut weights = vec![f64::MIN_POSITIVE; problem.order()];
     for edge in &problem.graph.edges {
-        let cost = edge.weight * problem.length(edge, cells);
+        // On a plane the dots give the length too, and are quicker to measure than cells.
+        let Point { x, y } = dots[edge.u as usize].point - dots[edge.v as usize].point;
+        let length = match problem.norm {
+            _ if problem.dimension() > 2 => problem.length(edge, cells),
+            Norm::L1 => x.abs() + y.abs(),
+            Norm::L2 => (x * x + y * y).sqrt(),
+        };
+        let cost = edge.weight * length;
         for end in [edge.u as usize, edge.v as usize] {
             costs[end] += cost;
             weights[end] += edge.weight;

@@ -14,8 +14,8 @@ struct Quality {
     most_edges: usize,
 }
 
-const STILL: Quality = Quality { step: 1.0, most_samples: 2_500_000.0, most_edges: usize::MAX };
-const MOVING: Quality = Quality { step: 2.0, most_samples: 300_000.0, most_edges: 50_000 };
+const STILL: Quality = Quality { step: 1.0, most_samples: 1_300_000.0, most_edges: usize::MAX };
+const MOVING: Quality = Quality { step: 2.0, most_samples: 150_000.0, most_edges: 40_000 };
 
 /// The total length of the edges is estimated from about this many.
 const MEASURED_EDGES: usize = 4000;
@@ -127,10 +127,14 @@ impl Board<'_> {
     }
 }
 
-/// The colours of lengths, without a logarithm for each edge.
+/// Right at the powers of two, and straight between them, so within 0.09: a float's bits are just that.
+fn rough_log2(value: f64) -> f64 {
+    f64::from((value as f32).to_bits() - 1_f32.to_bits()) / f64::from(1 << 23)
+}
+
+/// The colours of lengths, with no mixing and no true logarithm for each edge.
 struct Ramp {
-    /// The length at which each step after the first begins.
-    starts: Vec<f64>,
+    steps_per_doubling: f64,
     colours: Vec<Colour>,
 }
 
@@ -139,12 +143,12 @@ impl Ramp {
         let longest = board.context.story.facts.longest;
         let length = |step: f64| libm::pow(longest, step / (RAMP_STEPS - 1) as f64);
         Self {
-            starts: (1..RAMP_STEPS).map(|step| length(step as f64 - 0.5)).collect(),
+            steps_per_doubling: (RAMP_STEPS - 1) as f64 / rough_log2(longest),
             colours: (0..RAMP_STEPS).map(|step| board.context.palette.stretch(length(step as f64), longest)).collect(),
         }
     }
 
     fn colour(&self, length: f64) -> Colour {
-        self.colours[self.starts.partition_point(|&start| start <= length)]
+        self.colours[((rough_log2(length.max(1.0)) * self.steps_per_doubling + 0.5) as usize).min(RAMP_STEPS - 1)]
     }
 }
