@@ -35,7 +35,7 @@ export async function launch(root = ".", path = "dist/") {
       page.errors = [];
       page.on("console", (message) => message.type() === "error" && page.errors.push(message.text()));
       page.on("pageerror", (error) => page.errors.push(error.message));
-      page.setDefaultTimeout(30_000);
+      page.setDefaultTimeout(Number(process.env.PATIENCE ?? 30_000));
       if (before) await page.addInitScript(before);
       await page.goto(address + link);
       await page.evaluate(() => window.pinlay?.ready);

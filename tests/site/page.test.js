@@ -183,7 +183,7 @@ onPage("a click on an edge follows it", { link: MESH }, async (page) => {
 
 onPage(
   "α follows its slider, is one step of Undo, and is kept in a link",
-  { link: `${MESH}&stage=clusters` },
+  { link: `${MESH}&stage=clusters&at=1` },
   async (page) => {
     const slider = page.getByRole("slider", { name: "α" });
     const picture = async () => {
@@ -209,7 +209,7 @@ onPage(
   },
 );
 
-onPage("the pins' order is changed by a drag or a key", { link: `${MESH}&stage=clusters` }, async (page) => {
+onPage("the pins' order is changed by a drag or a key", { link: `${MESH}&stage=clusters&at=1` }, async (page) => {
   const chips = page.locator(".chips button");
   const [first, second, third, fourth] = await chips.allInnerTexts();
   await chips.first().dragTo(chips.nth(2));
@@ -234,7 +234,7 @@ test("an embedded page keeps to its range of stages", async () => {
   });
   assert.deepEqual(
     await page.locator("#stops button").evaluateAll((stops) => stops.map((stop) => stop.dataset.stage)),
-    ["Clusters", "Tree order", "Sub-clusters", "Regions"],
+    ["clusters", "order", "subclusters", "regions"],
   );
   assert.deepEqual([(await state(page)).stage, await page.locator("header").isVisible()], ["clusters", false]);
   for (let presses = 0; presses < 6; presses++) await page.keyboard.press("Shift+PageDown");
