@@ -20,7 +20,7 @@ type GivenSettings = import("./wasm/pinlay.js").Settings;
 type Settings = GivenSettings & Required<Pick<GivenSettings, "algorithm" | "seed" | "epsilon" | "rows">>;
 
 type Place = "explore" | "solve";
-type Look = { edges: boolean; colouring?: import("./wasm/pinlay.js").Catalogue["colourings"][number] };
+type Look = { edges: boolean; colouring?: import("./wasm/pinlay.js").Colouring };
 type Cell = number[];
 type Tool = "pin" | "select" | "block" | "graph";
 

@@ -5,6 +5,7 @@ use crate::examples::{EXAMPLES, Example, Source};
 use crate::formats::Format;
 use crate::problem::limits;
 use crate::relax::Rows;
+use crate::scene::view::Colouring;
 use crate::solve::catalogue::AlgorithmInfo;
 use crate::solve::{Algorithm, Settings};
 use serde::Serialize;
@@ -24,7 +25,7 @@ pub struct Catalogue {
     examples: Vec<ExampleInfo>,
     /// What a first visit opens.
     first_example: &'static str,
-    colourings: Vec<String>,
+    colourings: Vec<Colouring>,
     largest_file_bytes: f64,
 }
 
@@ -73,7 +74,7 @@ pub fn catalogue() -> Thrown<Ts<Catalogue>> {
         formats: Format::ALL.iter().map(format).collect(),
         examples: EXAMPLES.iter().map(ExampleInfo::of).collect(),
         first_example: EXAMPLES[0].name,
-        colourings: Vec::new(),
+        colourings: Colouring::ALL.to_vec(),
         largest_file_bytes: limits::FILE_BYTES as f64,
     })
 }

@@ -219,7 +219,7 @@ onPage(
     await press(page, "Settings");
     for (const dimension of ["3", "2"]) await page.getByLabel("Dimension").selectOption(dimension);
     await press(page, "Unbounded");
-    assert.match(await text(page, "#notice"), /algorithm is now “Unbounded/);
+    assert.match(await text(page, "dialog .problem"), /algorithm is now “Unbounded/);
     await press(page, "Back to 12×9");
     assert.deepEqual([(await problem(page)).board, (await state(page)).algorithm], [[12, 9], "bounded"]);
     for (const [sides, board] of [

@@ -13,12 +13,13 @@ import { setView, showsResult, state } from "../views/state.js";
  * Throws if the edits are refused, and says so if they change the algorithm.
  * @param {Edit[]} edits
  * @param {{point?: number[]}} [drawing]
+ * @param {(message: string) => void} [say]
  */
-export function applyEdits(edits, drawing) {
+export function applyEdits(edits, drawing, say = notify) {
   const before = session.work.settings.algorithm;
   session.edit(edits, drawing);
   const { algorithm } = session.work.settings;
-  if (algorithm !== before) notify(`To suit this board, the algorithm is now “${algorithmInfo(algorithm)?.label}”.`);
+  if (algorithm !== before) say(`To suit this board, the algorithm is now “${algorithmInfo(algorithm)?.label}”.`);
 }
 
 /**

@@ -33,7 +33,7 @@ export function redrawButtons(settings, onRedraw) {
   return choices.map((key) => button(CHOICE_LABELS[key], () => onRedraw({ ...settings.redraw, [key]: freshSeed() })));
 }
 
-/** @typedef {(change: () => void, edits?: Edit[]) => void} Attempt */
+/** @typedef {(change: (say: (message: string) => void) => void, edits?: Edit[]) => void} Attempt */
 /** @typedef {{nodes: import("../views/dom.js").Child[], refresh: () => void}} Section */
 
 /**
@@ -41,7 +41,7 @@ export function redrawButtons(settings, onRedraw) {
  * @returns {Section}
  */
 function boardSection(attempt) {
-  const apply = (/** @type {Edit} */ change) => attempt(() => applyEdits([change]), [change]);
+  const apply = (/** @type {Edit} */ change) => attempt((say) => applyEdits([change], undefined, say), [change]);
   const setBoard = (/** @type {string} */ board) => apply({ kind: "board", board });
   const sides = element("input", { size: 9, title: "8x8, 20, 4x4x4 or auto", onchange: () => setBoard(sides.value) });
   const earlier = () => session.work.boards?.[session.summary.dimension];
@@ -118,7 +118,11 @@ function algorithmSection(attempt) {
     refresh() {
       const { settings } = session.work;
       algorithm.value = settings.algorithm;
-      for (const option of algorithm.options) option.disabled = !suits(option.value, session.summary);
+      const [, told] = labelled(paperAlgorithm(session.summary));
+      for (const option of algorithm.options) {
+        option.disabled = !suits(option.value, session.summary);
+        if (algorithmInfo(option.value)?.searches) option.text = `${told}, then Best`;
+      }
       rows.value = settings.rows;
       epsilon.value = String(settings.epsilon);
       epsilonField.hidden = !algorithmInfo(settings.algorithm)?.takesEpsilon;
@@ -138,10 +142,10 @@ export function showSettings() {
   const attempt = (change, edits = []) => {
     try {
       fill(problem);
-      change();
+      change((message) => fill(problem, message));
     } catch (error) {
       const offers = remediesFor(session.work, edits, error).map(([label, remedy]) =>
-        button(label, () => attempt(() => applyEdits(remedy), remedy), { className: "primary" }),
+        button(label, () => attempt((say) => applyEdits(remedy, undefined, say), remedy), { className: "primary" }),
       );
       fill(problem, `${messageOf(error)}.\n`, ...offers);
       problem.scrollIntoView({ block: "nearest" });

@@ -8,7 +8,7 @@ import { changed, isReadOnly, on, shownTitle, state } from "./state.js";
 
 /** @type {[NonNullable<Look["colouring"]> | "", string][]} */
 const COLOURINGS = [
-  ["", "Automatic"],
+  ["", "Default"],
   ["shape", "Position in the graph"],
   ["stretch", "Length of its edges"],
 ];

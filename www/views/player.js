@@ -5,6 +5,8 @@ import { beginTask } from "../model/pending.js";
 import { changed, currentStage, prefersStillness, setPlace, setView, stageIndex, state } from "./state.js";
 
 const BEAT_MILLISECONDS = 750;
+/** The replay of a search has some thirty frames of annealing to show. */
+const REPLAY = { stage: "best", beat: 2, milliseconds: 4000 };
 /** How long Play rests on each caption. */
 const REST_MILLISECONDS = 1700;
 
@@ -97,6 +99,11 @@ function firstBusy(beats, direction) {
   return beats;
 }
 
+function beatLength() {
+  const isReplay = state.stage === REPLAY.stage && state.time >= REPLAY.beat - 1 && (target ?? 0) > position();
+  return isReplay ? REPLAY.milliseconds : BEAT_MILLISECONDS;
+}
+
 /**
  * @param {number} beats
  * @param {() => void} [then]
@@ -109,7 +116,7 @@ function travelTo(beats, then) {
   let last = performance.now();
   const frame = () => {
     const now = performance.now();
-    const stride = prefersStillness.matches ? Infinity : ((now - last) / BEAT_MILLISECONDS) * player.speed;
+    const stride = prefersStillness.matches ? Infinity : ((now - last) / beatLength()) * player.speed;
     const left = beats - position();
     last = now;
     const arrives = Math.abs(left) <= stride;
