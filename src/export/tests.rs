@@ -3,7 +3,7 @@
 use super::*;
 use crate::formats::{self, File};
 use crate::problem::{Board, Cell, Edge, Graph, Norm, Opposites, Pin};
-use crate::scene::{self, moment::Moment, story::Story, view::View};
+use crate::scene::{self, moment::Moment, story::Story, view::View, views::plain::PlainLook};
 use crate::solve::Algorithm;
 use crate::testing;
 
@@ -37,8 +37,10 @@ fn awkward() -> (Problem, Solution) {
 
 fn written(form: Form, problem: &Problem, solution: &Solution, qaplib: Option<QaplibScale>) -> Result<String> {
     let picture = || {
+        let look = PlainLook { title: NAMES[0].to_owned(), ..PlainLook::default() };
+        let view = View { plain: Some(look), ..View::default() };
         let story = Story::still(problem, solution.placement.clone(), None);
-        Ok(scene::figure::Figure::default().picture(&Moment::new(&story, &View::default())))
+        Ok(scene::figure::Figure::default().picture(&Moment::new(&story, &view)))
     };
     write(form, Subject { problem, solution, qaplib, picture: &picture })
 }

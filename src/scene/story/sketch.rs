@@ -12,6 +12,14 @@ const FITTING_SWEEPS: usize = 20;
 /// Dots are set this many cells apart, whatever the metric says, so that none hides another.
 const LEAST_GAP: f32 = 0.8;
 const PARTING_SWEEPS: usize = 20;
+/// A dot that parting leaves nearer than this to another, as in a corner behind a pin, is lifted to a clear spot.
+const CLEAR_GAP: f32 = 0.65;
+/// A clear spot is sought on so many rings round the dot, this far apart, at so many points on each.
+const RINGS: u16 = 40;
+const RING_STEP: f32 = 0.15;
+const POINTS_PER_RING: u16 = 24;
+/// Distances are shrunk to this share of what the board has room for, so that dots do not line up along its border.
+const FILLED_SHARE: f32 = 0.92;
 /// A graph too large for dots is drawn by its edges alone, which this many sweeps make run smoothly.
 const SMOOTHING_SWEEPS: usize = 6;
 
@@ -55,8 +63,14 @@ impl Sketch {
                 |other: usize| if other == source { 0.0 } else { 1.0 / (paths.distance(other) as f32).max(LEAST_GAP) };
             (source, (0..problem.order()).map(inverse).collect::<Vec<_>>())
         };
-        let inverses: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
+        let mut inverses: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
         let points = self.points();
+        // A row has the room above it to grow into.
+        let least_excess = if problem.dimension() == 1 { 0.0 } else { 1.0 };
+        let excess = excess(points, &inverses).max(least_excess);
+        for inverse in inverses.iter_mut().flat_map(|(_, inverses)| inverses) {
+            *inverse = (*inverse * excess).min(1.0 / LEAST_GAP);
+        }
         for (vertex, inverses) in (0..FITTING_SWEEPS).flat_map(|_| &inverses) {
             let [x, y] = points[*vertex];
             let mut sum = [0.0; 2];
@@ -73,6 +87,38 @@ impl Sketch {
             }
         }
         self.part(problem, bounds);
+        self.lift_hidden(problem, bounds);
+    }
+
+    fn lift_hidden(&mut self, problem: &Problem, bounds: Block) {
+        let points = self.points();
+        for vertex in problem.free_vertices() {
+            let clearance = |spot: [f32; 2]| {
+                let others = (0..points.len()).filter(|&other| other != vertex);
+                others.map(|other| gap(spot, points[other])).fold(CLEAR_GAP, f32::min)
+            };
+            let [x, y] = points[vertex];
+            let spot = |index: u16| {
+                let radius = RING_STEP * f32::from(1 + index / POINTS_PER_RING);
+                let angle = std::f32::consts::TAU * f32::from(index) / f32::from(POINTS_PER_RING);
+                let (sine, cosine) = libm::sincosf(angle);
+                [within(bounds, 0, x + radius * cosine), within(bounds, 1, y + radius * sine)]
+            };
+            // On a full board no spot may be quite clear, and the roomiest has to do.
+            let mut roomiest = [x, y];
+            let mut most_room = clearance(roomiest);
+            for index in 0..RINGS * POINTS_PER_RING {
+                if most_room == CLEAR_GAP {
+                    break;
+                }
+                let room = clearance(spot(index));
+                if room > most_room {
+                    roomiest = spot(index);
+                    most_room = room;
+                }
+            }
+            points[vertex] = roomiest;
+        }
     }
 
     fn part(&mut self, problem: &Problem, bounds: Block) {
@@ -125,6 +171,19 @@ impl Sketch {
     }
 }
 
+/// How many times larger the wanted distances are than there is room for, judging by `points`.
+fn excess(points: &[[f32; 2]], inverses: &[(usize, Vec<f32>)]) -> f32 {
+    let mut wanted = 0.0;
+    let mut room = f32::MIN_POSITIVE;
+    for (vertex, inverses) in inverses {
+        for (&other, inverse) in points.iter().zip(inverses).filter(|&(_, &inverse)| inverse > 0.0) {
+            wanted += 1.0 / inverse;
+            room += FILLED_SHARE * gap(points[*vertex], other);
+        }
+    }
+    wanted / room
+}
+
 fn squared_gap(a: [f32; 2], b: [f32; 2]) -> f32 {
     (a[0] - b[0]).powi(2) + (a[1] - b[1]).powi(2)
 }
@@ -168,4 +227,29 @@ pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
         fitted
     });
     [loose].into_iter().chain(fitted).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::examples::{EXAMPLES, Source};
+    use crate::relax::Rows;
+    use crate::testing::{example, relaxed};
+
+    #[test]
+    fn no_dot_hides_another_in_the_gallery() {
+        const DOT_WIDTH: f32 = 0.54;
+        for name in EXAMPLES.iter().filter(|entry| matches!(entry.source, Source::Gallery(_))).map(|entry| entry.name) {
+            let problem = example(name);
+            if problem.dimension() > 2 || problem.order() > MOST_FITTED {
+                continue;
+            }
+            for mut sketch in sketches(&problem, Some(&relaxed(&problem, Rows::Lattice).metric())) {
+                let points = sketch.points();
+                for (index, &point) in points.iter().enumerate() {
+                    assert!(points[..index].iter().all(|&other| gap(point, other) > DOT_WIDTH), "{name}");
+                }
+            }
+        }
+    }
 }
