@@ -123,7 +123,9 @@ impl<'a> Stage<'a> for Placement<'a> {
         if is_ranked {
             board.key(Glyph::Sequence, "rank in its cluster");
         }
-        board.graph(&EdgeLook::STRETCHED, Labels::Names);
+        // So many long edges would hide the curve that the colours trace.
+        let opacity = if is_ranked && board.is_crowded { 0.4 } else { 1.0 };
+        board.graph(&EdgeLook { opacity, ..EdgeLook::STRETCHED }, Labels::Names);
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {

@@ -191,7 +191,11 @@ impl<'a> Growth<'a> {
             let colour = moment
                 .palette
                 .sequence((part.leaves.start + part.leaves.end) as f64 / 2.0 / levels.leaves.len() as f64);
-            levels.members(part).iter().for_each(|&vertex| dots[vertex as usize].colour = colour);
+            levels
+                .members(part)
+                .iter()
+                .filter(|&&vertex| moment.problem.pin_index(vertex as usize).is_none())
+                .for_each(|&vertex| dots[vertex as usize].colour = colour);
         }
     }
 

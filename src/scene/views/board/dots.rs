@@ -118,7 +118,9 @@ pub fn sharing(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
 
 /// Colours each vertex of `order` by its rank, for a graph too large to write the ranks on.
 pub fn colour_by_rank(context: &Context, dots: &mut [Dot], order: &[u32]) {
-    for (rank, &vertex) in order.iter().enumerate() {
+    for (rank, &vertex) in
+        order.iter().enumerate().filter(|(_, vertex)| context.problem.pin_index(**vertex as usize).is_none())
+    {
         dots[vertex as usize].colour = context.palette.sequence(rank as f64 / order.len() as f64);
     }
 }

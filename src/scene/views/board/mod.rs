@@ -56,7 +56,9 @@ pub struct Board<'a> {
 impl<'a> Board<'a> {
     /// The pixels that the board may use in a picture of `size`.
     pub fn area(context: &Context, size: Point) -> Rect {
-        let mut area = Rect { low: Point::default(), high: size }.grown(-4.0);
+        // On a large board, a pin on the rim is wider than its cell.
+        let margin = if context.problem.order() > 400 && !context.view.bare { 16.0 } else { 4.0 };
+        let mut area = Rect { low: Point::default(), high: size }.grown(-margin);
         area.low.y += super::plain::title_height(context, size.x);
         area.high.y -= legend::height(context, size);
         area
