@@ -3,12 +3,14 @@
 import temml from "temml";
 import { session } from "../app.js";
 import { showCompare } from "../dialogs/compare.js";
+import { catalogue } from "../model/catalogue.js";
+import { parametersOf } from "../model/link.js";
 import { showChoices } from "./choices.js";
 import { box, byId, element, fill, openDialog, paragraph } from "./dom.js";
 import { showChallenge } from "./game.js";
 import { announce, onPress } from "./notice.js";
 import { step } from "./player.js";
-import { isReadOnly, on, stageIndex, state, view } from "./state.js";
+import { isReadOnly, on, showsResult, stageIndex, state, view } from "./state.js";
 import { showSupport } from "./support.js";
 
 /** @typedef {import("../wasm/pinlay.js").Narration} Narration */
@@ -18,6 +20,12 @@ const roomy = matchMedia("(min-height: 860px) and (min-width: 1200px)");
 
 /** @type {Narration | undefined} */
 let narration;
+
+/**
+ * Whether the viewer has unfolded or folded them.
+ * @type {boolean | undefined}
+ */
+let wantsMethod;
 
 /** What the beat in view says. */
 export const currentNarration = () => narration;
@@ -66,6 +74,7 @@ function show(narration) {
   const isExplore = state.place === "explore";
   setText("step", kicker);
   setText("heading", heading);
+  setText("story", isExplore && stageIndex() === 0 ? exampleLine() : "");
   setText("caption", caption);
   setText("tag", tag);
   byId("tag").hidden = !tag;
@@ -76,7 +85,8 @@ function show(narration) {
   showEdge(isExplore && (!isFirst || state.view.selection) ? narration.edge : undefined);
   showChoices(state.isEmbedded ? [] : narration.controls);
   showMethod(narration);
-  showSupport(support);
+  // The game has its own axis of costs.
+  showSupport(isExplore && session.work.game && showsResult() ? undefined : support);
 
   const isWelcome = isFirst && !state.isEditing;
   byId("welcome").hidden = !isWelcome;
@@ -87,20 +97,34 @@ function show(narration) {
   byId("reading").hidden = !reading || state.isPresenting;
 }
 
+function foldMethod() {
+  const method = byId("method", HTMLDetailsElement);
+  const side = byId("side");
+  method.open = wantsMethod ?? (roomy.matches && !isReadOnly());
+  if (wantsMethod === undefined && method.open && side.scrollHeight > side.clientHeight) method.open = false;
+}
+
+/** The line of the example in view, while it is as it came. */
+function exampleLine() {
+  const { link, title, isOwn } = session.work.project;
+  const name = link ? parametersOf(link).get("example") : title;
+  const line = !isOwn && catalogue().examples.find((entry) => entry.name === name)?.lesson;
+  return line ? `${line}.` : "";
+}
+
 function showReading() {
   if (narration) openDialog(`${narration.heading}: ${narration.section}`, "", paragraph(narration.reading, "said"));
 }
 
 export function startSide() {
   onPress({ start: () => step(1), compare: showCompare, challenge: showChallenge, reading: showReading });
-  let wasRoomy = false;
-  const fold = () => {
-    const isRoomy = roomy.matches && !isReadOnly();
-    if (isRoomy !== wasRoomy) byId("method", HTMLDetailsElement).open = isRoomy;
-    wasRoomy = isRoomy;
-  };
-  roomy.onchange = fold;
-  on(["mode"], fold);
+  byId("method")
+    .querySelector("summary")
+    ?.addEventListener("click", () => {
+      wantsMethod = !byId("method", HTMLDetailsElement).open;
+    });
+  addEventListener("resize", foldMethod);
+  on(["busy"], () => queueMicrotask(foldMethod));
 
   let told = "";
   let toldBeat = "";
@@ -112,6 +136,7 @@ export function startSide() {
     if (!session.scene || (!isNew && key === told)) return;
     narration = session.scene.narrate(view());
     show(narration);
+    foldMethod();
     if (beat !== toldBeat) byId("side").scrollTop = 0;
     // While a search or a drag changes the words, only the last are read out.
     const isPassing = beat === toldBeat && (session.isSolving || session.hasPreview);
