@@ -44,6 +44,8 @@ mod paper;
 mod examples;
 mod solve;
 
+mod growth;
+
 mod scene;
 
 mod export;

@@ -267,3 +267,47 @@ fn any_view_is_drawn_at_any_beat() {
     assert!(drawn("--stage clusters").contains("rerouted"));
     assert!(!drawn("--view plain").contains("Step"));
 }
+
+#[test]
+fn a_step_left_out_is_named_and_voids_the_guarantee() {
+    let folder = Folder::new();
+    assert_eq!(folder.json("solve mesh.json --algorithm bounded")["guarantee"], true);
+    let flags = "solve mesh.json --algorithm bounded --without shift --without metric --without shift";
+    let result = folder.json(&format!("{flags} -o out.dot"));
+    assert_eq!(result["without"], serde_json::json!(["metric", "shift"]));
+    assert_eq!(result["guarantee"], false);
+    assert!(folder.read("out.dot").contains("without metric and shift; no guarantee"));
+    assert!(String::from_utf8(folder.run(flags).stdout).unwrap().contains("no guarantee"));
+    for wrong in ["--without order", "--algorithm slack --without shift", "--trace t.json", "--without regions"] {
+        assert_eq!(folder.run(&format!("solve mesh.json {wrong}")).status.code(), Some(2), "{wrong}");
+    }
+}
+
+#[test]
+fn a_trace_is_written_given_back_and_sampled() {
+    let folder = Folder::new();
+    let first = folder.json("solve mesh.json --algorithm bounded --seed 5 --trace t.json");
+    assert_eq!(folder.json("solve t.json --given t.json --seed 6")["placement"], first["placement"]);
+    assert_close(&folder.json("sample mesh.json --runs 1 --seed 5")["mean_cost"], &first["cost"]);
+    assert_eq!(folder.run("solve mesh.json --algorithm bounded --trace mesh.json").status.code(), Some(1));
+
+    let trace: Value = serde_json::from_str(&folder.read("t.json")).unwrap();
+    let clusters = &trace["clusters"];
+    folder.write("mine.json", &serde_json::json!({"pinlay_trace": 1, "clusters": clusters}).to_string());
+    let sample = folder.json("sample mesh.json --runs 30 --given mine.json");
+    assert_eq!(sample["given"], serde_json::json!(["clusters"]));
+    for edge in sample["edges"].as_array().unwrap() {
+        let [u, v] = ["u", "v"].map(|end| &clusters[edge[end].as_str().unwrap()]);
+        assert_eq!(edge["cut"], f64::from(u != v));
+    }
+}
+
+#[test]
+fn growth_prints_a_row_for_each_size() {
+    let folder = Folder::new();
+    let csv = String::from_utf8(folder.run("growth grids-apart --sizes 1,2 --seeds 3").stdout).unwrap();
+    let starts: Vec<&str> = csv.lines().map(|line| &line[..14]).collect();
+    assert_eq!(starts, ["size,vertices,", "1,36,1,60.0000", "2,72,2,120.000"]);
+    assert_eq!(folder.run("growth grids-apart --sizes 0").status.code(), Some(1));
+    assert_eq!(folder.json("example ring --size 5")["board"], serde_json::json!([5, 5]));
+}

@@ -1,9 +1,10 @@
 //! The command line. The comments here are its help text.
 
 use crate::formats::{self, Decimal, Format};
+use crate::paper::Step;
 use crate::problem::{BoardChoice, NamedCell, Norm};
 use crate::relax::Rows;
-use crate::solve::{Algorithm, check_epsilon};
+use crate::solve::{Algorithm, Vary, check_epsilon};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
@@ -38,9 +39,13 @@ pub struct Arguments {
 pub enum Command {
     /// Place the vertices, and print the cost beside a certified lower bound
     #[command(after_help = EXAMPLES)]
-    Solve(Solve),
+    Solve(Box<Solve>),
     /// Print a certified lower bound from the spreading LP
     Bound(Bound),
+    /// Round one LP solution many times, and print the mean cost and what happens to each edge
+    Sample(Sample),
+    /// List the families of problems, or print as CSV how cost over the LP's value grows on one
+    Growth(Growth),
     /// Say what a file holds and how it was read
     Info(Input),
     /// Tell whether a placement is legal, and recount its cost; exits 1 if it is not
@@ -97,10 +102,63 @@ pub struct Input {
 }
 
 #[derive(Args)]
-pub struct Solve {
-    /// bounded, unbounded, unbounded-tree and slack are the paper's
-    #[arg(long, value_parser = one_of!(Algorithm), default_value = "best")]
+pub struct Steps {
+    /// bounded, unbounded, unbounded-tree and slack are the paper's [default: best; bounded for sample; a trace's own]
+    #[arg(long, value_parser = one_of!(Algorithm))]
+    pub algorithm: Option<Algorithm>,
+    /// The share of extra cells that slack may use; each side rounds up, so even 0.01 turns 8x8 into 9x9 [default: 0.5]
+    #[arg(long, value_name = "E", value_parser = epsilon, allow_negative_numbers = true)]
+    pub epsilon: Option<f64>,
+    /// Take the obvious way in place of a step of the paper's, and lose the guarantee; may be repeated
+    #[arg(long, value_name = "STEP", value_delimiter = ',', value_parser = optional_step())]
+    pub without: Vec<Step>,
+    /// Take the steps that this trace has, and compute the rest
+    #[arg(long, value_name = "FILE")]
+    pub given: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Sample {
+    /// How many times to round
+    #[arg(long, value_name = "N", default_value_t = 1000, value_parser = clap::value_parser!(u32).range(1..))]
+    pub runs: u32,
+    #[command(flatten)]
+    pub steps: Steps,
+    /// The first run's seed, or "random"; each later run takes the next
+    #[arg(long, value_name = "N", value_parser = seed, default_value = "1")]
+    pub seed: u32,
+    /// Draw every choice afresh, or only the shift with the others held at the first seed
+    #[arg(long, value_parser = one_of!(Vary), default_value = "everything")]
+    pub vary: Vary,
+    /// The work to spend on the LP (about a microsecond each)
+    #[arg(long, value_name = "N")]
+    pub effort: Option<u64>,
+    /// The LP's family of rows
+    #[arg(long, value_parser = one_of!(Rows), default_value = "lattice")]
+    pub rows: Rows,
+    #[command(flatten)]
+    pub input: Input,
+}
+
+#[derive(Args)]
+pub struct Growth {
+    /// The family to measure
+    pub family: Option<String>,
+    /// One of the paper's algorithms
+    #[arg(long, value_parser = one_of!(Algorithm), default_value = "bounded")]
     pub algorithm: Algorithm,
+    /// The numbers of pins or of vertices [default: the family's own]
+    #[arg(long, value_name = "N,…", value_delimiter = ',', requires = "family")]
+    pub sizes: Option<Vec<u32>>,
+    /// How many seeds to round each size with
+    #[arg(long, value_name = "N", default_value_t = 20, value_parser = clap::value_parser!(u32).range(1..))]
+    pub seeds: u32,
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub steps: Steps,
     /// A 32-bit number, or "random" for a fresh one
     #[arg(long, value_name = "N", value_parser = seed, default_value = "1")]
     pub seed: u32,
@@ -113,15 +171,15 @@ pub struct Solve {
     /// How many cores best may use; this changes only its speed
     #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u16).range(1..))]
     pub threads: u16,
-    /// The share of extra cells that slack may use; each side rounds up, so even 0.01 turns 8x8 into 9x9
-    #[arg(long, value_name = "E", default_value_t = 0.5, value_parser = epsilon, allow_negative_numbers = true)]
-    pub epsilon: f64,
     /// The LP's family of rows
     #[arg(long, value_parser = one_of!(Rows), default_value = "lattice")]
     pub rows: Rows,
     /// A placement for best to improve: a result as JSON, or a table of names and cells
     #[arg(long, value_name = "RESULT")]
     pub start: Option<PathBuf>,
+    /// Write every step of one of the paper's algorithms to this JSON file
+    #[arg(long, value_name = "FILE")]
+    pub trace: Option<PathBuf>,
     /// Write the result to a .csv, .json, .dot, .graphml or .sln file, or a picture to .svg or .tex
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
@@ -170,7 +228,7 @@ pub struct Bound {
 pub struct Example {
     /// The example to print
     pub name: Option<String>,
-    /// An exhibit's size: the board's side, or the spacing of its holes
+    /// Its size: the board's side or length, or the spacing of an exhibit's holes
     #[arg(long, value_name = "N", requires = "name")]
     pub size: Option<u32>,
     /// An exhibit's dimension
@@ -182,6 +240,11 @@ pub struct Example {
 }
 
 type Parsed<T> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+fn optional_step() -> impl TypedValueParser<Value = Step> {
+    let names = Step::ALL.iter().filter(|step| step.can_be_left_out()).map(|step| step.name());
+    PossibleValuesParser::new(names).try_map(|name| name.parse::<Step>())
+}
 
 fn pin(text: &str) -> Parsed<NamedCell> {
     let (name, cell) = text.rsplit_once('=').ok_or("write NAME=X,Y")?;

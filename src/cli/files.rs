@@ -71,9 +71,14 @@ pub fn open(input: &Input) -> Result<Opened> {
 pub fn is_problem_file(path: &Path) -> bool {
     let loaded = read(path)
         .and_then(|bytes| formats::read(&[File { name: &name(path), bytes: &bytes }], &ReadOptions::default()));
-    loaded.is_ok_and(|loaded| loaded.format == Format::Pinlay)
+    // A trace holds a problem too, but its steps would be lost.
+    loaded.is_ok_and(|loaded| loaded.format == Format::Pinlay) && open_trace(path).is_err()
 }
 
 pub fn open_listing(path: &Path) -> Result<Listing> {
     formats::read_listing(File { name: &name(path), bytes: &read(path)? })
+}
+
+pub fn open_trace(path: &Path) -> Result<formats::TraceFile> {
+    formats::read_trace(File { name: &name(path), bytes: &read(path)? })
 }

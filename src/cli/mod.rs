@@ -4,7 +4,9 @@ mod arguments;
 mod files;
 mod output;
 mod picture;
+mod sample;
 mod solve;
+mod steps;
 mod watch;
 
 use crate::error::Result;
@@ -30,6 +32,8 @@ pub fn main() -> ExitCode {
     let printed = match &command {
         Command::Solve(arguments) => solve::solve(arguments, json, started, &mut status),
         Command::Bound(arguments) => solve::bound(arguments, json, started),
+        Command::Sample(arguments) => sample::sample(arguments, json),
+        Command::Growth(arguments) => sample::growth(arguments, json),
         Command::Info(input) => info(input, json),
         Command::Check { input, result } => check(input, result, json, &mut status),
         Command::Example(arguments) => example(arguments, json),

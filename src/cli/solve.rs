@@ -3,14 +3,17 @@
 use super::arguments::{Bound, Solve};
 use super::output::Output;
 use super::watch::watch;
-use super::{files, picture};
+use super::{files, picture, steps};
 use super::{open_noting, tell, wrong_call};
+use crate::best::Replay;
 use crate::error::{Result, printable};
 use crate::export::{self, Form};
+use crate::paper::Trace;
 use crate::problem::Problem;
-use crate::relax::{Relaxation, Rows};
+use crate::relax::{Metric, Relaxation, Rows};
 use crate::solve::{Algorithm, Settings, Solution, Solver};
 use crate::words::{figure, joined};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
@@ -24,8 +27,21 @@ fn deadline(started: Instant, seconds: Option<f64>, items_to_write: usize) -> Op
     })
 }
 
+/// A result so far, with whatever else the flags need of the solver.
+struct Report {
+    solution: Solution,
+    replay: Option<Replay>,
+    made: Option<(Metric, Trace)>,
+}
+
 pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitCode) -> Result<String> {
-    let Solve { algorithm, seed, epsilon, rows, time, .. } = *arguments;
+    let Solve { seed, rows, time, .. } = *arguments;
+    let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
+    let settings = steps::apply(&arguments.steps, Settings { seed, effort, rows, ..Settings::default() })?;
+    let algorithm = settings.algorithm;
+    if arguments.trace.is_some() && algorithm.steps().is_empty() {
+        wrong_call("--trace needs one of the paper's algorithms: bounded, unbounded, unbounded-tree or slack");
+    }
     if arguments.start.is_some() && algorithm != Algorithm::Best {
         wrong_call("--start needs --algorithm best: the others make their own placement");
     }
@@ -35,13 +51,12 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     if let Some((output, form)) = output.as_ref().zip(form) {
         protect_inputs(arguments, output, form)?;
     }
+    let trace_output = arguments.trace.as_deref().map(|path| trace_output(arguments, path)).transpose()?;
     let opened = open_noting(&arguments.input)?;
     let problem = &opened.problem;
     let start =
         arguments.start.as_deref().map(|path| problem.placement_from(&files::open_listing(path)?.cells)).transpose()?;
 
-    let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
-    let settings = Settings { algorithm, seed, effort, epsilon, rows, ..Settings::default() };
     let mut solver = Solver::new(problem, &settings, start.as_deref())?;
     let view = picture::view(arguments, problem, &settings)?;
     if let Some(form) = form {
@@ -51,25 +66,37 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     }
     solver.threads = arguments.threads.into();
     let items_to_write = problem.order() + output.as_ref().map_or(0, |_| problem.order() + problem.graph.edges.len());
-    let describe = |(solution, _): &(Solution, _)| {
+    let describe = |Report { solution, .. }: &Report| {
         format!("cost {}, lower bound {}", figure(solution.cost), figure(solution.lower_bound))
     };
+    let wants_trace = trace_output.is_some();
+    let report = move |solver: &Solver, replay: Option<Replay>| {
+        let (solution, made) = solver.solution_with_trace(&settings)?;
+        Ok(Report { solution, replay, made: made.filter(|_| wants_trace) })
+    };
     let wants_replay = matches!(form, Some(Form::Svg | Form::Tikz)) && view.plain.is_none();
-    let (solution, replay) = watch(deadline(started, time, items_to_write), describe, move |reporter| {
-        let mut improvements = 0;
-        while !solver.is_done() {
-            let improved = std::mem::replace(&mut improvements, solver.history.len()) < solver.history.len();
-            if solver.has_solution() && (improved || reporter.is_due()) {
-                reporter.report(|| Ok((solver.solution()?, None)));
+    let Report { solution, replay, made } =
+        watch(deadline(started, time, items_to_write), describe, move |reporter| {
+            let mut improvements = 0;
+            while !solver.is_done() {
+                let improved = std::mem::replace(&mut improvements, solver.history.len()) < solver.history.len();
+                if solver.has_solution() && (improved || reporter.is_due()) {
+                    reporter.report(|| report(&solver, None));
+                }
+                solver.step();
             }
-            solver.step();
-        }
-        reporter.report(|| Ok((solver.solution()?, None)));
-        if wants_replay {
-            reporter.report(|| Ok((solver.solution()?, solver.replay())));
-        }
-    })?;
+            reporter.report(|| report(&solver, None));
+            if wants_replay {
+                reporter.report(|| report(&solver, solver.replay()));
+            }
+        })?;
 
+    if let Some((output, (metric, trace))) = trace_output.zip(made)
+        && let Err(failure) = output.write(&export::trace_file(problem, &solution, &metric.lengths, &trace))
+    {
+        tell(&format!("error: {failure}"));
+        *status = ExitCode::FAILURE;
+    }
     let picture = || picture::draw(arguments, problem, &solution, replay.clone(), &view);
     let subject = export::Subject { problem, solution: &solution, qaplib: opened.qaplib, picture: &picture };
     let written = output.zip(form).map(|(output, form)| output.write(&export::write(form, subject)?));
@@ -84,13 +111,31 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     })
 }
 
+/// Every file that the run reads.
+fn inputs(arguments: &Solve) -> Vec<PathBuf> {
+    let graph = &arguments.input.file;
+    let others = [&arguments.input.pins, &arguments.start, &arguments.steps.given].into_iter().flatten();
+    [graph].into_iter().chain(others).cloned().chain(files::companions(graph)).collect()
+}
+
+fn trace_output(arguments: &Solve, path: &Path) -> Result<Output> {
+    let output = Output::new(path)?;
+    let is_result = |result: &PathBuf| {
+        output.replaces(result) || std::path::absolute(result).ok() == std::path::absolute(path).ok()
+    };
+    if inputs(arguments).iter().any(|input| output.replaces(input)) || arguments.output.as_ref().is_some_and(is_result)
+    {
+        return Err(
+            output.failure("it is an input or the result, which the trace would overwrite: give it another name")
+        );
+    }
+    Ok(output)
+}
+
 /// Only a problem file may be written over, since the new one holds the problem too.
 fn protect_inputs(arguments: &Solve, output: &Output, form: Form) -> Result<()> {
-    let graph = &arguments.input.file;
-    let companions = files::companions(graph);
-    let mut inputs = [graph].into_iter().chain(&companions).chain(&arguments.input.pins).chain(&arguments.start);
     let is_kept = || form == Form::Json && arguments.output.as_deref().is_some_and(files::is_problem_file);
-    if inputs.any(|input| output.replaces(input)) && !is_kept() {
+    if inputs(arguments).iter().any(|input| output.replaces(input)) && !is_kept() {
         return Err(output.failure("it is an input, which the result would overwrite: give -o another name"));
     }
     Ok(())
@@ -99,6 +144,9 @@ fn protect_inputs(arguments: &Solve, output: &Output, form: Form) -> Result<()> 
 fn summary(solution: &Solution) -> String {
     let Solution { settings, cost, lower_bound, .. } = solution;
     let origin = match solution.metric {
+        Some(quality) if settings.departure().is_some() => {
+            format!("{}; metric: {}", settings.departure().unwrap_or_default(), quality.name())
+        }
         Some(quality) if settings.rows == Rows::Paper => format!("the paper's; metric: {}", quality.name()),
         Some(quality) => format!("the paper's, with stronger rows; metric: {}", quality.name()),
         None => "not in the paper".to_owned(),

@@ -1,12 +1,12 @@
-//! Small problems that each teach one thing.
+//! Small problems that each teach one thing. Each is laid out at its usual size, and scaled to any other.
 
 use super::Blueprint;
-use crate::problem::{Block, Board, Cell};
+use crate::problem::{Block, Board, Cell, Pin};
 use crate::random::{Random, Stream};
 use rustc_hash::FxHashMap;
 
 /// A grid graph with `sides`, in which the share `braced` of the squares of the first two axes have a diagonal.
-fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
+pub fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
     let block = Block::with_sides(sides);
     let mut random = Random::new(3, Stream::Example);
     let mut blueprint = Blueprint::new(board, block.volume() as usize);
@@ -22,6 +22,47 @@ fn grid(board: Board, sides: &[i32], braced: f64) -> Blueprint {
             }
         }
     }
+    blueprint
+}
+
+/// Carries coordinates from a side of `usual` cells to one of `side`.
+#[derive(Clone, Copy)]
+struct Scale {
+    usual: i32,
+    side: i32,
+}
+
+impl Scale {
+    fn at(self, coordinate: i32) -> i32 {
+        (2 * coordinate * (self.side - 1) + self.usual - 1) / (2 * (self.usual - 1))
+    }
+
+    fn cell<const D: usize>(self, coordinates: [i32; D]) -> Cell {
+        Cell::new(&coordinates.map(|coordinate| self.at(coordinate)))
+    }
+
+    /// Pins some vertices of a square or cubic grid. Each is given by its place in the grid, and then its cell.
+    fn pin_grid<const D: usize>(self, mut grid: Blueprint, pins: &[([i32; D], [i32; D])]) -> Blueprint {
+        let block = Block::with_sides(&[self.side; D]);
+        let pin = |&(place, cell): &_| Pin { vertex: block.index(self.cell(place)) as u32, cell: self.cell(cell) };
+        grid.pins.extend(pins.iter().map(pin));
+        grid
+    }
+
+    fn pin(self, mut blueprint: Blueprint, pins: &[(usize, [i32; 2])]) -> Blueprint {
+        blueprint.pins.extend(pins.iter().map(|&(vertex, cell)| Pin { vertex: vertex as u32, cell: self.cell(cell) }));
+        blueprint
+    }
+}
+
+fn square_grid(side: i32, braced: f64) -> Blueprint {
+    grid(Board::bounded(&[side, side]), &[side, side], braced)
+}
+
+/// A binary tree of `order` vertices, level by level, on a square board.
+pub fn binary_tree(side: i32, order: usize) -> Blueprint {
+    let mut blueprint = Blueprint::new(Board::bounded(&[side, side]), order);
+    (1..order).for_each(|vertex| blueprint.join(vertex, (vertex - 1) / 2, 1.0));
     blueprint
 }
 
@@ -46,77 +87,102 @@ pub fn sensor() -> Blueprint {
 }
 
 /// The pins pull the middle of the mesh apart, which gives the LP rounds of work.
-pub fn mesh() -> Blueprint {
-    grid(Board::bounded(&[8, 8]), &[8, 8], 0.7).pinned(&[(18, &[0, 1]), (21, &[6, 1]), (42, &[1, 6]), (45, &[7, 6])])
+pub fn mesh(side: i32) -> Blueprint {
+    let pins = [([2, 2], [0, 1]), ([5, 2], [6, 1]), ([2, 5], [1, 6]), ([5, 5], [7, 6])];
+    Scale { usual: 8, side }.pin_grid(square_grid(side, 0.7), &pins)
 }
 
-pub fn ring() -> Blueprint {
-    let mut blueprint = Blueprint::new(Board::bounded(&[6, 6]), 36);
-    (0..36).for_each(|vertex| blueprint.join(vertex, (vertex + 1) % 36, 1.0));
-    blueprint.pinned(&[(0, &[0, 0]), (12, &[5, 1]), (24, &[2, 5])])
+pub fn ring(side: i32) -> Blueprint {
+    let order = (side * side) as usize;
+    let mut blueprint = Blueprint::new(Board::bounded(&[side, side]), order);
+    (0..order).for_each(|vertex| blueprint.join(vertex, (vertex + 1) % order, 1.0));
+    Scale { usual: 6, side }.pin(blueprint, &[(0, [0, 0]), (order / 3, [5, 1]), (2 * order / 3, [2, 5])])
 }
 
-pub fn tree() -> Blueprint {
-    let mut blueprint = Blueprint::new(Board::bounded(&[8, 8]), 63);
-    (1..63).for_each(|vertex| blueprint.join(vertex, (vertex - 1) / 2, 1.0));
-    blueprint.pinned(&[(0, &[3, 3]), (31, &[0, 0]), (62, &[7, 7])])
+pub fn tree(side: i32) -> Blueprint {
+    let order = (side * side - 1) as usize;
+    Scale { usual: 8, side }.pin(binary_tree(side, order), &[(0, [3, 3]), (order / 2, [0, 0]), (order - 1, [7, 7])])
 }
 
-pub fn communities() -> Blueprint {
-    let mut blueprint = Blueprint::new(Board::bounded(&[8, 6]), 48);
+pub fn communities(side: i32) -> Blueprint {
+    let height = side * 3 / 4;
+    let half = (side * height / 2) as usize;
+    let mut blueprint = Blueprint::new(Board::bounded(&[side, height]), 2 * half);
     let mut random = Random::new(1, Stream::Example);
-    for vertex in 0..48 {
-        let first = vertex / 24 * 24;
-        blueprint.join(vertex, first + (vertex + 1) % 24, 1.0);
-        blueprint.join(vertex, first + (vertex + 2 + random.below(10)) % 24, 1.0);
+    for vertex in 0..2 * half {
+        let first = vertex / half * half;
+        blueprint.join(vertex, first + (vertex + 1) % half, 1.0);
+        blueprint.join(vertex, first + (vertex + 2 + random.below(half / 2 - 2)) % half, 1.0);
     }
-    [(8, 32), (12, 36), (16, 40)].into_iter().for_each(|(u, v)| blueprint.join(u, v, 1.0));
-    blueprint.pinned(&[(0, &[1, 2]), (24, &[6, 3])])
+    [half / 3, half / 2, 2 * half / 3].into_iter().for_each(|vertex| blueprint.join(vertex, half + vertex, 1.0));
+    Scale { usual: 8, side }.pin(blueprint, &[(0, [1, 2]), (half, [6, 3])])
 }
 
-pub fn expander() -> Blueprint {
-    let mut blueprint = Blueprint::new(Board::bounded(&[7, 7]), 49);
-    let mut random = Random::new(2, Stream::Example);
-    for cycle in [random.permutation(49), random.permutation(49)] {
-        (0..49).for_each(|place| blueprint.join(cycle[place] as usize, cycle[(place + 1) % 49] as usize, 1.0));
-    }
-    blueprint.pinned(&[(0, &[0, 0]), (1, &[6, 0]), (2, &[0, 6]), (3, &[6, 6])])
+pub fn expander(side: i32) -> Blueprint {
+    let order = (side * side) as usize;
+    let mut blueprint = Blueprint::new(Board::bounded(&[side, side]), order);
+    blueprint.join_at_random(&mut Random::new(2, Stream::Example));
+    Scale { usual: 7, side }.pin(blueprint, &[(0, [0, 0]), (1, [6, 0]), (2, [0, 6]), (3, [6, 6])])
 }
 
-/// Five lanes of logic from inputs to outputs, with a heavy bus down the middle.
-pub fn chip() -> Blueprint {
-    let mut blueprint = Blueprint::new(Board::bounded(&[11, 8]), 60);
+/// Lanes of logic from inputs to outputs, with a heavy bus down the middle.
+pub fn chip(side: i32) -> Blueprint {
+    let scale = Scale { usual: 11, side };
+    let lanes = (side * 5 / 11) as usize;
+    let stages = (side * 12 / 11) as usize;
+    let bus = lanes / 2;
+    let mut blueprint = Blueprint::new(Board::bounded(&[side, scale.at(7) + 1]), lanes * stages);
     let mut random = Random::new(4, Stream::Example);
-    for (lane, stage) in (0..5).flat_map(|lane| (1..12).map(move |stage| (lane, stage))) {
-        blueprint.join(12 * lane + stage - 1, 12 * lane + stage, if lane == 2 { 3.0 } else { 1.0 });
+    for (lane, stage) in (0..lanes).flat_map(|lane| (1..stages).map(move |stage| (lane, stage))) {
+        blueprint.join(stages * lane + stage - 1, stages * lane + stage, if lane == bus { 3.0 } else { 1.0 });
         if lane > 0 && random.below(2) == 0 {
-            blueprint.join(12 * (lane - 1) + stage - random.below(2), 12 * lane + stage, 1.0);
+            blueprint.join(stages * (lane - 1) + stage - random.below(2), stages * lane + stage, 1.0);
         }
     }
     let macros =
-        [([3, 1], [4, 3]), ([6, 4], [8, 5])].map(|(low, high)| Block { low: Cell::new(&low), high: Cell::new(&high) });
+        [([3, 1], [4, 3]), ([6, 4], [8, 5])].map(|(low, high)| Block { low: scale.cell(low), high: scale.cell(high) });
     blueprint.blocked.extend(macros.into_iter().flat_map(Block::cells));
-    blueprint.pinned(&[(0, &[0, 1]), (48, &[0, 6]), (11, &[10, 0]), (35, &[10, 3]), (59, &[10, 7])])
+    let input = |lane: usize| stages * lane;
+    let output = |lane: usize| stages * (lane + 1) - 1;
+    let last = lanes - 1;
+    let pins = [
+        (input(0), [0, 1]),
+        (input(last), [0, 6]),
+        (output(0), [10, 0]),
+        (output(bus), [10, 3]),
+        (output(last), [10, 7]),
+    ];
+    scale.pin(blueprint, &pins)
 }
 
-pub fn crowded_pins() -> Blueprint {
-    let pins: [(usize, &[i32]); 6] =
-        [(9, &[0, 0]), (12, &[1, 0]), (14, &[2, 0]), (49, &[0, 1]), (52, &[1, 1]), (54, &[2, 1])];
-    grid(Board::bounded(&[8, 8]), &[8, 8], 0.2).pinned(&pins)
+/// The pins stay side by side in the corner, whatever the size.
+pub fn crowded_pins(side: i32) -> Blueprint {
+    let places = [[1, 1], [4, 1], [6, 1], [1, 6], [4, 6], [6, 6]];
+    let mut blueprint = Scale { usual: 8, side }.pin_grid(square_grid(side, 0.2), &places.map(|place| (place, place)));
+    for (pin, cell) in blueprint.pins.iter_mut().zip(Block::with_sides(&[3, 2]).cells()) {
+        pin.cell = cell;
+    }
+    blueprint
 }
 
-pub fn row() -> Blueprint {
-    grid(Board::bounded(&[24]), &[8, 3], 0.0).pinned(&[(9, &[3]), (14, &[19])])
+pub fn row(length: i32) -> Blueprint {
+    let columns = length / 3;
+    let vertex = |column: i32| (columns + Scale { usual: 8, side: columns }.at(column)) as usize;
+    let along = Scale { usual: 24, side: length };
+    grid(Board::bounded(&[length]), &[columns, 3], 0.0)
+        .pinned(&[(vertex(1), &[along.at(3)]), (vertex(6), &[along.at(19)])])
 }
 
-pub fn cube() -> Blueprint {
-    grid(Board::bounded(&[4, 4, 4]), &[4, 4, 4], 0.2).pinned(&[(0, &[0, 0, 0]), (15, &[3, 3, 0]), (54, &[2, 1, 3])])
+pub fn cube(side: i32) -> Blueprint {
+    let pins = [[0, 0, 0], [3, 3, 0], [2, 1, 3]].map(|place| (place, place));
+    Scale { usual: 4, side }.pin_grid(grid(Board::bounded(&[side; 3]), &[side; 3], 0.2), &pins)
 }
 
-pub fn lattice() -> Blueprint {
-    grid(Board::unbounded(2), &[6, 6], 0.2).pinned(&[(7, &[0, 0]), (10, &[3, 0]), (25, &[0, 3]), (28, &[2, 2])])
+pub fn lattice(side: i32) -> Blueprint {
+    let pins = [([1, 1], [0, 0]), ([4, 1], [3, 0]), ([1, 4], [0, 3]), ([4, 4], [2, 2])];
+    Scale { usual: 6, side }.pin_grid(grid(Board::unbounded(2), &[side, side], 0.2), &pins)
 }
 
-pub fn tiles() -> Blueprint {
-    grid(Board::bounded(&[16, 16]), &[16, 16], 0.1).pinned(&[(34, &[2, 2]), (61, &[13, 3]), (215, &[7, 13])])
+pub fn tiles(side: i32) -> Blueprint {
+    Scale { usual: 16, side }.pin_grid(square_grid(side, 0.1), &[[2, 2], [13, 3], [7, 13]].map(|place| (place, place)))
 }

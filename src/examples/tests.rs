@@ -111,3 +111,15 @@ fn pairs_that_leave_the_slab_sit_side_by_side() {
         assert!(cells.chunks(2).all(|pair| pair[0].squared_distance(pair[1]) == 1.0), "t = {t}, d = {dimension}");
     }
 }
+
+#[test]
+fn the_gallery_builds_at_every_size_and_grows_with_it() {
+    for example in EXAMPLES {
+        let Source::Gallery(Design { least, most, .. }) = example.source else { continue };
+        let at = |size: u32| example.problem(&Parameters { size: Some(size), ..Parameters::default() });
+        let order = |size: u32| at(size).unwrap_or_else(|fault| panic!("{} at {size}: {fault}", example.name)).order();
+        let orders: Vec<usize> = (least..=most.min(least + 24)).map(order).collect();
+        assert!(orders.is_sorted() && (least == most || orders[0] < orders[24]), "{}", example.name);
+        assert!(at(least - 1).is_err() && at(most + 1).is_err());
+    }
+}

@@ -9,25 +9,25 @@ use serde_json::json;
 /// What a result gives as its `algorithm` when a person made it.
 pub const BY_HAND: &str = "hand";
 
-fn text(name: &str) -> String {
+pub(super) fn text(name: &str) -> String {
     serde_json::Value::from(name).to_string()
 }
 
 /// Whole numbers without a fraction, and others in the shortest form that reads back the same.
-fn number(value: f64) -> String {
+pub(super) fn number(value: f64) -> String {
     if value.fract() == 0.0 && value < 1e15 { format!("{value}") } else { format!("{value:?}") }
 }
 
-fn cell(problem: &Problem, cell: Cell) -> String {
+pub(super) fn cell(problem: &Problem, cell: Cell) -> String {
     format!("[{}]", joined(&cell.0[..problem.dimension()], ", "))
 }
 
-fn named_cells(problem: &Problem, cells: impl Iterator<Item = (usize, Cell)>) -> String {
+pub(super) fn named_cells(problem: &Problem, cells: impl Iterator<Item = (usize, Cell)>) -> String {
     let entries = cells.map(|(vertex, at)| format!("{}: {}", text(&problem.graph.names[vertex]), cell(problem, at)));
     format!("{{{}}}", joined(entries, ", "))
 }
 
-fn object(members: Vec<(&str, String)>, indent: &str) -> String {
+pub(super) fn object(members: Vec<(&str, String)>, indent: &str) -> String {
     format!(
         "{{\n{}\n{indent}}}",
         joined(members.iter().map(|(key, value)| format!("{indent}  \"{key}\": {value}")), ",\n")
@@ -52,7 +52,12 @@ pub fn problem_file(problem: &Problem, solution: Option<&Solution>, qaplib: Opti
         ("blocked", format!("[{}]", joined(problem.blocked.iter().map(|&at| cell(problem, at)), ", "))),
     ];
     members.extend(qaplib.map(|scale| ("qaplib", json!(scale).to_string())));
-    members.extend(solution.map(|solution| ("result", object(result_members(problem, solution), "  "))));
+    if let Some(solution) = solution {
+        let mut result = result_members(problem, solution);
+        // A saved file must be able to tell its run again.
+        result.extend(solution.settings.given.as_ref().map(|given| ("given_steps", json!(given).to_string())));
+        members.push(("result", object(result, "  ")));
+    }
     object(members, "") + "\n"
 }
 
@@ -70,6 +75,9 @@ fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, 
         ("epsilon", (is_run && settings.algorithm == Algorithm::Slack).then(|| json!(settings.epsilon))),
         ("redraw", (is_run && settings.redraw != Default::default()).then(|| json!(settings.redraw))),
         ("chosen", (is_run && settings.chosen != Default::default()).then(|| json!(settings.chosen))),
+        ("without", solution.metric.is_some().then(|| json!(settings.left_out()))),
+        ("given", (is_run && settings.given.is_some()).then(|| json!(settings.given_steps()))),
+        ("guarantee", solution.metric.is_some().then(|| json!(settings.has_guarantee(solution.metric)))),
         ("rows", Some(json!(settings.rows))),
         ("metric", Some(json!(solution.metric))),
         ("board", Some(json!(solution.board.sides))),

@@ -8,10 +8,12 @@ mod tables;
 #[cfg(test)]
 mod tests;
 mod tikz;
+mod trace;
 
 #[cfg(target_arch = "wasm32")]
 pub use json::BY_HAND;
 pub use json::{problem_file, result};
+pub use trace::trace_file;
 
 use crate::error::Result;
 use crate::formats::QaplibScale;
@@ -76,7 +78,8 @@ fn credit(solution: &Solution) -> String {
     }
     let algorithm = solution.settings.algorithm;
     let seed = solution.settings.seed;
-    let tag = if matches!(algorithm, Best | Random) { " (not in the paper)" } else { "" };
+    let outside = matches!(algorithm, Best | Random).then(|| "not in the paper".to_owned());
+    let tag = outside.or(solution.settings.departure()).map_or(String::new(), |words| format!(" ({words})"));
     format!(
         "pinlay {}{tag}, seed {seed}: cost {}, lower bound {}",
         algorithm.name(),

@@ -23,6 +23,7 @@ mod table;
 #[cfg(test)]
 mod tests;
 mod text;
+mod trace;
 mod xml;
 
 pub use cell_table::AXES;
@@ -30,6 +31,7 @@ pub use decimal::Decimal;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
 pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
+pub use trace::{Given, TraceFile, VERSION as TRACE_VERSION};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
 
@@ -114,6 +116,18 @@ pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
     Ok(Loaded { notices, ..loaded })
 }
 
+#[cfg(target_arch = "wasm32")]
+pub fn is_trace(file: File) -> bool {
+    let is_trace = |text: &str| Some(trace::is_trace(&Json::file(text).ok()?.object("the file").ok()?));
+    text::decode(file.bytes, &mut Vec::new()).is_ok_and(|text| is_trace(&text) == Some(true))
+}
+
+pub fn read_trace(file: File) -> Result<TraceFile> {
+    let text = text::decode(file.bytes, &mut Vec::new()).map_err(|error| error.in_file(file.name))?;
+    let read = Json::file(&text).and_then(|json| trace::read(&json.object("a trace")?));
+    read.map_err(|error| locate(error, file.name, &text))
+}
+
 fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
     let (name, text) = files[0];
     if text.trim().is_empty() {
@@ -167,6 +181,10 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
     let top = (!file.raw.starts_with('[')).then(|| file.object("the file")).transpose()?;
     let is_problem_file = into.options.format == Some(Format::Pinlay);
     let format = match &top {
+        Some(top) if trace::is_trace(top) => {
+            let (draft, _) = problem_file::read(&trace::problem(top)?, into)?;
+            return Ok(Loaded::new(Format::Pinlay, draft));
+        }
         Some(top) if is_problem_file || top.member("pinlay").is_some() => {
             let (draft, listing) = problem_file::read(top, into)?;
             return Ok(Loaded {

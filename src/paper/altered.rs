@@ -12,14 +12,16 @@ use serde::{Deserialize, Serialize};
 pub struct Altered {
     /// The edges of G whose ends lie in different clusters.
     pub cut: Vec<u32>,
-    /// Σ w·D on G, and on H. Both are in the metric that the clustering used: the LP's for CKR, or else the tree's.
+    /// Σ w·D on G, and on H. Both are in the metric that the clustering used: the tree's if the clusters were read
+    /// off it, and otherwise the LP's.
     pub cost_before: f64,
     pub cost_after: f64,
 }
 
 /// In the LP's metric, where pins lie at their true distance.
 pub fn reroute(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> Altered {
-    let between_pins = |i: usize, j: usize| problem.norm.distance(problem.pins[i].cell, problem.pins[j].cell);
+    let between_pins =
+        |i: usize, j: usize| problem.norm.distance(Clustering::anchor(problem, i), Clustering::anchor(problem, j));
     reroute_in(problem, lengths, clustering, between_pins)
 }
 
@@ -32,7 +34,6 @@ pub fn reroute_on_tree(problem: &Problem, tree: &Tree, clustering: &Clustering) 
     reroute_in(problem, &lengths, clustering, |i, j| tree.distance(vertex(i), vertex(j)))
 }
 
-/// No edge leaves the cluster that has no pin, since its vertices reach none.
 fn reroute_in(
     problem: &Problem,
     lengths: &[f64],

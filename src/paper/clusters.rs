@@ -7,7 +7,7 @@
 //! gathers at the centre of the board.
 
 use super::Chosen;
-use crate::problem::{Cell, Problem};
+use crate::problem::{Cell, NONE, Problem};
 use crate::random::Random;
 use crate::relax::Paths;
 use serde::{Deserialize, Serialize};
@@ -22,7 +22,7 @@ pub struct Clustering {
     pub cluster_of: Vec<u32>,
     /// The distance from each vertex to its cluster's pin, in the metric that the clustering used.
     pub to_pin: Vec<f64>,
-    /// `None` when the clusters were read off the tree.
+    /// `None` unless CKR drew the clusters.
     pub draw: Option<Draw>,
 }
 
@@ -71,4 +71,52 @@ pub fn ckr(problem: &Problem, lengths: &[f64], chosen: &Chosen, random: &mut Ran
         });
     }
     Clustering { cluster_of, to_pin, draw: Some(Draw { alpha, pin_order, nearest }) }
+}
+
+/// The obvious way: each vertex joins its nearest pin. An edge on the border between two pins is then always cut.
+pub fn nearest_pin(problem: &Problem, lengths: &[f64]) -> Clustering {
+    let pins: Vec<u32> = problem.pins.iter().map(|pin| pin.vertex).collect();
+    let mut paths = Paths::new(problem.order());
+    paths.search(problem, lengths, &pins, |_, _| true);
+    let mut cluster_of = vec![pins.len() as u32; problem.order()];
+    let mut to_pin = vec![0.0; problem.order()];
+    for vertex in paths.settled.iter().map(|&vertex| vertex as usize) {
+        let label = paths.labels[vertex];
+        cluster_of[vertex] =
+            problem.pin_index(vertex).map_or_else(|| cluster_of[label.parent as usize], |pin| pin as u32);
+        to_pin[vertex] = label.distance;
+    }
+    Clustering { cluster_of, to_pin, draw: None }
+}
+
+/// Someone else's clusters. A vertex that no path joins to its pin counts as being at it.
+pub fn as_given(problem: &Problem, lengths: &[f64], cluster_of: &[u32]) -> Clustering {
+    let mut clustering = Clustering { cluster_of: cluster_of.to_vec(), to_pin: Vec::new(), draw: None };
+    let counts = |(distance, &cluster): (f64, &u32)| distance.is_finite() && (cluster as usize) < problem.pins.len();
+    let distances = distances_within(problem, lengths, &clustering).into_iter().zip(cluster_of);
+    clustering.to_pin = distances.map(|entry| if counts(entry) { entry.0 } else { 0.0 }).collect();
+    clustering
+}
+
+/// Each vertex's distance from its cluster's pin, or from the first vertex of the cluster that has none.
+pub fn distances_within(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> Vec<f64> {
+    let mut sizes = vec![0_usize; clustering.count()];
+    let mut sources = vec![NONE; clustering.count()];
+    for (vertex, &cluster) in clustering.cluster_of.iter().enumerate().rev() {
+        sizes[cluster as usize] += 1;
+        sources[cluster as usize] = problem.pins.get(cluster as usize).map_or(vertex as u32, |pin| pin.vertex);
+    }
+    let mut distances = vec![f64::INFINITY; problem.order()];
+    let mut paths = Paths::new(problem.order());
+    for (cluster, (source, mut unreached)) in sources.into_iter().zip(sizes).enumerate() {
+        paths.clear();
+        paths.search(problem, lengths, &[source], |vertex, distance| {
+            if clustering.cluster_of[vertex] as usize == cluster {
+                distances[vertex] = distance;
+                unreached -= 1;
+            }
+            unreached > 0
+        });
+    }
+    distances
 }

@@ -23,3 +23,8 @@ use crate::problem::Problem;
 pub fn objective(problem: &Problem, lengths: &[f64]) -> f64 {
     problem.graph.edges.iter().zip(lengths).fold(0.0, |sum, (edge, length)| sum + edge.weight * length)
 }
+
+/// The obvious way: hop counts, which see no weights. An edge between two pins keeps its true length.
+pub fn hops(problem: &Problem) -> Vec<f64> {
+    problem.graph.edges.iter().map(|edge| problem.fixed_length(edge).unwrap_or(1.0)).collect()
+}

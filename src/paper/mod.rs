@@ -1,6 +1,8 @@
 //! The algorithms of Gupta and Sidiropoulos, "Minimum d-dimensional arrangement with fixed points".
 //!
 //! One file per step. The four functions here only compose steps, and each returns a trace of them all.
+//! Beside each step is the obvious way that can take its place. A function fails only if the coordinates grow too
+//! large, or a given step contradicts an earlier one.
 //! `docs/paper.md` maps the paper to these files, and lists where we read it differently.
 //!
 //! | The paper's | Is | Here |
@@ -21,13 +23,16 @@ pub mod baseline;
 mod chosen;
 pub mod clusters;
 pub mod curve;
+pub mod given;
 pub mod interleave;
+mod ladder;
 pub mod lp;
 pub mod order;
 pub mod placement;
 pub mod quadtree;
 pub mod regions;
 pub mod shift;
+mod steps;
 pub mod subclusters;
 #[cfg(test)]
 mod tests;
@@ -37,13 +42,15 @@ pub mod tree;
 pub mod tree_clusters;
 
 pub use chosen::Chosen;
+pub use ladder::ladder;
+pub use steps::{Replacements, Step};
 
 use crate::error::Result;
 use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
 use serde::{Deserialize, Serialize};
 
-/// A seed for each random choice, and the choices that were made by hand.
+/// A seed for each random choice, the choices that were made by hand, and the steps that are replaced.
 #[derive(Clone, Copy, Debug)]
 pub struct Seeds<'a> {
     pub clusters: u32,
@@ -51,6 +58,13 @@ pub struct Seeds<'a> {
     pub gamma: u32,
     pub shifts: u32,
     pub chosen: &'a Chosen,
+    pub replacements: &'a Replacements,
+}
+
+impl<'a> Seeds<'a> {
+    pub fn all(seed: u32, chosen: &'a Chosen, replacements: &'a Replacements) -> Self {
+        Self { clusters: seed, tree: seed, gamma: seed, shifts: seed, chosen, replacements }
+    }
 }
 
 /// What every algorithm does first: clusters, and an order within each.
@@ -61,6 +75,19 @@ pub struct Ordered {
     pub tree: tree::Tree,
     /// For each cluster C_i, its vertices by their rank q_i.
     pub orders: Vec<Vec<u32>>,
+    /// Whether the clusters were read off the tree, so that `altered` is in the tree's metric.
+    pub is_tree_first: bool,
+}
+
+impl Ordered {
+    /// q_i(v) for each vertex v.
+    pub fn ranks(&self) -> Vec<u32> {
+        let mut ranks = vec![0; self.clustering.cluster_of.len()];
+        for (&vertex, rank) in self.orders.iter().flat_map(|order| order.iter().zip(0..)) {
+            ranks[vertex as usize] = rank;
+        }
+        ranks
+    }
 }
 
 /// Steps 3 to 6 of the bounded algorithm. The last three lists have one entry per sub-cluster.
@@ -74,6 +101,19 @@ pub struct Bounded {
     pub regions: Vec<quadtree::Region>,
     /// τ_{i,j}.
     pub shifts: Vec<usize>,
+}
+
+impl Bounded {
+    /// For each vertex, the index of its sub-cluster.
+    pub fn subcluster_of(&self, orders: &[Vec<u32>]) -> Vec<u32> {
+        let mut indices = vec![0; orders.iter().map(Vec::len).sum()];
+        for (subcluster, index) in self.subclusters.iter().zip(0..) {
+            for &vertex in &orders[subcluster.cluster][subcluster.ranks.clone()] {
+                indices[vertex as usize] = index;
+            }
+        }
+        indices
+    }
 }
 
 /// How an algorithm fits the clusters together.
@@ -92,52 +132,88 @@ pub struct Trace {
 }
 
 /// Section 3. The board must be bounded.
-pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Trace {
-    let ordered = cluster_then_order(problem, lengths, seeds);
-    let gammas = subclusters::draw(&ordered.orders, seeds.chosen, &mut Random::new(seeds.gamma, Stream::Gamma));
-    let subclusters = subclusters::split(&ordered.orders, &gammas);
-    let claimed = regions::claim(problem, &ordered.clustering, &subclusters);
-    let regions = claimed.into_iter().map(|cells| quadtree::order_cells(cells, problem.dimension())).collect();
-    let shifts = shift::draw(&subclusters, seeds.chosen, &mut Random::new(seeds.shifts, Stream::Shifts));
+pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
+    let Replacements { given, .. } = seeds.replacements;
+    let leaves_out = |step| seeds.replacements.leaves_out(step);
+    let ordered = cluster_and_order(problem, lengths, seeds, Clusters::ByCkr)?;
+    let orders = &ordered.orders;
+
+    let gammas = subclusters::draw(orders, seeds.chosen, &mut Random::new(seeds.gamma, Stream::Gamma));
+    let subclusters = match &given.subclusters {
+        _ if leaves_out(Step::SubClusters) => subclusters::all_at_once(orders),
+        Some(given) => given::subclusters(problem, given, orders)?,
+        None => subclusters::split(orders, &gammas),
+    };
+    let split = given::Split { problem, orders, subclusters: &subclusters };
+    let claimed = match &given.regions {
+        Some(given) => split.regions(given)?,
+        None => regions::claim(problem, &ordered.clustering, &subclusters),
+    };
+    let regions = match &given.quadtrees {
+        _ if leaves_out(Step::Quadtree) => claimed.into_iter().map(quadtree::row_by_row).collect(),
+        Some(given) => split.quadtrees(given, &claimed)?.into_iter().map(quadtree::Region::in_this_order).collect(),
+        None => claimed.into_iter().map(|cells| quadtree::order_cells(cells, problem.dimension())).collect(),
+    };
+    let shifts = match &given.shifts {
+        _ if leaves_out(Step::Shift) => shift::none(&subclusters),
+        Some(given) => split.shifts(given)?,
+        None => shift::draw(&subclusters, seeds.chosen, &mut Random::new(seeds.shifts, Stream::Shifts)),
+    };
     let steps = Bounded { gammas, subclusters, regions, shifts };
-    let placement = placement::assign(&ordered.orders, &steps);
-    Trace { ordered, merge: Merge::Regions(steps), placement }
+    let placement = placement::assign(orders, &steps);
+    Ok(Trace { ordered, merge: Merge::Regions(steps), placement })
 }
 
 /// Section 2.2. The board must be the unbounded lattice.
 pub fn unbounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
-    interleaved(problem, cluster_then_order(problem, lengths, seeds))
+    interleaved(problem, cluster_and_order(problem, lengths, seeds, Clusters::ByCkr)?)
 }
 
 /// Section 2.3: one tree serves both to cluster and to order.
 pub fn unbounded_tree(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
-    interleaved(problem, cluster_on_tree(problem, lengths, seeds))
+    interleaved(problem, cluster_and_order(problem, lengths, seeds, Clusters::OffTheTree)?)
 }
 
 /// Appendix C. The board must already be enlarged, by [`tiles::enlarge`].
 ///
 /// The sketch clusters by CKR, which would miss Theorem C.1 by the factor log k. So this clusters as Section 2.3 does.
-pub fn slack(problem: &Problem, lengths: &[f64], seeds: Seeds, epsilon: f64) -> Trace {
-    let ordered = cluster_on_tree(problem, lengths, seeds);
+pub fn slack(problem: &Problem, lengths: &[f64], seeds: Seeds, epsilon: f64) -> Result<Trace> {
+    let ordered = cluster_and_order(problem, lengths, seeds, Clusters::OffTheTree)?;
     let tiling = tiles::deal(problem, &ordered, epsilon);
     let placement = interleave::snap_home(problem, &tiling.dealt);
-    Trace { ordered, merge: Merge::Tiled(tiling), placement }
+    Ok(Trace { ordered, merge: Merge::Tiled(tiling), placement })
 }
 
-fn cluster_then_order(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Ordered {
-    let clustering = clusters::ckr(problem, lengths, seeds.chosen, &mut Random::new(seeds.clusters, Stream::Clusters));
-    let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
-    let altered = altered::reroute(problem, lengths, &clustering);
-    let orders = order::read_leaves(problem, &tree, &clustering);
-    Ordered { clustering, altered, tree, orders }
+/// How an algorithm clusters, unless that step is replaced.
+#[derive(PartialEq)]
+enum Clusters {
+    ByCkr,
+    OffTheTree,
 }
 
-fn cluster_on_tree(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Ordered {
+fn cluster_and_order(problem: &Problem, lengths: &[f64], seeds: Seeds, way: Clusters) -> Result<Ordered> {
+    let Replacements { given, .. } = seeds.replacements;
+    let leaves_out = |step| seeds.replacements.leaves_out(step);
     let tree = tree::embed(problem, lengths, &mut Random::new(seeds.tree, Stream::Tree));
-    let clustering = tree_clusters::extend(problem, &tree);
-    let altered = altered::reroute_on_tree(problem, &tree, &clustering);
-    let orders = order::read_leaves(problem, &tree, &clustering);
-    Ordered { clustering, altered, tree, orders }
+
+    let is_tree_first = way == Clusters::OffTheTree && !leaves_out(Step::Clusters) && given.cluster_of.is_none();
+    let clustering = match &given.cluster_of {
+        _ if leaves_out(Step::Clusters) => clusters::nearest_pin(problem, lengths),
+        Some(cluster_of) => clusters::as_given(problem, lengths, cluster_of),
+        None if is_tree_first => tree_clusters::extend(problem, &tree),
+        None => clusters::ckr(problem, lengths, seeds.chosen, &mut Random::new(seeds.clusters, Stream::Clusters)),
+    };
+    let altered = if is_tree_first {
+        altered::reroute_on_tree(problem, &tree, &clustering)
+    } else {
+        altered::reroute(problem, lengths, &clustering)
+    };
+    let orders = match &given.orders {
+        _ if leaves_out(Step::Order) => order::by_distance(problem, lengths, &clustering),
+        Some(given) => given::orders(problem, given, &clustering)?,
+        None => order::read_leaves(problem, &tree, &clustering),
+    };
+    Ok(Ordered { clustering, altered, tree, orders, is_tree_first })
 }
 
 fn interleaved(problem: &Problem, ordered: Ordered) -> Result<Trace> {

@@ -6,7 +6,7 @@
 //! The pin's branch comes first at every level, so the pin has rank 0. One tree over the whole metric is
 //! restricted to each cluster, since a cluster need not be connected.
 
-use super::clusters::Clustering;
+use super::clusters::{Clustering, distances_within};
 use super::tree::Tree;
 use crate::problem::Problem;
 
@@ -23,4 +23,17 @@ pub fn read_leaves(problem: &Problem, tree: &Tree, clustering: &Clustering) -> V
         places.sort_by_cached_key(|place| branches.partition_point(|branch| !branch.contains(place)));
     }
     places.into_iter().map(|places| places.into_iter().map(|place| tree.leaves[place as usize]).collect()).collect()
+}
+
+/// The obvious way: by distance from the pin. All the vertices at one distance then come between an edge's two ends.
+pub fn by_distance(problem: &Problem, lengths: &[f64], clustering: &Clustering) -> Vec<Vec<u32>> {
+    let distances = distances_within(problem, lengths, clustering);
+    let mut orders = vec![Vec::new(); clustering.count()];
+    for (&cluster, vertex) in clustering.cluster_of.iter().zip(0_u32..) {
+        orders[cluster as usize].push(vertex);
+    }
+    for order in &mut orders {
+        order.sort_by(|&a, &b| distances[a as usize].total_cmp(&distances[b as usize]));
+    }
+    orders
 }

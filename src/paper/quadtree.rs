@@ -18,10 +18,23 @@ pub struct Region {
     pub cells: Vec<Cell>,
 }
 
-pub fn order_cells(mut cells: Vec<Cell>, dimension: usize) -> Region {
-    let block = Block::around(cells.iter().copied());
-    let depth = (block.low.reach(block.high) + 1).next_power_of_two().ilog2();
-    let offset = |cell: &Cell| Cell::from_axes(dimension, |axis| cell.0[axis] - block.low.0[axis]);
-    cells.sort_by_cached_key(|cell| curve::position(offset(cell), depth, dimension));
-    Region { corner: block.low, depth, cells }
+impl Region {
+    pub fn in_this_order(cells: Vec<Cell>) -> Self {
+        let block = Block::around(cells.iter().copied());
+        Self { corner: block.low, depth: (block.low.reach(block.high) + 1).next_power_of_two().ilog2(), cells }
+    }
+}
+
+pub fn order_cells(cells: Vec<Cell>, dimension: usize) -> Region {
+    let mut region = Region::in_this_order(cells);
+    let Region { corner, depth, .. } = region;
+    let offset = |cell: &Cell| Cell::from_axes(dimension, |axis| cell.0[axis] - corner.0[axis]);
+    region.cells.sort_by_cached_key(|cell| curve::position(offset(cell), depth, dimension));
+    region
+}
+
+/// The obvious way: row by row. Cells Δ places apart then lie up to Δ apart, and not its d-th root.
+pub fn row_by_row(mut cells: Vec<Cell>) -> Region {
+    cells.sort_unstable_by(|a, b| a.0.iter().rev().cmp(b.0.iter().rev()));
+    Region::in_this_order(cells)
 }

@@ -14,6 +14,11 @@ pub fn draw(subclusters: &[SubCluster], chosen: &Chosen, random: &mut Random) ->
     shifts.iter().zip(subclusters).map(|(tau, subcluster)| tau % subcluster.ranks.len()).collect()
 }
 
+/// The obvious way: no shift. The same edges then meet the long jumps every time.
+pub fn none(subclusters: &[SubCluster]) -> Vec<usize> {
+    vec![0; subclusters.len()]
+}
+
 /// q̃_{i,j}(v): the place in its region's order of the vertex v with q_i(v) = `rank`.
 pub fn slot(subcluster: &SubCluster, rank: usize, tau: usize) -> usize {
     (rank - subcluster.ranks.start + tau) % subcluster.ranks.len()

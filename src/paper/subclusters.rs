@@ -28,9 +28,18 @@ pub fn draw(orders: &[Vec<u32>], chosen: &Chosen, random: &mut Random) -> Vec<f6
 
 /// The sub-clusters, in the order in which Step 4 serves them.
 pub fn split(orders: &[Vec<u32>], gammas: &[f64]) -> Vec<SubCluster> {
+    cut_at(orders, |cluster| cuts(orders[cluster].len(), gammas[cluster]))
+}
+
+/// The obvious way: the pin, and then all the rest. An early cluster then takes every cell near a later one's pin.
+pub fn all_at_once(orders: &[Vec<u32>]) -> Vec<SubCluster> {
+    cut_at(orders, |_| [1].into_iter())
+}
+
+fn cut_at<Ranks: Iterator<Item = usize>>(orders: &[Vec<u32>], cuts: impl Fn(usize) -> Ranks) -> Vec<SubCluster> {
     let mut subclusters = Vec::new();
-    for (cluster, (order, &gamma)) in orders.iter().zip(gammas).enumerate() {
-        let bounds: Vec<usize> = [0].into_iter().chain(cuts(order.len(), gamma)).chain([order.len()]).collect();
+    for (cluster, order) in orders.iter().enumerate() {
+        let bounds: Vec<usize> = [0].into_iter().chain(cuts(cluster)).chain([order.len()]).collect();
         let filled = bounds.windows(2).map(|pair| pair[0]..pair[1]).filter(|ranks| !ranks.is_empty());
         subclusters.extend(filled.enumerate().map(|(level, ranks)| SubCluster { cluster, level, ranks }));
     }

@@ -9,7 +9,8 @@ use clusters::Clustering;
 static NOTHING_CHOSEN: Chosen = Chosen { alpha: None, pin_order: None, gammas: Vec::new(), shifts: Vec::new() };
 
 fn seeds(seed: u32) -> Seeds<'static> {
-    Seeds { clusters: seed, tree: seed, gamma: seed, shifts: seed, chosen: &NOTHING_CHOSEN }
+    static NOTHING_REPLACED: std::sync::LazyLock<Replacements> = std::sync::LazyLock::new(Replacements::default);
+    Seeds::all(seed, &NOTHING_CHOSEN, &NOTHING_REPLACED)
 }
 
 /// Problems with their LP's lengths and its whole table of distances.
@@ -144,7 +145,7 @@ fn mean_ordering_ratio(problem: &Problem, lengths: &[f64], mut alter: impl FnMut
     const DRAWS: u32 = 20;
     let mut sum = 0.0;
     for seed in 0..DRAWS {
-        let mut ordered = cluster_then_order(problem, lengths, seeds(seed));
+        let mut ordered = cluster_and_order(problem, lengths, seeds(seed), Clusters::ByCkr).unwrap();
         for (pin, order) in problem.pins.iter().zip(&ordered.orders) {
             assert_eq!(order[0], pin.vertex);
         }
@@ -202,7 +203,8 @@ fn tree_clusters_are_connected_and_have_property_iii() {
 fn rerouting_on_the_tree_costs_what_the_trees_own_distances_say() {
     let mut cut_edges = 0;
     for (problem, seed) in testing::problems(80, 30).chain([example("mesh")]).zip(0..) {
-        let Ordered { clustering, altered, tree, .. } = cluster_on_tree(&problem, &unit_lengths(&problem), seeds(seed));
+        let Ordered { clustering, altered, tree, .. } =
+            cluster_and_order(&problem, &unit_lengths(&problem), seeds(seed), Clusters::OffTheTree).unwrap();
         let pin_of = |vertex: usize| problem.pins[clustering.cluster_of[vertex] as usize].vertex as usize;
         let mut before = 0.0;
         let mut after = 0.0;
@@ -228,7 +230,7 @@ fn slack_clusters_as_section_2_3_does() {
     let lengths = unit_lengths(&problem);
     for seed in 0..5 {
         let on_tree = unbounded_tree(&problem.on_board(Board::unbounded(2)).unwrap(), &lengths, seeds(seed)).unwrap();
-        assert_eq!(slack(&problem, &lengths, seeds(seed), 0.5).ordered.orders, on_tree.ordered.orders);
+        assert_eq!(slack(&problem, &lengths, seeds(seed), 0.5).unwrap().ordered.orders, on_tree.ordered.orders);
     }
 }
 
@@ -236,7 +238,7 @@ fn slack_clusters_as_section_2_3_does() {
 fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() {
     for (problem, seed) in testing::problems(150, 60).filter(|problem| problem.board.sides.is_some()).zip(0..) {
         let Trace { ordered, merge: Merge::Regions(steps), .. } =
-            bounded(&problem, &unit_lengths(&problem), seeds(seed))
+            bounded(&problem, &unit_lengths(&problem), seeds(seed)).unwrap()
         else {
             panic!()
         };
@@ -258,7 +260,7 @@ fn pins_have_rank_zero_and_regions_are_disjoint_of_the_right_size_and_nearest() 
 fn a_choice_made_by_hand_replaces_its_own_draw_and_no_other() {
     let problem = example("mesh");
     let run = |chosen: Chosen| {
-        let trace = bounded(&problem, &unit_lengths(&problem), Seeds { chosen: &chosen, ..seeds(1) });
+        let trace = bounded(&problem, &unit_lengths(&problem), Seeds { chosen: &chosen, ..seeds(1) }).unwrap();
         assert_eq!(problem.check(&trace.placement), Ok(()));
         let Merge::Regions(steps) = trace.merge else { panic!() };
         (trace.ordered.clustering.draw.unwrap(), steps)
@@ -366,6 +368,6 @@ fn slack_keeps_the_theorems_board_and_uses_several_tiles_when_it_can() {
     assert_eq!(tiles::enlarge(&[8, 8], 0.01, 64).unwrap(), Board::bounded(&[9, 9]));
     assert_eq!(tiles::enlarge(&[10], 0.1, 10).unwrap(), Board::bounded(&[11]));
     let problem = example("tiles").on_board(tiles::enlarge(&[16, 16], 0.5, 256).unwrap()).unwrap();
-    let Merge::Tiled(tiling) = slack(&problem, &unit_lengths(&problem), seeds(1), 0.5).merge else { panic!() };
+    let Merge::Tiled(tiling) = slack(&problem, &unit_lengths(&problem), seeds(1), 0.5).unwrap().merge else { panic!() };
     assert!(tiling.bounds.len() > 8 && !tiling.trimmed);
 }

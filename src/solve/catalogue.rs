@@ -1,6 +1,7 @@
 //! What each algorithm needs and does, so that the page keeps no list of its own.
 
 use super::Algorithm;
+use crate::paper::Step;
 use serde::Serialize;
 
 /// One of the paper's random choices, named as in [`super::options::Redraw`].
@@ -38,6 +39,8 @@ pub struct AlgorithmInfo {
     pub takes_epsilon: bool,
     /// The paper's choices that it makes, each of which can be drawn again alone.
     pub random_choices: &'static [RandomChoice],
+    /// The steps that it can leave out.
+    pub steps: Vec<Step>,
 }
 
 impl AlgorithmInfo {
@@ -63,6 +66,7 @@ impl AlgorithmInfo {
                 Slack => BoardUsed::Enlarged,
             },
             takes_epsilon: algorithm == Slack,
+            steps: algorithm.optional_steps(),
             random_choices: match algorithm {
                 Bounded => &[Clusters, Tree, Gamma, Shifts],
                 Unbounded => &[Clusters, Tree],

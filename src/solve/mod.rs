@@ -9,17 +9,24 @@ mod optimal;
 mod options;
 #[cfg(test)]
 mod proof_tests;
+mod rounding;
+mod sample;
+#[cfg(test)]
+mod step_tests;
 #[cfg(test)]
 mod tests;
 
 pub use optimal::is_optimal;
-pub use options::{Algorithm, Settings, check_epsilon};
+pub use options::{Algorithm, Replaced, Settings, check_epsilon};
+pub use rounding::check_steps;
+pub use sample::{EdgeTally, Sampler, Tally, Vary};
 
 use crate::best::{Engine, Job, Outcome, Replay, Search};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Problem};
 use crate::relax::{Metric, Quality, Relaxation};
+use rounding::Rounding;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 
@@ -83,8 +90,9 @@ enum Step {
 impl Solver {
     /// `start` is a placement for `best` to improve.
     pub fn new(problem: &Problem, settings: &Settings, start: Option<&[Cell]>) -> Result<Self> {
-        settings.chosen.check()?;
         let problem = on_own_board(problem, settings)?;
+        // What can be refused is refused before any work is spent.
+        rounding::replacements(&problem, settings)?;
         if let Some(start) = start {
             if settings.algorithm != Algorithm::Best {
                 refuse!("only best improves a given start; {} makes its own placement", settings.algorithm.name());
@@ -238,27 +246,28 @@ impl Solver {
         ends_at_result.then_some(replay)
     }
 
+    /// `settings` with those of the solver's own on which its board and its LP depend.
+    fn with_own_algorithm(&self, settings: &Settings) -> Settings {
+        let Settings { algorithm, epsilon, rows, .. } = self.settings;
+        Settings { algorithm, epsilon, rows, ..settings.clone() }
+    }
+
     /// The result so far.
     pub fn solution(&self) -> Result<Solution> {
         Ok(self.solution_with_trace(&self.settings)?.0)
     }
 
-    /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds and
-    /// choices than the solver's own, since the LP does not depend on them.
+    /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds,
+    /// choices and replaced steps than the solver's own, since the LP does not depend on them.
     pub fn solution_with_trace(&self, settings: &Settings) -> Result<(Solution, Option<(Metric, Trace)>)> {
         let problem = &self.problem;
-        settings.chosen.check()?;
-        let seeds = settings.seeds();
-        let rounded = |round: &dyn Fn(&[f64]) -> Result<Trace>| {
-            let metric = self.relaxation.metric();
-            round(&metric.lengths).map(|trace| Some((metric, trace)))
-        };
-        let made = match self.settings.algorithm {
-            Algorithm::Best | Algorithm::Random => None,
-            Algorithm::Bounded => rounded(&|lengths| Ok(paper::bounded(problem, lengths, seeds)))?,
-            Algorithm::Unbounded => rounded(&|lengths| paper::unbounded(problem, lengths, seeds))?,
-            Algorithm::UnboundedTree => rounded(&|lengths| paper::unbounded_tree(problem, lengths, seeds))?,
-            Algorithm::Slack => rounded(&|lengths| Ok(paper::slack(problem, lengths, seeds, self.settings.epsilon)))?,
+        let settings = &self.with_own_algorithm(settings);
+        let made = if settings.algorithm.steps().is_empty() {
+            None
+        } else {
+            let rounding = Rounding::new(problem, &self.relaxation, settings)?;
+            let trace = rounding.round(problem, settings)?;
+            Some((rounding.metric, trace))
         };
         let placement = match (&made, &self.best) {
             (Some((_, trace)), _) => trace.placement.clone(),

@@ -1,10 +1,11 @@
 //! What a caller may ask of the solver.
 
 use crate::error::{Result, refuse};
-use crate::paper::{Chosen, Seeds};
+use crate::formats::{Given, TraceFile};
+use crate::paper::{Chosen, Step};
 use crate::problem::Problem;
-use crate::relax::Rows;
-use crate::words::named_enum;
+use crate::relax::{Quality, Rows};
+use crate::words::{listed, named_enum};
 use serde::{Deserialize, Serialize};
 
 named_enum! {
@@ -28,6 +29,29 @@ named_enum! {
     }
 }
 
+impl Algorithm {
+    /// The paper's steps that it has, each of which can be given.
+    pub(crate) fn steps(self) -> &'static [Step] {
+        match self {
+            Self::Bounded => Step::ALL,
+            Self::Unbounded | Self::UnboundedTree | Self::Slack => &[Step::Metric, Step::Clusters, Step::Order],
+            Self::Best | Self::Random => &[],
+        }
+    }
+
+    /// Those that it can leave out.
+    pub(crate) fn optional_steps(self) -> Vec<Step> {
+        self.steps().iter().copied().filter(|step| step.can_be_left_out()).collect()
+    }
+}
+
+/// How a step was done, if not in the paper's way.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Replaced {
+    LeftOut,
+    Given,
+}
+
 /// The settings of one run. The same problem and settings give the same placement on every platform.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -41,6 +65,9 @@ pub struct Settings {
     pub rows: Rows,
     pub redraw: Redraw,
     pub chosen: Chosen,
+    /// Steps that take the obvious way, even if they are given.
+    pub without: Vec<Step>,
+    pub given: Option<Given>,
     /// False after minilp has been seen to fail on the problem.
     pub exact_solver: bool,
 }
@@ -66,20 +93,68 @@ impl Default for Settings {
             rows: Rows::default(),
             redraw: Redraw::default(),
             chosen: Chosen::default(),
+            without: Vec::new(),
+            given: None,
             exact_solver: true,
         }
     }
 }
 
 impl Settings {
-    pub fn seeds(&self) -> Seeds<'_> {
-        Seeds {
-            clusters: self.redraw.clusters.unwrap_or(self.seed),
-            tree: self.redraw.tree.unwrap_or(self.seed),
-            gamma: self.redraw.gamma.unwrap_or(self.seed),
-            shifts: self.redraw.shifts.unwrap_or(self.seed),
-            chosen: &self.chosen,
+    /// These settings with the steps of `trace` given, and its algorithm and ε where it names them.
+    pub fn with_trace(mut self, trace: TraceFile) -> Result<Self> {
+        self.algorithm = trace.algorithm.map_or(Ok(self.algorithm), |name| name.parse())?;
+        self.epsilon = trace.epsilon.map_or(Ok(self.epsilon), check_epsilon)?;
+        self.given = Some(trace.given);
+        Ok(self)
+    }
+
+    /// A step counts as given too when a later one that is given settles it.
+    pub fn replaced(&self, step: Step) -> Option<Replaced> {
+        if !self.algorithm.steps().contains(&step) {
+            return None;
         }
+        if self.without.contains(&step) {
+            return Some(Replaced::LeftOut);
+        }
+        let given = self.given.as_ref()?;
+        let is_given = match step {
+            Step::Metric => given.metric.is_some(),
+            Step::Clusters => given.clusters.is_some() || given.order.is_some() || given.subclusters.is_some(),
+            Step::Order => given.order.is_some() || given.subclusters.is_some(),
+            Step::SubClusters => given.subclusters.is_some(),
+            Step::Regions => given.regions.is_some() || given.quadtree.is_some(),
+            Step::Quadtree => given.quadtree.is_some(),
+            Step::Shift => given.shift.is_some(),
+        };
+        is_given.then_some(Replaced::Given)
+    }
+
+    fn steps_that_are(&self, how: Replaced) -> Vec<Step> {
+        Step::ALL.iter().copied().filter(|&step| self.replaced(step) == Some(how)).collect()
+    }
+
+    /// In the algorithm's order, and each once.
+    pub fn left_out(&self) -> Vec<Step> {
+        self.steps_that_are(Replaced::LeftOut)
+    }
+
+    pub fn given_steps(&self) -> Vec<Step> {
+        self.steps_that_are(Replaced::Given)
+    }
+
+    /// What was replaced, in words: "without shift; no guarantee".
+    pub fn departure(&self) -> Option<String> {
+        let names = |steps: Vec<Step>| (!steps.is_empty()).then(|| listed(steps.iter().map(|step| step.name())));
+        let left_out = names(self.left_out()).map(|names| format!("without {names}"));
+        let given = names(self.given_steps()).map(|names| format!("with {names} given"));
+        let parts: Vec<String> = left_out.into_iter().chain(given).collect();
+        (!parts.is_empty()).then(|| parts.join("; ") + "; no guarantee")
+    }
+
+    /// Whether the paper's theorem covers a run with these settings that rounded a metric of this `quality`.
+    pub fn has_guarantee(&self, quality: Option<Quality>) -> bool {
+        quality == Some(Quality::Exact) && self.departure().is_none() && self.chosen == Chosen::default()
     }
 }
 

@@ -8,6 +8,7 @@ mod catalogue;
 mod exhibits;
 mod problems;
 mod runs;
+mod sampling;
 mod scenes;
 mod story_reader;
 #[cfg(test)]

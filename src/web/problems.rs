@@ -49,7 +49,11 @@ impl StoredResult {
         let member = |key: &str| listing.settings.get(key);
         let by_hand = member("algorithm").is_some_and(|name| name == crate::export::BY_HAND);
         let start_cost = member("start_cost").and_then(|cost| cost.as_f64());
-        let given = listing.settings.clone().into_iter().filter(|(_, value)| !value.is_null() && !by_hand);
+        let mut members = listing.settings.clone();
+        // A result's "given" only names the steps, which are under "given_steps".
+        let steps = members.remove("given_steps");
+        members.insert("given".to_owned(), steps.unwrap_or_default());
+        let given = members.into_iter().filter(|(_, value)| !value.is_null() && !by_hand);
         let settings = serde_json::from_value(given.collect()).map_err(|cause| crate::Error::new(cause.to_string()))?;
         Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost })
     }

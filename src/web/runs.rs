@@ -4,7 +4,7 @@ use super::{OrThrow, Thrown, pack, settings_from_js, unflatten, unpack};
 use crate::best::Engine;
 use crate::problem::Problem;
 use crate::scene::story::{Origin, Sequel, Story};
-use crate::solve::{Settings, Solver};
+use crate::solve::{Algorithm, Settings, Solver};
 use js_sys::Uint8Array;
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
@@ -22,7 +22,12 @@ impl Run {
     pub fn new(problem: &[u8], settings: Ts<Settings>, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
         let problem: Problem = unpack(problem)?;
         let settings = settings_from_js(settings)?;
-        let settings = if as_story { Story::prequel(&problem, &settings) } else { settings };
+        let mut settings = if as_story { Story::prequel(&problem, &settings) } else { settings };
+        if settings.algorithm == Algorithm::Best {
+            // The steps belong to the story that the search follows.
+            settings.without.clear();
+            settings.given = None;
+        }
         let start = start.map(|start| unflatten(&problem, &start));
         Ok(Self { solver: Solver::new(&problem, &settings, start.as_deref()).or_throw()?, settings })
     }
@@ -65,11 +70,11 @@ impl Run {
         super::story_reader::pack_story(&Story::new(&self.solver, &self.settings).or_throw()?)
     }
 
-    /// The story of rounding the same metric with other seeds, or with choices made by hand.
+    /// The story of rounding the same metric with other seeds, choices made by hand, or steps left out or given.
     #[wasm_bindgen(js_name = storyWith)]
     pub fn story_with(&self, settings: Ts<Settings>) -> Thrown<Vec<u8>> {
-        let Settings { seed, redraw, chosen, .. } = settings_from_js(settings)?;
-        let settings = Settings { seed, redraw, chosen, ..self.settings.clone() };
+        let Settings { seed, redraw, chosen, without, given, .. } = settings_from_js(settings)?;
+        let settings = Settings { seed, redraw, chosen, without, given, ..self.settings.clone() };
         super::story_reader::pack_story(&Story::new(&self.solver, &settings).or_throw()?)
     }
 
@@ -89,9 +94,24 @@ impl Run {
         Ok(self.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
     }
 
+    /// What `pinlay solve --trace` writes. `problem` is the one that the run was given.
+    #[wasm_bindgen(js_name = traceFile)]
+    pub fn trace_file(&self, problem: &[u8], settings: Ts<Settings>) -> Thrown<String> {
+        let (solution, made) = self.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?;
+        let no_steps = || crate::Error::new("only the paper's algorithms have steps to trace");
+        let (metric, trace) = made.ok_or_else(no_steps).or_throw()?;
+        Ok(crate::export::trace_file(&unpack(problem)?, &solution, &metric.lengths, &trace))
+    }
+
     /// What `pinlay solve --json` prints.
     pub fn result(&self) -> Thrown<String> {
         Ok(crate::export::result(&self.solver.problem, &self.solver.solution().or_throw()?))
+    }
+}
+
+impl Run {
+    pub fn solver(&self) -> &Solver {
+        &self.solver
     }
 }
 
