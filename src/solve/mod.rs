@@ -18,6 +18,7 @@ mod tests;
 
 pub use optimal::is_optimal;
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use rounding::check_steps;
 pub use sample::{EdgeTally, Sampler, Tally, Vary};
 
