@@ -56,6 +56,7 @@ fn assignment(occupants: &[u16]) -> Vec<u32> {
 }
 
 /// Sweeps until the cooling ends, and returns the vertex on each site when the cost was least.
+#[inline(never)]
 fn sweep<const AXES: usize>(
     tables: &Tables,
     gains: &mut GainTable,

@@ -179,6 +179,8 @@ impl<'a> GainTable<'a> {
         change
     }
 
+    // Few swaps are made. Inlined, this would compete for registers with the loop that prices them.
+    #[inline(never)]
     pub fn swap(&mut self, pair: &Pair) {
         let Tables { stride, columns, splits, ref axes, ref weights, ref distances, .. } = *self.tables;
         let here = usize::from(pair.sites[0]);
