@@ -50,9 +50,22 @@ pub fn agreeing(number: usize, one: &'static str, many: &'static str) -> &'stati
     if number == 1 { one } else { many }
 }
 
+pub fn percent(share: f64) -> String {
+    let digits = usize::from(share > 0.0 && share < 0.1);
+    format!("{:.digits$}%", 100.0 * share)
+}
+
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();
     letters.next().map_or(String::new(), |first| first.to_uppercase().chain(letters).collect())
+}
+
+pub fn root(text: &str, dimension: usize) -> String {
+    match dimension {
+        1 => text.to_owned(),
+        2 => format!("√{text}"),
+        _ => format!("{text}^(1/{dimension})"),
+    }
 }
 
 /// The d-th root of `tex`, in TeX.

@@ -9,8 +9,11 @@ use crate::scene::draw::{picture::Picture, theme::Theme};
 use crate::scene::story::{Origin, Sequel, Story};
 use crate::scene::views::plain::PlainLook;
 use crate::scene::{self, Panel, figure::Figure, moment::Moment, view::View};
-use crate::solve::{Algorithm, Settings, Solution, Solver};
+use crate::solve::{Algorithm, Sampler, Settings, Solution, Solver, Vary};
 use crate::words::count;
+
+/// A picture's means are over as many draws as place about this many vertices in all.
+const TALLIED_VERTICES: usize = 200_000;
 
 /// What the flags ask to see. This is checked before the run.
 pub fn view(arguments: &Solve, problem: &Problem, settings: &Settings) -> Result<View> {
@@ -48,9 +51,17 @@ pub fn draw(
     view: &View,
 ) -> Result<Picture> {
     let settings = Story::prequel(problem, &solution.settings);
-    let mut story = Story::new(&Solver::new(problem, &settings, None)?.run(), &settings)?;
+    let solver = Solver::new(problem, &settings, None)?.run();
+    let mut story = Story::new(&solver, &settings)?;
     if solution.settings.algorithm == Algorithm::Best {
         story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), replay));
+    }
+    if scene::narration::narrate(&Moment::new(&story, view)).wants_tally {
+        let mut sampler = Sampler::new(&solver, &settings, Vary::Everything)?;
+        for _ in 0..(TALLIED_VERTICES / problem.order()).clamp(5, 200) {
+            sampler.draw()?;
+        }
+        story.facts.tally = Some(sampler.tally());
     }
     let moment = Moment::new(&story, view);
     let views: Vec<Panel> = arguments.view.iter().map(|name| name.parse().unwrap_or(Panel::Board)).collect();

@@ -2,6 +2,8 @@
 
 use super::context::{Context, Known};
 use super::view::Focus;
+use crate::paper::Step;
+use crate::relax::Quality;
 use crate::words::{count, figure, joined};
 
 /// What is known so far about the edge that is followed.
@@ -23,7 +25,8 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
     let (u, v) = edge.ends();
     let mut facts = vec![("weight", figure(edge.weight))];
     if let Some((metric, _)) = story.made.as_ref().filter(|_| knows(context, Known::Metric)) {
-        facts.push(("LP length", figure(metric.lengths[index])));
+        let is_lp = metric.quality != Quality::Hops && story.replaced(Step::Metric).is_none();
+        facts.push((if is_lp { "LP length" } else { "metric length" }, figure(metric.lengths[index])));
     }
     if knows(context, Known::Clusters) {
         let is_cut = story.facts.cluster[u] != story.facts.cluster[v];

@@ -10,6 +10,7 @@ pub mod describe;
 pub mod draw;
 pub mod exhibit;
 pub mod figure;
+pub mod growth;
 pub mod moment;
 pub mod narration;
 #[cfg(test)]
@@ -20,6 +21,7 @@ pub mod story;
 mod tests;
 pub mod view;
 pub mod views;
+pub mod why;
 
 use clock::ease;
 use draw::picture::{Picture, Point};

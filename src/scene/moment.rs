@@ -17,15 +17,18 @@ pub struct Moment<'a> {
 
 impl<'a> Moment<'a> {
     pub fn new(story: &'a Story, view: &'a View) -> Self {
-        match view.plain {
-            Some(_) => Self::of(story, view, stages::plain(story), 0, f64::MAX),
+        let tally = view.tally.and_then(|shading| stages::tally(story, shading));
+        match view.plain.as_ref().map(|_| stages::plain(story)).or(tally) {
+            Some(stage) => Self::of(story, view, stage, 0, f64::MAX),
             None => Self::at(story, view, view.stage, view.time),
         }
     }
 
     fn at(story: &'a Story, view: &'a View, index: usize, time: f64) -> Self {
         let mut stages = stages::of(story);
-        let index = index.min(stages.len() - 1);
+        // Past the end is the result: the last stage that has cells.
+        let result = || stages.iter().rposition(|stage| stage.outline().cells.is_some()).unwrap_or(0);
+        let index = if index < stages.len() { index } else { result() };
         Self::of(story, view, stages.swap_remove(index), index, time)
     }
 

@@ -4,12 +4,14 @@ use super::context::Known;
 use super::describe::{EdgeCard, edge_card};
 use super::draw::picture::at;
 use super::moment::Moment;
-use super::stages::{self, Control, Role};
+use super::stages::{self, Control, Link, Role};
+use super::views::tables::Table;
 use crate::words::{figure, ratio};
 use serde::Serialize;
 
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
 pub struct Narration {
     /// Where the stage stands in the story: "Step 5 of 7".
     pub kicker: String,
@@ -29,6 +31,11 @@ pub struct Narration {
     pub edge: Option<EdgeCard>,
     pub controls: Vec<Control>,
     pub figures: Option<Figures>,
+    /// Ways back to the stages that this one sums up.
+    pub links: Vec<Link>,
+    /// Whether the stage would say more with a tally of many draws.
+    pub wants_tally: bool,
+    pub table: Option<Table>,
 }
 
 /// The cost, the bound and their ratio, as text.
@@ -68,6 +75,7 @@ pub fn narrate(moment: &Moment) -> Narration {
         bound: figure(bound),
         ratio: if moment.is_optimal() { "optimal".into() } else { format!("{}×", ratio(cost, bound)) },
     });
+    let links = stages::links(moment);
     Narration {
         kicker: kicker(moment),
         heading: stage.outline().heading,
@@ -83,5 +91,8 @@ pub fn narrate(moment: &Moment) -> Narration {
         edge: moment.followed_edge().filter(|_| stage.outline().has_edges).and_then(|edge| edge_card(moment, edge)),
         controls: stage.controls(moment),
         figures,
+        wants_tally: !links.is_empty() && moment.story.facts.tally.is_none(),
+        links,
+        table: moment.view.tally.and_then(|_| stages::beside_lemmas(moment)),
     }
 }

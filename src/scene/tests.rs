@@ -2,12 +2,15 @@ use super::draw::picture::Picture;
 use super::draw::picture::{Shape, at};
 use super::narration::{Narration, narrate};
 use super::story::{Origin, Sequel, Story};
-use super::view::{Focus, View};
+use super::view::{Focus, Shading, View};
 use super::*;
 use crate::examples::{EXAMPLES, Source};
+use crate::paper::Step;
 use crate::problem::{Edit, Problem};
-use crate::solve::{Algorithm, Settings, Solver};
+use crate::solve::catalogue::AlgorithmInfo;
+use crate::solve::{Algorithm, Sampler, Settings, Solver, Vary};
 use crate::testing::{self, example, settings};
+use crate::words::{figure, percent};
 
 const SIZE: Point = at(700.0, 500.0);
 
@@ -174,6 +177,65 @@ fn the_legend_and_the_words_name_only_what_is_drawn() {
                 assert!(labels.iter().any(|label| label == pair[1]), "vertex {} has no label: {caption}", pair[1]);
             }
         });
+    }
+}
+
+fn without(name: &str, algorithm: Algorithm, steps: &[Step]) -> Story {
+    let settings = Settings { algorithm, without: steps.to_vec(), ..Settings::default() };
+    let solver = Solver::new(&example(name), &settings, None).unwrap().run();
+    let mut story = Story::new(&solver, &settings).unwrap();
+    let mut sampler = Sampler::new(&solver, &settings, Vary::Everything).unwrap();
+    (0..60).for_each(|_| sampler.draw().unwrap());
+    story.facts.tally = Some(sampler.tally());
+    story
+}
+
+#[test]
+fn a_step_that_is_left_out_keeps_its_stage_and_says_so_to_the_end() {
+    for &algorithm in Algorithm::ALL {
+        for &step in AlgorithmInfo::of(algorithm).steps.iter() {
+            let ids = |story: &Story| stages::of(story).iter().map(|stage| stage.outline().id).collect::<Vec<_>>();
+            let story = without("sensor", algorithm, &[step]);
+            assert_eq!(ids(&story), ids(&without("sensor", algorithm, &[])));
+            each_beat(&story, |moment| {
+                let narration = narrate(moment);
+                if [step.name(), "placement", "analysis"].contains(&moment.stage.outline().id) {
+                    assert!(
+                        narration.tag.is_some_and(|tag| tag.contains("left out")),
+                        "{step:?}: {}",
+                        narration.caption
+                    );
+                }
+                assert!([Panel::Board, Panel::Support].iter().all(|&panel| is_finite(&draw(moment, panel, SIZE, &[]))));
+            });
+        }
+    }
+}
+
+#[test]
+fn the_verdict_says_where_the_obvious_way_is_better() {
+    let verdict = |name: &str, step: Step| {
+        let [paper, obvious] =
+            [&[][..], &[step]].map(|steps| without(name, Algorithm::Bounded, steps).facts.tally.unwrap());
+        (why::compare(step, &paper, &obvious).verdict, obvious.cost / paper.cost)
+    };
+    let (punished, ratio) = verdict(crate::examples::punishing(Step::Clusters), Step::Clusters);
+    assert!(ratio > 1.1 && punished.contains("more here"), "{punished}");
+    let (spared, ratio) = verdict("sensor", Step::SubClusters);
+    assert!(ratio < 1.03 && !spared.contains("more here") && spared.contains(" here"), "{spared}");
+}
+
+#[test]
+fn a_tally_sets_the_followed_edge_beside_each_lemma() {
+    let story = without("sensor", Algorithm::Bounded, &[]);
+    for shading in [Shading::Cut, Shading::Length] {
+        let view = View { tally: Some(shading), ..View::default() };
+        let moment = Moment::new(&story, &view);
+        let narration = narrate(&moment);
+        let rows = narration.table.unwrap().rows;
+        let seen = &story.facts.tally.as_ref().unwrap().edges[story.facts.usual.edge.unwrap()];
+        assert_eq!((rows.len(), &rows[0][1], &rows[4][1]), (5, &percent(seen.cut), &figure(seen.length)));
+        assert!(narration.caption.contains("60 draws") && is_finite(&draw(&moment, Panel::Board, SIZE, &[])));
     }
 }
 

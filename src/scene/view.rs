@@ -34,6 +34,14 @@ crate::words::named_enum! {
     }
 }
 
+crate::words::named_enum! {
+    /// What the edges of a tally show.
+    pub enum Shading as "shading" {
+        Cut = "cut",
+        Length = "length",
+    }
+}
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
@@ -59,6 +67,8 @@ pub struct View {
     pub span: Option<[Vec<i32>; 2]>,
     /// Solve's picture of the result, in place of any stage.
     pub plain: Option<super::views::plain::PlainLook>,
+    /// The tally of many draws, in place of any stage.
+    pub tally: Option<Shading>,
     /// Whether to show the cells even behind a sketch, for an editing tool.
     pub grid: bool,
     /// Whether the camera is on the move, so that a large graph may be drawn with less care.
@@ -89,6 +99,7 @@ impl Default for View {
             marked: Vec::new(),
             span: None,
             plain: None,
+            tally: None,
             grid: false,
             moving: false,
             glide: 1.0,

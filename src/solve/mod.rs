@@ -20,7 +20,7 @@ pub use optimal::is_optimal;
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use rounding::check_steps;
-pub use sample::{EdgeTally, Sampler, Tally, Vary};
+pub use sample::{Sampler, Tally, Vary};
 
 use crate::best::{Engine, Job, Outcome, Replay, Search};
 use crate::error::{Result, refuse};

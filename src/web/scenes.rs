@@ -3,6 +3,7 @@
 use super::{OrThrow, Thrown, canvas, flatten, from_ts, pack, settings_from_js, to_ts, unflatten, unpack};
 use crate::export::{self, Form};
 use crate::formats::QaplibScale;
+use crate::paper::Step;
 use crate::problem::{Cell, Problem};
 use crate::scene::context::Known;
 use crate::scene::draw::axis::Axis;
@@ -16,9 +17,8 @@ use crate::scene::story::{Origin, Story};
 use crate::scene::view::{Focus, View};
 use crate::scene::views::board::Hit;
 use crate::scene::views::tables::{self, Subject, Table};
-use crate::scene::{self, Panel};
-use crate::solve::Settings;
-use crate::solve::catalogue::AlgorithmInfo;
+use crate::scene::{self, Panel, why};
+use crate::solve::{Algorithm, Settings, Tally, catalogue::AlgorithmInfo};
 use crate::words::figure;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
@@ -32,6 +32,8 @@ pub struct StageInfo {
     title: &'static str,
     beats: usize,
     is_idle: bool,
+    /// The step that can be left out here.
+    step: Option<Step>,
 }
 
 /// The costs of the paper's placement, the last and a random one; the bound; and the board that they refer to.
@@ -161,17 +163,27 @@ impl Scene {
     }
 
     pub fn stages(&self) -> Thrown<Vec<Ts<StageInfo>>> {
-        let outlines = stages::of(&self.story).into_iter().map(|stage| stage.outline());
-        outlines
-            .map(|outline| {
-                to_ts(&StageInfo {
-                    id: outline.id,
-                    title: outline.title,
-                    beats: outline.beats,
-                    is_idle: outline.is_idle,
-                })
-            })
-            .collect()
+        let steps = AlgorithmInfo::of(self.story.solution.settings.algorithm).steps;
+        let info = |stages::Outline { id, title, beats, is_idle, .. }| {
+            to_ts(&StageInfo { id, title, beats, is_idle, step: id.parse().ok().filter(|step| steps.contains(step)) })
+        };
+        stages::of(&self.story).iter().map(|stage| info(stage.outline())).collect()
+    }
+
+    /// Takes the means of many draws from this story's metric, or forgets them.
+    #[wasm_bindgen(js_name = setTally)]
+    pub fn set_tally(&mut self, tally: Option<Vec<u8>>) -> Thrown<()> {
+        let tally: Option<Tally> = tally.as_deref().map(unpack).transpose()?;
+        self.story.facts.tally = tally.filter(|tally| tally.edges.len() == self.story.problem.graph.edges.len());
+        Ok(())
+    }
+
+    /// This story, the paper's way, against the one that leaves `step` out. Both need their tallies.
+    #[wasm_bindgen(js_name = compareStep)]
+    pub fn compare_step(&self, obvious: &Scene, step: Ts<Step>) -> Thrown<Option<Ts<why::Comparison>>> {
+        let step = from_ts(step)?;
+        let tallies = self.story.facts.tally.as_ref().zip(obvious.story.facts.tally.as_ref());
+        tallies.map(|(paper, obvious)| to_ts(&why::compare(step, paper, obvious))).transpose()
     }
 
     pub fn numbers(&self) -> Thrown<Ts<Numbers>> {
@@ -445,4 +457,41 @@ pub fn paint_axis(
 #[wasm_bindgen(js_name = figure)]
 pub fn written(value: f64) -> String {
     figure(value)
+}
+
+#[wasm_bindgen(js_name = whyStep)]
+pub fn why_step(step: Ts<Step>) -> Thrown<Option<Ts<why::WhyStep>>> {
+    why::about(from_ts(step)?).as_ref().map(to_ts).transpose()
+}
+
+fn growth_points(points: Vec<Ts<crate::growth::Point>>) -> Thrown<Vec<crate::growth::Point>> {
+    points.into_iter().map(from_ts).collect()
+}
+
+#[wasm_bindgen(js_name = paintGrowth)]
+pub fn paint_growth(
+    context: &Context,
+    family: &str,
+    algorithm: Ts<Algorithm>,
+    points: Vec<Ts<crate::growth::Point>>,
+    theme: Ts<Theme>,
+    width: f64,
+    height: f64,
+) -> Thrown<()> {
+    let family = crate::growth::find(family).or_throw()?;
+    canvas::paint(
+        context,
+        &scene::growth::picture(
+            family,
+            from_ts(algorithm)?,
+            &growth_points(points)?,
+            from_ts(theme)?,
+            at(width, height),
+        ),
+    )
+}
+
+#[wasm_bindgen(js_name = growthCaption)]
+pub fn growth_caption(family: &str, algorithm: Ts<Algorithm>, points: Vec<Ts<crate::growth::Point>>) -> Thrown<String> {
+    Ok(scene::growth::caption(crate::growth::find(family).or_throw()?, from_ts(algorithm)?, &growth_points(points)?))
 }

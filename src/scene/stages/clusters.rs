@@ -280,7 +280,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
         match (self.beat(moment), &self.ordered.clustering.draw) {
             (Beat::Reroute, draw) => {
                 let title =
-                    if draw.is_some() { "What the LP's distances cost" } else { "What the tree's distances cost" };
+                    if draw.is_some() { "What the metric's distances cost" } else { "What the tree's distances cost" };
                 Some(costs::before_and_after(
                     moment,
                     size,

@@ -3,11 +3,13 @@
 //! A stage holds the parts of the run that it shows, so a story that lacks them lacks the stage, and a stage that
 //! exists can draw everything. The trait has no default methods: a missing piece fails to compile.
 
+mod analysis;
 mod best;
 mod clusters;
 mod colours;
 mod curves;
 mod input;
+mod instead;
 mod interleave;
 mod metric;
 mod order;
@@ -20,11 +22,14 @@ mod sequel;
 mod shares;
 mod shift;
 mod subclusters;
+mod tally;
 mod tiles;
 mod tree;
 mod version1;
 
+pub use analysis::{Link, links};
 pub use plain::of as plain;
+pub use tally::{beside_lemmas, of as tally};
 pub use version1::beat_from_version_1;
 
 use super::context::Known;
@@ -72,12 +77,14 @@ const STAGES: &[for<'a> fn(&'a Story) -> Found<'a>] = &[
     tiles::of,
     shares::of,
     placement::of,
+    analysis::of,
     best::of,
     sequel::of,
 ];
 
 pub fn of(story: &Story) -> Vec<Box<dyn Stage<'_> + '_>> {
-    STAGES.iter().filter_map(|stage| stage(story)).collect()
+    let stages = STAGES.iter().filter_map(|stage| stage(story));
+    stages.map(|stage| instead::of(story, stage)).collect()
 }
 
 pub trait Stage<'a> {

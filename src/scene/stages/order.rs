@@ -5,7 +5,7 @@ use super::tree::{CODE, Growth};
 use crate::scene::story::levels::Levels;
 use crate::scene::views::board::Glyph;
 use crate::scene::views::tree::{Look, tree};
-use crate::words::tex_root;
+use crate::words::{root, tex_root};
 
 struct Order<'a> {
     growth: Growth<'a>,
@@ -13,7 +13,7 @@ struct Order<'a> {
 
 pub fn of(story: &Story) -> Found<'_> {
     let mut growth = Growth::of(story)?;
-    if growth.ordered.clustering.draw.is_none() {
+    if story.starts_with_tree() {
         // Section 2.3 has grown the tree already.
         growth.beats = 0;
     }
@@ -40,10 +40,7 @@ impl<'a> Stage<'a> for Order<'a> {
         } else {
             ""
         };
-        let gaps = rank_gaps(moment);
-        let spans = gaps.get(gaps.len() / 2).map_or(String::new(), |&gap| {
-            format!(" In {name}, at least half of the edges join ranks at most {gap} apart.")
-        });
+        let spans = spans(moment);
         format!("Read the leaves from left to right{first}. A vertex's position in this order is its rank.{spans}")
     }
 
@@ -57,11 +54,7 @@ impl<'a> Stage<'a> for Order<'a> {
 
     fn formula(&self, moment: &Moment) -> Formula {
         let d = moment.problem.dimension();
-        let root = match d {
-            1 => "Δ".to_owned(),
-            2 => "√Δ".to_owned(),
-            _ => format!("Δ^(1/{d})"),
-        };
+        let root = root("Δ", d);
         let mut here =
             format!("q is the rank. Ranks Δ apart will get cells about {root} apart, so this sum foretells the cost.");
         if !self.is_growing(moment) {
@@ -166,4 +159,12 @@ fn rank_gaps(moment: &Moment) -> Vec<u32> {
     let mut gaps: Vec<u32> = inside.map(|(u, v)| facts.rank[u].abs_diff(facts.rank[v])).collect();
     gaps.sort_unstable();
     gaps
+}
+
+/// A sentence, with a space before it, on how far apart the chosen cluster's edges have their ends.
+pub fn spans(moment: &Moment) -> String {
+    let gaps = rank_gaps(moment);
+    let name = moment.cluster_name(moment.chosen_cluster());
+    gaps.get(gaps.len() / 2)
+        .map_or(String::new(), |gap| format!(" In {name}, at least half of the edges join ranks at most {gap} apart."))
 }

@@ -52,6 +52,9 @@ impl<'a> Stage<'a> for Placement<'a> {
         if settings.algorithm == Algorithm::Random {
             return Some("not in the paper");
         }
+        if let Some(tag) = super::instead::tag(self.story) {
+            return Some(tag);
+        }
         let by_hand = (settings.chosen != Default::default()).then_some(super::BY_HAND);
         self.story.solution.metric.and_then(super::metric::quality_tag).or(by_hand)
     }

@@ -180,17 +180,21 @@ pub fn steps_along(moment: &Moment, region: &Region) -> Vec<f64> {
     region.cells.windows(2).map(|pair| moment.problem.norm.distance(pair[0], pair[1])).collect()
 }
 
-/// The regions, with all but the chosen one faded to `others`.
-pub fn one_region(moment: &Moment, board: &mut Board, steps: &Bounded, others: f64) {
-    let chosen = moment.chosen_subcluster(steps);
-    let cells: Vec<(Cell, usize)> = steps
+/// Every cell that is taken, with its region.
+pub fn all_cells(steps: &Bounded) -> Vec<(Cell, usize)> {
+    steps
         .regions
         .iter()
         .zip(0..)
         .flat_map(|(region, index)| region.cells.iter().map(move |&cell| (cell, index)))
-        .collect();
+        .collect()
+}
+
+/// The regions, with all but the chosen one faded to `others`.
+pub fn one_region(moment: &Moment, board: &mut Board, steps: &Bounded, others: f64) {
+    let chosen = moment.chosen_subcluster(steps);
     board.cells();
-    board.regions(steps, &cells, &|index| if index == chosen { 1.0 } else { others });
+    board.regions(steps, &all_cells(steps), &|index| if index == chosen { 1.0 } else { others });
     let subcluster = &steps.subclusters[chosen];
     let shade = moment.palette.tint(moment.hue(subcluster.cluster), subcluster.level);
     board.key(Glyph::Swatch(shade), &format!("region {}", moment.subcluster_name(subcluster)));

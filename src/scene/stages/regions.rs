@@ -1,10 +1,11 @@
 //! Step 4: each sub-cluster takes the free cells nearest to its pin.
 
 use super::prelude::*;
-use crate::paper::{Bounded, clusters::Clustering, subclusters::SubCluster};
+use crate::paper::{Bounded, Step, clusters::Clustering, subclusters::SubCluster};
 use crate::scene::clock::one_by_one;
 use crate::scene::views::board::{Glyph, reach};
 use crate::scene::views::strip;
+use crate::solve::Replaced;
 use crate::words::tex_root;
 
 /// With more rounds than this, the first ones share a beat.
@@ -44,6 +45,12 @@ impl<'a> Stage<'a> for Regions<'a> {
         );
         if subcluster.level == 0 && subcluster.cluster < moment.problem.pins.len() {
             return "Every vertex is a pin, so each region is just its pin's cell.".into();
+        }
+        if moment.story.replaced(Step::SubClusters) == Some(Replaced::LeftOut) {
+            return format!(
+                "With no sub-clusters, each cluster takes all its cells at once, one cluster after another. \
+             Last of all, {takes}."
+            );
         }
         match (moment.clock.beat, moment.clock.is_last_beat()) {
             (0, _) => format!(

@@ -9,8 +9,8 @@ use crate::scene::story::facts::EdgeKind;
 use crate::scene::views::{board::Glyph, ring::ring};
 use crate::words::agreeing;
 
-struct Shift<'a> {
-    steps: &'a Bounded,
+pub struct Shift<'a> {
+    pub steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
@@ -113,10 +113,27 @@ impl<'a> Stage<'a> for Shift<'a> {
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        self.on_places(moment, plane, moment.clock.beat == 1)
+    }
+
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        self.along_order(moment, board, moment.clock.during(1) == 1.0)
+    }
+
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let index = moment.chosen_subcluster(self.steps);
+        let subcluster = &self.steps.subclusters[index];
+        let turned = self.steps.shifts[index] as f64 * ease(moment.clock.during(1));
+        (subcluster.ranks.len() > 1).then(|| ring(moment, size, subcluster, turned, moment.clock.beat == 1))
+    }
+}
+
+impl Shift<'_> {
+    pub fn on_places(&self, moment: &Moment, plane: &Plane, is_shifted: bool) -> Vec<Dot> {
         let index = moment.chosen_subcluster(self.steps);
         let subcluster = &self.steps.subclusters[index];
         let facts = &moment.story.facts;
-        let tau = if moment.clock.beat == 0 { 0 } else { self.steps.shifts[index] };
+        let tau = if is_shifted { self.steps.shifts[index] } else { 0 };
         let mut dots = dots::pins_alone(moment, plane);
         for vertex in moment.problem.free_vertices().filter(|&vertex| facts.subcluster[vertex] as usize == index) {
             let rank = facts.rank[vertex] as usize;
@@ -130,12 +147,12 @@ impl<'a> Stage<'a> for Shift<'a> {
         dots
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) {
+    pub fn along_order(&self, moment: &Moment, board: &mut Board, shows_seam: bool) {
         let index = moment.chosen_subcluster(self.steps);
         quadtree::one_region(moment, board, self.steps, 0.15);
         let colour = quadtree::path(moment, board, self.steps, 1.0);
         board.places(&self.steps.regions[index].cells, colour, true);
-        let is_cut = &|u, v| moment.clock.during(1) == 1.0 && self.crosses_seam(moment, index, (u, v));
+        let is_cut = &|u, v| shows_seam && self.crosses_seam(moment, index, (u, v));
         // The order is a line too, so of the other edges only those that matter here are drawn.
         board.graph(
             &EdgeLook { is_cut, cut_key: "an edge across the seam", opacity: 0.0, ..EdgeLook::PLAIN },
@@ -146,15 +163,6 @@ impl<'a> Stage<'a> for Shift<'a> {
         }
     }
 
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let index = moment.chosen_subcluster(self.steps);
-        let subcluster = &self.steps.subclusters[index];
-        let turned = self.steps.shifts[index] as f64 * ease(moment.clock.during(1));
-        (subcluster.ranks.len() > 1).then(|| ring(moment, size, subcluster, turned, moment.clock.beat == 1))
-    }
-}
-
-impl Shift<'_> {
     fn crosses_seam(&self, moment: &Moment, subcluster: usize, ends: (usize, usize)) -> bool {
         let facts = &moment.story.facts;
         facts.subcluster[ends.0] as usize == subcluster && facts.kind(self.steps, ends) == EdgeKind::Seam

@@ -6,9 +6,9 @@ use crate::paper::{Bounded, Ordered};
 use crate::scene::views::{board::Glyph, strip};
 use crate::words::{grouped, listed};
 
-struct SubClusters<'a> {
-    ordered: &'a Ordered,
-    steps: &'a Bounded,
+pub struct SubClusters<'a> {
+    pub ordered: &'a Ordered,
+    pub steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
@@ -95,6 +95,21 @@ impl<'a> Stage<'a> for SubClusters<'a> {
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        self.shaded_dots(moment, plane)
+    }
+
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        self.shades(moment, board)
+    }
+
+    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let cluster = moment.chosen_cluster();
+        Some(strip::one_cluster(moment, size, self.steps, cluster, &self.ordered.orders[cluster]))
+    }
+}
+
+impl SubClusters<'_> {
+    pub fn shaded_dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
         let mut dots = dots::one_cluster(moment, plane);
         let cluster = moment.chosen_cluster();
         for subcluster in
@@ -106,7 +121,7 @@ impl<'a> Stage<'a> for SubClusters<'a> {
         dots
     }
 
-    fn marks(&self, moment: &Moment, board: &mut Board) {
+    pub fn shades(&self, moment: &Moment, board: &mut Board) {
         let palette = &moment.palette;
         let facts = &moment.story.facts;
         let cluster = moment.chosen_cluster();
@@ -123,13 +138,6 @@ impl<'a> Stage<'a> for SubClusters<'a> {
         board.graph(&EdgeLook { is_cut, cut_key: "an edge between sub-clusters", ..EdgeLook::PLAIN }, Labels::Ranks);
     }
 
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let cluster = moment.chosen_cluster();
-        Some(strip::one_cluster(moment, size, self.steps, cluster, &self.ordered.orders[cluster]))
-    }
-}
-
-impl SubClusters<'_> {
     fn own(&self, cluster: usize) -> impl Iterator<Item = &SubCluster> {
         self.steps.subclusters.iter().filter(move |subcluster| subcluster.cluster == cluster)
     }

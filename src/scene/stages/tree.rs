@@ -2,6 +2,7 @@
 
 use super::prelude::*;
 use crate::paper::{Ordered, lp::objective};
+use crate::problem::Edge;
 use crate::scene::draw::picture::Colour;
 use crate::scene::story::levels::{Level, Levels};
 use crate::scene::views::board::Glyph;
@@ -26,7 +27,7 @@ struct Tree<'a> {
 
 pub fn of(story: &Story) -> Found<'_> {
     let growth = Growth::of(story)?;
-    growth.ordered.clustering.draw.is_none().then(|| Box::new(Tree { growth }) as _)
+    story.starts_with_tree().then(|| Box::new(Tree { growth }) as _)
 }
 
 impl<'a> Stage<'a> for Tree<'a> {
@@ -51,14 +52,14 @@ impl<'a> Stage<'a> for Tree<'a> {
     }
 
     fn formula(&self, moment: &Moment) -> Formula {
-        let ordered = self.growth.ordered;
+        let on_tree = |edge: &Edge| edge.weight * self.growth.ordered.tree.distance(edge.u as usize, edge.v as usize);
         Formula {
             tex: r"D(u,v) \le D_T(u,v), \quad \mathrm{E}[D_T(u,v)] = O(\log n)\, D(u,v)".into(),
             here: format!(
                 "The distance in the tree, D_T, is twice the last radius at which u and v are together. The edges \
-             cost {} in the LP and {} in the tree.",
+             cost {} in the metric and {} in the tree.",
                 figure(objective(moment.problem, self.growth.lengths)),
-                figure(ordered.altered.cost_before)
+                figure(moment.problem.graph.edges.iter().map(on_tree).sum())
             ),
             section: "Section 2.3",
             reading: "The tree is that of Fakcharoenphol, Rao and Talwar (FRT): a random order of centres and a random \

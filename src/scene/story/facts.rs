@@ -6,7 +6,7 @@ use crate::paper::{self, Merge, Trace};
 use crate::problem::{Block, Cell, Problem};
 use crate::relax::{Crowd, Metric, Quality, Rows, Spreading, most_crowded};
 use crate::scene::draw::theme::HUES;
-use crate::solve::Solution;
+use crate::solve::{Solution, Tally};
 use serde::{Deserialize, Serialize};
 
 /// Large graphs show only this many edges.
@@ -40,6 +40,8 @@ pub struct Facts {
     /// The row that is broken worst when every edge is as short as it can be.
     pub crowd: Option<Crowd>,
     pub usual: Usual,
+    /// Means over many draws from the same metric, once they have been made.
+    pub tally: Option<Tally>,
     /// The levels of the tree that is shown: the usual cluster's, or the whole graph's where the tree comes first.
     pub tree_levels: usize,
     /// A pin to which every free vertex is tied, by edges that are kept out of the graph that is drawn.
@@ -94,7 +96,7 @@ impl Facts {
         }
         facts.usual = Usual::new(problem, &facts, trace);
         let leaves =
-            if ordered.clustering.draw.is_some() { &ordered.orders[facts.usual.cluster] } else { &ordered.tree.leaves };
+            if super::starts_with_tree(solution) { &ordered.tree.leaves } else { &ordered.orders[facts.usual.cluster] };
         facts.tree_levels = Levels::new(&ordered.tree, leaves).levels.len();
         if order <= MOST_WITH_CROWD && metric.quality != Quality::Hops {
             facts.crowd = most_crowded(problem, metric.rows, &least_lengths(problem, metric.rows), LARGEST_CROWD);

@@ -9,10 +9,10 @@ mod usual;
 
 use crate::best::Replay;
 use crate::error::Result;
-use crate::paper::{self, Merge, Trace};
+use crate::paper::{self, Merge, Step, Trace};
 use crate::problem::{Cell, Problem};
 use crate::relax::Metric;
-use crate::solve::{Algorithm, Settings, Solution, Solver};
+use crate::solve::{Algorithm, Replaced, Settings, Solution, Solver};
 use crate::words::named_enum;
 use facts::Facts;
 use serde::{Deserialize, Serialize};
@@ -99,6 +99,15 @@ impl Story {
         Self { problem, solution, made, sequel: None, sketches, facts }
     }
 
+    pub fn starts_with_tree(&self) -> bool {
+        starts_with_tree(&self.solution)
+    }
+
+    /// How `step` came about, if it was not the paper's way.
+    pub fn replaced(&self, step: Step) -> Option<Replaced> {
+        self.made.as_ref().and(self.solution.settings.replaced(step))
+    }
+
     pub fn trace(&self) -> Option<&Trace> {
         self.made.as_ref().map(|made| &made.1)
     }
@@ -137,4 +146,8 @@ impl Story {
     pub fn bound(&self) -> f64 {
         self.solution.lower_bound.max(self.last().lower_bound)
     }
+}
+
+fn starts_with_tree(solution: &Solution) -> bool {
+    matches!(solution.settings.algorithm, Algorithm::UnboundedTree | Algorithm::Slack)
 }

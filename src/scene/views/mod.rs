@@ -4,6 +4,7 @@ pub mod board;
 pub mod colouring;
 pub mod costs;
 pub mod key;
+pub mod ladder;
 pub mod plain;
 pub mod ring;
 pub mod strip;

@@ -22,6 +22,12 @@ pub struct Table {
     pub total: usize,
 }
 
+impl Table {
+    pub fn whole(headings: &'static [&'static str], rows: Vec<Vec<String>>) -> Self {
+        Self { headings, total: rows.len(), rows }
+    }
+}
+
 /// Up to `most` rows, from `first` on. What the story has not reached yet is left blank.
 pub fn table(
     context: &Context,

@@ -1,6 +1,6 @@
 //! Graphs too large to draw dot by dot and line by line: cells become pixels, and edges a density.
 
-use super::{Board, EdgeLook, Glyph, Lengths};
+use super::{Board, EdgeLook, Glyph};
 use crate::scene::draw::density::{Density, Line};
 use crate::scene::draw::picture::{Colour, Point, Rect};
 
@@ -107,7 +107,7 @@ impl Board<'_> {
             self.key(Glyph::Line(context.palette.pen(context.palette.ink, 1.8)), look.cut_key);
         }
         if has_length {
-            self.key(Glyph::Ramp, if matches!(look.lengths, Lengths::Metric(_)) { "LP length" } else { "edge length" });
+            self.length_key(look.lengths);
         }
     }
 

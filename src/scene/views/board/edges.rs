@@ -3,7 +3,7 @@
 use super::{Board, Glyph};
 use crate::problem::Norm;
 use crate::scene::draw::picture::{Point, Rect, Style, at, stroke};
-use crate::words::figure;
+use crate::words::{figure, percent};
 
 /// With more edges than this in sight, they are drawn as a density.
 const MOST_LINES: usize = 6000;
@@ -17,6 +17,12 @@ pub enum Lengths<'a> {
     /// No lengths, but their weights are written.
     Weights,
     Metric(&'a [f64]),
+    /// On cells that the stage does not call its own.
+    Placed(&'a [f64]),
+    /// Means over many draws.
+    Means(&'a [f64]),
+    /// No lengths, but the chance of being cut, on the same colours.
+    Chances(&'a [f64]),
     /// As long as they are on the board.
     Drawn,
 }
@@ -65,7 +71,8 @@ impl Board<'_> {
         let Point { x, y } = self.dots[edge.u as usize].point - self.dots[edge.v as usize].point;
         match (lengths, problem.norm) {
             (Lengths::None | Lengths::Weights, _) => None,
-            (Lengths::Metric(lengths), _) => Some(lengths[index]),
+            (Lengths::Metric(lengths) | Lengths::Placed(lengths) | Lengths::Means(lengths), _) => Some(lengths[index]),
+            (Lengths::Chances(chances), _) => Some(libm::pow(self.context.story.facts.longest, chances[index])),
             (Lengths::Drawn, _) if problem.dimension() > 2 => {
                 self.context.cells.map(|cells| problem.length(edge, cells))
             }
@@ -142,10 +149,8 @@ impl Board<'_> {
         if strokes.last().is_some_and(|last| last.2.dashed) {
             self.key(Glyph::Line(palette.pen(palette.ink, 1.8).dashed(true)), look.cut_key);
         }
-        match look.lengths {
-            Lengths::Metric(_) if !strokes.is_empty() => self.key(Glyph::Ramp, "LP length"),
-            Lengths::Drawn if !strokes.is_empty() => self.key(Glyph::Ramp, "edge length"),
-            _ => {}
+        if !strokes.is_empty() {
+            self.length_key(look.lengths);
         }
         for (_, edge, pen) in strokes {
             if pen.dashed && pen.stroke.0[3] == u8::MAX && look.opacity == 0.0 {
@@ -153,6 +158,17 @@ impl Board<'_> {
                 self.edge(edge, stroke(palette.paper, pen.width + 3.0));
             }
             self.edge(edge, pen);
+        }
+    }
+
+    pub fn length_key(&mut self, lengths: Lengths) {
+        let cells = || Glyph::Ramp("1".into(), format!("{}+", figure(self.context.story.facts.longest)));
+        match lengths {
+            Lengths::None | Lengths::Weights => {}
+            Lengths::Metric(_) => self.key(cells(), "length in the metric"),
+            Lengths::Means(_) => self.key(cells(), "mean length"),
+            Lengths::Chances(_) => self.key(Glyph::Ramp("0".into(), "100%".into()), "of draws cut it"),
+            Lengths::Drawn | Lengths::Placed(_) => self.key(cells(), "edge length"),
         }
     }
 
@@ -165,6 +181,7 @@ impl Board<'_> {
             let weight = edges[edge].weight;
             let (text, meaning) = match (look.lengths, self.shown_length(look.lengths, edge)) {
                 (Lengths::Weights, _) => (figure(weight), "weight"),
+                (Lengths::Chances(chances), _) => (percent(chances[edge]), ""),
                 (Lengths::Drawn, Some(length)) if weight != 1.0 => {
                     (format!("{}×{}", figure(weight), figure(length)), "weight × length")
                 }

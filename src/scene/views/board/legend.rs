@@ -4,7 +4,6 @@ use super::Board;
 use super::groups::star;
 use crate::scene::context::Context;
 use crate::scene::draw::picture::{Colour, Font, Point, Rect, Style, at, fill, stroke};
-use crate::words::figure;
 
 const LINE_HEIGHT: f64 = 19.0;
 const RAMP_WIDTH: f64 = 54.0;
@@ -19,8 +18,8 @@ pub enum Glyph {
     Hollow(&'static str),
     Star,
     Text(String),
-    /// The colours of lengths.
-    Ramp,
+    /// The colours of lengths, with the labels of their two ends.
+    Ramp(String, String),
     /// The colours of an order.
     Sequence,
     /// Words alone.
@@ -82,17 +81,13 @@ impl Board<'_> {
         self.minimap();
     }
 
-    fn ramp_end(&self) -> String {
-        format!("{}+", figure(self.context.story.facts.longest))
-    }
-
     fn glyph_width(&self, glyph: &Glyph) -> f64 {
         let palette = &self.context.palette;
         match glyph {
             Glyph::None => 0.0,
             Glyph::Line(_) => 30.0 * palette.scale,
             Glyph::Text(text) => palette.note().bold().width(text) + 6.0,
-            Glyph::Ramp => RAMP_WIDTH + palette.note().width(&format!("1 {} ", self.ramp_end())) + 8.0,
+            Glyph::Ramp(low, high) => RAMP_WIDTH + palette.note().width(&format!("{low} {high} ")) + 8.0,
             Glyph::Sequence => RAMP_WIDTH + 6.0,
             _ => 22.0 * palette.scale,
         }
@@ -116,12 +111,12 @@ impl Board<'_> {
                 self.picture.text(centre + at(0.0, 0.5), *text, palette.font(11.0).bold());
             }
             Glyph::Sequence => self.ramp(left, |share| palette.sequence(share)),
-            Glyph::Ramp => {
+            Glyph::Ramp(low, high) => {
                 let longest = self.context.story.facts.longest;
-                let start = left + at(palette.note().width("1") + 4.0, 0.0);
-                self.picture.text(left, "1", palette.note().start());
+                let start = left + at(palette.note().width(low) + 4.0, 0.0);
+                self.picture.text(left, low.clone(), palette.note().start());
                 self.ramp(start, |share| palette.stretch(libm::pow(longest, share), longest));
-                self.picture.text(start + at(RAMP_WIDTH + 4.0, 0.0), self.ramp_end(), palette.note().start());
+                self.picture.text(start + at(RAMP_WIDTH + 4.0, 0.0), high.clone(), palette.note().start());
             }
         }
     }

@@ -1,0 +1,178 @@
+//! Many draws from one metric, edge by edge. It stands in for whatever stage a view names, and is in no story's list.
+
+use super::prelude::*;
+use crate::paper::Step;
+use crate::scene::view::Shading;
+use crate::scene::views::{board::Lengths, tables::Table};
+use crate::solve::{Algorithm, Tally};
+use crate::words::percent;
+
+struct Draws<'a> {
+    tally: &'a Tally,
+    shading: Shading,
+}
+
+pub fn of(story: &Story, shading: Shading) -> Found<'_> {
+    story.made.as_ref()?;
+    Some(Box::new(Draws { tally: story.facts.tally.as_ref().filter(|tally| tally.runs > 0)?, shading }))
+}
+
+impl<'a> Stage<'a> for Draws<'a> {
+    fn outline(&self) -> Outline<'a> {
+        Outline {
+            role: Role::Other("Draw it again"),
+            motion: Motion::Own,
+            ..Outline::step("tally", "Draws", "The same metric, many draws")
+        }
+    }
+
+    fn known(&self, _: usize) -> Known {
+        Known::Metric
+    }
+
+    fn caption(&self, moment: &Moment) -> String {
+        let draws = count(self.tally.runs as usize, "draw");
+        let values = self.values();
+        let Some(worst) = (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])) else {
+            return format!("With no edges, each of {draws} costs 0.");
+        };
+        let (u, v) = moment.problem.graph.edges[worst].ends();
+        let edge = format!("{} – {}", moment.label(u), moment.label(v));
+        match self.shading {
+            Shading::Cut if values[worst] == 0.0 => {
+                format!("In {draws}, no edge has been cut. The mean cost is {}.", figure(self.tally.cost))
+            }
+            Shading::Cut => format!(
+                "Each edge is shaded by how often it was cut in {draws}. The most often is {edge}, at {}. The mean \
+             cost is {}.",
+                percent(values[worst]),
+                figure(self.tally.cost)
+            ),
+            Shading::Length => format!(
+                "Each edge is shaded by its mean length in {draws}. The longest is {edge}, at {}. The guarantee \
+             bounds each such mean, since any edge may be the heavy one. The mean cost is {}.",
+                figure(values[worst]),
+                figure(self.tally.cost)
+            ),
+        }
+    }
+
+    fn tag(&self, moment: &Moment) -> Option<&'static str> {
+        super::instead::tag(moment.story).or(moment.story.solution.metric.and_then(super::metric::quality_tag))
+    }
+
+    fn code(&self, _: &Moment) -> Code {
+        Code::default()
+    }
+
+    fn formula(&self, _: &Moment) -> Formula {
+        Formula::default()
+    }
+
+    fn controls(&self, _: &Moment) -> Vec<Control> {
+        Vec::new()
+    }
+
+    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
+        camera::usual(moment, plane)
+    }
+
+    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+        dots::in_metric(moment, plane)
+    }
+
+    fn marks(&self, moment: &Moment, board: &mut Board) {
+        let values = self.values();
+        let lengths = match self.shading {
+            Shading::Cut => Lengths::Chances(&values),
+            Shading::Length => Lengths::Means(&values),
+        };
+        board.behind_sketch();
+        board.graph(&EdgeLook { lengths, ..EdgeLook::STRETCHED }, Labels::Names);
+        if let Some(worst) = (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])) {
+            let (u, v) = moment.problem.graph.edges[worst].ends();
+            [u, v].into_iter().for_each(|end| board.call_out(end));
+        }
+    }
+
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
+    }
+}
+
+impl Draws<'_> {
+    fn values(&self) -> Vec<f64> {
+        self.tally.edges.iter().map(|edge| if self.shading == Shading::Cut { edge.cut } else { edge.length }).collect()
+    }
+}
+
+/// What happened to the followed edge, beside each lemma's formula with this edge's numbers. Logarithms are to base 2.
+pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
+    let story = moment.story;
+    let index = moment.followed_edge()?;
+    let seen = story.facts.tally.as_ref()?.edges.get(index)?;
+    let (metric, trace) = story.made.as_ref()?;
+    let (u, v) = moment.problem.graph.edges[index].ends();
+    let length = metric.lengths[index];
+    let k = (moment.problem.pins.len() + moment.problem.blocked.len()).max(1) as f64;
+    let log_k = libm::log2(moment.problem.pins.len().max(1) as f64);
+    let log_n = libm::log2(moment.problem.order() as f64);
+    let [d, log_k_text, log_n_text] = [length, log_k, log_n].map(figure);
+    let row = |name: &str, observed: String, step: Step, lemma: String| {
+        let lemma = if story.replaced(step).is_some() { "none, without the paper's step".to_owned() } else { lemma };
+        vec![name.to_owned(), observed, lemma]
+    };
+    let cut = match &trace.ordered.clustering.draw {
+        Some(draw) if (draw.nearest[u] + draw.nearest[v]).is_finite() && draw.nearest[u] + draw.nearest[v] > 0.0 => {
+            let [a, b] = [u, v].map(|end| draw.nearest[end]);
+            format!(
+                "log k · D / (near u + near v) = {log_k_text} × {d} / ({} + {}) = {}",
+                figure(a),
+                figure(b),
+                percent(log_k * length / (a + b))
+            )
+        }
+        _ => "none for this edge".to_owned(),
+    };
+    let mut rows = vec![
+        row("Cut", percent(seen.cut), Step::Clusters, cut),
+        row(
+            "Stretch in the tree",
+            format!("×{}", figure(seen.tree_distance / length)),
+            Step::Order,
+            format!("log n = {log_n_text}"),
+        ),
+    ];
+    if story.bounded().is_some() {
+        rows.push(row(
+            "Parted by γ",
+            percent(seen.parted),
+            Step::SubClusters,
+            format!("Δ / higher rank = {} on average", percent(seen.parted_expected)),
+        ));
+        rows.push(row(
+            "Across the seam",
+            percent(seen.seam),
+            Step::Shift,
+            format!("Δ / size = {} on average, exactly", percent(seen.seam_expected)),
+        ));
+    }
+    let dimension = moment.problem.dimension();
+    let root = |value: f64| libm::pow(value, 1.0 / dimension as f64);
+    let root_k = crate::words::root("k", dimension);
+    let (shape, value) = match story.solution.settings.algorithm {
+        Algorithm::Bounded => ("k · log² n".to_owned(), k * log_n * log_n),
+        Algorithm::Unbounded => (format!("{root_k} · log k · log n"), root(k) * log_k.max(1.0) * log_n),
+        Algorithm::Slack => (
+            format!("{} · log n", crate::words::root("(k/ε)", dimension)),
+            root(k / story.solution.settings.epsilon) * log_n,
+        ),
+        _ => (format!("{root_k} · log n"), root(k) * log_n),
+    };
+    let whole = match super::instead::tag(story) {
+        Some(_) => "none, without the paper's steps".to_owned(),
+        None => format!("{shape} · D = {} × {d} = {}", figure(value), figure(value * length)),
+    };
+    rows.push(vec!["Mean length".to_owned(), figure(seen.length), whole]);
+    Some(Table::whole(&["This edge", "Observed", "Its lemma, up to a constant"], rows))
+}

@@ -1,0 +1,54 @@
+//! Costs as rungs, each with its factor over the one before.
+
+use crate::scene::context::Context;
+use crate::scene::draw::picture::{Picture, Point, Rect, at, fill};
+use crate::scene::draw::plot::Plot;
+use crate::words::figure;
+
+pub struct Rung {
+    pub name: &'static str,
+    pub value: f64,
+    /// Over many draws.
+    pub mean: Option<f64>,
+    /// What the paper allows the factor to be.
+    pub allowed: String,
+}
+
+/// `to` over `from`, as "×2.3".
+pub fn factor(from: f64, to: f64) -> String {
+    if from > 0.0 { format!("×{}", figure(to / from)) } else { "×1".into() }
+}
+
+/// The first `shown` of `rungs`, with the last of those stressed.
+pub fn ladder(context: &Context, size: Point, rungs: &[Rung], shown: usize) -> Picture {
+    let palette = &context.palette;
+    let has_means = rungs.iter().all(|rung| rung.mean.is_some());
+    let title = if has_means { "The ladder: this run (mean over seeds)" } else { "The ladder" };
+    let Plot { mut picture, area, .. } = Plot::new(size, palette, title);
+    let font = palette.font(13.5);
+    let pitch = ((area.size().y + 10.0) / rungs.len() as f64).min(62.0 * palette.scale);
+    let most = rungs.iter().map(|rung| rung.value).fold(f64::MIN_POSITIVE, f64::max);
+    for (index, rung) in rungs.iter().enumerate().take(shown) {
+        let top = area.low.y - 6.0 + index as f64 * pitch;
+        let line = top + 0.6 * font.size;
+        let font = if index + 1 == shown { font.bold() } else { font };
+        let step = index.checked_sub(1).map_or(String::new(), |before| {
+            let mean = rungs[before]
+                .mean
+                .zip(rung.mean)
+                .map_or(String::new(), |(from, to)| format!(" ({})", factor(from, to)));
+            format!("{}{mean} of {}", factor(rungs[before].value, rung.value), rung.allowed)
+        });
+        let own = format!("{}: {}", rung.name, figure(rung.value));
+        let font = font
+            .shrunk(&format!("{own}  {step}"), area.size().x, palette.least_text)
+            .unwrap_or(font.sized(palette.least_text));
+        picture.text(at(area.low.x, line), own, font.start());
+        picture.plate(at(area.high.x, line), step.clone(), font.end());
+        let height = (pitch - 1.9 * font.size).clamp(3.0, 16.0);
+        let bar = Rect::new(area.low.x, line + 0.75 * font.size, (area.size().x * rung.value / most).max(1.0), height);
+        picture.rect(bar, fill(if index + 1 == shown { palette.ink } else { palette.quiet() }));
+        picture.readings.push([title.to_owned(), format!("{} {step}", rung.name), figure(rung.value)]);
+    }
+    picture
+}
