@@ -8,16 +8,16 @@ use crate::relax::Quality;
 use crate::solve::Algorithm;
 use crate::words::figure;
 
-/// The guarantee as text, and its value but for the constant. Logarithms count as at least 1.
+/// The guarantee as text, and its value but for the constant.
 fn guarantee(algorithm: Algorithm, point: &growth::Point) -> Option<(&'static str, f64)> {
-    let k = (point.pins as f64).max(1.0);
-    let [log_k, log_n] = [k, point.vertices as f64].map(|value| libm::log2(value).max(1.0));
-    match algorithm {
-        Algorithm::Bounded => Some(("k log² n", k * log_n * log_n)),
-        Algorithm::Unbounded => Some(("√k log k log n", k.sqrt() * log_k * log_n)),
-        Algorithm::UnboundedTree | Algorithm::Slack => Some(("√k log n", k.sqrt() * log_n)),
-        Algorithm::Best | Algorithm::Random => None,
-    }
+    let shape = match algorithm {
+        Algorithm::Bounded => "k log² n",
+        Algorithm::Unbounded => "√k log k log n",
+        Algorithm::UnboundedTree => "√k log n",
+        Algorithm::Slack => "√(k/ε) log n",
+        Algorithm::Best | Algorithm::Random => return None,
+    };
+    Some((shape, point.guarantee))
 }
 
 fn along(family: &Family, point: &growth::Point) -> f64 {

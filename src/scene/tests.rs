@@ -1,6 +1,6 @@
 use super::draw::picture::Picture;
 use super::draw::picture::{Shape, at};
-use super::narration::{Narration, narrate};
+use super::narration::narrate;
 use super::story::{Origin, Sequel, Story};
 use super::view::{Focus, Shading, View};
 use super::*;
@@ -129,7 +129,7 @@ fn the_first_example_fits_the_words() {
 fn the_first_examples_words_are_as_recorded() {
     let mut told = String::new();
     each_beat(&bounded("sensor"), |moment| {
-        let Narration { kicker, heading, caption, here, support, .. } = narrate(moment);
+        let narration::Narration { kicker, heading, caption, here, support, .. } = narrate(moment);
         let legend = texts(&draw(moment, Panel::Board, SIZE, &[]))
             .filter(|text| text.0.y > SIZE.y - 45.0)
             .map(|text| text.1)

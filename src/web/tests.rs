@@ -42,7 +42,8 @@ fn the_canvas_shows_each_pin_in_its_hue() {
     canvas.set_height(500);
     let context: CanvasRenderingContext2d = canvas.get_context("2d").unwrap().unwrap().unchecked_into();
     let scene = Scene::new(finished("mesh", "bounded").story().unwrap()).unwrap();
-    for stage in 0..9 {
+    // The stages that show the whole board: the others go to one cluster or region.
+    for stage in [0, 1, 2, 5, 8] {
         let panel = js(json!("board"));
         let view = js(json!({"stage": stage}));
         scene.paint(&context, panel, view, 500.0, 500.0).unwrap();

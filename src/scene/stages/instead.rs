@@ -115,7 +115,11 @@ impl<'a> Stage<'a> for Instead<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        self.papers.frame(moment, plane)
+        // With no quadtree to draw, the region alone is in view, as it is for the shift.
+        match self.story.bounded().filter(|_| self.step == Step::Quadtree) {
+            Some(steps) => Shift { steps }.frame(moment, plane),
+            None => self.papers.frame(moment, plane),
+        }
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -37,7 +37,7 @@ pub fn ladder(context: &Context, size: Point, rungs: &[Rung], shown: usize) -> P
                 .mean
                 .zip(rung.mean)
                 .map_or(String::new(), |(from, to)| format!(" ({})", factor(from, to)));
-            format!("{}{mean} of {}", factor(rungs[before].value, rung.value), rung.allowed)
+            format!("{}{mean}; bound {}", factor(rungs[before].value, rung.value), rung.allowed)
         });
         let own = format!("{}: {}", rung.name, figure(rung.value));
         let font = font
