@@ -163,7 +163,8 @@ pub struct Solve {
     #[arg(long, value_name = "N", value_parser = seed, default_value = "1")]
     pub seed: u32,
     /// Stop within this long, reading included
-    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true, conflicts_with = "effort")]
+    #[arg(long, value_name = "SECONDS", value_parser = seconds, allow_negative_numbers = true)]
+    #[arg(conflicts_with = "effort")]
     pub time: Option<f64>,
     /// Stop after this much work (about a microsecond each); repeats a result exactly
     #[arg(long, value_name = "N")]

@@ -69,13 +69,13 @@ pub fn binary_tree(side: i32, order: usize) -> Blueprint {
 /// The blocks of a wireless microphone. Its three pads are pins, and the clock line from OSC to RTC is the heaviest
 /// edge. The blocks are listed in an order under which seed 1 has something to show at every step.
 pub fn sensor() -> Blueprint {
-    const BLOCKS: &str = "ADC MAC MIX RAM USB AMP DMA CRC BUS LED LNA PA PHY ROM OSC BUF BAT SPI RST FFT REF IRQ VCO LDO \
-                          PLL MOD LPF DSP CHG MIC CLK I2C AGC RTC CPU ANT";
-    const WIRES: &str = "USB-PHY USB-CHG CHG-BAT BAT-LDO CHG-LDO LDO-RST LDO-RTC PHY-SPI SPI-BUS I2C-BUS I2C-CHG I2C-LED \
-                         CPU-ROM CPU-BUS CPU-IRQ CPU-CLK CPU-RST CPU-DMA RAM-DMA RAM-BUF RAM-ROM DMA-BUS IRQ-RTC CPU-RAM \
-                         OSC-PLL PLL-CLK PLL-VCO RST-ROM ANT-LNA ANT-PA LNA-MIX PA-MOD MIX-VCO VCO-MOD MIX-MAC MOD-MAC \
-                         MAC-CRC CRC-BUF MAC-CLK MIC-AMP AMP-LPF AMP-AGC LPF-ADC AGC-DSP ADC-DSP ADC-REF REF-LED DSP-FFT \
-                         FFT-BUF DSP-DMA SPI-I2C";
+    const BLOCKS: &str = "ADC MAC MIX RAM USB AMP DMA CRC BUS LED LNA PA PHY ROM OSC BUF BAT SPI RST FFT REF IRQ VCO \
+                          LDO PLL MOD LPF DSP CHG MIC CLK I2C AGC RTC CPU ANT";
+    const WIRES: &str = "USB-PHY USB-CHG CHG-BAT BAT-LDO CHG-LDO LDO-RST LDO-RTC PHY-SPI SPI-BUS I2C-BUS I2C-CHG \
+                         I2C-LED CPU-ROM CPU-BUS CPU-IRQ CPU-CLK CPU-RST CPU-DMA RAM-DMA RAM-BUF RAM-ROM DMA-BUS \
+                         IRQ-RTC CPU-RAM OSC-PLL PLL-CLK PLL-VCO RST-ROM ANT-LNA ANT-PA LNA-MIX PA-MOD MIX-VCO \
+                         VCO-MOD MIX-MAC MOD-MAC MAC-CRC CRC-BUF MAC-CLK MIC-AMP AMP-LPF AMP-AGC LPF-ADC AGC-DSP \
+                         ADC-DSP ADC-REF REF-LED DSP-FFT FFT-BUF DSP-DMA SPI-I2C";
     let mut blueprint = Blueprint::new(Board::bounded(&[6, 6]), 0);
     let vertex_of: FxHashMap<&str, usize> =
         BLOCKS.split(' ').map(|name| (name, blueprint.vertex(name.into()))).collect();
@@ -121,7 +121,10 @@ pub fn communities(side: i32) -> Blueprint {
 pub fn expander(side: i32) -> Blueprint {
     let order = (side * side) as usize;
     let mut blueprint = Blueprint::new(Board::bounded(&[side, side]), order);
-    blueprint.join_at_random(&mut Random::new(2, Stream::Example));
+    let mut random = Random::new(2, Stream::Example);
+    for cycle in [random.permutation(order), random.permutation(order)] {
+        (0..order).for_each(|place| blueprint.join(cycle[place] as usize, cycle[(place + 1) % order] as usize, 1.0));
+    }
     Scale { usual: 7, side }.pin(blueprint, &[(0, [0, 0]), (1, [6, 0]), (2, [0, 6]), (3, [6, 6])])
 }
 

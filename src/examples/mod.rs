@@ -95,7 +95,7 @@ pub const EXAMPLES: &[Example] = &[
     gallery("cube", "Three dimensions: the quadtree is an octree", gallery::cube, [2, 4, 60]),
     gallery("lattice", "With no edge to the board, clusters interleave", gallery::lattice, [4, 6, LONGEST_SIDE]),
     gallery("tiles", "Large enough for slack to use several tiles", gallery::tiles, [4, 16, LONGEST_SIDE]),
-    gallery("hidden-path", "Hop counts cannot see the heavy path", punishing::hidden_path, [3, 6, LONGEST_SIDE]),
+    gallery("hidden-path", "Hop counts cannot see the heavy path", punishing::hidden_path, [3, 5, 30]),
     gallery("tug-of-war", "The nearest pin always cuts the heavy edge", punishing::tug_of_war, [4, 20, LONGEST_STRIP]),
     gallery(
         "wide-tree",
@@ -147,7 +147,8 @@ impl Example {
                 {
                     let (truth, other) = if solvable { ("do not split", "no") } else { ("split", "yes") };
                     refuse!(
-                        "these numbers {truth} into triples of equal sum, so they make the example that ends in -{other}"
+                        "these numbers {truth} into triples of equal sum, so they make the example \
+                         that ends in -{other}"
                     );
                 }
                 Ok(kind.build(parameters)?.problem)
@@ -225,14 +226,6 @@ impl Blueprint {
 
     fn join(&mut self, u: usize, v: usize, weight: f64) {
         self.edges.push(Edge { u: u as u32, v: v as u32, weight });
-    }
-
-    /// Adds two cycles, each through all the vertices in a random order.
-    fn join_at_random(&mut self, random: &mut crate::random::Random) {
-        let order = self.names.len();
-        for cycle in [random.permutation(order), random.permutation(order)] {
-            (0..order).for_each(|place| self.join(cycle[place] as usize, cycle[(place + 1) % order] as usize, 1.0));
-        }
     }
 
     fn pinned(mut self, pins: &[(usize, &[i32])]) -> Self {

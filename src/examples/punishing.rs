@@ -7,7 +7,6 @@ use super::Blueprint;
 use super::gallery::{binary_tree, grid};
 use crate::paper::{self, Chosen, Merge, Replacements, Seeds, Step};
 use crate::problem::{Block, Board, Cell};
-use crate::random::{Random, Stream};
 
 const HEAVY: f64 = 100.0;
 
@@ -30,12 +29,15 @@ fn path(blueprint: &mut Blueprint, range: std::ops::Range<usize>, heavy: Option<
     }
 }
 
-/// A heavy path among light edges at random, which make every vertex a few hops from every other.
+/// A heavy path in a complete graph, whose light edges put every vertex one hop from every other.
 pub fn hidden_path(side: i32) -> Blueprint {
     let order = (side * side) as usize;
     let mut blueprint = Blueprint::new(Board::bounded(&[side, side]), order);
-    (1..order).for_each(|vertex| blueprint.join(vertex - 1, vertex, HEAVY));
-    blueprint.join_at_random(&mut Random::new(1, Stream::Example));
+    for v in 1..order {
+        // There are so many light edges that the path must be heavier than usual to outweigh them.
+        blueprint.join(v - 1, v, 10.0 * HEAVY);
+        (0..v - 1).for_each(|u| blueprint.join(u, v, 1.0));
+    }
     blueprint.pinned(&[(0, &[0, 0])])
 }
 
@@ -52,7 +54,8 @@ pub fn wide_tree(side: i32) -> Blueprint {
     binary_tree(side, (side * side) as usize - 1).pinned(&[(0, &[side / 2, side / 2])])
 }
 
-/// Two paths from adjacent pins. If the first takes all its cells at once, the second's heavy first edge must cross them.
+/// Two paths from adjacent pins. If the first takes all its cells at once, the second's first edge,
+/// which is heavy, must cross them.
 pub fn neighbours(side: i32) -> Blueprint {
     let half = (side * side / 2) as usize;
     let mut blueprint = Blueprint::new(Board::bounded(&[side, side]), 2 * half);

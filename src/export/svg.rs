@@ -78,7 +78,8 @@ pub fn write(picture: &Picture) -> String {
     };
     let body = joined(picture.shapes.iter().map(element), "\n");
     format!(
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {width} {height}\" \
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" \
          font-family=\"Helvetica, Arial, sans-serif\" stroke-linejoin=\"round\" stroke-linecap=\"round\">\n\
          <rect width=\"{width}\" height=\"{height}\"{}/>\n{body}\n</svg>\n",
         paint("fill", picture.background)

@@ -1,6 +1,6 @@
 //! Compensated summation: the error of each addition is itself a float, so it can be kept (Knuth's two-sum).
 //!
-//! A total is then right to its last digit or so however many terms it has, and a bound can be rounded down for certain.
+//! A total of any number of terms is then right to about its last digit, and can be rounded down for certain.
 
 /// Below this a product's rounding error may be too small to be a float.
 const SMALLEST_EXACT_PRODUCT: f64 = 1e-280;

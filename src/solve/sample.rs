@@ -59,7 +59,8 @@ pub struct Sampler {
 }
 
 impl Sampler {
-    /// Holds the metric that `solver` has now. `settings` may differ from its own as in [`Solver::solution_with_trace`].
+    /// Holds the metric that `solver` has now.
+    /// `settings` may differ from its own as in [`Solver::solution_with_trace`].
     pub fn new(solver: &Solver, settings: &Settings, vary: Vary) -> Result<Self> {
         let mut settings = solver.with_own_algorithm(settings);
         if settings.algorithm.steps().is_empty() {

@@ -19,11 +19,11 @@ fn sample(solver: &Solver, settings: &Settings, vary: Vary, runs: u32) -> Tally 
     sampler.tally()
 }
 
-fn trace_of(problem: &Problem, settings: &Settings) -> (Solution, Value) {
+fn trace_of(problem: &Problem, settings: &Settings) -> (Solution, String) {
     let (solution, made) = Solver::new(problem, settings, None).unwrap().run().solution_with_trace(settings).unwrap();
     let (metric, trace) = made.unwrap();
     let file = crate::export::trace_file(problem, &solution, &metric.lengths, &trace);
-    (solution, serde_json::from_str(&file).unwrap())
+    (solution, file)
 }
 
 fn solve_given(problem: &Problem, trace: &str, seed: u32) -> Result<Solution> {
@@ -142,8 +142,8 @@ fn a_whole_trace_repeats_its_run_under_any_seed_and_holds_its_problem() {
     for (problem, seed) in bounded_problems(60).zip(0..) {
         for algorithm in PAPERS {
             let (solution, trace) = trace_of(&problem, &Settings { epsilon: 0.8, ..settings(algorithm, seed, 2_000) });
-            assert_eq!(testing::parse(&trace.to_string()).unwrap(), problem);
-            assert_eq!(solve_given(&problem, &trace.to_string(), seed + 1).unwrap().placement, solution.placement);
+            assert_eq!(testing::parse(&trace).unwrap(), problem);
+            assert_eq!(solve_given(&problem, &trace, seed + 1).unwrap().placement, solution.placement);
         }
     }
 }
@@ -152,6 +152,7 @@ fn a_whole_trace_repeats_its_run_under_any_seed_and_holds_its_problem() {
 fn any_set_of_steps_can_be_given_and_contradictions_name_a_vertex() {
     let problem = example("chip");
     let (solution, whole) = trace_of(&problem, &settings(Algorithm::Bounded, 1, 1_000));
+    let whole: Value = serde_json::from_str(&whole).unwrap();
     for set in 0..1 << Step::ALL.len() {
         let mut trace = json!({"pinlay_trace": 1});
         for (_, step) in Step::ALL.iter().enumerate().filter(|(bit, _)| set >> bit & 1 == 1) {
@@ -218,7 +219,8 @@ fn any_clusters_will_do_even_across_components() {
         for algorithm in PAPERS {
             let trace = json!({"pinlay_trace": 1, "algorithm": algorithm, "clusters": clusters});
             let solution = solve_given(&problem, &trace.to_string(), 1).unwrap();
-            assert_eq!(trace_of(&problem, &solution.settings).1["clusters"], clusters);
+            let written: Value = serde_json::from_str(&trace_of(&problem, &solution.settings).1).unwrap();
+            assert_eq!(written["clusters"], clusters);
             assert_eq!(problem.on_board(solution.board).unwrap().check(&solution.placement), Ok(()));
         }
     }

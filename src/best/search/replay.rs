@@ -1,4 +1,4 @@
-//! The attempt that won, run again to be watched. Jobs are pure, so keeping them is enough, and the search pays nothing.
+//! The attempt that won, run again to be watched. Jobs are pure, so the search need only keep them.
 //!
 //! A replay takes the attempt's work once more, and O(frames × n) memory.
 
@@ -79,7 +79,8 @@ impl Attempt {
     }
 }
 
-/// The temperature and layout at each stage of `jobs`, which run side by side from one layout, and the last one's outcome.
+/// The temperature and layout at each stage of `jobs`, which run side by side from one layout,
+/// and the last one's outcome.
 fn watch(engine: &Engine, jobs: &[Job]) -> (Vec<(f32, Layout)>, Layout) {
     let mut outcome = Layout::new();
     let mut merged: Vec<(f32, Layout)> = Vec::new();
