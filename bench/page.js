@@ -170,6 +170,16 @@ for (const side of [12, 32, 100, 317]) {
   row(`Motion, ${size}`, `${mean.toFixed(0)} frames/s; ${slowest.toFixed(0)} in the slowest beat`, "30 frames/s");
 }
 
+await load(page, mesh(8));
+await page.evaluate(() => pinlay.goTo("placement").then(pinlay.idle));
+const drawing = await page.evaluate(async () => {
+  const start = performance.now();
+  document.getElementById("draw").click();
+  while (!document.getElementById("draws-stop").hidden) await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+});
+row("1,000 draws at 64 vertices, with their LP", ms(drawing), "1,000 ms");
+
 const fresh = await site.open({
   before: () => {
     const instantiate = WebAssembly.instantiate;

@@ -3,16 +3,18 @@
 import { problemFile } from "./wasm/pinlay.js";
 import { fileWorker, session } from "./app.js";
 import { board, locate } from "./board/surface.js";
-import { defaultSettings } from "./model/catalogue.js";
+import { algorithmInfo, defaultSettings } from "./model/catalogue.js";
 import { idle } from "./model/pending.js";
+import { workFromTrace } from "./model/trace.js";
 import { withoutBlanks, workFromFile } from "./model/work.js";
+import { playSteps } from "./views/navigation.js";
 import { explore, goTo } from "./views/player.js";
 import { currentStage, setPlace, setView, state } from "./views/state.js";
 
 /** @param {Promise<void>} ready */
 export function pageApi(ready) {
   const showEnd = () => {
-    explore(session.stages.at(-1)?.id ?? "best");
+    explore("best");
     setView({ glide: 1 });
     board.paintNow();
   };
@@ -32,6 +34,12 @@ export function pageApi(ready) {
     async load(text, fileName = "") {
       await ready;
       const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
+      const trace = await workFromTrace({ name: fileName, bytes }, session.work, fileWorker);
+      if (trace) {
+        playSteps(trace.work);
+        await session.appeared;
+        return { format: "trace", notices: trace.notices, hasResult: true };
+      }
       const reading = await fileWorker.call("read", [{ name: fileName, bytes }], {}, "");
       session.open(workFromFile(fileName || "graph", reading, session.work.settings));
       goTo("best");
@@ -45,10 +53,20 @@ export function pageApi(ready) {
      * Returns what `pinlay solve --json` prints.
      * @param {GivenSettings} [settings]
      */
-    async solve({ algorithm, seed, effort, epsilon, rows } = {}) {
+    async solve({ algorithm, seed, effort, epsilon, rows, without } = {}) {
       await ready;
       const given = withoutBlanks({ algorithm, seed, effort, epsilon, rows });
-      session.revise({ ...defaultSettings(), redraw: undefined, chosen: undefined, ...given });
+      if (without?.length && !algorithmInfo(algorithm ?? "")?.isFromPaper) {
+        throw new Error("only the paper's algorithms have steps to leave out");
+      }
+      session.revise({
+        ...defaultSettings(),
+        redraw: undefined,
+        chosen: undefined,
+        given: undefined,
+        without,
+        ...given,
+      });
       setPlace("explore");
       await session.solved;
       showEnd();

@@ -12,6 +12,7 @@ import { normalLink, parametersOf } from "./model/link.js";
 import { track } from "./model/pending.js";
 import { visit, workFromExample } from "./model/work.js";
 import { byId } from "./views/dom.js";
+import { startDraws } from "./views/draws.js";
 import { startGame } from "./views/game.js";
 import { startHeader } from "./views/header.js";
 import { startHint } from "./views/hint.js";
@@ -32,8 +33,9 @@ import { loaded } from "./workers/module.js";
 
 /** @param {boolean} isEmbedded */
 function startViews(isEmbedded) {
-  // The glide must be set up before anything paints the new scene.
+  // A new scene must have its glide and its tally before anything paints it.
   startGliding();
+  startDraws();
   followSession();
   startNotices();
   startBoard();

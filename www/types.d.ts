@@ -9,6 +9,7 @@ type Panel = import("./wasm/pinlay.js").Panel;
 type Point = import("./wasm/pinlay.js").Point;
 type Reading = import("./wasm/pinlay.js").Reading;
 type StageInfo = import("./wasm/pinlay.js").StageInfo;
+type Step = import("./wasm/pinlay.js").Step;
 type Summary = import("./wasm/pinlay.js").Summary;
 type Theme = import("./wasm/pinlay.js").Theme;
 type View = import("./wasm/pinlay.js").View;

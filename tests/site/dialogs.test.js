@@ -3,18 +3,13 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { MESH, choose, clickCell, drag, locate, press, problem, settled, state, text } from "./browser.js";
-import { onPage } from "./pages.js";
+import { downloaded, onPage } from "./pages.js";
 
 const MARKUP = '<img src=x onerror="window.injected=1">';
 
 /** Waits until a search is under way, and has shown a result. */
 const searching = (page) =>
   page.waitForFunction(() => pinlay.state().solving && !document.body.classList.contains("stale"));
-
-async function downloaded(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 90_000 }), press(page, name)]);
-  return readFileSync(await download.path());
-}
 
 onPage(
   "a file is previewed, mended in place and opened, and a bad one changes nothing",

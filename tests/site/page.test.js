@@ -19,21 +19,9 @@ import {
   state,
   text,
 } from "./browser.js";
-import { onPage, site } from "./pages.js";
+import { assertAccessible, onPage, site } from "./pages.js";
 
 const BOUNDED = ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement"];
-const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
-
-async function assertAccessible(page) {
-  await page.evaluate(AXE);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  assert.deepEqual(
-    serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
-    [],
-  );
-}
-
 /** The side of the mesh's board, in pixels. */
 const boardSide = async (page) => (((await locate(page, [7, 7])).x - (await locate(page, [0, 0])).x) * 8) / 7;
 const overflows = (page, selector) =>

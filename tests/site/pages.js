@@ -1,8 +1,9 @@
 // One browser for a file of tests, and a fresh page for each.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { launch, settled } from "./browser.js";
+import { launch, press, settled } from "./browser.js";
 
 export const site = await launch();
 after(site.close);
@@ -16,4 +17,21 @@ export function onPage(name, options, body) {
     await body(page);
     assert.deepEqual(page.errors, []);
   });
+}
+
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
+export async function assertAccessible(page) {
+  await page.evaluate(AXE);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  assert.deepEqual(
+    serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
+    [],
+  );
+}
+
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download", { timeout: 90_000 }), press(page, name)]);
+  return readFileSync(await download.path());
 }

@@ -178,7 +178,7 @@ export function gestureFor(found, event, canEdit) {
   const isTouch = event.pointerType === "touch";
   const select = () => setView({ selection: focusOf(found) });
   if (found.onMinimap) return panning(() => {});
-  if (!canEdit || state.view.rotation != null || event.button === 1) return panning(select);
+  if (!canEdit || state.view.tally || state.view.rotation != null || event.button === 1) return panning(select);
   if (session.work.game) {
     if (!showsResult()) return panning(select);
     return vertex === null || pinned

@@ -52,7 +52,7 @@ export function locate(what) {
 }
 
 export function startBoard() {
-  on(["scene", "mode", "moment", "view"], () => board.invalidate());
+  on(["scene", "mode", "moment", "view", "tally"], () => board.invalidate());
   // A canvas does not paint itself again when its font arrives.
   track(document.fonts.load("1em Inter", "aα").then(() => changed("mode")));
 }

@@ -7,7 +7,8 @@ import { focusOf } from "../board/gestures.js";
 import { algorithmInfo, catalogue, defaultSettings, labelled, paperAlgorithm, suits } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
-import { Surface, axisMark, tween } from "../views/canvas.js";
+import { forSearch } from "../model/work.js";
+import { Surface, axisMark, paintBlank, tween } from "../views/canvas.js";
 import { box, button, choice, element, field, fill, openDialog, paragraph } from "../views/dom.js";
 import { prefersStillness, state, theme } from "../views/state.js";
 import { Remote } from "../workers/remote.js";
@@ -59,7 +60,9 @@ function comparable(summary) {
 }
 
 export function showCompare() {
-  const { problem, settings: inUse } = session.work;
+  const { problem } = session.work;
+  // The algorithms are compared as they are, with none of their steps replaced.
+  const inUse = forSearch(session.work.settings);
   const algorithms = comparable(session.summary);
   const { algorithm: search } = defaultSettings();
   const runner = new Runner(new Remote());
@@ -199,8 +202,7 @@ export function showCompare() {
   /** @param {AlgorithmName} algorithm */
   function addBoard(algorithm) {
     const surface = Surface.framed("", "A placement", (context, width, height) => {
-      context.fillStyle = getComputedStyle(document.body).backgroundColor;
-      context.fillRect(0, 0, width, height);
+      paintBlank(context, width, height);
       slot.scene?.paint(context, "board", { ...shared, theme: theme(), glide: slot.glide }, width, height);
     });
     const seed = element("input", {

@@ -1,7 +1,9 @@
 // The Export menu: the result as data, the stage as a picture, the whole story as a handout or a video.
 
-import { session } from "../app.js";
+import { fileWorker, session } from "../app.js";
+import { algorithmInfo } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
+import { toldSettings } from "../model/work.js";
 import { Surface, tween } from "../views/canvas.js";
 import {
   box,
@@ -148,10 +150,15 @@ function figureChooser(signal) {
   return { figure, frame: preview.frame, nodes: [state.place === "explore" && box("row", field("Beat", beat)), parts] };
 }
 
+async function saveTrace() {
+  const trace = await fileWorker.call("traceFile", session.work.problem, toldSettings(session.work));
+  download(`${baseName()}-trace.json`, trace);
+}
+
 /** One page of HTML that prints as it is. */
 function saveHandout() {
   const pictures = session.stages.map((_, stage) =>
-    exported("svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 }, plain: null }, WHOLE),
+    exported("svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 }, plain: null, tally: null }, WHOLE),
   );
   const { project, settings, game } = session.work;
   const title = element(
@@ -177,7 +184,7 @@ async function saveVideo(progress, signal) {
   const canvas = element("canvas", { width: VIDEO.width, height: VIDEO.height });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const paint = (/** @type {View} */ parts) =>
-    paintFitted(context, VIDEO.width, VIDEO.height, { ...parts, plain: null }, WHOLE);
+    paintFitted(context, VIDEO.width, VIDEO.height, { ...parts, plain: null, tally: null }, WHOLE);
   const recorder = new MediaRecorder(canvas.captureStream(30), { mimeType, videoBitsPerSecond: 4e6 });
   recorder.ondataavailable = ({ data }) =>
     signal.aborted || download(`${baseName()}-stages.${mimeType.split("/")[1]}`, data, mimeType);
@@ -257,6 +264,7 @@ export function showExporter() {
     box(
       "row",
       action("Handout", saveHandout),
+      algorithmInfo(toldSettings(session.work).algorithm)?.isFromPaper && action("Trace", saveTrace),
       action("Video", () => progress.hidden && saveVideo(progress, closed.signal)),
       progress,
     ),

@@ -4,7 +4,7 @@ import { Scene } from "../wasm/pinlay.js";
 import { fileWorker, session } from "../app.js";
 import { catalogue } from "../model/catalogue.js";
 import { workFromExample } from "../model/work.js";
-import { Surface } from "../views/canvas.js";
+import { Surface, paintBlank } from "../views/canvas.js";
 import { box, element, openDialog } from "../views/dom.js";
 import { explore } from "../views/player.js";
 import { theme } from "../views/state.js";
@@ -37,8 +37,7 @@ export function thumbnail(className, label) {
   let wanted;
   const surface = Surface.framed(className, label, (context, width, height) => {
     if (scene) return scene.paint(context, "board", { bare: true, theme: theme() }, width, height);
-    context.fillStyle = getComputedStyle(document.body).backgroundColor;
-    context.fillRect(0, 0, width, height);
+    paintBlank(context, width, height);
   });
   const show = async (/** @type {Uint8Array | string | undefined} */ problem) => {
     wanted = problem;

@@ -4,6 +4,7 @@ import { figure, summary } from "../wasm/pinlay.js";
 import { fileWorker, session } from "../app.js";
 import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
+import { workFromTrace } from "../model/trace.js";
 import { workFromFile } from "../model/work.js";
 import {
   box,
@@ -18,6 +19,7 @@ import {
   problemBox,
   table,
 } from "../views/dom.js";
+import { playSteps } from "../views/navigation.js";
 import { complain } from "../views/notice.js";
 import { goTo } from "../views/player.js";
 import { setPlace } from "../views/state.js";
@@ -127,7 +129,8 @@ export function showImporter(files = []) {
   async function preview() {
     const mine = ++turn;
     accept.disabled = true;
-    const [peeked, read] = await Promise.allSettled([
+    const [trace, peeked, read] = await Promise.allSettled([
+      files[0] && workFromTrace(files[0], session.work, fileWorker),
       fileWorker.call("preview", files[0]?.bytes ?? new Uint8Array(), options()),
       fileWorker.call("read", files, options(), board.value),
     ]);
@@ -145,6 +148,9 @@ export function showImporter(files = []) {
     fill(changes, ...(reading?.notices ?? []).map((notice) => element("li", {}, messageOf(notice))));
     picture.show(reading?.problem);
     facts.textContent = "";
+    accept.textContent = "Open this graph";
+    if (trace.status === "rejected") return showFault(trace.reason);
+    if (trace.value) return offerSteps(trace.value);
     if (read.status === "rejected") return showFault(read.reason);
 
     const found = summary(read.value.problem);
@@ -161,6 +167,21 @@ export function showImporter(files = []) {
       );
       goTo("best");
       setPlace("solve");
+    };
+  }
+
+  /** @param {{work: Work, notices: string[]}} trace */
+  function offerSteps({ work, notices }) {
+    const where = work.project === session.work.project ? "the graph that is open" : "the graph in this file";
+    problem.textContent = "";
+    facts.textContent = `Steps of the algorithm, for ${where}. Those that the file leaves out are computed.`;
+    fill(changes, ...notices.map((notice) => element("li", {}, messageOf(notice))));
+    picture.show(work.problem);
+    accept.textContent = "Play these steps";
+    accept.disabled = false;
+    accept.onclick = () => {
+      dialog.close();
+      playSteps(work);
     };
   }
 

@@ -7,6 +7,8 @@ const ANYWHERE = [
   ["Shift with those", "A whole stage"],
   ["Space", "Play or pause"],
   ["R", "Draw a new seed"],
+  ["W", "Why this step?"],
+  ["D", "Draw it 1,000 times"],
   ["F", "Present"],
   ["/", "Find a vertex"],
   ["Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"],

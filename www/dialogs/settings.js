@@ -3,7 +3,7 @@
 import { addPins, freshSeed } from "../wasm/pinlay.js";
 import { session } from "../app.js";
 import { applyEdits } from "../board/edits.js";
-import { algorithmInfo, catalogue, labelled, paperAlgorithm, suits } from "../model/catalogue.js";
+import { algorithmInfo, catalogue, labelled, paperAlgorithm, suits, toldAlgorithm } from "../model/catalogue.js";
 import { remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, problemBox } from "../views/dom.js";
@@ -27,9 +27,7 @@ const ROWS_LABELS = {
  * @param {(redraw: Settings["redraw"]) => void} onRedraw
  */
 export function redrawButtons(settings, onRedraw) {
-  // A search is shown after the paper's story, whose choices these then are.
-  const told = algorithmInfo(settings.algorithm)?.searches ? paperAlgorithm(session.summary) : settings.algorithm;
-  const choices = algorithmInfo(told)?.randomChoices ?? [];
+  const choices = algorithmInfo(toldAlgorithm(settings.algorithm, session.summary))?.randomChoices ?? [];
   return choices.map((key) => button(CHOICE_LABELS[key], () => onRedraw({ ...settings.redraw, [key]: freshSeed() })));
 }
 

@@ -38,3 +38,11 @@ export const paperAlgorithm = (summary) => (summary.board ? catalogue().paperOnB
  * @returns {[AlgorithmName, string]}
  */
 export const labelled = (name) => [name, algorithmInfo(name)?.label ?? name];
+
+/**
+ * The algorithm whose stages are shown. A search has none, and follows the paper's for this board.
+ * @param {AlgorithmName} algorithm
+ * @param {Summary} summary
+ */
+export const toldAlgorithm = (algorithm, summary) =>
+  algorithmInfo(algorithm)?.searches ? paperAlgorithm(summary) : algorithm;

@@ -126,6 +126,7 @@ function linkedExample(name, parameters) {
   const settings = withoutBlanks({
     algorithm: parameters.get("algorithm"),
     rows: parameters.get("rows"),
+    without: parameters.get("without")?.split(","),
     seed: number("seed"),
     epsilon: number("epsilon"),
   });

@@ -9,7 +9,7 @@ import { UndoHistory } from "./history.js";
 import { track } from "./pending.js";
 import { Previewer } from "./previewer.js";
 import { LARGE, solveWork } from "./solving.js";
-import { isEdit, revised, visit, withChosen } from "./work.js";
+import { isEdit, retold, revised, visit } from "./work.js";
 
 /**
  * @typedef {object} SessionEvents
@@ -17,6 +17,7 @@ import { isEdit, revised, visit, withChosen } from "./work.js";
  * @property {void} renumber vertices or edges have come or gone, so their indices mean something else
  * @property {void} resize the board has other sides
  * @property {void} work
+ * @property {void} dropGiven the steps that the user gave no longer apply
  * @property {void} beforeScene the scene, or its last stage, is about to change
  * @property {void} scene
  * @property {void} busy `isStale` or `isSolving` has changed
@@ -124,7 +125,9 @@ export class Session extends Emitter {
   commit(work) {
     if (this.#work) this.history.push(this.#work);
     if (this.#work && isEdit(this.#work, work)) Object.assign(work.project, { isOwn: true, link: "" });
+    const before = this.#work;
     this.#adopt(work);
+    if (before?.project === work.project && before.settings.given && !work.settings.given) this.emit("dropGiven");
   }
 
   /** @param {Work} work */
@@ -154,7 +157,15 @@ export class Session extends Emitter {
 
   /** @param {Settings["chosen"]} chosen */
   choose(chosen) {
-    this.commit(withChosen(this.#settled(this.work), chosen));
+    this.commit(retold(this.#settled(this.work), { chosen }));
+  }
+
+  /**
+   * Takes the obvious way at these steps, and the paper's at all others.
+   * @param {Step[]} without
+   */
+  leaveOut(without) {
+    this.commit(retold(this.#settled(this.work), { without, given: undefined, chosen: undefined }));
   }
 
   /**

@@ -3,6 +3,7 @@
 import { Scene, StoryReader } from "../wasm/pinlay.js";
 import { algorithmInfo } from "./catalogue.js";
 import { nextTask } from "./pending.js";
+import { forSearch } from "./work.js";
 
 /** Above this many vertices a story is opened in parts, and shown before the search has a result. */
 export const LARGE = 2000;
@@ -69,7 +70,7 @@ export async function solveWork(work, { runner, isLarge, signal, show }) {
     });
 
   if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, work));
-  if (stored) showWith((scene) => scene.show("best", stored, settings, startCost));
+  if (stored) showWith((scene) => scene.show("best", stored, forSearch(settings), startCost));
   else if (isLarge) showWith(() => {});
   if (!replays && !continues) return;
   const isLive = !game && (continues || !stored);

@@ -1,7 +1,7 @@
 // Making one `Work` from a file, an example or another. Nothing here changes what it is given.
 
 import { blankProblem, example, summary } from "../wasm/pinlay.js";
-import { algorithmInfo, defaultSettings, suits } from "./catalogue.js";
+import { algorithmInfo, defaultSettings, suits, toldAlgorithm } from "./catalogue.js";
 
 /**
  * The members that are neither null nor undefined.
@@ -45,6 +45,8 @@ export function workFromFile(title, { problem, qaplib, result }, inUse) {
     const { chosen = {} } = result.settings;
     const isChosen = Object.values(chosen).some((value) => (Array.isArray(value) ? value.length > 0 : value != null));
     if (isChosen) settings.chosen = chosen;
+    if (result.settings.given) settings.given = result.settings.given;
+    if (result.settings.without?.length) settings.without = result.settings.without;
   } else {
     settings.seed = inUse.seed;
     if (suits(inUse.algorithm, summary(problem))) settings.algorithm = inUse.algorithm;
@@ -64,6 +66,35 @@ export function workFromExample(name, settings) {
 }
 
 /**
+ * Those of the steps that an algorithm has.
+ * @param {Step[]} steps
+ * @param {AlgorithmName} algorithm
+ * @param {Uint8Array} problem
+ */
+export function stepsOf(steps, algorithm, problem) {
+  const own = algorithmInfo(toldAlgorithm(algorithm, summary(problem)))?.steps ?? [];
+  return steps.filter((step) => own.includes(step));
+}
+
+/**
+ * The steps left out, once one is kept or left out.
+ * @param {Step[] | undefined} without
+ * @param {Step} step
+ * @param {boolean} isKept
+ */
+export function withStep(without, step, isKept) {
+  const others = (without ?? []).filter((other) => other !== step);
+  return isKept ? others : [...others, step];
+}
+
+/**
+ * A search takes no part of the paper's steps, though the story before it does.
+ * @param {Settings} settings
+ * @returns {Settings}
+ */
+export const forSearch = (settings) => ({ ...settings, without: undefined, given: undefined });
+
+/**
  * With new settings or a new problem, to which no earlier result, effort or game applies.
  * @param {Work} work
  * @param {GivenSettings} settings
@@ -77,19 +108,23 @@ export function revised(work, settings, problem = work.problem) {
   // Choices made by hand belong to one draw on one problem.
   const isSameDraw = problem === work.problem && next.seed === work.settings.seed && keepsAlgorithm;
   if (!isSameDraw) next.chosen = settings.chosen;
+  if (problem !== work.problem || !keepsAlgorithm) {
+    next.given = settings.given;
+    if (!("without" in settings)) next.without &&= stepsOf(next.without, next.algorithm, problem);
+  }
   const setAside = keepsAlgorithm ? work.setAside : undefined;
   return { project, qaplib, sketch, boards, numbering, setAside, problem, settings: next };
 }
 
 /**
- * With some of the paper's choices made by hand. A search makes no use of them, so its result is kept.
+ * With the paper's steps done differently. A search makes no use of them, so its result is kept.
  * @param {Work} work
- * @param {Settings["chosen"]} chosen
+ * @param {Pick<Settings, "chosen" | "without" | "given">} changes
  * @returns {Work}
  */
-export function withChosen(work, chosen) {
+export function retold(work, changes) {
   const keepsResult = algorithmInfo(work.settings.algorithm)?.searches;
-  return { ...(keepsResult ? work : revised(work, {})), settings: { ...work.settings, chosen } };
+  return { ...(keepsResult ? work : revised(work, {})), settings: { ...work.settings, ...changes } };
 }
 
 /**
@@ -114,5 +149,16 @@ export function blankWork() {
 export function isEdit(before, after) {
   if (before.project !== after.project) return false;
   const isMove = Boolean(before.game && after.game) && before.game !== after.game;
-  return before.problem !== after.problem || isMove || Boolean(after.continues);
+  const isGiven = Boolean(after.settings.given) && after.settings.given !== before.settings.given;
+  return before.problem !== after.problem || isGiven || isMove || Boolean(after.continues);
+}
+
+/**
+ * The settings of the paper's run whose stages are shown, which under a search is not the work's own run.
+ * @param {Pick<Work, "problem" | "settings">} work
+ * @returns {Settings}
+ */
+export function toldSettings({ problem, settings }) {
+  const algorithm = toldAlgorithm(settings.algorithm, summary(problem));
+  return algorithm === settings.algorithm ? settings : { ...settings, algorithm, effort: undefined };
 }

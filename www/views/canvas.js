@@ -111,3 +111,14 @@ export function tween(milliseconds, step, signal) {
  * @returns {[string, number, boolean]}
  */
 export const axisMark = (name, cost, isStrong = false) => [name, cost, isStrong];
+
+/**
+ * Paints the page's own ground, for a canvas whose picture has yet to come.
+ * @param {CanvasRenderingContext2D} context
+ * @param {number} width
+ * @param {number} height
+ */
+export function paintBlank(context, width, height) {
+  context.fillStyle = getComputedStyle(document.body).backgroundColor;
+  context.fillRect(0, 0, width, height);
+}

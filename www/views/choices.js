@@ -2,7 +2,7 @@
 // While one is dragged the picture follows it, and its release is one step of Undo.
 
 import { session } from "../app.js";
-import { withChosen } from "../model/work.js";
+import { retold } from "../model/work.js";
 import { byId, element, fill } from "./dom.js";
 
 /** @typedef {import("../wasm/pinlay.js").Control} Control */
@@ -33,7 +33,7 @@ export function chosenWith(control, value) {
 }
 
 /** @param {Chosen} chosen */
-export const tryChosen = (chosen) => session.preview(withChosen(session.work, chosen), "rounding");
+export const tryChosen = (chosen) => session.preview(retold(session.work, { chosen }), "rounding");
 
 /** @param {Exclude<Control, {kind: "pinOrder"}>} first */
 function slider(first) {

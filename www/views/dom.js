@@ -96,7 +96,7 @@ export const problemBox = () => element("p", { className: "problem", role: "aler
 /**
  * Opens a modal dialog, which is removed when it closes.
  * @param {string} title
- * @param {"" | "wide" | "drawer"} className
+ * @param {"" | "wide" | "full" | "drawer"} className
  * @param {...Child} children
  */
 export function openDialog(title, className, ...children) {
@@ -143,4 +143,42 @@ export function copyable(label, value) {
     copy.textContent = copied ? "Copied" : "Press Ctrl+C";
   });
   return { input, row: box("row", input, copy) };
+}
+
+/**
+ * Buttons of which one is pressed: the first, to begin with.
+ * @template {string} Value
+ * @param {string} label
+ * @param {[value: Value, label: string][]} options
+ * @param {(value: Value) => void} onChoice
+ */
+export function segments(label, options, onChoice) {
+  /** @param {Value} value */
+  const select = (value) =>
+    buttons.forEach((button, index) => (button.ariaPressed = String(options[index][0] === value)));
+  const buttons = options.map(([value, text]) =>
+    button(text, () => {
+      select(value);
+      onChoice(value);
+    }),
+  );
+  select(options[0][0]);
+  return { node: element("div", { className: "segments", role: "group", "aria-label": label }, ...buttons), select };
+}
+
+/**
+ * Lets a clicker work a dialog, which keeps the page's own keys from acting.
+ * @param {HTMLDialogElement} dialog
+ * @param {(direction: number) => void} act
+ */
+export function onClickerIn(dialog, act) {
+  dialog.addEventListener("keydown", (event) => {
+    const isInField = event.target instanceof HTMLSelectElement || event.target instanceof HTMLInputElement;
+    const arrows = isInField ? {} : { ArrowRight: 1, ArrowLeft: -1 };
+    const direction = { PageDown: 1, PageUp: -1, ...arrows }[event.key];
+    if (!direction) return;
+    event.preventDefault();
+    event.stopPropagation();
+    act(direction);
+  });
 }

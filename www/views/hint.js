@@ -14,6 +14,7 @@ const HINTS = {
 };
 
 function hint() {
+  if (state.view.tally) return "Click an edge to follow it.";
   if (session.work.game) return "Drag a vertex onto another cell to swap the two.";
   if (state.tool !== "pin") return HINTS[state.tool];
   if (session.summary.pins === 0) return "Click a vertex to pin it.";

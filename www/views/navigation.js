@@ -8,7 +8,7 @@ import { track } from "../model/pending.js";
 import { checkVersion, recordOf } from "../model/record.js";
 import { closeDialogs } from "./dom.js";
 import { notify } from "./notice.js";
-import { currentViewpoint, goTo, player, showViewpoint, stageRange } from "./player.js";
+import { currentViewpoint, explore, goTo, player, showViewpoint, stageRange } from "./player.js";
 import { carriedLink, showAddress } from "./saving.js";
 import { changed, stageIndex, state } from "./state.js";
 
@@ -86,4 +86,14 @@ export function embed(parameters) {
     loops: Boolean(parameters.get("loop")),
   };
   changed("mode");
+}
+
+/**
+ * Plays the user's own steps from the start.
+ * @param {Work} work
+ */
+export function playSteps(work) {
+  if (work.project === session.work.project) session.commit(work);
+  else session.open(work);
+  explore("input");
 }

@@ -38,6 +38,7 @@ export function announce(text) {
 
 export function startNotices() {
   session.on(["work"], dismiss);
+  session.on(["dropGiven"], () => notify("Your own steps no longer apply. Undo brings them back."));
   session.on(["refusal"], complain);
   session.on(["restart"], () => notify("The solver's worker stopped, and has been restarted. Your work is kept."));
 }

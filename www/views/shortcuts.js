@@ -4,6 +4,7 @@ import { session } from "../app.js";
 import { cancelGesture } from "../board/pointer.js";
 import { showKeys } from "../dialogs/keys.js";
 import { byId } from "./dom.js";
+import { leaveDraws } from "./draws.js";
 import { dismiss } from "./notice.js";
 import { step, togglePlay } from "./player.js";
 import { fillScreen, present } from "./present.js";
@@ -11,8 +12,13 @@ import { reseed } from "./run.js";
 import { setView, state } from "./state.js";
 import { findVertex } from "./tools.js";
 
+/** @param {string} id */
+function pressIfShown(id) {
+  if (!byId(id).hidden) byId(id).click();
+}
+
 function escape() {
-  if (cancelGesture()) return;
+  if (cancelGesture() || leaveDraws()) return;
   if (!byId("notice").hidden) dismiss();
   else if (document.body.dataset.filled) fillScreen(undefined);
   else if (state.view.selection) setView({ selection: null });
@@ -25,7 +31,7 @@ function escape() {
  * @param {boolean} isEmbedded
  */
 function onClicker(direction, event, isEmbedded) {
-  if (state.place !== "explore") return;
+  if (state.place !== "explore" || leaveDraws()) return;
   // Past either end, an embedded page hands the clicker back to the slides round it.
   if (!step(direction, event.shiftKey) && isEmbedded) parent.focus();
 }
@@ -51,7 +57,14 @@ export function startShortcuts(isEmbedded) {
     };
     const editing = isEmbedded
       ? {}
-      : { r: reseed, f: () => present(!state.isPresenting), "/": findVertex, "?": showKeys };
+      : {
+          r: reseed,
+          f: () => present(!state.isPresenting),
+          "/": findVertex,
+          "?": showKeys,
+          w: () => pressIfShown("why"),
+          d: () => pressIfShown("draw"),
+        };
     /** @type {Record<string, (() => unknown) | false | undefined>} */
     const keys =
       event.ctrlKey || event.metaKey

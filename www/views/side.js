@@ -2,12 +2,12 @@
 
 import temml from "temml";
 import { session } from "../app.js";
-import { showCompare } from "../dialogs/compare.js";
 import { catalogue } from "../model/catalogue.js";
 import { parametersOf } from "../model/link.js";
+import { showActions, startActions } from "./actions.js";
 import { showChoices } from "./choices.js";
-import { box, byId, element, fill, openDialog, paragraph } from "./dom.js";
-import { showChallenge } from "./game.js";
+import { box, byId, element, fill, openDialog, paragraph, table } from "./dom.js";
+import { isDrawing, needTally } from "./draws.js";
 import { announce, onPress } from "./notice.js";
 import { step } from "./player.js";
 import { isReadOnly, on, showsResult, stageIndex, state, view } from "./state.js";
@@ -91,9 +91,11 @@ function show(narration) {
   const isWelcome = isFirst && !state.isEditing;
   byId("welcome").hidden = !isWelcome;
   byId("next").classList.toggle("primary", !isWelcome || isReadOnly());
-  const offersRivals = isExplore && Boolean(figures) && !session.work.game && !state.isPresenting;
-  byId("compare").hidden = !offersRivals;
-  byId("challenge").hidden = !offersRivals;
+  showActions(narration);
+  const { table: measured } = narration;
+  byId("table").hidden = !measured;
+  fill(byId("table"), measured && table(measured.headings, measured.rows, "The followed edge, measured"));
+  if (narration.wantsTally) queueMicrotask(needTally);
   byId("reading").hidden = !reading || state.isPresenting;
 }
 
@@ -117,7 +119,8 @@ function showReading() {
 }
 
 export function startSide() {
-  onPress({ start: () => step(1), compare: showCompare, challenge: showChallenge, reading: showReading });
+  startActions();
+  onPress({ start: () => step(1), reading: showReading });
   byId("method")
     .querySelector("summary")
     ?.addEventListener("click", () => {
@@ -130,8 +133,8 @@ export function startSide() {
   let toldBeat = "";
   let announced = "";
   const tell = (/** @type {boolean} */ isNew) => {
-    const { stage, time = 0, selection } = view();
-    const beat = JSON.stringify([state.place, stage, Math.max(Math.ceil(time), 1)]);
+    const { stage, time = 0, selection, tally } = view();
+    const beat = JSON.stringify([state.place, tally, stage, Math.max(Math.ceil(time), 1)]);
     const key = JSON.stringify([beat, selection, Number.isInteger(time)]);
     if (!session.scene || (!isNew && key === told)) return;
     narration = session.scene.narrate(view());
@@ -139,7 +142,7 @@ export function startSide() {
     foldMethod();
     if (beat !== toldBeat) byId("side").scrollTop = 0;
     // While a search or a drag changes the words, only the last are read out.
-    const isPassing = beat === toldBeat && (session.isSolving || session.hasPreview);
+    const isPassing = beat === toldBeat && (session.isSolving || session.hasPreview || isDrawing());
     if (narration.caption !== announced && !isPassing) {
       announced = narration.caption;
       announce(announced);
@@ -147,6 +150,6 @@ export function startSide() {
     told = key;
     toldBeat = beat;
   };
-  on(["scene", "result", "mode"], () => tell(true));
+  on(["scene", "result", "mode", "tally"], () => tell(true));
   on(["moment", "view"], () => tell(false));
 }

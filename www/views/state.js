@@ -3,12 +3,12 @@
 import { session } from "../app.js";
 import { Emitter } from "../model/events.js";
 
-/** @typedef {{moment: void, view: void, mode: void}} ViewEvents */
+/** @typedef {{moment: void, view: void, mode: void, tally: void}} ViewEvents */
 
 export const state = {
   /** @type {Place} */
   place: "explore",
-  /** The stage wanted. One that the story lacks stands for its last. */
+  /** The stage wanted. One that the story lacks stands for its result. */
   stage: "input",
   /** In beats from the start of the stage. */
   time: Infinity,
@@ -63,17 +63,20 @@ export const prefersStillness = matchMedia("(prefers-reduced-motion: reduce)");
 /** @returns {Theme} */
 export const theme = () => (state.isPresenting ? "present" : (state.theme ?? (prefersDark.matches ? "dark" : "light")));
 
+/** The stage that shows the work's result. Analysis may come after it. */
+const resultIndex = () => session.stages.findLastIndex((stage) => stage.id !== "analysis");
+
 export function stageIndex() {
   const index = session.stages.findIndex((stage) => stage.id === state.stage);
-  return index < 0 ? session.stages.length - 1 : index;
+  return index < 0 ? resultIndex() : index;
 }
 
 /** @returns {StageInfo} */
 export const currentStage = () =>
   session.stages[stageIndex()] ?? { id: "input", title: "Input", beats: 1, isIdle: false };
 
-/** Whether what is in view is the work's result: Solve's picture, or the story's last stage. */
-export const showsResult = () => state.place === "solve" || stageIndex() === session.stages.length - 1;
+/** Whether what is in view is the work's result: Solve's picture, or that stage. */
+export const showsResult = () => state.place === "solve" || stageIndex() === resultIndex();
 
 /** Whether the board only shows, so that nothing done to it is an edit. */
 export const isReadOnly = () => state.isEmbedded || state.isPresenting;

@@ -67,12 +67,12 @@ function listen() {
 export function startSupport() {
   listen();
   let drawn = "";
-  on(["scene", "mode"], () => surface.invalidate());
+  on(["scene", "mode", "tally"], () => surface.invalidate());
   on(["moment", "view"], () => {
     // The camera and the pointers are the board's alone.
-    const { stage, time = 0, hover, selection } = view();
+    const { stage, time = 0, hover, selection, tally } = view();
     const shownTime = session.summary.vertices > MOST_WITH_MOTION ? Math.ceil(time) : time;
-    const shown = JSON.stringify([stage, shownTime, Number.isInteger(time), hover, selection]);
+    const shown = JSON.stringify([stage, shownTime, Number.isInteger(time), hover, selection, tally]);
     if (shown !== drawn) surface.invalidate();
     drawn = shown;
   });

@@ -10,8 +10,9 @@ const QUICK_SEARCH_EFFORT = 10_000;
 
 /**
  * Steps a run to its end, takes something from it, and frees it.
+ * @template T
  * @param {rust.Run} run
- * @param {(run: rust.Run) => Uint8Array} take
+ * @param {(run: rust.Run) => T} take
  */
 function finished(run, take) {
   try {
@@ -27,6 +28,8 @@ export class Calls {
   #run;
   /** @type {rust.Helper | undefined} */
   #helper;
+  /** @type {rust.Sampling | undefined} */
+  #sampler;
   /** @type {{problem: Uint8Array, key: string} | undefined} */
   #held;
 
@@ -34,6 +37,8 @@ export class Calls {
   preview = rust.preview;
   thumbnail = rust.thumbnail;
   exampleThumbnail = rust.exampleThumbnail;
+  growthPoint = rust.growthPoint;
+  readTrace = rust.readTrace;
   problemFile = rust.problemFile;
 
   /** @param {WebAssembly.Module} module */
@@ -108,6 +113,14 @@ export class Calls {
     return this.#current();
   }
 
+  /**
+   * @param {Uint8Array} problem
+   * @param {Settings} settings of one of the paper's algorithms
+   */
+  traceFile(problem, settings) {
+    return finished(new rust.Run(problem, settings, true), (run) => run.traceFile(problem, settings));
+  }
+
   story() {
     return this.#current().story();
   }
@@ -119,6 +132,31 @@ export class Calls {
   /** @param {Settings} settings */
   costWith(settings) {
     return this.#current().costWith(settings);
+  }
+
+  /**
+   * @param {Settings} settings
+   * @param {boolean} holdsEarlier
+   */
+  beginSampling(settings, holdsEarlier) {
+    this.#sampler?.free();
+    this.#sampler = undefined;
+    this.#sampler = new rust.Sampling(this.#current(), settings, holdsEarlier ? "shift" : "everything");
+  }
+
+  /**
+   * Draws until the slice is over, but at least once.
+   * @param {number} most
+   */
+  draw(most) {
+    if (!this.#sampler) throw new Error("no sampling has been started");
+    const until = performance.now() + SLICE_MILLISECONDS;
+    let runs = 0;
+    do {
+      this.#sampler.draw();
+      runs += 1;
+    } while (runs < most && performance.now() < until);
+    return { runs, tally: this.#sampler.tally() };
   }
 
   /** @param {Uint8Array} problem */
