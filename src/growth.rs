@@ -56,8 +56,7 @@ pub fn find(name: &str) -> Result<&'static Family> {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "GrowthPoint")]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(rename = "GrowthPoint"))]
 pub struct Point {
     pub size: u32,
     pub vertices: usize,

@@ -379,6 +379,7 @@ impl Scene {
             let repeats = matches!(origin, Some(Origin::Best) | None)
                 && solution.start_cost.is_none()
                 && solution.settings.redraw == Default::default()
+                && solution.settings.given.is_none()
                 && solution.settings.chosen == Default::default();
             to_ts(&Credit { maker, flags: repeats.then(|| flags(&solution.settings)) })
         })
@@ -427,6 +428,9 @@ fn flags(settings: &Settings) -> String {
     }
     if settings.rows != Settings::default().rows {
         flags += &format!(" --rows {}", settings.rows.name());
+    }
+    for step in settings.left_out() {
+        flags += &format!(" --without {}", step.name());
     }
     flags
 }

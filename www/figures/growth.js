@@ -26,6 +26,7 @@ export function growthFigure(first) {
     first.family ?? families[0].name,
     measure,
   );
+  family.className = "long";
   const papers = algorithms.filter((info) => info.isFromPaper).map(({ name }) => labelled(name));
   const algorithm = choice(papers, first.algorithm, measure);
   const chosenAlgorithm = () => /** @type {AlgorithmName} */ (algorithm.value);

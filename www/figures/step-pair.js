@@ -14,9 +14,9 @@ import { SceneView } from "./scene-view.js";
 
 /** @type {[Shown, string][]} */
 const SHOWN = [
-  ["step", "At this step"],
-  ["placement", "The placement"],
-  ["length", "Mean length of each edge"],
+  ["step", "This step"],
+  ["placement", "Placement"],
+  ["length", "Mean lengths"],
 ];
 
 /** @param {Step} step */
@@ -51,7 +51,14 @@ export function stepPair({ problem, settings }, step) {
     const view = () => {
       const stages = picture.scene?.stages() ?? [];
       const stage = stages.findIndex((info) => (shown === "step" ? info.step === step : info.id === "placement"));
-      return { stage: Math.max(stage, 0), selection, tally: shown === "length" && made.runs > 0 ? "length" : null };
+      // The last beat of the paper's clustering is about rerouting, which both ways share.
+      const time = shown === "step" && step === "clusters" ? Math.max((stages[stage]?.beats ?? 1) - 1, 1) : Infinity;
+      return {
+        time,
+        stage: Math.max(stage, 0),
+        selection,
+        tally: shown === "length" && made.runs > 0 ? "length" : null,
+      };
     };
     /** @type {SceneView} */
     const picture = new SceneView("board", view, (focus) => {

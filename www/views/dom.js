@@ -175,7 +175,9 @@ export function onClickerIn(dialog, act) {
   dialog.addEventListener("keydown", (event) => {
     const isInField = event.target instanceof HTMLSelectElement || event.target instanceof HTMLInputElement;
     const arrows = isInField ? {} : { ArrowRight: 1, ArrowLeft: -1 };
-    const direction = { PageDown: 1, PageUp: -1, ...arrows }[event.key];
+    /** @type {Record<string, number | undefined>} */
+    const directions = { PageDown: 1, PageUp: -1, ...arrows };
+    const direction = directions[event.key];
     if (!direction) return;
     event.preventDefault();
     event.stopPropagation();
