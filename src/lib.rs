@@ -48,6 +48,8 @@ mod growth;
 
 mod scene;
 
+#[cfg(any(test, target_arch = "wasm32"))]
+mod course;
 mod export;
 
 #[cfg(test)]

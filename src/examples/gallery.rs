@@ -1,7 +1,7 @@
 //! Small problems that each teach one thing. Each is laid out at its usual size, and scaled to any other.
 
 use super::Blueprint;
-use crate::problem::{Block, Board, Cell, Pin};
+use crate::problem::{Block, Board, Cell, Norm, Pin};
 use crate::random::{Random, Stream};
 use rustc_hash::FxHashMap;
 
@@ -84,6 +84,33 @@ pub fn sensor() -> Blueprint {
     }
     blueprint.join(vertex_of["RTC"], vertex_of["OSC"], 3.0);
     blueprint.pinned(&[(vertex_of["USB"], &[0, 0]), (vertex_of["ANT"], &[4, 5]), (vertex_of["MIC"], &[5, 0])])
+}
+
+/// Whole weights under L1, so that every cost can be counted by hand. CPU has six neighbours, and a cell only four.
+pub fn tiny() -> Blueprint {
+    const BLOCKS: [&str; 12] = ["IN", "PRE", "MIX", "CPU", "RAM", "ROM", "CLK", "IO", "DAC", "AMP", "LED", "OUT"];
+    const WIRES: [(&str, &str, f64); 14] = [
+        ("IN", "PRE", 2.0),
+        ("PRE", "MIX", 1.0),
+        ("MIX", "CPU", 1.0),
+        ("CPU", "RAM", 3.0),
+        ("CPU", "ROM", 1.0),
+        ("CPU", "CLK", 1.0),
+        ("CPU", "IO", 1.0),
+        ("CPU", "DAC", 2.0),
+        ("RAM", "ROM", 1.0),
+        ("IO", "LED", 1.0),
+        ("DAC", "AMP", 1.0),
+        ("AMP", "OUT", 2.0),
+        ("CLK", "DAC", 1.0),
+        ("MIX", "IO", 1.0),
+    ];
+    let mut blueprint = Blueprint { norm: Norm::L1, ..Blueprint::new(Board::bounded(&[4, 3]), 0) };
+    let vertex_of: FxHashMap<&str, usize> = BLOCKS.iter().map(|&name| (name, blueprint.vertex(name.into()))).collect();
+    for (from, to, weight) in WIRES {
+        blueprint.join(vertex_of[from], vertex_of[to], weight);
+    }
+    blueprint.pinned(&[(vertex_of["IN"], &[0, 0]), (vertex_of["OUT"], &[3, 2])])
 }
 
 /// The pins pull the middle of the mesh apart, which gives the LP rounds of work.

@@ -84,6 +84,7 @@ const fn reduction(bounded: bool, solvable: bool) -> Kind {
 
 pub const EXAMPLES: &[Example] = &[
     gallery("sensor", "The blocks of a small chip, with its three pads fixed", |_| gallery::sensor(), [6, 6, 6]),
+    gallery("tiny", "Small enough to place by hand", |_| gallery::tiny(), [4, 4, 4]),
     gallery("mesh", "A grid with diagonals, pulled apart by its pins", gallery::mesh, [4, 8, LONGEST_SIDE]),
     gallery("ring", "A cycle must be cut somewhere", gallery::ring, [3, 6, LONGEST_SIDE]),
     gallery("tree", "Leaves outnumber the cells near their root", gallery::tree, [3, 8, LONGEST_SIDE]),
@@ -201,6 +202,7 @@ impl Kind {
 #[derive(Clone)]
 pub struct Blueprint {
     board: Board,
+    norm: Norm,
     names: Vec<String>,
     edges: Vec<Edge>,
     pins: Vec<Pin>,
@@ -212,6 +214,7 @@ impl Blueprint {
     fn new(board: Board, vertices: usize) -> Self {
         Self {
             board,
+            norm: Norm::L2,
             names: (1..=vertices).map(|number| number.to_string()).collect(),
             edges: vec![],
             pins: vec![],
@@ -246,7 +249,7 @@ impl Blueprint {
 
     fn finish(self) -> Result<Problem> {
         let graph = Graph::new(self.names, self.edges, Opposites::Add, &mut Vec::new())?;
-        Problem::new(graph.into(), self.board, Norm::L2, self.pins, self.blocked)
+        Problem::new(graph.into(), self.board, self.norm, self.pins, self.blocked)
     }
 }
 

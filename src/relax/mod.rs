@@ -14,6 +14,8 @@ mod separate;
 mod tests;
 
 pub use paths::Paths;
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use rows::lattice_norms;
 pub use rows::{Rows, Spreading};
 pub use separate::{Crowd, most_crowded};
 

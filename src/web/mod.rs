@@ -5,6 +5,7 @@
 
 mod canvas;
 mod catalogue;
+mod course;
 mod exhibits;
 mod problems;
 mod runs;

@@ -93,7 +93,7 @@ pub struct Hint {
 
 #[wasm_bindgen]
 pub struct Scene {
-    story: Story,
+    pub(super) story: Story,
     /// Where the vertices were when `glideFrom` was last called.
     earlier: Vec<Point>,
     /// What `best` reached, which a game still shows after it has taken the last stage.

@@ -198,7 +198,6 @@ pub struct PinChip {
 
 /// The ids of the stages that `algorithm` will have on `problem`, before it is run. They depend only on whether the
 /// board is bounded, so a problem of one vertex tells.
-#[cfg(not(target_arch = "wasm32"))]
 pub fn ids(
     problem: &crate::problem::Problem,
     algorithm: crate::solve::Algorithm,
