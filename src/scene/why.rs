@@ -20,6 +20,8 @@ pub struct WhyStep {
     pub buys: &'static str,
     /// The example that punishes the obvious way.
     pub example: &'static str,
+    /// The stage at which the difference can be seen.
+    pub stage: &'static str,
     /// Whether the draws must hold every earlier choice for the difference to show.
     pub holds_earlier: bool,
 }
@@ -74,7 +76,8 @@ pub fn about(step: Step) -> Option<WhyStep> {
             "No shift",
             "A random shift",
             "Once the earlier choices are made, the same two ranks always meet a region's longest jump, \
-             however heavy their edge. The shift shares that risk among all the edges.",
+             however heavy their edge. The shift shares that risk among all the edges. \
+             When the tree is redrawn too, its luck does much the same.",
         ),
         Step::Regions => return None,
     };
@@ -84,6 +87,7 @@ pub fn about(step: Step) -> Option<WhyStep> {
         paper,
         buys,
         example: crate::examples::punishing(step),
+        stage: if step == Step::SubClusters { Step::Regions } else { step }.name(),
         holds_earlier: step == Step::Shift,
     })
 }

@@ -50,7 +50,7 @@ export function stepPair({ problem, settings }, step) {
     /** @returns {View} */
     const view = () => {
       const stages = picture.scene?.stages() ?? [];
-      const stage = stages.findIndex((info) => (shown === "step" ? info.step === step : info.id === "placement"));
+      const stage = stages.findIndex((info) => (shown === "step" ? info.id === about.stage : info.id === "placement"));
       // The last beat of the paper's clustering is about rerouting, which both ways share.
       const time = shown === "step" && step === "clusters" ? Math.max((stages[stage]?.beats ?? 1) - 1, 1) : Infinity;
       return {

@@ -157,6 +157,7 @@ impl<'a> Stage<'a> for Instead<'a> {
             }
             (Step::Order, _) | (_, None) => {
                 board.behind_sketch();
+                board.shade_ranks(&self.ordered.orders[moment.chosen_cluster()]);
                 board.graph(&EdgeLook::PLAIN, Labels::Ranks);
             }
             (Step::SubClusters, Some(steps)) => SubClusters { ordered: self.ordered, steps }.shades(moment, board),

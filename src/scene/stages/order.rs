@@ -3,7 +3,6 @@
 use super::prelude::*;
 use super::tree::{CODE, Growth};
 use crate::scene::story::levels::Levels;
-use crate::scene::views::board::Glyph;
 use crate::scene::views::tree::{Look, tree};
 use crate::words::{root, tex_root};
 
@@ -108,10 +107,8 @@ impl<'a> Stage<'a> for Order<'a> {
             return self.growth.marks(moment, board, &self.levels(moment), moment.hue(moment.chosen_cluster()));
         }
         board.behind_sketch();
+        board.shade_ranks(self.order(moment));
         board.graph(&EdgeLook::PLAIN, Labels::Ranks);
-        if !Board::can_group(moment.problem.order()) {
-            board.key(Glyph::Sequence, "rank, from first to last");
-        }
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {

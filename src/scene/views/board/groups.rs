@@ -6,6 +6,7 @@ use crate::scene::draw::picture::{Colour, Point, bowed, fill, stroke};
 
 /// Groups are outlined while the graph has at most this many vertices. Larger graphs colour their dots.
 const MOST_GROUPED: usize = 400;
+const MOST_READ: usize = 40;
 
 impl Board<'_> {
     /// A disc behind each of `vertices`.
@@ -32,6 +33,19 @@ impl Board<'_> {
     pub fn shade(&mut self, members: &[u32], colour: Colour) {
         for &vertex in members {
             self.picture.circle(self.pixel(vertex as usize), 1.5 * self.radius + 1.0, fill(colour));
+        }
+    }
+
+    /// Where there are too many ranks to take in by reading them, a colour for each.
+    pub fn shade_ranks(&mut self, order: &[u32]) {
+        let palette = &self.context.palette;
+        if order.len() > MOST_READ && Self::can_group(self.dots.len()) {
+            for (rank, &vertex) in order.iter().enumerate() {
+                self.shade(&[vertex], palette.sequence(rank as f64 / order.len() as f64));
+            }
+        }
+        if order.len() > MOST_READ || !Self::can_group(self.dots.len()) {
+            self.key(Glyph::Sequence, "rank, from first to last");
         }
     }
 

@@ -148,7 +148,9 @@ impl Board<'_> {
             if stride == 1 && cells[step - 1].squared_distance(cells[step]) > 1.0 {
                 has_jump = true;
                 self.picture.line(std::mem::take(&mut solid), pen);
-                self.picture.bow(from, to, 0.24, self.context.palette.pen(colour, 0.45 * width));
+                // A long jump bows by no more than a cell, so that it stays near its region.
+                let bow = (self.camera.unit / from.distance(to)).min(0.24);
+                self.picture.bow(from, to, bow, self.context.palette.pen(colour, 0.45 * width));
             } else {
                 solid.extend(solid.is_empty().then_some(from).into_iter().chain([to]));
             }
