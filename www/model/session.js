@@ -8,7 +8,7 @@ import { Emitter } from "./events.js";
 import { UndoHistory } from "./history.js";
 import { track } from "./pending.js";
 import { Previewer } from "./previewer.js";
-import { LARGE, solveWork } from "./solving.js";
+import { solveWork } from "./solving.js";
 import { isEdit, retold, revised, visit } from "./work.js";
 
 /**
@@ -314,7 +314,7 @@ export class Session extends Emitter {
       this.emit("busy");
       onPicture();
     };
-    const context = { runner: this.#runner, isLarge: this.summary.vertices > LARGE, signal, show };
+    const context = { runner: this.#runner, vertices: this.summary.vertices, signal, show };
     try {
       await solveWork(this.#settled(work), context);
     } catch (error) {

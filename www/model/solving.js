@@ -5,8 +5,10 @@ import { algorithmInfo } from "./catalogue.js";
 import { nextTask } from "./pending.js";
 import { forSearch } from "./work.js";
 
-/** Above this many vertices a story is opened in parts, and shown before the search has a result. */
+/** Above this many vertices a story is opened in parts. */
 export const LARGE = 2000;
+/** Above this many vertices the wait for the search's first result would be noticed, so the story is shown first. */
+const STORY_FIRST = 400;
 /** A stored result is replayed, to recover its bound, only if that takes less than about a minute. */
 const MOST_REPLAYED_EFFORT = 60e6;
 
@@ -48,13 +50,13 @@ function keepStored(scene, { stored, settings, continues }) {
 
 /**
  * @param {Work} work
- * @param {{runner: import("../workers/runner.js").Runner, isLarge: boolean, signal: AbortSignal, show: Show}} context
+ * @param {{runner: import("../workers/runner.js").Runner, vertices: number, signal: AbortSignal, show: Show}} context
  */
-export async function solveWork(work, { runner, isLarge, signal, show }) {
+export async function solveWork(work, { runner, vertices, signal, show }) {
   const { problem, settings, stored, startCost, continues, game } = work;
   const replays = !stored || (startCost === undefined && (settings.effort ?? 0) <= MOST_REPLAYED_EFFORT);
   const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
-  let opened = isLarge ? await openInParts(story, signal) : undefined;
+  let opened = vertices > LARGE ? await openInParts(story, signal) : undefined;
 
   /** @param {(scene: Scene) => void} setResult */
   const showWith = (setResult) => {
@@ -71,7 +73,7 @@ export async function solveWork(work, { runner, isLarge, signal, show }) {
 
   if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, work));
   if (stored) showWith((scene) => scene.show("best", stored, forSearch(settings), startCost));
-  else if (isLarge) showWith(() => {});
+  else if (vertices > STORY_FIRST) showWith(() => {});
   if (!replays && !continues) return;
   const isLive = !game && (continues || !stored);
   const start = continues ? stored : undefined;

@@ -12,6 +12,9 @@ use crate::scene::story::{Origin, Sequel};
 use crate::scene::views::colouring;
 use crate::words::grouped;
 
+/// Below this, the axes and labels of two charts leave no room for their curves.
+const LEAST_HEIGHT_FOR_TWO_CHARTS: f64 = 220.0;
+
 struct Best<'a> {
     sequel: &'a Sequel,
 }
@@ -48,7 +51,7 @@ impl<'a> Best<'a> {
         format!("{}, where {other} placement costs {}", figure(self.sequel.solution.cost), figure(story.solution.cost))
     }
 
-    /// The cost and the temperature at each frame, one chart above the other.
+    /// The cost and the temperature at each frame, one chart above the other. A low panel has the cost alone.
     fn chart(&self, moment: &Moment, size: Point, now: usize) -> Picture {
         let chart = |title: &str, label: &str, height: f64, value: fn(&Frame) -> f64| {
             let percent = |index: usize| 100.0 * index as f64 / (self.frames().len() - 1) as f64;
@@ -58,6 +61,9 @@ impl<'a> Best<'a> {
             let series = [Series { label: label.to_owned(), points, is_reference: false }];
             Plot::new(at(size.x, height), &moment.palette, title).lines(&series, "% of the anneal", marked)
         };
+        if size.y < LEAST_HEIGHT_FOR_TWO_CHARTS {
+            return chart("The anneal that won", "cost", size.y, |frame| frame.cost);
+        }
         let mut picture = chart("The anneal that won", "cost", 0.58 * size.y, |frame| frame.cost);
         let mut below = chart("", "temperature", 0.42 * size.y, |frame| frame.temperature);
         picture.readings.append(&mut below.readings);
