@@ -16,7 +16,7 @@ async function bundle(entry, options) {
     bundle: true,
     minify: true,
     write: false,
-    loader: { ".woff2": "dataurl" },
+    loader: { ".woff2": "dataurl", ".md": "text" },
     target: "es2022",
     ...options,
   });

@@ -3,6 +3,7 @@
 import { problemFile } from "./wasm/pinlay.js";
 import { fileWorker, session } from "./app.js";
 import { board, locate } from "./board/surface.js";
+import { reading } from "./course/learn.js";
 import { algorithmInfo, defaultSettings } from "./model/catalogue.js";
 import { idle } from "./model/pending.js";
 import { workFromTrace } from "./model/trace.js";
@@ -94,6 +95,7 @@ export function pageApi(ready) {
     state: () => ({
       problem: JSON.parse(problemFile(session.work.problem, undefined, session.work.qaplib)),
       place: state.place,
+      chapter: state.place === "learn" ? reading.lesson?.id : undefined,
       stage: currentStage().id,
       beat: Math.min(state.time, currentStage().beats),
       beats: currentStage().beats,

@@ -5,6 +5,8 @@ import { previewWorker, session } from "./app.js";
 import { startBoardKeys } from "./board/keys.js";
 import { startPointer } from "./board/pointer.js";
 import { board, startBoard, startGliding } from "./board/surface.js";
+import { isLearnLink, startLearn } from "./course/learn.js";
+import { startSlides } from "./course/slides.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
 import { catalogue } from "./model/catalogue.js";
 import { messageOf } from "./model/errors.js";
@@ -26,7 +28,7 @@ import { startRun } from "./views/run.js";
 import { carriedLink, openFirst, saver, showAddress, startSaving } from "./views/saving.js";
 import { startShortcuts } from "./views/shortcuts.js";
 import { startSide } from "./views/side.js";
-import { changed, followSession, on, theme } from "./views/state.js";
+import { changed, followSession, on, setPlace, state, theme } from "./views/state.js";
 import { startSupport } from "./views/support.js";
 import { startTools } from "./views/tools.js";
 import { loaded } from "./workers/module.js";
@@ -49,6 +51,8 @@ function startViews(isEmbedded) {
   startLook();
   startGame();
   startPresent();
+  startLearn();
+  startSlides();
   startPointer(isEmbedded);
   startShortcuts(isEmbedded);
   if (!isEmbedded) {
@@ -60,7 +64,7 @@ function startViews(isEmbedded) {
 
 /**
  * Opens the tab's own draft, or else the address's link, or else the user's latest work.
- * @param {string} link
+ * @param {string | undefined} link
  * @returns {Promise<(string | undefined)[]>} what went wrong
  */
 async function openAtStart(link) {
@@ -68,13 +72,14 @@ async function openAtStart(link) {
   const faults = [];
   if (link && !resumes) faults.push(await tryLink(link));
   if (!session.scene) faults.push(await openFirst(openers));
-  if (!session.scene && carriedLink) faults.push(await tryLink(carriedLink));
+  if (!session.scene && carriedLink && !isLearnLink(carriedLink)) faults.push(await tryLink(carriedLink));
   return faults;
 }
 
 /** Follows a new address. Going back to the bare one leaves a visit for the user's own work. */
 async function followAddress() {
   const link = normalLink(location.hash);
+  if (state.place === "learn" && link === session.work.project.link) return setPlace("explore");
   if (link) return follow(link);
   if (!session.work.project.link) return;
   const entries = await saver.list().catch(() => []);
@@ -84,7 +89,8 @@ async function followAddress() {
 }
 
 async function start() {
-  const link = normalLink(location.hash);
+  const carriedLesson = isLearnLink(carriedLink) ? carriedLink : "";
+  const link = normalLink(location.hash || carriedLesson);
   const parameters = parametersOf(link);
   const isEmbedded = Boolean(parameters.get("embed"));
   on(["mode"], () => (document.documentElement.dataset.theme = theme()));
@@ -95,7 +101,9 @@ async function start() {
   // <pin-lay src> loads its own file, and no other graph may stand in for it.
   if (isEmbedded && parameters.has("blank")) return;
 
-  const faults = (isEmbedded ? [await tryLink(link)] : await openAtStart(link)).filter(Boolean);
+  const faults = (isEmbedded ? [await tryLink(link)] : await openAtStart(isLearnLink(link) ? undefined : link)).filter(
+    Boolean,
+  );
   if (isEmbedded && faults.length > 0) {
     byId("caption").textContent = faults.join();
     return;
@@ -106,6 +114,8 @@ async function start() {
     explore("input");
     await session.appeared;
   }
+  // The course opens over the work, which stays as it is.
+  if (isLearnLink(link) && !isEmbedded) faults.push(...[await tryLink(link)].filter(Boolean));
   board.paintNow();
   if (faults.length > 0) notify(faults.join("\n"));
   if (!isEmbedded) showAddress();

@@ -20,7 +20,7 @@ type GivenSettings = import("./wasm/pinlay.js").Settings;
 /** The page always states the settings that it shows. */
 type Settings = GivenSettings & Required<Pick<GivenSettings, "algorithm" | "seed" | "epsilon" | "rows">>;
 
-type Place = "explore" | "solve";
+type Place = "learn" | "explore" | "solve";
 type Look = { edges: boolean; colouring?: import("./wasm/pinlay.js").Colouring };
 type Cell = number[];
 type Tool = "pin" | "select" | "block" | "graph";

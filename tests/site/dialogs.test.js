@@ -179,23 +179,23 @@ onPage("the game prices a swap before the drop, and ends on best", { link: MESH 
   assert.equal((await state(page)).stage, "best");
 });
 
-onPage("each lesson can be worked to its end", { link: MESH }, async (page) => {
-  for (const { title, steps } of JSON.parse(readFileSync("www/dialogs/lessons.json", "utf8"))) {
-    await choose(page, "lessons");
-    await page.locator(".card", { hasText: title }).click();
-    for (const [index, { question, answer, reveal }] of steps.entries()) {
-      await page.getByText(question).waitFor();
-      await press(page, "Reveal");
-      await page.getByText(answer).waitFor();
-      const stage = new URLSearchParams(reveal).get("stage");
-      if (stage) assert.equal((await state(page)).stage, stage);
-      await page
-        .locator("#activity, .lesson")
-        .getByRole("button", { name: index + 1 < steps.length ? "Next" : "Finish" })
-        .click();
-    }
-    assert.ok(await page.locator("#notice").isHidden());
+onPage("a lesson of version 1 can be worked to its end", { link: MESH }, async (page) => {
+  const path = "tests/fixtures/v1/lesson.json";
+  const { steps } = JSON.parse(readFileSync(path, "utf8"));
+  await choose(page, "lessons");
+  await page.setInputFiles("dialog input[type=file]", path);
+  for (const [index, { question, answer, reveal }] of steps.entries()) {
+    await page.getByText(question).waitFor();
+    await press(page, "Reveal");
+    await page.getByText(answer).waitFor();
+    const stage = new URLSearchParams(reveal).get("stage");
+    if (stage) assert.equal((await state(page)).stage, stage);
+    await page
+      .locator("#activity")
+      .getByRole("button", { name: index + 1 < steps.length ? "Next" : "Finish" })
+      .click();
   }
+  assert.ok(await page.locator("#notice").isHidden());
 });
 
 onPage(

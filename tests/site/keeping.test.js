@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { after, afterEach, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
@@ -31,7 +31,7 @@ const figures = (page) => Promise.all(["#cost", "#bound", "#ratio", "#caption"].
 const pinCount = async (page) => Object.keys((await state(page)).problem.pins).length;
 
 async function press(page, label, within = "body") {
-  if (["My work", "Lessons"].includes(label)) await page.click("#graph-button");
+  if (["My work", "Open a lesson"].includes(label)) await page.click("#graph-button");
   const find = (label, within) =>
     [...document.querySelectorAll(`${within} button`)].find((button) => button.textContent.trim().startsWith(label));
   await (await page.waitForFunction(find, {}, label, within)).click();
@@ -185,8 +185,9 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       const page = await open(MESH);
       await load(page, "a,b\nb,c\n", "mine.csv");
       const { problem } = await state(page);
-      await press(page, "Lessons");
-      await press(page, "The bounded algorithm");
+      await press(page, "Open a lesson");
+      await (await page.$("dialog input[type=file]")).uploadFile(resolve("tests/fixtures/v1/lesson.json"));
+      await page.waitForSelector("#activity button");
       assert.equal(await pinCount(page), 4);
       await press(page, "Leave");
       assert.deepEqual((await state(page)).problem, problem);

@@ -1,8 +1,10 @@
-// Guided walks. A lesson is data: links into the live page, each with a question to predict before the reveal.
+// Opening a lesson file, and playing one of version 1: links into the live page, each with a question and an answer.
 
-import LESSONS from "./lessons.json";
 import { session } from "../app.js";
+import { chapters } from "../course/chapters.js";
+import { openOwnLesson, reading } from "../course/learn.js";
 import { messageOf } from "../model/errors.js";
+import { track } from "../model/pending.js";
 import { checkVersion } from "../model/record.js";
 import {
   box,
@@ -110,33 +112,35 @@ async function showStep(lesson, index, isRevealed = false) {
 
 export function showLessons() {
   const problem = problemBox();
-  const card = (/** @type {Lesson} */ lesson) =>
-    element(
-      "button",
-      { className: "card", onclick: () => startLesson(lesson) },
-      element("strong", {}, lesson.title),
-      element("span", {}, lesson.about),
-    );
-  const picker = element("input", { type: "file", accept: ".json", hidden: true });
-  picker.onchange = async () => {
+  const picker = element("input", { type: "file", accept: ".md,.json,.txt", hidden: true });
+  const open = async () => {
     try {
-      await startLesson(check(JSON.parse((await picker.files?.[0]?.text()) ?? "")));
+      const source = (await picker.files?.[0]?.text()) ?? "";
+      if (source.trimStart().startsWith("{")) await startLesson(check(JSON.parse(source)));
+      else await openOwnLesson(source);
+      dialog.close();
     } catch (error) {
       problem.textContent = `That lesson could not be opened. ${messageOf(error)}.`;
     }
+    picker.value = "";
   };
-  const own = box(
-    "row",
-    button("Open a lesson file", () => picker.click()),
-    picker,
-    button("Save one to start from", () => download("lesson.json", JSON.stringify(LESSONS[0], null, 2))),
-  );
-  openDialog(
-    "Lessons",
+  picker.onchange = () => track(open());
+  const saveChapter = () => {
+    const { id, source } = reading.lesson ?? chapters()[0];
+    download(`${id || "lesson"}.md`, source);
+  };
+  const dialog = openDialog(
+    "Your own lesson",
     "",
-    box("cards roomy", ...LESSONS.map(card)),
-    paragraph("A lesson is a JSON file of links and questions, so you can write your own.", "muted"),
-    own,
+    paragraph(
+      "A lesson is a Markdown file, written as the course's chapters are. Once it is open, Share makes a link to it.",
+    ),
+    box(
+      "row",
+      button("Open a lesson file", () => picker.click(), { className: "primary" }),
+      picker,
+      button("Save a chapter to start from", saveChapter),
+    ),
     problem,
   );
 }

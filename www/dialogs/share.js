@@ -126,3 +126,12 @@ export async function showQr() {
     element("img", { className: "qr", src: code.createDataURL(4, 16), alt: "A QR code of the link to this view" }),
   );
 }
+
+/** @param {string} link the fragment of a chapter or a lesson, with its `#` */
+export function shareLesson(link) {
+  const problem = problemBox();
+  const fits = site && link.length <= LONGEST_LINK;
+  const save = () => saveOffline(link.slice(1)).catch((error) => (problem.textContent = `${messageOf(error)}.`));
+  const shared = fits ? copyable("Link", site + link).row : paragraph(site ? "It is too long for a link." : NO_SITE);
+  openDialog("Share this lesson", "", shared, box("row", button("Save for offline", save)), problem);
+}

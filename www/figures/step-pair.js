@@ -65,7 +65,7 @@ export function stepPair({ problem, settings }, step) {
       selection = focus;
       refresh();
     });
-    const heading = element("h3", {}, element("span", { className: "muted" }, `${whose}: `), label);
+    const heading = element("h3", {}, element("span", { className: "muted" }, whose), label);
     const without = withStep(settings.without, step, !leavesOut);
     const made = { picture, without, runs: 0, node: box("", heading, picture.frame) };
     return made;

@@ -77,7 +77,7 @@ export function readViewpoint(parameters) {
 
 /**
  * As deflated JSON, in the base64 that suits an address.
- * @param {import("./record.js").WorkRecord} record
+ * @param {object} record
  */
 export async function packRecord(record) {
   const deflated = new Blob([JSON.stringify(record)]).stream().pipeThrough(new CompressionStream("deflate"));

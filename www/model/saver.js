@@ -67,7 +67,7 @@ export class Saver extends Emitter {
 
   /**
    * Starts saving, and returns what the page may open with, the most fitting first.
-   * @param {string} link the address's
+   * @param {string | undefined} link the address's, unless that leads to no work
    * @returns {Promise<{resumes: boolean, openers: (() => Promise<Reopened>)[]}>} `resumes` if the link is the draft's
    */
   async start(link) {
@@ -92,7 +92,7 @@ export class Saver extends Emitter {
 
     const own = entries.filter((entry) => !this.#home || entry.home === this.#home);
     const openers = own.map((entry) => () => this.reopen(entry.id));
-    const resumes = Boolean(draft?.record) && draft?.project.link === link;
+    const resumes = Boolean(draft?.record) && (link === undefined || draft?.project.link === link);
     if (draft && resumes) openers.splice(migrated && !link && !this.#home ? 1 : 0, 0, () => this.#resume(draft));
     return { resumes, openers };
   }

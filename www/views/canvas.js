@@ -3,6 +3,12 @@
 import { beginTask, track } from "../model/pending.js";
 import { box, element } from "./dom.js";
 
+/** @type {Set<Surface>} */
+const surfaces = new Set();
+
+/** For a change of theme. */
+export const repaintAll = () => surfaces.forEach((surface) => surface.invalidate());
+
 export class Surface {
   #paint;
   #request = 0;
@@ -18,6 +24,7 @@ export class Surface {
     this.#paint = paint;
     this.#observer = new ResizeObserver(() => this.paintNow());
     this.#observer.observe(canvas);
+    surfaces.add(this);
   }
 
   /**
@@ -77,6 +84,7 @@ export class Surface {
   dispose() {
     this.#cancelRequest();
     this.#observer.disconnect();
+    surfaces.delete(this);
     this.#paint = () => {};
   }
 }

@@ -1,12 +1,13 @@
 // The header: the places, the Graph menu, Share, Export and Present.
 
 import { session } from "../app.js";
+import { enterLearn, printHandout, reading } from "../course/learn.js";
 import { showExporter } from "../dialogs/exporter.js";
 import { showGallery } from "../dialogs/gallery.js";
 import { showImporter } from "../dialogs/importer.js";
 import { showLessons } from "../dialogs/lessons.js";
 import { showLibrary } from "../dialogs/library.js";
-import { showShare } from "../dialogs/share.js";
+import { shareLesson, showShare } from "../dialogs/share.js";
 import { algorithmInfo } from "../model/catalogue.js";
 import { blankWork } from "../model/work.js";
 import { byId } from "./dom.js";
@@ -38,13 +39,14 @@ export function startHeader() {
     examples: showGallery,
     library: showLibrary,
     lessons: showLessons,
-    share: showShare,
-    export: showExporter,
+    share: () => (state.place === "learn" ? shareLesson(reading.link) : showShare()),
+    export: () => (state.place === "learn" ? printHandout() : showExporter()),
     present: () => present(true),
   });
+  const enter = { learn: enterLearn, explore: () => setPlace("explore"), solve: enterSolve };
   const places = [...byId("places").querySelectorAll("button")];
   for (const place of places) {
-    place.onclick = () => (place.dataset.place === "solve" ? enterSolve() : setPlace("explore"));
+    place.onclick = () => enter[/** @type {Place} */ (place.dataset.place)]();
   }
   on(["mode"], () => {
     document.body.dataset.place = state.place;

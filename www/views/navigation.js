@@ -1,6 +1,7 @@
 // Making a link, and following one: to work, to an exhibit, or to an embedded view.
 
 import { fileWorker, session } from "../app.js";
+import { followLearnLink, isLearnLink } from "../course/learn.js";
 import { showExhibit } from "../dialogs/exhibit.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { packRecord, parametersOf, readViewpoint, workFromLink, writeViewpoint } from "../model/link.js";
@@ -51,7 +52,8 @@ export async function tryLink(link) {
   const parameters = parametersOf(link);
   const exhibit = parameters.get("exhibit");
   try {
-    if (exhibit === null) await openLink(link);
+    if (isLearnLink(link)) await followLearnLink(link);
+    else if (exhibit === null) await openLink(link);
     else {
       checkVersion(Number(parameters.get("v")), "it");
       closeDialogs();

@@ -2,6 +2,7 @@
 
 import { createStore, get, keys, promisifyRequest } from "idb-keyval";
 import { fileWorker, session } from "../app.js";
+import { reading } from "../course/learn.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { normalLink, readViewpoint, writeViewpoint } from "../model/link.js";
 import { beginTask, track } from "../model/pending.js";
@@ -9,7 +10,7 @@ import { Saver } from "../model/saver.js";
 import { byId } from "./dom.js";
 import { notify } from "./notice.js";
 import { currentViewpoint, showViewpoint } from "./player.js";
-import { on } from "./state.js";
+import { on, state } from "./state.js";
 
 const VIEWPOINT_DELAY_MILLISECONDS = 200;
 
@@ -50,7 +51,7 @@ export const saver = new Saver(session, { store, tabStorage, files: fileWorker, 
 
 /** A visit has its link in the address, and the user's own work has the bare address. */
 export function showAddress() {
-  const { link } = session.work.project;
+  const { link } = state.place === "learn" ? reading : session.work.project;
   if (normalLink(location.hash) !== link) history.replaceState(null, "", location.href.split("#")[0] + link);
 }
 
@@ -78,10 +79,11 @@ export async function openFirst(openers) {
   return fault;
 }
 
-/** @param {string} link the address's */
+/** @param {string | undefined} link the address's, unless that leads to no work */
 export function startSaving(link) {
   const viewpoint = () => String(writeViewpoint(currentViewpoint()));
   session.on(["work"], showAddress);
+  on(["mode"], () => session.scene && showAddress());
   saver.on(["refusing"], (isRefusing) => (byId("storage-warning").hidden = !isRefusing));
   saver.on(["copy"], (title) => notify(`Another tab has changed this graph, so this one goes on as “${title}”.`));
   addEventListener("beforeunload", (event) => saver.flush(viewpoint()) || event.preventDefault());

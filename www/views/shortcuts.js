@@ -2,6 +2,7 @@
 
 import { session } from "../app.js";
 import { cancelGesture } from "../board/pointer.js";
+import { isSlides, stepSlides } from "../course/slides.js";
 import { showKeys } from "../dialogs/keys.js";
 import { byId } from "./dom.js";
 import { leaveDraws } from "./draws.js";
@@ -15,6 +16,25 @@ import { findVertex } from "./tools.js";
 /** @param {string} id */
 function pressIfShown(id) {
   if (!byId(id).hidden) byId(id).click();
+}
+
+/**
+ * In Learn no key acts on the user's work, and in the article they scroll as usual.
+ * @param {KeyboardEvent} event
+ */
+function onLearnKey(event) {
+  const { key, target } = event;
+  if (document.querySelector("dialog[open]") || event.altKey || event.ctrlKey || event.metaKey) return;
+  const isTyping = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+  const isPressing = key === " " && target instanceof HTMLButtonElement;
+  /** @type {Record<string, number | undefined>} */
+  const directions = { PageDown: 1, PageUp: -1, ...(!isTyping && { ArrowRight: 1, ArrowLeft: -1, " ": 1 }) };
+  const direction = isSlides() && !isPressing && directions[key];
+  if (direction) stepSlides(direction);
+  else if (key === "Escape" && state.isPresenting) present(false);
+  else if (key.toLowerCase() === "f" && !isTyping) present(!state.isPresenting);
+  else return;
+  event.preventDefault();
 }
 
 function escape() {
@@ -39,6 +59,7 @@ function onClicker(direction, event, isEmbedded) {
 /** @param {boolean} isEmbedded */
 export function startShortcuts(isEmbedded) {
   addEventListener("keydown", (event) => {
+    if (state.place === "learn") return onLearnKey(event);
     const { target, shiftKey } = event;
     const key = event.key.toLowerCase();
     if (document.querySelector("dialog[open]") || event.altKey) return;

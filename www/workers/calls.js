@@ -1,6 +1,7 @@
 // What a worker can be asked: to read and write files, to step the solver, and to run jobs of the search.
 
 import * as rust from "../wasm/pinlay.js";
+import { algorithmInfo } from "../model/catalogue.js";
 
 /** How long one call may step before it hands back, so that Stop is prompt. */
 const SLICE_MILLISECONDS = 40;
@@ -119,6 +120,17 @@ export class Calls {
    */
   traceFile(problem, settings) {
     return finished(new rust.Run(problem, settings, true), (run) => run.traceFile(problem, settings));
+  }
+
+  /**
+   * A small problem's story, and its search if it has one.
+   * @param {Uint8Array} problem
+   * @param {Settings} settings
+   */
+  wholeRun(problem, settings) {
+    const story = finished(new rust.Run(problem, settings, true), (run) => run.story());
+    if (!algorithmInfo(settings.algorithm)?.searches) return { story };
+    return { story, sequel: finished(new rust.Run(problem, settings, false), (run) => run.sequel()) };
   }
 
   story() {

@@ -1,0 +1,38 @@
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { test } from "node:test";
+import { readLesson } from "../../www/course/lesson.js";
+import "./setup.js";
+
+/** The body starts on line 5. */
+const lesson = (body) => readLesson(`---\npinlay_lesson: 2\ntitle: Mine\n---\n${body}`);
+
+test("every chapter can be read, and ends with its question", () => {
+  const names = readdirSync("www/course/chapters");
+  assert.equal(names.length, 10);
+  for (const name of names) {
+    const { id, sections } = readLesson(readFileSync(`www/course/chapters/${name}`, "utf8"));
+    assert.equal(sections.at(-1).figure.options.id, id);
+  }
+});
+
+test("a fault names its line and its cause", () => {
+  for (const [body, message] of [
+    ["## A\n\n@figure example=ring stage=clustres", /^line 7: unknown stage "clustres"/],
+    ["## A\n\ntext\nand $\\frac{1$", /^line 8: the formula/],
+    ["## A\n@reveal\n\n{{costs}}", /^line 8: unknown value/],
+    ["## A\n{{cost}}", /^line 6: .*needs a figure/],
+    ["@figur example=ring", /^line 5: unknown directive/],
+    ["@figure example=ring stage=input to=-1", /^line 5: to must be/],
+    ["@game example=ring\n@game example=ring", /^line 6: .*at most one/],
+  ]) {
+    assert.throws(() => lesson(body), { message });
+  }
+  assert.throws(() => readLesson("---\npinlay_lesson: 3\n---"), /newer/);
+});
+
+test("markup, scripts and images stay text", () => {
+  const { text } = lesson("<script>alert(1)</script> [a](javascript:alert(1)) ![b](data:x) costs $5 or $6").sections[0];
+  assert.ok(text[0].children.every((part) => typeof part === "string"));
+  assert.match(text[0].children.join(""), /^<script>.*\$5 or \$6$/);
+});

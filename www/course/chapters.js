@@ -1,0 +1,30 @@
+// The course's chapters, in order. They are bundled as text, so the offline file has them.
+
+import problemText from "./chapters/01-problem.md";
+import lpText from "./chapters/02-lp.md";
+import orderText from "./chapters/03-order.md";
+import clustersText from "./chapters/04-clusters.md";
+import unboundedText from "./chapters/05-unbounded.md";
+import regionsText from "./chapters/06-regions.md";
+import quadtreeText from "./chapters/07-quadtree.md";
+import analysisText from "./chapters/08-analysis.md";
+import hardnessText from "./chapters/09-hardness.md";
+import practiceText from "./chapters/10-practice.md";
+import { readLesson } from "./lesson.js";
+
+/** @type {import("./lesson.js").Lesson[] | undefined} */
+let read;
+
+export const chapters = () =>
+  (read ??= [
+    problemText,
+    lpText,
+    orderText,
+    clustersText,
+    unboundedText,
+    regionsText,
+    quadtreeText,
+    analysisText,
+    hardnessText,
+    practiceText,
+  ].map(readLesson));

@@ -1,0 +1,87 @@
+// What each figure's directive may say, and the work that it names.
+
+import { figureProblem, growthFamilies, question, stageIds, summary } from "../wasm/pinlay.js";
+import { catalogue, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
+import { exampleVisit, withoutBlanks } from "../model/work.js";
+
+/** @typedef {Record<string, string>} Options */
+
+const RUN = ["algorithm", "seed", "size", "without", "pins"];
+/** @type {Map<string, {needs: string[], takes: string[]}>} */
+const DIRECTIVES = new Map([
+  ["figure", { needs: ["example", "stage"], takes: [...RUN, "beat", "to", "views"] }],
+  ["tally", { needs: ["example"], takes: [...RUN, "shade"] }],
+  ["game", { needs: ["example"], takes: ["seed", "size", "pins"] }],
+  ["why", { needs: ["step"], takes: [] }],
+  ["growth", { needs: ["family"], takes: ["algorithm"] }],
+  ["exhibit", { needs: ["name"], takes: ["pose", "to"] }],
+  ["question", { needs: [], takes: ["id", "answer"] }],
+]);
+/** A lesson comes from anyone, so it cannot ask for more presses than a stage could have. */
+const MOST_BEATS = 99;
+
+/**
+ * @param {string} what
+ * @param {string | undefined} given a list, parted by commas
+ * @param {string[]} known
+ */
+function checkNames(what, given, known) {
+  const odd = given?.split(",").find((name) => !known.includes(name));
+  if (odd !== undefined) throw new Error(`unknown ${what} "${odd}": use one of ${known.join(", ")}`);
+}
+
+/**
+ * @param {string} kind
+ * @param {Options} options
+ */
+export function checkDirective(kind, options) {
+  checkNames("directive", kind, [...DIRECTIVES.keys(), "reveal"]);
+  const { needs = [], takes = [] } = DIRECTIVES.get(kind) ?? {};
+  for (const key of Object.keys(options)) checkNames(`option of @${kind}`, key, [...needs, ...takes]);
+  const missing = needs.find((key) => !options[key]);
+  if (missing) throw new Error(`@${kind} needs ${missing}=`);
+  for (const [key, most] of Object.entries({
+    seed: 2 ** 32 - 1,
+    size: 1e4,
+    beat: MOST_BEATS,
+    to: MOST_BEATS,
+    pose: MOST_BEATS,
+  })) {
+    const isValid = !(key in options) || (/^\d+$/.test(options[key]) && Number(options[key]) <= most);
+    if (!isValid) throw new Error(`${key} must be a whole number, at most ${most}`);
+  }
+
+  const { algorithms, examples } = catalogue();
+  const steps = [...new Set(algorithms.flatMap((info) => info.steps))];
+  const namesOf = (/** @type {{name: string}[]} */ entries) => entries.map(({ name }) => name);
+  checkNames("example", options.example, namesOf(examples));
+  checkNames("exhibit", options.name, namesOf(examples.filter((entry) => entry.isExhibit)));
+  checkNames("algorithm", options.algorithm, namesOf(algorithms));
+  checkNames("step", options.step, steps);
+  checkNames("step", options.without, steps);
+  checkNames("family", options.family, namesOf(growthFamilies()));
+  checkNames("view", options.views, ["board", "support"]);
+  checkNames("shade", options.shade, ["cut", "length"]);
+  checkNames("choice of pins", options.pins, ["none"]);
+  if (options.stage)
+    checkNames("stage", options.stage, stageIds(options.example, workOfFigure(options).settings.algorithm));
+  if (kind !== "question") return;
+  if (options.id) question(options.id, 1);
+  else if (!Number.isFinite(parseFloat(options.answer)))
+    throw new Error("@question needs a chapter's id, or answer=NUMBER");
+}
+
+/**
+ * @param {Options} options
+ * @returns {Work}
+ */
+export function workOfFigure({ example: name, size, pins, algorithm, seed, without }) {
+  const problem = figureProblem(name, size ? Number(size) : undefined, pins === "none");
+  const given = withoutBlanks({
+    algorithm: algorithm ?? paperAlgorithm(summary(problem)),
+    seed: seed && Number(seed),
+    without: without?.split(","),
+  });
+  const settings = { ...defaultSettings(), .../** @type {GivenSettings} */ (given) };
+  return { project: exampleVisit(name), problem, settings };
+}

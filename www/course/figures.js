@@ -1,0 +1,64 @@
+// A section's figure, made from its directive.
+
+import { growthFigure } from "../figures/growth.js";
+import { punishingWork, stepPair } from "../figures/step-pair.js";
+import { catalogue } from "../model/catalogue.js";
+import { element, fill } from "../views/dom.js";
+import { exhibitFigure, gameFigure, stageFigure, tallyFigure } from "./live.js";
+import { questionFigure } from "./question.js";
+
+/**
+ * @typedef {object} Figure
+ * @property {HTMLElement} node
+ * @property {() => unknown} [start] called once, when it is about to be seen
+ * @property {number} [presses] how many it takes after it first appears
+ * @property {(press: number) => void} [showPress]
+ * @property {HTMLElement} [controls] where the article puts its buttons for those presses
+ * @property {() => void} [dispose]
+ */
+
+/**
+ * A figure that starts as soon as it is made, and so is made only when it is wanted.
+ * @param {() => {node: HTMLElement, dispose: () => void}} make
+ * @returns {Figure}
+ */
+function deferred(make) {
+  const node = element("figure", { className: "broad" });
+  /** @type {ReturnType<typeof make> | undefined} */
+  let made;
+  return {
+    node,
+    start() {
+      made = make();
+      fill(node, made.node);
+    },
+    dispose: () => made?.dispose(),
+  };
+}
+
+/**
+ * @param {import("./lesson.js").Directive} directive
+ * @param {import("./plate.js").OnValues} onValues
+ * @param {() => void} onAnswer
+ * @returns {Figure}
+ */
+export function figureFor({ kind, options }, onValues, onAnswer) {
+  const step = /** @type {Step} */ (options.step);
+  const algorithm = /** @type {AlgorithmName} */ (options.algorithm ?? catalogue().paperOnBoard);
+  switch (kind) {
+    case "figure":
+      return stageFigure(options, onValues);
+    case "tally":
+      return tallyFigure(options, onValues);
+    case "game":
+      return gameFigure(options, onValues);
+    case "exhibit":
+      return exhibitFigure(options);
+    case "why":
+      return deferred(() => stepPair(punishingWork(step), step));
+    case "growth":
+      return deferred(() => growthFigure({ family: options.family, algorithm }));
+    default:
+      return questionFigure(options, onAnswer);
+  }
+}
