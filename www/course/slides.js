@@ -23,7 +23,7 @@ const deck = () => reading.sections.filter((section) => !isShortPath || section.
 function fitText() {
   const node = isSlides() && deck()[slide]?.node;
   if (!node) return;
-  const parts = [node, ...node.querySelectorAll(".display")];
+  const parts = [node, ...node.querySelectorAll(".display, .text, table")];
   const overflows = () =>
     node.scrollHeight > node.clientHeight + 1 || parts.some((part) => part.scrollWidth > part.clientWidth + 1);
   let size = Math.round(TEXT.largest * Math.min(innerHeight, 0.62 * innerWidth));

@@ -38,7 +38,7 @@ impl<'a> Stage<'a> for Placement<'a> {
         let moves_pins = |cells: &[Cell]| moment.problem.pins.iter().any(|pin| cells[pin.vertex as usize] != pin.cell);
         let lead = match self.story.trace().map(|trace| &trace.merge) {
             None => "Each free vertex takes a free cell at random.",
-            Some(Merge::Regions(_)) => "Do the same in every region, and each vertex has its cell.",
+            Some(Merge::Regions(_)) => "With every region filled, each vertex has its own cell.",
             Some(
                 Merge::Interleaved(Interleaving { dilated: cells, .. }) | Merge::Tiled(Tiling { dealt: cells, .. }),
             ) if moves_pins(cells) => "Each pin goes back to its own cell, changing places with any vertex there.",
