@@ -1,22 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { packRecord, parametersOf, readViewpoint, workFromLink, writeViewpoint } from "../../www/model/link.js";
-import { idle } from "../../www/model/pending.js";
-import { recordOf } from "../../www/model/record.js";
+import { parametersOf, readViewpoint, workFromLink, writeViewpoint } from "../../www/model/link.js";
 import { workFromExample, workFromFile } from "../../www/model/work.js";
-import { files, fixture, newSession, problemOf } from "./setup.js";
-
-async function solved(work) {
-  const session = newSession();
-  session.open(work);
-  await idle();
-  return session;
-}
-
-async function throughLink(session) {
-  const data = await packRecord(await recordOf(session.snapshot(), files));
-  return solved(await workFromLink(parametersOf(`#v=1&data=${data}`), files));
-}
+import { files, fixture, problemOf, solved, throughLink } from "./setup.js";
 
 test("a link gives back the problem and the result", async () => {
   const session = await solved(

@@ -1,6 +1,8 @@
 // The page's model in Node: the real wasm module, with each worker's calls made on this thread.
 
 import { readFileSync } from "node:fs";
+import { packRecord, parametersOf, workFromLink } from "../../www/model/link.js";
+import { recordOf } from "../../www/model/record.js";
 import { idle, nextTask } from "../../www/model/pending.js";
 import { Saver } from "../../www/model/saver.js";
 import { Session } from "../../www/model/session.js";
@@ -81,4 +83,16 @@ export async function openTab(store, { items = {}, link = "", home = "", room = 
     return openTab(store, { items: { ...items }, link: address, home, room });
   };
   return { session, saver, items, reload };
+}
+
+export async function solved(work) {
+  const session = newSession();
+  session.open(work);
+  await idle();
+  return session;
+}
+
+export async function throughLink(session) {
+  const data = await packRecord(await recordOf(session.snapshot(), files));
+  return solved(await workFromLink(parametersOf(`#v=1&data=${data}`), files));
 }

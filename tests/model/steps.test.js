@@ -2,25 +2,11 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { packRecord, parametersOf, workFromLink } from "../../www/model/link.js";
 import { idle } from "../../www/model/pending.js";
-import { recordOf } from "../../www/model/record.js";
 import { sample } from "../../www/model/sampling.js";
 import { workFromTrace } from "../../www/model/trace.js";
 import { workFromExample } from "../../www/model/work.js";
-import { LocalWorker, files, newSession } from "./setup.js";
-
-async function solved(work) {
-  const session = newSession();
-  session.open(work);
-  await idle();
-  return session;
-}
-
-async function throughLink(session) {
-  const data = await packRecord(await recordOf(session.snapshot(), files));
-  return solved(await workFromLink(parametersOf(`#v=1&data=${data}`), files));
-}
+import { LocalWorker, files, solved, throughLink } from "./setup.js";
 
 const result = (session) => JSON.parse(session.scene.result());
 const asFile = (json) => ({ name: "steps.json", bytes: Buffer.from(JSON.stringify(json)) });
