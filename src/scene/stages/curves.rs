@@ -57,11 +57,7 @@ impl<'a> Stage<'a> for Curves<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if camera::follows_vertices(moment) {
-            camera::around_cells(moment, plane, &self.steps.overlaid)
-        } else {
-            camera::usual(moment, plane)
-        }
+        camera::usual_for_cells(moment, plane, &self.steps.overlaid)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

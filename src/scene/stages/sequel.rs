@@ -53,11 +53,7 @@ impl<'a> Stage<'a> for Given<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if camera::follows_vertices(moment) {
-            camera::around_cells(moment, plane, &self.sequel.solution.placement)
-        } else {
-            camera::usual(moment, plane)
-        }
+        camera::usual_for_cells(moment, plane, &self.sequel.solution.placement)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -186,6 +186,11 @@ pub fn around_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Rect {
     around_vertices(context, plane, |vertex| plane.cell(cells[vertex])).grown(1.0)
 }
 
+/// The usual frame, or the one round `cells` where the camera follows the vertices.
+pub fn usual_for_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Rect {
+    if follows_vertices(context) { around_cells(context, plane, cells) } else { usual(context, plane) }
+}
+
 fn around_sketches(context: &Context, plane: &Plane) -> Rect {
     let each = context
         .story
