@@ -1,6 +1,6 @@
 //! The command line. The comments here are its help text.
 
-use crate::formats::{self, Decimal, Format};
+use crate::formats::{self, Decimal, Format, Names};
 use crate::paper::Step;
 use crate::problem::{BoardChoice, NamedCell, Norm};
 use crate::relax::Rows;
@@ -99,6 +99,9 @@ pub struct Input {
     /// Ignore the file's weights: each edge listed weighs 1
     #[arg(long, help_heading = "Reading")]
     pub unweighted: bool,
+    /// What names the vertices, where the file has both [default: labels in GML, GEXF and Pajek; otherwise ids]
+    #[arg(long, value_parser = one_of!(Names), ignore_case = true, help_heading = "Reading")]
+    pub names: Option<Names>,
 }
 
 #[derive(Args)]

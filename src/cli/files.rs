@@ -48,10 +48,10 @@ pub fn open(input: &Input) -> Result<Opened> {
     let paths = [input.file.clone()].into_iter().chain(companions(&input.file));
     let contents = paths.map(|path| Ok((name(&path), read(&path)?))).collect::<Result<Vec<_>>>()?;
     let files: Vec<File> = contents.iter().map(|(name, bytes)| File { name, bytes }).collect();
-    let Input { format, header, separator, decimal, unweighted, dimension, norm, .. } = *input;
+    let Input { format, header, separator, decimal, unweighted, names, dimension, norm, .. } = *input;
     let loaded = formats::read(
         &files,
-        &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted },
+        &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted, names },
     )?;
 
     let table = input.pins.as_deref().map(open_listing).transpose()?.unwrap_or_default().cells;

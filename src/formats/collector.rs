@@ -1,6 +1,6 @@
 //! Gathers what a reader finds: vertices, edges, pins and notices.
 
-use super::{ReadOptions, text};
+use super::{Names, ReadOptions, text};
 use crate::error::{Result, quoted, refuse};
 use crate::problem::{BoardChoice, Draft, Edge, Graph, NONE, NamedCell, Opposites, check_size, limits};
 use crate::words::count;
@@ -161,7 +161,7 @@ impl<'a> Collector<'a> {
     }
 
     fn apply_labels(&mut self) {
-        if self.labels.is_empty() {
+        if self.labels.is_empty() || self.options.names == Some(Names::Ids) {
             return;
         }
         let mut names = self.names.clone();

@@ -64,6 +64,14 @@ named_enum! {
     }
 }
 
+named_enum! {
+    /// What names the vertices, where a file has both ids and labels.
+    pub enum Names as "kind of names" {
+        Ids = "ids",
+        Labels = "labels",
+    }
+}
+
 /// What settles a file that could be read in more than one way. `None` leaves it to detection.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -76,6 +84,8 @@ pub struct ReadOptions {
     pub separator: Option<char>,
     pub decimal: Option<Decimal>,
     pub unweighted: bool,
+    /// `None` leaves it to the format.
+    pub names: Option<Names>,
 }
 
 #[derive(Clone, Copy)]
