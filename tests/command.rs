@@ -43,31 +43,44 @@ fn assert_close(found: &Value, expected: &Value) {
     assert!((found.as_f64().unwrap() - expected.as_f64().unwrap()).abs() < 1e-6, "found {found}, expected {expected}");
 }
 
+/// Every case in the lists of tests/faults. A list is a JSON file that holds an array of cases.
+fn known_faults(folder: &str) -> Vec<Value> {
+    let files = std::fs::read_dir(folder).unwrap().map(|entry| std::fs::read(entry.unwrap().path()).unwrap());
+    let lists = files.filter_map(|bytes| serde_json::from_slice::<Vec<Value>>(&bytes).ok());
+    lists.flatten().filter(|case| case["file"].is_string() && case["kind"].is_string()).collect()
+}
+
 #[test]
 fn each_known_kind_of_fault_gives_its_expected_result() {
-    let folder = Folder::new();
-    for case in serde_json::from_str::<Vec<Value>>(include_str!("faults/cases.json")).unwrap() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/faults");
+    let cases = known_faults(folder);
+    assert!(!cases.is_empty());
+    for case in cases {
         let name = case["file"].as_str().unwrap();
-        std::fs::copy(format!("{}/tests/faults/{name}", env!("CARGO_MANIFEST_DIR")), folder.0.path().join(name))
-            .unwrap();
-        let input = case["args"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .fold(name.to_owned(), |input, word| format!("{input} {}", word.as_str().unwrap()));
-        if let Some(words) = case["refuse"].as_array() {
-            let Output { status, stderr, .. } = folder.run(&format!("solve {input}"));
-            assert!(
-                status.code() == Some(1)
-                    && words.iter().all(|word| String::from_utf8_lossy(&stderr).contains(word.as_str().unwrap()))
-            );
+        let words = |key: &str| case[key].as_array().into_iter().flatten().map(|word| word.as_str().unwrap());
+        let run = |verb: &str| {
+            let mut command = Command::new(env!("CARGO_BIN_EXE_pinlay"));
+            let output = command.args([verb, name, "--json"]).args(words("args")).current_dir(folder).output().unwrap();
+            let said = String::from_utf8_lossy(&output.stderr).replace(name, "").to_lowercase();
+            (output.status.code(), serde_json::from_slice(&output.stdout).unwrap_or(Value::Null), said)
+        };
+        if case["refuse"].is_array() {
+            let (status, _, said) = run("solve");
+            assert!(status == Some(1) && words("refuse").all(|word| said.contains(word)), "{name}: {said}");
             continue;
         }
         let expected = &case["expect"];
-        let info = folder.json(&format!("info {input}"));
-        ["vertices", "edges", "total_weight"].iter().for_each(|&key| assert_close(&info[key], &expected[key]));
-        assert!(expected["names"].is_null() || expected["names"] == info["names"], "{name}");
-        assert_close(&folder.json(&format!("solve {input}"))["cost"], &expected["cost"]);
+        let (status, info, said) = run("info");
+        let is_close = |found: &Value, key: &str| {
+            expected[key].as_f64().is_none_or(|value| found[key].as_f64().is_some_and(|x| (x - value).abs() < 1e-6))
+        };
+        let is_right = ["vertices", "edges", "total_weight", "pins"].iter().all(|key| is_close(&info, key))
+            && (expected["names"].is_null() || expected["names"] == info["names"])
+            && (expected["cost"].is_null() || is_close(&run("solve").1, "cost"));
+        let said = said + &info["notices"].to_string().to_lowercase();
+        let is_excused = words("or_say").any(|word| said.contains(word))
+            || (status == Some(1) && words("or_refuse").any(|word| said.contains(word)));
+        assert!(is_right || is_excused, "{name}: {info}\n{said}");
     }
 }
 

@@ -83,6 +83,9 @@ pub struct Input {
     /// The file's format [default: detected]
     #[arg(long, value_parser = one_of!(Format), ignore_case = true, help_heading = "Reading")]
     pub format: Option<Format>,
+    /// A workbook's sheet, by name or by number from 1 [default: the first that holds a graph]
+    #[arg(long, help_heading = "Reading")]
+    pub sheet: Option<String>,
     /// An edge table's columns, by heading or by number from 1
     #[arg(long, value_name = "SOURCE,TARGET[,WEIGHT]", value_delimiter = ',', help_heading = "Reading")]
     pub columns: Option<Vec<String>>,

@@ -51,7 +51,16 @@ pub fn open(input: &Input) -> Result<Opened> {
     let Input { format, header, separator, decimal, unweighted, names, dimension, norm, .. } = *input;
     let loaded = formats::read(
         &files,
-        &ReadOptions { format, columns: input.columns.clone(), header, separator, decimal, unweighted, names },
+        &ReadOptions {
+            format,
+            columns: input.columns.clone(),
+            sheet: input.sheet.clone(),
+            header,
+            separator,
+            decimal,
+            unweighted,
+            names,
+        },
     )?;
 
     let table = input.pins.as_deref().map(open_listing).transpose()?.unwrap_or_default().cells;

@@ -1,7 +1,6 @@
 //! A name and its coordinates in each row: a table of pins, or a whole placement.
 
-use super::decimal::{Decimal, is_number};
-use super::table::{Row, SAMPLE_ROWS, Table};
+use super::tables::{Decimal, Row, SAMPLE_ROWS, Table, is_number};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::problem::NamedCell;
 

@@ -1,15 +1,12 @@
 //! Reading: one file per format, and detection.
 
-mod adjacency_matrix;
 mod bookshelf;
 mod cell_table;
 mod collector;
-mod decimal;
 mod detect;
 mod dimacs;
 mod dot;
 mod dot_lexer;
-mod edge_table;
 mod gml;
 mod json;
 mod matrix_market;
@@ -19,7 +16,7 @@ mod node_link;
 mod pajek;
 mod problem_file;
 mod qaplib;
-mod table;
+mod tables;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -27,10 +24,10 @@ mod trace;
 mod xml;
 
 pub use cell_table::AXES;
-pub use decimal::Decimal;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
 pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
+pub use tables::Decimal;
 pub use trace::{Given, TraceFile, VERSION as TRACE_VERSION};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
@@ -40,7 +37,8 @@ use crate::problem::Draft;
 use crate::words::named_enum;
 use collector::Collector;
 use json::Json;
-use table::Table;
+use std::borrow::Cow;
+use tables::workbook;
 
 named_enum! {
     pub enum Format as "format" {
@@ -86,6 +84,18 @@ pub struct ReadOptions {
     pub unweighted: bool,
     /// `None` leaves it to the format.
     pub names: Option<Names>,
+    /// A workbook's sheet, by name or by number from 1.
+    pub sheet: Option<String>,
+}
+
+impl ReadOptions {
+    /// A sheet comes as CSV whose marks are known, so they are not guessed.
+    fn for_file(&self, file: Option<&File>) -> Cow<'_, Self> {
+        if !file.is_some_and(|file| workbook::is_workbook(file.bytes)) {
+            return Cow::Borrowed(self);
+        }
+        Cow::Owned(Self { separator: Some(','), decimal: self.decimal.or(Some(Decimal::Point)), ..self.clone() })
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -114,8 +124,8 @@ impl Loaded {
 /// Reads the first of `files`. The others matter only to a Bookshelf circuit, which comes in several.
 pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
     let mut notices = Vec::new();
-    let decoded =
-        files.iter().map(|file| text::decode(file.bytes, &mut notices).map_err(|error| error.in_file(file.name)));
+    let options = &*options.for_file(files.first());
+    let decoded = files.iter().map(|file| decode(*file, options, &mut notices));
     let decoded = decoded.collect::<Result<Vec<_>>>()?;
     let texts: Vec<(&str, &str)> = files.iter().zip(&decoded).map(|(file, text)| (file.name, text.as_ref())).collect();
     let Some(&(name, text)) = texts.first() else { refuse!("no file was given") };
@@ -124,6 +134,21 @@ pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
         return Err(locate(Error::new("the file has no vertices"), name, text));
     }
     Ok(Loaded { notices, ..loaded })
+}
+
+/// A file's text. That of a workbook is one sheet, as CSV.
+fn decode<'a>(file: File<'a>, options: &ReadOptions, notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
+    let text = match workbook::is_workbook(file.bytes) {
+        true => workbook::sheet_as_csv(file.bytes, options, notices).map(Cow::Owned),
+        false => text::decode(file.bytes, notices),
+    };
+    text.map_err(|error| error.in_file(file.name))
+}
+
+/// The names of a workbook's sheets. Any other file has none.
+#[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "the command names the sheets in a notice"))]
+pub fn sheets(file: File) -> Vec<String> {
+    workbook::sheet_names(file.bytes).unwrap_or_default()
 }
 
 #[cfg(target_arch = "wasm32")]
@@ -152,21 +177,7 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
                 .map(|(draft, scale)| Loaded { qaplib: Some(scale), ..Loaded::new(format, draft) });
         }
         Format::Bookshelf => return Ok(Loaded::new(format, bookshelf::read(files, into)?)),
-        Format::EdgeList | Format::Csv | Format::Matrix => {
-            let table = read_table(text, into.options)?;
-            format = chosen.unwrap_or(match table.separator {
-                _ if adjacency_matrix::is_matrix(&table) => Format::Matrix,
-                b'\t' | table::SPACES if !table.rows().take(table::SAMPLE_ROWS).any(edge_table::is_header) => {
-                    Format::EdgeList
-                }
-                _ => Format::Csv,
-            });
-            if format == Format::Matrix {
-                adjacency_matrix::read(&table, &mut into)
-            } else {
-                edge_table::read(&table, &mut into)
-            }
-        }
+        Format::EdgeList | Format::Csv | Format::Matrix => tables::read(text, &mut into).map(|kind| format = kind),
         Format::GraphMl | Format::Gexf => xml::read(text, &mut into),
         Format::Dot => dot::read(text, &mut into),
         Format::Gml => gml::read(text, &mut into),
@@ -177,14 +188,6 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
         Format::Hmetis => netlist::read_hmetis(text, &mut into),
     }?;
     Ok(Loaded::new(format, into.finish()?))
-}
-
-fn read_table(text: &str, options: &ReadOptions) -> Result<Table> {
-    let separator = match options.separator {
-        Some(separator) if !separator.is_ascii() => refuse!("the separator must be an ASCII character"),
-        separator => separator.map(|separator| separator as u8),
-    };
-    Table::read(text, separator, edge_table::is_header)
 }
 
 fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
@@ -214,7 +217,7 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
 
 /// Reads pins or a placement: a table of names and cells, or a JSON result.
 pub fn read_listing(file: File) -> Result<Listing> {
-    let text = text::decode(file.bytes, &mut Vec::new()).map_err(|error| error.in_file(file.name))?;
+    let text = decode(file, &ReadOptions::default(), &mut Vec::new())?;
     let listing = match text.trim_start().starts_with('{') {
         true => Json::file(&text).and_then(|json| problem_file::read_result(&json.object("the file")?)),
         false => cell_table::read(&text).map(|cells| Listing { cells, ..Listing::default() }),
@@ -225,10 +228,12 @@ pub fn read_listing(file: File) -> Result<Listing> {
 /// A file's text and, taking it as a table, its first rows: what the import preview shows.
 #[cfg(target_arch = "wasm32")]
 pub fn peek(file: File, options: &ReadOptions) -> Result<(String, Vec<Vec<String>>)> {
-    let text = text::decode(file.bytes, &mut Vec::new())?;
-    let head: Vec<&str> = text::lines(&text).take(table::SAMPLE_ROWS).map(|line| line.1).collect();
-    let fields = |row: table::Row| row.fields().take(12).map(|field| crate::error::printable(field, 40)).collect();
-    let rows = read_table(&head.join("\n"), options).map(|table| table.rows().take(6).map(fields).collect());
+    let options = &*options.for_file(Some(&file));
+    let text = decode(file, options, &mut Vec::new())?;
+    let filled = text::lines(&text).map(|line| line.1).filter(|line| !line.is_empty());
+    let head: Vec<&str> = filled.take(tables::SAMPLE_ROWS).collect();
+    let fields = |row: tables::Row| row.fields().take(12).map(|field| crate::error::printable(field, 40)).collect();
+    let rows = tables::split(&head.join("\n"), options).map(|table| table.rows().take(6).map(fields).collect());
     Ok((text.into_owned(), rows.unwrap_or_default()))
 }
 

@@ -24,8 +24,13 @@ pub fn decode<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, 
     decode_plain(bytes, notices)
 }
 
+/// How many bytes a packed file of `bytes` may unpack to.
+pub fn unzipped_limit(bytes: usize) -> usize {
+    bytes.saturating_mul(limits::UNZIPPED_RATIO).clamp(limits::UNZIPPED_ALLOWANCE, limits::FILE_BYTES)
+}
+
 fn unzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let most = bytes.len().saturating_mul(limits::UNZIPPED_RATIO).clamp(limits::UNZIPPED_ALLOWANCE, limits::FILE_BYTES);
+    let most = unzipped_limit(bytes.len());
     // Unpacking into a sink first means that a bomb claims no memory.
     let unpack = || flate2::read::MultiGzDecoder::new(bytes).take(most as u64 + 1);
     let damaged = |cause: std::io::Error| Error::new(format!("the gzip data is damaged: {cause}"));
@@ -42,7 +47,10 @@ fn decode_plain<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a
     let zeros = |first: usize| bytes.iter().skip(first).step_by(2).take(64).filter(|&&byte| byte == 0).count();
     let mostly = (bytes.len() / 2).min(64) / 2;
     let text = match bytes {
-        [b'P', b'K', 3, 4, ..] => refuse!("this is a zip archive or a workbook: unpack it, or save the sheet as CSV"),
+        [b'P', b'K', 3, 4, ..] => refuse!("this is a zip archive or a workbook, where text is expected: unpack it"),
+        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
+            refuse!("this is an old workbook (.xls), or one with a password: save it as .xlsx or CSV, without one")
+        }
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
         [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
         _ if zeros(1) > mostly && zeros(0) == 0 => utf16(bytes, u16::from_le_bytes)?,

@@ -1,8 +1,8 @@
 //! Rows of fields, as spreadsheets and scripts save them. Edge tables, matrices and tables of cells build on this.
 
 use super::decimal::is_number;
-use super::text;
 use crate::error::{Error, Result};
+use crate::formats::text;
 
 /// How many leading rows decide the separator, and may be titles above a header.
 pub const SAMPLE_ROWS: usize = 40;

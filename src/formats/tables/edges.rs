@@ -1,9 +1,9 @@
 //! One edge per row: CSV and TSV tables, and SNAP and NetworkX edge lists.
 
-use super::collector::{Collector, WEIGHT_KEYS};
 use super::decimal::{Decimal, is_number};
 use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
 use crate::error::{Error, Result, quoted, refuse};
+use crate::formats::collector::{Collector, WEIGHT_KEYS};
 use crate::words::count;
 
 const END_HEADINGS: [(&str, &str); 19] = [

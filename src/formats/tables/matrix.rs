@@ -1,9 +1,9 @@
 //! A square table of weights, with the vertices' names across the top and down the side, or with none.
 
-use super::collector::Collector;
 use super::decimal::{Decimal, is_number};
 use super::table::{Row, SAMPLE_ROWS, Table};
 use crate::error::{Error, Result, quoted, refuse};
+use crate::formats::collector::Collector;
 use crate::problem::Opposites;
 use crate::words::count;
 use rustc_hash::FxHashSet;
