@@ -2,10 +2,10 @@
 
 use super::arguments::Input;
 use crate::error::{Error, Result};
-use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions};
+use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions, bookshelf_files};
 use crate::problem::{Overrides, Problem, limits};
 use std::io::Read;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 pub struct Opened {
     pub problem: Problem,
@@ -33,15 +33,35 @@ fn read(path: &Path) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The other files of the Bookshelf circuit to which `path` belongs.
-pub fn companions(path: &Path) -> Vec<std::path::PathBuf> {
-    if !formats::BOOKSHELF_EXTENSIONS.contains(&formats::extension(&name(path)).as_str()) {
+/// The other files of the Bookshelf circuit to which `path` belongs: those that its `.aux` names, and for each
+/// ending that is still missing, the file with the same stem.
+pub fn companions(path: &Path) -> Vec<PathBuf> {
+    let ending = |path: &Path| formats::extension(&name(path));
+    let is_part = |path: &Path| bookshelf_files::EXTENSIONS.contains(&ending(path).as_str());
+    if !is_part(path) {
         return Vec::new();
     }
+    let existing = |plain: PathBuf| {
+        let mut gzipped = plain.clone().into_os_string();
+        gzipped.push(".gz");
+        [plain, gzipped.into()].into_iter().find(|path| path.is_file())
+    };
     let plain =
         if path.extension().is_some_and(|ending| ending == "gz") { path.with_extension("") } else { path.into() };
-    let endings = formats::BOOKSHELF_EXTENSIONS.iter().flat_map(|ending| [ending.to_string(), format!("{ending}.gz")]);
-    endings.map(|ending| plain.with_extension(ending)).filter(|other| other != path && other.is_file()).collect()
+    let aux = if ending(path) == "aux" { Some(path.into()) } else { existing(plain.with_extension("aux")) };
+    let bytes = aux.as_deref().and_then(|aux| read(aux).ok()).unwrap_or_default();
+    let named = bookshelf_files::named_in_bytes(&bytes);
+
+    let mut found = vec![path.to_owned()];
+    // An .aux beside the file that does not name it describes another circuit.
+    if ending(path) == "aux" || named.iter().any(|other| bookshelf_files::is_same_file(other, &name(path))) {
+        let folder = path.parent().unwrap_or(path);
+        found.extend(aux.into_iter().chain(named.iter().filter_map(|other| existing(folder.join(other)))));
+    }
+    let endings = bookshelf_files::EXTENSIONS.iter().filter(|&&ending| ending != "aux");
+    found.extend(endings.filter_map(|ending| existing(plain.with_extension(ending))));
+    let mut seen = rustc_hash::FxHashSet::default();
+    found.into_iter().filter(|other| is_part(other) && seen.insert(ending(other))).skip(1).collect()
 }
 
 pub fn open(input: &Input) -> Result<Opened> {

@@ -1,7 +1,7 @@
-//! GraphML, with each vertex's cell and whether it is pinned as attributes.
+//! GraphML, with the board, each vertex's cell and whether it is pinned as attributes.
 
 use crate::error::{Result, quoted, refuse};
-use crate::formats::AXES;
+use crate::formats::{AXES, BoardAttributes};
 use crate::problem::Problem;
 use crate::solve::Solution;
 use crate::words::joined;
@@ -35,12 +35,15 @@ pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
         r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#.into(),
     ];
     lines.push(format!("  <desc>{}</desc>", super::credit(solution)));
+    let board = BoardAttributes::written(problem);
+    lines.extend(board.iter().map(|(name, _)| key(name, "graph", "string")));
     lines.extend(axes.iter().map(|axis| key(axis, "node", "int")));
     lines.extend([
         key("pinned", "node", "boolean"),
         key("weight", "edge", "double"),
         r#"  <graph edgedefault="undirected">"#.into(),
     ]);
+    lines.extend(board.iter().map(|(name, value)| format!(r#"    <data key="{name}">{value}</data>"#)));
     for (vertex, (id, cell)) in ids.iter().zip(&solution.placement).enumerate() {
         let coordinates =
             joined(axes.iter().zip(cell.0).map(|(axis, at)| format!(r#"<data key="{axis}">{at}</data>"#)), "");

@@ -1,6 +1,7 @@
 //! Writing: problems and results as files, and pictures as SVG and TikZ.
 
 mod dot;
+mod dot_plane;
 mod graphml;
 mod json;
 mod svg;

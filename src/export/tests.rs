@@ -58,6 +58,44 @@ fn graphs_come_back_with_their_names_weights_and_pins() {
 }
 
 #[test]
+fn graphs_come_back_with_their_board_dimension_norm_and_blocked_cells() {
+    for problem in testing::problems(60, 20) {
+        let solution = testing::solve(&problem, Algorithm::Random, 1, 0);
+        for form in [Form::Dot, Form::GraphMl] {
+            let text = written(form, &problem, &solution, None).unwrap();
+            assert_eq!(testing::parse(&text).unwrap(), problem, "{text}");
+        }
+    }
+}
+
+#[test]
+fn an_edit_to_an_exported_position_moves_the_pin() {
+    let (problem, solution) = awkward();
+    let text = written(Form::Dot, &problem, &solution, None).unwrap().replace("\"216,-144!\"", "\"72,-216!\"");
+    assert_eq!(testing::parse(&text).unwrap().pin_cell(1), Some(Cell::new(&[1, 3])));
+}
+
+#[test]
+fn the_first_releases_exports_read_as_they_did() {
+    let flat = [include_str!("../../tests/fixtures/v1/flat.dot"), include_str!("../../tests/fixtures/v1/flat.graphml")];
+    let solid =
+        [include_str!("../../tests/fixtures/v1/solid.dot"), include_str!("../../tests/fixtures/v1/solid.graphml")];
+    let expected: [(_, [&[i32]; 3]); 2] =
+        [(flat, [&[4, 3], &[3, 2], &[0, 1]]), (solid, [&[2, 2, 2], &[1, 0, 1], &[0, 1, 0]])];
+    for (texts, [sides, first, second]) in expected {
+        for (text, names) in texts.into_iter().flat_map(|text| [(text, None), (text, Some(formats::Names::Labels))]) {
+            let loaded = formats::read(&[file(text)], &formats::ReadOptions { names, ..Default::default() }).unwrap();
+            assert_eq!(loaded.notices, [""; 0]);
+            let problem = loaded.draft.build().unwrap();
+            assert_eq!(problem.graph.names, ["<b>&amp;</b>", "say \"hi\"", "ends\\", "two\nlines", "R&D", "crème"]);
+            assert_eq!((problem.graph.total_weight(), &problem.board), (12.5, &Board::bounded(sides)));
+            let pins = [(2, first), (5, second)].map(|(vertex, at)| Pin { vertex, cell: Cell::new(at) });
+            assert_eq!(problem.pins, pins);
+        }
+    }
+}
+
+#[test]
 fn placements_come_back_from_csv_and_json() {
     let (problem, solution) = awkward();
     for text in [Form::Csv, Form::Json]

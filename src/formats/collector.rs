@@ -1,10 +1,13 @@
-//! Gathers what a reader finds: vertices, edges, pins and notices.
+//! Gathers what a reader finds: vertices, edges, nets, pins and notices.
 
-use super::{Names, ReadOptions, text};
+use super::board_attributes::BoardAttributes;
+use super::labels::{Label, Labels};
+use super::netlist::Nets;
+use super::{ReadOptions, text};
 use crate::error::{Result, quoted, refuse};
 use crate::problem::{BoardChoice, Draft, Edge, Graph, NONE, NamedCell, Opposites, check_size, limits};
-use crate::words::count;
-use rustc_hash::{FxHashMap, FxHashSet};
+use crate::words::{count, listed};
+use rustc_hash::FxHashMap;
 
 /// The attributes that hold an edge's weight, the likeliest first.
 pub const WEIGHT_KEYS: [&str; 2] = ["weight", "value"];
@@ -12,26 +15,54 @@ pub const WEIGHT_KEYS: [&str; 2] = ["weight", "value"];
 /// Names such as `17` or `n17` with a number below this are looked up in an array, several times faster than by hash.
 const NUMBERED_NAMES: usize = 10_000_000;
 
+/// Attributes of an edge that may be numbers, but that nobody means as its weight.
+const BOOKKEEPING_KEYS: [&str; 9] = ["id", "key", "index", "suid", "source", "target", "from", "to", "selected"];
+
+/// The first edges stand for the rest, in the search for numbers that are passed over.
+pub const SAMPLED_EDGES: usize = 100;
+
 pub struct Collector<'a> {
     pub options: &'a ReadOptions,
     pub notices: &'a mut Vec<String>,
     pub opposites: Opposites,
+    pub board: BoardAttributes,
+    pub labels: Labels,
     names: Vec<String>,
     /// What comes before the number in the first name.
     stem: String,
     by_number: Vec<u32>,
     by_short_text: FxHashMap<(u64, u64), u32>,
     by_text: FxHashMap<Box<str>, u32>,
-    labels: Vec<(u32, String)>,
     edges: Vec<Edge>,
+    nets: Nets,
     positions: Vec<(u32, Vec<f64>)>,
+    /// How many vertices are marked as fixed, but lack a position.
+    unplaced: usize,
+    /// The numeric attributes of edges that have no weight.
+    passed_over: Vec<String>,
+    renamed: Vec<(u32, String)>,
 }
 
 impl<'a> Collector<'a> {
     pub fn new(options: &'a ReadOptions, notices: &'a mut Vec<String>) -> Self {
-        let (names, stem, by_number, by_short_text, by_text, labels, edges, positions) = Default::default();
-        let opposites = Opposites::Add;
-        Self { options, notices, opposites, names, stem, by_number, by_short_text, by_text, labels, edges, positions }
+        Self {
+            options,
+            notices,
+            opposites: Opposites::Add,
+            board: BoardAttributes::default(),
+            labels: Labels::default(),
+            names: Vec::new(),
+            stem: String::new(),
+            by_number: Vec::new(),
+            by_short_text: FxHashMap::default(),
+            by_text: FxHashMap::default(),
+            edges: Vec::new(),
+            nets: Nets::default(),
+            positions: Vec::new(),
+            unplaced: 0,
+            passed_over: Vec::new(),
+            renamed: Vec::new(),
+        }
     }
 
     pub fn order(&self) -> usize {
@@ -100,10 +131,27 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Labels become the names if no two vertices would then share one.
+    /// The format's own label. Such labels become the names if no two vertices would then share one.
     pub fn label(&mut self, vertex: u32, label: &str) {
-        if !label.is_empty() {
-            self.labels.push((vertex, label.to_owned()));
+        self.labels.add(Label::Standard, vertex, label);
+    }
+
+    /// Gives `vertex` the name that its id only stands in for, because the format cannot spell it.
+    pub fn rename(&mut self, vertex: u32, name: String) {
+        self.renamed.push((vertex, name));
+    }
+
+    /// Notes the attributes of an edge that has no weight, since a number among them may have been meant as one.
+    pub fn pass_over<'t>(&mut self, attributes: impl IntoIterator<Item = (&'t str, &'t str)>) {
+        if self.edges.len() >= SAMPLED_EDGES || self.options.unweighted {
+            return;
+        }
+        for (key, value) in attributes {
+            let is_new = self.passed_over.len() < 3 && !self.passed_over.contains(&quoted(key));
+            let is_bookkeeping = BOOKKEEPING_KEYS.iter().any(|known| known.eq_ignore_ascii_case(key));
+            if is_new && !is_bookkeeping && text::number(value, "").is_ok() {
+                self.passed_over.push(quoted(key));
+            }
         }
     }
 
@@ -128,9 +176,15 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
+    /// Adds a net. Every reader of netlists comes through here.
+    pub fn net(&mut self, members: Vec<u32>, weight: f64) -> Result<()> {
+        self.nets.add(members, weight)?;
+        self.make_room(0)
+    }
+
     /// Refuses at once if `edges` more would pass the limit.
     pub fn make_room(&self, edges: u64) -> Result<()> {
-        check_size(0, edges.saturating_add(self.edges.len() as u64))
+        check_size(0, edges.saturating_add(self.edges.len() as u64 + self.nets.pairs()))
     }
 
     /// Pins `vertex` to the cell nearest to `position`.
@@ -142,8 +196,24 @@ impl<'a> Collector<'a> {
         Ok(())
     }
 
+    /// Notes a vertex that is marked as fixed, but has no position or only part of one.
+    pub fn leave_free(&mut self) {
+        self.unplaced += 1;
+    }
+
     pub fn finish(mut self) -> Result<Draft> {
-        self.apply_labels();
+        self.apply_renames()?;
+        let aliases;
+        [self.names, aliases] = self.labels.choose(self.names, self.options.names, self.notices);
+        self.nets.into_cliques(&mut self.edges, self.notices);
+        if !self.passed_over.is_empty() {
+            let keys = listed(&self.passed_over);
+            let advice = "only an attribute called \"weight\" or \"value\" is a weight";
+            self.notices.push(format!("the edges' numbers under {keys} are ignored: {advice}"));
+        }
+        if self.unplaced > 0 {
+            self.notices.push(format!("{} without a whole position left free", count(self.unplaced, "fixed vertex")));
+        }
         let cell = |position: &[f64]| position.iter().map(|coordinate| coordinate.round() as i64).collect();
         let pins: Vec<NamedCell> =
             self.positions.iter().map(|(vertex, at)| (self.names[*vertex as usize].clone(), cell(at))).collect();
@@ -151,8 +221,9 @@ impl<'a> Collector<'a> {
         if rounded > 0 {
             self.notices.push(format!("{} rounded to the nearest cell", count(rounded, "fixed position")));
         }
-        let mut draft = Draft::new(Graph::new(self.names, self.edges, self.opposites, self.notices)?);
-        if pins.iter().flat_map(|pin| &pin.1).any(|&coordinate| coordinate < 0) {
+        let graph = Graph::new(self.names, self.edges, self.opposites, self.notices)?.with_aliases(aliases);
+        let mut draft = self.board.apply_to(Draft::new(graph));
+        if draft.board == BoardChoice::Auto && pins.iter().flat_map(|pin| &pin.1).any(|&coordinate| coordinate < 0) {
             self.notices.push("a fixed position is negative, so the board is the unbounded lattice".to_owned());
             draft.board = BoardChoice::Unbounded;
         }
@@ -160,18 +231,15 @@ impl<'a> Collector<'a> {
         Ok(draft)
     }
 
-    fn apply_labels(&mut self) {
-        if self.labels.is_empty() || self.options.names == Some(Names::Ids) {
-            return;
+    fn apply_renames(&mut self) -> Result<()> {
+        if self.renamed.is_empty() {
+            return Ok(());
         }
-        let mut names = self.names.clone();
-        for (vertex, label) in self.labels.drain(..) {
-            names[vertex as usize] = label;
-        }
-        if names.iter().collect::<FxHashSet<_>>().len() == names.len() {
-            self.names = names;
-        } else {
-            self.notices.push("some labels repeat, so vertices are named by their ids".to_owned());
+        self.renamed.drain(..).for_each(|(vertex, name)| self.names[vertex as usize] = name);
+        let mut seen = rustc_hash::FxHashSet::default();
+        match self.names.iter().find(|&name| !seen.insert(name)) {
+            Some(name) => refuse!("vertex {} is declared twice", quoted(name)),
+            None => Ok(()),
         }
     }
 }

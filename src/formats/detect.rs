@@ -12,6 +12,7 @@ pub fn detect(name: &str, text: &str) -> Format {
         "json" | "cyjs" => Format::NodeLink,
         "graphml" | "xml" => Format::GraphMl,
         "gexf" => Format::Gexf,
+        "xgmml" => Format::Xgmml,
         "dot" | "gv" => Format::Dot,
         "gml" => Format::Gml,
         "mtx" | "mm" => Format::MatrixMarket,
@@ -28,9 +29,10 @@ fn by_signature(text: &str) -> Option<Format> {
     let xml_root = start.starts_with('<').then(|| xml::root(text)).flatten();
     let is_xml = start.starts_with("<?xml") || text::starts_with_word(start, "<!doctype");
     let is_pajek = || ["*vertices", "*network"].iter().any(|word| text::starts_with_word(first_line(&['%']), word));
-    let signatures: [(Format, &dyn Fn() -> bool); 10] = [
+    let signatures: [(Format, &dyn Fn() -> bool); 11] = [
         (Format::NodeLink, &|| start.strip_prefix(['{', '[']).is_some_and(opens_json)),
         (Format::Gexf, &|| xml_root.as_deref() == Some("gexf")),
+        (Format::Xgmml, &|| xml_root.as_deref() == Some("graph")),
         (Format::GraphMl, &|| is_xml || xml_root.as_deref() == Some("graphml")),
         (Format::MatrixMarket, &|| matrix_market::is_banner(first_line(&[]))),
         (Format::Pajek, &is_pajek),

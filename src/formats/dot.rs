@@ -1,8 +1,10 @@
-//! Graphviz's DOT language. `weight` weighs an edge, and `pos="x,y!"` or `pin=true` pins a vertex.
+//! Graphviz's DOT language. `weight` or `value` weighs an edge, and `pos="x,y!"` or `pin=true` pins a vertex.
 
 use super::collector::Collector;
 use super::dot_lexer::{Lexer, Token};
-use super::text::{self, line_of};
+use super::dot_pins::{CELL_ATTRIBUTE, Positions};
+use super::labels::Label;
+use super::text::line_of;
 use crate::error::{Result, refuse};
 use crate::problem::limits;
 use indexmap::IndexMap;
@@ -15,19 +17,30 @@ pub const NAME_ATTRIBUTE: &str = "pinlay_name";
 type Attributes<'a> = Vec<(Cow<'a, str>, Cow<'a, str>)>;
 
 /// What `node [...]` and `edge [...]` statements have set in the current graph or subgraph.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Default)]
 struct Defaults {
-    weight: f64,
-    pinned: bool,
+    weight: Option<f64>,
+    value: Option<f64>,
+    pinned: Option<bool>,
 }
 
+impl Defaults {
+    /// These, and `outer` for whatever they leave unset.
+    fn or(self, outer: Self) -> Self {
+        let Self { weight, value, pinned } = self;
+        Self { weight: weight.or(outer.weight), value: value.or(outer.value), pinned: pinned.or(outer.pinned) }
+    }
+
+    fn edge_weight(self) -> Option<f64> {
+        self.weight.or(self.value)
+    }
+}
+
+/// A subgraph with a name can be opened again, and then goes on where it left off.
 #[derive(Default)]
-struct Position<'a> {
-    /// As written. Scripts leave all sorts of text in `pos`, which matters only if the vertex is pinned.
-    at: Cow<'a, str>,
-    /// The text from that statement on, for an error's line.
-    place: &'a str,
-    pinned: bool,
+struct Subgraph {
+    members: Vec<u32>,
+    defaults: Defaults,
 }
 
 struct Parser<'a, 'c, 'o> {
@@ -35,11 +48,10 @@ struct Parser<'a, 'c, 'o> {
     token: Token<'a>,
     into: &'c mut Collector<'o>,
     /// In a strict graph, the one edge of each pair. A repeat sets its weight, and does not add to it.
-    strict: Option<IndexMap<(u32, u32), f64, FxBuildHasher>>,
+    strict: Option<IndexMap<(u32, u32), Defaults, FxBuildHasher>>,
     directed: bool,
-    positions: IndexMap<u32, Position<'a>, FxBuildHasher>,
-    subgraphs: FxHashMap<Cow<'a, str>, Vec<u32>>,
-    input_scale: f64,
+    positions: Positions<'a>,
+    subgraphs: FxHashMap<Cow<'a, str>, Subgraph>,
 }
 
 pub fn is_dot(text: &str) -> bool {
@@ -54,20 +66,12 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let (positions, subgraphs) = Default::default();
     let lexer = Lexer::new(text);
     let token = Token::End;
-    let mut parser =
-        Parser { lexer, token, into, strict: None, directed: false, positions, subgraphs, input_scale: 1.0 };
+    let mut parser = Parser { lexer, token, into, strict: None, directed: false, positions, subgraphs };
     parser.graph().map_err(|error| error.on_line(line_of(text, parser.lexer.place)))?;
-    for ((u, v), weight) in parser.strict.unwrap_or_default() {
-        parser.into.edge(u, v, weight)?;
+    for ((u, v), weights) in parser.strict.unwrap_or_default() {
+        parser.into.edge(u, v, weights.edge_weight().unwrap_or(1.0))?;
     }
-    let pinned = parser.positions.into_iter().filter(|(_, position)| position.pinned && !position.at.is_empty());
-    for (vertex, position) in pinned {
-        let words = position.at.trim().trim_end_matches('!').split(',');
-        let at =
-            words.map(|word| Ok(text::number(word, "the coordinate")? / parser.input_scale)).collect::<Result<_>>();
-        at.and_then(|at| parser.into.fix(vertex, at)).map_err(|error| error.on_line(line_of(text, position.place)))?;
-    }
-    Ok(())
+    parser.positions.fix(text, parser.into)
 }
 
 impl<'a> Parser<'a, '_, '_> {
@@ -111,7 +115,7 @@ impl<'a> Parser<'a, '_, '_> {
         if self.token != Token::Symbol(b'{') {
             self.name()?;
         }
-        self.block(Defaults { weight: 1.0, pinned: false }, 0)?;
+        self.block(&mut Defaults::default(), Defaults::default(), 0)?;
         self.skip(b';')?;
         if self.token != Token::End {
             refuse!("{} follows the graph: keep one graph to a file", self.token.describe());
@@ -120,7 +124,8 @@ impl<'a> Parser<'a, '_, '_> {
     }
 
     /// Reads `{ statements }`, and returns the vertices in it unless it is the whole graph.
-    fn block(&mut self, mut defaults: Defaults, depth: usize) -> Result<Vec<u32>> {
+    /// It adds to its `own` defaults, and takes the others from `outer`.
+    fn block(&mut self, own: &mut Defaults, outer: Defaults, depth: usize) -> Result<Vec<u32>> {
         if depth > limits::NESTING {
             refuse!("subgraphs are nested past the limit of {}", limits::NESTING);
         }
@@ -133,13 +138,13 @@ impl<'a> Parser<'a, '_, '_> {
                 refuse!("the file ends before the closing \"}}\"");
             } else if self.skip_keyword("edge")? {
                 let attributes = self.attributes()?;
-                defaults.weight = self.weight_in(&attributes)?.unwrap_or(defaults.weight);
+                *own = self.weights_in(&attributes)?.or(*own);
             } else if self.skip_keyword("node")? {
-                defaults.pinned = find(&self.attributes()?, "pin").map_or(defaults.pinned, is_true);
+                own.pinned = find(&self.attributes()?, "pin").map(is_true).or(own.pinned);
             } else if self.skip_keyword("graph")? {
-                self.attributes()?.iter().for_each(|(key, value)| self.set_graph_attribute(key, value));
+                self.attributes()?.iter().try_for_each(|(key, value)| self.set_graph_attribute(key, value))?;
             } else if !self.skip(b';')? {
-                self.statement(defaults, depth, &mut members)?;
+                self.statement(own.or(outer), depth, &mut members)?;
                 if depth == 0 {
                     members.clear();
                 }
@@ -162,8 +167,7 @@ impl<'a> Parser<'a, '_, '_> {
                 let name = self.name()?;
                 if ends.len() == 1 && self.skip(b'=')? {
                     let value = self.name()?;
-                    self.set_graph_attribute(&name, &value);
-                    return Ok(());
+                    return self.set_graph_attribute(&name, &value);
                 }
                 members.push(self.node(&name, defaults)?);
                 if self.skip(b',')? {
@@ -182,7 +186,11 @@ impl<'a> Parser<'a, '_, '_> {
             described.for_each(|&vertex| self.describe_node(vertex, &attributes, place));
             return Ok(());
         }
-        let weight = self.weight_in(&attributes)?;
+        let weights = self.weights_in(&attributes)?;
+        let weight = weights.or(defaults).edge_weight();
+        if weight.is_none() {
+            self.into.pass_over(attributes.iter().map(|(key, value)| (key.as_ref(), value.as_ref())));
+        }
         for link in ends.windows(3) {
             let tails = &members[link[0]..link[1]];
             let heads = &members[link[1]..link[2]];
@@ -191,10 +199,10 @@ impl<'a> Parser<'a, '_, '_> {
             for (&u, &v) in tails.iter().flat_map(|tail| heads.iter().map(move |head| (tail, head))) {
                 if let Some(edges) = &mut self.strict {
                     let pair = if self.directed { (u, v) } else { (u.min(v), u.max(v)) };
-                    let kept = edges.entry(pair).or_insert(defaults.weight);
-                    *kept = weight.unwrap_or(*kept);
+                    let kept = edges.entry(pair).or_insert(defaults);
+                    *kept = weights.or(*kept);
                 } else {
-                    self.into.edge(u, v, weight.unwrap_or(defaults.weight))?;
+                    self.into.edge(u, v, weight.unwrap_or(1.0))?;
                 }
             }
         }
@@ -204,8 +212,8 @@ impl<'a> Parser<'a, '_, '_> {
     fn node(&mut self, name: &str, defaults: Defaults) -> Result<u32> {
         let known = self.into.order();
         let vertex = self.into.vertex(name)?;
-        if defaults.pinned && vertex as usize == known {
-            self.positions.entry(vertex).or_default().pinned = true;
+        if defaults.pinned == Some(true) && vertex as usize == known {
+            self.positions.of.entry(vertex).or_default().pinned = true;
         }
         // Ports say where on its outline an edge meets a node.
         while self.skip(b':')? {
@@ -216,9 +224,13 @@ impl<'a> Parser<'a, '_, '_> {
 
     fn subgraph(&mut self, defaults: Defaults, depth: usize) -> Result<Vec<u32>> {
         let named = self.skip_keyword("subgraph")? && self.token != Token::Symbol(b'{');
-        let Some(name) = named.then(|| self.name()).transpose()? else { return self.block(defaults, depth + 1) };
-        let added = if self.token == Token::Symbol(b'{') { self.block(defaults, depth + 1)? } else { Vec::new() };
-        let members = self.subgraphs.entry(name).or_default();
+        let name = named.then(|| self.name()).transpose()?;
+        let Some(name) = name else { return self.block(&mut Defaults::default(), defaults, depth + 1) };
+        let mut own = self.subgraphs.get(&name).map(|known| known.defaults).unwrap_or_default();
+        let has_block = self.token == Token::Symbol(b'{');
+        let added = if has_block { self.block(&mut own, defaults, depth + 1)? } else { Vec::new() };
+        let Subgraph { members, defaults } = self.subgraphs.entry(name).or_default();
+        *defaults = own;
         members.extend(added);
         members.sort_unstable();
         members.dedup();
@@ -248,35 +260,62 @@ impl<'a> Parser<'a, '_, '_> {
         Ok(attributes)
     }
 
-    fn weight_in(&self, attributes: &Attributes) -> Result<Option<f64>> {
-        find(attributes, "weight").map(|weight| self.into.weight(Some(weight))).transpose()
+    fn weights_in(&self, attributes: &Attributes) -> Result<Defaults> {
+        let weight = find(attributes, "weight");
+        // A "value" of text describes an edge.
+        let value = find(attributes, "value").filter(|value| weight.is_none() && value.trim().parse::<f64>().is_ok());
+        let [weight, value] = [weight, value].map(|word| word.map(|word| self.into.weight(Some(word))).transpose());
+        Ok(Defaults { weight: weight?, value: value?, pinned: None })
     }
 
-    fn set_graph_attribute(&mut self, key: &str, value: &str) {
-        if key == "inputscale" {
-            // Graphviz reads a scale of 0 as 72 points to the inch.
-            self.input_scale =
-                value.parse().ok().filter(|scale: &f64| scale.is_normal() && *scale > 0.0).unwrap_or(72.0);
-        }
+    fn set_graph_attribute(&mut self, key: &str, value: &str) -> Result<()> {
+        self.positions.set_graph_attribute(key, value);
+        self.into.board.set(key, value)
     }
 
     fn describe_node(&mut self, vertex: u32, attributes: &Attributes<'a>, place: &'a str) {
         if let Some(pin) = find(attributes, "pin") {
-            self.positions.entry(vertex).or_default().pinned = is_true(pin);
+            self.positions.of.entry(vertex).or_default().pinned = is_true(pin);
         }
         if let Some((_, written)) =
             attributes.iter().rfind(|(key, value)| key.eq_ignore_ascii_case("pos") && !value.trim().is_empty())
         {
-            let position = self.positions.entry(vertex).or_default();
+            let position = self.positions.of.entry(vertex).or_default();
             position.at = written.clone();
             position.place = place;
             position.pinned |= written.trim_end().ends_with('!');
         }
+        if let Some(cell) = find(attributes, CELL_ATTRIBUTE) {
+            let position = self.positions.of.entry(vertex).or_default();
+            position.cell = cell.to_owned().into();
+            position.place = place;
+        }
+        if let Some(label) = find(attributes, "label").and_then(plain_label) {
+            self.into.labels.add(Label::LabelAttribute, vertex, &label);
+        }
         if let Some(hex) = find(attributes, NAME_ATTRIBUTE) {
             let bytes = (0..hex.len() / 2).map_while(|at| u8::from_str_radix(hex.get(2 * at..2 * at + 2)?, 16).ok());
-            self.into.label(vertex, &String::from_utf8_lossy(&bytes.collect::<Vec<u8>>()));
+            self.into.rename(vertex, String::from_utf8_lossy(&bytes.collect::<Vec<u8>>()).into_owned());
         }
     }
+}
+
+/// The text that `label` draws, unless it is HTML or a record, or refers to a name as `\N` does.
+fn plain_label(label: &str) -> Option<String> {
+    if label.contains(['<', '|', '{']) {
+        return None;
+    }
+    let mut text = String::new();
+    let mut letters = label.chars();
+    while let Some(letter) = letters.next() {
+        text.push(match if letter == '\\' { letters.next() } else { None } {
+            None => letter,
+            Some('n' | 'l' | 'r') => '\n',
+            Some('A'..='Z') => return None,
+            Some(escaped) => escaped,
+        });
+    }
+    Some(super::gml::unescape(&text).into_owned())
 }
 
 fn find<'l>(attributes: &'l Attributes, key: &str) -> Option<&'l str> {

@@ -1,6 +1,6 @@
 //! GML: nested lists of keys and values. Labels name the vertices where they are distinct; otherwise ids do.
 
-use super::collector::{Collector, WEIGHT_KEYS};
+use super::collector::{Collector, SAMPLED_EDGES, WEIGHT_KEYS};
 use super::text::{line_at, line_of};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::problem::limits;
@@ -111,6 +111,9 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
                     let weight = into
                         .weight(written)
                         .map_err(|error| error.on_line(line_of(lexer.text, written.unwrap_or(list))))?;
+                    if written.is_none() && edges.len() < SAMPLED_EDGES {
+                        into.pass_over(fields.iter().copied());
+                    }
                     edges.push((required("source")?, required("target")?, weight));
                 }
                 fields.clear();
@@ -126,7 +129,7 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
 }
 
 /// GML writes quotes and letters outside ASCII as entities. A lone ampersand stands for itself.
-fn unescape(text: &str) -> Cow<'_, str> {
+pub fn unescape(text: &str) -> Cow<'_, str> {
     let mut parts = text.split('&');
     let mut plain = Cow::Borrowed(parts.next().unwrap_or(""));
     for part in parts {

@@ -92,6 +92,11 @@ impl<'a> Json<'a> {
         self.list(what)?.into_iter().try_for_each(|list| read(&list.list(row)?).map_err(|error| list.locate(error)))
     }
 
+    /// Whether it is a string or a number, and so could be a name.
+    pub fn is_scalar(self) -> bool {
+        self.raw.starts_with(|c: char| c == '"' || c == '-' || c.is_ascii_digit())
+    }
+
     /// A string's contents, or any other value as written.
     pub fn text(self) -> Result<Cow<'a, str>> {
         match self.raw.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
@@ -137,17 +142,45 @@ impl<'a> Object<'a> {
     }
 }
 
-fn check_nesting(text: &str) -> Result<()> {
-    let mut depth = 0_usize;
+/// Python writes `NaN`, `Infinity` and `-Infinity` bare, which JSON does not allow. In quotes they are harmless where
+/// they are not used, and are refused by name where a number is needed.
+pub fn with_constants_quoted(text: &str) -> Cow<'_, str> {
+    const CONSTANTS: [&str; 3] = ["NaN", "Infinity", "-Infinity"];
+    if CONSTANTS[..2].iter().all(|word| memchr::memmem::find(text.as_bytes(), word.as_bytes()).is_none()) {
+        return text.into();
+    }
+    let mut mended = String::new();
+    let mut copied = 0;
+    for (offset, _) in outside_strings(text).filter(|(_, byte)| matches!(byte, b'N' | b'I' | b'-')) {
+        if let Some(word) = CONSTANTS.iter().find(|&word| offset >= copied && text[offset..].starts_with(word)) {
+            mended.extend([&text[copied..offset], "\"", word, "\""]);
+            copied = offset + word.len();
+        }
+    }
+    (mended + &text[copied..]).into()
+}
+
+/// The bytes that are not inside a string, with their offsets.
+fn outside_strings(text: &str) -> impl Iterator<Item = (usize, u8)> {
     let mut in_string = false;
     let mut escaped = false;
-    for (offset, byte) in text.bytes().enumerate() {
+    text.bytes().enumerate().filter(move |&(_, byte)| {
         match byte {
             _ if escaped => escaped = false,
             b'\\' => escaped = in_string,
             b'"' => in_string = !in_string,
-            b'[' | b'{' if !in_string => depth += 1,
-            b']' | b'}' if !in_string => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        !in_string
+    })
+}
+
+fn check_nesting(text: &str) -> Result<()> {
+    let mut depth = 0_usize;
+    for (offset, byte) in outside_strings(text) {
+        match byte {
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
             _ => {}
         }
         if depth > limits::NESTING {

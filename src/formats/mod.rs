@@ -1,5 +1,6 @@
 //! Reading: one file per format, and detection.
 
+mod board_attributes;
 mod bookshelf;
 mod cell_table;
 mod collector;
@@ -7,10 +8,13 @@ mod detect;
 mod dimacs;
 mod dot;
 mod dot_lexer;
+mod dot_pins;
 mod gml;
 mod json;
+mod labels;
 mod matrix_market;
 mod metis;
+mod neighbour_lists;
 mod netlist;
 mod node_link;
 mod pajek;
@@ -22,15 +26,18 @@ mod tests;
 mod text;
 mod trace;
 mod xml;
+mod xml_attributes;
 
+pub use board_attributes::BoardAttributes;
 pub use cell_table::AXES;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
+pub use dot_pins::{CELL_ATTRIBUTE as DOT_CELL_ATTRIBUTE, POINTS_PER_INCH};
 pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
 pub use tables::Decimal;
 pub use trace::{Given, TraceFile, VERSION as TRACE_VERSION};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-pub use {bookshelf::EXTENSIONS as BOOKSHELF_EXTENSIONS, cell_table::coordinate, text::check_file_size};
+pub use {bookshelf::files as bookshelf_files, cell_table::coordinate, text::check_file_size};
 
 use crate::error::{Error, Result, refuse};
 use crate::problem::Draft;
@@ -52,6 +59,7 @@ named_enum! {
         NodeLink = "node-link",
         Cytoscape = "cytoscape",
         Gexf = "gexf",
+        Xgmml = "xgmml",
         Pajek = "pajek",
         MatrixMarket = "mtx",
         Metis = "metis",
@@ -171,14 +179,16 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
     let chosen = into.options.format;
     let mut format = chosen.unwrap_or_else(|| detect::detect(name, text));
     match format {
-        Format::Pinlay | Format::NodeLink | Format::Cytoscape => return read_json(Json::file(text)?, into),
+        Format::Pinlay | Format::NodeLink | Format::Cytoscape => {
+            return read_json(Json::file(&json::with_constants_quoted(text))?, into);
+        }
         Format::Qaplib => {
             return qaplib::read(text, into)
                 .map(|(draft, scale)| Loaded { qaplib: Some(scale), ..Loaded::new(format, draft) });
         }
         Format::Bookshelf => return Ok(Loaded::new(format, bookshelf::read(files, into)?)),
         Format::EdgeList | Format::Csv | Format::Matrix => tables::read(text, &mut into).map(|kind| format = kind),
-        Format::GraphMl | Format::Gexf => xml::read(text, &mut into),
+        Format::GraphMl | Format::Gexf | Format::Xgmml => xml::read(text, &mut into),
         Format::Dot => dot::read(text, &mut into),
         Format::Gml => gml::read(text, &mut into),
         Format::Pajek => pajek::read(text, &mut into),

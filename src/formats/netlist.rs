@@ -3,35 +3,64 @@
 use super::collector::Collector;
 use super::text::{self, whole};
 use crate::error::{Error, Result, refuse};
-use crate::problem::limits;
+use crate::problem::{Edge, limits};
+use crate::words::count;
 
-pub const CLIQUE_NOTICE: &str = "a net of p vertices became a clique of weight 1/(p−1); cell sizes are ignored";
+const CLIQUE_NOTICE: &str = "a net of p vertices became a clique of weight 1/(p−1); cell sizes are ignored";
 
-pub struct Net {
-    pub members: Vec<u32>,
-    pub weight: f64,
+struct Net {
+    /// Sorted and distinct, and at least two.
+    members: Vec<u32>,
+    weight: f64,
+}
+
+/// A file's nets. Their cliques are counted as they come, and made only once all are known to fit.
+#[derive(Default)]
+pub struct Nets {
+    nets: Vec<Net>,
+    pairs: u64,
+    /// How many had fewer than two members.
+    dropped: usize,
+}
+
+impl Nets {
+    pub fn add(&mut self, mut members: Vec<u32>, weight: f64) -> Result<()> {
+        check_net_size(members.len())?;
+        members.sort_unstable();
+        members.dedup();
+        if members.len() < 2 {
+            self.dropped += 1;
+        } else {
+            self.pairs += (members.len() * (members.len() - 1) / 2) as u64;
+            self.nets.push(Net { members, weight });
+        }
+        Ok(())
+    }
+
+    /// How many edges the cliques have.
+    pub fn pairs(&self) -> u64 {
+        self.pairs
+    }
+
+    pub fn into_cliques(self, edges: &mut Vec<Edge>, notices: &mut Vec<String>) {
+        notices.extend((!self.nets.is_empty()).then(|| CLIQUE_NOTICE.to_owned()));
+        if self.dropped > 0 {
+            notices.push(format!("{} with fewer than two vertices dropped", count(self.dropped, "net")));
+        }
+        edges.reserve_exact(self.pairs as usize);
+        for Net { members, weight } in self.nets {
+            let weight = weight / (members.len() - 1) as f64;
+            for (index, &u) in members.iter().enumerate() {
+                edges.extend(members[..index].iter().map(|&v| Edge { u, v, weight }));
+            }
+        }
+    }
 }
 
 pub fn check_net_size(members: usize) -> Result<()> {
     if members > limits::NET_MEMBERS {
         refuse!("a net has more members than the limit of {}", limits::NET_MEMBERS);
     }
-    Ok(())
-}
-
-/// Counts the edges of all the cliques before it makes any.
-pub fn add_cliques(mut nets: Vec<Net>, into: &mut Collector) -> Result<()> {
-    for net in &mut nets {
-        net.members.sort_unstable();
-        net.members.dedup();
-    }
-    into.make_room(nets.iter().map(|net| net.members.len() as u64).map(|p| p * p.saturating_sub(1) / 2).sum())?;
-    for Net { members, weight } in nets {
-        for (index, &u) in members.iter().enumerate() {
-            members[..index].iter().try_for_each(|&v| into.edge(u, v, weight / (members.len() - 1) as f64))?;
-        }
-    }
-    into.notices.push(CLIQUE_NOTICE.to_owned());
     Ok(())
 }
 
@@ -50,24 +79,24 @@ pub fn read_hmetis(text: &str, into: &mut Collector) -> Result<()> {
         Ok((nets as usize, format % 10 == 1, if format >= 10 { vertices as usize } else { 0 }))
     };
     let (announced, weighted, size_lines) = read_header().map_err(|error| error.on_line(header_line))?;
-    let mut nets = Vec::new();
+    let mut nets = 0;
     text::each_line(lines.by_ref().take(announced), |line| {
         let mut words = line.split_ascii_whitespace();
         let weight = into.weight(if weighted { words.next() } else { None })?;
         let members: Vec<u32> =
             words.take(limits::NET_MEMBERS + 1).map(|word| into.numbered(Some(word))).collect::<Result<_>>()?;
-        check_net_size(members.len())?;
-        nets.push(Net { members, weight });
-        Ok(())
+        nets += 1;
+        into.net(members, weight)
     })?;
-    if nets.len() < announced {
-        return Err(Error::new(format!("{announced} nets are announced, but the file ends after {}", nets.len()))
-            .on_line(header_line));
+    if nets < announced {
+        return Err(
+            Error::new(format!("{announced} nets are announced, but the file ends after {nets}")).on_line(header_line)
+        );
     }
     if let Some((extra, _)) = lines.nth(size_lines) {
         return Err(
             Error::new(format!("more lines than the {announced} nets that the header announces")).on_line(extra)
         );
     }
-    add_cliques(nets, into)
+    Ok(())
 }

@@ -4,6 +4,7 @@ use super::collector::Collector;
 use super::text::{self, quoted_words, whole};
 use crate::error::{Result, quoted, refuse};
 use crate::problem::Opposites;
+use crate::words::count;
 
 enum Section {
     Start,
@@ -20,6 +21,7 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     // A matrix then has a row for each, and a column for each other.
     let mut first_mode = 0;
     let mut lists_edges = false;
+    let mut skipped = 0;
     text::each_line(text::content_lines(text, &['%']), |line| {
         let mut words = quoted_words(line);
         if line.starts_with('*') {
@@ -48,7 +50,7 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         }
         match &mut section {
             Section::Start => refuse!("a Pajek file starts with *Vertices"),
-            Section::Other => {}
+            Section::Other => skipped += 1,
             Section::Vertices => into.label(into.numbered(words.next())?, words.next().unwrap_or("")),
             Section::Edges => {
                 let u = into.numbered(words.next())?;
@@ -83,6 +85,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         }
         Ok(())
     })?;
+    if skipped > 0 {
+        into.notices.push(format!("{} of partitions, vectors and the like ignored", count(skipped, "line")));
+    }
     into.opposites = if lists_edges { Opposites::Add } else { Opposites::Mirror };
     check_complete(&section).map_err(|error| error.on_line(text::lines(text).count()))
 }

@@ -117,7 +117,7 @@ pub fn read_result(top: &Object) -> Result<Listing> {
 }
 
 pub(super) fn name(value: Json) -> Result<std::borrow::Cow<str>> {
-    match value.raw.starts_with(|c: char| c == '"' || c == '-' || c.is_ascii_digit()) {
+    match value.is_scalar() {
         true => value.text(),
         false => Err(value.error(format!("a name should be text, but is {}", crate::error::printable(value.raw, 40)))),
     }

@@ -1,7 +1,9 @@
 //! Small files of every format, read well or refused for the right reason.
 
+mod circuits;
 mod limits;
 mod mutations;
+mod names;
 mod samples;
 mod structured;
 mod tables;

@@ -31,6 +31,18 @@ pub struct Given {
     pub shift: Option<Vec<(String, usize)>>,
 }
 
+impl Given {
+    /// Every vertex that a step lists, with repeats.
+    pub(crate) fn names(&self) -> impl Iterator<Item = &String> + Clone {
+        let ends = self.metric.iter().flatten().flat_map(|(from, to, _)| [from, to]);
+        let clustered = self.clusters.iter().flatten().map(|member| &member.0);
+        let ranked = self.order.iter().flatten().chain(self.subclusters.iter().flatten().map(|list| &list.1));
+        let regions = self.regions.iter().chain(&self.quadtree).flatten().map(|region| &region.0);
+        let shifted = self.shift.iter().flatten().map(|shift| &shift.0);
+        ends.chain(clustered).chain(ranked.flatten()).chain(regions).chain(shifted)
+    }
+}
+
 pub struct TraceFile {
     pub given: Given,
     pub algorithm: Option<String>,

@@ -1,12 +1,15 @@
-//! GraphML and GEXF. Both list `node` and `edge` elements, and differ in where the attributes go.
+//! GraphML, GEXF and XGMML. All list `node` and `edge` elements, and differ in where the attributes go.
 //!
 //! The file is streamed, and entities that it declares are refused, so memory follows the graph's size.
 
-use super::cell_table::AXES;
-use super::collector::{Collector, WEIGHT_KEYS};
+use super::AXES;
+use super::collector::Collector;
+use super::labels::Label;
 use super::text::{self, line_at};
+use super::xml_attributes::{Meaning, Pin};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::problem::limits;
+use crate::words::count;
 use quick_xml::events::{BytesStart, Event};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -25,49 +28,64 @@ pub fn root(text: &str) -> Option<String> {
     }
 }
 
-/// What a declared attribute means to us.
-#[derive(Clone, Copy, PartialEq)]
-enum Meaning {
-    /// With its index in [`WEIGHT_KEYS`].
-    Weight(usize),
-    Pinned,
-    Coordinate(usize),
-}
-
 /// An element that is still open.
 enum Open {
-    Node {
-        vertex: u32,
-        pinned: bool,
-        at: Vec<(usize, String)>,
-    },
+    Graph,
+    Node(u32, Pin),
     Edge {
         u: u32,
         v: u32,
         weights: [Option<f64>; 2],
     },
     Declaration(Meaning),
-    /// `data` or `default`, whose text is the value.
+    /// `data`, `default` or the like, whose text is the value.
     Value(Meaning, String),
+    /// The name and text of an edge's attribute that is not its weight.
+    Unused(String, String),
     Other,
+}
+
+impl Open {
+    fn is_owner(&self) -> bool {
+        matches!(self, Self::Graph | Self::Node(..) | Self::Edge { .. } | Self::Declaration(_))
+    }
 }
 
 struct Reader<'c, 'o> {
     into: &'c mut Collector<'o>,
     open: Vec<Open>,
-    /// By whether the attribute belongs to edges, and its id.
-    meanings: [FxHashMap<String, Meaning>; 2],
+    /// The name and meaning of each declared attribute, by whether it belongs to edges, and its id.
+    keys: [FxHashMap<String, (String, Option<Meaning>)>; 2],
     default_weights: [Option<f64>; 2],
+    default_pin: Pin,
+    /// Whether nodes have a `y`, so that `x` alone is half a position.
+    has_y: bool,
+    /// The unused attributes of the open edge.
+    unused: Vec<(String, String)>,
     /// GEXF says once, for a list of declarations, whose attributes they are.
     declaring_for_edges: bool,
     declared: Vec<bool>,
     graphs: usize,
+    groups: usize,
 }
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut events = quick_xml::Reader::from_str(text);
-    let (open, meanings, default_weights, declared) = Default::default();
-    let mut reader = Reader { into, open, meanings, default_weights, declaring_for_edges: false, declared, graphs: 0 };
+    let (open, keys, default_weights, default_pin, has_y, unused, declaring_for_edges, declared, graphs, groups) =
+        Default::default();
+    let mut reader = Reader {
+        into,
+        open,
+        keys,
+        default_weights,
+        default_pin,
+        has_y,
+        unused,
+        declaring_for_edges,
+        declared,
+        graphs,
+        groups,
+    };
     loop {
         let start = events.buffer_position() as usize;
         let outcome = match events.read_event() {
@@ -79,7 +97,11 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     }
     let undeclared = reader.into.order() - reader.declared.iter().filter(|&&declared| declared).count();
     if undeclared > 0 {
-        reader.into.notices.push(format!("{} named only by edges added", crate::words::count(undeclared, "vertex")));
+        reader.into.notices.push(format!("{} named only by edges added", count(undeclared, "vertex")));
+    }
+    if reader.groups > 0 {
+        let groups = count(reader.groups, "group");
+        reader.into.notices.push(format!("{groups} of nodes flattened: a group is a vertex, as its members are"));
     }
     Ok(())
 }
@@ -106,8 +128,12 @@ impl Reader<'_, '_> {
             (Event::Start(tag), _) => self.start(&tag)?,
             (Event::Empty(tag), _) => self.start(&tag).and_then(|()| self.end())?,
             (Event::End(_), _) => self.end()?,
-            (Event::Text(text), Some(Open::Value(_, value))) => value.push_str(&text.unescape().map_err(malformed)?),
-            (Event::CData(text), Some(Open::Value(_, value))) => value.push_str(&String::from_utf8_lossy(&text)),
+            (Event::Text(text), Some(Open::Value(_, value) | Open::Unused(_, value))) => {
+                value.push_str(&text.unescape().map_err(malformed)?)
+            }
+            (Event::CData(text), Some(Open::Value(_, value) | Open::Unused(_, value))) => {
+                value.push_str(&String::from_utf8_lossy(&text))
+            }
             (Event::DocType(text), _) if memchr::memmem::find(&text, b"<!ENTITY").is_some() => {
                 refuse!("the file declares XML entities, which could expand without limit and are not read")
             }
@@ -121,26 +147,27 @@ impl Reader<'_, '_> {
         if self.open.len() >= limits::NESTING {
             refuse!("elements are nested past the limit of {}", limits::NESTING);
         }
-        let on_edge = self.open.iter().rev().take(2).any(|open| matches!(open, Open::Edge { .. }));
-        let meaning_of = |id: Option<Cow<str>>| self.meanings[usize::from(on_edge)].get(id?.as_ref()).copied();
         let element = match (tag.local_name().as_ref(), self.open.last()) {
             (b"node", _) => self.node(tag)?,
-            (b"edge", _) => {
-                let [Some(source), Some(target), weight] = attributes(tag, ["source", "target", "weight"])? else {
-                    refuse!("an edge needs both a source and a target");
-                };
-                let weight = weight.map(|weight| self.into.weight(Some(&weight))).transpose()?;
-                Open::Edge { u: self.into.vertex(&source)?, v: self.into.vertex(&target)?, weights: [weight, None] }
-            }
+            (b"edge", _) => self.edge(tag)?,
             (b"hyperedge", _) => refuse!("GraphML hyperedges are not read: give nets as hMETIS or Bookshelf"),
             (b"data", _) => {
                 let [key] = attributes(tag, ["key"])?;
-                meaning_of(key).map_or(Open::Other, |meaning| Open::Value(meaning, String::new()))
+                self.value(&key.unwrap_or_default(), String::new(), false)
             }
             (b"attvalue", _) => {
                 let [key, id, value] = attributes(tag, ["for", "id", "value"])?;
-                meaning_of(key.or(id))
-                    .map_or(Open::Other, |meaning| Open::Value(meaning, value.unwrap_or_default().into()))
+                self.value(&key.or(id).unwrap_or_default(), value.unwrap_or_default().into(), false)
+            }
+            (b"att", Some(Open::Node(..) | Open::Edge { .. })) => {
+                let [name, kind, value] = attributes(tag, ["name", "type", "value"])?;
+                let is_text = kind.is_some_and(|kind| kind == "string");
+                self.value(&name.unwrap_or_default(), value.unwrap_or_default().into(), is_text)
+            }
+            // yEd's labels: those of the desktop editor, then the two forms of yEd Live.
+            (b"NodeLabel" | b"Label.Text" | b"Label", _) => {
+                let [text] = attributes(tag, ["Text"])?;
+                Open::Value(Meaning::Label(Label::Drawn), text.unwrap_or_default().into())
             }
             (b"default", Some(Open::Declaration(meaning))) => Open::Value(*meaning, String::new()),
             (b"key" | b"attribute", _) => self.declaration(tag)?,
@@ -153,7 +180,11 @@ impl Reader<'_, '_> {
                 if self.graphs > 1 {
                     refuse!("a second graph starts here: keep one to a file");
                 }
-                Open::Other
+                Open::Graph
+            }
+            (b"graph", _) => {
+                self.groups += usize::from(matches!(self.owner(), Some(Open::Node(..))));
+                Open::Graph
             }
             _ => Open::Other,
         };
@@ -161,15 +192,49 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
+    /// The graph, node, edge or declaration that the innermost open element describes.
+    fn owner(&self) -> Option<&Open> {
+        self.open.iter().rfind(|open| open.is_owner())
+    }
+
+    /// Opens the value of an attribute. A `key` that no declaration has is the attribute's name.
+    fn value(&self, key: &str, text: String, is_text: bool) -> Open {
+        let on_edge = matches!(self.owner(), Some(Open::Edge { .. }));
+        let (name, meaning) = match self.keys[usize::from(on_edge)].get(key) {
+            Some((name, meaning)) => (name.as_str(), *meaning),
+            None => (key, Meaning::of(key, on_edge, is_text)),
+        };
+        match meaning {
+            Some(meaning) => Open::Value(meaning, text),
+            None if on_edge => Open::Unused(name.to_owned(), text),
+            None => Open::Other,
+        }
+    }
+
     fn node(&mut self, tag: &BytesStart) -> Result<Open> {
-        let [Some(id), label] = attributes(tag, ["id", "label"])? else { refuse!("a node has no id") };
+        let (id, label) = match attributes(tag, ["id", "label", "xlink:href"])? {
+            [Some(id), label, _] => (id, label),
+            // XGMML's groups refer to nodes that are declared elsewhere.
+            [None, _, Some(_)] => return Ok(Open::Other),
+            _ => refuse!("a node has no id"),
+        };
         let vertex = self.into.vertex(&id)?;
         self.declared.resize(self.into.order(), false);
         if std::mem::replace(&mut self.declared[vertex as usize], true) {
             refuse!("vertex {} is declared twice", quoted(&id));
         }
         self.into.label(vertex, &label.unwrap_or_default());
-        Ok(Open::Node { vertex, pinned: false, at: Vec::new() })
+        Ok(Open::Node(vertex, Pin::default()))
+    }
+
+    fn edge(&mut self, tag: &BytesStart) -> Result<Open> {
+        let (source, target, weight) = match attributes(tag, ["source", "target", "weight", "xlink:href"])? {
+            [Some(source), Some(target), weight, _] => (source, target, weight),
+            [None, None, _, Some(_)] => return Ok(Open::Other),
+            _ => refuse!("an edge needs both a source and a target"),
+        };
+        let weight = weight.map(|weight| self.into.weight(Some(&weight))).transpose()?;
+        Ok(Open::Edge { u: self.into.vertex(&source)?, v: self.into.vertex(&target)?, weights: [weight, None] })
     }
 
     fn declaration(&mut self, tag: &BytesStart) -> Result<Open> {
@@ -181,47 +246,58 @@ impl Reader<'_, '_> {
         let (for_nodes, for_edges) = match owner.as_deref() {
             _ if title.is_some() => (!self.declaring_for_edges, self.declaring_for_edges),
             None | Some("all") => (true, true),
-            Some(owner) => (owner == "node", owner == "edge"),
+            Some(owner) => (owner != "edge", owner == "edge"),
         };
         let is_text = graphml_type.or(gexf_type).is_some_and(|kind| kind == "string");
-        let name = name.or(title).unwrap_or_else(|| id.clone()).to_lowercase();
-        let among = |names: &[&str]| names.iter().position(|known| *known == name);
-        let meaning = match (among(&WEIGHT_KEYS), among(&AXES)) {
-            // A "value" of text describes an edge, but some tools declare even weights as text.
-            (Some(rank), _) if for_edges && (rank == 0 || !is_text) => Meaning::Weight(rank),
-            (_, Some(axis)) if for_nodes => Meaning::Coordinate(axis),
-            _ if for_nodes && name == "pinned" => Meaning::Pinned,
-            _ => return Ok(Open::Other),
-        };
-        self.meanings[usize::from(matches!(meaning, Meaning::Weight(_)))].insert(id.into(), meaning);
-        Ok(Open::Declaration(meaning))
+        let name = name.or(title).unwrap_or_else(|| id.clone());
+        let meanings = [(for_nodes, false), (for_edges, true)].map(|(applies, on_edge)| {
+            let meaning = Meaning::of(&name, on_edge, is_text).filter(|_| applies);
+            let keys = &mut self.keys[usize::from(on_edge)];
+            // GEXF numbers the attributes of nodes and of edges apart, so an id may be in use on the other side.
+            if applies || !keys.contains_key(id.as_ref()) {
+                keys.insert(id.to_string(), (name.to_string(), meaning));
+            }
+            meaning
+        });
+        self.has_y |= meanings[0] == Some(Meaning::Coordinate(1));
+        Ok(meanings[0].or(meanings[1]).map_or(Open::Other, Open::Declaration))
     }
 
     fn end(&mut self) -> Result<()> {
         match self.open.pop() {
             Some(Open::Edge { u, v, weights }) => {
                 let weight = (0..2).find_map(|rank| weights[rank].or(self.default_weights[rank]));
+                if weight.is_none() {
+                    self.into.pass_over(self.unused.iter().map(|(name, text)| (name.as_str(), text.as_str())));
+                }
+                self.unused.clear();
                 self.into.edge(u, v, weight.unwrap_or(1.0))?;
             }
-            Some(Open::Node { vertex, pinned: true, mut at }) if !at.is_empty() => {
-                at.sort_by_key(|coordinate| coordinate.0);
-                self.into.fix(
-                    vertex,
-                    at.iter().map(|(_, word)| text::number(word, "the coordinate")).collect::<Result<_>>()?,
-                )?;
+            Some(Open::Node(vertex, pin)) if pin.is_pinned.or(self.default_pin.is_pinned) == Some(true) => {
+                let words =
+                    (0..AXES.len()).map_while(|axis| pin.coordinate(axis).or(self.default_pin.coordinate(axis)));
+                match words.map(|word| text::number(word, "the coordinate")).collect::<Result<Vec<f64>>>()? {
+                    at if at.len() > usize::from(self.has_y) => self.into.fix(vertex, at)?,
+                    _ => self.into.leave_free(),
+                }
             }
-            Some(Open::Value(meaning, value)) => {
-                match (meaning, self.open.iter_mut().rfind(|open| !matches!(open, Open::Other))) {
-                    (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) if !value.trim().is_empty() => {
+            Some(Open::Unused(name, text)) => self.unused.push((name, text)),
+            Some(Open::Value(meaning, value)) if !value.trim().is_empty() => {
+                match (meaning, self.open.iter_mut().rfind(|open| open.is_owner())) {
+                    (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) => {
                         weights[rank] = Some(self.into.weight(Some(&value))?)
                     }
                     (Meaning::Weight(rank), Some(Open::Declaration(_))) => {
                         self.default_weights[rank] = Some(self.into.weight(Some(&value))?)
                     }
-                    (Meaning::Pinned, Some(Open::Node { pinned, .. })) => {
-                        *pinned = value.trim().eq_ignore_ascii_case("true")
+                    (Meaning::Board(key), Some(Open::Graph | Open::Declaration(_)) | None) => {
+                        self.into.board.set(key, &value)?
                     }
-                    (Meaning::Coordinate(axis), Some(Open::Node { at, .. })) => at.push((axis, value)),
+                    (Meaning::Label(kind), Some(Open::Node(vertex, _))) => {
+                        self.into.labels.add(kind, *vertex, value.trim())
+                    }
+                    (_, Some(Open::Node(_, pin))) => pin.set(meaning, value),
+                    (_, Some(Open::Declaration(_))) => self.default_pin.set(meaning, value),
                     _ => {}
                 }
             }

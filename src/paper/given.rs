@@ -34,7 +34,7 @@ pub struct GivenSteps {
 
 impl GivenSteps {
     pub fn new(problem: &Problem, given: &Given) -> Result<Self> {
-        let checker = |step| Checker { problem, vertices: problem.graph.vertices_by_name(), step };
+        let checker = |step| Checker { problem, vertices: problem.graph.vertices_for(given.names()), step };
         let mut steps = Self {
             lengths: given.metric.as_ref().map(|metric| checker("metric").lengths(metric)).transpose()?,
             cluster_of: given.clusters.as_ref().map(|clusters| checker("clusters").clusters(clusters)).transpose()?,

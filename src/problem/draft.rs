@@ -1,7 +1,8 @@
 //! A problem as read or typed, before its parts have been checked against each other.
 
 use super::board::check_dimension;
-use super::{Block, Board, BoardChoice, Cell, Graph, Norm, Pin, Problem, Vacancies, limits};
+use super::pads::{self, Pad};
+use super::{Board, BoardChoice, Cell, Graph, Norm, Pin, Problem, Vacancies, limits};
 use crate::error::{Result, quoted, refuse};
 use crate::words::count;
 use std::sync::Arc;
@@ -16,8 +17,8 @@ pub struct Draft {
     pub board: BoardChoice,
     pub norm: Norm,
     pub pins: Vec<NamedCell>,
-    /// Fixed positions in a netlist's own units. They become pins once the board is known.
-    pub pads: Vec<(u32, [f64; 2])>,
+    /// They become pins once the board is known.
+    pub pads: Vec<Pad>,
     pub blocked: Vec<Vec<i64>>,
 }
 
@@ -43,7 +44,7 @@ impl Draft {
         }
     }
 
-    pub fn overridden(mut self, overrides: Overrides) -> Self {
+    pub fn overridden(mut self, mut overrides: Overrides) -> Self {
         if let Some(dimension) = overrides.dimension {
             if matches!(&self.board, BoardChoice::Sides(sides) if sides.len() != dimension) {
                 self.board = BoardChoice::Auto;
@@ -59,11 +60,24 @@ impl Draft {
             self.board = board;
         }
         self.norm = overrides.norm.unwrap_or(self.norm);
+        self.replace_aliases(&mut overrides.pins);
         let repinned: rustc_hash::FxHashSet<&String> = overrides.pins.iter().map(|pin| &pin.0).collect();
         self.pins.retain(|pin| !repinned.contains(&pin.0));
-        self.pads.retain(|pad| !repinned.contains(&self.graph.names[pad.0 as usize]));
+        self.pads.retain(|pad| !repinned.contains(&self.graph.names[pad.vertex as usize]));
         self.pins.extend(overrides.pins);
         self
+    }
+
+    fn replace_aliases(&self, pins: &mut [NamedCell]) {
+        if self.graph.aliases.is_empty() {
+            return;
+        }
+        let vertices = self.graph.vertices_for(pins.iter().map(|pin| &pin.0));
+        for (name, _) in pins {
+            if let Some(&vertex) = vertices.get(name.as_str()) {
+                name.clone_from(&self.graph.names[vertex as usize]);
+            }
+        }
     }
 
     pub fn build(self) -> Result<Problem> {
@@ -85,7 +99,9 @@ impl Draft {
 
         let needed = self.graph.order() + blocked.len();
         let fixed: Vec<Cell> = pins.iter().map(|pin| pin.cell).chain(blocked.iter().copied()).collect();
-        let auto = || Board::near_square(dimension, needed, fixed.iter().copied());
+        let far_corner = pads::least_sides(&self.pads).filter(|_| dimension == 2);
+        let far_corner = far_corner.map(|sides| Cell::new(&sides.map(|side| side - 1)));
+        let auto = || Board::near_square(dimension, needed, fixed.iter().copied().chain(far_corner));
         let board = match &self.board {
             BoardChoice::Auto => auto(),
             BoardChoice::Unbounded => lattice,
@@ -93,7 +109,11 @@ impl Draft {
         };
         if !self.pads.is_empty() && board.block().volume() >= needed as u64 {
             let onto = if board.sides.is_some() { board.clone() } else { auto() };
-            pins.extend(self.scaled_pads(&onto, &fixed));
+            let mut vacancies = Vacancies::new(&onto, needed);
+            for &cell in &fixed {
+                vacancies.take(cell);
+            }
+            pins.extend(pads::pins(&self.pads, &onto, &mut vacancies));
         }
         Problem::new(self.graph, board, self.norm, pins, blocked)
     }
@@ -102,7 +122,7 @@ impl Draft {
         if self.pins.is_empty() {
             return Ok(Vec::new());
         }
-        let vertices = self.graph.vertices_by_name();
+        let vertices = self.graph.vertices_for(self.pins.iter().map(|pin| &pin.0));
         let pin = |(name, at): &NamedCell| {
             let Some(&vertex) = vertices.get(name.as_str()) else {
                 refuse!("unknown name: pin {} is not a vertex of the graph", quoted(name));
@@ -110,28 +130,5 @@ impl Draft {
             Ok(Pin { vertex, cell: lattice.cell(at, limits::COORDINATE, || format!("pin {}", quoted(name)))? })
         };
         self.pins.iter().map(pin).collect()
-    }
-
-    /// Stretches the pads' bounding box over the board; a pad whose cell is taken gets the nearest vacant one.
-    fn scaled_pads(&self, board: &Board, fixed: &[Cell]) -> Vec<Pin> {
-        let mut vacancies = Vacancies::new(board, self.graph.order());
-        for &cell in fixed {
-            vacancies.take(cell);
-        }
-        let block: Block = board.block();
-        let ranges = [0, 1].map(|axis| {
-            self.pads
-                .iter()
-                .fold((f64::MAX, f64::MIN), |(low, high), pad| (low.min(pad.1[axis]), high.max(pad.1[axis])))
-        });
-        let place = |&(vertex, at): &(u32, [f64; 2])| {
-            let wanted = Cell::from_axes(board.dimension.min(2), |axis| {
-                let (low, high) = ranges[axis];
-                let share = if high > low { (at[axis] - low) / (high - low) } else { 0.5 };
-                (share * f64::from(block.high.0[axis])).round() as i32
-            });
-            Pin { vertex, cell: vacancies.take_nearest(wanted) }
-        };
-        self.pads.iter().map(place).collect()
     }
 }

@@ -126,26 +126,22 @@ impl Problem {
                 self.blocked.extend(block.cells().filter(|_| *blocked));
             }
             Edit::AddVertex { name } => {
-                let taken = self.graph.vertices_by_name();
-                let numbered = (self.order() + 1..)
-                    .map(|number| number.to_string())
-                    .find(|name| !taken.contains_key(name.as_str()));
+                let taken: rustc_hash::FxHashSet<&String> = self.graph.names.iter().collect();
+                let numbered = (self.order() + 1..).map(|number| number.to_string()).find(|name| !taken.contains(name));
                 let name = name.clone().or(numbered).unwrap_or_default();
-                if taken.contains_key(name.as_str()) {
+                if taken.contains(&name) {
                     refuse!("there is a vertex called {} already", quoted(&name));
                 }
-                self.rebuild(self.graph.names.iter().cloned().chain([name]).collect(), self.graph.edges.clone())?;
+                self.rebuild(|names| names.push(name.clone()), self.graph.edges.clone())?;
             }
             Edit::RemoveVertex { vertex } => {
                 let gone = known(*vertex)?;
-                let mut names = self.graph.names.clone();
                 let renumbered = |other: u32| other - u32::from(other > gone);
-                names.remove(gone as usize);
                 self.pins.retain(|pin| pin.vertex != gone);
                 self.pins.iter_mut().for_each(|pin| pin.vertex = renumbered(pin.vertex));
                 let kept = self.graph.edges.iter().filter(|edge| edge.u != gone && edge.v != gone);
                 self.rebuild(
-                    names,
+                    |names| drop(names.remove(gone as usize)),
                     kept.map(|edge| Edge { u: renumbered(edge.u), v: renumbered(edge.v), ..*edge }).collect(),
                 )?;
             }
@@ -155,7 +151,7 @@ impl Problem {
                     refuse!("an edge needs two different vertices");
                 }
                 let others = self.graph.edges.iter().copied().filter(|edge| edge.ends() != new.ends());
-                self.rebuild(self.graph.names.clone(), others.chain([new]).collect())?;
+                self.rebuild(|_| {}, others.chain([new]).collect())?;
             }
             Edit::Board { board } => self.set_board(board.parse()?, self.dimension())?,
             Edit::Dimension { dimension } => self.set_board(
@@ -168,8 +164,12 @@ impl Problem {
         Ok(())
     }
 
-    fn rebuild(&mut self, names: Vec<String>, edges: Vec<Edge>) -> Result<()> {
-        self.graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.into();
+    /// `change` is made to the names, and to the aliases if there are any.
+    fn rebuild(&mut self, change: impl Fn(&mut Vec<String>), edges: Vec<Edge>) -> Result<()> {
+        let mut lists = [self.graph.names.clone(), self.graph.aliases.clone()];
+        lists.iter_mut().filter(|list| !list.is_empty()).for_each(change);
+        let [names, aliases] = lists;
+        self.graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.with_aliases(aliases).into();
         Ok(())
     }
 

@@ -3,7 +3,7 @@
 use super::limits;
 use crate::error::{Result, quoted, refuse};
 use crate::words::count;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,9 +32,11 @@ pub struct Arc {
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-#[serde(from = "(Vec<String>, Vec<Edge>)")]
+#[serde(from = "(Vec<String>, Vec<String>, Vec<Edge>)")]
 pub struct Graph {
     pub names: Vec<String>,
+    /// Empty, or each vertex's other name in its file: its id if labels are the names, and its label if ids are.
+    pub aliases: Vec<String>,
     /// Sorted and distinct, with `u < v` and a positive weight.
     pub edges: Vec<Edge>,
     #[serde(skip)]
@@ -46,9 +48,9 @@ pub struct Graph {
 }
 
 /// Between the page's threads a graph travels as its names and edges, since the rest is quicker to rebuild.
-impl From<(Vec<String>, Vec<Edge>)> for Graph {
-    fn from((names, edges): (Vec<String>, Vec<Edge>)) -> Self {
-        Self::from_clean_edges(names, edges)
+impl From<(Vec<String>, Vec<String>, Vec<Edge>)> for Graph {
+    fn from((names, aliases, edges): (Vec<String>, Vec<String>, Vec<Edge>)) -> Self {
+        Self::from_clean_edges(names, edges).with_aliases(aliases)
     }
 }
 
@@ -138,7 +140,11 @@ impl Graph {
             }
         }
         let has_whole_weights = edges.iter().all(|edge| edge.weight.fract() == 0.0);
-        Self { names, edges, has_whole_weights, offsets, arcs }
+        Self { names, aliases: Vec::new(), edges, has_whole_weights, offsets, arcs }
+    }
+
+    pub fn with_aliases(self, aliases: Vec<String>) -> Self {
+        Self { aliases, ..self }
     }
 
     pub fn order(&self) -> usize {
@@ -159,9 +165,27 @@ impl Graph {
         self.edges.iter().fold(0.0, |total, edge| total + edge.weight)
     }
 
+    /// The vertices by name and by alias. A name wins over another vertex's alias.
     pub fn vertices_by_name(&self) -> FxHashMap<&str, u32> {
-        self.names.iter().map(String::as_str).zip(0..).collect()
+        numbered(&self.aliases).chain(numbered(&self.names)).collect()
     }
+
+    /// The lookup for a file that lists these names. If they are all aliases and not all names, the file was written
+    /// in aliases, which then win: the ids 0, 1, 2 still mean their own vertices under the labels 1, 2, 3.
+    pub fn vertices_for<'n>(&self, listed: impl Iterator<Item = &'n String> + Clone) -> FxHashMap<&str, u32> {
+        let covers = |known: &[String]| {
+            let known: FxHashSet<&String> = known.iter().collect();
+            listed.clone().all(|name| known.contains(name))
+        };
+        match !self.aliases.is_empty() && covers(&self.aliases) && !covers(&self.names) {
+            true => numbered(&self.aliases).collect(),
+            false => self.vertices_by_name(),
+        }
+    }
+}
+
+fn numbered(names: &[String]) -> impl Iterator<Item = (&str, u32)> {
+    names.iter().map(String::as_str).zip(0..)
 }
 
 /// A counting sort by the lower end leaves only short stretches to compare.

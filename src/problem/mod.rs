@@ -7,6 +7,7 @@ mod draft;
 mod edit;
 mod graph;
 pub mod limits;
+pub mod pads;
 mod placement;
 #[cfg(any(test, target_arch = "wasm32"))]
 mod refit;

@@ -57,7 +57,7 @@ impl Problem {
 
     /// Puts named cells in the graph's order. Every vertex must be named once; legality is not checked.
     pub fn placement_from(&self, named: &[NamedCell]) -> Result<Vec<Cell>> {
-        let vertices = self.graph.vertices_by_name();
+        let vertices = self.graph.vertices_for(named.iter().map(|cell| &cell.0));
         let mut cells = vec![None; self.order()];
         let is_guarded = named.iter().any(|(name, _)| !vertices.contains_key(name.as_str()));
         for (name, at) in named {

@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
@@ -65,21 +65,63 @@ function exportAwkward(name) {
   return JSON.parse(pinlayCommand("solve", "names.json", "--json", "-o", name)).placement;
 }
 
+/** Graphviz's y runs upwards, and the page's downwards. */
+function drawnCell(node) {
+  const [x, y] = node.pos.split(",").map((points) => parseFloat(points) / 72);
+  return [x, 0 - y];
+}
+
 test("neato -n draws each name as it is, on its cell", () => {
   const placement = exportAwkward("out.dot");
-  const { objects, edges } = JSON.parse(run("neato", "-n", "-Gnotranslate=true", "-Tjson", "out.dot"));
+  const { objects, edges } = JSON.parse(run("neato", "-n", "-Tjson", "out.dot"));
   // Labels come from the drawing, since the escapes in Graphviz's JSON differ between versions.
   run("neato", "-n", "-Tsvg", "-odrawn.svg", "out.dot");
   const labels = python(`
 import json, xml.etree.ElementTree as xml
 nodes = xml.parse("drawn.svg").findall(".//*[@class='node']")
 print(json.dumps({node.get("id"): [text.text for text in node.findall("{*}text")] for node in nodes}))`);
-  const drawn = objects.map((node, index) => [
-    labels[`node${index + 1}`].join("\n"),
-    node.pos.split(",").map((points) => parseFloat(points) / 72),
-  ]);
+  const drawn = objects.map((node, index) => [labels[`node${index + 1}`].join("\n"), drawnCell(node)]);
   assert.deepEqual(Object.fromEntries(drawn), placement);
   assert.equal(edges.length, NAMES.length - 1);
+});
+
+const TWO_LAYERS = {
+  pinlay: 1,
+  dimension: 3,
+  board: [3, 2, 2],
+  norm: "l1",
+  edges: [...NAMES, "%1"].slice(1).map((name, index) => [NAMES[index], name, index + 0.5]),
+  pins: { "ends\\": [2, 1, 1], "%1": [0, 1, 0] },
+  blocked: [[1, 0, 1]],
+};
+
+function exportTwoLayers(name) {
+  writeFileSync(join(cwd, "layers.json"), JSON.stringify(TWO_LAYERS));
+  return JSON.parse(pinlayCommand("solve", "layers.json", "--json", "--effort", "1000", "-o", name)).placement;
+}
+
+function assertReopensAsTwoLayers(name) {
+  pinlayCommand("solve", name, "--effort", "1000", "-o", "reopened.json");
+  const reopened = JSON.parse(readFileSync(join(cwd, "reopened.json"), "utf8"));
+  for (const key of ["dimension", "board", "norm", "pins", "blocked"]) assert.deepEqual(reopened[key], TWO_LAYERS[key]);
+  const pairs = ({ edges }) => edges.map(([u, v, weight]) => [...[u, v].sort(), weight]).sort();
+  assert.deepEqual(pairs(reopened), pairs(TWO_LAYERS));
+}
+
+test("neato -n draws layers side by side", () => {
+  const placement = exportTwoLayers("layers.dot");
+  const { objects } = JSON.parse(run("neato", "-n", "-Tjson", "layers.dot"));
+  const expected = Object.values(placement).map(([x, y, z]) => [x + 4 * z, y]);
+  assert.deepEqual(objects.map(drawnCell).sort(), expected.sort());
+});
+
+test("the whole problem survives a trip through Graphviz, or through NetworkX", () => {
+  exportTwoLayers("layers.dot");
+  run("neato", "-n", "-Tdot", "-otrip.dot", "layers.dot");
+  assertReopensAsTwoLayers("trip.dot");
+  exportTwoLayers("layers.graphml");
+  python(`import networkx; networkx.write_graphml(networkx.read_graphml("layers.graphml"), "trip.graphml"); print(0)`);
+  assertReopensAsTwoLayers("trip.graphml");
 });
 
 test("NetworkX reads the GraphML with its names, cells and weights, and Python the SVG", () => {

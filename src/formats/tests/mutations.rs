@@ -70,7 +70,11 @@ fn every_reader_survives_damage() {
             ) {
                 Ok(loaded) => {
                     let graph = &loaded.draft.graph;
-                    assert_eq!(graph.vertices_by_name().len(), graph.order(), "{shown}");
+                    assert_eq!(
+                        graph.names.iter().collect::<std::collections::HashSet<_>>().len(),
+                        graph.order(),
+                        "{shown}"
+                    );
                     assert!(
                         graph.edges.iter().all(|edge| edge.u != edge.v && edge.weight > 0.0 && edge.weight.is_finite()),
                         "{shown}"

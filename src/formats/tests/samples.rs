@@ -8,7 +8,7 @@ const PINNED: &str = "a-é:1.5 é-c:2 a@2,1";
 const NUMBERED: &str = "1-2:1.5 2-3:2";
 
 /// Each format, a file in it, and that file's outline.
-pub const SAMPLES: [(Format, &str, &str); 17] = [
+pub const SAMPLES: [(Format, &str, &str); 18] = [
     (
         Format::Pinlay,
         r#"{"pinlay": 1, "dimension": 2, "board": [3, 2], "norm": "l1", "vertices": ["a", "é", "c"],
@@ -61,6 +61,13 @@ pub const SAMPLES: [(Format, &str, &str); 17] = [
            <nodes><node id="0" label="a"/><node id="1" label="é"/><node id="2" label="c"/></nodes>
            <edges><edge source="0" target="1" weight="1.5"/>
            <edge source="1" target="2"><attvalues><attvalue for="0" value="2"/></attvalues></edge></edges></graph></gexf>"#,
+        NAMED,
+    ),
+    (
+        Format::Xgmml,
+        r#"<graph><node id="1" label="a"/><node id="2" label="é"/><node id="3" label="c"/>
+           <edge source="1" target="2" weight="1.5"/>
+           <edge source="2" target="3"><att name="weight" type="real" value="2"/></edge></graph>"#,
         NAMED,
     ),
     (Format::Pajek, "*Vertices 3\n1 \"a\" 0.1 0.2\n2 é\n3 \"c\"\n*Arcs\n1 2 1.5\n2 3 c Blue\n*Edgeslist\n3 2\n", NAMED),

@@ -1,7 +1,6 @@
 //! The corners of each format that has a grammar or a header of its own.
 
-use super::{assert_notice, assert_reads, assert_refuses, load, outline};
-use crate::formats::{File, ReadOptions, read};
+use super::{assert_notice, assert_reads, assert_refuses, load};
 use crate::problem::{BoardChoice, Norm};
 
 #[test]
@@ -139,19 +138,94 @@ fn qaplib_needs_a_grid() {
 }
 
 #[test]
-fn bookshelf_pads_become_pins() {
-    let files = [
-        ("c.nodes", "UCLA nodes 1.0\nNumNodes : 3\na 4 4\nNum1 1 1 terminal\np 1 1\n"),
-        ("c.nets", "UCLA nets 1.0\nNumNets : 2\nNetDegree : 2\nNum1 O : 0 0\na I\nNetDegree : 2\na O\np I\n"),
-        ("c.pl", "UCLA pl 1.0\na 0 0 : N\nNum1 -50 0 : N\np 900 70 : N /FIXED\n"),
-    ];
-    let loaded =
-        read(&files.map(|(name, text)| File { name, bytes: text.as_bytes() }), &ReadOptions::default()).unwrap();
-    assert_eq!(outline(&loaded), "a-Num1:1 a-p:1");
-    let pins = loaded.draft.build().unwrap().pins;
-    assert_eq!(
-        pins.iter().map(|pin| (pin.vertex, pin.cell.0[0], pin.cell.0[1])).collect::<Vec<_>>(),
-        [(1, 0, 0), (2, 1, 1)]
+fn dot_takes_a_numeric_value_for_a_weight() {
+    assert_reads("graph { a -- b [value=5]; b -- c [value=5, weight=2]; c -- d [value=friend] }", "a-b:5 b-c:2 c-d:1");
+    assert_reads("strict graph { edge [value=4]; a -- b; b -- c [weight=2]; b -- c [value=9] }", "a-b:4 b-c:2");
+}
+
+#[test]
+fn a_reopened_subgraph_keeps_its_own_defaults_and_inherits_the_rest() {
+    assert_reads(
+        "graph { subgraph s { edge [weight=5] } edge [weight=2] subgraph s { a -- b } b -- c }",
+        "a-b:5 b-c:2",
     );
-    assert_refuses("", files[2].1, 1, "needs its .nets file");
+    assert_reads("graph { subgraph s { a -- b } edge [weight=2] subgraph s { b -- c } }", "a-b:1 b-c:2");
+    assert_reads("graph { subgraph s { node [pin=true] } subgraph s { a [pos=\"1,2\"] } }", "a@1,2");
+}
+
+#[test]
+fn graphvizs_points_keep_the_pins_distances() {
+    let output = |nodes: &str| format!("graph {{ graph [bb=\"0,0,400,400\"]; node [pin=true]; {nodes} }}");
+    assert_reads(&output(r#"a [pos="36,18"]; b [pos="108,162"]; c [pos="180,18"]"#), "a@0,0 b@1,2 c@2,0");
+    assert_reads(&output(r#"a [pos="95,18"]; b [pos="27,18", pin=false]"#), "a@1,0");
+    assert_reads(&output(r#"a [pos="144,72"]"#), "a@2,1");
+    assert_notice(&output(r#"a [pos="27,18"]"#), "in points");
+}
+
+#[test]
+fn graphml_pins_follow_the_keys_defaults() {
+    let graphml = |nodes: &str| {
+        let keys = "<key id='p' for='node' attr.name='pinned'><default>1</default></key>
+            <key id='x' for='node' attr.name='x'/><key id='y' for='node' attr.name='y'><default>0</default></key>";
+        format!("<graphml>{keys}<graph>{nodes}</graph></graphml>")
+    };
+    assert_reads(&graphml("<node id='a'><data key='x'>3</data></node>"), "a@3,0");
+    assert_reads(&graphml("<node id='a'><data key='x'>3</data><data key='p'>0</data></node>"), "");
+    assert_notice(&graphml("<node id='a'><data key='y'>3</data></node>"), "left free");
+}
+
+#[test]
+fn xgmml_has_its_attributes_in_att() {
+    let text = "<graph><att name='name' value='net'/><node id='1' label='a'><graphics><att name='pinned' value='1'/>
+        </graphics></node><node id='2' label='b'><att><graph><node xlink:href='#1'/></graph></att></node>
+        <edge source='1' target='2'><att name='Weight' type='real' value='2.5'/></edge></graph>";
+    assert_reads(text, "a-b:2.5");
+    assert_notice(text, "1 group of nodes");
+}
+
+#[test]
+fn pythons_constants_matter_only_where_a_number_is_needed() {
+    let nodes = r#"[{"id": "a NaN", "size": -Infinity, "fx": NaN, "fy": NaN}, {"id": "b", "sizes": [Infinity]}]"#;
+    assert_reads(&format!(r#"{{"nodes": {nodes}, "links": [{{"source": "a NaN", "target": "b"}}]}}"#), "a NaN-b:1");
+    assert_refuses("", "{\"links\": [\n{\"source\": 1, \"target\": 2, \"weight\": NaN}]}", 2, "\"NaN\" is not finite");
+}
+
+#[test]
+fn the_json_graph_format_is_read_in_each_of_its_forms() {
+    let graph = r#"{"nodes": {"a": {}, "b": {}, "c": {}}, "hyperedges": [{"nodes": ["a", "b", "c"]}]}"#;
+    assert_reads(&format!(r#"{{"graphs": [{graph}]}}"#), "a-b:0.5 a-c:0.5 b-c:0.5");
+    assert_refuses("", format!("{{\"graphs\": [{graph},\n{graph}]}}"), 2, "second graph");
+}
+
+#[test]
+fn json_lists_of_neighbours_are_edges() {
+    assert_reads(r#"{"a": ["b", "c"], "b": ["a"], "c": []}"#, "a-b:1 a-c:1");
+    assert_reads(r#"{"a": {"b": {"weight": 2}}, "b": {"a": {"weight": 2}, "c": 3}}"#, "a-b:2 b-c:3");
+    assert_reads(r#"{"nodes": {"a": {"near": ["b"]}, "b": {}}}"#, "a-b:1");
+    let records = r#"[{"id": 7, "name": "a", "tags": ["x"], "uses": ["b"]}, {"id": 8, "name": "b", "tags": ["y"]}]"#;
+    assert_reads(records, "a-b:1");
+    assert_notice(records, "\"uses\"");
+    assert_reads(r#"[{"id": 0, "pos": [0, 1]}, {"id": 1, "pos": [1, 1]}]"#, "");
+    assert_refuses("", r#"{"a": [0, 0], "b": [1, 0]}"#, 1, "holds no graph");
+}
+
+#[test]
+fn cytoscape_elements_are_told_apart_and_locked() {
+    let nodes = r#"{"data": {"id": "a", "source": "survey"}, "position": {"x": 2, "y": 1}, "locked": true},
+        {"group": "nodes", "data": {"id": "b", "source": "x", "target": "y"}, "position": {"x": 0, "y": 0}}"#;
+    assert_reads(&format!(r#"[{nodes}, {{"data": {{"id": "e", "source": "a", "target": "b"}}}}]"#), "a-b:1 a@2,1");
+    assert_notice(r#"[{"data": {"id": "a"}, "locked": true}]"#, "left free");
+}
+
+#[test]
+fn what_is_passed_over_gets_a_notice() {
+    assert_notice("graph { a -- b [label=5] }", "\"label\"");
+    assert_notice("graph { a [pin=true]; a -- b }", "left free");
+    assert_notice("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 cost 4 ] ]", "under \"cost\" are");
+    assert_notice(r#"{"links": [{"source": 1, "target": 2, "flow": 4}]}"#, "under \"flow\" are");
+    let edge = "<edge source='a' target='b'><data key='k'>4</data></edge>";
+    assert_notice(&format!("<graphml><key id='k' attr.name='trips'/><graph>{edge}</graph></graphml>"), "\"trips\"");
+    assert_notice(r#"{"nodes": [{"id": "1"}, {"id": "0"}], "links": [{"source": 0, "target": 1}]}"#, "read as ids");
+    assert_notice("*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", "2 lines");
+    assert_notice("NetDegree : 2\na\na\nNetDegree : 2\na\nb\n", "1 net with fewer");
 }
