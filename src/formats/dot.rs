@@ -291,7 +291,7 @@ impl<'a> Parser<'a, '_, '_> {
             position.place = place;
         }
         if let Some(label) = find(attributes, "label").and_then(plain_label) {
-            self.into.labels.add(Label::LabelAttribute, vertex, &label);
+            self.into.labels.add(Label::Caption, vertex, &label);
         }
         if let Some(hex) = find(attributes, NAME_ATTRIBUTE) {
             let bytes = (0..hex.len() / 2).map_while(|at| u8::from_str_radix(hex.get(2 * at..2 * at + 2)?, 16).ok());

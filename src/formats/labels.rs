@@ -9,14 +9,16 @@ use rustc_hash::FxHashSet;
 pub enum Label {
     /// The format's own label, which is the name unless ids are asked for. The others are names only on request.
     Standard,
-    NameAttribute,
-    LabelAttribute,
+    /// An attribute called "name".
+    Name,
+    /// An attribute called "label".
+    Caption,
     /// The text that an editor draws on the node.
     Drawn,
 }
 
 /// The attributes that may label a vertex.
-pub const LABEL_KEYS: [(&str, Label); 2] = [("name", Label::NameAttribute), ("label", Label::LabelAttribute)];
+pub const LABEL_KEYS: [(&str, Label); 2] = [("name", Label::Name), ("label", Label::Caption)];
 
 #[derive(Default)]
 pub struct Labels([Vec<(u32, String)>; 4]);
