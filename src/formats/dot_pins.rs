@@ -4,6 +4,7 @@ use super::board_attributes;
 use super::collector::Collector;
 use super::text::{self, line_of};
 use crate::error::Result;
+use crate::words::count;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
 use std::borrow::Cow;
@@ -81,6 +82,12 @@ impl Positions<'_> {
         }
         if has_points {
             into.notices.push("Graphviz wrote these positions in points, so 72 of them make a cell".to_owned());
+        }
+        let unpinned = self.of.values().filter(|position| !position.pinned && !position.at.is_empty()).count();
+        if self.is_laid_out && !is_export && unpinned > 0 {
+            let unpinned = count(unpinned, "position");
+            into.notices
+                .push(format!("{unpinned} without pin=true ignored: Graphviz drops the \"!\" that marks a pin"));
         }
         Ok(())
     }

@@ -137,6 +137,13 @@ impl<'a> Object<'a> {
         keys.iter().find_map(|key| self.member(key).filter(|value| value.raw != "null"))
     }
 
+    /// The members in the order of their keys, for an object whose order in the file must decide nothing.
+    pub fn sorted_members(&self) -> Vec<(&str, Json<'a>)> {
+        let mut members: Vec<_> = self.members().collect();
+        members.sort_by_key(|member| member.0);
+        members
+    }
+
     pub fn members(&self) -> impl Iterator<Item = (&str, Json<'a>)> {
         self.members.iter().map(|(key, value)| (key.0.as_ref(), Json { file: self.whole.file, raw: value.get() }))
     }

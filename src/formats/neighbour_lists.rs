@@ -10,9 +10,10 @@ use crate::problem::Opposites;
 use crate::words::count;
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 /// The most fields that are tried as the name, and as the list.
-const MOST_FIELDS: usize = 16;
+const MOST_FIELDS: usize = 64;
 
 /// A neighbour's name, and the weight or the attributes that come with it.
 type Entry<'a> = (Cow<'a, str>, Option<Json<'a>>);
@@ -21,7 +22,9 @@ type Entry<'a> = (Cow<'a, str>, Option<Json<'a>>);
 fn entries(list: Json) -> Option<Vec<Entry>> {
     if list.raw.starts_with('{') {
         let members = list.object("").ok()?;
-        return Some(members.members().map(|(name, rest)| (name.to_owned().into(), Some(rest))).collect());
+        return Some(
+            members.sorted_members().into_iter().map(|(name, rest)| (name.to_owned().into(), Some(rest))).collect(),
+        );
     }
     let mut found = Vec::new();
     for item in list.raw.starts_with('[').then(|| list.list("").ok())?? {
@@ -63,10 +66,11 @@ fn add_edges(rows: &[Vec<Entry>], into: &mut Collector) -> Result<()> {
 
 /// Reads an object that maps each vertex to its neighbours, and tells whether `top` is one.
 pub fn read_map(top: &Object, into: &mut Collector) -> Result<bool> {
-    let names = top.members().map(|member| member.0).collect();
-    let rows: Option<Vec<_>> = top.members().map(|member| entries(member.1)).collect();
+    let members = top.sorted_members();
+    let names = members.iter().map(|member| member.0).collect();
+    let rows: Option<Vec<_>> = members.iter().map(|member| entries(member.1)).collect();
     let Some(rows) = rows.filter(|rows| matches(rows, &names).is_some()) else { return Ok(false) };
-    for (name, list) in top.members() {
+    for (name, list) in members {
         into.declare(name).map_err(|error| list.locate(error))?;
     }
     into.notices.push("the JSON is read as each vertex's list of neighbours".to_owned());
@@ -88,8 +92,8 @@ impl<'a> Lists<'a> {
     pub fn find(records: &[Object<'a>], ids: &[String]) -> Option<Self> {
         let keys_of = |is_wanted: fn(Json) -> bool| {
             let members = records.iter().flat_map(Object::members).filter(|member| is_wanted(member.1));
-            let mut seen = FxHashSet::default();
-            members.map(|member| member.0).filter(|&key| seen.insert(key)).take(MOST_FIELDS).collect::<Vec<_>>()
+            let keys: BTreeSet<&str> = members.map(|member| member.0).collect();
+            keys.into_iter().take(MOST_FIELDS).collect::<Vec<_>>()
         };
         let rows_under = |key: &str| -> Option<Vec<_>> {
             records.iter().map(|record| record.get(&[key]).map_or(Some(Vec::new()), entries)).collect()
@@ -99,7 +103,8 @@ impl<'a> Lists<'a> {
         let list_keys = keys_of(|value| value.raw.starts_with(['[', '{'])).into_iter().filter(|key| !is_position(key));
         let mut lists: Vec<_> = list_keys.filter_map(|key| Some((key, rows_under(key)?))).collect();
 
-        let name_keys = ID_KEYS.into_iter().chain(keys_of(|value| value.is_scalar())).map(Some);
+        let name_keys =
+            ID_KEYS.into_iter().chain(["name", "label"]).chain(keys_of(|value| value.is_scalar())).map(Some);
         let (name_key, found) = [None].into_iter().chain(name_keys).filter(|_| !lists.is_empty()).find_map(|key| {
             let names: Vec<Cow<str>> = match key {
                 None => ids.iter().map(Cow::from).collect(),

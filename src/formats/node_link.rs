@@ -58,7 +58,9 @@ fn read_wrapped(top: &Object, into: &mut Collector) -> Result<()> {
 /// The keys and values of an object, or no keys and the items of a list.
 fn keyed_list<'a>(value: Option<Json<'a>>, what: &str) -> Result<(Vec<String>, Vec<Json<'a>>)> {
     match value.filter(|value| value.raw.starts_with('{')) {
-        Some(object) => Ok(object.object(what)?.members().map(|(key, item)| (key.to_owned(), item)).unzip()),
+        Some(object) => {
+            Ok(object.object(what)?.sorted_members().into_iter().map(|(key, item)| (key.to_owned(), item)).unzip())
+        }
         None => Ok((Vec::new(), list(value, what)?)),
     }
 }

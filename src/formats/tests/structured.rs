@@ -160,6 +160,7 @@ fn graphvizs_points_keep_the_pins_distances() {
     assert_reads(&output(r#"a [pos="95,18"]; b [pos="27,18", pin=false]"#), "a@1,0");
     assert_reads(&output(r#"a [pos="144,72"]"#), "a@2,1");
     assert_notice(&output(r#"a [pos="27,18"]"#), "in points");
+    assert_notice(&output(r#"a [pos="27,18", pin=false]"#), "1 position without pin=true");
 }
 
 #[test]
@@ -207,6 +208,13 @@ fn json_lists_of_neighbours_are_edges() {
     assert_notice(records, "\"uses\"");
     assert_reads(r#"[{"id": 0, "pos": [0, 1]}, {"id": 1, "pos": [1, 1]}]"#, "");
     assert_refuses("", r#"{"a": [0, 0], "b": [1, 0]}"#, 1, "holds no graph");
+}
+
+#[test]
+fn the_order_of_an_objects_keys_decides_nothing() {
+    assert_reads(r#"{"nodes": {"b": {}, "a": {}}, "edges": [{"source": "b", "target": "a"}]}"#, "a-b:1");
+    assert_reads(r#"{"b": {"d": 1, "c": 1, "a": 1}, "a": {"b": 1}}"#, "a-b:1 b-c:1 b-d:1");
+    assert_reads(r#"[{"id": "a", "y": ["c"], "x": ["b"]}, {"id": "b"}, {"id": "c"}]"#, "a-b:1");
 }
 
 #[test]
