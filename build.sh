@@ -63,7 +63,7 @@ run_tests() {
   nice ./build.sh check >"$log" 2>&1 &
   local checking=$!
   say "Testing the page, while the code is checked and tested natively"
-  node_tests tests/site/{page,editing,dialogs,steps,course,keeping,element}.test.js || page_status=$?
+  node_tests tests/site/{page,editing,dialogs,open,steps,course,keeping,element}.test.js || page_status=$?
   wait "$checking" || { cat "$log" && fail "a check or a native test failed"; }
   cat "$log" && rm "$log"
   [ "$page_status" = 0 ] || fail "a test of the page failed"

@@ -52,7 +52,7 @@ impl Problem {
     /// Reads a file in any format that the command reads, and also returns notices of whatever was merged,
     /// dropped or guessed. The file's `name` helps to tell its format.
     pub fn read(name: &str, bytes: &[u8]) -> Result<(Self, Vec<String>), Error> {
-        let loaded = crate::formats::read(&[crate::formats::File { name, bytes }], &Default::default())?;
+        let (_, loaded) = crate::formats::read_together(&[crate::formats::File { name, bytes }], &Default::default())?;
         Ok((Self(loaded.draft.build()?), loaded.notices))
     }
 

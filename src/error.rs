@@ -34,6 +34,11 @@ impl Error {
         self.0.line
     }
 
+    #[cfg(target_arch = "wasm32")]
+    pub(crate) fn file(&self) -> Option<&str> {
+        self.0.file.as_deref()
+    }
+
     /// Sets the line unless an inner reader has named one already.
     pub(crate) fn on_line(mut self, line: usize) -> Self {
         self.0.line.get_or_insert(line);

@@ -31,6 +31,7 @@ mod error;
 mod heap_key;
 mod words;
 
+mod memory;
 mod random;
 
 mod problem;

@@ -324,3 +324,37 @@ fn growth_prints_a_row_for_each_size() {
     assert_eq!(folder.run("growth grids-apart --sizes 0").status.code(), Some(1));
     assert_eq!(folder.json("example ring --size 5")["board"], serde_json::json!([5, 5]));
 }
+
+#[test]
+fn block_makes_an_l_shaped_floor() {
+    let folder = Folder::new();
+    folder.write("path.txt", "a b\nb c\nc d\nd e\n");
+    let result = folder.json("solve path.txt --board 3x3 --block 2,2:1,1 --pin a=2,0");
+    assert_eq!((&result["cost"], &result["placement"]["e"]), (&4.0.into(), &serde_json::json!([0, 2])));
+    assert_eq!(folder.json("info path.txt --block 0,0 --block 0,0:1,0")["blocked"], 2);
+    let said = |arguments: &str| String::from_utf8(folder.run(arguments).stderr).unwrap();
+    assert!(said("info path.txt --board 3x3 --block 4,0").contains("5×3 would do"));
+    assert!(said("info path.txt --block 0,0:99999,99999").contains("limit"));
+    assert_eq!(folder.run("info path.txt --block 0,0:1").status.code(), Some(2));
+}
+
+#[test]
+fn a_csv_export_gives_back_its_pins_and_no_others() {
+    let folder = Folder::new();
+    folder.write("g.txt", "=a '=a\n'=a -b\n-b c\n");
+    assert!(folder.run("solve g.txt --board 4x1 --pin =a=3,0 -o placed.csv").status.success());
+    assert_eq!(folder.json("info g.txt --pins placed.csv")["pins"], 1);
+    assert_eq!(folder.json("solve g.txt --board 9x1 --pins placed.csv")["placement"]["=a"], serde_json::json!([3, 0]));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_graph_too_large_for_the_memory_is_refused_in_words() {
+    let folder = Folder::new();
+    let net = (1..=5000).map(|member| member.to_string()).collect::<Vec<_>>().join(" ");
+    folder.write("large.hgr", &format!("2 5000\n{net}\n{net}\n"));
+    let limited = format!("ulimit -v 300000 && exec '{}' info large.hgr", env!("CARGO_BIN_EXE_pinlay"));
+    let output = Command::new("sh").args(["-c", &limited]).current_dir(folder.0.path()).output().unwrap();
+    assert_eq!(output.status.code(), Some(1));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("not enough memory"));
+}

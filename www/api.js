@@ -41,7 +41,7 @@ export function pageApi(ready) {
         await session.appeared;
         return { format: "trace", notices: trace.notices, hasResult: true };
       }
-      const reading = await fileWorker.call("read", [{ name: fileName, bytes }], {}, "");
+      const reading = await fileWorker.call("read", [{ name: fileName, bytes }], { names: "labels" }, "");
       session.open(workFromFile(fileName || "graph", reading, session.work.settings));
       goTo("best");
       if (!state.isEmbedded) setPlace("solve");

@@ -2,7 +2,7 @@
 
 use crate::formats::{self, Decimal, Format, Names};
 use crate::paper::Step;
-use crate::problem::{BoardChoice, NamedCell, Norm};
+use crate::problem::{BoardChoice, Corners, NamedCell, Norm};
 use crate::relax::Rows;
 use crate::solve::{Algorithm, Vary, check_epsilon};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -14,6 +14,7 @@ const EXAMPLES: &str = "Examples:
   pinlay solve mesh.json --time 1 -o placed.csv
   pinlay solve mesh.json --algorithm bounded --stage regions -o regions.svg
   pinlay solve mesh.json --board 10x8 --pin 1=0,0 --json
+  pinlay solve mesh.json --board 12x12 --block 8,8:11,11
   pinlay check mesh.json placed.csv
   pinlay bound mesh.json --rows board --time 1";
 
@@ -80,6 +81,9 @@ pub struct Input {
     /// A table of pins, with the columns name, x, y
     #[arg(long, value_name = "FILE", help_heading = "Problem")]
     pub pins: Option<PathBuf>,
+    /// Keep vertices off a cell, or off the box with these corners; may be repeated
+    #[arg(long, value_name = "X,Y[:X,Y]", value_parser = corners, allow_hyphen_values = true, help_heading = "Problem")]
+    pub block: Vec<Corners>,
     /// The file's format [default: detected]
     #[arg(long, value_parser = one_of!(Format), ignore_case = true, help_heading = "Reading")]
     pub format: Option<Format>,
@@ -255,7 +259,20 @@ fn optional_step() -> impl TypedValueParser<Value = Step> {
 
 fn pin(text: &str) -> Parsed<NamedCell> {
     let (name, cell) = text.rsplit_once('=').ok_or("write NAME=X,Y")?;
-    Ok((name.to_owned(), cell.split(',').map(formats::coordinate).collect::<Result<_, _>>()?))
+    Ok((name.to_owned(), coordinates(cell)?))
+}
+
+fn coordinates(text: &str) -> Parsed<Vec<i64>> {
+    Ok(text.split(',').map(formats::coordinate).collect::<Result<_, _>>()?)
+}
+
+fn corners(text: &str) -> Parsed<Corners> {
+    let (from, to) = text.split_once(':').unwrap_or((text, text));
+    let corners = [coordinates(from)?, coordinates(to)?];
+    if corners[0].len() != corners[1].len() {
+        return Err("the two corners must have as many coordinates as each other: write X,Y:X,Y".into());
+    }
+    Ok(corners)
 }
 
 fn seed(text: &str) -> Parsed<u32> {

@@ -28,6 +28,7 @@ fn read(path: &Path) -> Result<Vec<u8>> {
         (Box::new(file), size)
     };
     formats::check_file_size(size).map_err(|error| error.in_file(&name(path)))?;
+    crate::memory::check(size, || "loading it".into()).map_err(|error| error.in_file(&name(path)))?;
     let mut bytes = Vec::with_capacity(size as usize + 1);
     source.take(limits::FILE_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(failed)?;
     Ok(bytes)
@@ -69,31 +70,20 @@ pub fn open(input: &Input) -> Result<Opened> {
     let contents = paths.map(|path| Ok((name(&path), read(&path)?))).collect::<Result<Vec<_>>>()?;
     let files: Vec<File> = contents.iter().map(|(name, bytes)| File { name, bytes }).collect();
     let Input { format, header, separator, decimal, unweighted, names, dimension, norm, .. } = *input;
-    let loaded = formats::read(
-        &files,
-        &ReadOptions {
-            format,
-            columns: input.columns.clone(),
-            sheet: input.sheet.clone(),
-            header,
-            separator,
-            decimal,
-            unweighted,
-            names,
-        },
-    )?;
+    let (columns, sheet) = (input.columns.clone(), input.sheet.clone());
+    let options = ReadOptions { format, columns, sheet, header, separator, decimal, unweighted, names };
+    let (_, mut loaded) = formats::read_together(&files, &options)?;
 
-    let table = input.pins.as_deref().map(open_listing).transpose()?.unwrap_or_default().cells;
+    let mut pins = Vec::new();
     if let Some(path) = &input.pins {
-        let vertices = loaded.draft.graph.vertices_by_name();
-        if let Some((unknown, _)) = table.iter().find(|pin| !vertices.contains_key(pin.0.as_str())) {
-            let cause = format!("unknown name: pin {} is not a vertex of the graph", crate::error::quoted(unknown));
-            return Err(Error::new(cause).in_file(&name(path)));
-        }
+        let mut notices = Vec::new();
+        pins = formats::read_pins(File { name: &name(path), bytes: &read(path)? }, &loaded.draft.graph, &mut notices)?;
+        loaded.notices.extend(notices.iter().map(|notice| format!("{}: {notice}", name(path))));
     }
-    let draft = loaded.draft.overridden(Overrides { pins: table, ..Overrides::default() });
-    let problem =
-        draft.overridden(Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone() }).build()?;
+    let draft = loaded.draft.overridden(Overrides { pins, ..Overrides::default() });
+    let blocked = crate::problem::cells_of(&input.block)?;
+    let overrides = Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone(), blocked };
+    let problem = draft.overridden(overrides).build()?;
     Ok(Opened { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib })
 }
 

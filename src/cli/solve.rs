@@ -11,7 +11,7 @@ use crate::export::{self, Form};
 use crate::paper::Trace;
 use crate::problem::Problem;
 use crate::relax::{Metric, Relaxation, Rows};
-use crate::solve::{Algorithm, Settings, Solution, Solver};
+use crate::solve::{Algorithm, Settings, Solution, Solver, check_memory};
 use crate::words::{figure, joined};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -19,6 +19,9 @@ use std::time::{Duration, Instant};
 
 /// About ten seconds.
 const BOUND_WORK: u64 = 8_000_000_000;
+
+/// No generation of a large search has more jobs than this.
+const MOST_BUSY_THREADS: u16 = 8;
 
 /// When work must stop so that the result is printed within `seconds` of the start.
 fn deadline(started: Instant, seconds: Option<f64>, items_to_write: usize) -> Option<Instant> {
@@ -57,6 +60,7 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     let start =
         arguments.start.as_deref().map(|path| problem.placement_from(&files::open_listing(path)?.cells)).transpose()?;
 
+    check_memory(problem, arguments.threads.min(MOST_BUSY_THREADS).into())?;
     let mut solver = Solver::new(problem, &settings, start.as_deref())?;
     let view = picture::view(arguments, problem, &settings)?;
     if let Some(form) = form {
@@ -181,7 +185,9 @@ fn listing(problem: &Problem, solution: &Solution) -> String {
 
 pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> {
     let Bound { rows, time, feasible, .. } = *arguments;
-    let mut relaxation = Relaxation::new(&open_noting(&arguments.input)?.problem, rows);
+    let problem = open_noting(&arguments.input)?.problem;
+    check_memory(&problem, 0)?;
+    let mut relaxation = Relaxation::new(&problem, rows);
     let deadline = deadline(started, time, 0);
     let describe = |state: &(f64, bool, Option<f64>)| format!("lower bound {}", figure(state.0));
     let (lower_bound, exact, feasible_cost) = watch(deadline.filter(|_| !feasible), describe, move |reporter| {

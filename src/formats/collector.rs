@@ -5,6 +5,7 @@ use super::labels::{Label, Labels};
 use super::netlist::Nets;
 use super::{ReadOptions, text};
 use crate::error::{Result, quoted, refuse};
+use crate::memory;
 use crate::problem::{BoardChoice, Draft, Edge, Graph, NONE, NamedCell, Opposites, check_size, limits};
 use crate::words::{count, listed};
 use rustc_hash::FxHashMap;
@@ -14,6 +15,9 @@ pub const WEIGHT_KEYS: [&str; 2] = ["weight", "value"];
 
 /// Names such as `17` or `n17` with a number below this are looked up in an array, several times faster than by hash.
 const NUMBERED_NAMES: usize = 10_000_000;
+
+/// A short name with its entry in a lookup, and the room that a growing table needs.
+const BYTES_PER_NAME: u64 = 150;
 
 /// Attributes of an edge that may be numbers, but that nobody means as its weight.
 const BOOKKEEPING_KEYS: [&str; 9] = ["id", "key", "index", "suid", "source", "target", "from", "to", "selected"];
@@ -86,6 +90,9 @@ impl<'a> Collector<'a> {
             return Ok(vertex);
         }
         check_size(self.order() as u64 + 1, 0)?;
+        if self.order().is_power_of_two() {
+            memory::check(BYTES_PER_NAME * self.order() as u64, || "listing the vertices".into())?;
+        }
         let vertex = self.order() as u32;
         if vertex == 0 {
             self.stem = name.trim_end_matches(|c: char| c.is_ascii_digit()).to_owned();
@@ -172,7 +179,17 @@ impl<'a> Collector<'a> {
 
     pub fn edge(&mut self, u: u32, v: u32, weight: f64) -> Result<()> {
         self.make_room(1)?;
+        if self.edges.len() == self.edges.capacity() {
+            self.reserve_edges(self.edges.len().min(limits::EDGES - self.edges.len()).max(1))?;
+        }
         self.edges.push(Edge { u, v, weight });
+        Ok(())
+    }
+
+    #[cold]
+    fn reserve_edges(&mut self, more: usize) -> Result<()> {
+        memory::check(size_of::<Edge>() as u64 * more as u64, || "listing the edges".into())?;
+        self.edges.reserve_exact(more);
         Ok(())
     }
 
@@ -203,6 +220,7 @@ impl<'a> Collector<'a> {
 
     pub fn finish(mut self) -> Result<Draft> {
         self.apply_renames()?;
+        self.reserve_edges(self.nets.pairs() as usize)?;
         let aliases;
         [self.names, aliases] = self.labels.choose(self.names, self.options.names, self.notices);
         self.nets.into_cliques(&mut self.edges, self.notices);

@@ -18,13 +18,16 @@ mod neighbour_lists;
 mod netlist;
 mod node_link;
 mod pajek;
+mod pins;
 mod problem_file;
 mod qaplib;
 mod tables;
 #[cfg(test)]
 mod tests;
 mod text;
+mod together;
 mod trace;
+mod vertex_table;
 mod xml;
 mod xml_attributes;
 
@@ -32,9 +35,14 @@ pub use board_attributes::BoardAttributes;
 pub use cell_table::AXES;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
 pub use dot_pins::{CELL_ATTRIBUTE as DOT_CELL_ATTRIBUTE, POINTS_PER_INCH};
+#[cfg(any(feature = "cli", target_arch = "wasm32"))]
+pub use pins::read_pins;
 pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
 pub use tables::Decimal;
+#[cfg(target_arch = "wasm32")]
+pub use together::is_pins;
+pub use together::read_together;
 pub use trace::{Given, TraceFile, VERSION as TRACE_VERSION};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {bookshelf::files as bookshelf_files, cell_table::coordinate, text::check_file_size};
@@ -176,6 +184,7 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
     if text.trim().is_empty() {
         refuse!("the file is empty");
     }
+    text::check_memory_to_parse(text)?;
     let chosen = into.options.format;
     let mut format = chosen.unwrap_or_else(|| detect::detect(name, text));
     match format {
@@ -230,7 +239,9 @@ pub fn read_listing(file: File) -> Result<Listing> {
     let text = decode(file, &ReadOptions::default(), &mut Vec::new())?;
     let listing = match text.trim_start().starts_with('{') {
         true => Json::file(&text).and_then(|json| problem_file::read_result(&json.object("the file")?)),
-        false => cell_table::read(&text).map(|cells| Listing { cells, ..Listing::default() }),
+        false => cell_table::CellTable::new(&text)
+            .and_then(|table| table.placement())
+            .map(|cells| Listing { cells, ..Listing::default() }),
     };
     listing.map_err(|error| locate(error, file.name, &text))
 }

@@ -47,7 +47,6 @@ impl Nets {
         if self.dropped > 0 {
             notices.push(format!("{} with fewer than two vertices dropped", count(self.dropped, "net")));
         }
-        edges.reserve_exact(self.pairs as usize);
         for Net { members, weight } in self.nets {
             let weight = weight / (members.len() - 1) as f64;
             for (index, &u) in members.iter().enumerate() {

@@ -7,6 +7,7 @@ mod names;
 mod samples;
 mod structured;
 mod tables;
+mod together;
 
 use super::{File, Loaded, ReadOptions, read};
 use crate::error::Result;

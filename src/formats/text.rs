@@ -1,6 +1,7 @@
 //! From bytes to text, and from text to numbered lines and numbers.
 
 use crate::error::{Error, Result, quoted, refuse};
+use crate::memory;
 use crate::problem::limits;
 use std::borrow::Cow;
 use std::io::Read;
@@ -13,6 +14,14 @@ pub fn check_file_size(bytes: u64) -> Result<()> {
         refuse!("the file is larger than the limit of {} MiB", limits::FILE_BYTES >> 20);
     }
     Ok(())
+}
+
+/// Every parser keeps an entry or two for each word. The graph's own memory is checked as it grows.
+pub fn check_memory_to_parse(text: &str) -> Result<()> {
+    const BYTES_PER_WORD: u64 = 16;
+    let starts_word = |pair: &&[u8]| !pair[0].is_ascii_alphanumeric() && !pair[1].is_ascii_whitespace();
+    let words = text.as_bytes().windows(2).filter(starts_word).count() as u64;
+    memory::check(text.len() as u64 + BYTES_PER_WORD * words, || "reading it".into())
 }
 
 /// Unzips and decodes a file, whichever of UTF-8, UTF-16 and Windows-1252 it is in.
@@ -38,6 +47,7 @@ fn unzip(bytes: &[u8]) -> Result<Vec<u8>> {
     if size > most {
         refuse!("the file unzips to more than {} MiB, the limit for a gzip file of its size", most >> 20);
     }
+    memory::check(size as u64, || "unzipping it".into())?;
     let mut plain = Vec::with_capacity(size);
     unpack().read_to_end(&mut plain).map_err(damaged)?;
     Ok(plain)

@@ -40,6 +40,13 @@ impl Board {
         self
     }
 
+    /// This board with its sides lengthened to hold `cells`. None can hold a cell below 0.
+    pub fn holding(&self, cells: Block) -> Option<Self> {
+        let side = |(axis, &side): (usize, &i32)| side.max(cells.high.0[axis].saturating_add(1));
+        let sides: Vec<i32> = self.sides.as_ref()?.iter().enumerate().map(side).collect();
+        cells.low.0.iter().all(|&at| at >= 0).then(|| Self::bounded(&sides))
+    }
+
     /// All cells. The unbounded lattice ends where `i32` does, far past any pin.
     pub fn block(&self) -> Block {
         match &self.sides {

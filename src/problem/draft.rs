@@ -29,6 +29,8 @@ pub struct Overrides {
     pub board: Option<BoardChoice>,
     pub norm: Option<Norm>,
     pub pins: Vec<NamedCell>,
+    /// These are blocked as well as the file's own.
+    pub blocked: Vec<Vec<i64>>,
 }
 
 impl Draft {
@@ -65,6 +67,7 @@ impl Draft {
         self.pins.retain(|pin| !repinned.contains(&pin.0));
         self.pads.retain(|pad| !repinned.contains(&self.graph.names[pad.vertex as usize]));
         self.pins.extend(overrides.pins);
+        self.blocked.extend(overrides.blocked);
         self
     }
 

@@ -2,6 +2,7 @@
 
 use super::limits;
 use crate::error::{Result, quoted, refuse};
+use crate::memory;
 use crate::words::count;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
@@ -77,6 +78,7 @@ impl Graph {
             let v = quoted(&names[edge.v as usize]);
             refuse!("the edge from {u} to {v} has weight {}: weights must be finite and not negative", edge.weight);
         }
+        memory::check(building_bytes(names.len(), raw.len()), || format!("a graph of {}", count(raw.len(), "edge")))?;
         let listed = raw.len();
         raw.retain(|edge| edge.u != edge.v);
         let loops = listed - raw.len();
@@ -186,6 +188,11 @@ impl Graph {
 
 fn numbered(names: &[String]) -> impl Iterator<Item = (&str, u32)> {
     names.iter().map(String::as_str).zip(0..)
+}
+
+/// What [`Graph::new`] claims: a sorted copy of the edges, and then as much for their arcs.
+fn building_bytes(vertices: usize, edges: usize) -> u64 {
+    (size_of::<Edge>() as u64) * edges as u64 + 8 * vertices as u64
 }
 
 /// A counting sort by the lower end leaves only short stretches to compare.

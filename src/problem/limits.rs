@@ -13,3 +13,6 @@ pub const DIMENSION: usize = 8;
 pub const COORDINATE: i64 = 1_000_000_000;
 /// Far enough below `f64::MAX` that no cost, square or sum of costs overflows.
 pub const TOTAL_WEIGHT: f64 = 1e100;
+/// Blocked cells are stored one by one, and a few characters can ask for a box of any size.
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub const CELLS_OF_BOXES: u64 = 5_000_000;

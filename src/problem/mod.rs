@@ -1,6 +1,8 @@
 //! The problem: a graph, a board, pins and blocked cells. It is validated once, on construction.
 
 mod board;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+mod boxes;
 mod cell;
 mod draft;
 #[cfg(any(test, target_arch = "wasm32"))]
@@ -17,6 +19,8 @@ mod tests;
 mod vacancies;
 
 pub use board::{Board, BoardChoice, check_dimension};
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub use boxes::{Corners, cells_of};
 pub use cell::{Block, Cell, Norm, cube_side};
 pub use draft::{Draft, NamedCell, Overrides};
 #[cfg(any(test, target_arch = "wasm32"))]
@@ -73,8 +77,20 @@ impl Problem {
         let block = board.block();
         let dimension = board.dimension;
         let name = |vertex: u32| quoted(&graph.names[vertex as usize]);
+        let needed = graph.order() + blocked.len();
+        let off_board = |cause: String| {
+            let fixed = Block::around(pins.iter().map(|pin| pin.cell).chain(blocked.iter().copied()));
+            match board.holding(fixed).and_then(|board| board.grown_to(needed).sides) {
+                Some(sides) => Error::new(format!("{cause}; {} would do", joined(&sides, "×"))).cured_by_board(&sides),
+                None => Error::new(cause),
+            }
+        };
         if let Some(cell) = blocked.iter().find(|&&cell| !block.contains(cell)) {
-            refuse!("the blocked cell {} is off the {}", cell.show(dimension), board.describe());
+            return Err(off_board(format!(
+                "the blocked cell {} is off the {}",
+                cell.show(dimension),
+                board.describe()
+            )));
         }
         let mut pin_of = vec![NONE; graph.order()];
         let mut holders = FxHashMap::default();
@@ -82,7 +98,8 @@ impl Problem {
             if !block.contains(cell) {
                 let at = cell.show(dimension);
                 let board = board.describe();
-                refuse!("pin {} at {at} is off the {board}, whose coordinates start at 0", name(vertex));
+                let cause = format!("pin {} at {at} is off the {board}, whose coordinates start at 0", name(vertex));
+                return Err(off_board(cause));
             }
             if blocked.binary_search(&cell).is_ok() {
                 refuse!("pin {} is on the blocked cell {}", name(vertex), cell.show(dimension));
@@ -94,7 +111,6 @@ impl Problem {
                 refuse!("pins {} and {} are on the same cell {}", name(other), name(vertex), cell.show(dimension));
             }
         }
-        let needed = graph.order() + blocked.len();
         if block.volume() < needed as u64 {
             let sides = board.clone().grown_to(needed).sides.unwrap_or_default();
             let cause = format!(

@@ -27,6 +27,7 @@ use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Problem};
 use crate::relax::{Metric, Quality, Relaxation};
+use crate::words::count;
 use rounding::Rounding;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -94,6 +95,7 @@ impl Solver {
         let problem = on_own_board(problem, settings)?;
         // What can be refused is refused before any work is spent.
         rounding::replacements(&problem, settings)?;
+        check_memory(&problem, 1)?;
         if let Some(start) = start {
             if settings.algorithm != Algorithm::Best {
                 refuse!("only best improves a given start; {} makes its own placement", settings.algorithm.name());
@@ -291,6 +293,17 @@ impl Solver {
         };
         Ok((solution, made))
     }
+}
+
+/// Refuses a problem whose search or bound would run out of memory. The figures are a little above the peaks measured
+/// on large grids and random graphs.
+pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
+    const SHARED_BYTES: [u64; 2] = [400, 120];
+    const BYTES_PER_THREAD: [u64; 2] = [150, 40];
+    let sizes = [problem.order(), problem.graph.edges.len()];
+    let bytes = |item: usize| sizes[item] as u64 * (SHARED_BYTES[item] + threads as u64 * BYTES_PER_THREAD[item]);
+    let work = || format!("solving {} and {}", count(sizes[0], "vertex"), count(sizes[1], "edge"));
+    crate::memory::check(bytes(0) + bytes(1), work)
 }
 
 fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {

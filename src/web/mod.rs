@@ -27,7 +27,8 @@ type Thrown<T> = Result<T, JsValue>;
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 struct RefusalDetails {
-    /// The line of the file at fault.
+    /// The file at fault, and its line.
+    file: Option<String>,
     line: Option<usize>,
     /// The sides of a board that would cure the fault.
     board: Option<Vec<i32>>,
@@ -37,7 +38,11 @@ struct RefusalDetails {
 fn thrown(error: Error) -> JsValue {
     let thrown = js_sys::Error::new(&error.to_string());
     thrown.set_name("Refusal");
-    let details = RefusalDetails { line: error.line(), board: error.larger_board().map(<[i32]>::to_vec) };
+    let details = RefusalDetails {
+        file: error.file().map(str::to_owned),
+        line: error.line(),
+        board: error.larger_board().map(<[i32]>::to_vec),
+    };
     if let Ok(details) = details.into_js() {
         js_sys::Object::assign(&thrown, details.unchecked_ref());
     }

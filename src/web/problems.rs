@@ -21,6 +21,8 @@ pub struct InputFile {
 /// What a file held.
 #[derive(Serialize, Tsify)]
 pub struct Reading {
+    /// Of the file that held the graph.
+    name: String,
     #[serde(with = "serde_wasm_bindgen::preserve")]
     problem: Uint8Array,
     format: Format,
@@ -59,13 +61,13 @@ impl StoredResult {
     }
 }
 
-/// Reads the first of the files. `board` overrides the file's unless it is empty.
+/// Reads the graph among the files, and any tables that go with it. `board` overrides the file's unless it is empty.
 #[wasm_bindgen]
 pub fn read(files: Vec<Ts<InputFile>>, options: Ts<ReadOptions>, board: &str) -> Thrown<Ts<Reading>> {
     let given: Vec<InputFile> = files.into_iter().map(from_ts).collect::<Thrown<_>>()?;
     let contents: Vec<Vec<u8>> = given.iter().map(|file| file.bytes.to_vec()).collect();
     let files: Vec<File> = given.iter().zip(&contents).map(|(file, bytes)| File { name: &file.name, bytes }).collect();
-    let mut loaded = formats::read(&files, &from_ts(options)?).or_throw()?;
+    let (main, mut loaded) = formats::read_together(&files, &from_ts(options)?).or_throw()?;
     let board = (!board.is_empty()).then(|| board.parse()).transpose().or_throw()?;
     let problem = loaded.draft.overridden(Overrides { board, ..Overrides::default() }).build().or_throw()?;
     let stored = loaded.listing.as_ref().map(|listing| StoredResult::new(&problem, listing));
@@ -74,20 +76,29 @@ pub fn read(files: Vec<Ts<InputFile>>, options: Ts<ReadOptions>, board: &str) ->
         None
     });
     let problem = pack(&problem)?.as_slice().into();
-    to_ts(&Reading { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib, result })
+    let name = main.name.to_owned();
+    to_ts(&Reading { name, problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib, result })
 }
 
 /// A file's text and, taking it as a table, its first rows.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Preview {
     text: String,
     rows: Vec<Vec<String>>,
+    /// Only a workbook has any.
+    sheets: Vec<String>,
+    is_pins: bool,
 }
 
 #[wasm_bindgen]
 pub fn preview(bytes: &[u8], options: Ts<ReadOptions>) -> Thrown<Ts<Preview>> {
-    let (text, rows) = formats::peek(File { name: "", bytes }, &from_ts(options)?).or_throw()?;
-    to_ts(&Preview { text, rows })
+    let file = File { name: "", bytes };
+    let sheets = formats::sheets(file);
+    // A sheet that cannot be read must not hide the choice of another.
+    let peeked = formats::peek(file, &from_ts(options)?);
+    let (text, rows) = if sheets.is_empty() { peeked.or_throw()? } else { peeked.unwrap_or_default() };
+    to_ts(&Preview { text, rows, sheets, is_pins: formats::is_pins(file) })
 }
 
 #[wasm_bindgen]
@@ -113,17 +124,23 @@ pub fn blank_problem() -> Thrown<Vec<u8>> {
     pack(&Problem::blank().or_throw()?)
 }
 
-/// The problem with the pins of a pasted table added.
-#[wasm_bindgen(js_name = addPins)]
-pub fn add_pins(problem: &[u8], table: &str) -> Thrown<Vec<u8>> {
+/// What a table of pins says of a problem's vertices.
+#[derive(Serialize, Tsify)]
+pub struct PinsRead {
+    pins: Vec<(u32, Vec<i32>)>,
+    notices: Vec<String>,
+}
+
+#[wasm_bindgen(js_name = readPins)]
+pub fn read_pins(problem: &[u8], file: Ts<InputFile>) -> Thrown<Ts<PinsRead>> {
     let problem: Problem = unpack(problem)?;
-    let pins = formats::read_listing(File { name: "", bytes: table.as_bytes() }).or_throw()?.cells;
-    let pins = Draft { pins, ..Draft::new(problem.graph.clone()) }.named_pins(&problem.board).or_throw()?;
-    let edits = pins.iter().map(|pin| Edit::Pin {
-        vertex: pin.vertex,
-        cell: pin.cell.0.into_iter().take(problem.dimension()).map(i64::from).collect(),
-    });
-    pack(&problem.edited(&edits.collect::<Vec<_>>()).or_throw()?)
+    let InputFile { name, bytes } = from_ts(file)?;
+    let mut notices = Vec::new();
+    let pins = formats::read_pins(File { name: &name, bytes: &bytes.to_vec() }, &problem.graph, &mut notices);
+    let draft = Draft { pins: pins.or_throw()?, ..Draft::new(problem.graph.clone()) };
+    let pins = draft.named_pins(&problem.board).or_throw()?;
+    let pins = pins.iter().map(|pin| (pin.vertex, flatten(&problem, &[pin.cell]))).collect();
+    to_ts(&PinsRead { pins, notices })
 }
 
 #[derive(Serialize, Tsify)]

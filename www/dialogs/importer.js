@@ -2,28 +2,20 @@
 
 import { figure, summary } from "../wasm/pinlay.js";
 import { fileWorker, session } from "../app.js";
+import { applyEdits } from "../board/edits.js";
 import { catalogue, defaultSettings } from "../model/catalogue.js";
+import { edited, pinEdits, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
+import { isLink } from "../model/link.js";
 import { workFromTrace } from "../model/trace.js";
 import { workFromFile } from "../model/work.js";
-import {
-  box,
-  button,
-  choice,
-  closeDialogs,
-  element,
-  field,
-  fill,
-  openDialog,
-  paragraph,
-  problemBox,
-  table,
-} from "../views/dom.js";
-import { playSteps } from "../views/navigation.js";
+import { box, button, closeDialogs, element, field, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
+import { follow, playSteps } from "../views/navigation.js";
 import { complain } from "../views/notice.js";
 import { goTo } from "../views/player.js";
 import { setPlace } from "../views/state.js";
 import { thumbnail } from "./gallery.js";
+import { readingControls } from "./reading-controls.js";
 
 /** Longer texts are too slow to edit in a text area. */
 const LONGEST_EDITABLE = 300_000;
@@ -31,8 +23,7 @@ const LONGEST_EDITABLE = 300_000;
 /** @param {Iterable<File>} chosen */
 async function previewFiles(chosen) {
   try {
-    // A circuit's nets are the file to read; its other files go with it.
-    const files = [...chosen].sort((a, b) => Number(/\.nets/i.test(b.name)) - Number(/\.nets/i.test(a.name)));
+    const files = [...chosen];
     // Checked here as well as in Rust, so that a larger file is never read into memory.
     const limit = catalogue().largestFileBytes;
     const large = files.find((file) => file.size > limit);
@@ -55,6 +46,26 @@ async function previewFiles(chosen) {
  */
 const typedFile = (text, name = "") => ({ name, bytes: new TextEncoder().encode(text) });
 
+/**
+ * @param {number} number
+ * @param {string} one
+ * @param {string} many
+ */
+const counted = (number, one, many) => `${figure(number)} ${number === 1 ? one : many}`;
+
+/**
+ * Selects a line, so that typing replaces it.
+ * @param {HTMLTextAreaElement} text
+ * @param {number} line
+ */
+function selectLine(text, line) {
+  const lines = text.value.split("\n");
+  const start = lines.slice(0, line - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
+  text.focus({ preventScroll: true });
+  text.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+  text.scrollTop = (text.scrollHeight * (line - 3)) / lines.length;
+}
+
 /** @param {InputFile[]} [files] */
 export function showImporter(files = []) {
   closeDialogs();
@@ -71,135 +82,153 @@ export function showImporter(files = []) {
     "aria-label": "The file's text",
   });
   const board = element("input", { placeholder: "auto" });
-  const settle = (/** @type {[string, string][]} */ options) => choice([["", "detect"], ...options], "", preview);
-  const format = settle(catalogue().formats.map(({ name }) => [name, name]));
-  const header = settle([
-    ["yes", "yes"],
-    ["no", "no"],
-  ]);
-  const decimal = settle([
-    ["point", "point"],
-    ["comma", "comma"],
-  ]);
-  const unweighted = element("input", { type: "checkbox", onchange: preview });
+  const controls = readingControls(() => preview());
   const problem = problemBox();
   const facts = paragraph("", "said");
   const changes = element("ul");
-  const tabular = box("stack");
   const picture = thumbnail("thumbnail", "A rough placement of the graph");
   const accept = button("Open this graph", () => {}, { className: "primary", disabled: true });
-  /** Source, target and weight, by number from 1; empty while they are left to detection. */
-  const columns = ["", "", ""];
+  /** Which of the files the text area shows. */
+  let shown = 0;
   let turn = 0;
   let timer = 0;
 
-  const options = () =>
-    /** @type {import("../wasm/pinlay.js").ReadOptions} */ ({
-      format: format.value || undefined,
-      header: header.value ? header.value === "yes" : undefined,
-      decimal: decimal.value || undefined,
-      unweighted: unweighted.checked,
-      columns: columns.some(Boolean) ? [columns[0] || "1", columns[1] || "2", columns[2]].filter(Boolean) : undefined,
-    });
-
-  /** @param {string[][]} rows */
-  function showRows(rows) {
-    const widest = rows.reduce((widest, row) => (row.length > widest.length ? row : widest), []);
-    const named = widest.map(
-      (heading, index) => /** @type {[string, string]} */ ([String(index + 1), `${index + 1}: ${heading}`]),
-    );
-    const pick = (/** @type {string} */ role, /** @type {number} */ index) =>
-      field(
-        role,
-        choice([["", "detect"], ...named], columns[index], (value) => {
-          columns[index] = value;
-          preview();
-        }),
-      );
-    const pickers = box(
-      "row",
-      ...["Source", "Target", "Weight"].map(pick),
-      field("Header", header),
-      field("Decimal mark", decimal),
-    );
-    fill(tabular, ...(widest.length > 1 ? [table([], rows, "The first rows"), pickers] : []));
-  }
-
-  /** @returns {Promise<void>} */
-  async function preview() {
-    const mine = ++turn;
-    accept.disabled = true;
-    const [trace, peeked, read] = await Promise.allSettled([
-      files[0] && workFromTrace(files[0], session.work, fileWorker),
-      fileWorker.call("preview", files[0]?.bytes ?? new Uint8Array(), options()),
-      fileWorker.call("read", files, options(), board.value),
-    ]);
-    if (mine !== turn) return;
-    const reading = read.status === "fulfilled" ? read.value : undefined;
-    if (peeked.status === "fulfilled") {
-      text.readOnly = peeked.value.text.length > LONGEST_EDITABLE;
-      if (document.activeElement !== text)
-        text.value = text.readOnly ? `${peeked.value.text.slice(0, 5000)}\n…` : peeked.value.text;
-      const isTable = reading
-        ? catalogue().formats.some(({ name, isTable }) => isTable && name === reading.format)
-        : !/^\s*[{[<]/.test(text.value);
-      showRows(isTable ? peeked.value.rows : []);
-    }
-    fill(changes, ...(reading?.notices ?? []).map((notice) => element("li", {}, messageOf(notice))));
-    picture.show(reading?.problem);
-    facts.textContent = "";
-    accept.textContent = "Open this graph";
-    if (trace.status === "rejected") return showFault(trace.reason);
-    if (trace.value) return offerSteps(trace.value);
-    if (read.status === "rejected") return showFault(read.reason);
-
-    const found = summary(read.value.problem);
-    problem.textContent = "";
-    format.options[0].textContent = `detected: ${read.value.format}`;
-    board.placeholder = found.board?.join("x") ?? "unbounded";
-    const edges = `${figure(found.edges)} edges of total weight ${figure(found.totalWeight)}`;
-    facts.textContent = `${figure(found.vertices)} vertices, ${edges}, ${figure(found.pins)} pinned.`;
+  /**
+   * @param {object} offer
+   * @param {string} offer.said
+   * @param {string} offer.label
+   * @param {() => unknown} offer.act
+   * @param {string[]} [offer.notices]
+   * @param {Uint8Array} [offer.drawn] a problem
+   */
+  function showOffer({ said, label, act, notices = [], drawn }) {
+    fill(problem);
+    facts.textContent = said;
+    fill(changes, ...notices.map((notice) => element("li", {}, ...controls.withButtons(messageOf(notice)))));
+    picture.show(drawn);
+    accept.textContent = label;
     accept.disabled = false;
     accept.onclick = () => {
       dialog.close();
-      session.open(
-        workFromFile(files[0].name || "graph", read.value, { ...defaultSettings(), seed: session.work.settings.seed }),
-      );
-      goTo("best");
-      setPlace("solve");
+      act();
     };
+  }
+
+  /**
+   * @param {Refusal} fault
+   * @param {boolean} takesFocus whether the line at fault is selected; never while the user works another control
+   */
+  function showFault({ message, line, board: larger }, takesFocus) {
+    const isBlank = files.every((file) => file.bytes.length === 0 && !file.name);
+    const grow = () => {
+      board.value = larger?.join("x") ?? "";
+      preview();
+    };
+    const advice = larger
+      ? button(`Grow the board to ${larger.join("×")}`, grow, { className: "primary" })
+      : line && `${text.readOnly ? "Mend the file" : "Mend the text above"}, or change how it is read.`;
+    fill(problem, ...(isBlank ? [] : [...controls.withButtons(messageOf(message)), "\n", advice || ""]));
+    fill(facts);
+    fill(changes);
+    picture.show(undefined);
+    accept.textContent = "Open this graph";
+    if (!takesFocus) return;
+    if (line && !text.readOnly) selectLine(text, line);
+    problem.scrollIntoView({ block: "nearest" });
+  }
+
+  /** @param {Reading} reading */
+  function offerGraph(reading) {
+    const found = summary(reading.problem);
+    const vertices = counted(found.vertices, "vertex", "vertices");
+    const edges = `${counted(found.edges, "edge", "edges")} of total weight ${figure(found.totalWeight)}`;
+    board.placeholder = found.board?.join("x") ?? "unbounded";
+    showOffer({
+      said: `${vertices}, ${edges}, ${figure(found.pins)} pinned.`,
+      label: "Open this graph",
+      notices: reading.notices,
+      drawn: reading.problem,
+      act() {
+        const settings = { ...defaultSettings(), seed: session.work.settings.seed };
+        session.open(workFromFile(reading.name || "graph", reading, settings));
+        goTo("best");
+        setPlace("solve");
+      },
+    });
   }
 
   /** @param {{work: Work, notices: string[]}} trace */
   function offerSteps({ work, notices }) {
     const where = work.project === session.work.project ? "the graph that is open" : "the graph in this file";
-    problem.textContent = "";
-    facts.textContent = `Steps of the algorithm, for ${where}. Those that the file leaves out are computed.`;
-    fill(changes, ...notices.map((notice) => element("li", {}, messageOf(notice))));
-    picture.show(work.problem);
-    accept.textContent = "Play these steps";
-    accept.disabled = false;
-    accept.onclick = () => {
-      dialog.close();
-      playSteps(work);
-    };
+    const said = `Steps of the algorithm, for ${where}. Those that the file leaves out are computed.`;
+    showOffer({ said, label: "Play these steps", notices, drawn: work.problem, act: () => playSteps(work) });
   }
 
-  /** @param {Refusal} fault */
-  function showFault({ message, line }) {
-    const isBlank = files.every((file) => file.bytes.length === 0 && !file.name);
-    const advice = text.readOnly ? "Mend the file" : "Mend the text here";
-    problem.textContent = isBlank ? "" : `${messageOf(message)}\n${advice}, or change how it is read.`;
-    if (!line || text.readOnly || document.activeElement === text) return;
-    const lines = text.value.split("\n");
-    const start = lines.slice(0, line - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
-    text.focus();
-    text.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-    text.scrollTop = (text.scrollHeight * (line - 3)) / lines.length;
+  /** Throws if the pins do not suit the graph that is open. */
+  function offerPins() {
+    const { work, summary: before } = session;
+    const { edits, notices } = pinEdits(work.problem, files[0]);
+    let label = "Add these pins";
+    let all = edits;
+    try {
+      edited(work, edits, { before });
+    } catch (error) {
+      const [remedy] = remediesFor(work, edits, error);
+      if (!remedy) throw error;
+      notices.push(messageOf(error));
+      label = `${remedy[0]} and add these pins`;
+      all = remedy[1];
+    }
+    const said = `A table of pins for the graph that is open, ${work.project.title}: ${figure(edits.length)} pinned.`;
+    showOffer({ said, label, notices, drawn: edited(work, all, { before }).problem, act: () => applyEdits(all) });
+  }
+
+  /** @param {import("../wasm/pinlay.js").Preview} file */
+  function showFile(file) {
+    text.hidden = file.sheets.length > 0;
+    text.readOnly = text.hidden || file.text.length > LONGEST_EDITABLE;
+    if (document.activeElement !== text) text.value = text.readOnly ? `${file.text.slice(0, 5000)}\n…` : file.text;
+  }
+
+  /** @returns {Promise<void>} */
+  async function preview(isFirst = false) {
+    const mine = ++turn;
+    accept.disabled = true;
+    const [trace, read] = await Promise.allSettled([
+      files[0] && workFromTrace(files[0], session.work, fileWorker),
+      fileWorker.call("read", files, controls.options(), board.value),
+    ]);
+    const name = read.status === "fulfilled" ? read.value.name : read.reason.file;
+    const named = files.findIndex((file) => file.name === name);
+    const index = named < 0 || document.activeElement === text ? shown : named;
+    const bytes = files[index]?.bytes ?? new Uint8Array();
+    const file = await fileWorker.call("preview", bytes, controls.options()).catch(() => undefined);
+    if (mine !== turn) return;
+    shown = index;
+    if (file) showFile(file);
+    const format = read.status === "fulfilled" ? read.value.format : undefined;
+    const isTable = format
+      ? catalogue().formats.some(({ name, isTable }) => isTable && name === format)
+      : !/^\s*[{[<]/.test(text.value);
+    const isGraph = !(files.length === 1 && file?.isPins) && !isLink(text.value);
+    controls.show({ rows: isGraph && isTable && file ? file.rows : [], sheets: file?.sheets ?? [] }, format);
+    settings.hidden = !isGraph;
+    try {
+      if (isLink(text.value)) {
+        showOffer({ said: "A link to pinlay.", label: "Follow this link", act: () => follow(text.value.trim()) });
+      } else if (trace.status === "rejected") throw trace.reason;
+      else if (trace.value) offerSteps(trace.value);
+      else if (!isGraph) offerPins();
+      else if (read.status === "rejected") throw read.reason;
+      else offerGraph(read.value);
+    } catch (error) {
+      showFault(/** @type {Refusal} */ (error), isFirst);
+    }
   }
 
   text.oninput = board.oninput = (/** @type {Event} */ event) => {
-    if (event.target === text) files = [typedFile(text.value, files[0]?.name), ...files.slice(1)];
+    if (event.target === text) files[shown] = typedFile(text.value, files[shown]?.name);
+    turn++;
     accept.disabled = true;
     clearTimeout(timer);
     timer = setTimeout(preview, 200);
@@ -207,23 +236,24 @@ export function showImporter(files = []) {
 
   const source = box(
     "row",
-    button("Choose a file", () => picker.click()),
+    button("Choose files", () => picker.click()),
     picker,
-    paragraph("or drop one anywhere, or paste its text here. Nothing leaves the browser.", "muted"),
+    paragraph("or drop them anywhere, or paste text here. Nothing leaves the browser.", "muted"),
   );
-  const settings = box("row", field("Format", format), field("Board", board), field("Ignore weights", unweighted));
+  const settings = box("row", field("Board", board), ...controls.general);
   const halves = box(
     "halves",
-    box("stack", source, text, tabular),
-    box("stack", problem, facts, picture.frame, changes, settings, box("row", accept)),
+    box("stack", source, text, problem, ...controls.special),
+    box("stack", facts, picture.frame, changes, settings),
   );
-  const dialog = openDialog(files[0]?.name ? `Open ${files[0].name}` : "Open a graph", "wide", halves);
+  const names = files.map((file) => file.name).join(", ");
+  const dialog = openDialog(names ? `Open ${names}` : "Open a graph", "wide", halves, box("row footing", accept));
   dialog.addEventListener("close", () => {
     turn++;
     clearTimeout(timer);
     picture.dispose();
   });
-  if (files.length > 0) preview();
+  if (files.length > 0) preview(true);
 }
 
 export function acceptDropsAndPastes() {
@@ -235,7 +265,11 @@ export function acceptDropsAndPastes() {
   });
   addEventListener("paste", ({ target, clipboardData }) => {
     if (!clipboardData || target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
-    if (clipboardData.getData("text").trim()) showImporter([typedFile(clipboardData.getData("text"))]);
+    const text = clipboardData.getData("text");
+    if (isLink(text)) {
+      closeDialogs();
+      follow(text.trim());
+    } else if (text.trim()) showImporter([typedFile(text)]);
     else previewFiles(clipboardData.files);
   });
 }

@@ -1,10 +1,10 @@
 // The drawer, one level down: the board, the other algorithms, the LP's rows, the seed, and single random choices.
 
-import { addPins, freshSeed } from "../wasm/pinlay.js";
+import { freshSeed } from "../wasm/pinlay.js";
 import { session } from "../app.js";
 import { applyEdits } from "../board/edits.js";
 import { algorithmInfo, catalogue, labelled, paperAlgorithm, suits, toldAlgorithm } from "../model/catalogue.js";
-import { remediesFor } from "../model/editing.js";
+import { pinEdits, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, problemBox } from "../views/dom.js";
 import { player } from "../views/player.js";
@@ -39,7 +39,7 @@ export function redrawButtons(settings, onRedraw) {
  * @returns {Section}
  */
 function boardSection(attempt) {
-  const apply = (/** @type {Edit} */ change) => attempt((say) => applyEdits([change], undefined, say), [change]);
+  const apply = (/** @type {Edit[]} */ ...edits) => attempt((say) => applyEdits(edits, undefined, say), edits);
   const setBoard = (/** @type {string} */ board) => apply({ kind: "board", board });
   const sides = element("input", { size: 9, title: "8x8, 20, 4x4x4 or auto", onchange: () => setBoard(sides.value) });
   const earlier = () => session.work.boards?.[session.summary.dimension];
@@ -55,7 +55,8 @@ function boardSection(attempt) {
     (norm) => apply({ kind: "norm", norm }),
   );
   const pins = element("textarea", { rows: 2, placeholder: "name,x,y", "aria-label": "Pins as a table" });
-  const addTyped = () => attempt(() => session.revise({}, addPins(session.work.problem, pins.value)));
+  const typedPins = () => pinEdits(session.work.problem, { name: "", bytes: new TextEncoder().encode(pins.value) });
+  const addTyped = () => attempt(() => apply(...typedPins().edits));
   return {
     nodes: [
       element("h3", {}, "The problem"),

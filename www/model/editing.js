@@ -1,6 +1,6 @@
 // Edits of a `Work`, with what they must carry along: the drawing, earlier boards, and an algorithm set aside.
 
-import { edit, remedy, summary } from "../wasm/pinlay.js";
+import { edit, readPins, remedy, summary } from "../wasm/pinlay.js";
 import { paperAlgorithm, suits } from "./catalogue.js";
 import { revised } from "./work.js";
 
@@ -87,4 +87,15 @@ export function remediesFor(work, edits, error) {
   const refit = setsBoard ? remedy(work.problem, edits) : undefined;
   if (refit) return [[refit.charAt(0).toUpperCase() + refit.slice(1), [...edits, { kind: "refit" }]]];
   return board ? [[`Grow to ${board.join("×")}`, [...edits, { kind: "board", board: board.join("x") }]]] : [];
+}
+
+/**
+ * The edits that pin what a table of pins does. Throws if the table is refused.
+ * @param {Uint8Array} problem
+ * @param {InputFile} file
+ * @returns {{edits: Edit[], notices: string[]}}
+ */
+export function pinEdits(problem, file) {
+  const { pins, notices } = readPins(problem, file);
+  return { edits: pins.map(([vertex, cell]) => ({ kind: "pin", vertex, cell })), notices };
 }

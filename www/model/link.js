@@ -26,6 +26,12 @@ const MOST_UNPACKED_BYTES = 64e6;
 export const parametersOf = (link) => new URLSearchParams(link.slice(link.indexOf("#") + 1));
 
 /**
+ * Whether the text is one of our links, or its fragment, and nothing else.
+ * @param {string} text
+ */
+export const isLink = (text) => /^\s*(?:(?:https?|file):[^\s#]*)?#(?:\S*&)?v=\d+&\S+\s*$/.test(text);
+
+/**
  * A link's fragment in one spelling, whatever the browser has escaped; "" if it has none.
  * @param {string} link
  */

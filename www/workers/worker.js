@@ -10,8 +10,8 @@ async function answer({ name, args }) {
   try {
     self.postMessage({ value: await Reflect.apply(calls[name], calls, args) });
   } catch (thrown) {
-    const { name, message, line, board } = /** @type {Refusal} */ (thrown);
-    self.postMessage({ error: { name, message, line, board } });
+    const { name, message, file, line, board } = /** @type {Refusal} */ (thrown);
+    self.postMessage({ error: { name, message, file, line, board } });
   }
 }
 

@@ -8,6 +8,7 @@ mod table;
 pub mod workbook;
 
 pub use decimal::{Decimal, is_number};
+pub use edges::is_header;
 pub use table::{Row, SAMPLE_ROWS, Table};
 
 use super::collector::Collector;
