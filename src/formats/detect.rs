@@ -2,13 +2,15 @@
 
 use super::collector::Collector;
 use super::{
-    Format, ReadOptions, bookshelf, dimacs, dot, extension, gml, matrix_market, metis, netlist, qaplib, text, xml,
+    Format, ReadOptions, bookshelf, dimacs, dot, extension, gml, matrix_market, metis, netlist, qaplib, tables, text,
+    xml,
 };
 
 /// The family of the format. JSON and tables are told apart further once they are parsed.
 pub fn detect(name: &str, text: &str) -> Format {
     let extension = extension(name);
-    by_signature(text).or_else(|| by_counts(&extension, text)).unwrap_or(match extension.as_str() {
+    let by_lists = || by_lists(&extension, text);
+    by_signature(text).or_else(by_lists).or_else(|| by_counts(&extension, text)).unwrap_or(match extension.as_str() {
         "json" | "cyjs" => Format::NodeLink,
         "graphml" | "xml" => Format::GraphMl,
         "gexf" => Format::Gexf,
@@ -43,6 +45,14 @@ fn by_signature(text: &str) -> Option<Format> {
         (Format::Qaplib, &|| qaplib::is_qaplib(text)),
     ];
     signatures.iter().find(|(_, matches)| matches()).map(|(format, _)| *format)
+}
+
+/// Adjacency lists whose rows could pass for edges or for counts.
+fn by_lists(extension: &str, text: &str) -> Option<Format> {
+    if extension == "lgl" || tables::is_lgl(text) {
+        return Some(Format::Lgl);
+    }
+    (extension.ends_with("adjlist") || tables::has_adjacency_banner(text)).then_some(Format::AdjacencyList)
 }
 
 /// The formats that are nothing but numbers, and are known by a header whose counts come true.

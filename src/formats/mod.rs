@@ -61,6 +61,9 @@ named_enum! {
         EdgeList = "edgelist",
         Csv = "csv",
         Matrix = "matrix",
+        AdjacencyList = "adjlist",
+        MultilineList = "multiline-adjlist",
+        Lgl = "lgl",
         Dot = "dot",
         GraphMl = "graphml",
         Gml = "gml",
@@ -92,7 +95,8 @@ named_enum! {
 #[serde(default)]
 pub struct ReadOptions {
     pub format: Option<Format>,
-    /// The source, the target and perhaps the weight, each by heading or by number from 1.
+    /// The source, the target and perhaps the weight, each by heading or by number from 1. An empty entry is
+    /// detected. With only two entries, the edges have no weights.
     pub columns: Option<Vec<String>>,
     pub header: Option<bool>,
     pub separator: Option<char>,
@@ -149,6 +153,9 @@ pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
     if loaded.draft.graph.order() == 0 {
         return Err(locate(Error::new("the file has no vertices"), name, text));
     }
+    if loaded.draft.graph.edges.is_empty() {
+        notices.push("the graph has no edges, so every placement costs 0".to_owned());
+    }
     Ok(Loaded { notices, ..loaded })
 }
 
@@ -196,7 +203,10 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
                 .map(|(draft, scale)| Loaded { qaplib: Some(scale), ..Loaded::new(format, draft) });
         }
         Format::Bookshelf => return Ok(Loaded::new(format, bookshelf::read(files, into)?)),
-        Format::EdgeList | Format::Csv | Format::Matrix => tables::read(text, &mut into).map(|kind| format = kind),
+        Format::EdgeList | Format::Csv | Format::Matrix | Format::AdjacencyList | Format::MultilineList => {
+            tables::read(text, format, &mut into).map(|kind| format = kind)
+        }
+        Format::Lgl => tables::read_lgl(text, &mut into),
         Format::GraphMl | Format::Gexf | Format::Xgmml => xml::read(text, &mut into),
         Format::Dot => dot::read(text, &mut into),
         Format::Gml => gml::read(text, &mut into),

@@ -6,8 +6,10 @@ mod mutations;
 mod names;
 mod samples;
 mod structured;
+mod table_parts;
 mod tables;
 mod together;
+mod workbooks;
 
 use super::{File, Loaded, ReadOptions, read};
 use crate::error::Result;

@@ -1,156 +1,165 @@
-//! A square table of weights, with the vertices' names across the top and down the side, or with none.
+//! Adjacency matrices and from-to charts: a weight for each row and column.
 
+use super::chart_layout::{Chart, Naming, key};
 use super::decimal::{Decimal, is_number};
-use super::table::{Row, SAMPLE_ROWS, Table};
+use super::{is_blank, is_cross, is_missing};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::formats::collector::Collector;
-use crate::problem::Opposites;
+use crate::formats::text;
+use crate::problem::Edge;
 use crate::words::count;
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-pub fn is_matrix(table: &Table) -> bool {
-    find_header(table).is_some()
-        || find_faulty_header(table).is_some()
-        || (is_bare_square(table) && is_unlike_edges(table))
-}
-
-/// The index of the row of column names, and the column in which the names start.
-fn find_header(table: &Table) -> Option<(usize, usize)> {
-    table.rows().take(SAMPLE_ROWS).enumerate().find_map(|(at, header)| {
-        let body = table.rows().skip(at + 1);
-        // R writes no field for the corner.
-        let first = header.width().checked_sub(body.len()).filter(|&first| first <= 1 && body.len() > 0)?;
-        let across: FxHashSet<&str> = header.fields().skip(first).collect();
-        let down: FxHashSet<&str> = body.clone().map(|row| row.get(0)).collect();
-        let numeric = body.clone().all(|row| row.fields().skip(1).all(|field| is_blank(field) || is_number(field)));
-        // Three rows of three numbers could pass for a matrix by chance, and are likelier to be edges.
-        let plain_corner = header.get(0).is_empty() || !is_number(header.get(0)) || body.len() > 3;
-        (across == down
-            && !across.contains("")
-            && across.len() == body.len()
-            && numeric
-            && plain_corner
-            && body.len() > 1)
-            .then_some((at, first))
-    })
-}
-
-/// The header of a table that goes on as only a matrix does, so that its faults do not pass for edges.
-fn find_faulty_header(table: &Table) -> Option<usize> {
-    table.rows().take(4).enumerate().position(|(at, header)| {
-        let mut body = table.rows().skip(at + 1).take(SAMPLE_ROWS);
-        let starts_with_corner =
-            |first: Row| header.get(0).is_empty() && header.get(1) == first.get(0) && !first.get(0).is_empty();
-        let is_named_row = |row: &Row| {
-            let mut words = row.fields().filter(|field| !is_blank(field) && !is_number(field));
-            let only_word = words.next().filter(|_| words.next().is_none());
-            row.width() > 2 && only_word.is_some_and(|name| column_named(header, name).is_some())
-        };
-        header.width() > 2
-            && (body.clone().next().is_some_and(starts_with_corner)
-                || (!header.fields().any(is_number) && body.by_ref().filter(is_named_row).count() > 1))
-    })
-}
-
-fn column_named(header: Row, name: &str) -> Option<usize> {
-    header
-        .fields()
-        .position(|field| field.chars().flat_map(char::to_lowercase).eq(name.chars().flat_map(char::to_lowercase)))
-}
-
-fn is_bare_square(table: &Table) -> bool {
-    table.rows().all(|row| row.width() == table.rows().len() && row.fields().all(is_number))
-}
-
-/// Whether a square of numbers is too wide, or too regular, to be a few edges with their attributes.
-fn is_unlike_edges(table: &Table) -> bool {
-    let rows: Vec<Row> = table.rows().collect();
-    let hollow = || {
-        rows.iter()
-            .enumerate()
-            .all(|(u, row)| Decimal::ALL.iter().any(|mark| mark.plain(row.get(u)).parse() == Ok(0.0)))
-    };
-    let symmetric = || (0..rows.len()).all(|u| (0..u).all(|v| rows[u].get(v) == rows[v].get(u)));
-    match rows.len() {
-        0..=2 => false,
-        3 => hollow() && symmetric(),
-        4 => hollow() || symmetric(),
-        _ => true,
-    }
-}
-
-fn is_blank(field: &str) -> bool {
-    matches!(field, "" | "-" | "–")
-}
-
-pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
-    into.opposites = Opposites::Mirror;
-    match find_header(table) {
-        Some((at, first)) => read_labelled(table, at, first, into),
-        None if is_bare_square(table) => read_bare(table, into),
-        None => read_labelled(table, find_faulty_header(table).unwrap_or(0), 1, into),
-    }
-}
-
-fn read_bare(table: &Table, into: &mut Collector) -> Result<()> {
-    into.announce(table.rows().len() as u64, 0)?;
-    into.notices.push(
-        "a square of numbers read as a matrix, with vertices numbered from 1 (--format edgelist reads edges)"
-            .to_owned(),
-    );
-    let decimal = decimal_mark(table.rows(), 0, into)?;
-    table
-        .rows()
-        .zip(0..)
-        .try_for_each(|(row, u)| add_edges(u, row.fields(), decimal, into).map_err(|error| error.on_line(row.line)))
-}
-
-fn read_labelled(table: &Table, at: usize, first: usize, into: &mut Collector) -> Result<()> {
-    let Some(header) = table.rows().nth(at) else { refuse!("the file is empty") };
-    if at > 0 {
-        into.notices.push(format!("{} above the matrix skipped", count(at, "title row")));
-    }
-    for name in header.fields().skip(first) {
-        into.declare(name).map_err(|error| error.on_line(header.line))?;
-    }
-    let body = table.rows().skip(at + 1);
-    let decimal = decimal_mark(body.clone(), 1, into)?;
-    let mut seen = vec![false; into.order()];
-    let mut read_row = |row: Row| {
-        let in_another_case = || Some(column_named(header, row.get(0))?.checked_sub(first)? as u32);
-        let u = match into.find(row.get(0)).or_else(in_another_case) {
-            Some(u) if !std::mem::replace(&mut seen[u as usize], true) => u,
-            Some(_) => refuse!("the matrix has two rows for {}", quoted(row.get(0))),
-            None => {
-                refuse!("the row {} has no column of that name (--format csv reads rows as edges)", quoted(row.get(0)))
+pub fn read(chart: &Chart, into: &mut Collector) -> Result<()> {
+    chart.layout.report(into.notices);
+    let (rows, columns) = add_vertices(chart, into)?;
+    let fields = chart.rows.iter().flat_map(|row| row.fields().skip(chart.layout.left).map(|field| (row.line, field)));
+    let decimal = into.options.decimal.map_or_else(|| Decimal::of(fields, into.notices), Ok)?;
+    let mut entries = Vec::new();
+    let mut missing = 0;
+    for (row, &u) in chart.rows.iter().zip(&rows) {
+        let mut read_row = || {
+            for (&column, &v) in chart.columns.iter().zip(&columns).take_while(|(column, _)| **column < row.width()) {
+                let field = row.get(column);
+                if is_blank(field) || (u == v && !is_number(field)) {
+                    continue;
+                }
+                let Some(v) = Some(v).filter(|&v| v != UNNAMED) else {
+                    refuse!("column {} has the value {}, but no heading", column + 1, quoted(field));
+                };
+                missing += usize::from(is_missing(field));
+                entries.extend(weight(field, decimal, into)?.map(|weight| Edge { u, v, weight }));
             }
+            into.make_room(entries.len() as u64)
         };
-        if row.width() > into.order() + 1 {
-            refuse!("{} in a matrix of {}", count(row.width() - 1, "value"), count(into.order(), "column"));
+        read_row().map_err(|error| error.on_line(row.line))?;
+    }
+    if missing > 0 {
+        into.notices.push(format!("{} read as no edge", count(missing, "missing value")));
+    }
+    add_edges(entries, into)
+}
+
+/// Stands for the vertex of a column without a heading, which must be empty.
+const UNNAMED: u32 = crate::problem::NONE;
+
+/// The vertex of each row, and of each column.
+fn add_vertices(chart: &Chart, into: &mut Collector) -> Result<(Vec<u32>, Vec<u32>)> {
+    let header_line = chart.layout.header.as_ref().map_or(1, |header| header.row.line);
+    let unlabelled = chart.rows.iter().zip(chart.down()).find(|(_, label)| label.is_empty());
+    if let Some((row, _)) = unlabelled.filter(|_| matches!(chart.naming, Naming::Both | Naming::RowLabels)) {
+        return Err(Error::new("this row of the matrix has no label").on_line(row.line));
+    }
+    let notice = match chart.naming {
+        Naming::Both => return match_names(chart, into).map_err(|error| error.on_line(header_line)),
+        Naming::Header => {
+            chart.across().try_for_each(|name| into.declare(name).map(drop)).map_err(|e| e.on_line(header_line))?;
+            "read as a matrix whose rows are in the order of its columns"
         }
-        add_edges(u, row.fields().skip(1), decimal, into)
+        Naming::RowLabels => {
+            for (row, name) in chart.rows.iter().zip(chart.down()) {
+                into.declare(name).map_err(|error| error.on_line(row.line))?;
+            }
+            "read as a matrix whose columns are in the order of its rows"
+        }
+        Naming::Numbers => {
+            into.announce(chart.rows.len() as u64, 0)?;
+            "a square of numbers read as a matrix, with vertices numbered from 1"
+        }
     };
-    body.into_iter().try_for_each(|row| read_row(row).map_err(|error: Error| error.on_line(row.line)))?;
-    match seen.iter().position(|seen| !seen) {
-        Some(missing) => {
-            Err(Error::new(format!("the column {} has no row", quoted(header.get(first + missing))))
-                .on_line(header.line))
-        }
-        None => Ok(()),
-    }
+    // Only a narrow matrix of nothing but numbers could have been meant as edges.
+    let is_full = chart.rows.iter().all(|row| row.indent() == 0 && row.fields().all(is_number));
+    let advice =
+        if chart.columns.len() <= 4 && is_full { " (--format edgelist reads each row as an edge)" } else { "" };
+    into.notices.push(format!("{notice}{advice}"));
+    let vertices: Vec<u32> = (0..into.order() as u32).collect();
+    Ok((vertices.clone(), vertices))
 }
 
-fn decimal_mark<'t>(rows: impl Iterator<Item = Row<'t>>, labels: usize, into: &mut Collector) -> Result<Decimal> {
-    let entries = rows.flat_map(|row| row.fields().skip(labels).map(move |field| (row.line, field)));
-    into.options.decimal.map_or_else(|| Decimal::of(entries, into.notices), Ok)
+/// A row and a column are one vertex if their names are equal or, failing that, if their keys are.
+fn match_names(chart: &Chart, into: &mut Collector) -> Result<(Vec<u32>, Vec<u32>)> {
+    let (across, down): (FxHashSet<&str>, FxHashSet<&str>) = (chart.across().collect(), chart.down().collect());
+    let mut unmatched: FxHashMap<String, &str> =
+        chart.down().filter(|name| !across.contains(name)).map(|name| (key(name), name)).collect();
+    let mut respelled = FxHashMap::default();
+    let mut columns = Vec::new();
+    for heading in chart.across() {
+        let label = (!heading.is_empty() && !down.contains(heading)).then(|| unmatched.remove(&key(heading))).flatten();
+        // R rewrites headings and leaves row labels alone.
+        let name = label.filter(|label| label.to_lowercase() != heading.to_lowercase()).unwrap_or(heading);
+        let vertex = if heading.is_empty() { UNNAMED } else { into.declare(name)? };
+        respelled.extend(label.map(|label| (label, vertex)));
+        columns.push(vertex);
+    }
+    let headed = into.order();
+    let mut seen = FxHashSet::default();
+    let mut rows = Vec::new();
+    for (row, label) in chart.rows.iter().zip(chart.down()) {
+        let vertex = respelled.get(label).map_or_else(|| into.vertex(label), |&vertex| Ok(vertex))?;
+        if !seen.insert(vertex) {
+            return Err(Error::new(format!("the matrix has two rows for {}", quoted(label))).on_line(row.line));
+        }
+        rows.push(vertex);
+    }
+    if is_number(chart.layout.heading(chart.layout.left - 1)) {
+        into.notices.push("the first row and column read as labels (--header no reads them as weights)".to_owned());
+    }
+    if !respelled.is_empty() {
+        into.notices.push(format!("{} matched to a column that is spelled otherwise", count(respelled.len(), "row")));
+    }
+    let only_rows = chart.down().zip(&rows).filter(|(_, vertex)| **vertex as usize >= headed).map(|pair| pair.0);
+    let only_columns = chart.across().zip(&columns).filter(|(name, vertex)| !name.is_empty() && !seen.contains(vertex));
+    into.notices.extend(one_sided(only_rows, "a row but no column"));
+    into.notices.extend(one_sided(only_columns.map(|pair| pair.0), "a column but no row"));
+    Ok((rows, columns))
 }
 
-fn add_edges<'t>(u: u32, entries: impl Iterator<Item = &'t str>, decimal: Decimal, into: &mut Collector) -> Result<()> {
-    for (field, v) in entries.zip(0..).filter(|(field, _)| !is_blank(field)) {
-        let plain = decimal.plain(field);
-        if plain.parse() != Ok(0.0) {
-            into.edge(u, v, into.weight(Some(&plain))?)?;
-        }
+/// A slip of the pen makes two vertices of one, so the user is told which stand on one side only.
+fn one_sided<'n>(mut names: impl Iterator<Item = &'n str>, what: &str) -> Option<String> {
+    let first = quoted(names.next()?);
+    Some(match names.count() {
+        0 => format!("{first} has {what}"),
+        others => format!("{first} and {} have {what}", count(others, "other vertex")),
+    })
+}
+
+/// The weight in a cell that is not blank, if it stands for an edge.
+fn weight(field: &str, decimal: Decimal, into: &Collector) -> Result<Option<f64>> {
+    let plain = decimal.plain(field);
+    if plain.parse() == Ok(0.0) || is_missing(field) || field.eq_ignore_ascii_case("false") {
+        return Ok(None);
     }
-    Ok(())
+    if field.eq_ignore_ascii_case("true") {
+        return Ok(Some(1.0));
+    }
+    // Any other word may as well mean "none", and ignoring weights would make an edge of it.
+    if !into.options.unweighted && !is_cross(field) && !is_number(field) {
+        text::number(field, "the weight")?;
+    }
+    into.weight(Some(&plain)).map(Some)
+}
+
+/// A symmetric matrix lists each edge twice. In any other, the two directions are two flows.
+fn add_edges(mut entries: Vec<Edge>, into: &mut Collector) -> Result<()> {
+    /// A symmetric matrix that was computed may differ from its transpose in the last digits.
+    const ROUNDING: f64 = 1e-12;
+    let pair = |edge: &Edge| (edge.u.min(edge.v), edge.u.max(edge.v));
+    entries.sort_unstable_by_key(|edge| (pair(edge), edge.u));
+    let pairs = || entries.chunk_by(|a, b| pair(a) == pair(b));
+    let is_symmetric = pairs().all(|entries| match entries {
+        [there, back] => (there.weight - back.weight).abs() <= ROUNDING * there.weight,
+        _ => entries[0].u == entries[0].v,
+    });
+    let counts_once = is_symmetric || into.options.unweighted;
+    let both_ways = pairs().filter(|entries| entries.len() > 1).count();
+    if !counts_once && both_ways > 0 {
+        let pairs = count(both_ways, "pair");
+        into.notices.push(format!(
+            "the matrix is not symmetric, so it is a from-to chart: both directions of {pairs} added up"
+        ));
+    }
+    pairs().try_for_each(|entries| {
+        let weight = if counts_once { entries[0].weight } else { entries.iter().map(|edge| edge.weight).sum() };
+        into.edge(entries[0].u, entries[0].v, weight)
+    })
 }

@@ -1,28 +1,63 @@
 //! Rows of fields, as spreadsheets and scripts save them. Edge tables, matrices and tables of cells build on this.
 
 use super::decimal::is_number;
+use super::{headings, separator};
 use crate::error::{Error, Result};
 use crate::formats::text;
+use rustc_hash::FxHashSet;
 
 /// How many leading rows decide the separator, and may be titles above a header.
 pub const SAMPLE_ROWS: usize = 40;
 /// Stands for any run of spaces and tabs.
 pub const SPACES: u8 = b' ';
+pub const COMMENT_MARKS: [char; 2] = ['#', '%'];
+/// How many rows show what the table's columns are, and how many comments a sample may hold.
+const LONG_SAMPLE: usize = 1000;
 
 /// The rows that hold anything, with fields trimmed and trailing empty fields dropped.
 pub struct Table {
     pub separator: u8,
+    /// The lines that were left out as comments.
+    pub comments: Vec<u32>,
     fields: String,
     field_ends: Vec<u32>,
-    /// For each row, its line and the end of its entries in `field_ends`.
-    rows: Vec<(u32, u32)>,
+    rows: Vec<Entry>,
     /// The line of the first quoted field that runs over a line break and does not end as a field should.
     open_quote: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
+struct Entry {
+    line: u32,
+    /// The row's first and last place in `field_ends`.
+    start: u32,
+    end: u32,
+    opening: Opening,
+}
+
+/// How a row's line starts.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Opening {
+    Plain,
+    Quote,
+    /// With `#` or `%`, as a comment does.
+    Mark,
+}
+
+impl Opening {
+    fn of(line: &str) -> Self {
+        match line.trim_start_matches(' ').as_bytes().first() {
+            Some(b'"') => Self::Quote,
+            Some(b'#' | b'%') => Self::Mark,
+            _ => Self::Plain,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct Row<'a> {
     pub line: usize,
+    pub opening: Opening,
     fields: &'a str,
     /// Where the first field starts, then where each ends.
     bounds: &'a [u32],
@@ -42,7 +77,7 @@ impl<'a> Row<'a> {
         }
     }
 
-    pub fn fields(self) -> impl Iterator<Item = &'a str> {
+    pub fn fields(self) -> impl Iterator<Item = &'a str> + Clone {
         (0..self.width()).map(move |column| self.get(column))
     }
 
@@ -55,14 +90,14 @@ impl<'a> Row<'a> {
         self.fields().filter(|field| !field.is_empty()).count()
     }
 
+    /// How many empty fields the row starts with.
+    pub fn indent(self) -> usize {
+        self.fields().take_while(|field| field.is_empty()).count()
+    }
+
     /// The column headed by the earliest of `headings`, whatever its case, spacing or bracketed unit.
     pub fn column(self, headings: &[&str]) -> Option<usize> {
-        let plain = |field: &str| -> String {
-            let letters = field.chars().take(40).take_while(|c| !"([".contains(*c)).filter(|c| c.is_alphanumeric());
-            letters.flat_map(char::to_lowercase).collect()
-        };
-        let fields: Vec<String> = self.fields().take(1000).map(plain).collect();
-        headings.iter().find_map(|heading| fields.iter().position(|field| field == heading))
+        headings::Plain::of(self.fields()).column(headings)
     }
 }
 
@@ -71,10 +106,10 @@ impl Table {
     pub fn read(text: &str, separator: Option<u8>, is_header: impl Fn(Row) -> bool) -> Result<Self> {
         let declared = text::lines(text).next().and_then(|(_, line)| line.trim_matches('"').strip_prefix("sep="));
         let separator = separator.or(declared.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii));
-        let separator = separator.unwrap_or_else(|| likeliest_separator(text, is_header));
+        let separator = separator.unwrap_or_else(|| separator::likeliest(text, is_header));
         let mut table = Self::split(text, separator, usize::MAX);
         if declared.is_some() && !table.rows.is_empty() {
-            table.rows[0].0 = 0;
+            table.rows.remove(0);
         }
         // An open quote swallows the rows after it, which must not pass in silence.
         match table.open_quote {
@@ -83,58 +118,118 @@ impl Table {
         }
     }
 
-    fn split(text: &str, separator: u8, most_rows: usize) -> Self {
-        let mut table =
-            Self { separator, fields: String::new(), field_ends: vec![0], rows: Vec::new(), open_quote: None };
+    pub(super) fn split(text: &str, separator: u8, most_rows: usize) -> Self {
+        let (comments, fields, rows) = Default::default();
+        let mut table = Self { separator, comments, fields, field_ends: vec![0], rows, open_quote: None };
         if separator == SPACES {
-            let lines = text::content_lines(text, &['#', '%']).filter(|(_, line)| !line.starts_with("//"));
-            for (number, line) in lines.take(most_rows) {
-                // A NetworkX attribute dictionary is one field, spaces and all.
-                let dictionary = line.ends_with('}').then(|| line.find(" {").or(line.find("\t{"))).flatten();
-                let (words, dictionary) = line.split_at(dictionary.unwrap_or(line.len()));
-                let words = words_and_tuples(words).take_while(|word| !matches!(*word, "#" | "//"));
-                table.push_row(number, words.chain([text::trimmed(dictionary)]));
-            }
-            return table;
+            table.split_words(text, most_rows);
+        } else {
+            table.split_fields(text, most_rows);
         }
-        // Remarks above the table go before the csv crate can take a quote in one for the start of a field.
-        let first_row =
-            text::lines(text).find(|(_, line)| !line.trim().is_empty() && !is_opening_remark(line, separator));
-        let Some((mut line, first)) = first_row else { return table };
-        let text = &text[first.as_ptr() as usize - text.as_ptr() as usize..];
+        table.comments.sort_unstable();
+        table
+    }
+
+    /// Any sentence has words enough to pass for a row, so a marked line needs more than that to be one.
+    fn split_words(&mut self, text: &str, most_rows: usize) {
+        let lines = text::content_lines(text, &[]);
+        let is_comment = |line: &str| line.starts_with(COMMENT_MARKS) || line.starts_with("//");
+        let is_tag =
+            |word: &str| word.strip_prefix(COMMENT_MARKS).is_some_and(|s| s.starts_with(char::is_alphanumeric));
+        let mut sample = lines.clone().map(|line| line.1).filter(|line| !is_comment(line)).take(LONG_SAMPLE).peekable();
+        let width = sample.peek().map_or(0, |line| words(line).count());
+        let has_tags = sample.any(|line| words(line).nth(1).is_some_and(is_tag));
+        let last_above = lines.clone().take_while(|line| is_comment(line.1)).last().map(|line| line.0);
+        for (number, line) in lines {
+            if self.rows.len() >= most_rows {
+                break;
+            }
+            let bare = line.trim_start_matches(COMMENT_MARKS);
+            if !is_comment(line) || (has_tags && is_tag(line) && words(line).count() == width) {
+                self.push_row(number, Opening::of(line), words(line));
+            } else if last_above == Some(number) && words(bare).count() == width && headings::name_ends(words(bare)) {
+                self.push_row(number, Opening::Mark, words(bare));
+            } else {
+                self.comments.push(number as u32);
+            }
+        }
+    }
+
+    fn split_fields(&mut self, text: &str, most_rows: usize) {
         let mut reader = csv::ReaderBuilder::new()
-            .delimiter(separator)
+            .delimiter(self.separator)
             .has_headers(false)
             .flexible(true)
-            .from_reader(text.as_bytes());
+            .from_reader(std::io::Cursor::new(text));
         let mut record = csv::StringRecord::new();
-        let mut counted = 0;
+        let (mut line, mut counted) = (1, 0);
+        let mut lengths = FxHashSet::default();
+        let mut marked_lengths = Vec::new();
         // Reading from memory, with text known to be UTF-8 and rows of any width, cannot fail.
-        while table.rows.len() < most_rows && reader.read_record(&mut record).unwrap_or(false) {
+        while self.rows.len() - marked_lengths.len() < most_rows
+            && marked_lengths.len() < most_rows.max(LONG_SAMPLE)
+            && reader.read_record(&mut record).unwrap_or(false)
+        {
             let start = record.position().map_or(counted, |position| position.byte() as usize);
             let start = start + text[start..].bytes().take_while(|byte| b"\r\n".contains(byte)).count();
             line += text::line_at(&text[counted..], start - counted) - 1;
             counted = start;
             let raw = &text[start..];
+            let opening = Opening::of(raw);
             let written = &raw.as_bytes()[..(reader.position().byte() as usize).saturating_sub(start)];
             let quotes = written.contains(&b'"');
-            if quotes
-                && record.iter().any(|field| field.trim_end().contains(['\n', '\r']) && !is_quoted_in(written, field))
-            {
-                table.open_quote.get_or_insert(line);
+            let mut broken = record.iter().filter(|field| quotes && field.trim_end().contains(['\n', '\r'])).peekable();
+            if opening == Opening::Mark && broken.peek().is_some() {
+                // A quote in a comment opens no field.
+                let mut next = csv::Position::new();
+                next.set_byte((start + raw.find(['\n', '\r']).unwrap_or(raw.len())) as u64);
+                if reader.seek(next).is_ok() {
+                    self.comments.push(line as u32);
+                    continue;
+                }
             }
-            if !raw.starts_with("# ") && !raw.starts_with("% ") {
-                // Spaces inside quotes are the user's own; those around a bare field are layout.
-                table.push_row(
-                    line,
-                    record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) }),
-                );
+            if broken.any(|field| !is_quoted_in(written, field)) {
+                self.open_quote.get_or_insert(line);
+            }
+            // Spaces inside quotes are the user's own; those around a bare field are layout.
+            let fields = record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) });
+            let width = self.push_row(line, opening, fields);
+            if opening == Opening::Mark {
+                marked_lengths.push(record.len());
+            } else if width > 0 && self.rows.len() - marked_lengths.len() <= LONG_SAMPLE {
+                lengths.extend([width, record.len()]);
             }
         }
-        table
+        if !marked_lengths.is_empty() {
+            self.drop_comments(&lengths, marked_lengths);
+        }
     }
 
-    fn push_row<'f>(&mut self, line: usize, fields: impl Iterator<Item = &'f str>) {
+    /// Keeps a marked line if it has the table's columns: as many as a plain row has, with numbers where they have.
+    fn drop_comments(&mut self, lengths: &FxHashSet<usize>, marked_lengths: Vec<usize>) {
+        let plain: Vec<Row> = self.rows().filter(|row| row.opening != Opening::Mark).take(SAMPLE_ROWS).collect();
+        let first_line = plain.first().map_or(0, |row| row.line);
+        let below = plain.get(1..).filter(|rows| !rows.is_empty()).unwrap_or(&plain);
+        let holds_numbers = |column: usize| !below.is_empty() && below.iter().all(|row| is_number(row.get(column)));
+        let has_columns = |row: Row, length: usize| {
+            let is_above = row.line < first_line;
+            let is_misfit = |column| row.get(column).starts_with(char::is_alphabetic) && holds_numbers(column);
+            length > 1
+                && (lengths.is_empty()
+                    || lengths.contains(&length)
+                    || lengths.contains(&row.width()) && row.width() > 1)
+                && (row.filled() > 1 || !(is_above || row.get(0).contains(' ')))
+                && (is_above || !(2..row.width()).any(is_misfit))
+        };
+        let marked = self.rows().filter(|row| row.opening == Opening::Mark).zip(marked_lengths);
+        let dropped = marked.filter(|&(row, length)| !has_columns(row, length)).map(|(row, _)| row.line as u32);
+        let dropped: Vec<u32> = dropped.collect();
+        self.rows.retain(|row| dropped.binary_search(&row.line).is_err());
+        self.comments.extend(dropped);
+    }
+
+    /// Adds a row unless it is empty, and gives its width.
+    fn push_row<'f>(&mut self, line: usize, opening: Opening, fields: impl Iterator<Item = &'f str>) -> usize {
         let first = self.field_ends.len();
         let mut kept = first;
         for field in fields {
@@ -146,8 +241,9 @@ impl Table {
         }
         self.field_ends.truncate(kept);
         if kept > first {
-            self.rows.push((line as u32, kept as u32));
+            self.rows.push(Entry { line: line as u32, start: first as u32 - 1, end: kept as u32 - 1, opening });
         }
+        kept - first
     }
 
     /// Whether any field at all holds a point or a comma.
@@ -155,21 +251,24 @@ impl Table {
         memchr::memchr2(b'.', b',', self.fields.as_bytes()).is_some()
     }
 
-    /// The rows in order, less a leading `sep=` line.
+    #[inline]
+    pub fn row(&self, index: usize) -> Row<'_> {
+        let Entry { line, start, end, opening } = self.rows[index];
+        let bounds = &self.field_ends[start as usize..=end as usize];
+        Row { line: line as usize, opening, fields: &self.fields, bounds }
+    }
+
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + Clone {
-        let first = usize::from(self.rows.first().is_some_and(|row| row.0 == 0));
-        (first..self.rows.len()).map(|index| {
-            let start = if index == 0 { 0 } else { self.rows[index - 1].1 as usize - 1 };
-            let (line, end) = self.rows[index];
-            Row { line: line as usize, fields: &self.fields, bounds: &self.field_ends[start..end as usize] }
-        })
+        (0..self.rows.len()).map(|index| self.row(index))
     }
 }
 
-/// "#made in May, by script" is a remark, but "#rust,#wasm" is an edge.
-fn is_opening_remark(line: &str, separator: u8) -> bool {
-    line.starts_with(['#', '%'])
-        && line.split_once(char::from(separator)).is_none_or(|(first, _)| first.trim_end().contains(' '))
+/// A line's words, up to any remark. A NetworkX attribute dictionary is one, spaces and all.
+fn words(line: &str) -> impl Iterator<Item = &str> {
+    let dictionary = line.ends_with('}').then(|| line.find(" {").or(line.find("\t{"))).flatten();
+    let (words, dictionary) = line.split_at(dictionary.unwrap_or(line.len()));
+    let words = words_and_tuples(words).take_while(|word| !matches!(*word, "#" | "//"));
+    words.chain((!dictionary.is_empty()).then(|| text::trimmed(dictionary)))
 }
 
 /// Like [`text::quoted_words`], but a tuple such as `(0, 1)`, NetworkX's name for a vertex of a grid, is one word.
@@ -211,49 +310,4 @@ fn tidy<'a>(field: &'a str, raw: &str) -> &'a str {
 
 fn is_quoted_in(written: &[u8], field: &str) -> bool {
     memchr::memmem::find(written, format!("\"{}\"", field.replace('"', "\"\"")).as_bytes()).is_some()
-}
-
-/// The separator under which a header shows or, failing that, most rows have the same width of two or more.
-fn likeliest_separator(text: &str, is_header: impl Fn(Row) -> bool) -> u8 {
-    let score = |separator: u8| {
-        let sample = Table::split(text, separator, SAMPLE_ROWS);
-        let splits = |row: &Row| match separator {
-            // "a b 1,5", "(0, 1) (0, 2)" and "a b {'x': 1, 'y': 2}" have commas, but are not parted by them.
-            b',' => {
-                let cuts_tuple = row.get(0).starts_with('(') && !row.get(0).contains(')');
-                row.width() >= 2 && !row.get(0).contains(" {") && !cuts_tuple && !is_decimal_comma_line(*row)
-            }
-            _ => row.width() >= 2,
-        };
-        let split = sample.rows().filter(splits).count();
-        let share = 4 * split / sample.rows().len().max(1);
-        (sample.rows().any(&is_header), share.min(2), separator != SPACES && share >= 2, split > 0)
-    };
-    // `max_by_key` keeps the last of equals, so the separators least likely to occur inside a field come last.
-    let best = [SPACES, b',', b'|', b';', b'\t'].into_iter().max_by_key(|&separator| score(separator));
-    match best {
-        Some(b'\t') if mixes_tabs_and_spaces(text) => SPACES,
-        best => best.unwrap_or(SPACES),
-    }
-}
-
-/// Whether some edges are parted by tabs and others by spaces, so that both are just white space.
-fn mixes_tabs_and_spaces(text: &str) -> bool {
-    let [tabbed, spaced] = [b'\t', SPACES].map(|separator| Table::split(text, separator, SAMPLE_ROWS));
-    let titles = tabbed.rows().take(3).take_while(|row| row.width() < 2).count();
-    // A line above the first tab is a title, unless its words look like the vertices below it.
-    let is_edge = |row: Row| {
-        let recurs = |word: &str| {
-            !is_number(word) && spaced.rows().skip(titles).any(|later| later.fields().any(|field| field == word))
-        };
-        row.fields().take(2).all(is_number) || row.fields().take(2).any(recurs)
-    };
-    (tabbed.rows().skip(titles).any(|row| row.width() < 2) || spaced.rows().take(titles).any(is_edge))
-        && spaced.rows().all(|row| (2..=3).contains(&row.width()))
-}
-
-fn is_decimal_comma_line(row: Row) -> bool {
-    let digits = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
-    let words: Vec<&str> = row.get(0).split_whitespace().collect();
-    row.width() == 2 && digits(row.get(1)) && matches!(words[..], [_, _, last] if digits(last))
 }

@@ -162,7 +162,7 @@ fn field(value: &Data, decimal: Decimal) -> String {
         }
         other => other.to_string().trim().replace("\r\n", " ").replace(['\n', '\r', '\0'], " "),
     };
-    match shown.contains([',', '"']) || shown.starts_with(['#', '%']) {
+    match shown.contains([',', '"']) {
         true => format!("\"{}\"", shown.replace('"', "\"\"")),
         false => shown,
     }

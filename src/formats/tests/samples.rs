@@ -8,7 +8,7 @@ const PINNED: &str = "a-é:1.5 é-c:2 a@2,1";
 const NUMBERED: &str = "1-2:1.5 2-3:2";
 
 /// Each format, a file in it, and that file's outline.
-pub const SAMPLES: [(Format, &str, &str); 18] = [
+pub const SAMPLES: [(Format, &str, &str); 21] = [
     (
         Format::Pinlay,
         r#"{"pinlay": 1, "dimension": 2, "board": [3, 2], "norm": "l1", "vertices": ["a", "é", "c"],
@@ -18,6 +18,9 @@ pub const SAMPLES: [(Format, &str, &str); 18] = [
     (Format::EdgeList, "# Nodes: 3\na é 1.5\né\tc {'colour': 'red', 'weight': 2}\n", NAMED),
     (Format::Csv, "Source,Target,Type,Weight\na,é,Undirected,1.5\n\"é\",c,Undirected,2\n", NAMED),
     (Format::Matrix, ";a;é;c\na;0;1,5;0\né;1,5;0;2\nc;;2;\n", NAMED),
+    (Format::AdjacencyList, "# note\na é c\né a\nc\n", "a-é:1 a-c:1"),
+    (Format::MultilineList, "a 1\né {'weight': 1.5}\né 1\nc {'weight': 2}\nc 0\n", NAMED),
+    (Format::Lgl, "# a\né 1.5\n# é\nc 2\n", NAMED),
     (
         Format::Dot,
         r#"/* sample */ strict graph "g" {

@@ -81,7 +81,8 @@ fn a_faulty_table_is_refused_at_its_line() {
     assert_refuses("", " \n", 1, "empty");
     assert_refuses("", "source,target\n", 1, "no vertices");
     assert_refuses("", "a b 1\n\nb c NaN\n", 3, "not finite");
-    assert_refuses("", "source,target,weight\r\na,b,1\r\nTotal,,1\r\n", 3, "two vertices");
+    assert_refuses("", "source,target,weight\r\na,b,1\r\n,c,1\r\n", 3, "no source");
+    assert_refuses("", "ash\nelm\n", 1, "two vertices");
     assert_refuses("", "source,target,weight\na,b,1,5\n", 2, "4 fields");
     assert_refuses("", "source,target\na,\"b\nc,d\n", 2, "never closed");
     assert_refuses("", "source,target\na,\"b\nc,\"d\ne,f\n", 2, "never closed");
@@ -109,10 +110,11 @@ fn a_matrix_never_passes_for_edges() {
     assert_reads("1 2 5\n2 3 6\n3 1 7\n", "1-2:5 1-3:7 2-3:6");
     let chosen = ReadOptions { format: Some(Format::Matrix), ..ReadOptions::default() };
     assert_eq!(outline(&load_with("", "0 4\n4 0\n", &chosen).unwrap()), "1-2:4");
-    assert_refuses("", "name,a,b,c\na,0,1,2\nb,1,0,0\n", 1, "has no row");
-    assert_refuses("", ",a,b,c\n,-,-,-\na,0,1,2\nb,1,0,0\nc,2,0,0\n", 2, "no column");
-    assert_refuses("", "c,b,a,\n2,1,0,a\n0,0,1,b\n0,0,2,c\n", 2, "no column");
-    assert_refuses("", ",a,b\na,0,n/a\nb,1,0\n", 2, "not a number");
+    assert_reads("0 5 7 8 9\n5 0 0 0 0\n7 0 0 0 0\n8 0 0 0 0\n9 0 0 0 0\n", "1-2:5 1-3:7 1-4:8 1-5:9");
+    assert_refuses("", "name,a,b,c\na,0,1,2\nb,1,0,0\nb,1,0,0\n", 4, "two rows");
+    assert_refuses("", ",a,b,c\n,-,-,-\na,0,1,2\nb,1,0,0\nc,2,0,0\n", 2, "no label");
+    assert_refuses("", "c,b,a,\n2,1,0,a\n0,0,1,b\n0,0,2,c\n", 4, "two rows");
+    assert_refuses("", ",a,b\na,0,some\nb,1,0\n", 2, "not a number");
 }
 
 #[test]

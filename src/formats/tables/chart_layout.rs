@@ -1,0 +1,328 @@
+//! Finds the parts of a matrix or a from-to chart, and tells one from a table of edges.
+
+use super::decimal::{Decimal, is_number};
+use super::edge_layout::reappears;
+use super::headings::{are_default, count_up, is_header, is_total};
+use super::layout::Layout;
+use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
+use super::{are_distinct, is_cell};
+use rustc_hash::FxHashSet;
+
+/// Each cell is looked at, so a long header over many short rows must not make a vast chart of a small file.
+const MOST_SPARSE_CELLS: u64 = 25_000_000;
+
+/// Which labels name a chart's vertices.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Naming {
+    /// Rows and columns are matched by name, and may differ.
+    Both,
+    /// The rest are square, with the rows in the order of the columns.
+    Header,
+    RowLabels,
+    Numbers,
+}
+
+pub struct Chart<'t> {
+    pub layout: Layout<'t>,
+    pub naming: Naming,
+    pub rows: Vec<Row<'t>>,
+    pub columns: Vec<usize>,
+}
+
+/// The chart that `table` shows itself to be. `header` is the user's word on whether it has one.
+pub fn find(table: &Table, header: Option<bool>) -> Option<Chart<'_>> {
+    let mut title = 0;
+    while title < table.rows().len().min(SAMPLE_ROWS) {
+        let row = table.row(title);
+        let mut charts = readings(table, title, header).filter(Chart::is_likely);
+        if is_header(row) {
+            // Vertices may be called "source" and "target".
+            return charts.find(|chart| chart.naming == Naming::Both && chart.shared_names() > 1);
+        }
+        if let Some(chart) = charts.next() {
+            return Some(chart);
+        }
+        // An edge is no title.
+        let rest: Vec<Row> = table.rows().skip(title + 1).take(SAMPLE_ROWS).collect();
+        if row.filled() > 1 && (is_number(row.get(row.indent())) || reappears(row, &rest)) {
+            break;
+        }
+        title += 1;
+    }
+    let title = (0..table.rows().len().min(4)).find(|&title| heads_faulty_chart(table, title));
+    Chart::new(Layout::new(table, title.filter(|_| header != Some(false))?, true), true)
+}
+
+/// The best reading of a table that the user says is a chart.
+pub fn assume(table: &Table, header: Option<bool>) -> Option<Chart<'_>> {
+    let title = table.rows().take_while(|row| row.filled() == 1 && !is_number(row.tail(0))).count();
+    let has_words = |chart: &Chart| chart.layout.header.iter().any(|header| !header.row.fields().all(is_number));
+    let fits = |chart: &Chart| chart.holds_cells() && (chart.naming != Naming::Both || has_words(chart));
+    find(table, header)
+        .or_else(|| readings(table, title, header).find(fits))
+        .or_else(|| Chart::new(Layout::new(table, title, header != Some(false)), true))
+}
+
+/// The charts that could start under a title of so many rows: with a header or not, with row labels or not.
+fn readings(table: &Table, title: usize, header: Option<bool>) -> impl Iterator<Item = Chart<'_>> {
+    let parts = [(true, true), (true, false), (false, false), (false, true)];
+    parts.into_iter().filter_map(move |(has_header, has_labels)| {
+        let layout = Layout::new(table, title, has_header);
+        // This spares a long list of edges any closer look.
+        let width = layout.sample_width().max(layout.header.as_ref().map_or(0, |header| header.row.width()));
+        let is_compact = layout.rows.len() <= SAMPLE_ROWS * width;
+        // A row as wide as the body is its header or none of its parts.
+        let is_under_title = has_header || title == 0 || table.separator == SPACES || table.row(title - 1).filled() < 3;
+        let is_allowed = header.is_none_or(|header| header == has_header);
+        (is_compact && is_under_title && is_allowed).then(|| Chart::new(layout, has_labels))?
+    })
+}
+
+/// Whether the rows go on as only a chart's do, so that its faults must not pass for edges.
+fn heads_faulty_chart(table: &Table, title: usize) -> bool {
+    let (header, layout) = (table.row(title), Layout::new(table, title, true));
+    let is_named_row = |row: &Row| {
+        let mut words = row.fields().filter(|field| !is_cell(field));
+        let only_word = words.next().filter(|_| words.next().is_none());
+        row.filled() > 2 && only_word.is_some_and(|name| header.fields().any(|field| key(field) == key(name)))
+    };
+    header.width() > 2 && !header.fields().any(is_number) && layout.sample().filter(is_named_row).count() > 1
+}
+
+/// A name as R rewrites it for a heading, in lower case: "2nd floor" and "X2nd.floor" have the same key.
+pub fn key(name: &str) -> String {
+    let prefix = (!name.starts_with(char::is_alphabetic)).then_some('x');
+    let letters = name.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '.' });
+    prefix.into_iter().chain(letters.flat_map(char::to_lowercase)).collect()
+}
+
+/// Whether a corner says that the rows are sources.
+fn is_source(corner: &str) -> bool {
+    let word = corner.split(|c: char| !c.is_alphanumeric()).next().unwrap_or("");
+    ["source", "from", "origin"].iter().any(|source| word.eq_ignore_ascii_case(source))
+}
+
+/// A cell's number, for telling the parts apart before the decimal mark is known.
+fn amount(field: &str) -> f64 {
+    let number = Decimal::ALL.iter().find_map(|mark| mark.plain(field).parse::<f64>().ok());
+    number.filter(|number| number.is_finite()).unwrap_or(0.0)
+}
+
+impl<'t> Chart<'t> {
+    fn new(mut layout: Layout<'t>, has_labels: bool) -> Option<Self> {
+        let headings = layout.header.iter().flat_map(|header| &header.headings).filter(|heading| !heading.is_empty());
+        let keys: FxHashSet<String> = headings.map(|heading| key(heading)).collect();
+        let is_named = |row: Row| row.fields().take(3).any(|field| is_total(field) || keys.contains(&key(field)));
+        let is_bare = |row: Row| !is_named(row) && !row.fields().any(is_number);
+        layout
+            .find_notes(|row| is_bare(row) || (!is_named(row) && row.filled() < 3 && !is_cell(row.get(row.indent()))));
+        let is_caption = |index: usize| {
+            let row = layout.table.row(index);
+            row.filled() == 1 && !is_cell(row.tail(0)) && is_bare(row) && (!has_labels || !keys.is_empty())
+        };
+        let start = layout.rows.clone().find(|&index| !is_caption(index))?;
+        layout.rows = start..layout.rows.clone().rfind(|&index| !is_caption(index))? + 1;
+
+        let indent = layout.sample().map(Row::indent).min()?;
+        let has_words = |&column: &usize| {
+            2 * layout.sample_of(column).filter(|field| !is_cell(field)).count() > layout.sample().count()
+        };
+        layout.left = match has_labels {
+            true => (indent..indent + 2).rfind(has_words).unwrap_or(indent) + 1,
+            false => layout.header.as_ref().map_or(indent, |header| header.row.indent()),
+        };
+        let width = layout.body().map(|row| row.width()).max()?;
+        let corner = layout.heading(0);
+        let has_numbers = layout.sample_of(1).any(is_number);
+        let is_even = layout.body().all(|row| row.width() == width);
+        let is_first_label = !corner.is_empty() && layout.body().any(|row| key(row.get(0)) == key(corner));
+        if let Some(header) = layout.header.as_mut().filter(|_| has_labels && layout.left == 1 && !corner.is_empty()) {
+            let is_short = header.row.width() + 1 == width;
+            let is_square = header.row.width() == layout.rows.len();
+            let lacks_corner = match is_number(corner) {
+                true => is_first_label && is_square && is_even && is_short && width > 3,
+                false if is_first_label => is_short || is_square,
+                false => {
+                    is_short && is_square && width > 3 && !header.row.fields().any(is_number) && !is_source(corner)
+                }
+            };
+            // Two names over a column of names start a list of edges.
+            if lacks_corner && (width > 3 || has_numbers) {
+                header.add_corner();
+            }
+        }
+        let width = width.max(layout.header.as_ref().map_or(0, |header| header.headings.len()));
+        let fields: u64 = layout.body().map(|row| row.width() as u64).sum();
+        if layout.rows.len() as u64 * width as u64 > MOST_SPARSE_CELLS.max(16 * fields) {
+            return None;
+        }
+        let (rows, columns) = (layout.body().collect(), (layout.left..width).collect());
+        let mut chart = Self { layout, naming: Naming::Both, rows, columns };
+        chart.find_margins(has_labels);
+        chart.naming = chart.choose_naming(has_labels)?;
+        Some(chart)
+    }
+
+    pub fn across(&self) -> impl Iterator<Item = &'t str> + Clone {
+        self.columns.iter().map(|&column| self.layout.heading(column))
+    }
+
+    pub fn down(&self) -> impl Iterator<Item = &'t str> + Clone {
+        self.rows.iter().map(|row| self.layout.left.checked_sub(1).map_or("", |column| row.get(column)))
+    }
+
+    fn cell(&self, row: usize, column: usize) -> &'t str {
+        self.columns.get(column).map_or("", |&column| self.rows[row].get(column))
+    }
+
+    fn find_margins(&mut self, has_labels: bool) {
+        let across: Vec<&str> = self.across().collect();
+        let down: Vec<&str> = self.down().map(|label| if has_labels { label } else { "" }).collect();
+        if across.iter().chain(&down).all(|label| label.is_empty()) {
+            return;
+        }
+        let columns = margins(&across, &down, |column, row| amount(self.cell(row, column)));
+        let rows = margins(&down, &across, |row, column| amount(self.cell(row, column)));
+        self.layout.margin_columns = columns.iter().map(|&column| self.columns[column]).collect();
+        self.layout.margin_rows = rows.iter().map(|row| self.layout.rows.start + row).collect();
+        self.columns.retain(|column| !self.layout.margin_columns.contains(column));
+        self.rows = self.layout.body().collect();
+    }
+
+    fn choose_naming(&self, has_labels: bool) -> Option<Naming> {
+        let order = self.rows.len();
+        let is_square = order == self.columns.len();
+        match (self.layout.header.is_some(), has_labels) {
+            (false, false) => is_square.then_some(Naming::Numbers),
+            (true, false) => is_square.then_some(Naming::Header),
+            // A last column that is empty leaves no trace.
+            (false, true) => (is_square || (order > 3 && order == self.columns.len() + 1)).then_some(Naming::RowLabels),
+            _ if !is_square || self.shared_names() > 0 => Some(Naming::Both),
+            _ if are_default(self.across()) || count_up(self.across()) => Some(Naming::RowLabels),
+            _ if count_up(self.down()) => Some(Naming::Header),
+            _ => {
+                let initial = |name: &str| key(name).chars().next();
+                let abbreviates = self.across().zip(self.down()).all(|(a, b)| initial(a) == initial(b));
+                let is_crossed_out = (0..order).all(|u| !self.cell(u, u).is_empty() && !is_number(self.cell(u, u)));
+                let is_same = order > 2 && self.is_hollow() && (abbreviates || is_crossed_out || self.is_symmetric());
+                Some(if is_same { Naming::RowLabels } else { Naming::Both })
+            }
+        }
+    }
+
+    /// How many rows have a column of their name.
+    pub fn shared_names(&self) -> usize {
+        let across: FxHashSet<String> = self.across().filter(|name| !name.is_empty()).map(key).collect();
+        self.down().map(key).collect::<FxHashSet<_>>().intersection(&across).count()
+    }
+
+    fn holds_cells(&self) -> bool {
+        let cells = self.rows.iter().take(SAMPLE_ROWS).flat_map(|row| row.fields().skip(self.layout.left));
+        let filled = cells.filter(|field| !field.is_empty());
+        4 * filled.clone().filter(|field| is_cell(field)).count() >= 3 * filled.count()
+    }
+
+    /// Whether the diagonal is all empty, or all zeros and marks.
+    fn is_hollow(&self) -> bool {
+        let mut diagonal = (0..self.rows.len()).map(|u| self.cell(u, u));
+        diagonal.clone().all(str::is_empty)
+            || diagonal.all(|cell| !cell.is_empty() && is_cell(cell) && amount(cell) == 0.0)
+    }
+
+    fn is_symmetric(&self) -> bool {
+        (0..self.rows.len()).all(|u| (0..u).all(|v| self.cell(u, v) == self.cell(v, u)))
+    }
+
+    /// Whether this is too wide, too regular or too well labelled to be a few edges with their attributes.
+    fn is_likely(&self) -> bool {
+        let (order, width) = (self.rows.len(), self.columns.len());
+        if order == 0 || width < 2 || !self.holds_cells() {
+            return false;
+        }
+        let has_header = self.layout.header.is_some();
+        let is_full = (0..order).all(|u| (0..width).all(|v| !self.cell(u, v).is_empty()));
+        let has_values = (0..order).any(|u| (0..width).any(|v| !self.cell(u, v).is_empty()));
+        let is_regular = || has_values && (self.is_hollow() || (order > 3 && self.is_symmetric()));
+        let corner = self.layout.left.checked_sub(1).map_or("", |column| self.layout.heading(column));
+        let is_numbered = self.across().next() == Some("0") && count_up(self.across());
+        match self.naming {
+            Naming::Numbers => order > 2 && (is_regular() || (order > 4 && is_full)),
+            Naming::Header if order <= 2 => !self.across().any(is_number) && is_regular() && self.is_symmetric(),
+            Naming::Header if self.layout.left == 0 && self.across().all(is_number) => {
+                is_full && are_distinct(self.across()) && (is_regular() || (order > 4 && is_numbered))
+            }
+            Naming::Header => are_distinct(self.across()) && is_regular(),
+            Naming::RowLabels => {
+                let is_labelled = has_header || !self.down().any(is_number) || (is_full && count_up(self.down()));
+                let is_wide = has_header && order > 3 && is_full && !is_number(corner);
+                order > 2 && is_labelled && are_distinct(self.down()) && (is_regular() || is_wide)
+            }
+            Naming::Both => {
+                let shared = self.shared_names();
+                let is_same = shared == order && shared == width;
+                // The first row of any symmetric square of numbers repeats its first column.
+                if is_number(corner) {
+                    return is_same && is_full && order > 3 && count_up(self.across());
+                }
+                // pandas numbers both the columns and the rows of a table of edges.
+                if is_numbered && corner.is_empty() && width <= 4 && (order > width || width <= 3) {
+                    return is_same && (self.is_hollow() || self.is_symmetric());
+                }
+                let corner = corner.to_lowercase();
+                let is_corner = corner.is_empty() || (corner.contains("from") && corner.contains("to"));
+                let has_margins =
+                    self.layout.margin_columns.iter().any(|&column| is_total(self.layout.heading(column)));
+                // "a b 2" is an edge, whatever follows it.
+                let is_mixed = self.across().any(is_number) && !self.across().all(is_number);
+                if is_mixed && !is_corner && !is_source(&corner) && shared < 3 {
+                    return false;
+                }
+                let has_names = !self.down().any(is_number);
+                let is_headed = self.across().filter(|name| !name.is_empty()).count() > 1;
+                let is_chart_anyway = (has_margins && !self.layout.margin_rows.is_empty())
+                    || (has_names && (is_corner || (shared > 0 && order > 1)))
+                    || (is_source(&corner) && (shared > 0 || self.across().all(is_number)));
+                (shared > 1 && 2 * shared >= order.min(width) && (has_values || is_corner))
+                    || (is_chart_anyway && is_headed && has_values && are_distinct(self.down()))
+            }
+        }
+    }
+}
+
+/// Which of the lines called `labels` hold totals. `value` takes one of them, and one of the `others` that cross it.
+fn margins(labels: &[&str], others: &[&str], value: impl Fn(usize, usize) -> f64) -> Vec<usize> {
+    /// Totals, shares and the like. More would be the names of vertices.
+    const MOST: usize = 3;
+    let named: Vec<usize> = (0..labels.len()).filter(|&line| is_total(labels[line])).take(MOST).collect();
+    let is_margin = |&line: &usize| {
+        let addends = |other: usize| {
+            let lines = (0..labels.len()).filter(|part| *part != line && !named.contains(part));
+            lines.map(|part| value(part, other)).filter(|&value| value != 0.0).collect::<Vec<f64>>()
+        };
+        let adds_up = |other: usize| {
+            let total = value(line, other);
+            let is_empty_corner = total == 0.0 && (other + 1 == others.len() || is_total(others[other]));
+            is_empty_corner || (addends(other).iter().sum::<f64>() - total).abs() <= 1e-9 * total.abs()
+        };
+        // A vertex has a row and a column, with nothing where they cross.
+        let twin = others.iter().position(|other| !other.is_empty() && *other == labels[line]);
+        let may_be_vertex = twin.is_some_and(|twin| value(line, twin) == 0.0);
+        let all_add_up = || (0..others.len()).all(adds_up);
+        // Totals that were typed in may be out of date.
+        let mostly_adds_up = || 3 * (0..others.len()).filter(|&other| adds_up(other)).count() > 2 * others.len();
+        if named.contains(&line) {
+            let is_word_alone = !labels[line].contains(' ') || labels[line].to_lowercase().contains("total");
+            return (is_word_alone && !may_be_vertex && labels[line] != "All") || mostly_adds_up();
+        }
+        let sums = || (0..others.len()).filter(|&other| value(line, other) != 0.0 && addends(other).len() > 1).count();
+        !may_be_vertex && !is_number(labels[line]) && all_add_up() && sums() > usize::from(!labels[line].is_empty())
+    };
+    let last = labels.len().checked_sub(1).filter(|_| named.is_empty());
+    let mut margins: Vec<usize> = named.iter().copied().chain(last).filter(is_margin).collect();
+    // Shares and ranks stand beyond the totals.
+    let beyond = margins.last().filter(|&&line| line > 0).map_or(0..0, |line| line + 1..labels.len());
+    if beyond.len() < MOST {
+        margins.extend(beyond.filter(|&line| !others.contains(&labels[line]) || labels[line].contains('%')));
+    }
+    margins
+}

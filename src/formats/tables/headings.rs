@@ -1,0 +1,99 @@
+//! The words by which a table's parts are known.
+
+use super::decimal::is_number;
+use super::table::Row;
+
+const END_HEADINGS: [(&str, &str); 19] = [
+    ("source", "target"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("src", "tgt"),
+    ("source", "destination"),
+    ("source", "dest"),
+    ("origin", "destination"),
+    ("origin", "dest"),
+    ("sourceid", "targetid"),
+    ("sourcenode", "targetnode"),
+    ("fromid", "toid"),
+    ("fromnode", "tonode"),
+    ("fromnodeid", "tonodeid"),
+    ("node1", "node2"),
+    ("nodea", "nodeb"),
+    ("vertex1", "vertex2"),
+    ("id1", "id2"),
+    ("startid", "endid"),
+];
+/// These are also common names of vertices, so they head columns only beside a weight's heading.
+const SHORT_END_HEADINGS: [(&str, &str); 5] = [("u", "v"), ("i", "j"), ("a", "b"), ("start", "end"), ("head", "tail")];
+const WEIGHT_HEADINGS: [&str; 11] =
+    ["weight", "weights", "edgeweight", "value", "w", "count", "flow", "strength", "capacity", "cost", "frequency"];
+
+const ID_HEADINGS: [&str; 13] =
+    ["", "id", "edgeid", "edge", "eid", "linkid", "index", "key", "label", "no", "nr", "row", "unnamed0"];
+const TOTAL_WORDS: [&str; 12] =
+    ["total", "totals", "totale", "totaal", "sum", "sums", "summe", "suma", "somme", "gesamt", "σ", "∑"];
+
+/// Headings without their case, spacing or bracketed units.
+pub struct Plain(Vec<String>);
+
+impl Plain {
+    pub fn of<'a>(fields: impl Iterator<Item = &'a str>) -> Self {
+        let plain = |field: &str| -> String {
+            let letters = field.chars().take(40).take_while(|c| !"([".contains(*c)).filter(|c| c.is_alphanumeric());
+            letters.flat_map(char::to_lowercase).collect()
+        };
+        Self(fields.take(1000).map(plain).collect())
+    }
+
+    /// The column under the earliest of `headings`.
+    pub fn column(&self, headings: &[&str]) -> Option<usize> {
+        headings.iter().find_map(|heading| self.0.iter().position(|field| field == heading))
+    }
+
+    pub fn weight(&self) -> Option<usize> {
+        self.column(&WEIGHT_HEADINGS)
+    }
+
+    /// The columns of the source and the target.
+    pub fn ends(&self) -> Option<(usize, usize)> {
+        let is_weighted = self.weight().is_some();
+        let short = SHORT_END_HEADINGS.iter().filter(|_| is_weighted);
+        let ends = |&(source, target): &(&str, &str)| Some((self.column(&[source])?, self.column(&[target])?));
+        END_HEADINGS.iter().chain(short).find_map(ends)
+    }
+
+    /// Whether `column` tells rows apart, and so holds no weights.
+    pub fn is_id(&self, column: usize) -> bool {
+        self.0.get(column).is_some_and(|heading| ID_HEADINGS.contains(&heading.as_str()))
+    }
+}
+
+pub fn name_ends<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
+    let fields: Vec<&str> = fields.take(1000).collect();
+    // "from to 3" is an edge between two vertices with unlucky names.
+    !fields.iter().any(|field| is_number(field)) && Plain::of(fields.into_iter()).ends().is_some()
+}
+
+/// Whether `row` is the header of an edge table, by its words alone.
+pub fn is_header(row: Row) -> bool {
+    name_ends(row.fields())
+}
+
+/// "Total", "Grand total" or "Sum out"; or "All", as pandas writes.
+pub fn is_total(label: &str) -> bool {
+    let mut words = label.split([' ', ':', '_', '.', '(']).take(3);
+    label == "All" || words.any(|word| TOTAL_WORDS.contains(&word.to_lowercase().as_str()))
+}
+
+/// Whether `fields` count up from 0 or from 1.
+pub fn count_up<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
+    let mut numbers = fields.map(|field| field.parse::<usize>().ok());
+    let first = numbers.next().flatten().filter(|&first| first <= 1);
+    first.is_some_and(|first| numbers.zip(first + 1..).all(|(number, expected)| number == Some(expected)))
+}
+
+/// V1, V2, … or X1, X2, …: what R calls columns that have no names.
+pub fn are_default<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
+    count_up(fields.map(|field| field.strip_prefix(['V', 'X']).unwrap_or("")))
+}
