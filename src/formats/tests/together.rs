@@ -62,7 +62,7 @@ fn alone_only_a_table_of_edges_is_a_graph() {
     assert!(refusal(&[("n.csv", "Id,Label\n1,Saw\n2,Drill\n")]).contains("a table of vertices"));
     let graphs = [
         ("pins.csv", "name,parent,weight\na,b,2\n", "a-b:2"),
-        ("g.csv", "source,target,x,y\na,b,1,2\n", "a-b:1"),
+        ("g.csv", "source,target,weight,x,y\na,b,3,1,2\n", "a-b:3"),
         ("g.csv", "node,x,y\nx,0,2\ny,2,0\n", "x-y:2"),
         ("g.csv", "x,y,weight\n1,2,5\n", "1-2:5"),
     ];
