@@ -80,7 +80,7 @@ impl CellTable {
         let free = self.rows().count() - pins.len();
         if free > 0 {
             let why = if self.pinned.is_some() { "not marked as pinned" } else { "with no coordinates" };
-            notices.push(format!("{} {why} left free", count(free, "vertex")));
+            notices.push(format!("{} {why} left free", count(free, "row")));
         }
         Ok(pins)
     }
