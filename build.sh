@@ -5,6 +5,8 @@ cd "$(dirname "$0")"
 # shellcheck source=scripts/tools.sh
 source scripts/tools.sh
 
+WASM_CRATES=(--package pinlay --package pinlay-workbook)
+
 usage() {
   cat <<'USAGE'
 usage: ./build.sh [COMMAND]
@@ -23,10 +25,13 @@ build_site() {
   need_bindgen &
   local installing=$!
   say "Compiling the solver to WebAssembly"
-  cargo build --profile wasm --lib --target wasm32-unknown-unknown --no-default-features
+  cargo build --profile wasm --lib --target wasm32-unknown-unknown --no-default-features "${WASM_CRATES[@]}"
   wait "$installing"
-  wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
-    --out-dir www/wasm "${CARGO_TARGET_DIR:-target}/wasm32-unknown-unknown/wasm/pinlay.wasm"
+  local module
+  for module in pinlay pinlay_workbook; do
+    wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
+      --out-dir www/wasm "${CARGO_TARGET_DIR:-target}/wasm32-unknown-unknown/wasm/$module.wasm"
+  done
   node scripts/bundle.js
 }
 
@@ -38,9 +43,9 @@ build_packages() {
 
 check_code() {
   say "Checking format, lints and types"
-  cargo fmt --check
+  cargo fmt --all --check
   cargo clippy --all-targets -- -D warnings
-  cargo clippy --all-targets --target wasm32-unknown-unknown -- -D warnings
+  cargo clippy --all-targets --target wasm32-unknown-unknown "${WASM_CRATES[@]}" -- -D warnings
   npx prettier --check --log-level warn .
   npx eslint .
   npx tsc

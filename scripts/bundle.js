@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
 
-const WASM = "www/wasm/pinlay_bg.wasm";
+const MODULES = { "pinlay.wasm": "www/wasm/pinlay_bg.wasm", "workbook.wasm": "www/wasm/pinlay_workbook_bg.wasm" };
 
 /**
  * @param {string} entry
@@ -38,7 +38,7 @@ function replaced(text, replacements) {
 }
 
 const worker = await bundle("www/workers/worker.js");
-const app = (/** @type {string} */ wasm) =>
+const app = (/** @type {Record<string, string>} */ wasm) =>
   bundle("www/main.js", { define: { WORKER_SOURCE: JSON.stringify(worker), INLINE_WASM: JSON.stringify(wasm) } });
 const page = await readFile("index.html", "utf8");
 const style = await bundle("www/styles/style.css");
@@ -48,11 +48,12 @@ await Promise.all(
 );
 await writeFile("dist/index.html", page);
 await writeFile("dist/style.css", style);
-await writeFile("dist/app.js", await app(""));
-await cp(WASM, "dist/pinlay.wasm");
+await writeFile("dist/app.js", await app({}));
+for (const [name, path] of Object.entries(MODULES)) await cp(path, `dist/${name}`);
 await cp("dist", "pkg/site", { recursive: true });
 
-const inline = await app(await readFile(WASM, "base64"));
+const encoded = Object.keys(MODULES).map(async (name) => [name, await readFile(`dist/${name}`, "base64")]);
+const inline = await app(Object.fromEntries(await Promise.all(encoded)));
 const offline = replaced(page, [
   ["script-src 'self'", `script-src ${hash(inline)}`],
   ["style-src 'self'", `style-src ${hash(style)}`],

@@ -1,7 +1,7 @@
 // `window.pinlay`, which drives the same code as the page's controls.
 
 import { problemFile } from "./wasm/pinlay.js";
-import { fileWorker, session } from "./app.js";
+import { fileWorker, readable, session } from "./app.js";
 import { board, locate } from "./board/surface.js";
 import { reading } from "./course/learn.js";
 import { algorithmInfo, defaultSettings } from "./model/catalogue.js";
@@ -41,7 +41,12 @@ export function pageApi(ready) {
         await session.appeared;
         return { format: "trace", notices: trace.notices, hasResult: true };
       }
-      const reading = await fileWorker.call("read", [{ name: fileName, bytes }], { names: "labels" }, "");
+      const reading = await fileWorker.call(
+        "read",
+        [await readable({ name: fileName, bytes })],
+        { names: "labels" },
+        "",
+      );
       session.open(workFromFile(fileName || "graph", reading, session.work.settings));
       goTo("best");
       if (!state.isEmbedded) setPlace("solve");

@@ -74,4 +74,4 @@ interface Work {
 
 /** The bundled source of the worker, and the wasm module in base64 if the page carries it. Set by scripts/bundle.js. */
 declare const WORKER_SOURCE: string;
-declare const INLINE_WASM: string;
+declare const INLINE_WASM: Record<string, string | undefined>;

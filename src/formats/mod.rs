@@ -40,12 +40,12 @@ pub use pins::read_pins;
 pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
 pub use tables::Decimal;
-#[cfg(target_arch = "wasm32")]
-pub use together::is_pins;
 pub use together::read_together;
 pub use trace::{Given, TraceFile, VERSION as TRACE_VERSION};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {bookshelf::files as bookshelf_files, cell_table::coordinate, text::check_file_size};
+#[cfg(target_arch = "wasm32")]
+pub use {text::unzipped_limit, together::is_pins};
 
 use crate::error::{Error, Result, refuse};
 use crate::problem::Draft;

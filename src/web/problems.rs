@@ -101,6 +101,12 @@ pub fn preview(bytes: &[u8], options: Ts<ReadOptions>) -> Thrown<Ts<Preview>> {
     to_ts(&Preview { text, rows, sheets, is_pins: formats::is_pins(file) })
 }
 
+/// The most bytes to which a file of `size` bytes may unzip.
+#[wasm_bindgen(js_name = unzippedLimit)]
+pub fn unzipped_limit(size: usize) -> usize {
+    formats::unzipped_limit(size)
+}
+
 #[wasm_bindgen]
 pub fn example(name: &str, parameters: Ts<Parameters>) -> Thrown<Vec<u8>> {
     pack(&examples::find(name).or_throw()?.problem(&from_ts(parameters)?).or_throw()?)

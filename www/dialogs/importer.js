@@ -1,7 +1,7 @@
 // Opening, dropping or pasting a graph. A preview comes before anything is replaced.
 
 import { figure, summary } from "../wasm/pinlay.js";
-import { fileWorker, session } from "../app.js";
+import { fileWorker, readable, session } from "../app.js";
 import { applyEdits } from "../board/edits.js";
 import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { edited, pinEdits, remediesFor } from "../model/editing.js";
@@ -31,7 +31,7 @@ async function previewFiles(chosen) {
     if (files.length > 0)
       showImporter(
         await Promise.all(
-          files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+          files.map(async (file) => readable({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
         ),
       );
   } catch (error) {

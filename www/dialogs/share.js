@@ -21,7 +21,7 @@ import { baseName, saveResult } from "./exporter.js";
 
 const LONGEST_QR_LINK = 2900;
 /** The offline copy makes further copies from itself, as it was before the page filled it in. */
-const pristine = INLINE_WASM && `<!doctype html>${document.documentElement.outerHTML}`;
+const pristine = INLINE_WASM["pinlay.wasm"] && `<!doctype html>${document.documentElement.outerHTML}`;
 
 /**
  * Where links lead. A local file's address means nothing on another machine, so an offline copy's links lead to the

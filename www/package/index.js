@@ -1,17 +1,21 @@
 // The npm package's solver. index.d.ts documents it.
 
 import * as rust from "../wasm/pinlay.js";
+import { isZipped, unpackWorkbook } from "../workers/workbook.js";
 
 /** @type {Promise<unknown> | undefined} */
 let loading;
 
-async function load() {
-  const url = new URL("site/pinlay.wasm", import.meta.url);
+/** @param {string} name */
+async function compile(name) {
+  const url = new URL(`site/${name}`, import.meta.url);
   // The name is held in a variable so that bundlers for the browser leave it alone.
   const files = "node:fs/promises";
   const bytes = url.protocol === "file:" ? (await import(files)).readFile(url) : (await fetch(url)).arrayBuffer();
-  return rust.default({ module_or_path: await bytes });
+  return WebAssembly.compile(await bytes);
 }
+
+const load = async () => rust.default({ module_or_path: await compile("pinlay.wasm") });
 
 /**
  * @param {string | Uint8Array} contents
@@ -20,7 +24,10 @@ async function load() {
 async function parse(contents, name) {
   await (loading ??= load());
   const bytes = typeof contents === "string" ? new TextEncoder().encode(contents) : contents;
-  return rust.read([{ name, bytes }], {}, "");
+  const file = isZipped(bytes)
+    ? await unpackWorkbook({ name, bytes }, await compile("workbook.wasm"))
+    : { name, bytes };
+  return rust.read([file], {}, "");
 }
 
 /**

@@ -4,7 +4,6 @@
 //! `matrix` read the graph in the body.
 
 mod adjacency;
-mod archive;
 mod chart_layout;
 mod columns;
 mod decimal;

@@ -1,7 +1,6 @@
 //! Checks a workbook's zip archive against the limits, since calamine claims whatever memory a file asks for.
 
-use crate::error::{Error, Result, refuse};
-use crate::formats::text;
+use super::sheet::{Checked, too_large};
 use quick_xml::events::{BytesStart, Event};
 use std::io::{BufReader, Cursor, Read};
 
@@ -15,18 +14,13 @@ pub enum Kind {
     OpenDocument,
 }
 
-pub fn damaged(cause: impl ToString) -> Error {
-    Error::new(format!("the workbook is damaged: {}", crate::error::printable(&cause.to_string(), 200)))
-}
-
-pub fn too_large(most: usize) -> Error {
-    Error::new(format!("the workbook unzips to more than {} MiB, the limit for a file of its size", most >> 20))
+pub fn damaged(cause: impl std::fmt::Display) -> String {
+    format!("the workbook is damaged: {cause}")
 }
 
 /// The kind of workbook in `bytes`, if it is safe to open.
-pub fn check(bytes: &[u8]) -> Result<Kind> {
+pub fn check(bytes: &[u8], most: usize) -> Checked<Kind> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(damaged)?;
-    let most = text::unzipped_limit(bytes.len());
     let mut left = most as u64;
     let mut kind = None;
     for index in 0..archive.len() {
@@ -39,7 +33,10 @@ pub fn check(bytes: &[u8]) -> Result<Kind> {
         let part = archive.by_index(index).map_err(damaged)?;
         if name == "content.xml" {
             if memory_for_cells(part)? > 4 * most as u64 {
-                refuse!("the workbook's sheets span more cells than the limit for a file of its size: save one as CSV");
+                return Err(
+                    "the workbook's sheets span more cells than the limit for a file of its size: save one as CSV"
+                        .into(),
+                );
             }
             kind = Some(Kind::OpenDocument);
         } else if name.ends_with("sharedstrings.xml") {
@@ -47,14 +44,14 @@ pub fn check(bytes: &[u8]) -> Result<Kind> {
         } else if name.ends_with("workbook.xml") {
             kind = Some(Kind::Excel);
         } else if name.ends_with("workbook.bin") {
-            refuse!("this is a binary workbook (.xlsb): save it as .xlsx or CSV");
+            return Err("this is a binary workbook (.xlsb): save it as .xlsx or CSV".into());
         }
     }
-    kind.ok_or_else(|| Error::new("this is a zip archive, but no .xlsx or .ods workbook: unpack it"))
+    kind.ok_or_else(|| "this is a zip archive, but no .xlsx or .ods workbook: unpack it".into())
 }
 
 /// Calls `visit` with each event of a document whose elements all close.
-fn each_event(xml: impl Read, mut visit: impl FnMut(&Event) -> Result<()>) -> Result<()> {
+fn each_event(xml: impl Read, mut visit: impl FnMut(&Event) -> Checked<()>) -> Checked<()> {
     let mut reader = quick_xml::Reader::from_reader(BufReader::new(xml));
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
@@ -74,12 +71,12 @@ fn each_event(xml: impl Read, mut visit: impl FnMut(&Event) -> Result<()>) -> Re
 }
 
 /// The count in an attribute; 1 if there is none.
-fn count_in(element: &BytesStart, attribute: &str) -> Result<u64> {
+fn count_in(element: &BytesStart, attribute: &str) -> Checked<u64> {
     let Some(attribute) = element.try_get_attribute(attribute).map_err(damaged)? else { return Ok(1) };
     String::from_utf8_lossy(&attribute.value).parse::<u32>().map(u64::from).map_err(damaged)
 }
 
-fn check_string_count(xml: impl Read, size: u64) -> Result<()> {
+fn check_string_count(xml: impl Read, size: u64) -> Checked<()> {
     each_event(xml, |event| match event {
         Event::Start(table)
             if table.local_name().as_ref() == b"sst" && count_in(table, "uniqueCount")? > size / SHORTEST_STRING =>
@@ -91,7 +88,7 @@ fn check_string_count(xml: impl Read, size: u64) -> Result<()> {
 }
 
 /// The bytes that an OpenDocument's sheets take once repeats are written out and each is filled to a rectangle.
-fn memory_for_cells(xml: impl Read) -> Result<u64> {
+fn memory_for_cells(xml: impl Read) -> Checked<u64> {
     // Floats, because products of hostile counts would overflow.
     let [mut total, mut row, mut column, mut height, mut width] = [0.0_f64; 5];
     let [mut row_repeats, mut column_repeats] = [1.0; 2];
