@@ -1,7 +1,7 @@
 //! The library's public face. Whatever is here is a promise, so the modules behind it stay private.
 
 use crate::error::{Error, refuse};
-use crate::problem::{self, BoardChoice, Draft, Edge, Graph, Norm, Opposites};
+use crate::problem::{self, BoardChoice, Draft, Edge, Graph, Net, Norm, Objective, Opposites};
 use crate::relax::Rows;
 use crate::solve::{self, Algorithm, Settings, Solver};
 use petgraph::graph::{IndexType, NodeIndex};
@@ -13,7 +13,10 @@ pub struct Problem(problem::Problem);
 /// A [`Problem`] in the making. Its faults are reported by [`Builder::build`].
 #[derive(Clone, Debug)]
 #[must_use]
-pub struct Builder(Result<Draft, Error>);
+pub struct Builder {
+    draft: Result<Draft, Error>,
+    nets: Vec<Net>,
+}
 
 /// How to solve: by default with [`Algorithm::Best`], seed 1, one thread and an effort that suits the size.
 #[derive(Clone, Debug, Default)]
@@ -43,10 +46,8 @@ impl Problem {
             v: edge.target().index() as u32,
             weight: weight(&edge.weight),
         };
-        Builder(
-            Graph::new(names, graph.raw_edges().iter().map(edge).collect(), Opposites::Add, &mut Vec::new())
-                .map(Draft::new),
-        )
+        let graph = Graph::new(names, graph.raw_edges().iter().map(edge).collect(), Opposites::Add, &mut Vec::new());
+        Builder { draft: graph.map(Draft::new), nets: Vec::new() }
     }
 
     /// Reads a file in any format that the command reads, and also returns notices of whatever was merged,
@@ -71,7 +72,7 @@ impl Problem {
 
 impl Builder {
     fn with(self, change: impl FnOnce(&mut Draft) -> Result<(), Error>) -> Self {
-        Self(self.0.and_then(|mut draft| change(&mut draft).map(|()| draft)))
+        Self { draft: self.draft.and_then(|mut draft| change(&mut draft).map(|()| draft)), ..self }
     }
 
     fn set(self, change: impl FnOnce(&mut Draft)) -> Self {
@@ -117,9 +118,31 @@ impl Builder {
         self.set(|draft| draft.blocked.push(cell.iter().map(|&at| at.into()).collect()))
     }
 
+    /// Joins `members` by a net. A net of p vertices also adds a clique to the edges, each of `weight` / (p − 1).
+    pub fn net<Ix: IndexType>(mut self, members: impl IntoIterator<Item = NodeIndex<Ix>>, weight: f64) -> Self {
+        let members = members.into_iter().map(|member| u32::try_from(member.index()).unwrap_or(u32::MAX));
+        self.nets.push(Net { members: members.collect(), weight });
+        self
+    }
+
     /// Checks the parts against each other.
     pub fn build(self) -> Result<Problem, Error> {
-        Ok(Problem(self.0?.build()?))
+        let mut draft = self.draft?;
+        if !self.nets.is_empty() {
+            let graph = &draft.graph;
+            let checked = |(Net { members, weight }, number): (Net, usize)| {
+                if members.is_empty() {
+                    refuse!("net {number} is empty: a net lists the vertices that it joins");
+                }
+                if let Some(member) = members.iter().find(|&&member| member as usize >= graph.order()) {
+                    refuse!("net {number} has the member {member}, but the graph has no such vertex");
+                }
+                Net::new(members, weight).map_err(|cause| Error::new(format!("net {number}: {cause}")))
+            };
+            let nets = self.nets.into_iter().zip(1..).map(checked).collect::<Result<_, _>>()?;
+            draft.graph = graph.renamed(graph.names.clone(), Vec::new())?.with_nets(nets, &mut Vec::new())?.into();
+        }
+        Ok(Problem(draft.build()?))
     }
 }
 
@@ -127,6 +150,13 @@ impl Options {
     /// The algorithm to run.
     pub fn algorithm(mut self, algorithm: Algorithm) -> Self {
         self.settings.algorithm = algorithm;
+        self
+    }
+
+    /// What the cost and the bound refer to, and what [`Algorithm::Best`] minimises. The other algorithms place by
+    /// the edges under either. [`Objective::Hpwl`] needs a problem with nets.
+    pub fn objective(mut self, objective: Objective) -> Self {
+        self.settings.objective = objective;
         self
     }
 
@@ -168,9 +198,14 @@ impl Solution {
         self.inner.placement.iter().map(|cell| &cell.0[..self.problem.dimension()])
     }
 
-    /// The sum of weight × length over the edges.
+    /// The value of the [`Objective`]: by default the sum of weight × length over the edges.
     pub fn cost(&self) -> f64 {
         self.inner.cost
+    }
+
+    /// The half-perimeter wirelength, under either objective. `None` if the problem has no nets.
+    pub fn hpwl(&self) -> Option<f64> {
+        self.inner.hpwl
     }
 
     /// No placement on [`Solution::board`] costs less.

@@ -69,6 +69,6 @@ pub use cli::main as run_command;
 pub use error::Error;
 /// The version of petgraph whose graphs [`Problem::builder`] takes.
 pub use petgraph;
-pub use problem::Norm;
+pub use problem::{Norm, Objective};
 pub use relax::Rows;
 pub use solve::Algorithm;

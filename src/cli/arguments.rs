@@ -2,7 +2,7 @@
 
 use crate::formats::{self, Decimal, Format, Names};
 use crate::paper::Step;
-use crate::problem::{BoardChoice, Corners, NamedCell, Norm};
+use crate::problem::{BoardChoice, Corners, NamedCell, Norm, Objective};
 use crate::relax::Rows;
 use crate::solve::{Algorithm, Vary, check_epsilon};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
@@ -55,6 +55,9 @@ pub enum Command {
         input: Input,
         /// A result as JSON, or a table of names and cells
         result: PathBuf,
+        /// What the cost is [default: the result's own, or else edges]
+        #[arg(long, value_parser = one_of!(Objective), ignore_case = true)]
+        objective: Option<Objective>,
     },
     /// List the examples, or print one as a problem file
     Example(Example),
@@ -169,6 +172,9 @@ pub struct Growth {
 pub struct Solve {
     #[command(flatten)]
     pub steps: Steps,
+    /// What the cost is, and best minimises: the edges' lengths, or the nets' half-perimeter wirelength
+    #[arg(long, value_parser = one_of!(Objective), ignore_case = true, default_value = "edges")]
+    pub objective: Objective,
     /// A 32-bit number, or "random" for a fresh one
     #[arg(long, value_name = "N", value_parser = seed, default_value = "1")]
     pub seed: u32,

@@ -11,6 +11,7 @@ mod watch;
 
 use crate::error::Result;
 use crate::examples::{self, EXAMPLES, Parameters};
+use crate::problem::Objective;
 use arguments::{Arguments, Command, Input};
 use clap::{CommandFactory, Parser};
 use serde_json::json;
@@ -35,7 +36,7 @@ pub fn main() -> ExitCode {
         Command::Sample(arguments) => sample::sample(arguments, json),
         Command::Growth(arguments) => sample::growth(arguments, json),
         Command::Info(input) => info(input, json),
-        Command::Check { input, result } => check(input, result, json, &mut status),
+        Command::Check { input, result, objective } => check(input, result, *objective, json, &mut status),
         Command::Example(arguments) => example(arguments, json),
         Command::Completions { shell } => {
             let mut script = Vec::new();
@@ -80,6 +81,7 @@ fn info(input: &Input, json: bool) -> Result<String> {
         format: &'a str,
         vertices: usize,
         edges: usize,
+        nets: usize,
         total_weight: f64,
         pins: usize,
         blocked: usize,
@@ -95,6 +97,7 @@ fn info(input: &Input, json: bool) -> Result<String> {
     let norm = problem.norm.name();
     let vertices = graph.order();
     let edges = graph.edges.len();
+    let nets = graph.nets().len();
     let total_weight = graph.total_weight();
     let pins = problem.pins.len();
     let blocked = problem.blocked.len();
@@ -105,6 +108,7 @@ fn info(input: &Input, json: bool) -> Result<String> {
             format,
             vertices,
             edges,
+            nets,
             total_weight,
             pins,
             blocked,
@@ -118,17 +122,30 @@ fn info(input: &Input, json: bool) -> Result<String> {
     }
     let total_weight = precise(total_weight);
     let board = problem.board.describe();
+    let nets = if nets > 0 { format!("nets          {nets}\n") } else { String::new() };
     Ok(format!(
-        "format        {format}\nvertices      {vertices}\nedges         {edges}\ntotal weight  {total_weight}\n\
+        "format        {format}\nvertices      {vertices}\nedges         {edges}\n{nets}total weight  {total_weight}\n\
          pins          {pins}\nblocked       {blocked}\nboard         {board}, {norm}\n"
     ))
 }
 
-fn check(input: &Input, result: &std::path::Path, json: bool, status: &mut ExitCode) -> Result<String> {
+fn check(
+    input: &Input,
+    result: &std::path::Path,
+    objective: Option<Objective>,
+    json: bool,
+    status: &mut ExitCode,
+) -> Result<String> {
     let problem = open_noting(input)?.problem;
     let listing = files::open_listing(result)?;
     let placement = problem.placement_from(&listing.cells);
-    let cost = placement.as_ref().ok().map(|placement| problem.cost(placement));
+    let objective = match objective {
+        Some(asked) => asked,
+        None => listing.objective().map_err(|error| error.in_file(&files::name(result)))?.unwrap_or_default(),
+    };
+    problem.check_objective(objective).map_err(|error| error.in_file(&files::name(&input.file)))?;
+    let cost = placement.as_ref().ok().map(|placement| problem.cost_by(objective, placement));
+    let hpwl = placement.as_ref().ok().and_then(|placement| problem.hpwl(placement));
     let fault = placement
         .and_then(|placement| listing.problem(&problem)?.check(&placement))
         .err()
@@ -138,10 +155,17 @@ fn check(input: &Input, result: &std::path::Path, json: bool, status: &mut ExitC
         *status = ExitCode::FAILURE;
     }
     let verdict = if fault.is_none() { "legal" } else { "not legal" };
-    Ok(match json {
-        true => format!("{:#}\n", json!({"legal": fault.is_none(), "cost": cost, "fault": fault})),
-        false => cost.map_or(format!("{verdict}\n"), |cost| format!("{verdict}, cost {}\n", precise(cost))),
-    })
+    if json {
+        let mut report = json!({"legal": fault.is_none(), "cost": cost, "fault": fault});
+        if problem.graph.netlist.is_some() {
+            report["objective"] = json!(objective);
+            report["hpwl"] = json!(hpwl);
+        }
+        return Ok(format!("{report:#}\n"));
+    }
+    let cost = cost.map_or(String::new(), |cost| format!(", cost {}", precise(cost)));
+    let hpwl = hpwl.map_or(String::new(), |hpwl| format!(" (objective {}), hpwl {}", objective.name(), precise(hpwl)));
+    Ok(format!("{verdict}{cost}{hpwl}\n"))
 }
 
 fn example(arguments: &arguments::Example, json: bool) -> Result<String> {

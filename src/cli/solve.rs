@@ -9,7 +9,7 @@ use crate::best::Replay;
 use crate::error::{Result, printable};
 use crate::export::{self, Form};
 use crate::paper::Trace;
-use crate::problem::Problem;
+use crate::problem::{Objective, Problem};
 use crate::relax::{Metric, Relaxation, Rows};
 use crate::solve::{Algorithm, Settings, Solution, Solver, check_memory};
 use crate::words::{figure, joined};
@@ -38,9 +38,9 @@ struct Report {
 }
 
 pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitCode) -> Result<String> {
-    let Solve { seed, rows, time, .. } = *arguments;
+    let Solve { objective, seed, rows, time, .. } = *arguments;
     let effort = time.map_or(arguments.effort, |_| Some(u64::MAX));
-    let settings = steps::apply(&arguments.steps, Settings { seed, effort, rows, ..Settings::default() })?;
+    let settings = steps::apply(&arguments.steps, Settings { objective, seed, effort, rows, ..Settings::default() })?;
     let algorithm = settings.algorithm;
     if arguments.trace.is_some() && algorithm.steps().is_empty() {
         wrong_call("--trace needs one of the paper's algorithms: bounded, unbounded, unbounded-tree or slack");
@@ -57,6 +57,13 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     let trace_output = arguments.trace.as_deref().map(|path| trace_output(arguments, path)).transpose()?;
     let opened = open_noting(&arguments.input)?;
     let problem = &opened.problem;
+    problem.check_objective(objective).map_err(|error| error.in_file(&files::name(&arguments.input.file)))?;
+    if objective == Objective::Hpwl && algorithm != Algorithm::Best {
+        tell(&format!(
+            "notice: only best minimises hpwl; {} places as it always does, and is measured by it",
+            algorithm.name()
+        ));
+    }
     let start =
         arguments.start.as_deref().map(|path| problem.placement_from(&files::open_listing(path)?.cells)).transpose()?;
 
@@ -168,9 +175,14 @@ fn summary(solution: &Solution) -> String {
             settings.effort.unwrap_or(0)
         )),
         Some(format!("board        {}", solution.board.describe())),
+        solution.hpwl.map(|_| match settings.objective {
+            Objective::Edges => "objective    edges (each net as a clique; --objective hpwl minimises hpwl)".to_owned(),
+            Objective::Hpwl => "objective    hpwl (half-perimeter wirelength)".to_owned(),
+        }),
         solution.start_cost.map(|before| format!("start cost   {}", super::precise(before))),
         Some(format!("cost         {} ({verdict})", super::precise(*cost))),
         Some(format!("lower bound  {}", super::precise(*lower_bound))),
+        solution.hpwl.map(|hpwl| format!("hpwl         {}", super::precise(hpwl))),
     ];
     joined(lines.into_iter().flatten(), "\n") + "\n"
 }

@@ -1,7 +1,7 @@
 //! The problem file, and the result that `solve --json` prints.
 
 use crate::formats::{QaplibScale, VERSION};
-use crate::problem::{Cell, Problem};
+use crate::problem::{Cell, Net, Problem};
 use crate::solve::{Algorithm, Solution};
 use crate::words::joined;
 use serde_json::json;
@@ -38,7 +38,7 @@ pub fn problem_file(problem: &Problem, solution: Option<&Solution>, qaplib: Opti
     let names: Vec<String> = problem.graph.names.iter().map(|name| text(name)).collect();
     let edges = problem
         .graph
-        .edges
+        .explicit_edges()
         .iter()
         .map(|edge| format!("[{}, {}, {}]", names[edge.u as usize], names[edge.v as usize], number(edge.weight)));
     let mut members = vec![
@@ -48,9 +48,17 @@ pub fn problem_file(problem: &Problem, solution: Option<&Solution>, qaplib: Opti
         ("norm", text(problem.norm.name())),
         ("vertices", format!("[{}]", names.join(", "))),
         ("edges", format!("[{}]", joined(edges, ",\n    "))),
+    ];
+    let net = |net: &Net| {
+        let list = format!("[{}]", joined(net.members.iter().map(|&member| &names[member as usize]), ", "));
+        if net.weight == 1.0 { list } else { format!(r#"{{"members": {list}, "weight": {}}}"#, number(net.weight)) }
+    };
+    let nets = problem.graph.nets();
+    members.extend((!nets.is_empty()).then(|| ("nets", format!("[{}]", joined(nets.iter().map(net), ",\n    ")))));
+    members.extend([
         ("pins", named_cells(problem, problem.pins.iter().map(|pin| (pin.vertex as usize, pin.cell)))),
         ("blocked", format!("[{}]", joined(problem.blocked.iter().map(|&at| cell(problem, at)), ", "))),
-    ];
+    ]);
     members.extend(qaplib.map(|scale| ("qaplib", json!(scale).to_string())));
     if let Some(solution) = solution {
         let mut result = result_members(problem, solution);
@@ -81,8 +89,10 @@ fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, 
         ("rows", Some(json!(settings.rows))),
         ("metric", Some(json!(solution.metric))),
         ("board", Some(json!(solution.board.sides))),
+        ("objective", solution.hpwl.map(|_| json!(settings.objective))),
         ("start_cost", solution.start_cost.map(|cost| json!(cost))),
         ("cost", Some(json!(solution.cost))),
+        ("hpwl", solution.hpwl.map(|hpwl| json!(hpwl))),
         ("lower_bound", Some(json!(solution.lower_bound))),
         ("optimal", Some(json!(solution.optimal))),
     ];

@@ -58,7 +58,7 @@ pub fn trace_file(problem: &Problem, solution: &Solution, lengths: &[f64], trace
         members.push(("quadtree", by_first(&|index| cells(&steps.regions[index].cells))));
         members.push(("shift", by_first(&|index| steps.shifts[index].to_string())));
     }
-    members.push(("cost", number(solution.cost)));
+    members.push(("cost", number(problem.cost(&trace.placement))));
     members.push(("placement", named_cells(problem, trace.placement.iter().copied().enumerate())));
     members.push(("problem", problem_file(problem, None, None).trim_end().replace('\n', "\n  ")));
     object(members, "") + "\n"

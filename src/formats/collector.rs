@@ -220,10 +220,8 @@ impl<'a> Collector<'a> {
 
     pub fn finish(mut self) -> Result<Draft> {
         self.apply_renames()?;
-        self.reserve_edges(self.nets.pairs() as usize)?;
         let aliases;
         [self.names, aliases] = self.labels.choose(self.names, self.options.names, self.notices);
-        self.nets.into_cliques(&mut self.edges, self.notices);
         if !self.passed_over.is_empty() {
             let keys = listed(&self.passed_over);
             let advice = "only an attribute called \"weight\" or \"value\" is a weight";
@@ -240,6 +238,7 @@ impl<'a> Collector<'a> {
             self.notices.push(format!("{} rounded to the nearest cell", count(rounded, "fixed position")));
         }
         let graph = Graph::new(self.names, self.edges, self.opposites, self.notices)?.with_aliases(aliases);
+        let graph = self.nets.add_to(graph, self.notices)?;
         let mut draft = self.board.apply_to(Draft::new(graph));
         if draft.board == BoardChoice::Auto && pins.iter().flat_map(|pin| &pin.1).any(|&coordinate| coordinate < 0) {
             self.notices.push("a fixed position is negative, so the board is the unbounded lattice".to_owned());

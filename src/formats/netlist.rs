@@ -1,39 +1,25 @@
-//! Nets as cliques, and the hMETIS format: a header `nets vertices [fmt]`, then one net per line.
+//! A file's nets, and the hMETIS format: a header `nets vertices [fmt]`, then one net per line.
 
 use super::collector::Collector;
 use super::text::{self, whole};
 use crate::error::{Error, Result, refuse};
-use crate::problem::{Edge, limits};
-use crate::words::count;
+use crate::problem::{Graph, Net, limits};
+use crate::words::{count, grouped};
 
-const CLIQUE_NOTICE: &str = "a net of p vertices became a clique of weight 1/(p−1); cell sizes are ignored";
-
-struct Net {
-    /// Sorted and distinct, and at least two.
-    members: Vec<u32>,
-    weight: f64,
-}
+const CLIQUE_NOTICE: &str = "a net of p vertices adds a clique of weight 1/(p−1) to the edges; cell sizes are ignored";
 
 /// A file's nets. Their cliques are counted as they come, and made only once all are known to fit.
 #[derive(Default)]
 pub struct Nets {
     nets: Vec<Net>,
     pairs: u64,
-    /// How many had fewer than two members.
-    dropped: usize,
 }
 
 impl Nets {
-    pub fn add(&mut self, mut members: Vec<u32>, weight: f64) -> Result<()> {
-        check_net_size(members.len())?;
-        members.sort_unstable();
-        members.dedup();
-        if members.len() < 2 {
-            self.dropped += 1;
-        } else {
-            self.pairs += (members.len() * (members.len() - 1) / 2) as u64;
-            self.nets.push(Net { members, weight });
-        }
+    pub fn add(&mut self, members: Vec<u32>, weight: f64) -> Result<()> {
+        let net = Net::new(members, weight)?;
+        self.pairs += net.pairs();
+        self.nets.push(net);
         Ok(())
     }
 
@@ -42,25 +28,19 @@ impl Nets {
         self.pairs
     }
 
-    pub fn into_cliques(self, edges: &mut Vec<Edge>, notices: &mut Vec<String>) {
-        notices.extend((!self.nets.is_empty()).then(|| CLIQUE_NOTICE.to_owned()));
-        if self.dropped > 0 {
-            notices.push(format!("{} with fewer than two vertices dropped", count(self.dropped, "net")));
-        }
-        for Net { members, weight } in self.nets {
-            let weight = weight / (members.len() - 1) as f64;
-            for (index, &u) in members.iter().enumerate() {
-                edges.extend(members[..index].iter().map(|&v| Edge { u, v, weight }));
-            }
-        }
+    pub fn add_to(self, graph: Graph, notices: &mut Vec<String>) -> Result<Graph> {
+        notices.extend(self.nets.iter().any(Net::has_cost).then(|| CLIQUE_NOTICE.to_owned()));
+        notices.extend(self.dropped("with fewer than two vertices", |net| net.members.len() < 2));
+        notices.extend(self.dropped("of weight 0", |net| net.members.len() >= 2 && net.weight == 0.0));
+        graph.with_nets(self.nets, notices)
     }
-}
 
-pub fn check_net_size(members: usize) -> Result<()> {
-    if members > limits::NET_MEMBERS {
-        refuse!("a net has more members than the limit of {}", limits::NET_MEMBERS);
+    fn dropped(&self, kind: &str, is_of_kind: fn(&Net) -> bool) -> Option<String> {
+        let first = grouped(self.nets.iter().position(is_of_kind)? as u128 + 1);
+        let number = self.nets.iter().filter(|net| is_of_kind(net)).count();
+        let which = if number == 1 { "net" } else { "the first is net" };
+        Some(format!("{} {kind} dropped ({which} {first})", count(number, "net")))
     }
-    Ok(())
 }
 
 pub fn read_hmetis(text: &str, into: &mut Collector) -> Result<()> {

@@ -2,13 +2,13 @@
 
 use super::collector::Collector;
 use super::json::{Json, Object};
-use crate::error::{Result, quoted, refuse};
-use crate::problem::{Board, BoardChoice, Draft, NamedCell, Problem};
+use crate::error::{Error, Result, quoted, refuse};
+use crate::problem::{Board, BoardChoice, Draft, NamedCell, Objective, Problem};
 
 /// The newest version of the file that this release reads, and the one that it writes.
 pub const VERSION: i64 = 1;
-const KEYS: [&str; 10] =
-    ["pinlay", "dimension", "board", "norm", "vertices", "edges", "pins", "blocked", "qaplib", "result"];
+const KEYS: [&str; 11] =
+    ["pinlay", "dimension", "board", "norm", "vertices", "edges", "nets", "pins", "blocked", "qaplib", "result"];
 
 /// A placement as a file gives it.
 #[derive(Clone, Debug, Default)]
@@ -17,11 +17,16 @@ pub struct Listing {
     /// The board that the result reports, if it reports one.
     pub board: Option<BoardChoice>,
     /// The result's other members, as JSON: how it was made.
-    #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "only the page replays a result"))]
     pub settings: serde_json::Map<String, serde_json::Value>,
 }
 
 impl Listing {
+    /// The objective that the result's cost is in, if it names one.
+    #[cfg_attr(target_arch = "wasm32", allow(dead_code, reason = "the page reads all of the settings"))]
+    pub fn objective(&self) -> Result<Option<Objective>> {
+        self.settings.get("objective").and_then(|name| name.as_str()).map(str::parse).transpose()
+    }
+
     /// `problem` on the board that this listing refers to.
     pub fn problem(&self, problem: &Problem) -> Result<Problem> {
         match &self.board {
@@ -64,6 +69,11 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
         into.edge(u, v, into.weight(parts.get(2).map(|weight| weight.raw.trim_matches('"')))?)
     })?;
 
+    let nets = top.get(&["nets"]).map_or(Ok(Vec::new()), |nets| nets.list("\"nets\""))?;
+    for (net, number) in nets.into_iter().zip(1..) {
+        read_net(net, &format!("net {number}"), listed.is_some(), &mut into).map_err(|error| net.locate(error))?;
+    }
+
     let mut draft = into.finish()?;
     draft.board = top.member("board").map_or(Ok(BoardChoice::Auto), board)?;
     draft.pins = top.get(&["pins"]).map_or(Ok(Vec::new()), |pins| named_cells(pins, "\"pins\""))?;
@@ -83,6 +93,37 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
             .collect::<Result<_>>()?;
     }
     Ok((draft, top.get(&["result"]).map(|result| read_result(&result.object("\"result\"")?)).transpose()?))
+}
+
+/// A net is a list of names, or an object with such `members` and a `weight`. `which` is its name in messages.
+fn read_net(net: Json, which: &str, are_declared: bool, into: &mut Collector) -> Result<()> {
+    let (listed, weight) = if net.raw.starts_with('{') {
+        let fields = net.object(which)?;
+        let is_known = |key: &str| ["members", "weight", "name"].iter().any(|known| known.eq_ignore_ascii_case(key));
+        if let Some((key, _)) = fields.members().find(|member| !is_known(member.0)) {
+            refuse!("{which} has the unknown key {}: write {{\"members\": […], \"weight\": 2}}", quoted(key));
+        }
+        let Some(members) = fields.get(&["members"]) else { refuse!("{which} has no \"members\"") };
+        (members, fields.get(&["weight"]))
+    } else {
+        (net, None)
+    };
+    let mut members = Vec::new();
+    for member in listed.list(which)? {
+        let name = name(member)?;
+        if are_declared && into.find(&name).is_none() {
+            let cause =
+                format!("unknown name: {which} has the member {}, which is not among the vertices", quoted(&name));
+            return Err(member.error(cause));
+        }
+        members.push(into.vertex(&name)?);
+    }
+    if members.is_empty() {
+        refuse!("{which} is empty: a net lists the vertices that it joins");
+    }
+    let added =
+        into.weight(weight.map(|weight| weight.raw.trim_matches('"'))).and_then(|weight| into.net(members, weight));
+    added.map_err(|cause| Error::new(format!("{which}: {cause}")))
 }
 
 /// How the QAPLIB instance that the problem came from was laid out.

@@ -6,7 +6,7 @@ use super::pins::pins_of_table;
 use super::tables::{self, Row, SAMPLE_ROWS, Table, is_number};
 use super::{Names, ReadOptions};
 use crate::error::{Result, quoted};
-use crate::problem::{Draft, Graph, NamedCell, Opposites, Overrides};
+use crate::problem::{Draft, Graph, NamedCell, Overrides};
 use crate::words::{count, joined};
 use rustc_hash::FxHashSet;
 
@@ -137,6 +137,5 @@ fn with_labels<'a>(
 }
 
 fn with_names(draft: &Draft, names: Vec<String>, aliases: Vec<String>) -> Result<Draft> {
-    let graph = Graph::new(names, draft.graph.edges.clone(), Opposites::Add, &mut Vec::new())?;
-    Ok(Draft { graph: graph.with_aliases(aliases).into(), ..draft.clone() })
+    Ok(Draft { graph: draft.graph.renamed(names, aliases)?.into(), ..draft.clone() })
 }

@@ -1,7 +1,10 @@
 //! Changes that the page makes to a problem. A batch is checked as a whole, and never moves or frees a pin unasked.
 
-use super::{Block, Board, BoardChoice, Cell, Edge, Graph, Norm, Opposites, Pin, Problem, check_dimension, limits};
+use super::{
+    Block, Board, BoardChoice, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem, check_dimension, limits,
+};
 use crate::error::{Error, Result, quoted, refuse};
+use crate::words::figure;
 use serde::Deserialize;
 
 /// One stroke may block this many cells.
@@ -39,7 +42,7 @@ pub enum Edit {
     RemoveVertex {
         vertex: u32,
     },
-    /// A weight of 0 removes the edge.
+    /// A weight of 0 removes the edge. What nets of three or more give to the pair is part of the weight, and stays.
     Weigh {
         u: u32,
         v: u32,
@@ -132,17 +135,23 @@ impl Problem {
                 if taken.contains(&name) {
                     refuse!("there is a vertex called {} already", quoted(&name));
                 }
-                self.rebuild(|names| names.push(name.clone()), self.graph.edges.clone())?;
+                let (edges, nets) = (self.graph.explicit_edges().to_vec(), self.graph.nets().to_vec());
+                self.rebuild(|names| names.push(name.clone()), edges, nets)?;
             }
             Edit::RemoveVertex { vertex } => {
                 let gone = known(*vertex)?;
                 let renumbered = |other: u32| other - u32::from(other > gone);
                 self.pins.retain(|pin| pin.vertex != gone);
                 self.pins.iter_mut().for_each(|pin| pin.vertex = renumbered(pin.vertex));
-                let kept = self.graph.edges.iter().filter(|edge| edge.u != gone && edge.v != gone);
+                let kept = self.graph.explicit_edges().iter().filter(|edge| edge.u != gone && edge.v != gone);
+                let without = |net: &Net| Net {
+                    members: net.members.iter().copied().filter(|&member| member != gone).map(renumbered).collect(),
+                    weight: net.weight,
+                };
                 self.rebuild(
                     |names| drop(names.remove(gone as usize)),
                     kept.map(|edge| Edge { u: renumbered(edge.u), v: renumbered(edge.v), ..*edge }).collect(),
+                    self.graph.nets().iter().map(without).collect(),
                 )?;
             }
             Edit::Weigh { u, v, weight } => {
@@ -150,8 +159,7 @@ impl Problem {
                 if u == v {
                     refuse!("an edge needs two different vertices");
                 }
-                let others = self.graph.edges.iter().copied().filter(|edge| edge.ends() != new.ends());
-                self.rebuild(|_| {}, others.chain([new]).collect())?;
+                self.weigh(new)?;
             }
             Edit::Board { board } => self.set_board(board.parse()?, self.dimension())?,
             Edit::Dimension { dimension } => self.set_board(
@@ -164,12 +172,43 @@ impl Problem {
         Ok(())
     }
 
+    /// Gives a pair its weight. A net of just that pair takes the change, and otherwise an explicit edge does.
+    fn weigh(&mut self, mut new: Edge) -> Result<()> {
+        const ROUNDING: f64 = 1e-12;
+        let graph = &self.graph;
+        let is_pair = |net: &Net| net.members == [new.u, new.v];
+        let larger = graph.nets().iter().filter(|net| net.contains(new.u) && net.contains(new.v) && !is_pair(net));
+        let from_nets: f64 = larger.map(Net::pair_weight).sum();
+        let mut edges: Vec<Edge> = graph.explicit_edges().to_vec();
+        let mut nets = graph.nets().to_vec();
+        edges.retain(|edge| edge.ends() != new.ends());
+        let own_net = nets.iter().position(is_pair);
+        nets.retain(|net| !is_pair(net));
+        if from_nets > 0.0 {
+            let removes_own = new.weight == 0.0 && (own_net.is_some() || edges.len() < graph.explicit_edges().len());
+            if new.weight < from_nets * (1.0 - ROUNDING) && !removes_own {
+                let [u, v] = [new.u, new.v].map(|end| quoted(&graph.names[end as usize]));
+                refuse!(
+                    "the nets that join {u} and {v} give their edge a weight of {}, and it cannot weigh less",
+                    figure(from_nets)
+                );
+            }
+            new.weight = if new.weight <= from_nets * (1.0 + ROUNDING) { 0.0 } else { new.weight - from_nets };
+        }
+        match own_net {
+            Some(index) => nets.insert(index, Net::new(vec![new.u, new.v], new.weight)?),
+            None => edges.push(new),
+        }
+        self.rebuild(|_| {}, edges, nets)
+    }
+
     /// `change` is made to the names, and to the aliases if there are any.
-    fn rebuild(&mut self, change: impl Fn(&mut Vec<String>), edges: Vec<Edge>) -> Result<()> {
+    fn rebuild(&mut self, change: impl Fn(&mut Vec<String>), edges: Vec<Edge>, nets: Vec<Net>) -> Result<()> {
         let mut lists = [self.graph.names.clone(), self.graph.aliases.clone()];
         lists.iter_mut().filter(|list| !list.is_empty()).for_each(change);
         let [names, aliases] = lists;
-        self.graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.with_aliases(aliases).into();
+        let graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.with_aliases(aliases);
+        self.graph = graph.with_nets(nets, &mut Vec::new())?.into();
         Ok(())
     }
 

@@ -1,6 +1,6 @@
 //! The weighted, undirected graph, in compressed rows.
 
-use super::limits;
+use super::{Netlist, limits};
 use crate::error::{Result, quoted, refuse};
 use crate::memory;
 use crate::words::count;
@@ -33,13 +33,14 @@ pub struct Arc {
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-#[serde(from = "(Vec<String>, Vec<String>, Vec<Edge>)")]
+#[serde(from = "Parts")]
 pub struct Graph {
     pub names: Vec<String>,
     /// Empty, or each vertex's other name in its file: its id if labels are the names, and its label if ids are.
     pub aliases: Vec<String>,
-    /// Sorted and distinct, with `u < v` and a positive weight.
+    /// Sorted and distinct, with `u < v` and a positive weight. The nets' cliques are among them.
     pub edges: Vec<Edge>,
+    pub netlist: Option<Netlist>,
     #[serde(skip)]
     pub has_whole_weights: bool,
     #[serde(skip)]
@@ -48,10 +49,12 @@ pub struct Graph {
     arcs: Vec<Arc>,
 }
 
-/// Between the page's threads a graph travels as its names and edges, since the rest is quicker to rebuild.
-impl From<(Vec<String>, Vec<String>, Vec<Edge>)> for Graph {
-    fn from((names, aliases, edges): (Vec<String>, Vec<String>, Vec<Edge>)) -> Self {
-        Self::from_clean_edges(names, edges).with_aliases(aliases)
+/// Between the page's threads a graph travels as its names, edges and nets, since the rest is quicker to rebuild.
+type Parts = (Vec<String>, Vec<String>, Vec<Edge>, Option<Netlist>);
+
+impl From<Parts> for Graph {
+    fn from((names, aliases, edges, netlist): Parts) -> Self {
+        Self { aliases, netlist, ..Self::from_clean_edges(names, edges) }
     }
 }
 
@@ -142,11 +145,17 @@ impl Graph {
             }
         }
         let has_whole_weights = edges.iter().all(|edge| edge.weight.fract() == 0.0);
-        Self { names, aliases: Vec::new(), edges, has_whole_weights, offsets, arcs }
+        Self { names, aliases: Vec::new(), edges, netlist: None, has_whole_weights, offsets, arcs }
     }
 
     pub fn with_aliases(self, aliases: Vec<String>) -> Self {
         Self { aliases, ..self }
+    }
+
+    /// The same edges and nets under other names, of which there may be more.
+    pub fn renamed(&self, names: Vec<String>, aliases: Vec<String>) -> Result<Self> {
+        check_size(names.len() as u64, 0)?;
+        Ok((names, aliases, self.edges.clone(), self.netlist.clone()).into())
     }
 
     pub fn order(&self) -> usize {

@@ -1,4 +1,4 @@
-//! The problem: a graph, a board, pins and blocked cells. It is validated once, on construction.
+//! The problem: a graph with any nets, a board, pins and blocked cells. It is validated once, on construction.
 
 mod board;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
@@ -9,6 +9,7 @@ mod draft;
 mod edit;
 mod graph;
 pub mod limits;
+mod nets;
 pub mod pads;
 mod placement;
 #[cfg(any(test, target_arch = "wasm32"))]
@@ -26,6 +27,7 @@ pub use draft::{Draft, NamedCell, Overrides};
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use edit::Edit;
 pub use graph::{Edge, Graph, Opposites, check_size};
+pub use nets::{Net, Netlist, Objective, check_net_size};
 pub use placement::FORMULA_STARTS;
 pub use sum::{Sum, add_down};
 pub use vacancies::{Spiral, Vacancies};

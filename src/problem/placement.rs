@@ -7,7 +7,7 @@ use crate::error::{Result, quoted, refuse};
 pub const FORMULA_STARTS: [char; 6] = ['=', '+', '-', '@', '\t', '\r'];
 
 /// 2⁵³. Every whole number up to this is an `f64`, so sums and products that stay below it are not rounded.
-const EXACT_WHOLE_NUMBERS: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+pub(super) const EXACT_WHOLE_NUMBERS: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
 
 impl Problem {
     pub fn has_whole_lengths(&self) -> bool {

@@ -6,6 +6,7 @@
 
 mod certificate;
 mod exact;
+mod net_boxes;
 mod paths;
 mod proximal;
 mod rows;
@@ -13,6 +14,7 @@ mod separate;
 #[cfg(test)]
 mod tests;
 
+pub use net_boxes::hpwl_bound;
 pub use paths::Paths;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use rows::lattice_norms;

@@ -16,7 +16,7 @@ mod step_tests;
 #[cfg(test)]
 mod tests;
 
-pub use optimal::is_optimal;
+pub use optimal::{is_optimal, is_optimal_by};
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use rounding::check_steps;
@@ -25,8 +25,8 @@ pub use sample::{Sampler, Tally, Vary};
 use crate::best::{Engine, Job, Outcome, Replay, Search};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
-use crate::problem::{Board, Cell, Problem};
-use crate::relax::{Metric, Quality, Relaxation};
+use crate::problem::{Board, Cell, Objective, Problem};
+use crate::relax::{Metric, Quality, Relaxation, hpwl_bound};
 use crate::words::count;
 use rounding::Rounding;
 use serde::{Deserialize, Serialize};
@@ -54,7 +54,10 @@ pub struct Solution {
     pub metric: Option<Quality>,
     /// The board to which the placement, the bound and `optimal` refer.
     pub board: Board,
+    /// In the terms of the settings' objective, as are the bound, `optimal` and the start's cost.
     pub cost: f64,
+    /// The half-perimeter wirelength, if there are nets.
+    pub hpwl: Option<f64>,
     pub lower_bound: f64,
     pub optimal: bool,
     pub start_cost: Option<f64>,
@@ -67,6 +70,8 @@ pub struct Solver {
     /// On the board that the algorithm uses.
     pub problem: Problem,
     pub relaxation: Relaxation,
+    /// Under the objective hpwl this is the bound. Those on the edges' lengths say nothing of it.
+    net_bound: Option<f64>,
     pub threads: usize,
     settings: Settings,
     budget: u64,
@@ -95,6 +100,7 @@ impl Solver {
         let problem = on_own_board(problem, settings)?;
         // What can be refused is refused before any work is spent.
         rounding::replacements(&problem, settings)?;
+        problem.check_objective(settings.objective)?;
         check_memory(&problem, 1)?;
         if let Some(start) = start {
             if settings.algorithm != Algorithm::Best {
@@ -109,9 +115,10 @@ impl Solver {
             None => options::default_lp_effort(&problem),
         };
         let relaxation = Relaxation::new(&problem, settings.rows);
-        let start_cost = start.map(|start| problem.cost(start));
+        let start_cost = start.map(|start| problem.cost_by(settings.objective, start));
         let mut solver = Self {
             relaxation: if settings.exact_solver { relaxation } else { relaxation.without_exact_solver() },
+            net_bound: (settings.objective == Objective::Hpwl).then(|| hpwl_bound(&problem)),
             threads: 1,
             settings: settings.clone(),
             budget: settings.effort.unwrap_or(default_effort),
@@ -155,7 +162,9 @@ impl Solver {
         match (&self.search, self.history.last()) {
             (Some(_), None) => false,
             (Some(search), Some(&cost)) => {
-                self.spent >= self.budget || search.is_proved() || is_optimal(&self.problem, cost, self.bound(cost))
+                self.spent >= self.budget
+                    || search.is_proved()
+                    || is_optimal_by(&self.problem, self.settings.objective, cost, self.bound(cost))
             }
             (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
         }
@@ -164,6 +173,9 @@ impl Solver {
     /// The best certified bound, given the `cost` of the placement in hand: that cost itself once a proof has ended.
     /// A bound above the cost could only come from a fault, and is never hidden.
     fn bound(&self, cost: f64) -> f64 {
+        if let Some(bound) = self.net_bound {
+            return bound;
+        }
         let is_proved = self.search.as_ref().is_some_and(Search::is_proved);
         if is_proved { self.relaxation.bound().max(cost) } else { self.relaxation.bound() }
     }
@@ -176,7 +188,7 @@ impl Solver {
             Step::Job
         } else if search.can_prove() && search.proof_work() < proof_due {
             Step::Proof
-        } else if !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
+        } else if self.net_bound.is_none() && !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
             Step::Bound
         } else {
             Step::Job
@@ -213,7 +225,7 @@ impl Solver {
         }
         self.searched_cost = search.cost();
         let Some(placement) = search.placement() else { return };
-        let cost = self.problem.cost(&placement);
+        let cost = self.problem.cost_by(self.settings.objective, &placement);
         if self.history.last().is_none_or(|&least| cost < least) {
             self.history.push(cost);
             self.best = Some(placement);
@@ -249,10 +261,10 @@ impl Solver {
         ends_at_result.then_some(replay)
     }
 
-    /// `settings` with those of the solver's own on which its board and its LP depend.
+    /// `settings` with those of the solver's own on which its board and its bound depend.
     fn with_own_algorithm(&self, settings: &Settings) -> Settings {
-        let Settings { algorithm, epsilon, rows, .. } = self.settings;
-        Settings { algorithm, epsilon, rows, ..settings.clone() }
+        let Settings { algorithm, objective, epsilon, rows, .. } = self.settings;
+        Settings { algorithm, objective, epsilon, rows, ..settings.clone() }
     }
 
     /// The result so far.
@@ -277,14 +289,15 @@ impl Solver {
             (None, Some(best)) => best.clone(),
             (None, None) => paper::baseline::random(problem, settings.seed),
         };
-        let cost = problem.cost(&placement);
+        let cost = problem.cost_by(settings.objective, &placement);
         let bound = self.bound(cost);
-        let optimal = is_optimal(problem, cost, bound);
+        let optimal = is_optimal_by(problem, settings.objective, cost, bound);
         let solution = Solution {
             settings: Settings { effort: Some(self.spent), ..settings.clone() },
             metric: made.as_ref().map(|(metric, _)| metric.quality),
             board: problem.board.clone(),
             cost,
+            hpwl: problem.hpwl(&placement),
             lower_bound: if optimal { cost } else { bound },
             optimal,
             start_cost: self.start_cost,

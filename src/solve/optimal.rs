@@ -1,6 +1,6 @@
 //! The one definition of "optimal".
 
-use crate::problem::Problem;
+use crate::problem::{Objective, Problem};
 
 /// Unless costs are exact, a cost within this share of a bound differs from it only by rounding.
 const ROUNDING: f64 = 1e-13;
@@ -9,7 +9,12 @@ const ROUNDING: f64 = 1e-13;
 ///
 /// A bound above the cost is a contradiction, and proves nothing.
 pub fn is_optimal(problem: &Problem, cost: f64, certified_bound: f64) -> bool {
-    if problem.is_exact_cost(cost) {
+    is_optimal_by(problem, Objective::Edges, cost, certified_bound)
+}
+
+/// The same, for a cost and a bound in the terms of `objective`.
+pub fn is_optimal_by(problem: &Problem, objective: Objective, cost: f64, certified_bound: f64) -> bool {
+    if problem.is_exact_cost_by(objective, cost) {
         cost - 1.0 < certified_bound && certified_bound <= cost
     } else {
         (cost - certified_bound).abs() <= ROUNDING * cost

@@ -3,7 +3,7 @@
 use crate::error::{Result, refuse};
 use crate::formats::{Given, TraceFile};
 use crate::paper::{Chosen, Step};
-use crate::problem::Problem;
+use crate::problem::{Objective, Problem};
 use crate::relax::{Quality, Rows};
 use crate::words::{listed, named_enum};
 use serde::{Deserialize, Serialize};
@@ -58,6 +58,8 @@ pub enum Replaced {
 #[serde(default)]
 pub struct Settings {
     pub algorithm: Algorithm,
+    /// What the cost, the bound and `optimal` refer to, and what `best` minimises. The others place by the edges.
+    pub objective: Objective,
     pub seed: u32,
     /// In units of about a microsecond. `None` is a default that suits the problem's size.
     pub effort: Option<u64>,
@@ -87,6 +89,7 @@ impl Default for Settings {
     fn default() -> Self {
         Self {
             algorithm: Algorithm::default(),
+            objective: Objective::default(),
             seed: 1,
             effort: None,
             epsilon: 0.5,
@@ -154,7 +157,10 @@ impl Settings {
 
     /// Whether the paper's theorem covers a run with these settings that rounded a metric of this `quality`.
     pub fn has_guarantee(&self, quality: Option<Quality>) -> bool {
-        quality == Some(Quality::Exact) && self.departure().is_none() && self.chosen == Chosen::default()
+        self.objective == Objective::Edges
+            && quality == Some(Quality::Exact)
+            && self.departure().is_none()
+            && self.chosen == Chosen::default()
     }
 }
 

@@ -7,14 +7,21 @@ export interface Problem {
   norm?: "l2" | "l1";
   vertices?: string[];
   edges: ([string, string] | [string, string, number])[];
+  /** Each net also adds a clique to the graph. With nets, `edges` may be empty. */
+  nets?: (string[] | { members: string[]; weight?: number })[];
   pins?: Record<string, number[]>;
   blocked?: number[][];
 }
 
 export type Algorithm = "best" | "bounded" | "unbounded" | "unbounded-tree" | "slack" | "random";
 
+/** The weighted length of the edges, or the nets' half-perimeter wirelength. */
+export type Objective = "edges" | "hpwl";
+
 export interface Options {
   algorithm?: Algorithm;
+  /** What the cost and the bound refer to, and what `best` minimises. `"hpwl"` needs nets. */
+  objective?: Objective;
   seed?: number;
   /** The work to spend, in units of about a microsecond. */
   effort?: number;
@@ -30,7 +37,10 @@ export interface Result {
   rows: "paper" | "lattice" | "board";
   metric: "exact" | "approximate" | "hops" | null;
   board: number[] | null;
+  /** Only for a problem with nets, as is `hpwl`. */
+  objective?: Objective;
   cost: number;
+  hpwl?: number;
   lower_bound: number;
   optimal: boolean;
   placement: Record<string, number[]>;

@@ -6,11 +6,10 @@ pub mod files;
 pub use files::EXTENSIONS;
 
 use super::collector::Collector;
-use super::netlist::check_net_size;
 use super::{locate, text};
 use crate::error::{Error, Result, quoted, refuse};
-use crate::problem::Draft;
 use crate::problem::pads::{self, Pad};
+use crate::problem::{Draft, check_net_size};
 use crate::words::count;
 use die::Rectangle;
 use files::{Circuit, Part};

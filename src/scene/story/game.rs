@@ -21,6 +21,7 @@ impl Story {
             metric: None,
             board,
             cost,
+            hpwl: self.problem.hpwl(&placement),
             lower_bound,
             optimal,
             start_cost: None,

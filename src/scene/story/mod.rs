@@ -85,6 +85,7 @@ impl Story {
             metric: None,
             board,
             cost,
+            hpwl: problem.hpwl(&placement),
             lower_bound: 0.0,
             optimal: false,
             start_cost: None,
