@@ -27,6 +27,7 @@
 )]
 
 // Each module uses only those above it.
+mod assignment;
 mod error;
 mod heap_key;
 mod words;

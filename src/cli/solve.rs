@@ -182,6 +182,7 @@ fn summary(solution: &Solution) -> String {
         solution.start_cost.map(|before| format!("start cost   {}", super::precise(before))),
         Some(format!("cost         {} ({verdict})", super::precise(*cost))),
         Some(format!("lower bound  {}", super::precise(*lower_bound))),
+        Some(format!("certificate  {}", solution.certificate.in_words())),
         solution.hpwl.map(|hpwl| format!("hpwl         {}", super::precise(hpwl))),
     ];
     joined(lines.into_iter().flatten(), "\n") + "\n"

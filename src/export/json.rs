@@ -94,6 +94,7 @@ fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, 
         ("cost", Some(json!(solution.cost))),
         ("hpwl", solution.hpwl.map(|hpwl| json!(hpwl))),
         ("lower_bound", Some(json!(solution.lower_bound))),
+        ("certificate", Some(json!(solution.certificate))),
         ("optimal", Some(json!(solution.optimal))),
     ];
     let placement = ("placement", named_cells(problem, solution.placement.iter().copied().enumerate()));

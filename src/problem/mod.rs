@@ -9,6 +9,7 @@ mod draft;
 mod edit;
 mod graph;
 pub mod limits;
+mod nearest;
 mod nets;
 pub mod pads;
 mod placement;

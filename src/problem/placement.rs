@@ -1,6 +1,7 @@
 //! What a placement (a cell for each vertex, in the graph's order) costs, and whether it is legal.
 
-use super::{Cell, Edge, NamedCell, Norm, Problem, Sum, Vacancies};
+use super::nearest::Nearest;
+use super::{Block, Cell, Edge, NamedCell, Norm, Problem, Sum, Vacancies, cube_side};
 use crate::error::{Result, quoted, refuse};
 
 /// A spreadsheet runs a field that starts with one of these.
@@ -86,10 +87,12 @@ impl Problem {
         let mut vacancies = self.vacancies();
         let mut placement = wanted.to_vec();
         let displaced: Vec<usize> = self.free_vertices().filter(|&vertex| !vacancies.take(wanted[vertex])).collect();
-        let mut spirals = rustc_hash::FxHashMap::default();
+        // On the lattice, a cube that could hold everything has a vacant cell.
+        let reach = cube_side(self.order() + self.blocked.len(), self.dimension());
+        let around = Block::around(displaced.iter().map(|&vertex| wanted[vertex])).grown(reach, self.dimension());
+        let mut nearest = Nearest::new(if self.board.sides.is_some() { self.board.block() } else { around });
         for vertex in displaced {
-            let spiral = spirals.entry(wanted[vertex]).or_insert_with(|| super::Spiral::new(wanted[vertex]));
-            placement[vertex] = spiral.take_next(&mut vacancies);
+            placement[vertex] = nearest.take(wanted[vertex], &mut vacancies).unwrap_or(wanted[vertex]);
         }
         for pin in &self.pins {
             placement[pin.vertex as usize] = pin.cell;

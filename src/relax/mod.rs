@@ -8,14 +8,17 @@ mod certificate;
 mod exact;
 mod net_boxes;
 mod paths;
+mod projection;
 mod proximal;
 mod rows;
 mod separate;
+mod spectrum;
 #[cfg(test)]
 mod tests;
 
 pub use net_boxes::hpwl_bound;
 pub use paths::Paths;
+pub use projection::Projection;
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use rows::lattice_norms;
 pub use rows::{Rows, Spreading};

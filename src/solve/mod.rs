@@ -5,6 +5,7 @@
 
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod catalogue;
+mod certificate;
 mod optimal;
 mod options;
 #[cfg(test)]
@@ -16,6 +17,7 @@ mod step_tests;
 #[cfg(test)]
 mod tests;
 
+pub use certificate::Certificate;
 pub use optimal::{is_optimal, is_optimal_by};
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
@@ -26,7 +28,7 @@ use crate::best::{Engine, Job, Outcome, Replay, Search};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Objective, Problem};
-use crate::relax::{Metric, Quality, Relaxation, hpwl_bound};
+use crate::relax::{Metric, Projection, Quality, Relaxation, hpwl_bound};
 use crate::words::count;
 use rounding::Rounding;
 use serde::{Deserialize, Serialize};
@@ -39,6 +41,8 @@ const BOUND_SHARE: u64 = 40;
 const BOUND_HEAD_START: u64 = 20_000_000;
 /// The head start is paid out as the search goes, at one part in this many, so that it delays no early placement.
 const BOUND_HEAD_START_SHARE: u64 = 4;
+/// The projection bound gets one part in this many, for the few dozen steps that it takes.
+const PROJECTION_SHARE: u64 = 12;
 /// The work of one step of a proof: a few milliseconds, so that the caller can stop it.
 const PROOF_STEP: u64 = 4_000_000;
 /// Up to this many free vertices a proof is likely to finish, and gets so many times the search's work.
@@ -59,6 +63,7 @@ pub struct Solution {
     /// The half-perimeter wirelength, if there are nets.
     pub hpwl: Option<f64>,
     pub lower_bound: f64,
+    pub certificate: Certificate,
     pub optimal: bool,
     pub start_cost: Option<f64>,
     /// Whether a person made the placement, in which case the settings say nothing about it.
@@ -72,6 +77,8 @@ pub struct Solver {
     pub relaxation: Relaxation,
     /// Under the objective hpwl this is the bound. Those on the edges' lengths say nothing of it.
     net_bound: Option<f64>,
+    /// Only beside a search: the paper's algorithms are measured against the LP that they round.
+    projection: Option<Projection>,
     pub threads: usize,
     settings: Settings,
     budget: u64,
@@ -90,6 +97,7 @@ pub struct Solver {
 
 enum Step {
     Bound,
+    Projection,
     Proof,
     Job,
 }
@@ -119,6 +127,9 @@ impl Solver {
         let mut solver = Self {
             relaxation: if settings.exact_solver { relaxation } else { relaxation.without_exact_solver() },
             net_bound: (settings.objective == Objective::Hpwl).then(|| hpwl_bound(&problem)),
+            projection: (search.is_some() && settings.objective == Objective::Edges)
+                .then(|| Projection::new(&problem))
+                .flatten(),
             threads: 1,
             settings: settings.clone(),
             budget: settings.effort.unwrap_or(default_effort),
@@ -164,7 +175,7 @@ impl Solver {
             (Some(search), Some(&cost)) => {
                 self.spent >= self.budget
                     || search.is_proved()
-                    || is_optimal_by(&self.problem, self.settings.objective, cost, self.bound(cost))
+                    || is_optimal_by(&self.problem, self.settings.objective, cost, self.bound(cost).0)
             }
             (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
         }
@@ -172,22 +183,27 @@ impl Solver {
 
     /// The best certified bound, given the `cost` of the placement in hand: that cost itself once a proof has ended.
     /// A bound above the cost could only come from a fault, and is never hidden.
-    fn bound(&self, cost: f64) -> f64 {
+    fn bound(&self, cost: f64) -> (f64, Certificate) {
         if let Some(bound) = self.net_bound {
-            return bound;
+            return (bound, Certificate::Nets);
         }
-        let is_proved = self.search.as_ref().is_some_and(Search::is_proved);
-        if is_proved { self.relaxation.bound().max(cost) } else { self.relaxation.bound() }
+        let projected = self.projection.as_ref().map(|projection| (projection.bound(), Certificate::Projection));
+        let proved = self.search.as_ref().is_some_and(Search::is_proved).then_some((cost, Certificate::BranchAndBound));
+        let lp = (self.relaxation.bound(), Certificate::Lp);
+        projected.into_iter().chain(proved).fold(lp, |best, other| if other.0 > best.0 { other } else { best })
     }
 
     fn next_step(&self) -> Step {
         let Some(search) = &self.search else { return Step::Bound };
         let bound_due = (search.work / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work / BOUND_HEAD_START_SHARE));
         let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work } else { search.work };
+        let projection_work = self.projection.as_ref().and_then(Projection::work_after_step);
         if search.work == 0 {
             Step::Job
         } else if search.can_prove() && search.proof_work() < proof_due {
             Step::Proof
+        } else if projection_work.is_some_and(|work| work <= search.work / PROJECTION_SHARE) {
+            Step::Projection
         } else if self.net_bound.is_none() && !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
             Step::Bound
         } else {
@@ -196,7 +212,8 @@ impl Solver {
     }
 
     fn work(&self) -> u64 {
-        self.relaxation.work() + self.search.as_ref().map_or(0, |search| search.work + search.proof_work())
+        let bounds = self.relaxation.work() + self.projection.as_ref().map_or(0, Projection::work);
+        bounds + self.search.as_ref().map_or(0, |search| search.work + search.proof_work())
     }
 
     /// Takes one step: a few milliseconds of the bound or the proof, or one whole job of the search.
@@ -212,6 +229,7 @@ impl Solver {
                     search.absorb(outcome);
                 }
             }
+            (Step::Projection, _) => self.projection.iter_mut().for_each(Projection::step),
             _ => self.relaxation.step(),
         }
         self.spent += ((self.work() - before) / WORK_PER_EFFORT).max(1);
@@ -290,7 +308,7 @@ impl Solver {
             (None, None) => paper::baseline::random(problem, settings.seed),
         };
         let cost = problem.cost_by(settings.objective, &placement);
-        let bound = self.bound(cost);
+        let (bound, certificate) = self.bound(cost);
         let optimal = is_optimal_by(problem, settings.objective, cost, bound);
         let solution = Solution {
             settings: Settings { effort: Some(self.spent), ..settings.clone() },
@@ -299,6 +317,7 @@ impl Solver {
             cost,
             hpwl: problem.hpwl(&placement),
             lower_bound: if optimal { cost } else { bound },
+            certificate,
             optimal,
             start_cost: self.start_cost,
             by_hand: false,

@@ -145,3 +145,16 @@ fn a_tight_lp_proves_an_optimum_that_is_no_whole_number() {
     let problem = Problem::new(testing::graph(grid.order(), edges), grid.board, Norm::L2, grid.pins, vec![]).unwrap();
     assert!(solve(&problem, Algorithm::Best, 1, 3_000_000).optimal);
 }
+
+#[test]
+fn a_result_names_the_certificate_of_its_bound() {
+    let mut random = Random::new(1, Stream::Example);
+    let pairs = (0..25).flat_map(|u| (0..u).map(move |v| (u, v)));
+    let graph = testing::graph(25, pairs.map(|(u, v)| (u, v, random.below(6) as f64)));
+    let dense = Problem::new(graph, Board::bounded(&[5, 5]), Norm::L1, Vec::new(), Vec::new()).unwrap();
+    let best = solve(&dense, Algorithm::Best, 1, 40_000);
+    let lp = solve(&dense, Algorithm::Bounded, 1, 40_000);
+    assert_eq!((best.certificate, lp.certificate), (Certificate::Projection, Certificate::Lp));
+    assert!(lp.lower_bound < 0.8 * best.cost && (0.9 * best.cost..best.cost).contains(&best.lower_bound));
+    assert_eq!(solve(&testing::example("tiny"), Algorithm::Best, 1, 40_000).certificate, Certificate::BranchAndBound);
+}

@@ -42,6 +42,8 @@ export interface Result {
   cost: number;
   hpwl?: number;
   lower_bound: number;
+  /** What gave the lower bound. */
+  certificate: "lp" | "projection" | "nets" | "branch-and-bound";
   optimal: boolean;
   placement: Record<string, number[]>;
 }

@@ -5,7 +5,7 @@
 //! the vertex with the fewest sites left, and skips symmetries of the board and of interchangeable vertices (*twins*).
 //! A node takes O(movers² × sites) time, and there may be exponentially many.
 
-use super::assignment;
+use crate::assignment;
 use crate::best::model::{Layout, Model, Sites, cheapest, dot};
 use crate::problem::NONE;
 

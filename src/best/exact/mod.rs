@@ -1,6 +1,5 @@
-//! Proofs of optimality for small problems: branch and bound, and the assignment solver that gives its bounds.
+//! Proofs of optimality for small problems, by branch and bound.
 
-mod assignment;
 mod branch_and_bound;
 
 pub use branch_and_bound::BranchAndBound;

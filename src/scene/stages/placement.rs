@@ -6,6 +6,7 @@ use crate::problem::Cell;
 use crate::scene::views::board::{Glyph, MOST_DOTS};
 use crate::scene::views::costs;
 use crate::solve::Algorithm;
+use crate::solve::Certificate;
 use crate::words::{joined, ratio, tex_root};
 
 /// The cost is written out as a sum of at most this many terms.
@@ -146,8 +147,13 @@ pub fn verdict(moment: &Moment) -> String {
         return "That is proved to be the least possible.".into();
     }
     let bound = moment.story.bound();
+    // The LP has had a stage of its own, and any other source needs naming.
+    let source = match moment.story.certificate() {
+        Certificate::Lp => "No".to_owned(),
+        other => format!("By {}, no", other.in_words()),
+    };
     format!(
-        "No placement costs less than {}, so this is at most {} times the optimum.",
+        "{source} placement costs less than {}, so this is at most {} times the optimum.",
         figure(bound),
         ratio(moment.solution().cost, bound)
     )

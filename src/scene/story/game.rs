@@ -23,6 +23,7 @@ impl Story {
             cost,
             hpwl: self.problem.hpwl(&placement),
             lower_bound,
+            certificate: self.certificate(),
             optimal,
             start_cost: None,
             by_hand: origin == Origin::Game,

@@ -12,7 +12,7 @@ use crate::error::Result;
 use crate::paper::{self, Merge, Step, Trace};
 use crate::problem::{Cell, Problem};
 use crate::relax::Metric;
-use crate::solve::{Algorithm, Replaced, Settings, Solution, Solver};
+use crate::solve::{Algorithm, Certificate, Replaced, Settings, Solution, Solver};
 use crate::words::named_enum;
 use facts::Facts;
 use serde::{Deserialize, Serialize};
@@ -87,6 +87,7 @@ impl Story {
             cost,
             hpwl: problem.hpwl(&placement),
             lower_bound: 0.0,
+            certificate: Certificate::Lp,
             optimal: false,
             start_cost: None,
             by_hand: false,
@@ -146,6 +147,11 @@ impl Story {
     /// The best certified bound for this board.
     pub fn bound(&self) -> f64 {
         self.solution.lower_bound.max(self.last().lower_bound)
+    }
+
+    /// What gave [`Story::bound`].
+    pub fn certificate(&self) -> Certificate {
+        if self.last().lower_bound < self.bound() { self.solution.certificate } else { self.last().certificate }
     }
 }
 

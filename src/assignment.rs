@@ -7,6 +7,25 @@ const VACANT: usize = usize::MAX;
 /// Each entry is replaced by its reduced cost: choosing it makes the least total rise by at least that much.
 /// `None` as soon as the least cost is known to reach `cutoff`.
 pub fn reduce(costs: &mut [f64], columns: usize, cutoff: f64) -> Option<f64> {
+    let Solved { total, row_prices, column_prices, .. } = solve(costs, columns, cutoff)?;
+    for (row, price) in costs.chunks_mut(columns).zip(&row_prices) {
+        for (cost, column_price) in row.iter_mut().zip(&column_prices) {
+            *cost -= price + column_price;
+        }
+    }
+    Some(total)
+}
+
+pub struct Solved {
+    pub total: f64,
+    /// For each column, its row if it has one.
+    pub holders: Vec<usize>,
+    row_prices: Vec<f64>,
+    column_prices: Vec<f64>,
+}
+
+/// The cheapest assignment, or `None` as soon as its cost is known to reach `cutoff`.
+pub fn solve(costs: &[f64], columns: usize, cutoff: f64) -> Option<Solved> {
     let least = |row: &[f64]| row.iter().fold(f64::INFINITY, |least, &cost| if cost < least { cost } else { least });
     let mut row_prices: Vec<f64> = costs.chunks(columns).map(least).collect();
     let mut column_prices = vec![0.0; columns + 1];
@@ -60,12 +79,8 @@ pub fn reduce(costs: &mut [f64], columns: usize, cutoff: f64) -> Option<f64> {
             column = from[column];
         }
     }
-    for (row, price) in costs.chunks_mut(columns).zip(&row_prices) {
-        for (cost, column_price) in row.iter_mut().zip(&column_prices) {
-            *cost -= price + column_price;
-        }
-    }
-    Some(total)
+    holders.truncate(columns);
+    Some(Solved { total, holders, row_prices, column_prices })
 }
 
 #[cfg(test)]

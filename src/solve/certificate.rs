@@ -1,0 +1,27 @@
+//! Which argument gave a result's lower bound.
+
+use crate::words::named_enum;
+
+named_enum! {
+    pub enum Certificate as "certificate" {
+        /// A dual solution of the spreading LP.
+        Lp = "lp",
+        Projection = "projection",
+        /// The least box that each net needs: the only bound on the half-perimeter wirelength.
+        Nets = "nets",
+        /// A search that has ruled out every cheaper placement.
+        BranchAndBound = "branch-and-bound",
+    }
+}
+
+impl Certificate {
+    /// As it stands after "from".
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::Lp => "the LP",
+            Self::Projection => "the projection bound",
+            Self::Nets => "the room that each net needs",
+            Self::BranchAndBound => "branch and bound",
+        }
+    }
+}
