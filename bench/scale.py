@@ -1,6 +1,6 @@
 """Time and memory against size, for the paper's algorithms and for the readers.
 
-usage: python3 bench/scale.py [rounding | reading]
+usage: python3 bench/scale.py [rounding | blocked | reading]
 """
 
 import json
@@ -25,6 +25,22 @@ def rounding() -> None:
             recounted(problem, runs[0])
             figures.append((min(run.seconds for run in runs), megabytes(*words)))
         row(algorithm, *(f"{seconds:.2f} s, {peak:.0f} MB" for seconds, peak in figures), *(f"{large / small:.1f}" for small, large in zip(*figures)))
+
+
+def blocked() -> None:
+    sides = (100, 200, 400)
+    heading("Among blocked cells", "Pins", *(f"{side * side:,} vertices" for side in sides))
+    for pins in (1, 4):
+        times = []
+        for side in sides:
+            cells = range(-side, 2 * side)
+            checkerboard = [[x, y] for x in cells for y in cells if (x + y) % 2]
+            problem = graphs.planted([side, side], 1, pins=0) | {"board": None, "blocked": checkerboard}
+            problem["pins"] = {name: [2 * index, 0] for index, name in enumerate(problem["vertices"][:pins])}
+            run = pinlay("solve", saved(problem), "--algorithm", "unbounded", "--effort", 0)
+            recounted(problem, run)
+            times.append(f"{run.seconds:.2f} s")
+        row(pins, *times)
 
 
 def texts(edge_count: int) -> dict[str, str]:
@@ -71,6 +87,6 @@ def reading() -> None:
 
 
 if __name__ == "__main__":
-    for suite in (rounding, reading):
+    for suite in (rounding, blocked, reading):
         if suite.__name__ in (sys.argv[1:] or [suite.__name__]):
             suite()
