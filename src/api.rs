@@ -5,6 +5,8 @@ use crate::problem::{self, BoardChoice, Draft, Edge, Graph, Net, Norm, Objective
 use crate::relax::Rows;
 use crate::solve::{self, Algorithm, Settings, Solver};
 use petgraph::graph::{IndexType, NodeIndex};
+#[cfg(not(target_arch = "wasm32"))]
+use std::{ops::ControlFlow, time::Duration, time::Instant};
 
 /// A weighted graph, a board, pins and blocked cells, known to have a legal placement.
 #[derive(Clone, Debug)]
@@ -24,6 +26,9 @@ pub struct Builder {
 pub struct Options {
     settings: Settings,
     threads: usize,
+    start: Option<Vec<Vec<i64>>>,
+    #[cfg(not(target_arch = "wasm32"))]
+    time: Option<Duration>,
 }
 
 /// A legal placement, with its cost and a certified lower bound.
@@ -64,9 +69,44 @@ impl Problem {
 
     /// Fails only if the options do not suit the problem, as [`Algorithm::Bounded`] does not an unbounded board.
     pub fn solve(&self, options: &Options) -> Result<Solution, Error> {
-        let mut solver = Solver::new(&self.0, &options.settings, None)?;
+        #[cfg(not(target_arch = "wasm32"))]
+        if options.time.is_some() {
+            return self.solve_with(options, |_| ControlFlow::Continue(()));
+        }
+        Ok(Solution { problem: self.0.clone(), inner: self.solver(options, &options.settings)?.run().solution()? })
+    }
+
+    /// Solves on another thread, and shows `progress` the best so far: first when there is one, and then about twenty
+    /// times a second. If `progress` breaks, that solution is returned at once.
+    ///
+    /// After a break or a time limit the other thread finishes the step that it is in, which on a long search can
+    /// take seconds, and then ends.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn solve_with(
+        &self,
+        options: &Options,
+        mut progress: impl FnMut(&Solution) -> ControlFlow<()>,
+    ) -> Result<Solution, Error> {
+        let deadline = options.time.and_then(|time| Instant::now().checked_add(time));
+        let effort = options.settings.effort.or(options.time.map(|_| u64::MAX));
+        let mut solver = self.solver(options, &Settings { effort, ..options.settings.clone() })?;
+        let problem = self.0.clone();
+        let poll = |latest: Option<&Solution>| latest.map_or(ControlFlow::Continue(()), &mut progress);
+        crate::watch::watch(deadline, poll, move |reporter| {
+            solver.run_reporting(reporter, |solver| Ok(Solution { problem: problem.clone(), inner: solver.solution()? }));
+            Ok(())
+        })
+    }
+
+    fn solver(&self, options: &Options, settings: &Settings) -> Result<Solver, Error> {
+        let cell = |(at, vertex): (&Vec<i64>, usize)| {
+            self.0.board.cell(at, i32::MAX.into(), || format!("the start's cell for vertex {vertex}"))
+        };
+        let start = options.start.as_ref().map(|cells| cells.iter().zip(0..).map(cell).collect::<Result<Vec<_>, _>>());
+        solve::check_memory(&self.0, options.threads)?;
+        let mut solver = Solver::new(&self.0, settings, start.transpose()?.as_deref())?;
         solver.threads = options.threads;
-        Ok(Solution { problem: self.0.clone(), inner: solver.run().solution()? })
+        Ok(solver)
     }
 }
 
@@ -131,13 +171,10 @@ impl Builder {
         if !self.nets.is_empty() {
             let graph = &draft.graph;
             let checked = |(Net { members, weight }, number): (Net, usize)| {
-                if members.is_empty() {
-                    refuse!("net {number} is empty: a net lists the vertices that it joins");
-                }
                 if let Some(member) = members.iter().find(|&&member| member as usize >= graph.order()) {
                     refuse!("net {number} has the member {member}, but the graph has no such vertex");
                 }
-                Net::new(members, weight).map_err(|cause| Error::new(format!("net {number}: {cause}")))
+                Net::numbered(number, members, weight)
             };
             let nets = self.nets.into_iter().zip(1..).map(checked).collect::<Result<_, _>>()?;
             draft.graph = graph.renamed(graph.names.clone(), Vec::new())?.with_nets(nets, &mut Vec::new())?.into();
@@ -169,6 +206,20 @@ impl Options {
     /// The work to spend, in units of about a microsecond.
     pub fn effort(mut self, effort: u64) -> Self {
         self.settings.effort = Some(effort);
+        self
+    }
+
+    /// Stops after this long, or when a given effort is spent. The first placement is always waited for.
+    /// [`Problem::solve_with`] says how it stops.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn time(mut self, time: Duration) -> Self {
+        self.time = Some(time);
+        self
+    }
+
+    /// A legal placement for [`Algorithm::Best`] to improve, as [`Solution::cells`] gives one. The result costs no more.
+    pub fn start(mut self, cells: impl IntoIterator<Item = impl AsRef<[i32]>>) -> Self {
+        self.start = Some(cells.into_iter().map(|cell| cell.as_ref().iter().map(|&at| at.into()).collect()).collect());
         self
     }
 

@@ -34,6 +34,8 @@ mod words;
 
 mod memory;
 mod random;
+#[cfg(not(target_arch = "wasm32"))]
+mod watch;
 
 mod problem;
 
@@ -60,6 +62,9 @@ mod testing;
 mod api;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod cli;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub mod for_python;
 #[cfg(target_arch = "wasm32")]
 mod web;
 

@@ -89,8 +89,9 @@ async function followAddress() {
 }
 
 async function start() {
-  const carriedLesson = isLearnLink(carriedLink) ? carriedLink : "";
-  const link = normalLink(location.hash || carriedLesson);
+  // A lesson, or a page in a notebook, opens as it was saved, whatever work the browser holds.
+  const isBinding = isLearnLink(carriedLink) || parametersOf(carriedLink).has("embed");
+  const link = normalLink(location.hash || (isBinding ? carriedLink : ""));
   const parameters = parametersOf(link);
   const isEmbedded = Boolean(parameters.get("embed"));
   on(["mode"], () => (document.documentElement.dataset.theme = theme()));

@@ -2,7 +2,7 @@
 
 use super::arguments::Input;
 use crate::error::{Error, Result};
-use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions, bookshelf_files};
+use crate::formats::{self, File, Format, Listing, Loaded, QaplibScale, ReadOptions, bookshelf_files};
 use crate::problem::{Overrides, Problem, limits};
 use std::io::Read;
 use std::path::{Path, PathBuf};
@@ -65,25 +65,32 @@ pub fn companions(path: &Path) -> Vec<PathBuf> {
     found.into_iter().filter(|other| is_part(other) && seen.insert(ending(other))).skip(1).collect()
 }
 
-pub fn open(input: &Input) -> Result<Opened> {
-    let paths = [input.file.clone()].into_iter().chain(companions(&input.file));
+pub fn open_graph(path: &Path, options: &ReadOptions) -> Result<Loaded> {
+    let paths = [path.to_owned()].into_iter().chain(companions(path));
     let contents = paths.map(|path| Ok((name(&path), read(&path)?))).collect::<Result<Vec<_>>>()?;
     let files: Vec<File> = contents.iter().map(|(name, bytes)| File { name, bytes }).collect();
+    Ok(formats::read_together(&files, options)?.1)
+}
+
+/// `loaded` with the pins of the table at `path`, which take the place of its own on the same vertices.
+pub fn add_pins(mut loaded: Loaded, path: &Path) -> Result<Loaded> {
+    let mut notices = Vec::new();
+    let pins = formats::read_pins(File { name: &name(path), bytes: &read(path)? }, &loaded.draft.graph, &mut notices)?;
+    loaded.notices.extend(notices.iter().map(|notice| format!("{}: {notice}", name(path))));
+    Ok(Loaded { draft: loaded.draft.overridden(Overrides { pins, ..Overrides::default() }), ..loaded })
+}
+
+pub(super) fn open(input: &Input) -> Result<Opened> {
     let Input { format, header, separator, decimal, unweighted, names, dimension, norm, .. } = *input;
     let (columns, sheet) = (input.columns.clone(), input.sheet.clone());
     let options = ReadOptions { format, columns, sheet, header, separator, decimal, unweighted, names };
-    let (_, mut loaded) = formats::read_together(&files, &options)?;
-
-    let mut pins = Vec::new();
+    let mut loaded = open_graph(&input.file, &options)?;
     if let Some(path) = &input.pins {
-        let mut notices = Vec::new();
-        pins = formats::read_pins(File { name: &name(path), bytes: &read(path)? }, &loaded.draft.graph, &mut notices)?;
-        loaded.notices.extend(notices.iter().map(|notice| format!("{}: {notice}", name(path))));
+        loaded = add_pins(loaded, path)?;
     }
-    let draft = loaded.draft.overridden(Overrides { pins, ..Overrides::default() });
     let blocked = crate::problem::cells_of(&input.block)?;
     let overrides = Overrides { dimension, board: input.board.clone(), norm, pins: input.pin.clone(), blocked };
-    let problem = draft.overridden(overrides).build()?;
+    let problem = loaded.draft.overridden(overrides).build()?;
     Ok(Opened { problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib })
 }
 

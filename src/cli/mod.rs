@@ -1,13 +1,13 @@
 //! The `pinlay` command. Results go to standard output; progress and notices go to standard error.
 
 mod arguments;
-mod files;
+pub mod files;
 mod output;
 mod picture;
+mod progress;
 mod sample;
 mod solve;
 mod steps;
-mod watch;
 
 use crate::error::Result;
 use crate::examples::{self, EXAMPLES, Parameters};
@@ -22,13 +22,7 @@ use std::process::ExitCode;
 pub fn main() -> ExitCode {
     let started = std::time::Instant::now();
     let Arguments { command, json } = Arguments::parse();
-    // minilp's panics are caught and the solver goes on without it, so they are no news to the user.
-    let report_panic = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        if !panic.location().is_some_and(|location| location.file().contains("minilp")) {
-            report_panic(panic);
-        }
-    }));
+    silence_minilp();
     let mut status = ExitCode::SUCCESS;
     let printed = match &command {
         Command::Solve(arguments) => solve::solve(arguments, json, started, &mut status),
@@ -53,6 +47,16 @@ pub fn main() -> ExitCode {
     };
     tell(&format!("error: {failure}"));
     ExitCode::FAILURE
+}
+
+/// minilp's panics are caught and the solver goes on without it, so they are no news to the user.
+pub fn silence_minilp() {
+    let report_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|location| location.file().contains("minilp")) {
+            report_panic(panic);
+        }
+    }));
 }
 
 /// `eprintln!` would panic if standard error were closed.

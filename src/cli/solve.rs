@@ -2,7 +2,7 @@
 
 use super::arguments::{Bound, Solve};
 use super::output::Output;
-use super::watch::watch;
+use super::progress::watch;
 use super::{files, picture, steps};
 use super::{open_noting, tell, wrong_call};
 use crate::best::Replay;
@@ -19,9 +19,6 @@ use std::time::{Duration, Instant};
 
 /// About ten seconds.
 const BOUND_WORK: u64 = 8_000_000_000;
-
-/// No generation of a large search has more jobs than this.
-const MOST_BUSY_THREADS: u16 = 8;
 
 /// When work must stop so that the result is printed within `seconds` of the start.
 fn deadline(started: Instant, seconds: Option<f64>, items_to_write: usize) -> Option<Instant> {
@@ -67,7 +64,7 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     let start =
         arguments.start.as_deref().map(|path| problem.placement_from(&files::open_listing(path)?.cells)).transpose()?;
 
-    check_memory(problem, arguments.threads.min(MOST_BUSY_THREADS).into())?;
+    check_memory(problem, arguments.threads.into())?;
     let mut solver = Solver::new(problem, &settings, start.as_deref())?;
     let view = picture::view(arguments, problem, &settings)?;
     if let Some(form) = form {
@@ -88,18 +85,11 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     let wants_replay = matches!(form, Some(Form::Svg | Form::Tikz)) && view.plain.is_none();
     let Report { solution, replay, made } =
         watch(deadline(started, time, items_to_write), describe, move |reporter| {
-            let mut improvements = 0;
-            while !solver.is_done() {
-                let improved = std::mem::replace(&mut improvements, solver.history.len()) < solver.history.len();
-                if solver.has_solution() && (improved || reporter.is_due()) {
-                    reporter.report(|| report(&solver, None));
-                }
-                solver.step();
-            }
-            reporter.report(|| report(&solver, None));
+            solver.run_reporting(reporter, |solver| report(solver, None));
             if wants_replay {
                 reporter.report(|| report(&solver, solver.replay()));
             }
+            Ok(())
         })?;
 
     if let Some((output, (metric, trace))) = trace_output.zip(made)
@@ -216,6 +206,7 @@ pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> 
         if feasible {
             reporter.report(|| Ok((relaxation.bound(), relaxation.is_exact(), Some(relaxation.feasible_cost()))));
         }
+        Ok(())
     })?;
     if json {
         let mut report = serde_json::json!({"lower_bound": lower_bound, "exact": exact, "rows": rows});

@@ -4,6 +4,8 @@ mod dot;
 mod dot_plane;
 mod graphml;
 mod json;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+mod sample;
 mod svg;
 mod tables;
 #[cfg(test)]
@@ -14,6 +16,8 @@ mod trace;
 #[cfg(target_arch = "wasm32")]
 pub use json::BY_HAND;
 pub use json::{problem_file, result};
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub use sample::sample_report;
 pub use trace::trace_file;
 
 use crate::error::Result;

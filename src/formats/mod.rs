@@ -136,7 +136,7 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    fn new(format: Format, draft: Draft) -> Self {
+    pub fn new(format: Format, draft: Draft) -> Self {
         Self { format, draft, listing: None, notices: Vec::new(), qaplib: None }
     }
 }

@@ -47,6 +47,14 @@ impl Net {
         Ok(Self { members, weight })
     }
 
+    /// As [`Net::new`], for a caller's list of nets, in which it has this number.
+    pub fn numbered(number: usize, members: Vec<u32>, weight: f64) -> Result<Self> {
+        if members.is_empty() {
+            refuse!("net {number} is empty: a net lists the vertices that it joins");
+        }
+        Self::new(members, weight).map_err(|cause| crate::Error::new(format!("net {number}: {cause}")))
+    }
+
     /// Whether it adds to the cost of a placement.
     pub fn has_cost(&self) -> bool {
         self.members.len() > 1 && self.weight > 0.0

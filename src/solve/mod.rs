@@ -10,6 +10,8 @@ mod optimal;
 mod options;
 #[cfg(test)]
 mod proof_tests;
+#[cfg(not(target_arch = "wasm32"))]
+mod reporting;
 mod rounding;
 mod sample;
 #[cfg(test)]
@@ -21,7 +23,7 @@ pub use certificate::Certificate;
 pub use optimal::{is_optimal, is_optimal_by};
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-pub use rounding::check_steps;
+pub use {reporting::Sampled, rounding::check_steps};
 pub use sample::{Sampler, Tally, Vary};
 
 use crate::best::{Engine, Job, Outcome, Replay, Search};
@@ -161,12 +163,6 @@ impl Solver {
     #[cfg(target_arch = "wasm32")]
     pub fn progress(&self) -> f64 {
         (self.spent as f64 / self.budget.max(1) as f64).min(1.0)
-    }
-
-    /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
-    #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-    pub fn has_solution(&self) -> bool {
-        self.search.is_none() || !self.history.is_empty()
     }
 
     pub fn is_done(&self) -> bool {
@@ -332,6 +328,8 @@ impl Solver {
 pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
     const SHARED_BYTES: [u64; 2] = [400, 120];
     const BYTES_PER_THREAD: [u64; 2] = [150, 40];
+    // No generation of a large search has more jobs than this.
+    let threads = threads.min(8);
     let sizes = [problem.order(), problem.graph.edges.len()];
     let bytes = |item: usize| sizes[item] as u64 * (SHARED_BYTES[item] + threads as u64 * BYTES_PER_THREAD[item]);
     let work = || format!("solving {} and {}", count(sizes[0], "vertex"), count(sizes[1], "edge"));

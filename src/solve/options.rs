@@ -39,6 +39,15 @@ impl Algorithm {
         }
     }
 
+    /// `user` is the command that needs one of the paper's algorithms.
+    #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+    pub(crate) fn check_is_papers(self, user: &str) -> Result<()> {
+        if self.steps().is_empty() {
+            refuse!("{user} takes one of the paper's algorithms, and {} is not one", self.name());
+        }
+        Ok(())
+    }
+
     /// Those that it can leave out.
     pub(crate) fn optional_steps(self) -> Vec<Step> {
         self.steps().iter().copied().filter(|step| step.can_be_left_out()).collect()

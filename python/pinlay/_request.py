@@ -1,0 +1,109 @@
+"""A call's arguments as the JSON that the solver reads. It is the solver that checks them."""
+
+import json
+import numbers
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any, Literal, TypedDict
+
+from ._graphs import edges_of
+from ._names import Names, Node, renamed_steps
+
+Path = str | os.PathLike[str]
+Cell = Sequence[int] | int
+Algorithm = Literal["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"]
+
+
+class Options(TypedDict, total=False):
+    """What `solve` and `sample` share. Each is the command's flag of that name, unless it is described here."""
+
+    board: Sequence[int] | int | Literal["auto", "unbounded"] | None
+    dimension: int | None
+    norm: Literal["l2", "l1"] | None
+    blocked: Iterable[Cell] | None
+    nets: Iterable[Iterable[Node] | Mapping[str, Any]] | None
+    """Each is a list of nodes, or `{"members": nodes, "weight": 2}`."""
+    weight: str | None
+    """The attribute that holds an edge's weight: "weight" by default. With `None`, each edge weighs 1."""
+
+    algorithm: Algorithm | None
+    seed: int | None
+    effort: int | None
+    epsilon: float | None
+    rows: Literal["paper", "lattice", "board"] | None
+    without: str | Iterable[str] | None
+    given: Mapping[str, Any] | Path | None
+    """Any of a trace's steps, such as `{"clusters": {node: pin}}`, or the path of a trace."""
+
+    format: str | None
+    sheet: str | int | None
+    columns: str | Sequence[str | int] | None
+    header: bool | Literal["yes", "no"] | None
+    separator: str | None
+    decimal: Literal["point", "comma"] | None
+    unweighted: bool
+    names: Literal["ids", "labels"] | None
+
+
+class Request:
+    def __init__(self, graph: Any, options: Options) -> None:
+        if unknown := options.keys() - Options.__annotations__.keys():
+            raise TypeError(f"unknown option {min(unknown)!r}")
+        given: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
+        weight = options.get("weight", "weight")
+        given["unweighted"] = options.get("unweighted", False) or weight is None
+        nets = [_net(net) for net in given.get("nets", ())]
+
+        self.graph = None
+        self.names = Names()
+        if isinstance(graph, str | os.PathLike):
+            given["path"] = graph
+        else:
+            members = (member for net in nets for member in net[0])
+            found = edges_of(graph, None if given["unweighted"] else weight, members)
+            self.names = found.names
+            self.graph = (found.names.texts, found.edges, found.is_matrix)
+
+        given["nets"] = [([self.names.text(member) for member in members], weight) for members, weight in nets] or None
+        given["blocked"] = [_cell(cell) for cell in given.get("blocked", ())]
+        if isinstance(steps := given.get("given"), Mapping):
+            given["given"] = {"pinlay_trace": 1, **renamed_steps(steps, self.names.text)}
+        if not isinstance(board := given.get("board", ""), str):
+            given["board"] = "x".join(map(str, _cell(board)))
+        if "sheet" in given:
+            given["sheet"] = str(given["sheet"])
+        if given.get("header") in ("yes", "no"):
+            given["header"] = given["header"] == "yes"
+        for key in given.keys() & {"without", "columns"}:
+            given[key] = given[key].split(",") if isinstance(given[key], str) else [str(item) for item in given[key]]
+        self._given = given
+
+    def cells(self, cells: Mapping[Node, Cell] | Path | None) -> object:
+        if isinstance(cells, Mapping):
+            return [(self.names.text(node), _cell(cell)) for node, cell in cells.items()]
+        return cells
+
+    def json(self, **more: object) -> str:
+        return json.dumps({**self._given, **more}, default=_plain, allow_nan=False)
+
+
+def _net(net: Any) -> tuple[list[Node], float]:
+    members, weight = (net.get("members", ()), net.get("weight", 1)) if isinstance(net, Mapping) else (net, 1)
+    if isinstance(members, str) or not isinstance(members, Iterable):
+        raise ValueError(f"a net should be a list of vertices, but one is {members!r:.60}")
+    return list(members), weight
+
+
+def _cell(cell: Any) -> list[object]:
+    """Whole numbers of any type become integers. Anything else is left for the solver to refuse."""
+    coordinates = cell if isinstance(cell, Iterable) else [cell]
+    return [round(at) if isinstance(at, numbers.Real) and float(at).is_integer() else at for at in coordinates]
+
+
+def _plain(value: Any) -> object:
+    """What stands in JSON for a path, or for one of NumPy's values."""
+    if isinstance(value, os.PathLike):
+        return os.fsdecode(value)
+    if hasattr(value, "tolist"):
+        return value.tolist()
+    raise TypeError(f"pinlay has no use for a {type(value).__name__} among its options")

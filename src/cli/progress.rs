@@ -1,0 +1,33 @@
+//! Watches work from the terminal: a line of progress, and Ctrl-C.
+
+use crate::error::Result;
+use crate::watch::{self, Reporter};
+use indicatif::{ProgressBar, ProgressStyle};
+use std::ops::ControlFlow;
+use std::sync::mpsc;
+use std::time::Instant;
+
+/// The last thing that `work` reports before it ends, `deadline` passes or the user interrupts.
+pub fn watch<T: Send + 'static>(
+    deadline: Option<Instant>,
+    describe: impl Fn(&T) -> String,
+    work: impl FnOnce(&mut Reporter<T>) -> Result<()> + Send + 'static,
+) -> Result<T> {
+    let (sender, interrupts) = mpsc::channel();
+    // Without a handler Ctrl-C just ends the process, which is no reason to fail.
+    let _ = ctrlc::set_handler(move || {
+        if sender.send(()).is_err() {
+            super::output::exit_interrupted();
+        }
+    });
+    // indicatif draws nothing unless standard error is a terminal.
+    let style = ProgressStyle::with_template("{spinner} {elapsed} {msg} (Ctrl-C stops here)")
+        .unwrap_or(ProgressStyle::default_spinner());
+    let bar = ProgressBar::new_spinner().with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
+    let poll = |latest: Option<&T>| {
+        bar.set_message(latest.map(&describe).unwrap_or_default());
+        bar.tick();
+        if interrupts.try_recv().is_ok() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    watch::watch(deadline, poll, work)
+}

@@ -1,0 +1,40 @@
+//! The public library's start, time limit and progress.
+#![cfg(not(target_arch = "wasm32"))]
+
+use petgraph::graph::UnGraph;
+use pinlay::{Algorithm, Options, Problem};
+use std::ops::ControlFlow;
+use std::time::Duration;
+
+/// No bound comes near its optimum, so a search goes on until it is stopped.
+fn tangle() -> Problem {
+    let graph = UnGraph::<(), ()>::from_edges((0..200_u32).flat_map(|u| [(u, (u + 1) % 200), (u, u * u % 199)]));
+    Problem::builder(&graph, |()| 1.0).build().unwrap()
+}
+
+#[test]
+fn a_start_is_improved_and_an_illegal_one_refused() {
+    let problem = tangle();
+    let drawn = problem.solve(&Options::default().algorithm(Algorithm::Random).effort(0)).unwrap();
+    let from_start = |effort| problem.solve(&Options::default().start(drawn.cells()).effort(effort)).unwrap().cost();
+    assert_eq!(from_start(0), drawn.cost());
+    assert!(from_start(20_000) < 0.6 * drawn.cost());
+    let refusal = |cells: &[[i32; 2]]| problem.solve(&Options::default().start(cells)).unwrap_err().to_string();
+    assert!(refusal(&[[0, 0]; 200]).contains("the same cell"));
+    assert!(refusal(&[[0, 0]]).contains("1 cells for 200 vertices"));
+}
+
+#[test]
+fn an_endless_search_stops_when_told_and_its_effort_repeats_it() {
+    let problem = tangle();
+    let mut costs = Vec::new();
+    let stopped = problem.solve_with(&Options::default().effort(u64::MAX), |so_far| {
+        costs.push(so_far.cost());
+        if costs.len() < 3 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    });
+    assert!(costs.is_sorted_by(|a, b| a >= b));
+    assert_eq!(stopped.unwrap().cost(), costs[2]);
+
+    let timed = problem.solve(&Options::default().time(Duration::from_millis(100))).unwrap();
+    assert!(problem.solve(&Options::default().effort(timed.effort())).unwrap().cells().eq(timed.cells()));
+}
