@@ -63,13 +63,15 @@ const offline = replaced(page, [
 await writeFile("dist/pinlay-offline.html", offline);
 
 const version = /^version = "(.*)"/m.exec(await readFile("Cargo.toml", "utf8"))?.[1];
-await cp("www/package", "pkg", { recursive: true });
+for (const name of ["README.md", "package.json", "index.d.ts", "element.js", "element.d.ts"]) {
+  await cp(`www/package/${name}`, `pkg/${name}`);
+}
 await cp("LICENSE", "pkg/LICENSE");
 await writeFile(
   "pkg/package.json",
   JSON.stringify({ ...JSON.parse(await readFile("pkg/package.json", "utf8")), version }, null, 2),
 );
-await writeFile(
-  "pkg/index.js",
-  await bundle("www/package/index.js", { format: "esm", minify: false, external: ["node:*"] }),
-);
+for (const name of ["index.js", "worker.js"]) {
+  const options = { format: /** @type {const} */ ("esm"), minify: false, external: ["node:*"] };
+  await writeFile(`pkg/${name}`, await bundle(`www/package/${name}`, options));
+}

@@ -7,10 +7,11 @@ BINDGEN_VERSION="$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)"
 RUST_MINOR="$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' Cargo.toml)"
 # The oldest Rust for which conda-forge has a wasm standard library.
 CONDA_RUST=1.96.0
+USER_PATH="$PATH"
 PATH="$TOOLS/rust/bin:$TOOLS/bindgen/bin:$TOOLS/wasm-pack/bin:$TOOLS/node/bin:$PATH"
 export PATH="$PATH:$HOME/.cargo/bin:$TOOLS/graphviz/bin"
 
-say() { printf '==> %s\n' "$*" >&2; }
+say() { printf '==> %d:%02d %s\n' $((SECONDS / 60)) $((SECONDS % 60)) "$*" >&2; }
 fail() { printf 'build.sh: %s\n' "$*" >&2 && exit 1; }
 has() { command -v "$1" >/dev/null 2>&1; }
 
@@ -122,19 +123,22 @@ need_firefox() {
   export FIREFOX
 }
 
-# Exports are checked by Graphviz and NetworkX themselves. Sets PYTHON.
-need_test_peers() {
+# Exports are checked by Graphviz itself.
+need_graphviz() {
   has neato || conda_install graphviz graphviz || { has brew && brew install graphviz; } || apt_install graphviz ||
     fail "the tests need Graphviz: install it, or micromamba"
-  PYTHON=python3
-  if ! python3 -c 'import networkx' 2>/dev/null; then
-    PYTHON="$TOOLS/python/bin/python"
-    if ! "$PYTHON" -c 'import networkx' 2>/dev/null; then
-      say "Installing NetworkX into $TOOLS/python"
-      { python3 -m venv "$TOOLS/python" && "$PYTHON" -m pip install --quiet networkx; } ||
-        conda_install python networkx ||
-        fail "the tests need Python 3 with NetworkX"
-    fi
+}
+
+# need_python REQUIREMENT... sets PYTHON to an environment of our own, with those installed by pip.
+need_python() {
+  export PYTHON="$TOOLS/python/bin/python"
+  local is_current='import sys, pip; sys.exit(sys.version_info < (3, 10))'
+  if ! "$PYTHON" -c "$is_current" 2>/dev/null; then
+    say "Making a Python environment in $TOOLS/python"
+    rm -rf "$TOOLS/python"
+    { python3 -m venv "$TOOLS/python" && "$PYTHON" -c "$is_current"; } 2>/dev/null ||
+      { rm -rf "$TOOLS/python" && conda_install python "python>=3.10" pip; } ||
+      fail "Python 3.10 or later is needed, with its venv module: install it, or micromamba"
   fi
-  export PYTHON
+  "$PYTHON" -m pip install --quiet --no-compile --disable-pip-version-check "$@"
 }

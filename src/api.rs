@@ -93,7 +93,8 @@ impl Problem {
         let problem = self.0.clone();
         let poll = |latest: Option<&Solution>| latest.map_or(ControlFlow::Continue(()), &mut progress);
         crate::watch::watch(deadline, poll, move |reporter| {
-            solver.run_reporting(reporter, |solver| Ok(Solution { problem: problem.clone(), inner: solver.solution()? }));
+            solver
+                .run_reporting(reporter, |solver| Ok(Solution { problem: problem.clone(), inner: solver.solution()? }));
             Ok(())
         })
     }

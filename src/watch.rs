@@ -47,7 +47,8 @@ pub fn watch<T: Send + 'static>(
     let mut reporter = Reporter { sender, watcher: Arc::downgrade(&watcher), due: Instant::now() };
     let guarded = move || {
         let ended = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| work(&mut reporter)));
-        let failed = |_| Err(Error::new("the solver failed, which is a bug in pinlay: please report it with this input"));
+        let failed =
+            |_| Err(Error::new("the solver failed, which is a bug in pinlay: please report it with this input"));
         if let Err(error) = ended.unwrap_or_else(failed) {
             reporter.report(|| Err(error));
         }

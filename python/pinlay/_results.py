@@ -69,7 +69,7 @@ class Result:
         return self._outcome.export(ending)
 
     def _repr_svg_(self) -> str | None:
-        return self._outcome and self._outcome.export("svg")
+        return self._outcome.export("svg") if self._outcome else None
 
     def __repr__(self) -> str:
         return f"<pinlay {self._summary}>"

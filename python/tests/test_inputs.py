@@ -16,7 +16,9 @@ def test_positions_are_keyed_by_the_graphs_own_nodes_and_can_be_drawn():
     graph[1]["1"]["weight"] = 3
     result = pinlay.solve(graph, pins={(0, 1): np.array([0.0, 1.0])}, board=(4, 2))
     assert list(result.positions) == list(graph) and result.positions[0, 1] == (0, 1)
-    lengths = [w * math.dist(result.positions[u], result.positions[v]) for u, v, w in graph.edges(data="weight", default=1)]
+    lengths = [
+        w * math.dist(result.positions[u], result.positions[v]) for u, v, w in graph.edges(data="weight", default=1)
+    ]
     assert result.cost == sum(lengths) == result.lower_bound == 8 and result.optimal
     nx.draw(graph, result.positions)
     assert "&lt;b&gt;" in result._repr_svg_() and "<b>" not in result._repr_svg_()

@@ -35,4 +35,3 @@ pub fn sample_report(problem: &Problem, settings: &Settings, sampled: &Sampled) 
     });
     format!("{report:#}\n")
 }
-

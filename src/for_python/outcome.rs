@@ -4,6 +4,7 @@ use super::request::Input;
 use crate::error::Result;
 use crate::export::{self, Subject};
 use crate::paper::Trace;
+use crate::problem::Objective;
 use crate::relax::Metric;
 use crate::scene::draw::{picture::Picture, theme::Theme};
 use crate::scene::views::plain::PlainLook;
@@ -38,10 +39,12 @@ impl Outcome {
 
     /// The algorithm, the cost and the bound, in one line.
     pub fn summary(&self) -> String {
-        let Solution { cost, lower_bound, optimal, .. } = self.solution;
-        let bound = if optimal { "optimal".to_owned() } else { format!("lower bound {}", figure(lower_bound)) };
-        let measure = export::measure(&self.solution);
-        format!("{}: {measure} {}, {bound}", export::origin(&self.solution), figure(cost))
+        let Solution { settings, cost, lower_bound, optimal, metric, .. } = &self.solution;
+        let origin = metric.map_or(Some("not in the paper".to_owned()), |_| settings.departure());
+        let origin = origin.map_or(String::new(), |words| format!(" ({words})"));
+        let measure = if settings.objective == Objective::Hpwl { "hpwl" } else { "cost" };
+        let bound = if *optimal { "optimal".to_owned() } else { format!("lower bound {}", figure(*lower_bound)) };
+        format!("{}{origin}: {measure} {}, {bound}", settings.algorithm.name(), figure(*cost))
     }
 
     /// What `solve -o` writes to a file with this ending. A picture is the plain one.

@@ -134,7 +134,11 @@ impl Request {
             pins,
         };
         loaded.notices.append(&mut self.notices);
-        Ok(Input { problem: loaded.draft.overridden(overrides).build()?, notices: loaded.notices, qaplib: loaded.qaplib })
+        Ok(Input {
+            problem: loaded.draft.overridden(overrides).build()?,
+            notices: loaded.notices,
+            qaplib: loaded.qaplib,
+        })
     }
 
     fn read_options(&mut self) -> Result<ReadOptions> {
@@ -186,7 +190,9 @@ fn with_nets(graph: &Graph, nets: Vec<(Vec<String>, f64)>) -> Result<Graph> {
     for ((members, weight), number) in nets.into_iter().zip(1..) {
         let vertex = |name: &String| match vertices.get(name.as_str()) {
             Some(&vertex) => Ok(vertex),
-            None => refuse!("unknown name: net {number} has the member {}, which is not among the vertices", quoted(name)),
+            None => {
+                refuse!("unknown name: net {number} has the member {}, which is not among the vertices", quoted(name))
+            }
         };
         all.push(Net::numbered(number, members.iter().map(vertex).collect::<Result<_>>()?, weight)?);
     }

@@ -22,9 +22,9 @@ mod tests;
 pub use certificate::Certificate;
 pub use optimal::{is_optimal, is_optimal_by};
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
+pub use sample::{Sampler, Tally, Vary};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {reporting::Sampled, rounding::check_steps};
-pub use sample::{Sampler, Tally, Vary};
 
 use crate::best::{Engine, Job, Outcome, Replay, Search};
 use crate::error::{Result, refuse};
@@ -163,6 +163,11 @@ impl Solver {
     #[cfg(target_arch = "wasm32")]
     pub fn progress(&self) -> f64 {
         (self.spent as f64 / self.budget.max(1) as f64).min(1.0)
+    }
+
+    /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
+    pub fn has_solution(&self) -> bool {
+        self.search.is_none() || !self.history.is_empty()
     }
 
     pub fn is_done(&self) -> bool {

@@ -10,8 +10,7 @@ impl Solver {
         let mut improvements = 0;
         while !self.is_done() && reporter.is_watched() {
             let improved = std::mem::replace(&mut improvements, self.history.len()) < self.history.len();
-            // `best` needs one step before it has a placement.
-            if improved || (reporter.is_due() && (self.search.is_none() || improvements > 0)) {
+            if self.has_solution() && (improved || reporter.is_due()) {
                 reporter.report(|| report(self));
             }
             self.step();
@@ -21,12 +20,7 @@ impl Solver {
 
     /// Solves the LP and rounds it `runs` times, reporting the tally so far.
     #[cfg(feature = "cli")]
-    pub fn sample_reporting(
-        mut self,
-        runs: u32,
-        vary: super::Vary,
-        reporter: &mut Reporter<Sampled>,
-    ) -> Result<()> {
+    pub fn sample_reporting(mut self, runs: u32, vary: super::Vary, reporter: &mut Reporter<Sampled>) -> Result<()> {
         while !self.is_done() && reporter.is_watched() {
             self.step();
         }

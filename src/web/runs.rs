@@ -1,7 +1,8 @@
 //! The solver, for a worker to step.
 
-use super::{OrThrow, Thrown, pack, settings_from_js, unflatten, unpack};
+use super::{OrThrow, Thrown, flatten, pack, settings_from_js, unflatten, unpack};
 use crate::best::Engine;
+use crate::formats::{self, File};
 use crate::problem::Problem;
 use crate::scene::story::{Origin, Sequel, Story};
 use crate::solve::{Algorithm, Settings, Solver};
@@ -46,6 +47,12 @@ impl Run {
     #[wasm_bindgen(js_name = isDone)]
     pub fn is_done(&self) -> bool {
         self.solver.is_done()
+    }
+
+    /// Whether `result` can be called yet.
+    #[wasm_bindgen(js_name = hasSolution)]
+    pub fn has_solution(&self) -> bool {
+        self.solver.has_solution()
     }
 
     pub fn progress(&self) -> f64 {
@@ -113,6 +120,14 @@ impl Run {
     pub fn solver(&self) -> &Solver {
         &self.solver
     }
+}
+
+/// The placement in a result, or in a map from names to cells, as a start for a `Run`.
+#[wasm_bindgen(js_name = readPlacement)]
+pub fn read_placement(problem: &[u8], json: &str) -> Thrown<Vec<i32>> {
+    let problem: Problem = unpack(problem)?;
+    let listing = formats::read_listing(File { name: "start", bytes: json.as_bytes() }).or_throw()?;
+    Ok(flatten(&problem, &problem.placement_from(&listing.cells).or_throw()?))
 }
 
 /// Runs jobs of `best` for a `Run` in another worker.

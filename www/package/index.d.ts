@@ -27,6 +27,14 @@ export interface Options {
   effort?: number;
   epsilon?: number;
   rows?: "paper" | "lattice" | "board";
+  /** Stop this many seconds after the call, in place of an `effort`. The first placement is always waited for. */
+  time?: number;
+  /** A placement for `best` to improve, or a result that has one. */
+  start?: Result | Result["placement"];
+  /** Stops the run at once, and rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Called with the best so far, at each improvement and now and then between. */
+  onProgress?: (soFar: Result) => void;
 }
 
 /** What `pinlay solve --json` prints. */
@@ -48,14 +56,41 @@ export interface Result {
   placement: Record<string, number[]>;
 }
 
-/** Solves on the calling thread, so a page should call it from a worker for a large graph. Rejects on bad input. */
+/** Solves on another thread. Rejects on bad input, and warns of an option that it does not know. */
 export function solve(problem: Problem, options?: Options): Promise<Result>;
 
+/** The command's flags of these names, which a reader's messages advise. */
+export interface ReadOptions {
+  format?: string;
+  sheet?: string | number;
+  /** The source, the target and perhaps the weight, each by heading or by number from 1. */
+  columns?: string | (string | number)[];
+  header?: boolean | "yes" | "no";
+  separator?: string;
+  decimal?: "point" | "comma";
+  unweighted?: boolean;
+  names?: "ids" | "labels";
+  board?: string | number[];
+}
+
+export interface NamedFile {
+  /** It helps to tell the format. */
+  name?: string;
+  contents: string | Uint8Array;
+}
+
+export interface Reading {
+  problem: Problem;
+  format: string;
+  /** Whatever was merged, dropped or guessed. */
+  notices: string[];
+}
+
 /** Reads a graph file in any format that the command reads. `name` helps to tell the format. */
-export function read(
-  contents: string | Uint8Array,
-  name?: string,
-): Promise<{ problem: Problem; format: string; notices: string[] }>;
+export function read(contents: string | Uint8Array, name?: string, options?: ReadOptions): Promise<Reading>;
+export function read(contents: string | Uint8Array, options: ReadOptions): Promise<Reading>;
+/** Reads files that go together: a Bookshelf circuit, or a graph with tables of its vertices and pins. */
+export function read(files: (NamedFile | File)[], options?: ReadOptions): Promise<Reading>;
 
 /** One of the problems that `pinlay example` lists. */
 export function example(name: string): Promise<Problem>;

@@ -1,0 +1,52 @@
+// A folder outside the checkout in which to try the packages, and the manual's snippets to try there.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join, resolve } from "node:path";
+import { after } from "node:test";
+
+export const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
+export const version = /^version = "(.*)"/m.exec(readFileSync("Cargo.toml", "utf8"))[1];
+export const outside = mkdtempSync(join(tmpdir(), "pinlay-"));
+after(() => rmSync(outside, { recursive: true }));
+
+// The user's own Rust, without the wasm tools that build.sh may have installed, if there is one.
+const plainPath = process.env.PATH.split(delimiter).filter(
+  (folder) => !/pinlay\/(rust|bindgen|wasm-pack)\/bin$/.test(folder),
+);
+const path = plainPath.some((folder) => existsSync(join(folder, "cargo")))
+  ? plainPath.join(delimiter)
+  : process.env.PATH;
+// One build folder for all, so that the dependencies compile once.
+const env = {
+  ...process.env,
+  PATH: `${join(outside, "bin")}${delimiter}${path}`,
+  CARGO_TARGET_DIR: join(target, "outside"),
+  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_PROFILE_DEV_DEBUG: "false",
+};
+export const shell = (script, cwd = outside) =>
+  execFileSync("bash", ["-euo", "pipefail", "-c", script], { cwd, env, encoding: "utf8", stdio: "pipe" });
+export const write = (name, text) => {
+  mkdirSync(dirname(join(outside, name)), { recursive: true });
+  writeFileSync(join(outside, name), text);
+};
+
+export const pages = [
+  "README.md",
+  ...readdirSync("docs")
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+export const blocks = pages.flatMap((page) =>
+  [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code })),
+);
+
+/** The manual's code blocks in one language. There must be some. */
+export function snippets(language) {
+  const found = blocks.filter((block) => block.language === language).map((block) => block.code);
+  assert.ok(found.length > 0);
+  return found;
+}
