@@ -18,5 +18,12 @@ mod multilevel;
 
 mod search;
 
+mod nets;
+
+mod dispatch;
+
 pub use construct::{rough_placement, rough_shape};
-pub use search::{Engine, Frame, Job, Opening, Outcome, Replay, Search};
+#[cfg(any(test, target_arch = "wasm32"))]
+pub use dispatch::Engine;
+pub use dispatch::{AnySearch, Job, Outcome};
+pub use search::{Frame, Opening, Replay, Search};

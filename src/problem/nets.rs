@@ -1,6 +1,6 @@
 //! Nets, and the choice between their half-perimeters and the edges' lengths as the cost.
 
-use super::{Block, Cell, Edge, Graph, Opposites, Problem, Sum, check_size, limits};
+use super::{Block, Board, Cell, Edge, Graph, Opposites, Problem, Sum, check_size, limits};
 use crate::error::{Result, refuse};
 use crate::memory;
 use crate::words::{count, named_enum};
@@ -91,6 +91,21 @@ impl Block {
     pub fn half_perimeter(&self) -> i64 {
         (0..limits::DIMENSION).map(|axis| self.side(axis) - 1).sum()
     }
+}
+
+/// The least half-perimeter of a box on `board` that holds `inner` and has `cells` cells.
+pub fn least_half_perimeter(board: &Board, inner: Block, cells: u64) -> i64 {
+    let mut sides = [1; limits::DIMENSION];
+    let sides = &mut sides[..board.dimension];
+    sides.iter_mut().enumerate().for_each(|(axis, side)| *side = inner.side(axis));
+    let can_grow = |axis: usize, side: i64| board.sides.as_ref().is_none_or(|most| side < most[axis].into());
+    // For a given sum of sides, the volume is greatest when they are most alike.
+    while sides.iter().fold(1_u64, |volume, &side| volume.saturating_mul(side as u64)) < cells
+        && let Some(axis) = (0..sides.len()).filter(|&axis| can_grow(axis, sides[axis])).min_by_key(|&axis| sides[axis])
+    {
+        sides[axis] += 1;
+    }
+    sides.iter().map(|side| side - 1).sum()
 }
 
 impl Graph {

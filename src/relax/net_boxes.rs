@@ -4,7 +4,7 @@
 //! half-perimeters add up to at least the pins' distance. Each net's weight is shared out between the two, greedily.
 //! Lengths are whole numbers and weights are rounded down, so no rounding can raise the bound.
 
-use crate::problem::{Block, Cell, NONE, Net, Norm, Problem, Sum, add_down};
+use crate::problem::{Block, Cell, NONE, Net, Norm, Objective, Problem, Sum, add_down, least_half_perimeter};
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -32,21 +32,7 @@ pub fn hpwl_bound(problem: &Problem) -> f64 {
     let Packing { least, left, mut total, .. } = packing;
     left.into_iter().zip(least).for_each(|(weight, length)| total.add_product(weight, length as f64));
     let bound = total.rounded_down();
-    if problem.is_exact_cost_by(crate::problem::Objective::Hpwl, bound) { bound.ceil() } else { bound }
-}
-
-/// The least half-perimeter of a box on `board` that holds `inner` and has `cells` cells.
-pub fn least_half_perimeter(board: Block, dimension: usize, inner: Block, cells: u64) -> i64 {
-    // For a given sum of sides the volume is greatest when they are most alike.
-    let mut sides = Cell::default().0.map(|_| 1_i64);
-    (0..dimension).for_each(|axis| sides[axis] = inner.side(axis));
-    while sides.iter().fold(1_u64, |volume, &side| volume.saturating_mul(side as u64)) < cells
-        && let Some(axis) =
-            (0..dimension).filter(|&axis| sides[axis] < board.side(axis)).min_by_key(|&axis| sides[axis])
-    {
-        sides[axis] += 1;
-    }
-    sides.iter().map(|side| side - 1).sum()
+    if problem.is_exact_cost_by(Objective::Hpwl, bound) { bound.ceil() } else { bound }
 }
 
 fn least_for_net(problem: &Problem, net: &Net, fixed: &FxHashSet<Cell>) -> i64 {
@@ -55,7 +41,7 @@ fn least_for_net(problem: &Problem, net: &Net, fixed: &FxHashSet<Cell>) -> i64 {
     let members = net.members.len() as u64;
     let is_counted = pins.len() > 1 && inner.volume() <= COUNTED_CELLS_PER_MEMBER * members;
     let others = if is_counted { inner.cells().filter(|cell| fixed.contains(cell)).count() - pins.len() } else { 0 };
-    least_half_perimeter(problem.board.block(), problem.dimension(), inner, members + others as u64)
+    least_half_perimeter(&problem.board, inner, members + others as u64)
 }
 
 struct Packing<'a> {

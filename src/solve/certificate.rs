@@ -7,7 +7,7 @@ named_enum! {
         /// A dual solution of the spreading LP.
         Lp = "lp",
         Projection = "projection",
-        /// The least box that each net needs: the only bound on the half-perimeter wirelength.
+        /// For half-perimeter wirelength: the least box that each net needs, and the paths of nets between pins.
         Nets = "nets",
         /// A search that has ruled out every cheaper placement.
         BranchAndBound = "branch-and-bound",
@@ -20,7 +20,7 @@ impl Certificate {
         match self {
             Self::Lp => "the LP",
             Self::Projection => "the projection bound",
-            Self::Nets => "the room that each net needs",
+            Self::Nets => "the room that the nets need",
             Self::BranchAndBound => "branch and bound",
         }
     }

@@ -26,7 +26,7 @@ pub use sample::{Sampler, Tally, Vary};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 pub use {reporting::Sampled, rounding::check_steps};
 
-use crate::best::{Engine, Job, Outcome, Replay, Search};
+use crate::best::{AnySearch, Outcome, Replay};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Objective, Problem};
@@ -85,7 +85,7 @@ pub struct Solver {
     settings: Settings,
     budget: u64,
     spent: u64,
-    search: Option<Search>,
+    search: Option<AnySearch>,
     /// Outcomes of the search's waiting jobs that were run ahead, in order.
     ready: VecDeque<Outcome>,
     /// The cost at each improvement.
@@ -118,10 +118,11 @@ impl Solver {
             }
             problem.check(start).map_err(|cause| crate::Error::new(format!("the start is not legal: {cause}")))?;
         }
-        let search = (settings.algorithm == Algorithm::Best).then(|| Search::new(&problem, settings.seed, start));
+        let search = (settings.algorithm == Algorithm::Best)
+            .then(|| AnySearch::new(&problem, settings.objective, settings.seed, start));
         let default_effort = match &search {
             Some(search) if search.can_prove() && search.movers() <= EASY_PROOF => EASY_PROOF_EFFORT,
-            Some(_) => options::default_search_effort(&problem),
+            Some(_) => options::default_search_effort(&problem, settings.objective),
             None => options::default_lp_effort(&problem),
         };
         let relaxation = Relaxation::new(&problem, settings.rows);
@@ -185,25 +186,22 @@ impl Solver {
     /// The best certified bound, given the `cost` of the placement in hand: that cost itself once a proof has ended.
     /// A bound above the cost could only come from a fault, and is never hidden.
     fn bound(&self, cost: f64) -> (f64, Certificate) {
-        if let Some(bound) = self.net_bound {
-            return (bound, Certificate::Nets);
-        }
         let projected = self.projection.as_ref().map(|projection| (projection.bound(), Certificate::Projection));
-        let proved = self.search.as_ref().is_some_and(Search::is_proved).then_some((cost, Certificate::BranchAndBound));
-        let lp = (self.relaxation.bound(), Certificate::Lp);
-        projected.into_iter().chain(proved).fold(lp, |best, other| if other.0 > best.0 { other } else { best })
+        let proved = self.search.as_ref().is_some_and(AnySearch::is_proved).then_some((cost, Certificate::BranchAndBound));
+        let first = self.net_bound.map_or_else(|| (self.relaxation.bound(), Certificate::Lp), |bound| (bound, Certificate::Nets));
+        projected.into_iter().chain(proved).fold(first, |best, other| if other.0 > best.0 { other } else { best })
     }
 
     fn next_step(&self) -> Step {
         let Some(search) = &self.search else { return Step::Bound };
-        let bound_due = (search.work / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work / BOUND_HEAD_START_SHARE));
-        let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work } else { search.work };
+        let bound_due = (search.work() / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work() / BOUND_HEAD_START_SHARE));
+        let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work() } else { search.work() };
         let projection_work = self.projection.as_ref().and_then(Projection::work_after_step);
-        if search.work == 0 {
+        if search.work() == 0 {
             Step::Job
         } else if search.can_prove() && search.proof_work() < proof_due {
             Step::Proof
-        } else if projection_work.is_some_and(|work| work <= search.work / PROJECTION_SHARE) {
+        } else if projection_work.is_some_and(|work| work <= search.work() / PROJECTION_SHARE) {
             Step::Projection
         } else if self.net_bound.is_none() && !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
             Step::Bound
@@ -214,7 +212,7 @@ impl Solver {
 
     fn work(&self) -> u64 {
         let bounds = self.relaxation.work() + self.projection.as_ref().map_or(0, Projection::work);
-        bounds + self.search.as_ref().map_or(0, |search| search.work + search.proof_work())
+        bounds + self.search.as_ref().map_or(0, |search| search.work() + search.proof_work())
     }
 
     /// Takes one step: a few milliseconds of the bound or the proof, or one whole job of the search.
@@ -224,7 +222,7 @@ impl Solver {
             (Step::Proof, Some(search)) => search.prove(PROOF_STEP),
             (Step::Job, Some(search)) => {
                 if self.ready.is_empty() {
-                    self.ready = run_ahead(&search.engine, search.jobs(), self.threads);
+                    self.ready = run_ahead(search, self.threads);
                 }
                 if let Some(outcome) = self.ready.pop_front() {
                     search.absorb(outcome);
@@ -253,10 +251,10 @@ impl Solver {
 
     /// The jobs that the next steps will need, for a caller with workers of its own. See [`Solver::supply`].
     #[cfg(any(test, target_arch = "wasm32"))]
-    pub fn jobs_wanted(&self) -> Vec<&Job> {
+    pub fn jobs_wanted(&self) -> VecDeque<crate::best::Job> {
         match (&self.search, self.next_step()) {
-            (Some(search), Step::Job) if self.ready.is_empty() => search.jobs().iter().collect(),
-            _ => Vec::new(),
+            (Some(search), Step::Job) if self.ready.is_empty() => search.jobs(usize::MAX),
+            _ => VecDeque::new(),
         }
     }
 
@@ -358,15 +356,16 @@ fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {
 }
 
 /// With one thread, runs the first job. With more, runs them all, each thread taking the next that is free.
-fn run_ahead(engine: &Engine, jobs: &VecDeque<Job>, threads: usize) -> VecDeque<Outcome> {
+fn run_ahead(search: &AnySearch, threads: usize) -> VecDeque<Outcome> {
     if threads <= 1 {
-        return jobs.iter().take(1).map(|job| engine.run(job)).collect();
+        return search.jobs(1).iter().map(|job| search.run(job)).collect();
     }
+    let jobs = search.jobs(usize::MAX);
     let outcomes: Vec<_> = jobs.iter().map(|_| std::sync::OnceLock::new()).collect();
     let queue = std::sync::Mutex::new(jobs.iter().zip(&outcomes));
     let serve = || {
         while let Some((job, outcome)) = queue.lock().ok().and_then(|mut queue| queue.next()) {
-            outcome.get_or_init(|| engine.run(job));
+            outcome.get_or_init(|| search.run(job));
         }
     };
     std::thread::scope(|scope| {

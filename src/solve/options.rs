@@ -188,8 +188,8 @@ struct Allowance {
 }
 
 impl Allowance {
-    fn effort(&self, problem: &Problem) -> u64 {
-        (self.least + self.per_item * items(problem)).min(self.most)
+    fn effort(&self, items: u64) -> u64 {
+        (self.least + self.per_item * items).min(self.most)
     }
 }
 
@@ -214,10 +214,13 @@ pub fn default_lp_effort(problem: &Problem) -> u64 {
     match items(problem) {
         HUGE_GRAPH.. => 0,
         LARGE_GRAPH.. => LARGE_GRAPH_LP_EFFORT,
-        _ => LP_ALLOWANCE.effort(problem).max(LEAST_LP_EFFORT),
+        _ => LP_ALLOWANCE.effort(items(problem)).max(LEAST_LP_EFFORT),
     }
 }
 
-pub fn default_search_effort(problem: &Problem) -> u64 {
-    SEARCH_ALLOWANCE.effort(problem)
+pub fn default_search_effort(problem: &Problem, objective: Objective) -> u64 {
+    SEARCH_ALLOWANCE.effort(match objective {
+        Objective::Edges => items(problem),
+        Objective::Hpwl => (problem.order() + problem.graph.wires().map(|net| net.members.len()).sum::<usize>()) as u64,
+    })
 }

@@ -124,7 +124,7 @@ fn the_reported_effort_repeats_a_result_whoever_runs_the_jobs() {
         let mut remote = new();
         let helper = Engine::new(&problem);
         while !remote.is_done() {
-            let outcomes: Vec<Outcome> = remote.jobs_wanted().into_iter().map(|job| helper.run(job)).collect();
+            let outcomes: Vec<Outcome> = remote.jobs_wanted().iter().map(|job| helper.run(job)).collect();
             for outcome in outcomes {
                 remote.supply(outcome);
             }

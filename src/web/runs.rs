@@ -66,7 +66,7 @@ impl Run {
 
     /// The jobs that the next steps need. Their outcomes go to `supply`, in this order.
     pub fn jobs(&self) -> Thrown<Vec<Uint8Array>> {
-        self.solver.jobs_wanted().into_iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
+        self.solver.jobs_wanted().iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
     }
 
     pub fn supply(&mut self, outcome: &[u8]) -> Thrown<()> {

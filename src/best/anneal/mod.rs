@@ -8,7 +8,7 @@ pub mod dense;
 pub mod gain_table;
 pub mod insertion;
 mod kernel;
-mod occupants;
+pub mod occupants;
 pub mod parallel;
 pub mod region;
 pub mod sparse;

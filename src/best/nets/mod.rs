@@ -1,0 +1,23 @@
+//! `best` for half-perimeter wirelength. The search for edges places a graph that stands in for the nets, and ever
+//! longer anneals of the true half-perimeters go on from there.
+
+mod surrogate;
+
+mod hypergraph;
+
+mod boxes;
+
+mod anneal;
+mod proof;
+
+mod search;
+#[cfg(test)]
+mod tests;
+
+pub use anneal::{Phase, PhaseOutcome};
+pub use hypergraph::Hypergraph;
+pub use search::NetSearch;
+
+pub fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(default)
+}
