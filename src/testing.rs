@@ -1,6 +1,6 @@
 //! Seeded problems of every kind, and slow twins to compare the real code with.
 
-use crate::problem::{Board, Cell, Edge, Graph, Norm, Opposites, Pin, Problem};
+use crate::problem::{Board, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem};
 use crate::random::{Random, Stream};
 use crate::relax::{Relaxation, Rows};
 use crate::solve::{Algorithm, Settings, Solution, Solver};
@@ -39,6 +39,39 @@ pub fn problems(count: u32, most: usize) -> impl Iterator<Item = Problem> {
         Problem::new(graph(order, edges), board, if seed / 4 % 2 == 0 { Norm::L2 } else { Norm::L1 }, pins, cells)
             .unwrap()
     })
+}
+
+/// Those [`problems`] that have two vertices or more, with nets of up to `largest` beside a few of their edges.
+pub fn netlists(count: u32, most: usize, largest: usize) -> impl Iterator<Item = Problem> {
+    problems(count, most).zip(0..).filter(|(problem, _)| problem.order() > 1).map(move |(problem, seed)| {
+        let mut random = Random::numbered(seed, Stream::Example, 1);
+        let order = problem.order();
+        let step = if seed % 3 == 0 { 0.37 } else { 1.0 };
+        let mut nets = Vec::new();
+        for _ in 0..1 + random.below(order + 1) {
+            let mut members = random.permutation(order);
+            members.truncate(2 + random.below(largest - 1));
+            nets.push(Net::new(members, step * (1 + random.below(3)) as f64).unwrap());
+        }
+        let edges = problem.graph.edges.iter().copied().step_by(4).collect();
+        let graph = Graph::new(problem.graph.names.clone(), edges, Opposites::Add, &mut Vec::new()).unwrap();
+        let graph = graph.with_nets(nets, &mut Vec::new()).unwrap();
+        Problem::new(graph.into(), problem.board, problem.norm, problem.pins, problem.blocked).unwrap()
+    })
+}
+
+/// The half-perimeter wirelength, counted without any of the problem's own code.
+pub fn recount_hpwl(problem: &Problem, placement: &[Cell]) -> f64 {
+    let size = |members: &[u32]| {
+        let span = |axis: usize| {
+            let along = || members.iter().map(|&member| f64::from(placement[member as usize].0[axis]));
+            along().fold(f64::MIN, f64::max) - along().fold(f64::MAX, f64::min)
+        };
+        (0..problem.dimension()).map(span).sum::<f64>()
+    };
+    let netlist = problem.graph.netlist.as_ref().unwrap();
+    let edges: f64 = netlist.edges.iter().map(|edge| edge.weight * size(&[edge.u, edge.v])).sum();
+    edges + netlist.nets.iter().map(|net| net.weight * size(&net.members)).sum::<f64>()
 }
 
 /// A shuffled grid graph on its own board, with four vertices pinned to their own cells.
@@ -100,12 +133,19 @@ pub fn recount(problem: &Problem, placement: &[Cell]) -> f64 {
 
 /// The optimum on a bounded board, by trying every placement; `None` if there are too many.
 pub fn enumerated_optimum(problem: &Problem) -> Option<f64> {
-    fn least(problem: &Problem, free: &[usize], cells: &mut [Cell], placement: &mut [Cell]) -> f64 {
-        let [vertex, rest @ ..] = free else { return recount(problem, placement) };
+    enumerated_least(problem, recount, 4e5)
+}
+
+type Count = fn(&Problem, &[Cell]) -> f64;
+
+/// The same for any way to `count` the cost, if there are at most `most` placements.
+pub fn enumerated_least(problem: &Problem, count: Count, most: f64) -> Option<f64> {
+    fn least(problem: &Problem, count: Count, free: &[usize], cells: &mut [Cell], placement: &mut [Cell]) -> f64 {
+        let [vertex, rest @ ..] = free else { return count(problem, placement) };
         let mut with_cell = |index: usize| {
             cells.swap(0, index);
             placement[*vertex] = cells[0];
-            let cost = least(problem, rest, &mut cells[1..], placement);
+            let cost = least(problem, count, rest, &mut cells[1..], placement);
             cells.swap(0, index);
             cost
         };
@@ -118,8 +158,8 @@ pub fn enumerated_optimum(problem: &Problem) -> Option<f64> {
     let mut cells: Vec<Cell> = problem.board.block().cells().filter(|&cell| vacancies.is_vacant(cell)).collect();
     let mut placement: Vec<Cell> =
         (0..problem.order()).map(|vertex| problem.pin_cell(vertex).unwrap_or_default()).collect();
-    ((0..free.len()).map(|placed| (cells.len() - placed) as f64).product::<f64>() <= 4e5)
-        .then(|| least(problem, &free, &mut cells, &mut placement))
+    ((0..free.len()).map(|placed| (cells.len() - placed) as f64).product::<f64>() <= most)
+        .then(|| least(problem, count, &free, &mut cells, &mut placement))
 }
 
 /// The metric's whole table, by petgraph's Dijkstra on the graph plus a clique on the pins.

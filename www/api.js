@@ -4,7 +4,7 @@ import { problemFile } from "./wasm/pinlay.js";
 import { fileWorker, readable, session } from "./app.js";
 import { board, locate } from "./board/surface.js";
 import { reading } from "./course/learn.js";
-import { algorithmInfo, defaultSettings } from "./model/catalogue.js";
+import { algorithmInfo, catalogue, defaultSettings } from "./model/catalogue.js";
 import { idle } from "./model/pending.js";
 import { workFromTrace } from "./model/trace.js";
 import { withoutBlanks, workFromFile } from "./model/work.js";
@@ -59,7 +59,7 @@ export function pageApi(ready) {
      * Returns what `pinlay solve --json` prints.
      * @param {GivenSettings} [settings]
      */
-    async solve({ algorithm, seed, effort, epsilon, rows, without } = {}) {
+    async solve({ algorithm, objective, seed, effort, epsilon, rows, without } = {}) {
       await ready;
       const given = withoutBlanks({ algorithm, seed, effort, epsilon, rows });
       if (without?.length && !algorithmInfo(algorithm ?? "")?.isFromPaper) {
@@ -71,6 +71,7 @@ export function pageApi(ready) {
         chosen: undefined,
         given: undefined,
         without,
+        objective: objective ?? undefined,
         ...given,
       });
       setPlace("explore");
@@ -105,6 +106,7 @@ export function pageApi(ready) {
       beat: Math.min(state.time, currentStage().beats),
       beats: currentStage().beats,
       algorithm: session.work.settings.algorithm,
+      objective: session.work.settings.objective ?? catalogue().defaults.objective,
       seed: session.work.settings.seed,
       solving: session.isSolving,
     }),

@@ -23,7 +23,7 @@ mod nets;
 mod dispatch;
 
 pub use construct::{rough_placement, rough_shape};
+pub use dispatch::{AnySearch, Outcome};
 #[cfg(any(test, target_arch = "wasm32"))]
-pub use dispatch::Engine;
-pub use dispatch::{AnySearch, Job, Outcome};
+pub use dispatch::{Engine, Job};
 pub use search::{Frame, Opening, Replay, Search};

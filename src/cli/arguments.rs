@@ -53,7 +53,7 @@ pub enum Command {
     Check {
         #[command(flatten)]
         input: Input,
-        /// A result as JSON, or a table of names and cells
+        /// A result as JSON or .pl, or a table of names and cells
         result: PathBuf,
         /// What the cost is [default: the result's own, or else edges]
         #[arg(long, value_parser = one_of!(Objective), ignore_case = true)]
@@ -191,13 +191,13 @@ pub struct Solve {
     /// The LP's family of rows
     #[arg(long, value_parser = one_of!(Rows), default_value = "lattice")]
     pub rows: Rows,
-    /// A placement for best to improve: a result as JSON, or a table of names and cells
+    /// A placement for best to improve: a result as JSON or .pl, or a table of names and cells
     #[arg(long, value_name = "RESULT")]
     pub start: Option<PathBuf>,
     /// Write every step of one of the paper's algorithms to this JSON file
     #[arg(long, value_name = "FILE")]
     pub trace: Option<PathBuf>,
-    /// Write the result to a .csv, .json, .dot, .graphml or .sln file, or a picture to .svg or .tex
+    /// Write the result to a .csv, .json, .dot, .graphml, .pl or .sln file, or a picture to .svg or .tex
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
     /// The stage that a picture shows [default: the last]

@@ -3,6 +3,7 @@
 pub mod families;
 mod gallery;
 mod gaps;
+mod netlist;
 mod partition;
 mod punishing;
 #[cfg(test)]
@@ -11,7 +12,7 @@ mod tests;
 pub use punishing::punishing;
 
 use crate::error::{Result, quoted, refuse};
-use crate::problem::{Block, Board, Cell, Edge, Graph, Norm, Opposites, Pin, Problem, check_dimension};
+use crate::problem::{Block, Board, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem, check_dimension};
 use std::ops::RangeInclusive;
 
 /// An exhibit may have this many vertices, nearly all of them pins.
@@ -91,6 +92,12 @@ pub const EXAMPLES: &[Example] = &[
     gallery("communities", "Clusters find the two groups", gallery::communities, [5, 8, LONGEST_SIDE]),
     gallery("expander", "No placement keeps these edges short", gallery::expander, [3, 7, LONGEST_SIDE]),
     gallery("chip", "Regions grow round blocked cells", gallery::chip, [11, 11, LONGEST_SIDE]),
+    gallery(
+        "accumulator",
+        "A netlist: each wire costs half the perimeter of its box",
+        |_| netlist::accumulator(),
+        [7, 7, 7],
+    ),
     gallery("crowded-pins", "Pins compete for the same cells", gallery::crowded_pins, [5, 8, LONGEST_SIDE]),
     gallery("row", "One dimension: linear arrangement", gallery::row, [12, 24, LONGEST_STRIP]),
     gallery("cube", "Three dimensions: the quadtree is an octree", gallery::cube, [2, 4, 60]),
@@ -205,6 +212,7 @@ pub struct Blueprint {
     norm: Norm,
     names: Vec<String>,
     edges: Vec<Edge>,
+    nets: Vec<Net>,
     pins: Vec<Pin>,
     blocked: Vec<Cell>,
 }
@@ -217,6 +225,7 @@ impl Blueprint {
             norm: Norm::L2,
             names: (1..=vertices).map(|number| number.to_string()).collect(),
             edges: vec![],
+            nets: vec![],
             pins: vec![],
             blocked: vec![],
         }
@@ -248,7 +257,8 @@ impl Blueprint {
     }
 
     fn finish(self) -> Result<Problem> {
-        let graph = Graph::new(self.names, self.edges, Opposites::Add, &mut Vec::new())?;
+        let graph = Graph::new(self.names, self.edges, Opposites::Add, &mut Vec::new())?
+            .with_nets(self.nets, &mut Vec::new())?;
         Problem::new(graph.into(), self.board, self.norm, self.pins, self.blocked)
     }
 }

@@ -15,7 +15,7 @@ pub fn write(problem: &Problem, solution: &Solution) -> String {
     let occupants: Vec<Cell> = solution.placement.iter().chain(&problem.blocked).copied().collect();
     let plane = Plane::new(&solution.board, &occupants);
     let mut lines = vec![
-        format!("// {}", super::credit(solution)),
+        format!("// {}", super::credit_for_graph(solution)),
         "graph pinlay {".into(),
         format!("  inputscale={POINTS_PER_INCH};"),
         "  notranslate=true;".into(),

@@ -1,9 +1,12 @@
 //! Writing: problems and results as files, and pictures as SVG and TikZ.
 
+mod bookshelf;
 mod dot;
 mod dot_plane;
 mod graphml;
 mod json;
+#[cfg(test)]
+mod net_tests;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod sample;
 mod svg;
@@ -22,7 +25,7 @@ pub use trace::trace_file;
 
 use crate::error::Result;
 use crate::formats::QaplibScale;
-use crate::problem::Problem;
+use crate::problem::{Objective, Problem};
 use crate::scene::draw::picture::Picture;
 use crate::solve::Solution;
 use crate::words::named_enum;
@@ -36,6 +39,7 @@ named_enum! {
         Gv = "gv",
         GraphMl = "graphml",
         Sln = "sln",
+        Pl = "pl",
         Svg = "svg",
         Tex = "tex",
         Tikz = "tikz",
@@ -58,7 +62,9 @@ pub struct Subject<'a> {
 pub fn check(form: Form, problem: &Problem, qaplib: Option<QaplibScale>) -> Result<Vec<String>> {
     match form {
         Form::Sln => tables::check_permutation(problem, qaplib),
-        Form::GraphMl => graphml::check_names(problem).map(|()| Vec::new()),
+        Form::GraphMl => graphml::check_names(problem).map(|()| nets_notice(problem).into_iter().collect()),
+        Form::Dot | Form::Gv => Ok(nets_notice(problem).into_iter().collect()),
+        Form::Pl => bookshelf::check(problem).map(|()| Vec::new()),
         _ => Ok(Vec::new()),
     }
 }
@@ -71,24 +77,37 @@ pub fn write(form: Form, Subject { problem, solution, qaplib, picture }: Subject
         Form::GraphMl => graphml::write(problem, solution),
         Form::Svg => Ok(svg::write(&picture()?)),
         Form::Tex | Form::Tikz => Ok(tikz::write(&picture()?)),
+        Form::Pl => bookshelf::placement(problem, solution),
         Form::Sln => tables::qaplib_solution(problem, solution, qaplib),
     }
 }
 
-/// One line that says what made a result, so that no export passes one algorithm off as another.
+/// DOT and GraphML are read as graphs by every program that reads them, so they hold the cliques.
+const NETS_AS_CLIQUES: &str = "each net is written as its clique of edges; only pinlay's JSON keeps the nets";
+
+#[cfg(not(target_arch = "wasm32"))]
+fn nets_notice(problem: &Problem) -> Option<String> {
+    problem.graph.netlist.as_ref().map(|_| NETS_AS_CLIQUES.to_owned())
+}
+
+/// The credit of a file that lists the edges.
+fn credit_for_graph(solution: &Solution) -> String {
+    credit(solution) + &solution.hpwl.map_or(String::new(), |_| format!("; {NETS_AS_CLIQUES}"))
+}
+
+/// One line that says what made a result, so that no export passes one algorithm or objective off as another.
 fn credit(solution: &Solution) -> String {
     use crate::solve::Algorithm::{Best, Random};
+    let Solution { settings, cost, lower_bound, hpwl, .. } = solution;
+    let figures = match (settings.objective, hpwl) {
+        (Objective::Hpwl, _) => format!("hpwl {cost}, lower bound {lower_bound}"),
+        (_, Some(hpwl)) => format!("cost {cost}, lower bound {lower_bound}; hpwl {hpwl}"),
+        (_, None) => format!("cost {cost}, lower bound {lower_bound}"),
+    };
     if solution.by_hand {
-        return format!("placed by hand in pinlay: cost {}, lower bound {}", solution.cost, solution.lower_bound);
+        return format!("placed by hand in pinlay: {figures}");
     }
-    let algorithm = solution.settings.algorithm;
-    let seed = solution.settings.seed;
-    let outside = matches!(algorithm, Best | Random).then(|| "not in the paper".to_owned());
-    let tag = outside.or(solution.settings.departure()).map_or(String::new(), |words| format!(" ({words})"));
-    format!(
-        "pinlay {}{tag}, seed {seed}: cost {}, lower bound {}",
-        algorithm.name(),
-        solution.cost,
-        solution.lower_bound
-    )
+    let outside = matches!(settings.algorithm, Best | Random).then(|| "not in the paper".to_owned());
+    let tag = outside.or(settings.departure()).map_or(String::new(), |words| format!(" ({words})"));
+    format!("pinlay {}{tag}, seed {}: {figures}", settings.algorithm.name(), settings.seed)
 }

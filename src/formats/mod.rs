@@ -244,11 +244,14 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
     Ok(Loaded::new(format, into.finish()?))
 }
 
-/// Reads pins or a placement: a table of names and cells, or a JSON result.
+/// Reads pins or a placement: a table of names and cells, a Bookshelf `.pl` file, or a JSON result.
 pub fn read_listing(file: File) -> Result<Listing> {
     let text = decode(file, &ReadOptions::default(), &mut Vec::new())?;
     let listing = match text.trim_start().starts_with('{') {
         true => Json::file(&text).and_then(|json| problem_file::read_result(&json.object("the file")?)),
+        false if bookshelf::is_placement(&text) => {
+            bookshelf::read_placement(&text).map(|cells| Listing { cells, ..Listing::default() })
+        }
         false => cell_table::CellTable::new(&text)
             .and_then(|table| table.placement())
             .map(|cells| Listing { cells, ..Listing::default() }),

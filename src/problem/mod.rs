@@ -28,7 +28,7 @@ pub use draft::{Draft, NamedCell, Overrides};
 #[cfg(any(test, target_arch = "wasm32"))]
 pub use edit::Edit;
 pub use graph::{Edge, Graph, Opposites, check_size};
-pub use nets::{Net, Netlist, Objective, check_net_size, least_half_perimeter};
+pub use nets::{Net, Netlist, NetsByVertex, Objective, check_net_size, least_half_perimeter};
 pub use placement::FORMULA_STARTS;
 pub use sum::{Sum, add_down};
 pub use vacancies::{Spiral, Vacancies};

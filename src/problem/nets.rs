@@ -147,6 +147,28 @@ impl Graph {
     }
 }
 
+/// The terms of the half-perimeter wirelength, found by member.
+pub struct NetsByVertex<'a> {
+    pub nets: Vec<Cow<'a, Net>>,
+    /// For each vertex, its places in `nets`.
+    pub indices: Vec<Vec<u32>>,
+}
+
+impl<'a> NetsByVertex<'a> {
+    pub fn new(graph: &'a Graph) -> Self {
+        let nets: Vec<Cow<Net>> = graph.wires().collect();
+        let mut indices = vec![Vec::new(); graph.order()];
+        for (net, index) in nets.iter().zip(0..) {
+            net.members.iter().for_each(|&member| indices[member as usize].push(index));
+        }
+        Self { nets, indices }
+    }
+
+    pub fn of(&self, vertex: usize) -> impl Iterator<Item = &Net> {
+        self.indices[vertex].iter().map(|&index| &*self.nets[index as usize])
+    }
+}
+
 impl Problem {
     /// The half-perimeter wirelength, if there are nets.
     pub fn hpwl(&self, placement: &[Cell]) -> Option<f64> {

@@ -70,6 +70,8 @@ impl Problem {
             let Some(&vertex) = found else {
                 refuse!("the placement names {}, which is not a vertex of the graph", quoted(name));
             };
+            // A file that always has a y, as a .pl does, gives 0 for it on a row.
+            let at = if self.dimension() == 1 && matches!(at[..], [_, 0]) { &at[..1] } else { at };
             let cell = self.board.cell(at, i32::MAX.into(), || format!("vertex {}", quoted(name)))?;
             if cells[vertex as usize].replace(cell).is_some() {
                 refuse!("the placement gives vertex {} twice", quoted(name));

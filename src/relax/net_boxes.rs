@@ -4,7 +4,9 @@
 //! half-perimeters add up to at least the pins' distance. Each net's weight is shared out between the two, greedily.
 //! Lengths are whole numbers and weights are rounded down, so no rounding can raise the bound.
 
-use crate::problem::{Block, Cell, NONE, Net, Norm, Objective, Problem, Sum, add_down, least_half_perimeter};
+use crate::problem::{
+    Block, Cell, NONE, Net, NetsByVertex, Norm, Objective, Problem, Sum, add_down, least_half_perimeter,
+};
 use rustc_hash::FxHashSet;
 use std::borrow::Cow;
 use std::cmp::Reverse;
@@ -17,13 +19,13 @@ const COUNTED_CELLS_PER_MEMBER: u64 = 16;
 
 /// No placement of `problem` has a lower half-perimeter wirelength.
 pub fn hpwl_bound(problem: &Problem) -> f64 {
-    let nets: Vec<Cow<Net>> = problem.graph.wires().collect();
+    let NetsByVertex { nets, indices: nets_of } = NetsByVertex::new(&problem.graph);
     let fixed: FxHashSet<Cell> = problem.fixed_cells().collect();
     let mut packing = Packing {
         problem,
         least: nets.iter().map(|net| least_for_net(problem, net, &fixed)).collect(),
         left: nets.iter().map(|net| net.weight).collect(),
-        nets_of: vec![Vec::new(); problem.order()],
+        nets_of,
         nets,
         total: Sum::default(),
         work: 0,
@@ -57,9 +59,6 @@ struct Packing<'a> {
 
 impl Packing<'_> {
     fn pack_paths(&mut self) {
-        for (net, index) in self.nets.iter().zip(0..) {
-            net.members.iter().for_each(|&member| self.nets_of[member as usize].push(index));
-        }
         let mut sources: Vec<u32> = self.problem.pins.iter().map(|pin| pin.vertex).collect();
         while sources.len() > 1 && self.work < PATH_WORK {
             sources.retain(|&source| self.work < PATH_WORK && self.pack_path_from(source));

@@ -13,6 +13,7 @@ impl Context<'_> {
         match self.view.selection? {
             Focus::Vertex(vertex) => (vertex < self.problem.order()).then_some(vertex),
             Focus::Edge(edge) => self.problem.graph.edges.get(edge).map(|edge| edge.u as usize),
+            Focus::Net(net) => self.problem.graph.nets().get(net).map(|net| net.members[0] as usize),
             Focus::SubCluster(run) => self
                 .story
                 .bounded()?
@@ -63,6 +64,7 @@ impl Context<'_> {
     pub fn is_vertex_lit(&self, vertex: usize) -> bool {
         self.foci().any(|focus| match focus {
             Focus::Vertex(lit) => lit == vertex,
+            Focus::Net(net) => self.problem.graph.nets().get(net).is_some_and(|net| net.contains(vertex as u32)),
             Focus::SubCluster(run) => self.story.facts.subcluster.get(vertex) == Some(&(run as u32)),
             _ => false,
         })
@@ -74,6 +76,20 @@ impl Context<'_> {
 
     pub fn is_lit(&self, focus: Focus) -> bool {
         self.foci().any(|lit| lit == focus)
+    }
+
+    /// The nets that `focus` is, or is on.
+    pub fn nets_at(&self, focus: Focus) -> Vec<usize> {
+        let graph = &self.problem.graph;
+        let holding = |ends: [u32; 2]| {
+            (0..graph.nets().len()).filter(|&net| ends.iter().all(|&end| graph.nets()[net].contains(end))).collect()
+        };
+        match focus {
+            Focus::Net(net) if net < graph.nets().len() => vec![net],
+            Focus::Vertex(vertex) if vertex < graph.order() => holding([vertex as u32; 2]),
+            Focus::Edge(edge) if edge < graph.edges.len() => holding([graph.edges[edge].u, graph.edges[edge].v]),
+            _ => Vec::new(),
+        }
     }
 
     /// The edges that pointing lights up.

@@ -46,7 +46,21 @@ impl<'a> Context<'a> {
     }
 
     pub fn is_optimal(&self) -> bool {
-        self.solution().optimal || is_optimal(self.problem, self.solution().cost, self.story.bound())
+        self.solution().optimal
+            || is_optimal(self.problem, self.story.objective(), self.solution().cost, self.story.bound())
+    }
+
+    /// The cells on which the nets' boxes are measured, once the vertices have come to rest on any.
+    pub fn net_cells(&self) -> Option<&'a [Cell]> {
+        self.cells.filter(|_| self.known >= Known::Placement)
+    }
+
+    /// A sentence to follow a caption whose costs are the edges', where the story's are half-perimeters.
+    pub fn about_cliques(&self) -> &'static str {
+        match self.story.is_hpwl() {
+            true => " These costs are of the edges, with each net as a clique: they are not half-perimeters.",
+            false => "",
+        }
     }
 
     pub fn name(&self, vertex: usize) -> String {

@@ -1,10 +1,14 @@
-//! A vertex, an edge or a sub-cluster in words, as far as the story has got.
+//! A vertex, an edge, a net or a sub-cluster in words, as far as the story has got.
 
 use super::context::{Context, Known};
 use super::view::Focus;
 use crate::paper::Step;
+use crate::problem::Net;
 use crate::relax::Quality;
-use crate::words::{count, figure, joined};
+use crate::words::{count, figure, joined, listed};
+
+/// A longer list is counted or added up instead.
+const MOST_NAMED: usize = 5;
 
 /// What is known so far about the edge that is followed.
 #[derive(serde::Serialize)]
@@ -43,6 +47,39 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
     Some(EdgeCard { title: format!("{} – {}", label(u), label(v)), facts })
 }
 
+/// "half-perimeter 3 + 2 = 5", once the net has a box.
+fn half_perimeter(context: &Context, net: &Net) -> Option<String> {
+    let block = net.bounding_box(context.net_cells()?);
+    let sides = joined((0..context.problem.dimension()).map(|axis| block.side(axis) - 1), " + ");
+    Some(match context.problem.dimension() {
+        1 => format!("half-perimeter {sides}"),
+        _ => format!("half-perimeter {sides} = {}", block.half_perimeter()),
+    })
+}
+
+/// The nets that a vertex or an edge is on, if any.
+fn nets_in_words(context: &Context, focus: Focus) -> Option<String> {
+    let nets = context.problem.graph.nets();
+    let (which, size) = match context.nets_at(focus)[..] {
+        [] => return None,
+        [only] => (
+            format!("net {} ({})", only + 1, count(nets[only].members.len(), "vertex")),
+            half_perimeter(context, &nets[only]),
+        ),
+        ref several => {
+            let lengths = |cells| {
+                let each = several.iter().map(|&net| nets[net].bounding_box(cells).half_perimeter());
+                match several.len() <= MOST_NAMED {
+                    true => format!("half-perimeters {}", listed(each)),
+                    false => format!("half-perimeters {} in all", figure(each.sum::<i64>() as f64)),
+                }
+            };
+            (count(several.len(), "net"), context.net_cells().map(lengths))
+        }
+    };
+    Some(joined([format!("in {which}")].into_iter().chain(size), ", "))
+}
+
 /// One line about whatever is pointed at.
 pub fn describe(context: &Context, focus: Focus) -> Option<String> {
     let problem = context.problem;
@@ -58,13 +95,28 @@ pub fn describe(context: &Context, focus: Focus) -> Option<String> {
                 knows(context, Known::Clusters).then(|| context.cluster_name(facts.cluster[vertex] as usize)),
                 knows(context, Known::Ranks).then(|| format!("rank {}", facts.rank[vertex])),
                 cell.map(|cell| format!("on {}", cell.show(problem.dimension()))),
-                Some(count(problem.graph.arcs(vertex).len(), "edge")),
+                nets_in_words(context, focus).or(Some(count(problem.graph.arcs(vertex).len(), "edge"))),
             ]
         }
         Focus::Edge(index) => {
             let card = edge_card(context, index)?;
             let facts = card.facts.iter().map(|(label, value)| Some(format!("{label} {value}")));
-            [Some(format!("edge {}", card.title))].into_iter().chain(facts).collect()
+            [Some(format!("edge {}", card.title))]
+                .into_iter()
+                .chain(facts)
+                .chain([nets_in_words(context, focus)])
+                .collect()
+        }
+        Focus::Net(index) => {
+            let net = problem.graph.nets().get(index)?;
+            let names = net.members.iter().map(|&member| context.name(member as usize));
+            let members =
+                if net.members.len() <= MOST_NAMED { listed(names) } else { count(net.members.len(), "vertex") };
+            vec![
+                Some(format!("net {} ({members})", index + 1)),
+                (net.weight != 1.0).then(|| format!("weight {}", figure(net.weight))),
+                half_perimeter(context, net),
+            ]
         }
         Focus::SubCluster(index) => {
             let subcluster = context.story.bounded()?.subclusters.get(index)?;

@@ -14,6 +14,8 @@ pub mod growth;
 pub mod moment;
 pub mod narration;
 #[cfg(test)]
+mod net_tests;
+#[cfg(test)]
 mod result_tests;
 pub mod stages;
 pub mod story;

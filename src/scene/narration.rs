@@ -42,9 +42,13 @@ pub struct Narration {
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Figures {
+    /// What the cost is called.
+    pub label: &'static str,
     pub cost: String,
     pub bound: String,
     pub ratio: String,
+    /// The half-perimeter wirelength, where there are nets and it is not the cost.
+    pub hpwl: Option<String>,
 }
 
 pub fn kicker(moment: &Moment) -> String {
@@ -61,7 +65,11 @@ pub fn kicker(moment: &Moment) -> String {
 
 /// The stage's caption, with no line break inside "τ = 7".
 pub fn caption(moment: &Moment) -> String {
-    moment.stage.caption(moment).replace(" = ", "\u{a0}=\u{a0}").replace(" – ", "\u{a0}–\u{a0}")
+    let caption = moment.stage.caption(moment);
+    let quotes_edge_costs = moment.stage.outline().quotes_edge_costs && moment.known > Known::Graph;
+    (caption + if quotes_edge_costs { moment.about_cliques() } else { "" })
+        .replace(" = ", "\u{a0}=\u{a0}")
+        .replace(" – ", "\u{a0}–\u{a0}")
 }
 
 pub fn narrate(moment: &Moment) -> Narration {
@@ -71,6 +79,8 @@ pub fn narrate(moment: &Moment) -> Narration {
     let cost = moment.solution().cost;
     let bound = moment.story.bound();
     let figures = (moment.known >= Known::Placement).then(|| Figures {
+        label: if moment.story.is_hpwl() { "Cost (HPWL)" } else { "Cost" },
+        hpwl: moment.solution().hpwl.filter(|_| !moment.story.is_hpwl()).map(figure),
         cost: figure(cost),
         bound: figure(bound),
         ratio: if moment.is_optimal() { "optimal".into() } else { format!("{}×", ratio(cost, bound)) },

@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 pub enum Focus {
     Vertex(usize),
     Edge(usize),
+    Net(usize),
     /// Links of version 1 call a sub-cluster a run.
     #[serde(rename = "run")]
     SubCluster(usize),

@@ -20,7 +20,7 @@ impl Certificate {
         match self {
             Self::Lp => "the LP",
             Self::Projection => "the projection bound",
-            Self::Nets => "the room that the nets need",
+            Self::Nets => "the bound on the nets' boxes",
             Self::BranchAndBound => "branch and bound",
         }
     }

@@ -6,6 +6,8 @@
 #[cfg(any(test, target_arch = "wasm32"))]
 pub mod catalogue;
 mod certificate;
+#[cfg(test)]
+mod net_tests;
 mod optimal;
 mod options;
 #[cfg(test)]
@@ -20,7 +22,7 @@ mod step_tests;
 mod tests;
 
 pub use certificate::Certificate;
-pub use optimal::{is_optimal, is_optimal_by};
+pub use optimal::is_optimal;
 pub use options::{Algorithm, Replaced, Settings, check_epsilon};
 pub use sample::{Sampler, Tally, Vary};
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
@@ -177,7 +179,7 @@ impl Solver {
             (Some(search), Some(&cost)) => {
                 self.spent >= self.budget
                     || search.is_proved()
-                    || is_optimal_by(&self.problem, self.settings.objective, cost, self.bound(cost).0)
+                    || is_optimal(&self.problem, self.settings.objective, cost, self.bound(cost).0)
             }
             (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
         }
@@ -187,8 +189,11 @@ impl Solver {
     /// A bound above the cost could only come from a fault, and is never hidden.
     fn bound(&self, cost: f64) -> (f64, Certificate) {
         let projected = self.projection.as_ref().map(|projection| (projection.bound(), Certificate::Projection));
-        let proved = self.search.as_ref().is_some_and(AnySearch::is_proved).then_some((cost, Certificate::BranchAndBound));
-        let first = self.net_bound.map_or_else(|| (self.relaxation.bound(), Certificate::Lp), |bound| (bound, Certificate::Nets));
+        let proved =
+            self.search.as_ref().is_some_and(AnySearch::is_proved).then_some((cost, Certificate::BranchAndBound));
+        let first = self
+            .net_bound
+            .map_or_else(|| (self.relaxation.bound(), Certificate::Lp), |bound| (bound, Certificate::Nets));
         projected.into_iter().chain(proved).fold(first, |best, other| if other.0 > best.0 { other } else { best })
     }
 
@@ -308,7 +313,7 @@ impl Solver {
         };
         let cost = problem.cost_by(settings.objective, &placement);
         let (bound, certificate) = self.bound(cost);
-        let optimal = is_optimal_by(problem, settings.objective, cost, bound);
+        let optimal = is_optimal(problem, settings.objective, cost, bound);
         let solution = Solution {
             settings: Settings { effort: Some(self.spent), ..settings.clone() },
             metric: made.as_ref().map(|(metric, _)| metric.quality),

@@ -8,12 +8,7 @@ const ROUNDING: f64 = 1e-13;
 /// Whether `certified_bound`, which no placement of `problem` can beat, proves a placement of this `cost` optimal.
 ///
 /// A bound above the cost is a contradiction, and proves nothing.
-pub fn is_optimal(problem: &Problem, cost: f64, certified_bound: f64) -> bool {
-    is_optimal_by(problem, Objective::Edges, cost, certified_bound)
-}
-
-/// The same, for a cost and a bound in the terms of `objective`.
-pub fn is_optimal_by(problem: &Problem, objective: Objective, cost: f64, certified_bound: f64) -> bool {
+pub fn is_optimal(problem: &Problem, objective: Objective, cost: f64, certified_bound: f64) -> bool {
     if problem.is_exact_cost_by(objective, cost) {
         cost - 1.0 < certified_bound && certified_bound <= cost
     } else {

@@ -1,6 +1,7 @@
 //! Bounds and claims of optimality, against enumeration, where rounding is at its worst.
 
 use super::*;
+use crate::best::Search;
 use crate::problem::{Norm, Pin};
 use crate::random::{Random, Stream};
 use crate::relax::Rows;
@@ -123,21 +124,21 @@ fn large_whole_weights_get_true_bounds_and_exact_proofs() {
 fn a_bound_proves_a_cost_only_from_just_below() {
     let whole = testing::parse(include_str!("../../tests/faults/false-optimal.json")).unwrap();
     for cost in [26.0, 1e12, 9e15] {
-        assert!(is_optimal(&whole, cost, cost));
-        assert!(!is_optimal(&whole, cost, cost - 1.0));
-        assert!(!is_optimal(&whole, cost, cost.next_up()));
+        assert!(is_optimal(&whole, Objective::Edges, cost, cost));
+        assert!(!is_optimal(&whole, Objective::Edges, cost, cost - 1.0));
+        assert!(!is_optimal(&whole, Objective::Edges, cost, cost.next_up()));
     }
-    assert!(is_optimal(&whole, 26.0, 25.01));
+    assert!(is_optimal(&whole, Objective::Edges, 26.0, 25.01));
     let euclidean = testing::example("mesh");
-    assert!(is_optimal(&euclidean, 26.0, 26_f64.next_down()));
-    assert!(!is_optimal(&euclidean, 26.0, 26.0 - 1e-11));
-    assert!(!is_optimal(&euclidean, 26.0, 26.0 + 1e-11));
+    assert!(is_optimal(&euclidean, Objective::Edges, 26.0, 26_f64.next_down()));
+    assert!(!is_optimal(&euclidean, Objective::Edges, 26.0, 26.0 - 1e-11));
+    assert!(!is_optimal(&euclidean, Objective::Edges, 26.0, 26.0 + 1e-11));
 }
 
 #[test]
 fn a_tight_lp_proves_an_optimum_that_is_no_whole_number() {
     let problem = testing::example("bounded-gap");
-    assert!(is_optimal(&problem, 7.0 * 2_f64.sqrt(), relaxed(&problem, Rows::Board).bound()));
+    assert!(is_optimal(&problem, Objective::Edges, 7.0 * 2_f64.sqrt(), relaxed(&problem, Rows::Board).bound()));
 
     // However many terms there are, their rounding must not open a gap.
     let grid = testing::planted(&[150, 150], 1);

@@ -1,4 +1,5 @@
 use super::*;
+use crate::best::{Engine, Search};
 use crate::examples::{EXAMPLES, Source};
 use crate::problem::Norm;
 use crate::testing::{self, assert_close, example, planted, settings, solve};

@@ -44,6 +44,8 @@ pub struct ExampleInfo {
     is_exhibit: bool,
     /// The algorithm that it was made for.
     algorithm: Algorithm,
+    /// The objective that it was made for, if not the default.
+    objective: Option<crate::problem::Objective>,
 }
 
 impl ExampleInfo {
@@ -52,6 +54,7 @@ impl ExampleInfo {
             name: example.name,
             lesson: example.lesson,
             is_exhibit: matches!(example.source, Source::Exhibit(_)),
+            objective: (example.name == "accumulator").then_some(crate::problem::Objective::Hpwl),
             algorithm: match example.name {
                 "lattice" => Algorithm::Unbounded,
                 "tiles" => Algorithm::Slack,

@@ -55,7 +55,7 @@ impl StoredResult {
         // A result's "given" only names the steps, which are under "given_steps".
         let steps = members.remove("given_steps");
         members.insert("given".to_owned(), steps.unwrap_or_default());
-        let given = members.into_iter().filter(|(_, value)| !value.is_null() && !by_hand);
+        let given = members.into_iter().filter(|(key, value)| !value.is_null() && (!by_hand || key == "objective"));
         let settings = serde_json::from_value(given.collect()).map_err(|cause| crate::Error::new(cause.to_string()))?;
         Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost })
     }
@@ -155,6 +155,7 @@ pub fn read_pins(problem: &[u8], file: Ts<InputFile>) -> Thrown<Ts<PinsRead>> {
 pub struct Summary {
     vertices: usize,
     edges: usize,
+    nets: usize,
     total_weight: f64,
     pins: usize,
     board: Option<Vec<i32>>,
@@ -168,6 +169,7 @@ pub fn summary(problem: &[u8]) -> Thrown<Ts<Summary>> {
     to_ts(&Summary {
         vertices: problem.order(),
         edges: problem.graph.edges.len(),
+        nets: problem.graph.nets().len(),
         total_weight: problem.graph.total_weight(),
         pins: problem.pins.len(),
         board: problem.board.sides.clone(),

@@ -426,6 +426,9 @@ fn flags(settings: &Settings) -> String {
     if AlgorithmInfo::of(settings.algorithm).takes_epsilon {
         flags += &format!(" --epsilon {}", settings.epsilon);
     }
+    if settings.objective != Settings::default().objective {
+        flags += &format!(" --objective {}", settings.objective.name());
+    }
     if settings.rows != Settings::default().rows {
         flags += &format!(" --rows {}", settings.rows.name());
     }

@@ -100,12 +100,13 @@ function hover(point) {
     : session.work.game
       ? found.vertex !== null && !found.pinned
       : state.tool === "pin" && found.pinned;
-  const wantsEdges = state.tool !== "block" && state.place === "explore" && !session.work.game;
+  // In Solve an edge has nothing to tell, unless it leads to a net.
+  const leadsOn = state.place === "explore" || (session.summary.nets > 0 && state.look.edges);
+  const wantsEdges = state.tool !== "block" && leadsOn && !session.work.game;
+  const isTile = state.place === "solve" && session.summary.nets > 0 && found.vertex !== null;
+  const pointed = found.onDot || wantsEdges ? focusOf(found) : isTile ? focusOf({ ...found, edge: null }) : null;
   board.canvas.style.cursor = found.onHandle ? "nwse-resize" : canCarry ? "grab" : "";
-  setView(
-    { hover: found.onDot || wantsEdges ? focusOf(found) : null },
-    isSwap ? swapPrompt(selection.index, found.cell) : state.prompt,
-  );
+  setView({ hover: pointed }, isSwap ? swapPrompt(selection.index, found.cell) : state.prompt);
 }
 
 /** @param {boolean} isEmbedded whether the page only shows, and takes the wheel only once clicked */

@@ -63,6 +63,7 @@ export function showCompare() {
   const { problem } = session.work;
   // The algorithms are compared as they are, with none of their steps replaced.
   const inUse = forSearch(session.work.settings);
+  const isHpwl = inUse.objective === "hpwl";
   const algorithms = comparable(session.summary);
   const { algorithm: search } = defaultSettings();
   const runner = new Runner(new Remote());
@@ -161,7 +162,8 @@ export function showCompare() {
       const { last, bound, board } = scene.numbers();
       const ratio = scene.narrate({}).figures?.ratio;
       const origin = algorithmInfo(settings.algorithm)?.isFromPaper ? "" : "; not in the paper";
-      slot.verdict.textContent = `Cost ${figure(last)}, bound ${figure(bound)} (${ratio}), on the ${board}${origin}.`;
+      const cost = `${isHpwl ? "HPWL" : "Cost"} ${figure(last)}`;
+      slot.verdict.textContent = `${cost}, bound ${figure(bound)} (${ratio}), on the ${board}${origin}.`;
       slot.outcome = outcomeOf(settings, scene);
       if (settings.seed === inUse.seed && !settings.redraw) references.set(settings.algorithm, slot.outcome);
       showMarks();
@@ -253,9 +255,11 @@ export function showCompare() {
     () => slots[0].settings,
     () => dialog.close(),
   );
-  const truth =
-    "The paper proves guarantees. At classroom sizes its bounded placements " +
-    "typically cost 1.6–2.5 times the best known; best has no guarantee.";
+  const truth = isHpwl
+    ? "Every cost here is half-perimeter wirelength (HPWL), which only best minimises. " +
+      "The paper's algorithms place the nets' cliques, and its guarantees are about those."
+    : "The paper proves guarantees. At classroom sizes its bounded placements " +
+      "typically cost 1.6–2.5 times the best known; best has no guarantee.";
   const starred = session.summary.board ? " * is on a larger or unbounded board, with its own bound." : "";
   const dialog = openDialog(
     "Compare",

@@ -30,6 +30,7 @@ const DATA_FORMS = [
   ["pinlay JSON", "json"],
   ["DOT", "dot"],
   ["GraphML", "graphml"],
+  ["Bookshelf .pl", "pl"],
   ["QAPLIB .sln", "sln"],
 ];
 /** A PNG has this many pixels to each of the picture's own. */
@@ -258,6 +259,8 @@ export function showExporter() {
     ),
     heading,
     box("row", ...DATA_FORMS.map(data)),
+    session.summary.nets > 0 &&
+      paragraph("DOT and GraphML hold each net as its clique; the JSON keeps the nets.", "muted"),
     command.row,
     noCommand,
     element("h3", {}, "Every stage"),

@@ -3,7 +3,7 @@
 import { Scene } from "../wasm/pinlay.js";
 import { fileWorker, session } from "../app.js";
 import { catalogue } from "../model/catalogue.js";
-import { workFromExample } from "../model/work.js";
+import { withoutBlanks, workFromExample } from "../model/work.js";
 import { Surface, paintBlank } from "../views/canvas.js";
 import { box, element, openDialog } from "../views/dom.js";
 import { explore } from "../views/player.js";
@@ -21,7 +21,7 @@ export const titleOf = (name) =>
 /** @param {string} name */
 export function openExample(name) {
   const made = catalogue().examples.find((entry) => entry.name === name);
-  session.open(workFromExample(name, made && { algorithm: made.algorithm }));
+  session.open(workFromExample(name, made && withoutBlanks({ algorithm: made.algorithm, objective: made.objective })));
   explore("input");
 }
 

@@ -142,9 +142,10 @@ export function showImporter(files = []) {
     const found = summary(reading.problem);
     const vertices = counted(found.vertices, "vertex", "vertices");
     const edges = `${counted(found.edges, "edge", "edges")} of total weight ${figure(found.totalWeight)}`;
+    const nets = found.nets > 0 ? `${counted(found.nets, "net", "nets")}, ` : "";
     board.placeholder = found.board?.join("x") ?? "unbounded";
     showOffer({
-      said: `${vertices}, ${edges}, ${figure(found.pins)} pinned.`,
+      said: `${vertices}, ${nets}${edges}, ${figure(found.pins)} pinned.`,
       label: "Open this graph",
       notices: reading.notices,
       drawn: reading.problem,

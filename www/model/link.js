@@ -64,7 +64,7 @@ export function readViewpoint(parameters) {
   /** @param {string} key */
   const numbers = (key) => (parameters.get(key) ?? "").split(",").map(parseFloat).filter(Number.isFinite);
   const [zoom = 1, x = 0, y = 0] = numbers("camera");
-  const [, kind, index] = /^(vertex|edge|run):(\d{1,9})$/.exec(parameters.get("select") ?? "") ?? [];
+  const [, kind, index] = /^(vertex|edge|net|run):(\d{1,9})$/.exec(parameters.get("select") ?? "") ?? [];
   return {
     stage: parameters.get("stage") ?? "best",
     place: parameters.get("place") === "solve" ? "solve" : "explore",
@@ -131,6 +131,7 @@ function linkedExample(name, parameters) {
   const number = (key) => (parameters.has(key) ? Number(parameters.get(key)) : undefined);
   const settings = withoutBlanks({
     algorithm: parameters.get("algorithm"),
+    objective: parameters.get("objective"),
     rows: parameters.get("rows"),
     without: parameters.get("without")?.split(","),
     seed: number("seed"),

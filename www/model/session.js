@@ -46,7 +46,7 @@ const MOST_PREVIEWED = 160;
 /** @extends {Emitter<SessionEvents>} */
 export class Session extends Emitter {
   /** @type {Summary} */
-  summary = { vertices: 0, edges: 0, totalWeight: 0, pins: 0, board: null, dimension: 2, norm: "l2" };
+  summary = { vertices: 0, edges: 0, nets: 0, totalWeight: 0, pins: 0, board: null, dimension: 2, norm: "l2" };
   /** @type {StageInfo[]} */
   stages = [];
   isStale = false;
@@ -271,9 +271,11 @@ export class Session extends Emitter {
 
   /** @param {boolean} isRenumbered */
   #summarise(isRenumbered) {
-    const { vertices, edges, board } = this.summary;
+    const { vertices, edges, nets, board } = this.summary;
     this.summary = summary(this.work.problem);
-    if (isRenumbered || vertices !== this.summary.vertices || edges !== this.summary.edges) this.emit("renumber");
+    const isRecounted =
+      vertices !== this.summary.vertices || edges !== this.summary.edges || nets !== this.summary.nets;
+    if (isRenumbered || isRecounted) this.emit("renumber");
     if (String(board) !== String(this.summary.board)) this.emit("resize");
   }
 

@@ -29,7 +29,14 @@ export const visit = (title, link) => ({ title, isOwn: false, link });
 export const exampleVisit = (name) => visit(name, `#${new URLSearchParams({ v: "1", example: name })}`);
 
 /**
- * A file's stored result brings its own settings. Any other file keeps the algorithm and the seed in use.
+ * An objective holds only while the problem has nets to choose by.
+ * @param {Settings["objective"]} objective
+ * @param {Uint8Array} problem
+ */
+const objectiveFor = (objective, problem) => (objective && summary(problem).nets > 0 ? objective : undefined);
+
+/**
+ * A file's stored result brings its own settings. Any other file keeps the algorithm, objective and seed in use.
  * @param {string} title
  * @param {Reading} reading
  * @param {Settings} inUse
@@ -51,6 +58,8 @@ export function workFromFile(title, { problem, qaplib, result }, inUse) {
     settings.seed = inUse.seed;
     if (suits(inUse.algorithm, summary(problem))) settings.algorithm = inUse.algorithm;
   }
+  const objective = objectiveFor((result?.settings ?? inUse).objective, problem);
+  if (objective) settings.objective = objective;
   const work = { project: ownProject(title), problem, qaplib, settings };
   if (result?.byHand) return { ...work, game: result.placement };
   return { ...work, stored: result?.placement, startCost: result?.startCost };
@@ -112,6 +121,7 @@ export function revised(work, settings, problem = work.problem) {
     next.given = settings.given;
     if (!("without" in settings)) next.without &&= stepsOf(next.without, next.algorithm, problem);
   }
+  if (problem !== work.problem && next.objective) next.objective = objectiveFor(next.objective, problem);
   const setAside = keepsAlgorithm ? work.setAside : undefined;
   return { project, qaplib, sketch, boards, numbering, setAside, problem, settings: next };
 }

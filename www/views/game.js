@@ -31,8 +31,9 @@ export function showChallenge() {
       },
       { className: "primary" },
     );
+  const aim = session.work.settings.objective === "hpwl" ? "shrink the nets' boxes" : "shorten the edges";
   const rules =
-    "Swap vertices to shorten the edges: drag one onto another, or tap one and then the other. " +
+    `Swap vertices to ${aim}: drag one onto another, or tap one and then the other. ` +
     "Pins stay locked. Can you pass the paper, and then best?";
   const dialog = openDialog(
     "Beat the algorithm",

@@ -3,7 +3,7 @@
 import { session } from "../app.js";
 import { byId } from "./dom.js";
 import { currentNarration } from "./side.js";
-import { on, state, view } from "./state.js";
+import { on, showsResult, state, view } from "./state.js";
 
 /** @type {Record<Tool, string>} */
 const HINTS = {
@@ -17,6 +17,8 @@ function hint() {
   if (state.view.tally) return "Click an edge to follow it.";
   if (session.work.game) return "Drag a vertex onto another cell to swap the two.";
   if (state.tool !== "pin") return HINTS[state.tool];
+  if (session.summary.nets > 0 && showsResult())
+    return "Point at a vertex to see the boxes of its nets. Drag a pin to move it.";
   if (session.summary.pins === 0) return "Click a vertex to pin it.";
   return state.place === "explore" && currentNarration()?.edge
     ? "Drag a pin, or click an edge to follow it."

@@ -49,7 +49,25 @@ function showSearch() {
   byId("stale").hidden = !session.isStale || !session.scene || session.hasPreview;
 }
 
+/** @type {[NonNullable<Settings["objective"]>, string][]} */
+const OBJECTIVES = [
+  ["edges", "Edge length (nets as cliques)"],
+  ["hpwl", "Half-perimeter wirelength"],
+];
+
+/** Only a netlist has a choice, which is offered wherever a result is shown. */
+function startObjective() {
+  const objective = byId("objective", HTMLSelectElement);
+  fill(objective, ...OBJECTIVES.map(([value, label]) => element("option", { value }, label)));
+  objective.onchange = () => session.revise({ objective: OBJECTIVES[objective.selectedIndex][0] });
+  on(["work", "scene", "mode", "moment"], () => {
+    byId("objective-field").hidden = session.summary.nets === 0 || !showsResult();
+    objective.value = session.work.settings.objective ?? OBJECTIVES[0][0];
+  });
+}
+
 export function startRun() {
+  startObjective();
   const algorithm = byId("algorithm", HTMLSelectElement);
   const MORE = "";
   const showAlgorithms = () => {

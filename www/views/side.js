@@ -79,7 +79,9 @@ function show(narration) {
   setText("tag", tag);
   byId("tag").hidden = !tag;
   byId("figures").hidden = !figures;
-  for (const id of /** @type {const} */ (["cost", "bound", "ratio"])) setText(id, figures?.[id]);
+  for (const id of /** @type {const} */ (["cost", "bound", "ratio", "hpwl"])) setText(id, figures?.[id]);
+  setText("cost-label", figures?.label);
+  byId("hpwl-figure").hidden = !figures?.hpwl;
   const isFirst = isExplore && stageIndex() === 0;
   // The first screen has one thing to read and one to press.
   showEdge(isExplore && (!isFirst || state.view.selection) ? narration.edge : undefined);

@@ -5,7 +5,6 @@
 
 use super::boxes::{Boxes, corner, total};
 use super::hypergraph::Hypergraph;
-use super::knob;
 use crate::best::anneal::cooling::{EXPONENTIAL, NOISE_VALUES};
 use crate::best::anneal::occupants::{OBSTACLE, Occupants};
 use crate::best::model::Layout;
@@ -17,6 +16,12 @@ use serde::{Deserialize, Serialize};
 const TRIES: usize = 4;
 /// The temperature and the range change after this many vertices' turns.
 const TURNS_PER_STEP: usize = 256;
+/// The range is steered so that this share of swaps is accepted, but no lower than the least.
+const WANTED_ACCEPTANCE: f32 = 0.13;
+const LEAST_RANGE: f32 = 1.4;
+/// A step is drawn from 16 random bits.
+const MOST_REACH: u32 = 1 << 14;
+const TURNS_PER_MEDIAN: usize = 4;
 /// A median is taken over at most this many of a vertex's nets.
 const MOST_MEDIAN_NETS: usize = 8;
 
@@ -33,13 +38,12 @@ mod work {
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Phase {
     pub seed: u32,
-    pub number: u32,
     pub layout: Layout,
     /// Holds the layout, and has no side beyond what an `i32` holds.
     pub window: Block,
     /// Only the vertices in this part of the window move, and they stay in it.
     pub region: Block,
-    /// At its start and at its end, in the hypergraph's usual weight.
+    /// At its start and at its end, over the mean weight of a net.
     pub temperatures: [f64; 2],
     /// How far a swap reaches at first.
     pub range: f32,
@@ -98,8 +102,7 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
             occupants,
             origin: from(window.low, region.low),
             movers,
-            // Numbers from the top, since the search for edges takes its own from the bottom.
-            random: Random::numbered(phase.seed, Stream::Search, u32::MAX - 1 - phase.number),
+            random: Random::new(phase.seed, Stream::Search),
             work: work::SETUP_PER_MEMBER * (graph.size() + problem.blocked.len() as u64),
         }
     }
@@ -113,8 +116,6 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
         let [from, to] = phase.temperatures;
         let dimension = self.graph.model.dimension;
         let longest = self.occupants.sides.into_iter().max().unwrap_or(1) as f32;
-        let (wanted, least, directed) =
-            (knob("N_ACC", 0.15) as f32, knob("N_MIN", 1.5) as f32, knob("N_DIR", 4.0) as usize);
         let mut range = phase.range;
         let begun = self.spent();
         let mut next = self.random.below(self.movers.len());
@@ -134,14 +135,14 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
                     let to = self.nearby(self.points[mover], first_axis, reaches);
                     accepted += usize::from(self.propose(mover, to, allowance(turn)));
                 }
-                if (bits >> 16) % 16 < directed {
+                if (bits >> 16).is_multiple_of(TURNS_PER_MEDIAN) {
                     let median = self.median(mover);
                     let to = self.nearby(median, first_axis, reaches.map(|reach| reach.min(1)));
                     self.propose(mover, to, allowance(TRIES));
                 }
             }
             let share = accepted as f32 / (TRIES * TURNS_PER_STEP) as f32;
-            range = (range * (1.0 + 0.5 * (share - wanted))).min(longest).max(least);
+            range = (range * (1.0 + 0.5 * (share - WANTED_ACCEPTANCE))).min(longest).max(LEAST_RANGE);
         }
         let cells =
             self.points.iter().flat_map(|point| (0..dimension).map(|axis| point[axis] + phase.window.low.0[axis]));
@@ -216,6 +217,3 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
         true
     }
 }
-
-/// A step is drawn from 16 random bits.
-const MOST_REACH: u32 = 1 << 14;

@@ -16,6 +16,8 @@ pub struct Hypergraph {
     /// Of the surrogate. It numbers the vertices, and has the window.
     pub model: Model,
     pub weights: Vec<f64>,
+    /// The weight that a quarter of the nets are below, over the mean.
+    pub light_weight: f64,
     members: Vec<u32>,
     first_member: Vec<u32>,
     incidences: Vec<Incidence>,
@@ -60,8 +62,11 @@ impl Hypergraph {
             members.extend_from_slice(&net.0);
             first_member.push(members.len() as u32);
         }
-        let weights = nets.iter().map(|net| net.1).collect();
-        Self { model, weights, members, first_member, incidences, first_incidence }
+        let weights: Vec<f64> = nets.iter().map(|net| net.1).collect();
+        let mut sorted = weights.clone();
+        sorted.sort_by(f64::total_cmp);
+        let light_weight = sorted.get(sorted.len() / 4).map_or(1.0, |weight| (weight / usual_weight).min(1.0));
+        Self { model, weights, light_weight, members, first_member, incidences, first_incidence }
     }
 
     pub fn net_count(&self) -> usize {

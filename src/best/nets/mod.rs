@@ -10,6 +10,8 @@ mod boxes;
 mod anneal;
 mod proof;
 
+mod chain;
+
 mod search;
 #[cfg(test)]
 mod tests;
@@ -17,7 +19,3 @@ mod tests;
 pub use anneal::{Phase, PhaseOutcome};
 pub use hypergraph::Hypergraph;
 pub use search::NetSearch;
-
-pub fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|text| text.parse().ok()).unwrap_or(default)
-}

@@ -1,59 +1,66 @@
 //! The search for half-perimeter wirelength, in rounds that grow longer, so that no deadline need be known.
 //!
-//! A round gives the search for edges some more work on the surrogate, and then anneals. Generations of jobs depend
-//! only on earlier generations, so threads change nothing but the speed.
+//! A round gives the search for edges more work on the surrogate, and then anneals: the longer, the hotter. Each
+//! generation of jobs depends only on earlier ones, so threads change nothing but the speed.
 
-use super::anneal::Phase;
+use super::chain::{Chain, strips};
 use super::hypergraph::Hypergraph;
-use super::knob;
 use super::proof::Proof;
 use crate::best::dispatch::{Job, Outcome};
 use crate::best::model::Layout;
 use crate::best::search::Search;
-use crate::problem::{Block, Cell, Objective, Problem};
+use crate::problem::{Cell, Objective, Problem};
 use crate::random::{Random, Stream};
 use std::collections::VecDeque;
 
 /// Unless they are exact, costs that differ by less than this share differ only by the order of their sums.
 const ROUNDING: f64 = 1e-13;
-/// The most work of one phase. Longer phases would let regions drift apart, and delay a stop.
-const PHASE_WORK: u64 = 25_000_000;
-const LEAST_PHASES: u64 = 16;
-/// An anneal is shared out among regions of at least this many movers.
-const MOVERS_PER_REGION: usize = 1000;
-const MOST_REGIONS: usize = 4;
 
-/// An anneal under way.
-struct Chain {
-    layout: Layout,
-    window: Block,
-    heat: f64,
-    range: f32,
-}
+// The numbers were tuned on four circuits of 200 to 6,500 cells, and most can be halved or doubled for under 1%.
 
-struct Anneals {
-    chains: Vec<Chain>,
-    phase: u64,
-    phases: u64,
-    /// Of each chain.
-    work: u64,
-}
+/// A round ends when the search's work reaches this times a power of √10. Only a finished anneal counts, and these ends
+/// come a little before the budgets that people give: 1, 3, 10 and 30 seconds. Of an unknown budget, a growth near e
+/// leaves the most to the last finished round.
+const ROUND_END: f64 = 6.5e9;
+const GROWTH: f64 = 3.162_277_660_168_379_5;
+/// An anneal's length is its work for each member of each net.
+const LEAST_LENGTH: f64 = 1000.0;
+/// Past this length an anneal gains less than another try would.
+const AMPLE_LENGTH: f64 = 2e6;
+/// The surrogate's search has this share of the work, until anneals are hot enough to forget their start.
+const START_SHARE: f64 = 0.15;
+const MOST_START_LENGTH: f64 = 100_000.0;
+/// A new start is taken up if its cost on the surrogate is below this share of the last one's.
+const BETTER_START: f64 = 0.98;
+
+/// An anneal of this length starts at a temperature of one net's weight, and others by the root of their length.
+const LENGTH_AT_UNIT_HEAT: f64 = 8000.0;
+/// A circuit has melted by here.
+const MOST_HEAT: f64 = 9.0;
+/// On a small problem, a second anneal refines the best layout from such a temperature.
+const WARM: std::ops::Range<f64> = 0.8..2.5;
+const WARM_SHARE: f64 = 0.15;
+/// Those temperatures suit this many nets on a vertex. With more, a move costs more by the root of their number.
+const USUAL_DEGREE: f64 = 4.0;
 
 pub struct NetSearch {
     graph: Hypergraph,
     problem: Problem,
     /// Places the surrogate.
     starts: Search,
-    seed: u32,
+    /// The surrogate's cost at the last start that was annealed.
+    last_start: f64,
     random: Random,
-    /// The work of the present round.
-    length: u64,
-    anneals: Option<Anneals>,
+    /// The work at which the present round ends.
+    round_end: f64,
+    /// The present round's anneals.
+    chains: Vec<Chain>,
     waiting: VecDeque<Job>,
     /// For each waiting phase, the chain that it belongs to.
     owners: VecDeque<usize>,
-    issued: u32,
     best: Option<(Layout, f64)>,
+    /// A given start, until it has been annealed.
+    given: Option<Layout>,
     proof: Option<Proof>,
     pub work: u64,
 }
@@ -63,23 +70,25 @@ impl NetSearch {
     pub fn new(problem: &Problem, seed: u32, start: Option<&[Cell]>) -> Self {
         let graph = Hypergraph::new(problem);
         let model = &graph.model;
+        let given = start.map(|placement| model.layout_of(placement));
         let only_layout = (model.movers == 0).then(|| model.layout(|_| Cell::default()));
-        let layout = start.map(|placement| model.layout_of(placement)).or(only_layout);
         let mut search = Self {
             starts: Search::new(&model.problem, seed, None),
+            last_start: f64::INFINITY,
             problem: problem.clone(),
-            seed,
-            random: Random::numbered(seed, Stream::Search, u32::MAX / 2),
-            length: knob("N_FIRST", (2000 * graph.size()) as f64 / 1e9).mul_add(1e9, 0.0) as u64,
-            anneals: None,
+            // The surrogate's search has the last number.
+            random: Random::numbered(seed, Stream::Search, u32::MAX - 1),
+            round_end: ROUND_END / 1e6,
+            chains: Vec::new(),
             waiting: VecDeque::new(),
             owners: VecDeque::new(),
-            issued: 0,
-            best: layout.map(|layout| (graph.cost(&layout), layout)).map(|(cost, layout)| (layout, cost)),
+            best: None,
+            given: given.clone(),
             proof: Proof::new(&graph),
             work: 0,
             graph,
         };
+        given.or(only_layout).into_iter().for_each(|layout| search.offer(layout));
         search.issue_generation();
         search
     }
@@ -108,13 +117,7 @@ impl NetSearch {
             }
             (Job::Nets(phase), Outcome::Nets(outcome)) => {
                 self.work += outcome.work;
-                let chains = self.anneals.as_mut().map_or(&mut [][..], |anneals| &mut anneals.chains);
-                if let Some(chain) = self.owners.pop_front().and_then(|owner| chains.get_mut(owner)) {
-                    // A phase changes only the coordinates of its own region's vertices.
-                    let changes = phase.layout.iter().zip(&outcome.layout).zip(&mut chain.layout);
-                    changes.filter(|((before, after), _)| before != after).for_each(|((_, after), at)| *at = *after);
-                    chain.range = outcome.range;
-                }
+                self.owners.pop_front().into_iter().for_each(|owner| self.chains[owner].absorb(&phase, &outcome));
             }
             _ => {}
         }
@@ -135,98 +138,54 @@ impl NetSearch {
     }
 
     fn issue_generation(&mut self) {
-        if let Some(finished) = self.anneals.take_if(|anneals| anneals.phase == anneals.phases) {
-            for chain in finished.chains {
-                if knob("N_LOG", 0.0) > 0.0 {
-                    eprintln!(
-                        "work {:.2} heat {:.2} cost {} starts {:.2}",
-                        self.work as f64 / 1e9,
-                        chain.heat,
-                        self.graph.cost(&chain.layout),
-                        self.starts.work as f64 / 1e9
-                    );
-                }
-                self.offer(chain.layout);
-            }
-            if knob("N_ONCE", 0.0) > 0.0 {
-                std::process::exit(0);
-            }
-            self.length = (self.length as f64 * knob("N_GROW", 2.0)) as u64;
+        let (finished, running): (Vec<_>, _) = self.chains.drain(..).partition(Chain::is_finished);
+        self.chains = running;
+        finished.into_iter().for_each(|chain| self.offer(chain.layout));
+        if self.chains.is_empty() && self.movers() > 0 {
+            self.chains = self.next_round();
         }
-        if self.anneals.is_none() {
-            if (self.starts.work as f64) < knob("N_START", 0.3) * self.length as f64 {
-                return self.waiting.extend(self.starts.jobs().iter().cloned().map(Job::Surrogate));
-            }
-            self.anneals = Some(self.plan_anneals());
+        if self.chains.is_empty() {
+            self.waiting.extend(self.starts.jobs().iter().cloned().map(Job::Surrogate));
         }
-        self.issue_phases();
-    }
-
-    fn plan_anneals(&mut self) -> Anneals {
-        let model = &self.graph.model;
-        let start = if knob("N_FRESH", 0.0) > 0.0 { self.latest_start() } else { self.best.clone().map(|best| best.0) };
-        let chain = |layout: Layout| {
-            let window =
-                Block::around((0..model.order()).map(|vertex| model.cell(&layout, vertex))).union(model.window);
-            Chain { layout, window, heat: knob("N_HOT", 2.0), range: 2.0 }
-        };
-        let chains: Vec<Chain> = start.into_iter().map(chain).collect();
-        let work = self.length / chains.len().max(1) as u64;
-        let phases =
-            (work / PHASE_WORK).max(LEAST_PHASES).max(if self.regions() > 1 { knob("N_PH", 64.0) as u64 } else { 0 });
-        Anneals { chains, phase: 0, phases, work }
-    }
-
-    fn regions(&self) -> usize {
-        (self.graph.model.movers / MOVERS_PER_REGION).clamp(1, knob("N_REG", MOST_REGIONS as f64) as usize)
-    }
-
-    fn issue_phases(&mut self) {
-        let Some(mut anneals) = self.anneals.take() else { return };
-        let Anneals { phase, phases, work, .. } = anneals;
-        for (owner, chain) in anneals.chains.iter().enumerate() {
-            let temperatures = [phase, phase + 1].map(|at| temperature(chain.heat, at as f64 / phases as f64));
-            for (region, share) in self.split(chain) {
+        for (owner, chain) in self.chains.iter_mut().enumerate() {
+            for phase in chain.advance(&self.graph, &mut self.random) {
                 self.owners.push_back(owner);
-                self.waiting.push_back(Job::Nets(Phase {
-                    seed: self.seed,
-                    number: self.issued,
-                    layout: chain.layout.clone(),
-                    window: chain.window,
-                    region,
-                    temperatures,
-                    range: chain.range,
-                    work: (share * (work / phases) as f64) as u64,
-                }));
-                self.issued = (self.issued + 1) % (u32::MAX / 2);
+                self.waiting.push_back(Job::Nets(phase));
             }
         }
-        anneals.phase += 1;
-        self.anneals = Some(anneals);
     }
 
-    /// Cuts the window into strips along a random axis, and gives each with its share of the movers.
-    fn split(&mut self, chain: &Chain) -> Vec<(Block, f64)> {
-        let model = &self.graph.model;
-        let count = self.regions();
-        let axis = self.random.below(model.dimension);
-        let mut along: Vec<i32> = (0..model.movers).map(|mover| chain.layout[mover * model.dimension + axis]).collect();
-        along.sort_unstable();
-        let mut strips = Vec::new();
-        let mut rest = chain.window;
-        let mut taken = 0;
-        for cut in 1..count {
-            let share = (cut as f64 + self.random.between(-0.4, 0.4)) / count as f64;
-            let at = along[(share * along.len() as f64) as usize];
-            let below = along.partition_point(|&other| other < at);
-            if below > taken {
-                let mut strip = rest;
-                (strip.high.0[axis], rest.low.0[axis]) = (at - 1, at);
-                strips.push((strip, below - std::mem::replace(&mut taken, below)));
-            }
+    /// The anneals of the next round. None while the surrogate's search is owed work.
+    fn next_round(&mut self) -> Vec<Chain> {
+        let graph = &self.graph;
+        let size = graph.size() as f64;
+        let spent = self.work as f64;
+        while self.round_end - spent < (LEAST_LENGTH * size).max((0.5 * spent).min(AMPLE_LENGTH * size)) {
+            self.round_end *= GROWTH;
         }
-        strips.push((rest, along.len() - taken));
-        strips.into_iter().map(|(strip, movers)| (strip, movers as f64 / along.len().max(1) as f64)).collect()
+        let work = (self.round_end - spent).min(AMPLE_LENGTH * size);
+        let heat = (work / size / LENGTH_AT_UNIT_HEAT).sqrt().min(MOST_HEAT);
+        let scale = (size / graph.model.order() as f64 / USUAL_DEGREE).max(1.0).sqrt();
+        let chain =
+            |layout: Layout, heat: f64, share: f64| Chain::new(graph, layout, scale * heat, (share * work) as u64);
+        if let Some(chain) = self.given.take().and_then(|given| chain(given, heat, 1.0)) {
+            return vec![chain];
+        }
+        let (Some(start_cost), Some((best, _))) = (self.starts.cost(), &self.best) else { return Vec::new() };
+        if (self.starts.work as f64) < (START_SHARE * self.round_end).min(MOST_START_LENGTH * size) {
+            return Vec::new();
+        }
+        // Strips give a large problem its jobs to run side by side, and a second anneal gives a small one its own.
+        let warm_share = if strips(graph) > 1 { 0.0 } else { WARM_SHARE };
+        let warm = self.random.between(WARM.start, WARM.end).min(heat);
+        let second = (warm_share > 0.0).then(|| chain(best.clone(), warm, warm_share)).flatten();
+        let is_fresh = start_cost < BETTER_START * self.last_start;
+        if is_fresh {
+            self.last_start = start_cost;
+        }
+        let from_best = (!is_fresh).then(|| chain(best.clone(), heat, 1.0 - warm_share)).flatten();
+        let first = from_best.or_else(|| chain(self.latest_start()?, heat, 1.0 - warm_share));
+        first.into_iter().chain(second).collect()
     }
 
     pub fn cost(&self) -> Option<f64> {
@@ -259,15 +218,5 @@ impl NetSearch {
 
     pub fn is_proved(&self) -> bool {
         self.movers() == 0 || self.proof.as_ref().is_some_and(|proof| proof.is_complete)
-    }
-}
-
-fn temperature(heat: f64, progress: f64) -> f64 {
-    let cold = knob("N_COLD", 0.2).min(heat);
-    let p = knob("N_SHAPE", 0.5);
-    if progress > 0.97 {
-        0.0
-    } else {
-        libm::pow(libm::pow(heat, p) * (1.0 - progress) + libm::pow(cold, p) * progress, 1.0 / p)
     }
 }

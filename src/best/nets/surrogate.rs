@@ -11,8 +11,8 @@ const MOST_CLIQUE_MEMBERS: usize = 40;
 pub fn surrogate(problem: &Problem) -> Problem {
     let mut edges = Vec::new();
     let mut has_edge = vec![false; problem.order()];
-    let most = super::knob("N_CLIQUE", MOST_CLIQUE_MEMBERS as f64) as usize;
-    let (small, large): (Vec<_>, Vec<_>) = problem.graph.wires().partition(|net| net.members.len() <= most);
+    let (small, large): (Vec<_>, Vec<_>) =
+        problem.graph.wires().partition(|net| net.members.len() <= MOST_CLIQUE_MEMBERS);
     for net in small {
         let weight = (net.weight * (clique_weight(net.members.len()) / net.pairs() as f64)).max(f64::MIN_POSITIVE);
         for (index, &u) in net.members.iter().enumerate() {
@@ -40,6 +40,6 @@ pub fn surrogate(problem: &Problem) -> Problem {
 fn clique_weight(members: usize) -> f64 {
     match members {
         2 => 1.0,
-        _ => 1.5 * libm::pow(members as f64 / 3.0, super::knob("N_POW", 0.3)),
+        _ => 1.5 * libm::pow(members as f64 / 3.0, 0.3),
     }
 }

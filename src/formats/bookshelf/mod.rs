@@ -9,7 +9,7 @@ use super::collector::Collector;
 use super::{locate, text};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::problem::pads::{self, Pad};
-use crate::problem::{Draft, check_net_size};
+use crate::problem::{Draft, NamedCell, check_net_size};
 use crate::words::count;
 use die::Rectangle;
 use files::{Circuit, Part};
@@ -166,6 +166,25 @@ fn read_positions(
         Ok(())
     })?;
     Ok(positions)
+}
+
+/// Whether `text` starts as a `.pl` file does.
+pub fn is_placement(text: &str) -> bool {
+    let first = text::content_lines(text, &['#']).next().map_or("", |line| line.1);
+    is_banner(first) && first.split_ascii_whitespace().nth(1) == Some("pl")
+}
+
+/// A `.pl` file whose coordinates count cells, as pinlay writes it.
+pub fn read_placement(text: &str) -> Result<Vec<NamedCell>> {
+    let mut cells = Vec::new();
+    text::each_line(entries(text), |line| {
+        let mut words = line.split_ascii_whitespace();
+        let name = words.next().unwrap_or("").to_owned();
+        let mut coordinate = || super::cell_table::coordinate(words.next().unwrap_or(""));
+        cells.push((name, vec![coordinate()?, coordinate()?]));
+        Ok(())
+    })?;
+    Ok(cells)
 }
 
 /// The die is the rectangle around the `rows`, or else around all that is placed.

@@ -43,6 +43,7 @@ impl<'a> Stage<'a> for Analysis<'a> {
             role: Role::Other("The analysis"),
             beats: 4,
             has_edges: false,
+            quotes_edge_costs: true,
             ..Outline::step("analysis", "Analysis", "Which step costs which factor")
         }
     }

@@ -89,7 +89,12 @@ impl<'a> Stage<'a> for Best<'a> {
 
     fn caption(&self, moment: &Moment) -> String {
         let Some(replay) = &self.sequel.replay else {
-            return format!("A search of its own has reached {}. {}", self.comparison(moment), verdict(moment));
+            let measure = if moment.story.is_hpwl() { "a half-perimeter wirelength of " } else { "" };
+            return format!(
+                "A search of its own has reached {measure}{}. {}",
+                self.comparison(moment),
+                verdict(moment)
+            );
         };
         let from = replay::start_in_words(replay.opening);
         if let Some(start) = self.start(moment.clock.beat) {

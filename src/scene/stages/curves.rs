@@ -24,7 +24,11 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Curves<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { cells: Some(&self.steps.overlaid), ..Outline::step("curves", "Curves", "A curve for each cluster") }
+        Outline {
+            cells: Some(&self.steps.overlaid),
+            quotes_edge_costs: true,
+            ..Outline::step("curves", "Curves", "A curve for each cluster")
+        }
     }
 
     fn known(&self, _: usize) -> Known {

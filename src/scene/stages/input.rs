@@ -27,6 +27,12 @@ impl<'a> Stage<'a> for Input<'a> {
         let problem = &self.story.problem;
         let task = match problem.order() {
             1 => "Give the one vertex a cell.".to_owned(),
+            order if self.story.is_hpwl() => format!(
+                "Give each of these {} a cell of its own, so that the half-perimeters of the boxes round the {}, each \
+             counted by its weight, add up to least. The paper knows only edges, so each net is drawn as a clique.",
+                count(order, "vertex"),
+                count(problem.graph.nets().len() + problem.graph.explicit_edges().len(), "net")
+            ),
             order => format!(
                 "Give each of these {} a cell of its own, so that the total length of the edges, each counted by \
              its weight, is least.",
@@ -56,6 +62,17 @@ impl<'a> Stage<'a> for Input<'a> {
             Norm::L2 => "in a straight line",
             Norm::L1 => "along the grid",
         };
+        if self.story.is_hpwl() {
+            return Formula {
+                tex: r"\text{cost} = \sum_{N} w_N \sum_{i} \left(\max_{v \in N} f_i(v) - \min_{v \in N} f_i(v)\right)"
+                    .into(),
+                here: "N is a net, w its weight, and fᵢ(v) the coordinate of v on axis i. An edge is a net of two."
+                    .into(),
+                section: "Not in the paper",
+                reading: "The paper's cost is the weighted length of the edges. Its algorithms take a net of p vertices \
+             as a clique whose edges weigh 1/(p−1) of the net.",
+            };
+        }
         Formula {
             tex: r"\text{cost} = \sum_{uv} w_{uv} \, \lVert f(u) - f(v) \rVert".into(),
             here: format!(

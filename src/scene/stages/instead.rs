@@ -62,7 +62,11 @@ impl<'a> Stage<'a> for Instead<'a> {
         let region = || self.story.bounded().map(|steps| (steps, moment.chosen_subcluster(steps)));
         let found = match (self.step, region()) {
             (Step::Metric, _) => {
-                format!("At these lengths the edges cost {}.", figure(objective(moment.problem, self.lengths())))
+                format!(
+                    "At these lengths the edges cost {}.{}",
+                    figure(objective(moment.problem, self.lengths())),
+                    moment.about_cliques()
+                )
             }
             (Step::Clusters, _) => format!(
                 "It cuts {} of the {}.",

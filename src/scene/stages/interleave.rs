@@ -18,6 +18,7 @@ impl<'a> Stage<'a> for Interleave<'a> {
         Outline {
             cells: Some(&self.steps.dilated),
             is_idle: self.steps.spread == 1,
+            quotes_edge_costs: true,
             ..Outline::step("interleave", "Interleave", "Interleave the clusters")
         }
     }

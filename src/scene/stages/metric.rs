@@ -23,6 +23,7 @@ impl<'a> Stage<'a> for Lp<'a> {
         Outline {
             role: Role::Other("The linear program (LP)"),
             beats: 1 + usize::from(self.crowd.is_some()),
+            quotes_edge_costs: true,
             ..Outline::step("metric", "LP", "Lengths before cells")
         }
     }

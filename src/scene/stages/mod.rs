@@ -123,6 +123,8 @@ pub struct Outline<'a> {
     pub motion: Motion,
     /// Whether edges are in view, so that one can be followed.
     pub has_edges: bool,
+    /// Whether its words give costs of the edges, whatever the objective is.
+    pub quotes_edge_costs: bool,
     /// The cells that the vertices have by the stage's end, if they have any.
     pub cells: Option<&'a [Cell]>,
 }
@@ -139,6 +141,7 @@ impl Outline<'_> {
             is_idle: false,
             motion: Motion::Eased,
             has_edges: true,
+            quotes_edge_costs: false,
             cells: None,
         }
     }

@@ -45,7 +45,12 @@ impl<'a> Stage<'a> for Placement<'a> {
             ) if moves_pins(cells) => "Each pin goes back to its own cell, changing places with any vertex there.",
             Some(_) => "Every vertex now has a cell of its own.",
         };
-        format!("{lead} The edges cost {}. {}", figure(solution.cost), verdict(moment))
+        let measure = match (self.story.is_hpwl(), self.story.made.is_some()) {
+            (true, true) => "The algorithm saw only the cliques; the nets' half-perimeter wirelength is",
+            (true, false) => "The nets' half-perimeter wirelength is",
+            (false, _) => "The edges cost",
+        };
+        format!("{lead} {measure} {}. {}", figure(solution.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -55,6 +60,9 @@ impl<'a> Stage<'a> for Placement<'a> {
         }
         if let Some(tag) = super::instead::tag(self.story) {
             return Some(tag);
+        }
+        if self.story.is_hpwl() {
+            return Some("no guarantee for half-perimeters");
         }
         let by_hand = (settings.chosen != Default::default()).then_some(super::BY_HAND);
         self.story.solution.metric.and_then(super::metric::quality_tag).or(by_hand)
@@ -91,8 +99,9 @@ impl<'a> Stage<'a> for Placement<'a> {
             ),
             Algorithm::Best | Algorithm::Random => return unguaranteed(moment),
         };
+        let cost = if self.story.is_hpwl() { "cost of the cliques" } else { "cost" };
         Formula {
-            tex: format!(r"\mathrm{{E}}[\text{{cost}}] = O\!\left({factor}\right) \cdot \text{{LP}}"),
+            tex: format!(r"\mathrm{{E}}[\text{{{cost}}}] = O\!\left({factor}\right) \cdot \text{{LP}}"),
             here: written_sum(moment),
             section,
             reading,
@@ -134,6 +143,7 @@ impl<'a> Stage<'a> for Placement<'a> {
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
         Some(match self.story.bounded() {
+            _ if self.story.is_hpwl() => costs::costliest_nets(moment, size, &self.story.solution.placement),
             Some(steps) => costs::by_kind(moment, size, steps),
             None if self.story.made.is_some() => costs::among_others(moment, size, "this placement"),
             None => costs::stretch(moment, size, &self.story.solution.placement),
@@ -162,13 +172,20 @@ pub fn verdict(moment: &Moment) -> String {
 /// The cost in view as a sum: edge by edge on a small graph, and otherwise length by length.
 pub fn written_sum(moment: &Moment) -> String {
     let solution = moment.solution();
-    let edges = &moment.problem.graph.edges;
+    let graph = &moment.problem.graph;
+    let cells = &solution.placement;
+    let (measure, count, parts): (_, _, Box<dyn Iterator<Item = (f64, f64)>>) = if moment.story.is_hpwl() {
+        let parts = graph.wires().map(|net| (net.weight, net.bounding_box(cells).half_perimeter() as f64));
+        ("half-perimeter", graph.nets().len() + graph.explicit_edges().len(), Box::new(parts))
+    } else {
+        let parts = graph.edges.iter().map(|edge| (edge.weight, moment.problem.length(edge, cells)));
+        ("length", graph.edges.len(), Box::new(parts))
+    };
     let mut terms: Vec<(f64, f64)> = Vec::new();
-    for edge in edges {
-        let length = moment.problem.length(edge, &solution.placement);
-        match terms.iter_mut().find(|term| term.1 == length && edges.len() > MOST_TERMS) {
-            Some(term) => term.0 += edge.weight,
-            None => terms.push((edge.weight, length)),
+    for (weight, length) in parts {
+        match terms.iter_mut().find(|term| term.1 == length && count > MOST_TERMS) {
+            Some(term) => term.0 += weight,
+            None => terms.push((weight, length)),
         }
         if terms.len() > MOST_TERMS {
             return format!(
@@ -184,7 +201,7 @@ pub fn written_sum(moment: &Moment) -> String {
     if terms.is_empty() {
         "With no edges, the cost is 0.".into()
     } else {
-        format!("Weight × length: {sum} {} {}.", if is_exact { "=" } else { "≈" }, figure(solution.cost))
+        format!("Weight × {measure}: {sum} {} {}.", if is_exact { "=" } else { "≈" }, figure(solution.cost))
     }
 }
 

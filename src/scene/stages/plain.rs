@@ -33,11 +33,20 @@ impl<'a> Stage<'a> for Plain<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        format!(
-            "The cost, each edge's weight times its length added up, is {}. {}",
-            figure(self.story.last().cost),
-            verdict(moment)
-        )
+        let last = self.story.last();
+        let size = match moment.problem.dimension() {
+            1 => "span",
+            2 => "box's width plus height",
+            _ => "box's sides",
+        };
+        let meaning = match self.story.is_hpwl() {
+            true => format!("The half-perimeter wirelength, each net's weight times its {size} added up"),
+            false if last.hpwl.is_some() => {
+                "The cost, each edge's weight times its length with the nets as cliques".into()
+            }
+            false => "The cost, each edge's weight times its length added up".into(),
+        };
+        format!("{meaning}, is {}. {}", figure(last.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -78,6 +87,9 @@ impl<'a> Stage<'a> for Plain<'a> {
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        if self.story.is_hpwl() {
+            return Some(costs::costliest_nets(moment, size, &self.story.last().placement));
+        }
         let costliest = self.story.sequel.as_ref().map_or(&self.story.facts.costliest, |sequel| &sequel.costliest);
         (!costliest.is_empty()).then(|| costs::costliest(moment, size, costliest, &self.story.last().placement))
     }

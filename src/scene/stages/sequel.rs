@@ -33,7 +33,8 @@ impl<'a> Stage<'a> for Given<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        format!("{} costs {}. {}", self.outline().heading, figure(self.sequel.solution.cost), verdict(moment))
+        let verb = if moment.story.is_hpwl() { "has a half-perimeter wirelength of" } else { "costs" };
+        format!("{} {verb} {}. {}", self.outline().heading, figure(self.sequel.solution.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -66,6 +67,7 @@ impl<'a> Stage<'a> for Given<'a> {
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        Some(costs::stretch(moment, size, &self.sequel.solution.placement))
+        let chart = if moment.story.is_hpwl() { costs::costliest_nets } else { costs::stretch };
+        Some(chart(moment, size, &self.sequel.solution.placement))
     }
 }

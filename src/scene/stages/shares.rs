@@ -16,6 +16,7 @@ impl<'a> Stage<'a> for Shares<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             cells: Some(&self.tiling.dealt),
+            quotes_edge_costs: true,
             ..Outline::step("shares", "Shares", "Each cluster fills its quotas")
         }
     }

@@ -22,6 +22,7 @@ impl<'a> Stage<'a> for Draws<'a> {
         Outline {
             role: Role::Other("Draw it again"),
             motion: Motion::Own,
+            quotes_edge_costs: true,
             ..Outline::step("tally", "Draws", "The same metric, many draws")
         }
     }

@@ -60,7 +60,8 @@ impl Facts {
         let order = problem.order();
         let mut facts = Self {
             costliest: costliest(problem, &solution.placement),
-            random_cost: problem.cost(&paper::baseline::random(problem, solution.settings.seed)),
+            random_cost: problem
+                .cost_by(solution.settings.objective, &paper::baseline::random(problem, solution.settings.seed)),
             mean_weight: problem.graph.total_weight() / problem.graph.edges.len().max(1) as f64,
             longest: f64::from(crate::problem::cube_side(order, problem.dimension()).max(3)),
             hues: (0..=problem.pins.len()).map(|pin| (pin % HUES.len()) as u8).collect(),

@@ -10,7 +10,7 @@ mod usual;
 use crate::best::Replay;
 use crate::error::Result;
 use crate::paper::{self, Merge, Step, Trace};
-use crate::problem::{Cell, Problem};
+use crate::problem::{Cell, Objective, Problem};
 use crate::relax::Metric;
 use crate::solve::{Algorithm, Certificate, Replaced, Settings, Solution, Solver};
 use crate::words::named_enum;
@@ -99,6 +99,15 @@ impl Story {
     fn assemble(problem: Problem, solution: Solution, made: Option<(Metric, Trace)>, sketches: Vec<Sketch>) -> Self {
         let facts = Facts::new(&problem, &solution, made.as_ref());
         Self { problem, solution, made, sequel: None, sketches, facts }
+    }
+
+    /// What every cost and bound of the story's placements refers to.
+    pub fn objective(&self) -> Objective {
+        self.solution.settings.objective
+    }
+
+    pub fn is_hpwl(&self) -> bool {
+        self.objective() == Objective::Hpwl
     }
 
     pub fn starts_with_tree(&self) -> bool {

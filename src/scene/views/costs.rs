@@ -1,4 +1,4 @@
-//! Charts of what edges cost.
+//! Charts of what edges and nets cost.
 
 use crate::error::printable;
 use crate::paper;
@@ -8,7 +8,7 @@ use crate::scene::draw::picture::{Picture, Point, Rect, at, fill};
 use crate::scene::draw::plot::{Bar, Plot};
 use crate::scene::story::facts::STRETCH_COLUMNS;
 use crate::scene::view::Focus;
-use crate::words::figure;
+use crate::words::{figure, joined};
 
 /// Two costs, of which the second is the news.
 pub fn before_and_after(context: &Context, size: Point, title: &str, costs: [(&str, f64); 2]) -> Picture {
@@ -50,33 +50,74 @@ pub fn by_kind(context: &Context, size: Point, steps: &paper::Bounded) -> Pictur
         .bars(&[0, 1, 2, 3].map(bar), None)
 }
 
+const MOST_LISTED: usize = 10;
+
+/// One term of a cost: an edge or a net.
+struct Term {
+    focus: Focus,
+    members: Vec<u32>,
+    weight: f64,
+    length: f64,
+}
+
 /// The first few of `costliest`, each with what it costs on `cells`.
 pub fn costliest(context: &Context, size: Point, costliest: &[u32], cells: &[Cell]) -> Picture {
-    const MOST_LISTED: usize = 10;
-    let problem = context.problem;
+    let term = |&index: &u32| {
+        let edge = &context.problem.graph.edges[index as usize];
+        let length = context.problem.length(edge, cells);
+        Term { focus: Focus::Edge(index as usize), members: vec![edge.u, edge.v], weight: edge.weight, length }
+    };
+    list(context, size, "The costliest edges: weight × length", costliest.iter().take(MOST_LISTED).map(term).collect())
+}
+
+/// The nets that cost most on `cells`, with any explicit edges among them.
+pub fn costliest_nets(context: &Context, size: Point, cells: &[Cell]) -> Picture {
+    let graph = &context.problem.graph;
+    let measured = graph.wires().enumerate().map(|(index, net)| {
+        let length = net.bounding_box(cells).half_perimeter() as f64;
+        (net.weight * length, length, index, net)
+    });
+    let mut measured: Vec<_> = measured.collect();
+    measured.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let terms = measured.into_iter().take(MOST_LISTED).map(|(_, length, index, net)| {
+        let ends = (net.members[0] as usize, net.members[1] as usize);
+        let edge = || Focus::Edge(graph.edges.partition_point(|edge| edge.ends() < ends));
+        let focus = if index < graph.nets().len() { Focus::Net(index) } else { edge() };
+        Term { focus, members: net.members.clone(), weight: net.weight, length }
+    });
+    list(context, size, "The costliest nets: weight × half-perimeter", terms.collect())
+}
+
+fn list(context: &Context, size: Point, title: &str, terms: Vec<Term>) -> Picture {
+    const MOST_NAMES: usize = 40;
     let palette = &context.palette;
     let font = palette.font(13.0);
     let pitch = 1.7 * font.size;
-    let Plot { mut picture, area, .. } = Plot::new(size, palette, "The costliest edges: weight × length");
+    let Plot { mut picture, area, .. } = Plot::new(size, palette, title);
     let mut most = f64::MIN_POSITIVE;
-    for (row, &index) in costliest.iter().take(MOST_LISTED.min((area.size().y / pitch) as usize)).enumerate() {
-        let edge = &problem.graph.edges[index as usize];
-        let length = problem.length(edge, cells);
-        let cost = edge.weight * length;
+    for (row, Term { focus, members, weight, length }) in
+        terms.into_iter().take((area.size().y / pitch) as usize).enumerate()
+    {
+        let cost = weight * length;
         most = most.max(cost);
         // The bar lies behind the words, which leaves the names the whole width.
         let line = Rect::new(area.low.x, area.low.y + row as f64 * pitch, area.size().x, 0.9 * pitch);
         let bar = Rect::new(line.low.x, line.low.y, line.size().x * cost / most, line.size().y);
-        let focus = Focus::Edge(index as usize);
         picture.rect(bar, fill(palette.grid));
         if context.is_lit(focus) {
             picture.rect(line, palette.pen(palette.ink, 2.0));
         }
-        let sum = format!("{} × {}", figure(edge.weight), figure(length));
+        let sum = format!("{} × {}", figure(weight), figure(length));
         let room = line.size().x - font.width(&sum) - 20.0;
-        let [u, v] = [edge.u, edge.v].map(|end| printable(&problem.graph.names[end as usize], 80));
-        let u = font.fitted(&u, (room - font.width(&format!(" – {v}"))).max(0.45 * room));
-        let names = font.fitted(&format!("{u} – {v}"), room);
+        let name = |&member: &u32| printable(&context.problem.graph.names[member as usize], 80);
+        let names = if let Focus::Net(net) = focus {
+            format!("net {}: {}", net + 1, joined(members.iter().take(MOST_NAMES).map(name), ", "))
+        } else {
+            let v = name(&members[1]);
+            let u = font.fitted(&name(&members[0]), (room - font.width(&format!(" – {v}"))).max(0.45 * room));
+            format!("{u} – {v}")
+        };
+        let names = font.fitted(&names, room);
         picture.text(at(line.low.x + 5.0, line.centre().y), names.clone(), font.start());
         picture.text(at(line.high.x - 5.0, line.centre().y), sum, font.end());
         picture.targets.push((line, focus));

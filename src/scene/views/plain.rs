@@ -183,6 +183,7 @@ fn names(board: &mut Board, tiles: &[Tile], room: f64) {
     }
     for tile in tiles {
         let Some(Wrapped { font, lines }) = wrap(tile, largest.sized(size)) else { continue };
+        board.note_labelled(tile.vertex);
         let font = font.coloured(tile.colour.ink());
         let first = tile.centre - at(0.0, LINE_PITCH * font.size * (lines.len() - 1) as f64 / 2.0);
         let points = (0..lines.len()).map(|index| first + at(0.0, LINE_PITCH * font.size * index as f64));

@@ -10,6 +10,7 @@ mod ground;
 mod groups;
 mod lattice;
 mod legend;
+mod nets;
 mod pointing;
 mod regions;
 mod vertices;

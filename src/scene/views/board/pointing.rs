@@ -80,6 +80,7 @@ impl Board<'_> {
         let context = self.context;
         let palette = &context.palette;
         let view = context.view;
+        self.net_boxes();
         if let Some(Focus::Vertex(vertex)) = view.hover.or(view.selection).filter(|_| !view.bare)
             && vertex < self.dots.len()
         {

@@ -105,6 +105,11 @@ impl Board<'_> {
         }
     }
 
+    /// Notes that `vertex` has its name on it already, so that it needs no calling out.
+    pub fn note_labelled(&mut self, vertex: usize) {
+        self.labelled.push(vertex);
+    }
+
     /// Makes sure that a vertex which the words name can be found by that name.
     pub fn call_out(&mut self, vertex: usize) {
         if self.labelled.contains(&vertex) || self.dots[vertex].opacity == 0.0 || self.context.view.bare {
