@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import Any
 
-import coloquinte  # type: ignore[import-untyped]
+import coloquinte
 
 from harness import above, heading, pinlay, row
 
@@ -64,6 +64,20 @@ def run_coloquinte(problem: Netlist) -> tuple[Placement, float]:
     return {name: [x, y] for name, x, y in zip(names, circuit.cell_x, circuit.cell_y, strict=False)}, seconds
 
 
+def recorded(data: Path) -> dict[str, float]:
+    """The wirelengths that the data's manifest records for Coloquinte, whose result depends on how it is set up."""
+    found: dict[str, float] = {}
+
+    def note(entry: dict[str, Any]) -> dict[str, Any]:
+        if "coloquinte_hpwl" in entry:
+            found[Path(entry["file"]).stem] = entry["coloquinte_hpwl"]
+        return entry
+
+    if (data / "manifest.json").exists():
+        json.loads((data / "manifest.json").read_text(), object_hook=note)
+    return found
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path)
@@ -73,7 +87,9 @@ def main() -> None:
     arguments = parser.parse_args()
 
     best = f"best, {arguments.seconds:g} s"
-    heading("Netlists", "Circuit", "Vertices", "Tuned on", "Coloquinte", "Its time", best, "Above it", "Lower bound")
+    peers = ("Coloquinte", "Its time", "Its record")
+    heading("Netlists", "Circuit", "Vertices", "Tuned on", *peers, best, "Above the lesser", "Lower bound")
+    records = recorded(arguments.data)
     ratios: dict[bool, list[float]] = {True: [], False: []}
     for path in sorted((arguments.data / "netlists").glob("*.json"), key=lambda path: path.stat().st_size):
         if arguments.only and path.stem not in arguments.only:
@@ -81,15 +97,17 @@ def main() -> None:
         problem = json.loads(path.read_text())
         with ProcessPoolExecutor(1) as pool:
             placement, seconds = pool.submit(run_coloquinte, problem).result()
-        peer = hpwl(problem, placement)
+        rerun = hpwl(problem, placement)
+        peer = min(rerun, records.get(path.stem, rerun))
         flags = ("--objective", "hpwl", "--time", arguments.seconds)
         results = [pinlay("solve", path, *flags, "--seed", seed + 1).result for seed in range(arguments.seeds)]
         assert all(hpwl(problem, result["placement"]) == result["cost"] == result["hpwl"] for result in results)
         ours = statistics.mean(result["cost"] for result in results)
         is_tuned = path.stem in TUNED_ON
         ratios[is_tuned].append(ours / peer)
-        figures = (f"{peer:g}", f"{seconds:.1f} s", f"{ours:g}", above(ours, peer, 1), f"{results[0]['lower_bound']:g}")
-        row(path.stem, len(problem["vertices"]), "yes" if is_tuned else "no", *figures)
+        theirs = (f"{rerun:g}", f"{seconds:.1f} s", records.get(path.stem, ""))
+        own = (f"{ours:g}", above(ours, peer, 1), f"{results[0]['lower_bound']:g}")
+        row(path.stem, len(problem["vertices"]), "yes" if is_tuned else "no", *theirs, *own)
     groups = {"tuned on": ratios[True], "not tuned on": ratios[False], "all": ratios[True] + ratios[False]}
     means = (f"{name} {above(statistics.mean(group), 1, 1)}" for name, group in groups.items() if group)
     print(f"\nMeans: {', '.join(means)}.")
