@@ -25,12 +25,15 @@ def edges_of(graph: Any, weight: str | None, members: Iterable[Node]) -> Edges:
         return _matrix(graph)
     if hasattr(graph, "itertuples"):
         return _listed(graph.itertuples(index=False), (), members, weight)
+    if hasattr(graph, "nonzero"):
+        if graph.shape in ((2, 2), (3, 3)):
+            raise ValueError("a square array may be a matrix or edges: give scipy.sparse.csr_array(a) or a.tolist()")
+        if graph.ndim == 2 and graph.shape[0] == graph.shape[1]:
+            rows, columns = graph.nonzero()
+            return _entries(len(graph), rows, columns, graph.__array__()[rows, columns])
+        graph = graph.tolist()
     if isinstance(graph, Mapping | bytes) or not isinstance(graph, Iterable):
         raise TypeError(f"the graph should be {KINDS}, but is a {type(graph).__name__}")
-    if hasattr(graph, "tolist"):
-        graph = graph.tolist()
-        if len(graph) in (2, 3) and all(isinstance(row, list) and len(row) == len(graph) for row in graph):
-            raise ValueError("a square array may be a matrix or edges: give scipy.sparse.csr_array(a) or a.tolist()")
     return _listed(graph, (), members, weight)
 
 
@@ -40,8 +43,12 @@ def _matrix(matrix: Any) -> Edges:
     entries = matrix.tocoo(copy=True)
     entries.sum_duplicates()
     entries.eliminate_zeros()
-    edges = zip(entries.row.tolist(), entries.col.tolist(), entries.data.astype(float).tolist(), strict=True)
-    return Edges(Names(range(matrix.shape[0])), list(edges), is_matrix=True)
+    return _entries(matrix.shape[0], entries.row, entries.col, entries.data)
+
+
+def _entries(order: int, rows: Any, columns: Any, values: Any) -> Edges:
+    edges = zip(rows.tolist(), columns.tolist(), values.astype(float).tolist(), strict=True)
+    return Edges(Names(range(order)), list(edges), is_matrix=True)
 
 
 def _listed(rows: Iterable[Any], first: Iterable[Node], last: Iterable[Node], key: str | None = "weight") -> Edges:
@@ -49,8 +56,7 @@ def _listed(rows: Iterable[Any], first: Iterable[Node], last: Iterable[Node], ke
     edges = []
     for count, row in enumerate(rows, 1):
         if isinstance(row, str | bytes) or not hasattr(row, "__len__") or len(row) not in (2, 3):
-            hint = "; give a matrix as scipy.sparse.csr_array(a)" if isinstance(row, list) and len(row) > 3 else ""
-            raise ValueError(f"edge {count} should be (u, v) or (u, v, weight), but is {row!r:.60}{hint}")
+            raise ValueError(f"edge {count} should be (u, v) or (u, v, weight), but is {row!r:.60}")
         u, v, *rest = row
         written = rest[0] if rest and key is not None else 1
         if isinstance(written, Mapping):

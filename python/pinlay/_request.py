@@ -3,6 +3,7 @@
 import json
 import numbers
 import os
+import secrets
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, TypedDict
 
@@ -27,7 +28,7 @@ class Options(TypedDict, total=False):
     """The attribute that holds an edge's weight: "weight" by default. With `None`, each edge weighs 1."""
 
     algorithm: Algorithm | None
-    seed: int | None
+    seed: int | Literal["random"] | None
     effort: int | None
     epsilon: float | None
     rows: Literal["paper", "lattice", "board"] | None
@@ -70,6 +71,10 @@ class Request:
             given["given"] = {"pinlay_trace": 1, **renamed_steps(steps, self.names.text)}
         if not isinstance(board := given.get("board", ""), str):
             given["board"] = "x".join(map(str, _cell(board)))
+        if given.get("seed") == "random":
+            given["seed"] = secrets.randbits(32)
+        if "effort" in given:
+            given["effort"] = _whole(given["effort"])
         if "sheet" in given:
             given["sheet"] = str(given["sheet"])
         if given.get("header") in ("yes", "no"):
@@ -84,7 +89,13 @@ class Request:
         return cells
 
     def json(self, **more: object) -> str:
-        return json.dumps({**self._given, **more}, default=_plain, allow_nan=False)
+        arguments = {**self._given, **more}
+        for key, value in arguments.items():
+            try:
+                arguments[key] = f'"{key}": {json.dumps(value, default=_plain, allow_nan=False)}'
+            except ValueError:
+                raise ValueError(f"{key}: a number is not finite") from None
+        return "{" + ", ".join(arguments.values()) + "}"
 
 
 def _net(net: Any) -> tuple[list[Node], float]:
@@ -94,10 +105,13 @@ def _net(net: Any) -> tuple[list[Node], float]:
     return list(members), weight
 
 
+def _whole(number: Any) -> object:
+    """A whole number of any type as an integer. Anything else is left for the solver to refuse."""
+    return round(number) if isinstance(number, numbers.Real) and number % 1 == 0 else number
+
+
 def _cell(cell: Any) -> list[object]:
-    """Whole numbers of any type become integers. Anything else is left for the solver to refuse."""
-    coordinates = cell if isinstance(cell, Iterable) else [cell]
-    return [round(at) if isinstance(at, numbers.Real) and float(at).is_integer() else at for at in coordinates]
+    return [_whole(at) for at in (cell if isinstance(cell, Iterable) else [cell])]
 
 
 def _plain(value: Any) -> object:

@@ -63,4 +63,4 @@ def test_the_homework_runs_and_plots_both_clusterings():
             exec("".join(cell["source"]), scope)
     assert scope["best"].optimal and all(len(axes.lines) == 2 for axes in scope["axes"].flat)
     points = [point for sweep in scope["sweeps"].values() for point in sweep.values()]
-    assert all(point["mine"][1] == 1 and point["the paper's"][0] > 1 for point in points)
+    assert all(1 < point["mine"][0] != point["the paper's"][0] > 1 for point in points)

@@ -1,7 +1,7 @@
 //! The arguments of a call from Python, checked in the command's words.
 
 use crate::cli::files;
-use crate::error::{Error, Result, quoted, refuse};
+use crate::error::{Error, Result, printable, quoted, refuse};
 use crate::formats::{self, File, Format, Loaded, QaplibScale, ReadOptions};
 use crate::problem::{Cell, Draft, Edge, Graph, NamedCell, Net, Opposites, Overrides, Problem};
 use crate::solve::{Algorithm, Settings, check_epsilon, check_steps};
@@ -49,7 +49,19 @@ impl Request {
 
     pub(super) fn take<T: DeserializeOwned>(&mut self, key: &str) -> Result<Option<T>> {
         let value = self.arguments.remove(key).unwrap_or_default();
-        serde_json::from_value(value).map_err(|cause| Error::new(format!("{key}: {cause}")))
+        // The cause ends with a Rust type, which means nothing in Python.
+        Option::deserialize(&value).map_err(|cause| {
+            let shown = printable(&value.to_string(), 60);
+            let cause = cause.to_string();
+            let expected = match cause.rsplit("expected ").next().unwrap_or_default() {
+                "u16" | "u32" | "u64" => "a positive whole number",
+                "i64" => "whole numbers",
+                "usize" => "a whole number from 1 to 8",
+                "f64" => "a number",
+                other => other,
+            };
+            Error::new(format!("{key} is {shown}, where pinlay expects {expected}"))
+        })
     }
 
     pub(super) fn take_named<T: FromStr<Err = Error>>(&mut self, key: &str) -> Result<Option<T>> {
