@@ -19,8 +19,10 @@ pub fn check_file_size(bytes: u64) -> Result<()> {
 /// Every parser keeps an entry or two for each word. The graph's own memory is checked as it grows.
 pub fn check_memory_to_parse(text: &str) -> Result<()> {
     const BYTES_PER_WORD: u64 = 16;
+    const SAMPLE_BYTES: usize = 1 << 18;
     let starts_word = |pair: &&[u8]| !pair[0].is_ascii_alphanumeric() && !pair[1].is_ascii_whitespace();
-    let words = text.as_bytes().windows(2).filter(starts_word).count() as u64;
+    let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
+    let words = sample.windows(2).filter(starts_word).count() as u64 * text.len() as u64 / sample.len().max(1) as u64;
     memory::check(text.len() as u64 + BYTES_PER_WORD * words, || "reading it".into())
 }
 

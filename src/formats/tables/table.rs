@@ -140,14 +140,25 @@ impl Table {
         let width = sample.peek().map_or(0, |line| words(line).count());
         let has_tags = sample.any(|line| words(line).nth(1).is_some_and(is_tag));
         let last_above = lines.clone().take_while(|line| is_comment(line.1)).last().map(|line| line.0);
-        for (number, line) in lines {
+        // NumPy writes a matrix's names after a `#`. Such a matrix has a row for each, with 0 on its diagonal.
+        let names_columns = |header: &str| {
+            let rows = lines.clone().map(|line| line.1).filter(|line| !is_comment(line)).take(width + 1).enumerate();
+            let is_hollow = |(at, row): (usize, &str)| words(row).nth(at).is_some_and(|word| word.parse() == Ok(0.0));
+            width > 2
+                && super::are_distinct(words(header))
+                && rows.clone().count() == width
+                && rows.clone().all(is_hollow)
+        };
+        let is_header =
+            |bare: &str| words(bare).count() == width && (headings::name_ends(words(bare)) || names_columns(bare));
+        for (number, line) in lines.clone() {
             if self.rows.len() >= most_rows {
                 break;
             }
             let bare = line.trim_start_matches(COMMENT_MARKS);
             if !is_comment(line) || (has_tags && is_tag(line) && words(line).count() == width) {
                 self.push_row(number, Opening::of(line), words(line));
-            } else if last_above == Some(number) && words(bare).count() == width && headings::name_ends(words(bare)) {
+            } else if last_above == Some(number) && is_header(bare) {
                 self.push_row(number, Opening::Mark, words(bare));
             } else {
                 self.comments.push(number as u32);

@@ -192,3 +192,9 @@ fn a_list_of_edges_never_passes_for_another_kind_of_table() {
         assert_eq!(load(&text).map(|loaded| loaded.draft.graph.total_weight()), Ok(total as f64), "{text}");
     }
 }
+
+#[test]
+fn numpy_names_a_matrix_after_a_hash() {
+    assert_reads("# saw drill lathe\n0.0e+00 2.0e+00 0\n2.0e+00 0 1\n0 1 0\n", "saw-drill:2 drill-lathe:1");
+    assert_reads("# three short edges\n1 2 5\n2 3 1\n3 1 1\n", "1-2:5 1-3:1 2-3:1");
+}
