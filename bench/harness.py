@@ -58,7 +58,8 @@ def cost(problem: Problem, cells: np.ndarray) -> float:
     taken = set(map(tuple, cells.tolist()))
     assert len(taken) == len(problem["vertices"]) and not taken & set(map(tuple, problem.get("blocked", [])))
     assert problem["board"] is None or ((cells >= 0) & (cells < problem["board"])).all()
-    assert all(cells[problem["vertices"].index(name)].tolist() == cell for name, cell in problem["pins"].items())
+    cell_of = dict(zip(problem["vertices"], cells.tolist()))
+    assert all(cell_of[name] == cell for name, cell in problem["pins"].items())
     u, v, weights = edge_arrays(problem)
     return float(weights @ np.linalg.norm(cells[u] - cells[v], ord=1 if problem.get("norm") == "l1" else 2, axis=1))
 
