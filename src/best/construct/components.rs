@@ -6,12 +6,29 @@ use petgraph::unionfind::UnionFind;
 use std::cmp::Reverse;
 
 /// A component with this percentage of the vertices keeps the whole box, since a strip cut off it would distort it.
-const DOMINANT_PERCENT: usize = 90;
+const DOMINANT_PERCENT: u64 = 90;
 
 /// The sorted vertices of each component, the largest first.
 pub fn find(model: &Model) -> Vec<Vec<u32>> {
+    joined_by(model, model.edges.iter().map(|&(u, v, _)| (u, v)))
+}
+
+/// The same where an edge between two pins joins nothing, and without the pins that this leaves alone.
+/// The weights are those that the annealers see, so each part is connected for them too.
+pub fn parts(model: &Model) -> Vec<Vec<u32>> {
+    let edges = |mover: usize| model.neighbours(mover).map(move |(to, _)| (mover as u32, to as u32));
+    let mut parts = joined_by(model, (0..model.movers).flat_map(edges));
+    parts.retain(|members| members.len() > 1);
+    parts
+}
+
+pub fn is_dominant(size: usize, total: usize) -> bool {
+    size as u64 * 100 >= total as u64 * DOMINANT_PERCENT
+}
+
+fn joined_by(model: &Model, edges: impl Iterator<Item = (u32, u32)>) -> Vec<Vec<u32>> {
     let mut sets = UnionFind::<u32>::new(model.order());
-    for &(u, v, _) in &model.edges {
+    for (u, v) in edges {
         sets.union(u, v);
     }
     let labels = sets.into_labeling();
@@ -52,7 +69,7 @@ pub fn boxes(components: &[Vec<u32>], block: Block, dimension: usize) -> Vec<Bou
 fn bisect(components: &[Vec<u32>], bounds: Bounds, dimension: usize, boxes: &mut Vec<Bounds>) {
     let [largest, rest @ ..] = components else { return };
     let total: usize = components.iter().map(Vec::len).sum();
-    if largest.len() * 100 >= total * DOMINANT_PERCENT {
+    if is_dominant(largest.len(), total) {
         boxes.push(bounds);
         return bisect(rest, bounds, dimension, boxes);
     }

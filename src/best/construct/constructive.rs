@@ -5,6 +5,7 @@
 //! lattice, and always places the vertex whose best cell is least in doubt beside the neighbours already placed. An
 //! earlier layout, the *guide*, settles what the edges leave open. O(edges × log n) time for bounded degrees.
 
+use super::lattice::{adjacent, plus};
 use crate::best::model::{Isometry, Model, cheapest};
 use crate::heap_key;
 use crate::problem::{Block, Cell, limits};
@@ -75,14 +76,6 @@ impl<'a> Growth<'a> {
         growth
     }
 
-    fn adjacent(&self, cell: Cell) -> impl Iterator<Item = Cell> + use<> {
-        (0..2 * self.model.dimension).map(move |side| {
-            let mut next = cell;
-            next.0[side / 2] += if side % 2 == 0 { 1 } else { -1 };
-            next
-        })
-    }
-
     fn placed_neighbours(&self, vertex: usize) -> impl Iterator<Item = (usize, Cell)> {
         self.model.neighbours(vertex).filter_map(|(other, _)| Some((other, self.cells[other]?)))
     }
@@ -95,7 +88,7 @@ impl<'a> Growth<'a> {
     fn place(&mut self, vertex: usize, cell: Cell) {
         self.cells[vertex] = Some(cell);
         self.occupants.entry(cell).or_insert(vertex as u32);
-        let beside = self.adjacent(cell).filter_map(|cell| Some(*self.occupants.get(&cell)? as usize));
+        let beside = adjacent(cell, self.model.dimension).filter_map(|cell| Some(*self.occupants.get(&cell)? as usize));
         let neighbours = beside.chain([vertex]).flat_map(|vertex| self.model.neighbours(vertex));
         let affected: Vec<usize> =
             neighbours.map(|(other, _)| other).filter(|&other| self.cells[other].is_none()).collect();
@@ -129,7 +122,7 @@ impl<'a> Growth<'a> {
         let mut best = Cell::from_axes(d, |axis| expected[axis].round() as i32);
         let mut least = DEAREST;
         let mut runner_up = f64::INFINITY;
-        let candidates = self.placed_neighbours(vertex).flat_map(|(_, cell)| self.adjacent(cell));
+        let candidates = self.placed_neighbours(vertex).flat_map(|(_, cell)| adjacent(cell, d));
         for cell in candidates.filter(|cell| !self.occupants.contains_key(cell)) {
             let stretch: f64 = self.placed_neighbours(vertex).map(|(_, other)| norm.distance(cell, other) - 1.0).sum();
             let straying: f64 = (0..d).map(|axis| (f64::from(cell.0[axis]) - expected[axis]).powi(2)).sum();
@@ -194,10 +187,7 @@ impl Motion {
     }
 
     fn apply(&self, cell: Cell) -> Cell {
-        Cell::from_axes(self.isometry.source.len(), |axis| {
-            let at = cell.0[self.isometry.source[axis]];
-            if self.isometry.reverses(axis) { self.shift.0[axis] - at } else { self.shift.0[axis] + at }
-        })
+        plus(self.isometry.apply(cell), self.shift)
     }
 
     fn apply_to_block(&self, block: Block) -> Block {

@@ -3,7 +3,7 @@
 //! Halve the box along its longest axis, send each vertex to its own side as far as the free cells there allow,
 //! moving those nearest the cut if they do not, and repeat. On a full board only the vertices' ranks matter.
 
-use crate::best::model::{Layout, Model};
+use crate::best::model::{Layout, Model, fractional};
 use crate::problem::{Block, Cell};
 
 mod work {
@@ -30,11 +30,22 @@ pub fn in_block(
     taken: Vec<Cell>,
     work: &mut u64,
 ) -> Layout {
-    let item_work = work::ITEM + work::ITEM_PER_LEVEL * u64::from(model.order().ilog2());
-    *work += (moving + taken.len()) as u64 * item_work + work::EDGE * model.edges.len() as u64;
+    *work += work_for(model, moving + taken.len());
     let mut layout = model.layout(|_| Cell::default());
-    Legaliser { dimension: model.dimension, positions, layout: &mut layout }.place(moving, block, taken);
+    Legaliser { dimension: model.dimension, positions, layout: &mut layout }.place(0..moving, block, taken);
     layout
+}
+
+/// Moves `movers` to cells of the core other than `taken`, near where `layout` has them.
+pub fn among(model: &Model, layout: &mut [i32], movers: &[usize], taken: Vec<Cell>, work: &mut u64) {
+    *work += work_for(model, movers.len() + taken.len());
+    let positions = &fractional(layout);
+    Legaliser { dimension: model.dimension, positions, layout }.place(movers.iter().copied(), model.core, taken);
+}
+
+fn work_for(model: &Model, items: usize) -> u64 {
+    let item_work = work::ITEM + work::ITEM_PER_LEVEL * u64::from(model.order().ilog2());
+    items as u64 * item_work + work::EDGE * model.edges.len() as u64
 }
 
 /// A vertex in the low half, under a sort key in the high half. Whole numbers are quicker to select among than pairs.
@@ -59,10 +70,10 @@ struct Legaliser<'a> {
 }
 
 impl Legaliser<'_> {
-    /// There must be room for the first `count` vertices on the cells of `block` other than `taken`.
-    fn place(&mut self, count: usize, mut block: Block, mut taken: Vec<Cell>) {
+    /// There must be room for `vertices` on the cells of `block` other than `taken`.
+    fn place(&mut self, vertices: impl Iterator<Item = usize>, mut block: Block, mut taken: Vec<Cell>) {
         taken.retain(|&cell| block.contains(cell));
-        let mut vertices: Vec<Keyed> = (0..count).map(|vertex| Keyed::new(vertex, 0.0)).collect();
+        let mut vertices: Vec<Keyed> = vertices.map(|vertex| Keyed::new(vertex, 0.0)).collect();
         self.bisect(&mut vertices, &mut block, &mut taken);
     }
 
@@ -132,7 +143,7 @@ mod tests {
         let dimension = sides.len();
         let mut layout = vec![0; positions.len()];
         let mut legaliser = Legaliser { dimension, positions, layout: &mut layout };
-        legaliser.place(positions.len() / dimension, Block::with_sides(sides), taken.to_vec());
+        legaliser.place(0..positions.len() / dimension, Block::with_sides(sides), taken.to_vec());
         layout.chunks(dimension).map(Cell::new).collect()
     }
 

@@ -1,12 +1,12 @@
-//! The three ways to make a start, and the rounds of smoothing and legalising that settle one.
+//! The starts that come from the shape of the whole graph, and the rounds of smoothing and legalising that settle one.
 //!
 //! A round takes O(radius × edges + n log n) time, and the radius narrows from round to round.
 
 use super::constructive::Growth;
 use super::embedding::{self, Choices};
-use super::legalise;
 use super::smoothing::{Springs, smooth};
-use crate::best::model::{Layout, Model, fractional};
+use super::{components, folding, legalise, unfolding};
+use crate::best::model::{Layout, Model, SizedGraph, fractional};
 use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
 
@@ -102,6 +102,13 @@ impl Start {
         let taken = model.problem.fixed_cells().collect();
         let layout = legalise::in_block(model, &positions, model.movers, block, taken, &mut work);
         Self { layout, work }
+    }
+
+    /// The largest part's unfolded shape, if it has one, folded to fit the board. The rest stay near `guide`.
+    pub fn folded(model: &Model, guide: &[i32], random: &mut Random, work: &mut u64) -> Option<Layout> {
+        let members = components::parts(model).into_iter().next()?;
+        let shape = unfolding::unfold(&SizedGraph::induced(model, &members), model.dimension, random, work)?;
+        Some(folding::fold(model, &members, &shape, guide, random, work))
     }
 }
 

@@ -2,6 +2,8 @@
 //!
 //! There are 2^d · d! of them, so only the first three axes are moved, which makes at most 48.
 
+use crate::problem::Cell;
+
 const MOST_MOVED_AXES: usize = 3;
 
 /// Those that move only the first two axes come first.
@@ -27,6 +29,13 @@ impl Isometry {
 
     pub fn moved_axes(dimension: usize) -> usize {
         dimension.min(MOST_MOVED_AXES)
+    }
+
+    pub fn apply(&self, cell: Cell) -> Cell {
+        Cell::from_axes(self.source.len(), |axis| {
+            let at = cell.0[self.source[axis]];
+            if self.reverses(axis) { -at } else { at }
+        })
     }
 
     pub fn reverses(&self, axis: usize) -> bool {

@@ -3,6 +3,7 @@
 //! On a line, a vertex's size is its width. Compressed rows, in O(n + edges) memory.
 
 use super::Model;
+use crate::problem::{Edge, Graph, Opposites};
 
 pub struct SizedGraph {
     /// How many of the model's vertices each vertex stands for.
@@ -21,6 +22,27 @@ impl SizedGraph {
             graph.first_arc.push(graph.arcs.len() as u32);
         }
         graph
+    }
+
+    /// The model's edges among the sorted `members`, each of which is numbered by its place there.
+    pub fn induced(model: &Model, members: &[u32]) -> Self {
+        let mut graph = Self { sizes: vec![1.0; members.len()], first_arc: vec![0], arcs: Vec::new() };
+        for &vertex in members {
+            let inner = |(to, weight): (usize, f32)| Some((members.binary_search(&(to as u32)).ok()? as u32, weight));
+            graph.arcs.extend(model.neighbours(vertex as usize).filter_map(inner));
+            graph.first_arc.push(graph.arcs.len() as u32);
+        }
+        graph
+    }
+
+    /// The same edges as a problem's graph, with no names and no sizes.
+    pub fn unnamed(&self) -> Option<Graph> {
+        let mut edges = Vec::new();
+        for u in 0..self.order() as u32 {
+            let upward = self.arcs(u as usize).iter().filter(|&&(v, _)| u < v);
+            edges.extend(upward.map(|&(v, weight)| Edge { u, v, weight: weight.into() }));
+        }
+        Graph::new(vec![String::new(); self.order()], edges, Opposites::Add, &mut Vec::new()).ok()
     }
 
     pub fn order(&self) -> usize {

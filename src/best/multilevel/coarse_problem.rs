@@ -5,7 +5,7 @@
 
 use super::matching::coarsen;
 use crate::best::model::{Model, SizedGraph};
-use crate::problem::{Block, Board, Cell, Edge, Graph, Opposites, Pin, Problem, Vacancies};
+use crate::problem::{Block, Board, Cell, Pin, Problem, Vacancies};
 use crate::random::Random;
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
@@ -61,7 +61,7 @@ impl CoarseProblem {
                 pins.push(Pin { vertex: patch, cell: vacancies.take_nearest(scale.shrink(model.pin_cell(pin))) });
             }
         }
-        let problem = Problem::new(unnamed_graph(&patches)?.into(), board, model.problem.norm, pins, blocked).ok()?;
+        let problem = Problem::new(patches.unnamed()?.into(), board, model.problem.norm, pins, blocked).ok()?;
         Some(Self { problem, patch_of, scale })
     }
 
@@ -107,15 +107,6 @@ fn most_covered(obstacles: &[Cell], scale: &Scale) -> Vec<Cell> {
     let mut covered: Vec<(Cell, usize)> = cover.into_iter().filter(|&(_, cells)| 2.0 * cells as f64 > volume).collect();
     covered.sort_by_key(|&(_, cells)| Reverse(cells));
     covered.into_iter().map(|(cell, _)| cell).collect()
-}
-
-fn unnamed_graph(patches: &SizedGraph) -> Option<Graph> {
-    let mut edges = Vec::new();
-    for u in 0..patches.order() as u32 {
-        let upward = patches.arcs(u as usize).iter().filter(|&&(v, _)| u < v);
-        edges.extend(upward.map(|&(v, weight)| Edge { u, v, weight: weight.into() }));
-    }
-    Graph::new(vec![String::new(); patches.order()], edges, Opposites::Add, &mut Vec::new()).ok()
 }
 
 #[cfg(test)]

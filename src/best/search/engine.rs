@@ -8,7 +8,7 @@ use crate::best::anneal::gain_table::Tables;
 use crate::best::anneal::region::Region;
 use crate::best::anneal::sparse::Schedule;
 use crate::best::anneal::{Observer, dense, sparse};
-use crate::best::construct::{Choices, Start};
+use crate::best::construct::{Choices, Start, gathering};
 use crate::best::model::{Layout, Model, Sites, SizedGraph, fractional};
 use crate::best::multilevel::{self, CoarseProblem, VCycle};
 use crate::problem::{Cell, Problem};
@@ -18,6 +18,7 @@ use crate::random::{Random, Stream};
 const RANDOM_HEAT: f64 = 2.2;
 const INTERPOLATED_HEAT: f64 = 1.3;
 const SHAPE_HEAT: f64 = 0.5;
+const GATHERED_HEAT: f64 = 0.1;
 const CHILD_HEAT: f64 = 0.35;
 
 // The first temperature on each level of a V-cycle, over the cost per vertex. Tuned on linear arrangements.
@@ -126,9 +127,11 @@ impl Engine {
             (&Task::Embed { rounds }, _) => {
                 (Opening::PivotMds, Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT)
             }
-            (Task::Construct(guide), _) => {
-                (Opening::Constructive, Start::constructed(model, guide, random), SHAPE_HEAT)
+            (Task::Build(method, guide), _) => {
+                let (opening, start) = method.start(model, guide, job.work, random);
+                (opening, start, SHAPE_HEAT)
             }
+            (Task::Gather, _) => (Opening::Gathered, gathering::gather(model), GATHERED_HEAT),
             (&Task::Multilevel { work }, _) => self.multilevel_start(job, work, random),
             _ => self.multilevel_start(job, job.work, random),
         }

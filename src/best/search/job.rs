@@ -1,6 +1,7 @@
 //! A job is one run of a heuristic, or a part of a shared one. It depends on nothing but the problem and its own
 //! fields, so it gives the same outcome on any thread, in any worker and on any platform. It holds up to two layouts.
 
+use super::method::Method;
 use crate::best::anneal::parallel::Part;
 use crate::best::model::Layout;
 use serde::{Deserialize, Serialize};
@@ -21,8 +22,10 @@ pub enum Task {
     Embed { rounds: usize },
     /// From a coarser problem, itself solved in this way, with so much work on each level.
     Multilevel { work: u64 },
-    /// From a constructive placement with this layout as its guide.
-    Construct(Layout),
+    /// From what a method builds, with this layout as its guide.
+    Build(Method, Layout),
+    /// From the vertices gathered round their pins.
+    Gather,
     /// From a random layout, hot. On a line that is the coarsest level of a V-cycle.
     Restart,
     /// From this layout. A `heat` of 1 loosens it thoroughly but keeps its shape.
@@ -48,6 +51,10 @@ pub enum Opening {
     BranchAndBound,
     /// No vertex with an edge is free, so there was nothing to search for.
     Forced,
+    Unfolded,
+    Routed,
+    Packed,
+    Gathered,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -6,6 +6,7 @@
 use super::crossover;
 use super::engine::Engine;
 use super::job::{Outcome, Task};
+use super::method::Method;
 use crate::best::model::Model;
 use crate::random::Random;
 
@@ -27,6 +28,8 @@ const ALIKE: f64 = 0.3;
 /// One founder in this many starts from the graph's shape, which is quick to pay but gives like layouts.
 const FOUNDERS_PER_EMBEDDING: usize = 4;
 const EMBEDDING_ROUNDS: usize = 8;
+/// For each population. Few graphs that a method suits need more, and the others gain nothing by any.
+const STARTS_PER_METHOD: usize = 2;
 
 pub struct Population {
     members: Vec<Outcome>,
@@ -37,27 +40,36 @@ pub struct Population {
     founders: usize,
     /// How many outcomes in a row have not beaten its best.
     fruitless: usize,
+    /// Those that suit the problem, and how many starts they have built for this population.
+    methods: Vec<Method>,
+    built: usize,
 }
 
 impl Population {
     pub fn first(model: &Model) -> Self {
-        Self::new(FIRST_SIZE, FIRST_WORK + FIRST_WORK_PER_PAIR * (model.movers as u64).pow(2))
+        Self::new(FIRST_SIZE, FIRST_WORK + FIRST_WORK_PER_PAIR * (model.movers as u64).pow(2), Method::suiting(model))
     }
 
-    fn new(size: usize, work: u64) -> Self {
-        Self { members: Vec::new(), size, work, founders: 0, fruitless: 0 }
+    fn new(size: usize, work: u64, methods: Vec<Method>) -> Self {
+        Self { members: Vec::new(), size, work, founders: 0, fruitless: 0, methods, built: 0 }
     }
 
     pub fn next_generation(&mut self, random: &mut Random) -> Vec<(Task, u64)> {
         if self.fruitless > PATIENCE * self.size {
             let size = self.size * GROWTH_PERCENT as usize / 100;
-            *self = Self::new(size.min(LARGEST_SIZE), self.work * GROWTH_PERCENT / 100);
+            *self =
+                Self::new(size.min(LARGEST_SIZE), self.work * GROWTH_PERCENT / 100, std::mem::take(&mut self.methods));
         }
         (0..GENERATION).map(|_| (self.next_task(random), self.work)).collect()
     }
 
     fn next_task(&mut self, random: &mut Random) -> Task {
         let count = self.members.len();
+        if count > 0 && self.built < STARTS_PER_METHOD * self.methods.len() {
+            let method = self.methods[self.built % self.methods.len()];
+            self.built += 1;
+            return Task::Build(method, self.members[random.below(count)].layout.clone());
+        }
         if self.founders < self.size || count < 2 {
             let embeds = self.founders.is_multiple_of(FOUNDERS_PER_EMBEDDING);
             self.founders += 1;

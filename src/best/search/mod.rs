@@ -2,13 +2,17 @@
 //!
 //! A [`Plan`] chooses the jobs and an [`Engine`] runs them. The search itself costs O(n) for each job.
 
+mod apart;
 mod crossover;
 mod engine;
 mod job;
 mod memetic;
+mod method;
 mod plan;
 mod portfolio;
 mod replay;
+#[cfg(test)]
+mod shape_tests;
 
 pub use engine::Engine;
 pub use job::{Job, Opening, Outcome};

@@ -3,10 +3,11 @@
 //! Each strategy is due a share of the work, and the one furthest behind its share runs next. Choosing takes
 //! O(edges) time. The numbers were tuned on meshes, circuits, damaged grids and linear arrangements.
 
-use super::job::{Outcome, Task};
+use super::job::{Opening, Outcome, Task};
+use super::method::Method;
 use crate::best::anneal::parallel::ParallelAnneal;
 use crate::best::anneal::sparse::Schedule;
-use crate::best::construct::constructive;
+use crate::best::construct::gathering;
 use crate::best::model::{Model, TANGLED, cheapest};
 use crate::random::Random;
 use std::collections::VecDeque;
@@ -14,8 +15,10 @@ use std::ops::Range;
 
 /// A start that costs this many times the best layout is not worth a long anneal.
 const CONTENDING: f64 = 1.08;
-/// A graph whose constructive placements all cost this many times the best layout is no part of the lattice.
-const LATTICE_LIKE: f64 = 1.2;
+/// A method whose starts all cost this many times the best layout does not suit the graph after all.
+const UNSUITED: f64 = 1.2;
+/// A method's share is halved by this many starts in a row that do not beat its best.
+const PATIENCE: f64 = 8.0;
 
 /// Starts of one kind in a generation.
 const STARTS: usize = 2;
@@ -23,14 +26,15 @@ const EMBEDDING_ROUNDS: usize = 24;
 /// The first generation's rounds of smoothing, and its work for each vertex and edge. The first placement should
 /// come quickly, even on a large graph.
 const FIRST_EMBEDDINGS: [(usize, u64); STARTS] = [(4, 50), (16, 100)];
+const GATHERED_WORK: u64 = 150;
 
 /// How much of the work each strategy is due, against the others.
 mod share {
     pub const REHEAT_LINE: f64 = 3.0;
     pub const REHEAT_TANGLED: f64 = 24.0;
     pub const REHEAT_GEOMETRIC: f64 = 1.5;
-    pub const CONSTRUCT: f64 = 1.0;
-    pub const CONSTRUCT_OFF_LATTICE: f64 = 0.02;
+    pub const BUILD: f64 = 1.0;
+    pub const BUILD_UNSUITED: f64 = 0.02;
     pub const MULTILEVEL: f64 = 1.0;
     pub const EMBED_IN_THE_LEAD: f64 = 0.5;
     pub const BEHIND: f64 = 0.1;
@@ -45,7 +49,7 @@ struct Length {
 
 impl Length {
     const EMBED: Self = Self { least_per_item: 450, growth: 0.005 };
-    const CONSTRUCT: Self = Self { least_per_item: 300, growth: 0.005 };
+    const BUILD: Self = Self { least_per_item: 300, growth: 0.005 };
     const V_CYCLE: Self = Self { least_per_item: 600, growth: 0.2 };
     const COARSE_LEVEL: Self = Self { least_per_item: 800, growth: 0.2 };
     const FINEST_LEVEL: Self = Self { least_per_item: 400, growth: 0.1 };
@@ -69,15 +73,32 @@ enum Strategy {
     Embed,
     /// Ever longer multilevel starts, which suit graphs that must be torn.
     Multilevel,
-    /// Constructive placements guided by the best layout, which suit graphs that are part of the lattice.
-    Construct,
+    /// Starts by one method, guided by the best layout.
+    Build(Method),
     /// Ever longer anneals of the best layout, and of any start that beat the others of its kind.
     Reheat,
 }
 
 impl Strategy {
-    /// In the order in which ties are broken.
-    const ALL: [Self; 4] = [Self::Construct, Self::Reheat, Self::Multilevel, Self::Embed];
+    const COUNT: usize = 3 + Method::ALL.len();
+
+    fn index(self) -> usize {
+        match self {
+            Self::Embed => 0,
+            Self::Multilevel => 1,
+            Self::Reheat => 2,
+            Self::Build(method) => 3 + method as usize,
+        }
+    }
+}
+
+/// How a strategy has fared.
+#[derive(Clone, Copy)]
+struct Record {
+    spent: u64,
+    /// The least that one of its starts has cost, and how many have come since.
+    best_start: f64,
+    fruitless: u32,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -112,11 +133,10 @@ pub struct Portfolio {
     best: Option<Candidate>,
     /// A start that beat the others of its kind, and has not been reheated yet.
     challenger: Option<Candidate>,
-    /// For each strategy that makes starts, the least that one has cost.
-    best_start: [f64; Strategy::ALL.len()],
-    spent: [u64; Strategy::ALL.len()],
+    /// Those that suit the problem, in the order in which ties are broken.
+    strategies: Vec<Strategy>,
+    records: [Record; Strategy::COUNT],
     running: Strategy,
-    may_construct: bool,
     parallel: Option<ParallelAnneal>,
     /// For each reheat under way, the origin of its layout.
     origins: VecDeque<Strategy>,
@@ -124,13 +144,13 @@ pub struct Portfolio {
 
 impl Portfolio {
     pub fn new(model: &Model) -> Self {
+        let builds = Method::suiting(model).into_iter().map(Strategy::Build);
         Self {
             best: None,
             challenger: None,
-            best_start: [f64::INFINITY; _],
-            spent: [0; _],
+            strategies: builds.chain([Strategy::Reheat, Strategy::Multilevel, Strategy::Embed]).collect(),
+            records: [Record { spent: 0, best_start: f64::INFINITY, fruitless: 0 }; _],
             running: Strategy::Embed,
-            may_construct: constructive::suits(model),
             parallel: None,
             origins: VecDeque::new(),
         }
@@ -142,16 +162,18 @@ impl Portfolio {
         }
         let items = (model.order() + model.edges.len()) as u64;
         let Some(best) = self.best.clone() else {
-            return FIRST_EMBEDDINGS.map(|(rounds, work)| (Task::Embed { rounds }, work * items)).into();
+            let gathered = gathering::suits(model).then_some((Task::Gather, GATHERED_WORK * items));
+            let embedded = FIRST_EMBEDDINGS.map(|(rounds, work)| (Task::Embed { rounds }, work * items));
+            return gathered.into_iter().chain(embedded).collect();
         };
         let kind = GraphKind::of(model, &best.outcome.layout);
         self.running = self.furthest_behind(kind, &best);
-        let spent = self.spent[self.running as usize];
+        let spent = self.records[self.running.index()].spent;
         let work = |length: Length| (length.least_per_item * items).max((spent as f64 * length.growth) as u64);
         let starts = |task: Task, length: Length| vec![(task, work(length)); STARTS];
         match (self.running, kind) {
             (Strategy::Embed, _) => starts(Task::Embed { rounds: EMBEDDING_ROUNDS }, Length::EMBED),
-            (Strategy::Construct, _) => starts(Task::Construct(best.outcome.layout), Length::CONSTRUCT),
+            (Strategy::Build(method), _) => starts(Task::Build(method, best.outcome.layout), Length::BUILD),
             (Strategy::Multilevel, GraphKind::Line) => starts(Task::Restart, Length::V_CYCLE),
             (Strategy::Multilevel, _) => {
                 starts(Task::Multilevel { work: work(Length::COARSE_LEVEL) }, Length::FINEST_LEVEL)
@@ -171,21 +193,23 @@ impl Portfolio {
 
     fn furthest_behind(&self, kind: GraphKind, best: &Candidate) -> Strategy {
         let share = |strategy: Strategy| self.share(strategy, kind, best);
-        let due = Strategy::ALL.into_iter().filter(|&strategy| share(strategy) > 0.0);
-        cheapest(due, |&strategy| self.spent[strategy as usize] as f64 / share(strategy)).unwrap_or(Strategy::Reheat)
+        let due = self.strategies.iter().copied().filter(|&strategy| share(strategy) > 0.0);
+        cheapest(due, |&strategy| self.records[strategy.index()].spent as f64 / share(strategy))
+            .unwrap_or(Strategy::Reheat)
     }
 
     fn share(&self, strategy: Strategy, kind: GraphKind, best: &Candidate) -> f64 {
-        let is_off_lattice = self.best_start[Strategy::Construct as usize] > LATTICE_LIKE * best.outcome.cost;
+        let record = self.records[strategy.index()];
         match (strategy, kind) {
             (Strategy::Reheat, GraphKind::Line) => share::REHEAT_LINE,
             (Strategy::Reheat, GraphKind::Tangled) => share::REHEAT_TANGLED,
             (Strategy::Reheat, GraphKind::Geometric) => share::REHEAT_GEOMETRIC,
-            (Strategy::Construct, _) if !self.may_construct => 0.0,
-            (Strategy::Construct, _) if is_off_lattice => share::CONSTRUCT_OFF_LATTICE,
-            (Strategy::Construct, _) => share::CONSTRUCT,
+            (Strategy::Build(_), _) if record.best_start > UNSUITED * best.outcome.cost => share::BUILD_UNSUITED,
+            // On a ragged graph a constructive placement is right only by luck, so it needs many tries.
+            (Strategy::Build(Method::Construct), _) => share::BUILD,
+            (Strategy::Build(_), _) => share::BUILD / (1.0 + f64::from(record.fruitless) / PATIENCE),
             // Multilevel starts win only once their runs are long, so they keep their share while embeddings lead.
-            (Strategy::Multilevel, _) if best.origin != Strategy::Construct => share::MULTILEVEL,
+            (Strategy::Multilevel, _) if best.origin != Strategy::Build(Method::Construct) => share::MULTILEVEL,
             // On a line every start is multilevel.
             (Strategy::Embed, GraphKind::Line) => 0.0,
             (Strategy::Embed, _) if best.origin == Strategy::Embed => share::EMBED_IN_THE_LEAD,
@@ -222,8 +246,8 @@ impl Portfolio {
     }
 
     pub fn absorb(&mut self, outcome: Outcome) {
-        let running = self.running as usize;
-        self.spent[running] += outcome.work;
+        let record = &mut self.records[self.running.index()];
+        record.spent += outcome.work;
         if let Some(parallel) = &mut self.parallel
             && !parallel.is_finishing()
         {
@@ -231,9 +255,13 @@ impl Portfolio {
         }
         self.parallel = None;
         let cost = outcome.cost;
-        let candidate = Candidate { origin: self.origins.pop_front().unwrap_or(self.running), outcome };
-        if self.running != Strategy::Reheat && cost < self.best_start[running] {
-            self.best_start[running] = cost;
+        // A method that finds no start reheats its guide.
+        let is_start = self.running != Strategy::Reheat && outcome.opening != Opening::Earlier;
+        let inherited = self.best.as_ref().filter(|_| !is_start).map(|best| best.origin);
+        let candidate = Candidate { origin: self.origins.pop_front().or(inherited).unwrap_or(self.running), outcome };
+        record.fruitless = record.fruitless.saturating_add(1);
+        if is_start && cost < record.best_start {
+            (record.best_start, record.fruitless) = (cost, 0);
             if self.challenger.as_ref().is_none_or(|challenger| cost < challenger.outcome.cost) {
                 self.challenger = Some(candidate.clone());
             }

@@ -1,0 +1,86 @@
+//! A start from parts that are placed apart, each in a window of its own, and then packed.
+//!
+//! A part is a connected component, where an edge between two pins joins nothing. It takes its unfolded shape if that
+//! is good enough, and is otherwise solved as a problem of its own, with its share of the work.
+
+use super::engine::Engine;
+use super::job::{Job, Task};
+use super::method::Method;
+use crate::best::construct::packing::{self, Piece};
+use crate::best::construct::{Start, components, routing, unfolding};
+use crate::best::model::{Layout, Model, SizedGraph, cheapest};
+use crate::problem::{Board, Cell, Pin, Problem};
+use crate::random::Random;
+
+/// A part this small keeps its unfolded shape even if that is strained. The anneal of the whole can mend it.
+const SMALL: usize = 12;
+
+mod work {
+    pub const EDGE: u64 = 60;
+    pub const PART: u64 = 1000;
+    /// To set a part's engine up, for each pair of its sites.
+    pub const PAIR: u64 = 6;
+}
+
+/// `rest` says where vertices go that find no room. The parts' own anneals get `budget` in all.
+pub fn packed(model: &Model, rest: &Layout, budget: u64, random: &mut Random) -> Start {
+    // Paths and rings may be packed as rigid pieces, or be routed through the room that the others leave.
+    let routes_chains = model.dimension > 1 && random.below(2) == 0;
+    let mut work = work::EDGE * model.edges.len() as u64;
+    let mut pieces = Vec::new();
+    let mut has_chains = false;
+    for members in components::parts(model) {
+        let graph = SizedGraph::induced(model, &members);
+        if routes_chains && (0..graph.order()).all(|member| graph.arcs(member).len() <= 2) {
+            has_chains = true;
+            continue;
+        }
+        let budget = budget / model.order() as u64 * members.len() as u64;
+        work += work::PART;
+        if let Some(cells) = place(model, &members, &graph, budget, random, &mut work) {
+            pieces.push(Piece { members, cells });
+        }
+    }
+    let mut start = packing::pack(model, &pieces, rest.clone(), random);
+    if has_chains {
+        work += start.work;
+        start = routing::route(model, start.layout, budget, random);
+    }
+    start.work += work;
+    start
+}
+
+/// A cell for each of `members`, heeding their own pins and nothing else on the board.
+fn place(
+    model: &Model,
+    members: &[u32],
+    graph: &SizedGraph,
+    budget: u64,
+    random: &mut Random,
+    work: &mut u64,
+) -> Option<Vec<Cell>> {
+    let d = model.dimension;
+    let pinned = members.iter().zip(0..).filter(|&(&vertex, _)| vertex as usize >= model.movers);
+    let pins: Vec<Pin> = pinned.map(|(&pin, vertex)| Pin { vertex, cell: model.pin_cell(pin as usize) }).collect();
+    let is_rigid = pins.len() <= 1;
+    let unfolded = is_rigid.then(|| unfolding::unfold(graph, d, random, work)).flatten();
+    if unfolded.as_ref().is_some_and(|shape| shape.strain == 0 || members.len() <= SMALL) {
+        return unfolded.map(|shape| shape.cells);
+    }
+
+    let board = if pins.is_empty() { Board::near_square(d, members.len(), []) } else { model.problem.board.clone() };
+    let problem = Problem::new(graph.unnamed()?.into(), board, model.problem.norm, pins, Vec::new()).ok()?;
+    let engine = Engine::new(&problem);
+    *work += engine.sites.as_ref().map_or(0, |sites| work::PAIR * (sites.count() as u64).pow(2));
+    let mut run = |task: Task| {
+        let outcome = engine.run(&Job { seed: random.bits(), number: 0, task, work: budget });
+        *work += outcome.work;
+        outcome.layout
+    };
+    let mut layouts = vec![run(Task::Multilevel { work: budget })];
+    if !is_rigid {
+        layouts.push(run(Task::Build(Method::Fold, layouts[0].clone())));
+    }
+    let solved = layouts.iter().map(|layout| engine.model.placement(layout));
+    cheapest(unfolded.map(|shape| shape.cells).into_iter().chain(solved), |cells| problem.cost(cells))
+}
