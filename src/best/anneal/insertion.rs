@@ -24,7 +24,7 @@ mod work {
 }
 
 /// Twice over, so that a slide can read on from any offset.
-static GUMBEL: LazyLock<Vec<f32>> =
+pub(super) static GUMBEL: LazyLock<Vec<f32>> =
     LazyLock::new(|| EXPONENTIAL.iter().chain(&*EXPONENTIAL).map(|&value| -libm::logf(value)).collect());
 
 /// Anneals `arrangement`, and returns the result with the work done.
@@ -157,16 +157,16 @@ fn prices<'a>(slider: Place, others: impl Iterator<Item = &'a Place>, sign: f32)
 }
 
 /// The stop that was drawn in one direction.
-struct Stop {
+pub(super) struct Stop {
     /// Its price, less the noise.
-    score: f32,
-    steps: usize,
+    pub score: f32,
+    pub steps: usize,
     /// How many stops were priced to find it.
-    priced: usize,
+    pub priced: usize,
 }
 
 #[inline(always)]
-fn draw(prices: impl Iterator<Item = f32>, noise: &[f32], temperature: f32, give_up: f32) -> Stop {
+pub(super) fn draw(prices: impl Iterator<Item = f32>, noise: &[f32], temperature: f32, give_up: f32) -> Stop {
     // A score's bits, made to sort as it does, above its steps. Browsers take the lesser of two whole numbers
     // without a branch, but not of two floats.
     let sortable = |bits: i32| bits ^ (bits >> 31 & i32::MAX);

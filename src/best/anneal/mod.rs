@@ -1,7 +1,8 @@
 //! Simulated annealing, with one annealer for each kind of problem.
 //!
 //! [`dense`] prices swaps from a table of gains, [`sparse`] prices them from the edges, and [`insertion`] moves
-//! vertices along a line. [`parallel`] shares one long sparse anneal among regions of the board.
+//! vertices along a line, as [`row`] does among pins. [`parallel`] shares one long sparse anneal among regions of the
+//! board.
 
 pub mod cooling;
 pub mod dense;
@@ -11,6 +12,7 @@ mod kernel;
 pub mod occupants;
 pub mod parallel;
 pub mod region;
+pub mod row;
 pub mod sparse;
 
 /// Watches an anneal. It is called at the start and after each stage, with the temperature and a way to get the

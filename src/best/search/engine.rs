@@ -7,7 +7,7 @@ use super::job::{Job, Opening, Outcome, Task};
 use crate::best::anneal::gain_table::Tables;
 use crate::best::anneal::region::Region;
 use crate::best::anneal::sparse::Schedule;
-use crate::best::anneal::{Observer, dense, sparse};
+use crate::best::anneal::{Observer, dense, row, sparse};
 use crate::best::construct::{Choices, Start, gathering};
 use crate::best::model::{Layout, Model, Sites, SizedGraph, fractional};
 use crate::best::multilevel::{self, CoarseProblem, VCycle};
@@ -102,6 +102,10 @@ impl Engine {
                 let start = sites.assignment(model, &start.layout);
                 let (assignment, spent) = dense::anneal(tables, &start, cooling, random, observe);
                 (sites.layout(model, &assignment), spent)
+            }
+            _ if row::suits(model, &start.layout) => {
+                let cooling = Schedule::new(model, &start.layout, heat, job.work).cooling;
+                row::anneal(model, &start.layout, cooling, random, observe)
             }
             _ => {
                 let schedule = Schedule::new(model, &start.layout, heat, job.work);

@@ -42,7 +42,7 @@ fn shuffled(edges: &Edges, sides: &[i32], pins: &[(usize, [i32; 2])], blocked: V
 #[track_caller]
 fn reaches(problem: &Problem, cost: f64) -> Opening {
     let mut search = Search::new(problem, 1, None);
-    while search.work < 60_000_000 {
+    while search.work < 300_000_000 {
         let outcome = search.engine.run(&search.jobs()[0]);
         let opening = outcome.opening;
         search.absorb(outcome);
