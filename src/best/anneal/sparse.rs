@@ -24,8 +24,9 @@ const ACCEPTANCE: f64 = 0.1;
 // Tuned on meshes and circuits.
 /// The first temperature, over the cost per vertex and axis.
 const HOTTEST: f64 = 0.7;
-/// The last temperature, over the mean weight.
+/// The last temperature, over the mean weight. Euclidean lengths differ by less than a step, so they freeze later.
 const COLDEST: f64 = 0.3;
+const COLDEST_EUCLIDEAN: f64 = 0.11;
 
 // A wide radius wastes offers on far cells, and a narrow one misses the moves that matter.
 const NARROWEST_FIRST_RADIUS: f64 = 2.0;
@@ -66,7 +67,9 @@ impl Schedule {
         let weight = model.movable_edges().map(|&(_, _, weight)| weight).sum::<f64>();
         let mean_length = model.mean_length(layout);
         let from = heat * HOTTEST * weight * mean_length / (model.movers * model.dimension) as f64;
-        let to = COLDEST * weight / model.movable_edges().count() as f64;
+        let is_euclidean = model.problem.norm == Norm::L2 && model.dimension > 1;
+        let coldest = if is_euclidean { COLDEST_EUCLIDEAN } else { COLDEST };
+        let to = coldest * weight / model.movable_edges().count() as f64;
         // Even a run that starts cold must cool.
         Self { cooling: Cooling::new(from, to.min(from / 2.0), work), mean_length }
     }
@@ -155,7 +158,10 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
         let mut next = 0;
         let start = self.work;
         observe(cooling.from as f32, &|| self.layout());
-        for (temperature, until) in cooling.linear() {
+        // Long edges and hubs set at temperatures far above the last, and each scale between needs its share.
+        let stages: Vec<_> =
+            if mean_length >= TANGLED { cooling.geometric().collect() } else { cooling.linear().collect() };
+        for (temperature, until) in stages {
             let offsets = self.offsets(radius, random);
             let mut stage = Stage { temperature, noise: &EXPONENTIAL, offsets, own_share, offered: 1, accepted: 0 };
             while self.work < start + until && !self.active.is_empty() {

@@ -18,6 +18,7 @@ pub mod routing;
 mod smoothing;
 mod start;
 pub mod unfolding;
+mod walk;
 
 pub use embedding::Choices;
 pub use start::{Start, rough_placement, rough_shape};

@@ -2,12 +2,14 @@
 //!
 //! A walk between two anchors starts as a shortest path, and one with a loose end as the deepest branch of a
 //! depth-first search under Warnsdorff's rule. It then bulges into free cells, two at a time. While it is still
-//! too short, random stretches of it are ripped up and routed again. All but that takes about O(n) time.
+//! too short, random stretches of it are ripped up and routed again, and it takes loops from its neighbours. Those two
+//! have a budget, and the rest takes about O(n) time.
 
 use super::chains::{self, Chain};
 use super::lattice::{adjacent, minus, plus};
 use super::partial::Partial;
 use super::start::Start;
+use super::walk::{Walk, take_loop};
 use crate::best::model::{Layout, Model};
 use crate::problem::{Cell, NONE, Norm};
 use crate::random::Random;
@@ -22,6 +24,8 @@ const EXTRA_VISITS: usize = 32;
 const MOST_FIRST_CELLS: usize = 8;
 /// Rerouting stops after this many fruitless tries for each of the chain's vertices.
 const PATIENCE_PER_VERTEX: usize = 2;
+/// How many times the work of rerouting may go on moving loops between walks.
+const SHARING_PER_REROUTING: u64 = 16;
 
 mod work {
     pub const VISIT: u64 = 80;
@@ -57,6 +61,7 @@ pub fn route(model: &Model, layout: Layout, patience: u64, random: &mut Random) 
     // Every chain gets its way through before any spreads.
     let passages: Vec<Option<Vec<Cell>>> = chains.iter().map(|chain| router.passage(chain)).collect();
     let mut first_cells = model.core.cells();
+    let (mut routed, mut walks) = (Vec::new(), Vec::new());
     for (chain, passage) in chains.iter().zip(passages) {
         let patience = patience / model.movers as u64 * chain.vertices.len() as u64;
         let walk = match (chain.anchors, passage) {
@@ -66,23 +71,19 @@ pub fn route(model: &Model, layout: Layout, patience: u64, random: &mut Random) 
         };
         if let Some(mut walk) = walk {
             router.lengthen(&mut walk, patience);
-            router.settle(chain, walk);
+            routed.push(chain);
+            walks.push(walk);
         }
+    }
+    router.share_cells(&mut walks, SHARING_PER_REROUTING * patience);
+    for (chain, walk) in routed.into_iter().zip(walks) {
+        router.settle(chain, walk);
     }
     router.partial.finish()
 }
 
 fn steps_between(from: Cell, to: Cell) -> usize {
     Norm::L1.distance(from, to).min(f64::from(NONE / 2)) as usize
-}
-
-struct Walk {
-    /// With the anchors' cells. A ring's first cell is also its last.
-    cells: Vec<Cell>,
-    /// How many cells it should have.
-    length: usize,
-    /// Whether none, the first or both of its ends must stay.
-    fixed_ends: usize,
 }
 
 struct Router<'a> {
@@ -290,10 +291,35 @@ impl Router<'_> {
         self.claim(&walk.cells[stretch]);
     }
 
+    /// A walk that is hemmed in takes loops from its neighbours, which may have free cells to make them up from.
+    fn share_cells(&mut self, walks: &mut [Walk], budget: u64) {
+        let until = self.partial.work + budget;
+        let mut hemmed_in: Vec<usize> = (0..walks.len()).filter(|&walk| self.is_hemmed_in(&walks[walk])).collect();
+        while walks.len() > 1 && !hemmed_in.is_empty() && self.partial.work < until {
+            let taker = hemmed_in.swap_remove(self.random.below(hemmed_in.len()));
+            let d = self.partial.model.dimension;
+            let giver = take_loop(walks, taker, d, self.random, &mut self.partial.work);
+            for changed in giver.into_iter().chain([taker]) {
+                let walk = &mut walks[changed];
+                walk.cells = self.bulged(std::mem::take(&mut walk.cells), walk.length);
+                if !hemmed_in.contains(&changed) && self.is_hemmed_in(walk) {
+                    hemmed_in.push(changed);
+                }
+            }
+        }
+    }
+
+    /// Whether it lacks a pair of cells, and more than are free beside it.
+    fn is_hemmed_in(&mut self, walk: &Walk) -> bool {
+        let beside = walk.cells.iter().flat_map(|&cell| self.steps.iter().map(move |&step| plus(cell, step)));
+        walk.lacking() >= 2
+            && beside.filter(|&cell| self.partial.is_free(cell)).collect::<FxHashSet<_>>().len() < walk.lacking()
+    }
+
     /// Gives the chain's vertices their cells. A walk that is too short takes in the free cells beside it, and leaves
     /// any vertices that remain to the legaliser.
     fn settle(&mut self, chain: &Chain, walk: Walk) {
-        let mut lacking = walk.length - walk.cells.len();
+        let mut lacking = walk.lacking();
         let mut cells = Vec::new();
         for (index, &cell) in walk.cells.iter().enumerate() {
             if index > 0 || chain.anchors[0].is_none() {

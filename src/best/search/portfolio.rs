@@ -6,6 +6,7 @@
 use super::job::{Opening, Outcome, Task};
 use super::method::Method;
 use crate::best::anneal::parallel::ParallelAnneal;
+use crate::best::anneal::row;
 use crate::best::anneal::sparse::Schedule;
 use crate::best::construct::gathering;
 use crate::best::model::{Model, TANGLED, cheapest};
@@ -60,11 +61,16 @@ impl Length {
 
 /// The heat of a region-parallel anneal.
 const PARALLEL_HEATS: Range<f64> = 0.8..1.4;
-/// The heats of two separate anneals, and the factor on both for each kind of graph.
+/// The heats of two separate anneals, and the factors on them for each kind of graph. A tangled graph has no shape to
+/// lose, so its challenger all but melts.
 const CHALLENGER_HEATS: Range<f64> = 0.8..1.8;
 const BEST_HEATS: Range<f64> = 0.6..1.3;
-const LINE_HEAT_FACTOR: f64 = 1.0;
-const TANGLED_HEAT_FACTOR: f64 = 0.45;
+const LINE_HEAT_FACTORS: [f64; 2] = [1.0, 1.0];
+const ROW_HEAT_FACTORS: [f64; 2] = [0.45, 0.45];
+const TANGLED_HEAT_FACTORS: [f64; 2] = [0.9, 0.45];
+/// Pins split a row's orders into basins that no anneal leaves, so past this work for each pair of free vertices,
+/// fresh starts pay better than longer anneals.
+const LONGEST_ROW_ANNEAL_PER_PAIR: u64 = 60;
 
 /// The kinds of generation.
 #[derive(Clone, Copy, PartialEq)]
@@ -104,6 +110,8 @@ struct Record {
 #[derive(Clone, Copy, PartialEq)]
 enum GraphKind {
     Line,
+    /// A row with fixed cells among the vertices.
+    PinnedRow,
     /// With no shape to find, long anneals are all that helps.
     Tangled,
     /// The best layout has short edges.
@@ -114,6 +122,8 @@ impl GraphKind {
     fn of(model: &Model, best_layout: &[i32]) -> Self {
         if model.is_line() {
             Self::Line
+        } else if row::suits(model, best_layout) {
+            Self::PinnedRow
         } else if model.mean_length(best_layout) >= TANGLED {
             Self::Tangled
         } else {
@@ -183,10 +193,19 @@ impl Portfolio {
             }
             // Where most edges would cross a border, two separate anneals do better than a region-parallel one.
             (Strategy::Reheat, GraphKind::Line) => {
-                self.reheat_separately(best, LINE_HEAT_FACTOR, work(Length::REHEAT_LINE), random)
+                self.reheat_separately(best, LINE_HEAT_FACTORS, work(Length::REHEAT_LINE), random)
             }
             (Strategy::Reheat, GraphKind::Tangled) => {
-                self.reheat_separately(best, TANGLED_HEAT_FACTOR, work(Length::REHEAT_TANGLED), random)
+                self.reheat_separately(best, TANGLED_HEAT_FACTORS, work(Length::REHEAT_TANGLED), random)
+            }
+            (Strategy::Reheat, GraphKind::PinnedRow) => {
+                let longest = LONGEST_ROW_ANNEAL_PER_PAIR.saturating_mul((model.movers as u64).pow(2));
+                let work = work(Length::REHEAT_TANGLED);
+                let mut tasks = self.reheat_separately(best, ROW_HEAT_FACTORS, work.min(longest), random);
+                if work > longest {
+                    (tasks[0].0, self.origins[0]) = (Task::Embed { rounds: EMBEDDING_ROUNDS }, Strategy::Embed);
+                }
+                tasks
             }
         }
     }
@@ -202,6 +221,7 @@ impl Portfolio {
         let record = self.records[strategy.index()];
         match (strategy, kind) {
             (Strategy::Reheat, GraphKind::Line) => share::REHEAT_LINE,
+            (Strategy::Reheat, GraphKind::PinnedRow) => share::REHEAT_LINE,
             (Strategy::Reheat, GraphKind::Tangled) => share::REHEAT_TANGLED,
             (Strategy::Reheat, GraphKind::Geometric) => share::REHEAT_GEOMETRIC,
             (Strategy::Build(_), _) if record.best_start > UNSUITED * best.outcome.cost => share::BUILD_UNSUITED,
@@ -235,14 +255,20 @@ impl Portfolio {
     }
 
     /// Anneals the challenger and the best layout, or the best layout twice.
-    fn reheat_separately(&mut self, best: Candidate, factor: f64, work: u64, random: &mut Random) -> Vec<(Task, u64)> {
+    fn reheat_separately(
+        &mut self,
+        best: Candidate,
+        factors: [f64; 2],
+        work: u64,
+        random: &mut Random,
+    ) -> Vec<(Task, u64)> {
         let challenger = self.challenger.take().unwrap_or_else(|| best.clone());
         self.origins = [challenger.origin, best.origin].into();
-        let mut reheat = |candidate: Candidate, heats: Range<f64>| {
+        let mut reheat = |candidate: Candidate, factor: f64, heats: Range<f64>| {
             let heat = factor * random.between(heats.start, heats.end);
             (Task::Reheat { layout: candidate.outcome.layout, heat }, work)
         };
-        vec![reheat(challenger, CHALLENGER_HEATS), reheat(best, BEST_HEATS)]
+        vec![reheat(challenger, factors[0], CHALLENGER_HEATS), reheat(best, factors[1], BEST_HEATS)]
     }
 
     pub fn absorb(&mut self, outcome: Outcome) {
