@@ -303,7 +303,7 @@ def beside_obvious(title: str, suite: Suite, budget: list[object]) -> None:
 
 
 def beside_bounded(suite: Suite) -> None:
-    heading("In the time that `bounded` takes", "Problem", "bounded's time", "best's time", "best's cost over bounded's")
+    heading("In the time that `bounded` takes", "Problem", "bounded's time", "best's time", "Ratio of costs")
     for name, make in suite.items():
         problem, _ = make().shuffled()
         source = [saved(problem), "--threads", 1, "--seed", 1]

@@ -6,7 +6,7 @@
 use super::lattice::{minus, plus};
 use super::partial::Partial;
 use super::start::Start;
-use crate::best::model::{Isometry, Layout, Model, cheapest};
+use crate::best::model::{Isometry, Layout, Model};
 use crate::problem::{Block, Cell};
 use crate::random::Random;
 use std::cmp::Reverse;
@@ -32,12 +32,16 @@ type Orientation = Vec<(Cell, u32)>;
 pub fn pack(model: &Model, pieces: &[Piece], rest: Layout, random: &mut Random) -> Start {
     let mut partial = Partial::new(model, rest);
     let isometries: Vec<Isometry> = Isometry::all(model.dimension).collect();
-    let mut free = Vec::new();
+    let (mut pinned, mut free) = (Vec::new(), Vec::new());
     for piece in pieces {
         match piece.members.iter().position(|&vertex| vertex as usize >= model.movers) {
-            Some(first_pin) => place_at_pins(&mut partial, piece, first_pin, &isometries),
+            Some(first_pin) => pinned.push((piece, first_pin)),
             None => free.push(piece),
         }
+    }
+    pinned.sort_by_key(|&(piece, first_pin)| model.pin_cell(piece.members[first_pin] as usize));
+    for (piece, first_pin) in pinned {
+        place_at_pins(&mut partial, piece, first_pin, &isometries);
     }
 
     let scan = Scan { block: model.window, axes: random.permutation(model.dimension) };
@@ -78,18 +82,16 @@ fn place_at_pins(partial: &mut Partial, piece: &Piece, first_pin: usize, isometr
     let cell = |isometry: &Isometry, member: usize| {
         plus(anchor, isometry.apply(minus(piece.cells[member], piece.cells[first_pin])))
     };
-    let mut least = f64::INFINITY;
-    let best = cheapest(isometries, |isometry| {
-        if least == 0.0 {
-            return f64::INFINITY;
-        }
+    let rank = |isometry| {
         let from_home = |pin: usize| model.problem.norm.distance(cell(isometry, pin), home(pin));
         let taken = (0..first_pin).filter(|&mover| !partial.is_free(cell(isometry, mover))).count();
         let misfit = taken as f64 + (first_pin..piece.members.len()).map(from_home).sum::<f64>();
-        least = least.min(misfit);
-        misfit
-    });
-    let Some(isometry) = best else { return };
+        // Pieces come in the order of their pins, so the earliest cells are the ones that no later piece could use.
+        (misfit, (0..first_pin).map(|mover| cell(isometry, mover)).min(), isometry)
+    };
+    let best = isometries.iter().map(rank).min_by(|a, b| a.0.total_cmp(&b.0).then(a.1.cmp(&b.1)));
+    let Some((_, _, isometry)) = best else { return };
+    partial.work += work::CELL * (isometries.len() * piece.cells.len()) as u64;
     for (member, &mover) in piece.members[..first_pin].iter().enumerate() {
         let cell = cell(isometry, member);
         if partial.is_free(cell) { partial.place(mover as usize, cell) } else { partial.wish(mover as usize, cell) }

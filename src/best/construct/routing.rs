@@ -24,8 +24,8 @@ const EXTRA_VISITS: usize = 32;
 const MOST_FIRST_CELLS: usize = 8;
 /// Rerouting stops after this many fruitless tries for each of the chain's vertices.
 const PATIENCE_PER_VERTEX: usize = 2;
-/// How many times the work of rerouting may go on moving loops between walks.
-const SHARING_PER_REROUTING: u64 = 16;
+/// Rerouting and the moving of loops may each take this many times the budget, since they gain more than annealing.
+const MENDING: u64 = 16;
 
 mod work {
     pub const VISIT: u64 = 80;
@@ -38,8 +38,9 @@ pub fn suits(model: &Model) -> bool {
         && 2 * chains::find(model).iter().map(|chain| chain.vertices.len()).sum::<usize>() >= model.movers
 }
 
-/// `layout` with its chains laid afresh. About `patience` work may go on rerouting.
-pub fn route(model: &Model, layout: Layout, patience: u64, random: &mut Random) -> Start {
+/// `layout` with its chains laid afresh. `budget` is the work of the anneal that will follow.
+pub fn route(model: &Model, layout: Layout, budget: u64, random: &mut Random) -> Start {
+    let patience = MENDING * budget;
     let mut partial = Partial::new(model, layout);
     let mut chains = chains::find(model);
     // One that is pulled taut has no walk.
@@ -75,7 +76,7 @@ pub fn route(model: &Model, layout: Layout, patience: u64, random: &mut Random) 
             walks.push(walk);
         }
     }
-    router.share_cells(&mut walks, SHARING_PER_REROUTING * patience);
+    router.share_cells(&mut walks, patience);
     for (chain, walk) in routed.into_iter().zip(walks) {
         router.settle(chain, walk);
     }

@@ -22,6 +22,8 @@ const LOOKAHEAD: usize = 6;
 /// The first patch's vertices for each squared axis count, and how many times at most it is grown.
 const PATCH_PER_SQUARED_AXIS: usize = 8;
 const MOST_PATCHES: usize = 24;
+/// The whole is grown from at most this many vertices. More finds a sheared or crumpled shape out, and takes longer.
+const MOST_FIRST_VERTICES: usize = 5;
 
 mod work {
     pub const VERTEX: u64 = 150;
@@ -49,6 +51,21 @@ pub struct Shape {
 
 /// The least strained shape of the connected `graph` in up to `dimension` axes, and the flattest of equals.
 pub fn unfold(graph: &SizedGraph, dimension: usize, random: &mut Random, work: &mut u64) -> Option<Shape> {
+    let rank = |shape: &Shape| (shape.strain, shape.extent().volume());
+    let mut best = unfold_once(graph, dimension, random, work)?;
+    for _ in 1..MOST_FIRST_VERTICES {
+        // A shape that fills its box is as regular as any.
+        if best.strain == 0 || best.extent().volume() == graph.order() as u64 {
+            break;
+        }
+        let other = unfold_once(graph, dimension, random, work);
+        best = other.filter(|other| rank(other) < rank(&best)).unwrap_or(best);
+    }
+    Some(best)
+}
+
+/// The same from one first vertex.
+fn unfold_once(graph: &SizedGraph, dimension: usize, random: &mut Random, work: &mut u64) -> Option<Shape> {
     let order = maximum_adjacency_order(graph, random.below(graph.order()));
     let mut rank = vec![0; graph.order()];
     for (&vertex, place) in order.iter().zip(0..) {

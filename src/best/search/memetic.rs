@@ -60,12 +60,16 @@ impl Population {
             *self =
                 Self::new(size.min(LARGEST_SIZE), self.work * GROWTH_PERCENT / 100, std::mem::take(&mut self.methods));
         }
+        // The methods need a guide, and should not wait for a whole generation of founders.
+        if self.members.is_empty() && !self.methods.is_empty() {
+            return vec![(Task::Embed { rounds: EMBEDDING_ROUNDS }, self.work / GENERATION as u64)];
+        }
         (0..GENERATION).map(|_| (self.next_task(random), self.work)).collect()
     }
 
     fn next_task(&mut self, random: &mut Random) -> Task {
         let count = self.members.len();
-        if count > 0 && self.built < STARTS_PER_METHOD * self.methods.len() {
+        if self.built < STARTS_PER_METHOD * self.methods.len() {
             let method = self.methods[self.built % self.methods.len()];
             self.built += 1;
             return Task::Build(method, self.members[random.below(count)].layout.clone());

@@ -67,7 +67,7 @@ const CHALLENGER_HEATS: Range<f64> = 0.8..1.8;
 const BEST_HEATS: Range<f64> = 0.6..1.3;
 const LINE_HEAT_FACTORS: [f64; 2] = [1.0, 1.0];
 const ROW_HEAT_FACTORS: [f64; 2] = [0.45, 0.45];
-const TANGLED_HEAT_FACTORS: [f64; 2] = [0.9, 0.45];
+const TANGLED_HEAT_FACTORS: [f64; 2] = [1.2, 0.5];
 /// Pins split a row's orders into basins that no anneal leaves, so past this work for each pair of free vertices,
 /// fresh starts pay better than longer anneals.
 const LONGEST_ROW_ANNEAL_PER_PAIR: u64 = 60;
