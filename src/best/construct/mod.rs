@@ -1,7 +1,8 @@
 //! Starts: legal layouts with the right global shape, which swaps alone cannot find since they never undo a fold.
 //!
-//! [`Start`] composes the rest. The shape comes from Pivot MDS, from constructive placement or from a coarser level,
-//! and is then smoothed and legalised in turn.
+//! In a [`Start`] for the whole graph, the shape comes from Pivot MDS, from constructive placement, from unfolding or
+//! from a coarser level, and is then legalised. [`routing`], [`packing`] and [`gathering`] take cells one by one, and
+//! leave to the legaliser only the vertices that find none.
 
 mod chains;
 pub mod components;
