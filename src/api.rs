@@ -77,10 +77,7 @@ impl Problem {
     }
 
     /// Solves on another thread, and shows `progress` the best so far: first when there is one, and then about twenty
-    /// times a second. If `progress` breaks, that solution is returned at once.
-    ///
-    /// After a break or a time limit the other thread finishes the step that it is in, which on a long search can
-    /// take seconds, and then ends.
+    /// times a second. If `progress` breaks, that solution is returned at once, and the thread ends soon after.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn solve_with(
         &self,
@@ -211,7 +208,6 @@ impl Options {
     }
 
     /// Stops after this long, or when a given effort is spent. The first placement is always waited for.
-    /// [`Problem::solve_with`] says how it stops.
     #[cfg(not(target_arch = "wasm32"))]
     pub fn time(mut self, time: Duration) -> Self {
         self.time = Some(time);

@@ -28,6 +28,7 @@
 
 // Each module uses only those above it.
 mod assignment;
+mod demand;
 mod error;
 mod heap_key;
 mod words;

@@ -1,8 +1,9 @@
 //! Runs work on a thread that can be abandoned, so that a deadline or a request to stop is met inside a long step.
 
+use crate::demand::{Demand, is_wanted};
 use crate::error::{Error, Result};
 use std::ops::ControlFlow;
-use std::sync::{Arc, Weak, mpsc};
+use std::sync::{Arc, mpsc};
 use std::time::{Duration, Instant};
 
 /// How often the watcher is asked whether to go on.
@@ -11,7 +12,6 @@ const POLL: Duration = Duration::from_millis(50);
 /// How the working thread hands over its results so far.
 pub struct Reporter<T> {
     sender: mpsc::Sender<Result<T>>,
-    watcher: Weak<()>,
     /// When making another report will no longer be a large share of the time.
     due: Instant,
 }
@@ -21,14 +21,9 @@ impl<T> Reporter<T> {
         Instant::now() >= self.due
     }
 
-    /// False once the work has been abandoned, and should end.
-    pub fn is_watched(&self) -> bool {
-        self.watcher.strong_count() > 0
-    }
-
     pub fn report(&mut self, make: impl FnOnce() -> Result<T>) {
         let start = Instant::now();
-        if self.is_watched() {
+        if is_wanted() {
             let _ = self.sender.send(make());
         }
         self.due = Instant::now() + 30 * start.elapsed();
@@ -44,8 +39,10 @@ pub fn watch<T: Send + 'static>(
 ) -> Result<T> {
     let (sender, reports) = mpsc::channel();
     let watcher = Arc::new(());
-    let mut reporter = Reporter { sender, watcher: Arc::downgrade(&watcher), due: Instant::now() };
+    let demand = Demand::of(&watcher);
+    let mut reporter = Reporter { sender, due: Instant::now() };
     let guarded = move || {
+        demand.make_current();
         let ended = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| work(&mut reporter)));
         let failed =
             |_| Err(Error::new("the solver failed, which is a bug in pinlay: please report it with this input"));

@@ -1,8 +1,8 @@
-//! The public library's start, time limit and progress.
+//! The public library's start, time limit, progress and nets.
 #![cfg(not(target_arch = "wasm32"))]
 
-use petgraph::graph::UnGraph;
-use pinlay::{Algorithm, Options, Problem};
+use petgraph::graph::{NodeIndex, UnGraph};
+use pinlay::{Algorithm, Objective, Options, Problem};
 use std::ops::ControlFlow;
 use std::time::Duration;
 
@@ -37,4 +37,17 @@ fn an_endless_search_stops_when_told_and_its_effort_repeats_it() {
 
     let timed = problem.solve(&Options::default().time(Duration::from_millis(100))).unwrap();
     assert!(problem.solve(&Options::default().effort(timed.effort())).unwrap().cells().eq(timed.cells()));
+}
+
+#[test]
+fn a_net_costs_its_half_perimeter() {
+    let graph = UnGraph::<(), ()>::from_edges([(0, 3)]);
+    let with_net = |members: &[usize]| {
+        let members = members.iter().map(|&member| NodeIndex::<u32>::new(member));
+        Problem::builder(&graph, |()| 1.0).net(members, 5.0).build()
+    };
+    let solution = with_net(&[0, 1, 2, 3]).unwrap().solve(&Options::default().objective(Objective::Hpwl)).unwrap();
+    assert_eq!((solution.cost(), solution.hpwl(), solution.is_optimal()), (11.0, Some(11.0), true));
+    assert!(with_net(&[]).unwrap_err().to_string().contains("net 1 is empty"));
+    assert!(with_net(&[0, 9]).unwrap_err().to_string().contains("no such vertex"));
 }

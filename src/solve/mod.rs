@@ -368,7 +368,9 @@ fn run_ahead(search: &AnySearch, threads: usize) -> VecDeque<Outcome> {
     let jobs = search.jobs(usize::MAX);
     let outcomes: Vec<_> = jobs.iter().map(|_| std::sync::OnceLock::new()).collect();
     let queue = std::sync::Mutex::new(jobs.iter().zip(&outcomes));
+    let demand = crate::demand::Demand::current();
     let serve = || {
+        demand.make_current();
         while let Some((job, outcome)) = queue.lock().ok().and_then(|mut queue| queue.next()) {
             outcome.get_or_init(|| search.run(job));
         }

@@ -50,10 +50,26 @@ impl Cooling {
         let ratio = (self.to / self.from).min(1.0);
         let warm = if self.freezes { STAGES } else { PART_STAGES };
         let all = warm + u64::from(self.freezes);
-        (0..all).map(move |stage| {
+        (0..all).take_while(|_| crate::demand::is_wanted()).map(move |stage| {
             let temperature =
                 if stage == warm { 0.0 } else { self.from * fall(ratio, stage as f64 / (warm - 1) as f64) };
             (temperature as f32, self.work / all * (stage + 1))
         })
+    }
+}
+
+#[cfg(all(test, not(target_arch = "wasm32")))]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn cooling_ends_once_nobody_waits_for_it() {
+        let waiter = std::sync::Arc::new(());
+        crate::demand::Demand::of(&waiter).make_current();
+        let mut stages = Cooling::new(2.0, 1.0, 1000).linear();
+        assert!(stages.next().is_some());
+        drop(waiter);
+        assert!(stages.next().is_none());
+        crate::demand::Demand::default().make_current();
     }
 }

@@ -159,8 +159,8 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
         let start = self.work;
         observe(cooling.from as f32, &|| self.layout());
         // Long edges and hubs set at temperatures far above the last, and each scale between needs its share.
-        let stages: Vec<_> =
-            if mean_length >= TANGLED { cooling.geometric().collect() } else { cooling.linear().collect() };
+        let stages: Box<dyn Iterator<Item = _>> =
+            if mean_length >= TANGLED { Box::new(cooling.geometric()) } else { Box::new(cooling.linear()) };
         for (temperature, until) in stages {
             let offsets = self.offsets(radius, random);
             let mut stage = Stage { temperature, noise: &EXPONENTIAL, offsets, own_share, offered: 1, accepted: 0 };

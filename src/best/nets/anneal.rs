@@ -119,7 +119,7 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
         let mut range = phase.range;
         let begun = self.spent();
         let mut next = self.random.below(self.movers.len());
-        while !self.movers.is_empty() && self.spent() - begun < phase.work {
+        while !self.movers.is_empty() && self.spent() - begun < phase.work && crate::demand::is_wanted() {
             let temperature = (from + (to - from) * (self.spent() - begun) as f64 / phase.work as f64) as f32;
             let reach = (range + self.random.unit() as f32) as u32;
             let reaches: [u32; D] = self.occupants.sides.map(|side| reach.min(side - 1).min(MOST_REACH));
