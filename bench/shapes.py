@@ -242,7 +242,7 @@ TUNED: Suite = {
     "far pins: 200 grids of 10×10": lambda: islands(200, pinned(grid([10, 10]), 0)),
 }
 
-# Not run until the tuning had ended.
+# No constant was tuned on these.
 HELD_OUT: Suite = {
     "fold: 90×10 on 30×30, L2": lambda: l2(folded(grid([90, 10]), (0, 30, 1))),
     "fold: 400×25 on 100×100": lambda: folded(grid([400, 25]), (0, 100, 1)),

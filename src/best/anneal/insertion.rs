@@ -103,14 +103,7 @@ impl<'a> Line<'a> {
         let leftward = prices(slider, self.places[..from].iter().rev(), -1.0);
         let right = draw(rightward, &noise[1..NOISE_VALUES / 2], temperature, give_up);
         let left = draw(leftward, &noise[NOISE_VALUES / 2..], temperature, give_up);
-        let staying = -temperature * noise[0];
-        let to = if staying <= right.score && staying <= left.score {
-            from
-        } else if right.score < left.score {
-            from + right.steps
-        } else {
-            from - left.steps
-        };
+        let to = destination(from, -temperature * noise[0], &left, &right);
 
         self.slide(from, to);
         self.set_links(vertex, 0.0);
@@ -159,8 +152,8 @@ fn prices<'a>(slider: Place, others: impl Iterator<Item = &'a Place>, sign: f32)
 /// The stop that was drawn in one direction.
 pub(super) struct Stop {
     /// Its price, less the noise.
-    pub score: f32,
-    pub steps: usize,
+    score: f32,
+    steps: usize,
     /// How many stops were priced to find it.
     pub priced: usize,
 }
@@ -182,6 +175,18 @@ pub(super) fn draw(prices: impl Iterator<Item = f32>, noise: &[f32], temperature
     }
     let score = f32::from_bits(sortable((best >> 32) as i32) as u32);
     Stop { score, steps: best as u32 as usize, priced: priced as usize }
+}
+
+/// The place with the least score, where `staying` is that of `from`.
+#[inline(always)]
+pub(super) fn destination(from: usize, staying: f32, left: &Stop, right: &Stop) -> usize {
+    if staying <= right.score && staying <= left.score {
+        from
+    } else if right.score < left.score {
+        from + right.steps
+    } else {
+        from - left.steps
+    }
 }
 
 #[cfg(test)]

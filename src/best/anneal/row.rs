@@ -6,7 +6,7 @@
 
 use super::Observer;
 use super::cooling::{Cooling, NOISE_VALUES};
-use super::insertion::{GUMBEL, draw};
+use super::insertion::{GUMBEL, destination, draw};
 use crate::best::model::{Layout, Model};
 use crate::problem::{Block, Cell, NONE};
 use crate::random::Random;
@@ -121,14 +121,7 @@ impl<'a> Row<'a> {
         let arcs = self.set_links(mover, 1.0);
         let right = draw(self.prices(from, from + 1..self.xs.len()), &noise[1..NOISE_VALUES / 2], temperature, give_up);
         let left = draw(self.prices(from, (0..from).rev()), &noise[NOISE_VALUES / 2..], temperature, give_up);
-        let staying = -temperature * noise[0];
-        let to = if staying <= right.score && staying <= left.score {
-            from
-        } else if right.score < left.score {
-            from + right.steps
-        } else {
-            from - left.steps
-        };
+        let to = destination(from, -temperature * noise[0], &left, &right);
         self.slide(from, to);
         self.set_links(mover, 0.0);
         work::SLIDE + work::ARC * arcs + work::STEP * (right.priced + left.priced + from.abs_diff(to)) as u64
