@@ -68,6 +68,9 @@ const BEST_HEATS: Range<f64> = 0.6..1.3;
 const LINE_HEAT_FACTORS: [f64; 2] = [1.0, 1.0];
 const ROW_HEAT_FACTORS: [f64; 2] = [0.45, 0.45];
 const TANGLED_HEAT_FACTORS: [f64; 2] = [1.2, 0.5];
+/// With this much work for each pair of free vertices, an anneal from the melt does better than a mild one of the best.
+const SHORTEST_MELT_PER_PAIR: u64 = 700;
+const MELTING_HEAT_FACTORS: [f64; 2] = [1.3, 1.3];
 /// Pins split a row's orders into basins that no anneal leaves, so past this work for each pair of free vertices,
 /// fresh starts pay better than longer anneals.
 const LONGEST_ROW_ANNEAL_PER_PAIR: u64 = 60;
@@ -196,7 +199,14 @@ impl Portfolio {
                 self.reheat_separately(best, LINE_HEAT_FACTORS, work(Length::REHEAT_LINE), random)
             }
             (Strategy::Reheat, GraphKind::Tangled) => {
-                self.reheat_separately(best, TANGLED_HEAT_FACTORS, work(Length::REHEAT_TANGLED), random)
+                let work = work(Length::REHEAT_TANGLED);
+                let melts = work / (model.movers as u64).pow(2).max(1) >= SHORTEST_MELT_PER_PAIR;
+                self.reheat_separately(
+                    best,
+                    if melts { MELTING_HEAT_FACTORS } else { TANGLED_HEAT_FACTORS },
+                    work,
+                    random,
+                )
             }
             (Strategy::Reheat, GraphKind::PinnedRow) => {
                 let longest = LONGEST_ROW_ANNEAL_PER_PAIR.saturating_mul((model.movers as u64).pow(2));
