@@ -83,7 +83,8 @@ pub fn add_pins(mut loaded: Loaded, path: &Path) -> Result<Loaded> {
 pub(super) fn open(input: &Input) -> Result<Opened> {
     let Input { format, header, separator, decimal, unweighted, names, dimension, norm, .. } = *input;
     let (columns, sheet) = (input.columns.clone(), input.sheet.clone());
-    let options = ReadOptions { format, columns, sheet, header, separator, decimal, unweighted, names };
+    let options =
+        ReadOptions { format, columns, sheet, header, separator, decimal, unweighted, names, is_sheet: false };
     let mut loaded = open_graph(&input.file, &options)?;
     if let Some(path) = &input.pins {
         loaded = add_pins(loaded, path)?;

@@ -163,6 +163,7 @@ impl Request {
             decimal: self.take_named("decimal")?,
             unweighted: self.take("unweighted")?.unwrap_or(false),
             names: self.take_named("names")?,
+            is_sheet: false,
         })
     }
 }

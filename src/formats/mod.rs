@@ -106,6 +106,9 @@ pub struct ReadOptions {
     pub names: Option<Names>,
     /// A workbook's sheet, by name or by number from 1.
     pub sheet: Option<String>,
+    /// Whether the table came from a workbook, which is found out and never asked.
+    #[serde(skip)]
+    pub is_sheet: bool,
 }
 
 impl ReadOptions {
@@ -114,7 +117,12 @@ impl ReadOptions {
         if !file.is_some_and(|file| workbook::is_workbook(file.bytes)) {
             return Cow::Borrowed(self);
         }
-        Cow::Owned(Self { separator: Some(','), decimal: self.decimal.or(Some(Decimal::Point)), ..self.clone() })
+        Cow::Owned(Self {
+            is_sheet: true,
+            separator: Some(','),
+            decimal: self.decimal.or(Some(Decimal::Point)),
+            ..self.clone()
+        })
     }
 }
 

@@ -1,6 +1,7 @@
 //! Small files of every format, read well or refused for the right reason.
 
 mod circuits;
+mod edge_tables;
 mod limits;
 mod mutations;
 mod names;

@@ -1,6 +1,7 @@
 //! A vertex and then its neighbours: NetworkX's two kinds of adjacency list, and LGL.
 
 use super::decimal::is_number;
+use super::edge_layout::has_connectors;
 use super::headings::is_header;
 use super::layout::Layout;
 use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
@@ -24,9 +25,14 @@ pub fn is_multiline(table: &Table) -> bool {
         && table.rows().skip_while(|row| row.get(1) == "0").nth(1).is_some_and(|row| row.get(1).starts_with('{'))
 }
 
-/// The vertex whose row this is. People put a colon after it.
+/// The vertex whose row this is, and any neighbour in the same field. People put a colon between them.
+fn split_at_colon<'t>(row: Row<'t>) -> Option<(&'t str, &'t str)> {
+    let first = row.get(0);
+    first.strip_suffix(':').map(|name| (name, "")).or(first.split_once(": ")).map(|(name, rest)| (name, rest.trim()))
+}
+
 fn owner<'t>(row: Row<'t>) -> &'t str {
-    row.get(0).strip_suffix(':').unwrap_or(row.get(0))
+    split_at_colon(row).map_or(row.get(0), |parts| parts.0)
 }
 
 /// Whether each row has a vertex of its own, and more vertices where an edge would have its weight.
@@ -35,8 +41,13 @@ pub fn is_list(table: &Table) -> bool {
     if sample.clone().any(|row| is_header(row) || row.indent() > 0) || !are_distinct(sample.clone().map(owner)) {
         return false;
     }
-    if table.rows().all(|row| row.get(0).ends_with(':')) {
-        return table.rows().len() > 1;
+    if table.rows().all(|row| split_at_colon(row).is_some()) {
+        // In an edge list, a name may hold a colon too, but what follows it is then no vertex.
+        let is_listed = |name: &str| name.is_empty() || sample.clone().any(|row| owner(row) == name);
+        return table.rows().len() > 1 && sample.clone().filter_map(split_at_colon).any(|(_, next)| is_listed(next));
+    }
+    if has_connectors(table) {
+        return false;
     }
     let further = table.rows().flat_map(|row| row.fields().skip(2)).filter(|field| !field.is_empty());
     let are_numbers = further.clone().take(SAMPLE_ROWS).any(is_number);
@@ -65,10 +76,10 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let has_header = into.options.header.unwrap_or_else(|| table.rows().take(1).any(is_heading));
     let layout = Layout::new(table, 0, has_header);
     layout.report(into.notices);
-    let has_colons = layout.body().all(|row| row.get(0).ends_with(':'));
+    let has_colons = layout.body().all(|row| split_at_colon(row).is_some());
     layout.body().try_for_each(|row| {
         let mut read_row = || {
-            let name = if has_colons { owner(row) } else { row.get(0) };
+            let (name, next) = split_at_colon(row).filter(|_| has_colons).unwrap_or((row.get(0), ""));
             if name.is_empty() {
                 refuse!("this row has neighbours, but no vertex before them");
             }
@@ -76,7 +87,9 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
                 refuse!("an adjacency list has names alone, but this row has attributes");
             }
             let u = into.vertex(name)?;
-            row.fields().skip(1).filter(|name| !name.is_empty()).try_for_each(|name| add_edge(u, name, None, into))
+            let listed = [next].into_iter().chain(row.fields().skip(1));
+            let names = listed.map(|name| if has_colons { name.trim_end_matches(',') } else { name });
+            names.filter(|name| !name.is_empty()).try_for_each(|name| add_edge(u, name, None, into))
         };
         read_row().map_err(|error| error.on_line(row.line))
     })

@@ -1,7 +1,7 @@
 //! Which columns of an edge table hold the ends and the weight.
 
 use super::decimal::is_number;
-use super::edge_layout::is_word;
+use super::edge_layout::{has_connectors, is_word};
 use super::headings::{Plain, count_up};
 use super::layout::Layout;
 use crate::error::{Error, Result, quoted, refuse};
@@ -82,6 +82,10 @@ fn given(layout: &Layout, options: &ReadOptions) -> Result<[Option<usize>; 3]> {
 }
 
 fn find_ends(layout: &Layout, given: [Option<usize>; 3], notices: &mut Vec<String>) -> Columns {
+    if layout.header.is_none() && given[..2] == [None; 2] && has_connectors(layout.table) {
+        notices.push("edges read from the columns 1 and 3 (--columns 1,2 reads the first two)".to_owned());
+        return Columns { source: 0, target: 2, weight: given[2] };
+    }
     let plain = plain_headings(layout);
     let headed = plain.ends();
     let is_blank = |column: usize| {
@@ -126,7 +130,9 @@ fn find_weight(
         let third = ends.source.max(ends.target) + 1;
         let weight = if are_ends_given { candidates.first().copied() } else { Some(third) };
         let has_dictionary = layout.sample_of(third).any(|field| field.starts_with('{'));
-        if let Some(column) = weight.filter(|_| layout.sample_width() > layout.left + 3 && !has_dictionary) {
+        if let Some(column) =
+            weight.filter(|_| layout.sample_width() > (layout.left + 3).max(third + 1) && !has_dictionary)
+        {
             let (other, cause) = match candidates.iter().find(|&&other| other != column) {
                 Some(_) if ends.source == 0 && count_up(layout.sample_of(0)) => {
                     (Some(Columns { source: 1, target: 2, weight: None }.flag(3)), "takes the first for row numbers")

@@ -1,7 +1,7 @@
 //! Finds the parts of a table that has an edge in each row.
 
 use super::decimal::is_number;
-use super::headings::{Plain, are_default, count_up, is_header, is_total};
+use super::headings::{Plain, are_default, count_up, is_header, is_header_with_numbers, is_total};
 use super::layout::Layout;
 use super::table::{Opening, Row, SAMPLE_ROWS, SPACES, Table};
 use crate::formats::ReadOptions;
@@ -43,6 +43,21 @@ fn has_numbered_ends(row: &Row) -> bool {
 
 fn is_data(row: &Row) -> bool {
     has_numbered_ends(row) || (row.width() > 2 && !is_word(row.get(row.width() - 1)))
+}
+
+/// Whether the second column stands between an edge's ends: an arrow, or a kind of edge as in Cytoscape's SIF.
+pub fn has_connectors(table: &Table) -> bool {
+    let rows: Vec<Row> = table.rows().take(SAMPLE_ROWS).filter(|row| row.width() > 1).collect();
+    let is_arrow = |field: &str| field.chars().count() <= 3 && field.chars().all(|c| "-–—<=>→↔".contains(c));
+    let is_source = |name: &str| rows.iter().any(|row| row.get(0) == name);
+    let is_end = |name: &str| is_source(name) || rows.iter().any(|row| row.get(2) == name);
+    let are_kinds = || {
+        rows.iter().all(|row| row.width() == 3 && row.fields().all(is_word) && !is_end(row.get(1)))
+            && rows.iter().any(|row| is_source(row.get(2)))
+            && !super::are_distinct(rows.iter().map(|row| row.get(1)))
+    };
+    let are_arrows = rows.iter().all(|row| row.width() > 2 && !row.get(1).is_empty() && is_arrow(row.get(1)));
+    !rows.is_empty() && (are_arrows || are_kinds())
 }
 
 /// Whether either of a row's first two fields names a vertex further down.
@@ -118,6 +133,7 @@ fn guess_header(table: &Table, sample: &[Row], title: usize) -> Option<usize> {
         && rest.len() > 1
         && (0..last).any(|column| rest.iter().all(|row| row.width() == first.width() && is_number(row.get(column))));
     if over_labels
+        || (is_new && is_header_with_numbers(first))
         || is_remark(first, rest)
         || is_numbered_header(table, first, rest)
         || lacks_corner(&Layout::new(table, title, true))
@@ -175,12 +191,14 @@ fn doubts(table: &Table, first: Row, rest: &[Row], rows_below: usize) -> Vec<Str
 /// Whether every row has a label in front that the header has no field for. R quotes those labels.
 fn lacks_corner(layout: &Layout) -> bool {
     let Some(header) = layout.header.as_ref().filter(|header| header.row.fields().all(is_word)) else { return false };
+    // With its weight headed too, a header leaves nothing for a further column to be but the rows' numbers.
+    let is_counted = header.row.width() > 2 && is_header(header.row) && count_up(layout.sample_of(0));
     let is_labelled = |row: Row| {
         let is_quoted = row.opening == Opening::Quote;
         let has_names = row.fields().skip(1).take(2).all(is_word);
         row.width() == header.row.width() + 1
             && match row.get(0).parse::<u64>() {
-                Ok(_) => is_quoted || has_names || are_default(header.row.fields()),
+                Ok(_) => is_quoted || is_counted || has_names || are_default(header.row.fields()),
                 Err(_) => is_quoted && has_names && layout.sample_of(1).all(|name| name != row.get(0)),
             }
     };

@@ -4,7 +4,7 @@ use super::columns::{self, Columns};
 use super::decimal::{Decimal, is_number};
 use super::edge_layout::{self, is_word};
 use super::layout::{Layout, at_lines, skipped};
-use super::table::{Row, SPACES, Table};
+use super::table::{Opening, Row, SPACES, Table};
 use super::{are_distinct, dictionary};
 use crate::error::{Error, Result, refuse};
 use crate::formats::collector::Collector;
@@ -30,13 +30,27 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let header = header.map(|header| header.row).filter(|row| row.fields().any(is_word));
     let (mut repeats, mut lone) = (Vec::new(), Vec::new());
     let (mut weighted, mut unweighted) = (0, 0);
+    let are_targets_floats = are_targets_floats(&layout, columns);
+    if are_targets_floats {
+        into.notices.push("targets such as 2.0 read as 2, since pandas writes a column with gaps so".to_owned());
+    }
+    let (mut above, mut continued) = ("", Vec::new());
     for row in layout.body() {
         if header.is_some_and(|header| row.get(0) == header.get(0) && row.fields().eq(header.fields())) {
             repeats.push(row.line);
             continue;
         }
         let mut read_row = || {
-            let [source, target] = [columns.source, columns.target].map(|column| row.get(column));
+            let [mut source, mut target] = [columns.source, columns.target].map(|column| row.get(column));
+            // Of cells that are merged down a column, only the first holds the text.
+            if options.is_sheet && source.is_empty() && !target.is_empty() {
+                continued.push(row.line);
+                source = above;
+            }
+            above = source;
+            if are_targets_floats {
+                target = target.strip_suffix(".0").unwrap_or(target);
+            }
             if source.is_empty() {
                 refuse!("an edge needs two vertices, but this row has no source");
             }
@@ -44,7 +58,7 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
                 check_width(&layout, row, width)?;
             }
             let u = into.vertex(source)?;
-            if target.is_empty() {
+            if target.is_empty() || lacks_target(row, columns) {
                 lone.push(row.line);
                 return Ok(());
             }
@@ -67,8 +81,27 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     }
     let lone = at_lines(lone.into_iter(), "row");
     into.notices.extend(lone.map(|rows| format!("{rows} with no target read as a vertex alone")));
+    let continued = at_lines(continued.into_iter(), "row");
+    into.notices.extend(continued.map(|rows| format!("{rows} with no source given the source above")));
     into.notices.extend(skipped(repeats.into_iter(), "repeated header"));
     Ok(())
+}
+
+/// R writes a missing target as NA. That is also a name, so it takes R's quotes or a missing weight to tell.
+fn lacks_target(row: Row, columns: Columns) -> bool {
+    let weight = columns.weight.map_or("", |column| row.get(column));
+    row.get(columns.target) == "NA" && (weight == "NA" || (weight.is_empty() && row.opening == Opening::Quote))
+}
+
+/// Whether the sources are whole numbers, and the targets the same with ".0" or missing.
+fn are_targets_floats(layout: &Layout, columns: Columns) -> bool {
+    let is_whole = |field: &str| field.parse::<i64>().is_ok();
+    let is_float = |field: &str| field.strip_suffix(".0").is_some_and(is_whole);
+    let targets = || layout.body().map(|row| row.get(columns.target));
+    layout.sample_of(columns.source).all(is_whole)
+        && targets().all(|target| target.is_empty() || is_float(target))
+        && targets().any(str::is_empty)
+        && targets().any(is_float)
 }
 
 fn check_two_columns(layout: &Layout, options: &ReadOptions) -> Result<()> {

@@ -24,6 +24,8 @@ const END_HEADINGS: [(&str, &str); 19] = [
     ("id1", "id2"),
     ("startid", "endid"),
 ];
+const QUALIFIED_ENDS: [(&str, &str); 4] =
+    [("from", "to"), ("source", "target"), ("origin", "destination"), ("src", "dst")];
 /// These are also common names of vertices, so they head columns only beside a weight's heading.
 const SHORT_END_HEADINGS: [(&str, &str); 5] = [("u", "v"), ("i", "j"), ("a", "b"), ("start", "end"), ("head", "tail")];
 const WEIGHT_HEADINGS: [&str; 11] =
@@ -60,7 +62,18 @@ impl Plain {
         let is_weighted = self.weight().is_some();
         let short = SHORT_END_HEADINGS.iter().filter(|_| is_weighted);
         let ends = |&(source, target): &(&str, &str)| Some((self.column(&[source])?, self.column(&[target])?));
-        END_HEADINGS.iter().chain(short).find_map(ends)
+        END_HEADINGS.iter().chain(short).find_map(ends).or_else(|| self.qualified_ends())
+    }
+
+    /// "From dept" with "To dept", or "Dept from" with "Dept to".
+    fn qualified_ends(&self) -> Option<(usize, usize)> {
+        let partner = |heading: &str, &(source, target): &(&str, &str)| {
+            let before = heading.strip_prefix(source).map(|rest| format!("{target}{rest}"));
+            self.column(&[&before.or_else(|| heading.strip_suffix(source).map(|rest| format!("{rest}{target}")))?])
+        };
+        // "src1" and "dst1" are vertices.
+        let mut headings = self.0.iter().enumerate().filter(|(_, heading)| heading.chars().all(char::is_alphabetic));
+        headings.find_map(|(at, heading)| Some((at, QUALIFIED_ENDS.iter().find_map(|ends| partner(heading, ends))?)))
     }
 
     /// Whether `column` tells rows apart, and so holds no weights.
@@ -78,6 +91,12 @@ pub fn name_ends<'a>(fields: impl Iterator<Item = &'a str>) -> bool {
 /// Whether `row` is the header of an edge table, by its words alone.
 pub fn is_header(row: Row) -> bool {
     name_ends(row.fields())
+}
+
+/// Whether `row` would be a header but for years among its headings, or the 0 that pandas gives a nameless column.
+pub fn is_header_with_numbers(row: Row) -> bool {
+    let is_heading = |field: &&str| matches!(field.parse(), Ok(0 | 1900..=2100_u32));
+    name_ends(row.fields().filter(|field| !is_heading(field)))
 }
 
 /// "Total", "Grand total" or "Sum out"; or "All", as pandas writes.

@@ -94,3 +94,10 @@ fn a_workbook_is_limited_and_checked() {
     let book = excel(&[("A1", "a"), ("B1", "b")]);
     assert_refused(&book[..book.len() / 2], "damaged");
 }
+
+#[test]
+fn a_source_that_is_merged_down_a_column_serves_each_row() {
+    let table = "source,target,weight\na,b,1\n,c,2\nb,c,3";
+    assert_eq!(outline(&load(open_document(&[("One", table)], 1)).unwrap()), "a-b:1 a-c:2 b-c:3");
+    assert!(load(table).is_err());
+}
