@@ -1,7 +1,7 @@
 //! A vertex and then its neighbours: NetworkX's two kinds of adjacency list, and LGL.
 
 use super::decimal::is_number;
-use super::edge_layout::has_connectors;
+use super::edge_layout::{has_connectors, is_arrow};
 use super::headings::is_header;
 use super::layout::Layout;
 use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
@@ -25,10 +25,15 @@ pub fn is_multiline(table: &Table) -> bool {
         && table.rows().skip_while(|row| row.get(1) == "0").nth(1).is_some_and(|row| row.get(1).starts_with('{'))
 }
 
-/// The vertex whose row this is, and any neighbour in the same field. People put a colon between them.
+/// The vertex whose row this is, and any neighbour in the same field. People put a colon or an arrow between them.
 fn split_at_colon<'t>(row: Row<'t>) -> Option<(&'t str, &'t str)> {
     let first = row.get(0);
-    first.strip_suffix(':').map(|name| (name, "")).or(first.split_once(": ")).map(|(name, rest)| (name, rest.trim()))
+    first
+        .strip_suffix(':')
+        .map(|name| (name, ""))
+        .or(first.split_once(": "))
+        .or(first.split_once(" -> "))
+        .map(|(name, rest)| (name, rest.trim()))
 }
 
 fn owner<'t>(row: Row<'t>) -> &'t str {
@@ -47,7 +52,8 @@ pub fn is_list(table: &Table) -> bool {
         return table.rows().len() > 1 && sample.clone().filter_map(split_at_colon).any(|(_, next)| is_listed(next));
     }
     if has_connectors(table) {
-        return false;
+        // After an arrow, a comma parts one neighbour from the next.
+        return sample.clone().any(|row| row.get(2).ends_with(','));
     }
     let further = table.rows().flat_map(|row| row.fields().skip(2)).filter(|field| !field.is_empty());
     let are_numbers = further.clone().take(SAMPLE_ROWS).any(is_number);
@@ -77,6 +83,7 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let layout = Layout::new(table, 0, has_header);
     layout.report(into.notices);
     let has_colons = layout.body().all(|row| split_at_colon(row).is_some());
+    let has_arrows = layout.body().all(|row| row.width() == 1 || is_arrow(row.get(1)));
     layout.body().try_for_each(|row| {
         let mut read_row = || {
             let (name, next) = split_at_colon(row).filter(|_| has_colons).unwrap_or((row.get(0), ""));
@@ -87,8 +94,8 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
                 refuse!("an adjacency list has names alone, but this row has attributes");
             }
             let u = into.vertex(name)?;
-            let listed = [next].into_iter().chain(row.fields().skip(1));
-            let names = listed.map(|name| if has_colons { name.trim_end_matches(',') } else { name });
+            let listed = [next].into_iter().chain(row.fields().skip(1 + usize::from(has_arrows)));
+            let names = listed.map(|name| if has_colons || has_arrows { name.trim_end_matches(',') } else { name });
             names.filter(|name| !name.is_empty()).try_for_each(|name| add_edge(u, name, None, into))
         };
         read_row().map_err(|error| error.on_line(row.line))

@@ -45,10 +45,13 @@ fn is_data(row: &Row) -> bool {
     has_numbered_ends(row) || (row.width() > 2 && !is_word(row.get(row.width() - 1)))
 }
 
+pub fn is_arrow(field: &str) -> bool {
+    (1..=3).contains(&field.chars().count()) && field.chars().all(|c| "-–—<=>→↔".contains(c))
+}
+
 /// Whether the second column stands between an edge's ends: an arrow, or a kind of edge as in Cytoscape's SIF.
 pub fn has_connectors(table: &Table) -> bool {
     let rows: Vec<Row> = table.rows().take(SAMPLE_ROWS).filter(|row| row.width() > 1).collect();
-    let is_arrow = |field: &str| field.chars().count() <= 3 && field.chars().all(|c| "-–—<=>→↔".contains(c));
     let is_source = |name: &str| rows.iter().any(|row| row.get(0) == name);
     let is_end = |name: &str| is_source(name) || rows.iter().any(|row| row.get(2) == name);
     let are_kinds = || {
@@ -56,7 +59,7 @@ pub fn has_connectors(table: &Table) -> bool {
             && rows.iter().any(|row| is_source(row.get(2)))
             && !super::are_distinct(rows.iter().map(|row| row.get(1)))
     };
-    let are_arrows = rows.iter().all(|row| row.width() > 2 && !row.get(1).is_empty() && is_arrow(row.get(1)));
+    let are_arrows = rows.iter().all(|row| row.width() > 2 && is_arrow(row.get(1)));
     !rows.is_empty() && (are_arrows || are_kinds())
 }
 

@@ -17,6 +17,8 @@ fn headings_may_be_qualified_or_numbers() {
 fn a_colon_may_come_before_neighbours_that_commas_part() {
     assert_reads("a: b, c\nb: a, c\nc: a, b\n", "a-b:1 a-c:1 b-c:1");
     assert_reads("A: B, C, D\nB: A\nC: A\nD: A\nE:\n", "A-B:1 A-C:1 A-D:1");
+    assert_reads("0 -> 1, 2\n1 -> 2\n2 -> 3\n", "0-1:1 0-2:1 1-2:1 2-3:1");
+    assert_reads("a -> b, c\nb -> a, c\n", "a-b:1 a-c:1 b-c:1");
     assert_reads("Film: One,Ann\nBook: Two,Bob\n", "Film: One-Ann:1 Book: Two-Bob:1");
 }
 
