@@ -1,5 +1,6 @@
 //! Small files of every format, read well or refused for the right reason.
 
+mod charts;
 mod circuits;
 mod edge_tables;
 mod limits;

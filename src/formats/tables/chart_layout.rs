@@ -3,9 +3,11 @@
 use super::decimal::{Decimal, is_number};
 use super::edge_layout::reappears;
 use super::headings::{are_default, count_up, is_header, is_total};
+use super::labels::{are_alike, are_directed, is_corner, is_source, key, undirected};
 use super::layout::Layout;
 use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
-use super::{are_distinct, is_cell};
+use super::units::Unit;
+use super::{answer, are_distinct, is_cell, margins};
 use rustc_hash::FxHashSet;
 
 /// Each cell is looked at, so a long header over many short rows must not make a vast chart of a small file.
@@ -27,6 +29,8 @@ pub struct Chart<'t> {
     pub naming: Naming,
     pub rows: Vec<Row<'t>>,
     pub columns: Vec<usize>,
+    /// Whether "To" or "From" opens every heading, and every row label.
+    directed: (bool, bool),
 }
 
 /// The chart that `table` shows itself to be. `header` is the user's word on whether it has one.
@@ -37,7 +41,8 @@ pub fn find(table: &Table, header: Option<bool>) -> Option<Chart<'_>> {
         let mut charts = readings(table, title, header).filter(Chart::is_likely);
         if is_header(row) {
             // Vertices may be called "source" and "target".
-            return charts.find(|chart| chart.naming == Naming::Both && chart.shared_names() > 1);
+            let chart = charts.find(|chart| chart.naming == Naming::Both && chart.shared_names() > 1);
+            return chart.or_else(|| under_axis_titles(table, title, header));
         }
         if let Some(chart) = charts.next() {
             return Some(chart);
@@ -51,6 +56,15 @@ pub fn find(table: &Table, header: Option<bool>) -> Option<Chart<'_>> {
     }
     let title = (0..table.rows().len().min(4)).find(|&title| heads_faulty_chart(table, title));
     Chart::new(Layout::new(table, title.filter(|_| header != Some(false))?, true), true)
+}
+
+/// The chart whose header has two rows, with "From" over its labels and "To" over its headings in the first.
+fn under_axis_titles(table: &Table, title: usize, header: Option<bool>) -> Option<Chart<'_>> {
+    let (axes, headings) = (table.row(title), table.rows().nth(title + 1)?);
+    let corner = headings.get(axes.indent());
+    let is_spanned = axes.filled() == 2 && (corner.is_empty() || corner == axes.get(axes.indent()));
+    let mut charts = readings(table, title + 1, header).take_while(|_| is_spanned);
+    charts.find(|chart| chart.is_likely() && (chart.is_labelled_twice() || headings.width() > axes.width()))
 }
 
 /// The best reading of a table that the user says is a chart.
@@ -89,45 +103,62 @@ fn heads_faulty_chart(table: &Table, title: usize) -> bool {
     header.width() > 2 && !header.fields().any(is_number) && layout.sample().filter(is_named_row).count() > 1
 }
 
-/// A name as R rewrites it for a heading, in lower case: "2nd floor" and "X2nd.floor" have the same key.
-pub fn key(name: &str) -> String {
-    let prefix = (!name.starts_with(char::is_alphabetic)).then_some('x');
-    let letters = name.chars().map(|c| if c.is_alphanumeric() || c == '_' { c } else { '.' });
-    prefix.into_iter().chain(letters.flat_map(char::to_lowercase)).collect()
-}
-
-/// Whether a corner says that the rows are sources.
-fn is_source(corner: &str) -> bool {
-    let word = corner.split(|c: char| !c.is_alphanumeric()).next().unwrap_or("");
-    ["source", "from", "origin"].iter().any(|source| word.eq_ignore_ascii_case(source))
-}
-
 /// A cell's number, for telling the parts apart before the decimal mark is known.
-fn amount(field: &str) -> f64 {
+pub fn amount(field: &str) -> f64 {
     let number = Decimal::ALL.iter().find_map(|mark| mark.plain(field).parse::<f64>().ok());
     number.filter(|number| number.is_finite()).unwrap_or(0.0)
+}
+
+/// How many of `fields` could not stand in a chart's body.
+fn count_words<'a>(fields: impl Iterator<Item = &'a str> + Clone) -> usize {
+    // "1a" and "2a" are as likely to be names.
+    let is_glued =
+        |field: &str| field.as_bytes().windows(2).any(|two| two[0].is_ascii_digit() && two[1].is_ascii_alphabetic());
+    let unit = Unit::shared(fields.clone()).unwrap_or_default();
+    fields.filter(|field| !is_cell(field) && (is_glued(field) || !is_cell(unit.strip(field)))).count()
+}
+
+/// Whether the column after `labels` is the body's first, though it may hold words.
+fn starts_body(layout: &Layout, labels: usize) -> bool {
+    let Some(header) = &layout.header else { return false };
+    let names: FxHashSet<String> = layout.sample_of(labels).filter(|name| !is_cell(name)).map(key).collect();
+    let is_name = |heading: &str| !heading.is_empty() && names.contains(&key(heading));
+    let headings = header.headings.iter().skip(labels + 1);
+    let alike = headings.clone().zip(layout.sample_of(labels)).take_while(|(a, b)| !is_cell(a) && are_alike(a, b));
+    alike.count() > 2 || (is_name(header.get(labels + 1)) && headings.filter(|heading| is_name(heading)).count() > 1)
 }
 
 impl<'t> Chart<'t> {
     fn new(mut layout: Layout<'t>, has_labels: bool) -> Option<Self> {
         let headings = layout.header.iter().flat_map(|header| &header.headings).filter(|heading| !heading.is_empty());
-        let keys: FxHashSet<String> = headings.map(|heading| key(heading)).collect();
-        let is_named = |row: Row| row.fields().take(3).any(|field| is_total(field) || keys.contains(&key(field)));
+        let keys: FxHashSet<String> = headings.flat_map(|heading| [key(heading), key(undirected(heading))]).collect();
+        let is_named =
+            |row: Row| row.fields().take(3).any(|field| is_total(field) || keys.contains(&key(undirected(field))));
         let is_bare = |row: Row| !is_named(row) && !row.fields().any(is_number);
         layout
             .find_notes(|row| is_bare(row) || (!is_named(row) && row.filled() < 3 && !is_cell(row.get(row.indent()))));
+        // A vertex that sends nothing has a label alone, in the place of its abbreviation or its number.
+        let is_in_place = |index: usize| {
+            let (row, place) = (layout.table.row(index), index - layout.rows.start + 1);
+            let column = row.indent() + place;
+            let is_last_number =
+                place > 2 && layout.heading(column).parse() == Ok(place) && layout.heading(column + 1).is_empty();
+            are_alike(layout.heading(column), row.tail(0))
+                || (is_last_number
+                    && (1..place).all(|back| amount(layout.table.row(index - back).get(column - back)) == 0.0))
+        };
         let is_caption = |index: usize| {
             let row = layout.table.row(index);
-            row.filled() == 1 && !is_cell(row.tail(0)) && is_bare(row) && (!has_labels || !keys.is_empty())
+            let is_text = row.filled() == 1 && !is_cell(row.tail(0)) && is_bare(row);
+            is_text && (!has_labels || (!keys.is_empty() && !is_in_place(index)))
         };
         let start = layout.rows.clone().find(|&index| !is_caption(index))?;
         layout.rows = start..layout.rows.clone().rfind(|&index| !is_caption(index))? + 1;
 
         let indent = layout.sample().map(Row::indent).min()?;
-        let has_words = |&column: &usize| {
-            2 * layout.sample_of(column).filter(|field| !is_cell(field)).count() > layout.sample().count()
-        };
+        let has_words = |&column: &usize| 2 * count_words(layout.sample_of(column)) > layout.sample().count();
         layout.left = match has_labels {
+            true if starts_body(&layout, indent) => indent + 1,
             true => (indent..indent + 2).rfind(has_words).unwrap_or(indent) + 1,
             false => layout.header.as_ref().map_or(indent, |header| header.row.indent()),
         };
@@ -157,18 +188,46 @@ impl<'t> Chart<'t> {
             return None;
         }
         let (rows, columns) = (layout.body().collect(), (layout.left..width).collect());
-        let mut chart = Self { layout, naming: Naming::Both, rows, columns };
+        let mut chart = Self { layout, naming: Naming::Both, rows, columns, directed: (false, false) };
         chart.find_margins(has_labels);
+        chart.directed = (are_directed(chart.across()), are_directed(chart.down()));
+        if !has_labels {
+            chart.restore_empty_rows();
+        }
         chart.naming = chart.choose_naming(has_labels)?;
         Some(chart)
     }
 
     pub fn across(&self) -> impl Iterator<Item = &'t str> + Clone {
-        self.columns.iter().map(|&column| self.layout.heading(column))
+        let headings = self.columns.iter().map(|&column| self.layout.heading(column));
+        headings.map(|heading| if self.directed.0 { undirected(heading) } else { heading })
     }
 
     pub fn down(&self) -> impl Iterator<Item = &'t str> + Clone {
-        self.rows.iter().map(|row| self.layout.left.checked_sub(1).map_or("", |column| row.get(column)))
+        let labels = self.rows.iter().map(|row| self.layout.left.checked_sub(1).map_or("", |column| row.get(column)));
+        labels.map(|label| if self.directed.1 { undirected(label) } else { label })
+    }
+
+    /// The body's cells, row by row.
+    pub fn cells(&self) -> impl Iterator<Item = &'t str> + Clone {
+        self.rows.iter().flat_map(|row| {
+            self.columns.iter().take_while(|&&column| column < row.width()).map(|&column| row.get(column))
+        })
+    }
+
+    /// With no label and a blank diagonal, a vertex that sends nothing has an empty line for its row.
+    fn restore_empty_rows(&mut self) {
+        let order = self.columns.len();
+        let Some(first) = self.rows.first().filter(|_| (order / 2 + 1..order).contains(&self.rows.len())) else {
+            return;
+        };
+        let top = self.layout.header.as_ref().map_or(first.line, |header| header.row.line + 1);
+        let is_in_place = |row: &Row| self.columns.get(row.line - top).is_some_and(|&own| row.get(own).is_empty());
+        if self.rows.iter().all(is_in_place) {
+            let mut rows: Vec<Row> = (top..top + order).map(Row::empty).collect();
+            self.rows.iter().for_each(|row| rows[row.line - top] = *row);
+            self.rows = rows;
+        }
     }
 
     fn cell(&self, row: usize, column: usize) -> &'t str {
@@ -181,8 +240,8 @@ impl<'t> Chart<'t> {
         if across.iter().chain(&down).all(|label| label.is_empty()) {
             return;
         }
-        let columns = margins(&across, &down, |column, row| amount(self.cell(row, column)));
-        let rows = margins(&down, &across, |row, column| amount(self.cell(row, column)));
+        let unit = Unit::each(self.cells()).next().unwrap_or_default();
+        let (rows, columns) = margins::find(&down, &across, |row, column| amount(unit.strip(self.cell(row, column))));
         self.layout.margin_columns = columns.iter().map(|&column| self.columns[column]).collect();
         self.layout.margin_rows = rows.iter().map(|row| self.layout.rows.start + row).collect();
         self.columns.retain(|column| !self.layout.margin_columns.contains(column));
@@ -197,6 +256,7 @@ impl<'t> Chart<'t> {
             (true, false) => is_square.then_some(Naming::Header),
             // A last column that is empty leaves no trace.
             (false, true) => (is_square || (order > 3 && order == self.columns.len() + 1)).then_some(Naming::RowLabels),
+            _ if is_square && self.is_partly_abbreviated() => Some(Naming::RowLabels),
             _ if !is_square || self.shared_names() > 0 => Some(Naming::Both),
             _ if are_default(self.across()) || count_up(self.across()) => Some(Naming::RowLabels),
             _ if count_up(self.down()) => Some(Naming::Header),
@@ -216,10 +276,51 @@ impl<'t> Chart<'t> {
         self.down().map(key).collect::<FxHashSet<_>>().intersection(&across).count()
     }
 
+    /// Whether some headings are their rows' labels, and the others are short for them.
+    fn is_partly_abbreviated(&self) -> bool {
+        let order = self.rows.len();
+        let same = self.across().zip(self.down()).filter(|(a, b)| key(a) == key(b)).count();
+        order > 2
+            && (1..order).contains(&same)
+            && self.across().zip(self.down()).all(|(a, b)| are_alike(a, b))
+            && self.shared_names() == same
+            && self.is_hollow()
+    }
+
+    /// Whether the header and the row labels stand for the same vertices.
+    pub fn is_labelled_twice(&self) -> bool {
+        match self.naming {
+            Naming::Both => self.shared_names() > 1,
+            naming => naming == Naming::RowLabels && self.layout.header.is_some(),
+        }
+    }
+
+    fn corner(&self) -> &'t str {
+        self.layout.left.checked_sub(1).map_or("", |column| self.layout.heading(column))
+    }
+
     fn holds_cells(&self) -> bool {
-        let cells = self.rows.iter().take(SAMPLE_ROWS).flat_map(|row| row.fields().skip(self.layout.left));
-        let filled = cells.filter(|field| !field.is_empty());
-        4 * filled.clone().filter(|field| is_cell(field)).count() >= 3 * filled.count()
+        let filled = self.cells().take(SAMPLE_ROWS * self.columns.len()).filter(|field| !field.is_empty());
+        4 * count_words(filled.clone()) <= filled.count()
+    }
+
+    /// Whether the labels alone show a chart, whatever its cells hold.
+    fn has_matching_labels(&self) -> bool {
+        if self.naming == Naming::RowLabels && self.rows.len() > 2 {
+            return self.across().zip(self.down()).all(|(a, b)| are_alike(a, b)) && self.is_hollow();
+        }
+        let shared = self.shared_names();
+        if shared < 2 || 2 * shared <= self.rows.len().min(self.columns.len()) || !are_distinct(self.down()) {
+            return false;
+        }
+        // In a list of edges or of neighbours, a name stands where a chart has its diagonal, or the row ends before it.
+        let own_cells = self.rows.iter().zip(self.down()).take(SAMPLE_ROWS).filter_map(|(row, label)| {
+            let column = self.columns[self.across().position(|heading| heading == label)?];
+            (column < row.width()).then(|| row.get(column))
+        });
+        let is_mark = |cell: &str| is_cell(cell) || answer(cell).is_some() || Unit::is_zero(cell);
+        let has_diagonal = own_cells.clone().count() > 1 && own_cells.clone().all(is_mark);
+        (is_corner(self.corner()) && !self.across().any(is_number)) || (has_diagonal && !is_number(self.corner()))
     }
 
     /// Whether the diagonal is all empty, or all zeros and marks.
@@ -236,14 +337,17 @@ impl<'t> Chart<'t> {
     /// Whether this is too wide, too regular or too well labelled to be a few edges with their attributes.
     fn is_likely(&self) -> bool {
         let (order, width) = (self.rows.len(), self.columns.len());
-        if order == 0 || width < 2 || !self.holds_cells() {
+        if order == 0 || width < 2 {
             return false;
+        }
+        if !self.holds_cells() {
+            return self.has_matching_labels();
         }
         let has_header = self.layout.header.is_some();
         let is_full = (0..order).all(|u| (0..width).all(|v| !self.cell(u, v).is_empty()));
         let has_values = (0..order).any(|u| (0..width).any(|v| !self.cell(u, v).is_empty()));
         let is_regular = || has_values && (self.is_hollow() || (order > 3 && self.is_symmetric()));
-        let corner = self.layout.left.checked_sub(1).map_or("", |column| self.layout.heading(column));
+        let corner = self.corner();
         let is_numbered = self.across().next() == Some("0") && count_up(self.across());
         match self.naming {
             Naming::Numbers => order > 2 && (is_regular() || (order > 4 && is_full)),
@@ -268,61 +372,22 @@ impl<'t> Chart<'t> {
                 if is_numbered && corner.is_empty() && width <= 4 && (order > width || width <= 3) {
                     return is_same && (self.is_hollow() || self.is_symmetric());
                 }
-                let corner = corner.to_lowercase();
-                let is_corner = corner.is_empty() || (corner.contains("from") && corner.contains("to"));
+                let is_corner = is_corner(corner);
                 let has_margins =
                     self.layout.margin_columns.iter().any(|&column| is_total(self.layout.heading(column)));
                 // "a b 2" is an edge, whatever follows it.
                 let is_mixed = self.across().any(is_number) && !self.across().all(is_number);
-                if is_mixed && !is_corner && !is_source(&corner) && shared < 3 {
+                if is_mixed && !is_corner && !is_source(corner) && shared < 3 {
                     return false;
                 }
                 let has_names = !self.down().any(is_number);
                 let is_headed = self.across().filter(|name| !name.is_empty()).count() > 1;
                 let is_chart_anyway = (has_margins && !self.layout.margin_rows.is_empty())
                     || (has_names && (is_corner || (shared > 0 && order > 1)))
-                    || (is_source(&corner) && (shared > 0 || self.across().all(is_number)));
+                    || (is_source(corner) && (shared > 0 || self.across().all(is_number)));
                 (shared > 1 && 2 * shared >= order.min(width) && (has_values || is_corner))
                     || (is_chart_anyway && is_headed && has_values && are_distinct(self.down()))
             }
         }
     }
-}
-
-/// Which of the lines called `labels` hold totals. `value` takes one of them, and one of the `others` that cross it.
-fn margins(labels: &[&str], others: &[&str], value: impl Fn(usize, usize) -> f64) -> Vec<usize> {
-    /// Totals, shares and the like. More would be the names of vertices.
-    const MOST: usize = 3;
-    let named: Vec<usize> = (0..labels.len()).filter(|&line| is_total(labels[line])).take(MOST).collect();
-    let is_margin = |&line: &usize| {
-        let addends = |other: usize| {
-            let lines = (0..labels.len()).filter(|part| *part != line && !named.contains(part));
-            lines.map(|part| value(part, other)).filter(|&value| value != 0.0).collect::<Vec<f64>>()
-        };
-        let adds_up = |other: usize| {
-            let total = value(line, other);
-            let is_empty_corner = total == 0.0 && (other + 1 == others.len() || is_total(others[other]));
-            is_empty_corner || (addends(other).iter().sum::<f64>() - total).abs() <= 1e-9 * total.abs()
-        };
-        // A vertex has a row and a column, with nothing where they cross.
-        let twin = others.iter().position(|other| !other.is_empty() && *other == labels[line]);
-        let may_be_vertex = twin.is_some_and(|twin| value(line, twin) == 0.0);
-        let all_add_up = || (0..others.len()).all(adds_up);
-        // Totals that were typed in may be out of date.
-        let mostly_adds_up = || 3 * (0..others.len()).filter(|&other| adds_up(other)).count() > 2 * others.len();
-        if named.contains(&line) {
-            let is_word_alone = !labels[line].contains(' ') || labels[line].to_lowercase().contains("total");
-            return (is_word_alone && !may_be_vertex && labels[line] != "All") || mostly_adds_up();
-        }
-        let sums = || (0..others.len()).filter(|&other| value(line, other) != 0.0 && addends(other).len() > 1).count();
-        !may_be_vertex && !is_number(labels[line]) && all_add_up() && sums() > usize::from(!labels[line].is_empty())
-    };
-    let last = labels.len().checked_sub(1).filter(|_| named.is_empty());
-    let mut margins: Vec<usize> = named.iter().copied().chain(last).filter(is_margin).collect();
-    // Shares and ranks stand beyond the totals.
-    let beyond = margins.last().filter(|&&line| line > 0).map_or(0..0, |line| line + 1..labels.len());
-    if beyond.len() < MOST {
-        margins.extend(beyond.filter(|&line| !others.contains(&labels[line]) || labels[line].contains('%')));
-    }
-    margins
 }

@@ -1,8 +1,10 @@
 //! Adjacency matrices and from-to charts: a weight for each row and column.
 
-use super::chart_layout::{Chart, Naming, key};
+use super::chart_layout::{Chart, Naming};
 use super::decimal::{Decimal, is_number};
-use super::{is_blank, is_cross, is_missing};
+use super::labels::key;
+use super::units::Unit;
+use super::{answer, is_blank, is_cross, is_missing};
 use crate::error::{Error, Result, quoted, refuse};
 use crate::formats::collector::Collector;
 use crate::formats::text;
@@ -14,13 +16,17 @@ pub fn read(chart: &Chart, into: &mut Collector) -> Result<()> {
     chart.layout.report(into.notices);
     let (rows, columns) = add_vertices(chart, into)?;
     let fields = chart.rows.iter().flat_map(|row| row.fields().skip(chart.layout.left).map(|field| (row.line, field)));
+    let unit = Unit::shared(chart.cells());
+    into.notices.extend(unit.map(|unit| format!("the cells read without their unit, {}", quoted(&unit.name()))));
+    let unit = unit.unwrap_or_default();
+    let fields = fields.map(|(line, field)| (line, unit.strip(field)));
     let decimal = into.options.decimal.map_or_else(|| Decimal::of(fields, into.notices), Ok)?;
     let mut entries = Vec::new();
     let mut missing = 0;
     for (row, &u) in chart.rows.iter().zip(&rows) {
         let mut read_row = || {
             for (&column, &v) in chart.columns.iter().zip(&columns).take_while(|(column, _)| **column < row.width()) {
-                let field = row.get(column);
+                let field = unit.strip(row.get(column));
                 if is_blank(field) || (u == v && !is_number(field)) {
                     continue;
                 }
@@ -126,11 +132,19 @@ fn one_sided<'n>(mut names: impl Iterator<Item = &'n str>, what: &str) -> Option
 /// The weight in a cell that is not blank, if it stands for an edge.
 fn weight(field: &str, decimal: Decimal, into: &Collector) -> Result<Option<f64>> {
     let plain = decimal.plain(field);
-    if plain.parse() == Ok(0.0) || is_missing(field) || field.eq_ignore_ascii_case("false") {
+    if plain.parse() == Ok(0.0) || is_missing(field) {
         return Ok(None);
     }
-    if field.eq_ignore_ascii_case("true") {
-        return Ok(Some(1.0));
+    if let Some(is_edge) = answer(field) {
+        return Ok(is_edge.then_some(1.0));
+    }
+    if !is_number(field) && Unit::split(field).is_some() {
+        if Unit::is_zero(field) {
+            return Ok(None);
+        }
+        if !into.options.unweighted {
+            refuse!("the weight {} is not a number, and the cells do not all have one unit", quoted(field));
+        }
     }
     // Any other word may as well mean "none", and ignoring weights would make an edge of it.
     if !into.options.unweighted && !is_cross(field) && !is_number(field) {

@@ -11,10 +11,14 @@ mod dictionary;
 mod edge_layout;
 mod edges;
 mod headings;
+mod labels;
 mod layout;
+mod margins;
 mod matrix;
+mod printed;
 mod separator;
 mod table;
+mod units;
 pub mod workbook;
 
 pub use adjacency::{has_banner as has_adjacency_banner, is_lgl, read_lgl};
@@ -30,17 +34,25 @@ use table::{Opening, SPACES};
 /// Reads the graph in a table that is thought to be of `format`, and tells which kind it was.
 pub fn read(text: &str, format: Format, into: &mut Collector) -> Result<Format> {
     let options = into.options;
-    let table = split(text, options)?;
     let is_open = options.format.is_none() && format == Format::EdgeList && options.columns.is_none();
+    let may_be_chart = is_open || format == Format::Matrix;
+    let from_r = (may_be_chart && options.separator.is_none()).then(|| printed::from_r(text)).flatten();
+    let table = from_r.map_or_else(|| split(text, options), Ok)?;
     let is_list = format == Format::AdjacencyList;
     if format == Format::MultilineList || ((is_open || is_list) && adjacency::is_multiline(&table)) {
         return adjacency::read_multiline(&table, into).map(|()| Format::MultilineList);
+    }
+    let aligned = may_be_chart.then(|| printed::align(&table, text)).flatten();
+    let chart = aligned.as_ref().and_then(|table| chart_layout::find(table, options.header));
+    if let Some(chart) = chart.filter(chart_layout::Chart::is_labelled_twice) {
+        return matrix::read(&chart, into).map(|()| Format::Matrix);
     }
     let chart = match format {
         Format::Matrix => chart_layout::assume(&table, options.header),
         _ => is_open.then(|| chart_layout::find(&table, options.header)).flatten(),
     };
     if let Some(chart) = chart {
+        printed::check_short_rows(&chart)?;
         return matrix::read(&chart, into).map(|()| Format::Matrix);
     }
     if format == Format::Matrix {
@@ -93,6 +105,12 @@ fn is_missing(field: &str) -> bool {
 
 fn is_cross(field: &str) -> bool {
     !field.is_empty() && field.chars().all(|c| "xX×*".contains(c))
+}
+
+/// What a cell says if it is a word for yes or no.
+fn answer(field: &str) -> Option<bool> {
+    let is_among = |words: [&str; 3]| words.iter().any(|word| field.eq_ignore_ascii_case(word));
+    is_among(["true", "yes", "y"]).then_some(true).or(is_among(["false", "no", "n"]).then_some(false))
 }
 
 /// Whether `field` could stand in the body of a matrix.

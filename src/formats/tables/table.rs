@@ -64,6 +64,11 @@ pub struct Row<'a> {
 }
 
 impl<'a> Row<'a> {
+    /// Stands for a line that a table leaves out because it holds nothing.
+    pub fn empty(line: usize) -> Self {
+        Self { line, opening: Opening::Plain, fields: "", bounds: &[0] }
+    }
+
     pub fn width(&self) -> usize {
         self.bounds.len() - 1
     }
@@ -127,6 +132,16 @@ impl Table {
             table.split_fields(text, most_rows);
         }
         table.comments.sort_unstable();
+        table
+    }
+
+    /// The table's first rows, on the same lines but with other fields.
+    pub(super) fn with_fields(&self, rows: Vec<Vec<&str>>) -> Self {
+        let mut table = Self::split("", self.separator, 0);
+        table.comments.clone_from(&self.comments);
+        for (row, fields) in self.rows().zip(rows) {
+            table.push_row(row.line, row.opening, fields.into_iter());
+        }
         table
     }
 
@@ -275,7 +290,7 @@ impl Table {
 }
 
 /// A line's words, up to any remark. A NetworkX attribute dictionary is one, spaces and all.
-fn words(line: &str) -> impl Iterator<Item = &str> {
+pub fn words(line: &str) -> impl Iterator<Item = &str> {
     let dictionary = line.ends_with('}').then(|| line.find(" {").or(line.find("\t{"))).flatten();
     let (words, dictionary) = line.split_at(dictionary.unwrap_or(line.len()));
     let words = words_and_tuples(words).take_while(|word| !matches!(*word, "#" | "//"));

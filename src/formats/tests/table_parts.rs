@@ -160,7 +160,7 @@ fn advice_that_is_followed_gives_the_right_graph() {
 
 #[test]
 fn unweighted_is_not_advised_where_it_would_make_a_false_graph() {
-    for text in ["a b km\na c 2\n", "a b\nNew York b\n", ",a,b\na,0,no\nb,1,0\n"] {
+    for text in ["a b km\na c 2\n", "a b\nNew York b\n", ",a,b\na,0,never\nb,1,0\n"] {
         assert!(load(text).is_err() && !said(text).contains("--unweighted"), "{text}\n{}", said(text));
     }
 }
