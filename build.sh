@@ -73,7 +73,7 @@ unoptimised() { CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false "$@"
 
 test_in_browsers() {
   say "Testing the page"
-  node_tests tests/site/{page,editing,dialogs,open,steps,course,keeping,element,peers}.test.js
+  node_tests tests/site/{page,editing,dialogs,open,steps,course,keeping,element}.test.js
   say "Testing the wasm module in Chrome"
   node scripts/webdriver.js >webdriver.json
   WASM_BINDGEN_TEST_TIMEOUT=120 unoptimised \
@@ -100,8 +100,8 @@ run_tests() {
   [ "$status" = 0 ] || fail "a test in a browser failed"
   # The tests of the packages use this folder and the user's own Rust too, so that the dependencies compile once.
   PATH="$USER_PATH:$PATH" unoptimised build_packages --target-dir "$TARGET/outside"
-  say "Testing the packages and the manual"
-  node_tests tests/site/{packages,npm,python}.test.js
+  say "Testing the exports, the packages and the manual"
+  node_tests tests/site/{peers,packages,npm,python}.test.js
   say "All passed"
 }
 

@@ -11,6 +11,7 @@ mod structured;
 mod table_parts;
 mod tables;
 mod together;
+#[cfg(not(target_arch = "wasm32"))]
 mod workbooks;
 
 use super::{File, Loaded, ReadOptions, read};
