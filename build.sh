@@ -80,14 +80,24 @@ test_in_browsers() {
     wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib --no-default-features
 }
 
-run_tests() {
-  # Each crate is compiled once, so the records that speed up a second time are wasted.
-  export CARGO_INCREMENTAL=0
-  build_site
+need_test_tools() {
   need_browser
   need_firefox
   need_graphviz
   need_python --requirement python/requirements-test.txt
+}
+
+run_tests() {
+  # Each crate is compiled once, so the records that speed up a second time are wasted, as are a debugger's.
+  export CARGO_INCREMENTAL=0 CARGO_PROFILE_DEV_DEBUG=false
+  need_rust
+  need_node
+  # Downloads go on while the site compiles. The second call finds the tools, and sets their variables here.
+  need_test_tools &
+  local downloading=$!
+  build_site
+  wait "$downloading"
+  need_test_tools
   # The page's tests leave a core free, so the compiler works meanwhile, at a lower priority.
   local log status=0
   log="$(mktemp)"
@@ -98,10 +108,14 @@ run_tests() {
   wait "$checking" || { cat "$log" && fail "a check or a native test failed"; }
   cat "$log" && rm "$log"
   [ "$status" = 0 ] || fail "a test in a browser failed"
+  say "Testing the exports"
+  node_tests tests/site/peers.test.js &
+  local testing=$!
   # The tests of the packages use this folder and the user's own Rust too, so that the dependencies compile once.
   PATH="$USER_PATH:$PATH" unoptimised build_packages --target-dir "$TARGET/outside"
-  say "Testing the exports, the packages and the manual"
-  node_tests tests/site/{peers,packages,npm,python}.test.js
+  wait "$testing"
+  say "Testing the packages and the manual"
+  node --test --test-concurrency=2 --test-reporter=spec tests/site/{packages,npm,python}.test.js
   say "All passed"
 }
 
