@@ -6,7 +6,7 @@
 
 use super::cooling::Cooling;
 use super::region::Region;
-use super::sparse::Schedule;
+use super::schedule::Schedule;
 use crate::best::model::{Layout, Model};
 use crate::random::Random;
 use serde::{Deserialize, Serialize};

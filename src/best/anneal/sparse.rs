@@ -4,41 +4,24 @@
 //! passes half the threshold alone, and either end may propose it, so most offers are turned down on one end's price.
 
 use super::Observer;
-use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
+use super::cooling::{EXPONENTIAL, NOISE_VALUES};
 use super::kernel::Kernel;
 use super::occupants::{OBSTACLE, Occupants};
+use super::range::{OFFSETS, RangeLimit};
 use super::region::Region;
-use crate::best::model::{Layout, Model, TANGLED};
+use super::schedule::Schedule;
+use crate::best::model::{Layout, Model};
 use crate::problem::{Block, Cell, NONE, Norm, limits};
 use crate::random::Random;
-use serde::{Deserialize, Serialize};
 
 // Measured on meshes and circuits, where results change little for any value within a factor of two.
 /// How many cells a vertex is offered on each visit, until one passes.
 const OFFERS: u32 = 6;
 /// Of 256 visits, how many look round a neighbour and not round the vertex itself.
 const VISITS_TO_A_NEIGHBOUR: u32 = 16;
-/// The share of offers passing at which the radius holds steady.
-const ACCEPTANCE: f64 = 0.1;
 
-// Tuned on meshes and circuits.
-/// The first temperature, over the cost per vertex and axis.
-const HOTTEST: f64 = 0.7;
-/// The last temperature, over the mean weight. Euclidean lengths differ by less than a step, so they freeze later.
-const COLDEST: f64 = 0.3;
-const COLDEST_EUCLIDEAN: f64 = 0.11;
-
-// A wide radius wastes offers on far cells, and a narrow one misses the moves that matter.
-const NARROWEST_FIRST_RADIUS: f64 = 2.0;
-const NARROWEST_RADIUS: f64 = 1.5;
-const NARROWEST_RADIUS_PER_MEAN_LENGTH: f64 = 0.65;
-const WIDEST_RADIUS: u32 = 1 << 20;
-/// The radius changes by a factor between these at each temperature, so that it does not overshoot.
-const FASTEST_NARROWING: f64 = 0.7;
-const FASTEST_WIDENING: f64 = 1.4;
-
-/// Offers are drawn from a table of this many offsets, by one byte of a random number.
-const OFFSETS: usize = 256;
+/// Far past the reach that any graph needs, and far short of what a coordinate holds.
+const LONGEST_REACH: u32 = 1 << 20;
 /// Lets a move that changes nothing pass at temperature 0, however its price was rounded.
 const ROUNDING: f32 = 1e-6;
 
@@ -51,28 +34,6 @@ mod work {
     pub const PARTNER: u64 = 12;
     pub const PARTNER_PER_QUAD: u64 = 6;
     pub const SWAP: u64 = 12;
-}
-
-#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
-pub struct Schedule {
-    pub cooling: Cooling,
-    /// Of the edges before they were heated, which says how far vertices need to move.
-    pub mean_length: f64,
-}
-
-impl Schedule {
-    /// A `heat` of 1 loosens `layout` thoroughly but keeps its shape.
-    pub fn new(model: &Model, layout: &[i32], heat: f64, work: u64) -> Self {
-        // In equilibrium each vertex adds about the temperature to the cost, for each axis.
-        let weight = model.movable_edges().map(|&(_, _, weight)| weight).sum::<f64>();
-        let mean_length = model.mean_length(layout);
-        let from = heat * HOTTEST * weight * mean_length / (model.movers * model.dimension) as f64;
-        let is_euclidean = model.problem.norm == Norm::L2 && model.dimension > 1;
-        let coldest = if is_euclidean { COLDEST_EUCLIDEAN } else { COLDEST };
-        let to = coldest * weight / model.movable_edges().count() as f64;
-        // Even a run that starts cold must cool.
-        Self { cooling: Cooling::new(from, to.min(from / 2.0), work), mean_length }
-    }
 }
 
 /// Anneals the part of `layout` that is in `region`, and returns the whole with the work done.
@@ -144,33 +105,21 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
         Self { model, window, kernel: Kernel::new(model, points), occupants, region, active, work }
     }
 
-    fn run(
-        mut self,
-        Schedule { cooling, mean_length }: Schedule,
-        random: &mut Random,
-        observe: Observer<Layout>,
-    ) -> (Layout, u64) {
-        // Where edges are long, so are the moves that matter, and one end's price says little about the swap's.
-        let narrowest = (NARROWEST_RADIUS_PER_MEAN_LENGTH * mean_length).max(NARROWEST_RADIUS);
-        let own_share = if mean_length >= TANGLED { 1.0 } else { 0.5 };
-        let widest = f64::from(self.occupants.sides.into_iter().fold(1, u32::max).min(WIDEST_RADIUS));
-        let mut radius = mean_length.max(NARROWEST_FIRST_RADIUS);
+    fn run(mut self, schedule: Schedule, random: &mut Random, observe: Observer<Layout>) -> (Layout, u64) {
+        // Where edges are long, one end's price says little about the swap's.
+        let own_share = if schedule.is_tangled() { 1.0 } else { 0.5 };
+        let mut range = RangeLimit::new(self.window, schedule.mean_length, LONGEST_REACH);
         let mut next = 0;
         let start = self.work;
-        observe(cooling.from as f32, &|| self.layout());
-        // Long edges and hubs set at temperatures far above the last, and each scale between needs its share.
-        let stages: Box<dyn Iterator<Item = _>> =
-            if mean_length >= TANGLED { Box::new(cooling.geometric()) } else { Box::new(cooling.linear()) };
-        for (temperature, until) in stages {
-            let offsets = self.offsets(radius, random);
+        observe(schedule.cooling.from as f32, &|| self.layout());
+        for (temperature, until) in schedule.stages() {
+            let offsets = range.offsets(random);
             let mut stage = Stage { temperature, noise: &EXPONENTIAL, offsets, own_share, offered: 1, accepted: 0 };
             while self.work < start + until && !self.active.is_empty() {
                 next = if next + 1 < self.active.len() { next + 1 } else { 0 };
                 self.visit(self.active[next] as usize, &mut stage, random);
             }
-            let acceptance = stage.accepted as f64 / stage.offered as f64;
-            radius *= (acceptance / ACCEPTANCE).clamp(FASTEST_NARROWING, FASTEST_WIDENING);
-            radius = radius.min(widest).max(narrowest);
+            range.steer(stage.offered, stage.accepted);
             observe(temperature, &|| self.layout());
         }
         (self.layout(), self.work)
@@ -239,25 +188,6 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
     #[inline(never)]
     fn is_in_region(&self, point: [i32; D]) -> bool {
         self.region.holds(|axis| point[axis].wrapping_add(self.window.low.0[axis]))
-    }
-
-    /// Offsets of up to `radius` cells, in opposite pairs, with short ones the likeliest.
-    fn offsets(&self, radius: f64, random: &mut Random) -> [[i32; D]; OFFSETS] {
-        let mut offsets = [[0; D]; OFFSETS];
-        for [forth, back] in offsets.as_chunks_mut::<2>().0 {
-            while *forth == [0; D] {
-                let reach = 0.5 + radius * libm::sqrt(random.unit() * random.unit());
-                for axis in (0..self.model.dimension).filter(|&axis| self.occupants.sides[axis] > 1) {
-                    forth[axis] = random.between(-reach, reach).round() as i32;
-                }
-                // A window of one cell has no offset to find.
-                if self.window.volume() == 1 {
-                    forth[0] = 1;
-                }
-            }
-            *back = forth.map(|step| -step);
-        }
-        offsets
     }
 
     fn layout(&self) -> Layout {

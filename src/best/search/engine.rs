@@ -6,8 +6,8 @@ use super::crossover;
 use super::job::{Job, Opening, Outcome, Task};
 use crate::best::anneal::gain_table::Tables;
 use crate::best::anneal::region::Region;
-use crate::best::anneal::sparse::Schedule;
-use crate::best::anneal::{Observer, dense, row, sparse};
+use crate::best::anneal::schedule::Schedule;
+use crate::best::anneal::{Observer, anneal_sparse, dense, row};
 use crate::best::construct::{Choices, Start, gathering};
 use crate::best::model::{Layout, Model, Sites, SizedGraph, fractional};
 use crate::best::multilevel::{self, CoarseProblem, VCycle};
@@ -77,7 +77,7 @@ impl Engine {
         let random = &mut Random::numbered(job.seed, Stream::Search, job.number);
         match (&self.annealer, &job.task) {
             (_, Task::Region(part)) => {
-                let (layout, spent) = sparse::anneal(model, &part.layout, &part.region, part.schedule, random, observe);
+                let (layout, spent) = anneal_sparse(model, &part.layout, &part.region, part.schedule, random, observe);
                 self.outcome(Opening::Earlier, layout, spent)
             }
             (Annealer::Line(graph), _) => self.arrange(graph, job, random, observe),
@@ -109,7 +109,7 @@ impl Engine {
             }
             _ => {
                 let schedule = Schedule::new(model, &start.layout, heat, job.work);
-                sparse::anneal(model, &start.layout, &Region::whole_board(), schedule, random, observe)
+                anneal_sparse(model, &start.layout, &Region::whole_board(), schedule, random, observe)
             }
         };
         let better = if model.cost(&annealed) <= model.cost(&start.layout) { annealed } else { start.layout };

@@ -7,7 +7,7 @@ use super::job::{Opening, Outcome, Task};
 use super::method::Method;
 use crate::best::anneal::parallel::ParallelAnneal;
 use crate::best::anneal::row;
-use crate::best::anneal::sparse::Schedule;
+use crate::best::anneal::schedule::Schedule;
 use crate::best::construct::gathering;
 use crate::best::model::{Model, TANGLED, cheapest};
 use crate::random::Random;
