@@ -19,9 +19,9 @@ const ROUNDING: f64 = 1e-13;
 // The numbers were tuned on four circuits of 200 to 6,500 cells, and most can be halved or doubled for under 1%.
 
 /// A round ends when the search's work reaches this times a power of √10. Only a finished anneal counts, and these
-/// ends come a little before the budgets that people give: 1, 3, 10 and 30 seconds. Of an unknown budget, a growth
-/// near e leaves the most to the last finished round.
-const ROUND_END: f64 = 6.5e9;
+/// ends come before the budgets that people give, 1, 3, 10 and 30 seconds, even on a slow machine. Of an unknown
+/// budget, a growth near e leaves the most to the last finished round.
+const ROUND_END: f64 = 5.4e9;
 const GROWTH: f64 = 3.162_277_660_168_379_5;
 /// An anneal's length is its work for each member of each net.
 const LEAST_LENGTH: f64 = 1000.0;
