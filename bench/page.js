@@ -208,31 +208,32 @@ row(
 
 // The npm package's solver runs on one thread, as the command does.
 await page.goto(site.url.replace("dist/", "pkg/package.json"));
-for (const file of ["qaplib/sko100a.dat", "large/data.graph", "minla/D-c1y.rmf"].map(
-  (name) => `${process.argv[2]}/${name}`,
-)) {
-  const board = file.endsWith("rmf") ? { dimension: 1, board: [828] } : {};
+for (const [name, changes, flags] of [
+  ["qaplib/sko100a.dat", {}, []],
+  ["large/data.graph", {}, []],
+  ["large/data.graph", { norm: "l1" }, ["--norm", "l1"]],
+  ["minla/D-c1y.rmf", { dimension: 1, board: [828] }, ["--board", "828"]],
+]) {
+  const file = `${process.argv[2]}/${name}`;
   const start = performance.now();
   const native = JSON.parse(
-    execFileSync(
-      "target/release/pinlay",
-      ["solve", file, "--json", "--effort", "2000000", ...(board.board ? ["--board", "828"] : [])],
-      { stdio: "pipe" },
-    ),
+    execFileSync("target/release/pinlay", ["solve", file, "--json", "--effort", "2000000", ...flags], {
+      stdio: "pipe",
+    }),
   );
   const nativeTime = performance.now() - start;
   const [result, time] = await page.evaluate(
-    async ([text, board]) => {
+    async ([text, changes]) => {
       const { read, solve } = await import("./index.js");
-      const problem = { ...(await read(text)).problem, ...board };
+      const problem = { ...(await read(text)).problem, ...changes };
       await solve(problem, { effort: 100_000 });
       const start = performance.now();
       return [await solve(problem, { effort: 2_000_000 }), performance.now() - start];
     },
-    [readFileSync(file, "utf8"), board],
+    [readFileSync(file, "utf8"), changes],
   );
   row(
-    `wasm time over native, ${file.split("/").at(-1)}`,
+    `wasm time over native, ${file.split("/").at(-1)}${changes.norm ? " under L1" : ""}`,
     `${(time / nativeTime).toFixed(2)}×, ` +
       `${JSON.stringify(result) === JSON.stringify(native) ? "same" : "DIFFERENT"} result`,
     "1.3×",

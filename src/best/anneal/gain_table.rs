@@ -185,8 +185,9 @@ impl<'a> GainTable<'a> {
         let Tables { stride, columns, splits, ref axes, ref weights, ref distances, .. } = *self.tables;
         let here = usize::from(pair.sites[0]);
         let there = usize::from(pair.sites[1]);
-        let row = |site: usize| weights[self.occupants[site] as usize * stride..][..stride].as_chunks::<4>().0;
-        for ((difference, &u), &v) in self.difference.iter_mut().zip(row(here)).zip(row(there)) {
+        let ours = weights[self.occupants[here] as usize * stride..][..stride].as_chunks::<4>().0;
+        let theirs = weights[self.occupants[there] as usize * stride..][..stride].as_chunks::<4>().0;
+        for ((difference, &u), &v) in self.difference.iter_mut().zip(ours).zip(theirs) {
             *difference = f32x4::new(u) - f32x4::new(v);
         }
         let moved = |column: usize| distances[there * columns + column] - distances[here * columns + column];

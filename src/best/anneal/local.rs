@@ -5,7 +5,7 @@
 
 use super::Observer;
 use super::cooling::{EXPONENTIAL, NOISE_VALUES};
-use super::local_gains::{LocalGains, REACH};
+use super::local_gains::{LocalGains, REACH, Step};
 use super::range::{OFFSETS, RangeLimit};
 use super::region::Region;
 use super::schedule::Schedule;
@@ -53,39 +53,65 @@ pub fn anneal(
     let setup = work::SETUP_PER_CELL * table.window.volume()
         + work::SETUP_PER_VERTEX * model.order() as u64
         + work::SETUP_PER_EDGE * model.edges.len() as u64;
-    let noise = &*EXPONENTIAL;
     let mut range = RangeLimit::new(table.window, schedule.mean_length, REACH as u32);
-    let mut next = 0;
-    let mut spent = 0;
+    let mut progress = Progress { next: 0, spent: 0 };
     observe(schedule.cooling.from as f32, &|| table.layout());
     for (temperature, until) in schedule.stages() {
         let steps = range.offsets(random).map(|offset| table.step(offset));
-        let scaled_temperature = temperature * table.scale;
-        let (mut offered, mut accepted) = (1, 0);
-        while spent < until && !table.active.is_empty() {
-            next = if next + 1 < table.active.len() { next + 1 } else { 0 };
-            let mover = table.mover(table.active[next] as usize);
-            let bits = random.bits() as usize;
-            let (first_step, first_noise) = (bits % OFFSETS, bits / OFFSETS);
-            let walked = table.arcs_walked;
-            for offer in 0..OFFERS {
-                let step = steps[(first_step + OFFSET_STRIDE * offer) % OFFSETS];
-                let threshold = scaled_temperature * noise[(first_noise + offer) % NOISE_VALUES];
-                offered += 1;
-                spent += work::OFFER;
-                if table.passes(&mover, step, threshold as i32) {
-                    table.swap(&mover, step);
-                    accepted += 1;
-                    spent += work::SWAP;
-                    break;
-                }
-            }
-            spent += work::VISIT + work::ARC * (table.arcs_walked - walked);
-        }
+        let (offered, accepted) = sweep(&mut table, &steps, temperature, until, &mut progress, random);
         range.steer(offered, accepted);
         observe(temperature, &|| table.layout());
     }
-    Some((table.layout(), setup + spent))
+    Some((table.layout(), setup + progress.spent))
+}
+
+struct Progress {
+    /// Among the active vertices, the one last visited.
+    next: usize,
+    spent: u64,
+}
+
+/// Visits the vertices in turn `until` so much work is spent. Returns how many offers were made, and how many passed.
+// A browser optimises a wasm function only between calls, and gives a small one its registers more wisely.
+#[inline(never)]
+fn sweep(
+    table: &mut LocalGains,
+    steps: &[Step; OFFSETS],
+    temperature: f32,
+    until: u64,
+    progress: &mut Progress,
+    random: &mut Random,
+) -> (u64, u64) {
+    let noise = &*EXPONENTIAL;
+    let scaled_temperature = temperature * table.scale;
+    let Progress { mut next, mut spent } = *progress;
+    let (mut offered, mut accepted) = (1, 0);
+    while spent < until && !table.active.is_empty() {
+        next = if next + 1 < table.active.len() { next + 1 } else { 0 };
+        let mover = table.mover(table.active[next] as usize);
+        let bits = random.bits() as usize;
+        let (first_step, first_noise) = (bits % OFFSETS, bits / OFFSETS);
+        let step = |offer: usize| steps[(first_step + OFFSET_STRIDE * offer) % OFFSETS];
+        let walked = table.arcs_walked;
+        let mut refused = 0;
+        while refused < OFFERS {
+            let threshold = scaled_temperature * noise[(first_noise + refused) % NOISE_VALUES];
+            if table.passes(&mover, step(refused), threshold) {
+                break;
+            }
+            refused += 1;
+        }
+        let offers = (refused + 1).min(OFFERS) as u64;
+        if refused < OFFERS {
+            table.swap(&mover, step(refused));
+            accepted += 1;
+            spent += work::SWAP;
+        }
+        offered += offers;
+        spent += work::VISIT + work::OFFER * offers + work::ARC * (table.arcs_walked - walked);
+    }
+    *progress = Progress { next, spent };
+    (offered, accepted)
 }
 
 #[cfg(test)]

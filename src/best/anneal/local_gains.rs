@@ -8,6 +8,7 @@ use super::occupants::OBSTACLE;
 use super::region::Region;
 use crate::best::model::{Layout, Model};
 use crate::problem::{Block, Cell, NONE};
+use std::ops::Range;
 use wide::{CmpEq, i16x8, i32x4};
 
 /// The longest step along an axis. The seven steps from minus this to this fit a vector's eight lanes.
@@ -186,12 +187,12 @@ impl LocalGains {
 
     /// Whether `mover` may swap with whatever is one `step` away, adding at most `threshold` to the rounded cost.
     #[inline(always)]
-    pub fn passes(&mut self, mover: &Mover, step: Step, threshold: i32) -> bool {
+    pub fn passes(&mut self, mover: &Mover, step: Step, threshold: f32) -> bool {
         let slot = mover.place.slot.wrapping_add_signed(step.slots) as usize;
         let partner = self.occupants[slot];
         let change_apart = gain(&mover.gains, step.lanes_forth) + gain(&self.gains[slot], step.lanes_back);
         // An edge between the two keeps its length, where each alone would have brought it down to 0.
-        let change = |shared_weight: i32| change_apart + 2 * shared_weight * i32::from(step.length);
+        let change = |shared_weight: i32| (change_apart + 2 * shared_weight * i32::from(step.length)) as f32;
         let Listed { neighbours: [first, second], least_weight, is_whole } = mover.listed;
         let wanted = i32x4::splat(partner as i32);
         let is_listed = (first.cmp_eq(wanted) | second.cmp_eq(wanted)).any();
@@ -202,11 +203,16 @@ impl LocalGains {
     }
 
     #[inline(always)]
+    fn arcs_of(&self, vertex: usize) -> Range<usize> {
+        self.first_arc[vertex] as usize..self.first_arc[vertex + 1] as usize
+    }
+
+    #[inline(always)]
     fn weight_between(&mut self, u: usize, v: usize) -> i32 {
-        let arcs_of = |vertex: usize| &self.arcs[self.first_arc[vertex] as usize..self.first_arc[vertex + 1] as usize];
-        let (arcs, other) = if arcs_of(u).len() <= arcs_of(v).len() { (arcs_of(u), v) } else { (arcs_of(v), u) };
-        self.arcs_walked += arcs.len() as u64;
-        arcs.iter().map(|arc| if arc.to as usize == other { arc.weight.into() } else { 0 }).sum()
+        let (ours, theirs) = (self.arcs_of(u), self.arcs_of(v));
+        let (fewer, other) = if ours.len() <= theirs.len() { (ours, v) } else { (theirs, u) };
+        self.arcs_walked += fewer.len() as u64;
+        self.arcs[fewer].iter().map(|arc| if arc.to as usize == other { arc.weight.into() } else { 0 }).sum()
     }
 
     /// Makes a swap that [`Self::passes`].
@@ -231,7 +237,7 @@ impl LocalGains {
     /// Updates the gains of `vertex`'s neighbours for its move, and returns its own.
     #[inline(always)]
     fn relocate(&mut self, vertex: usize, from: [i16; 2], to: [i16; 2]) -> Gains {
-        let arcs = &self.arcs[self.first_arc[vertex] as usize..self.first_arc[vertex + 1] as usize];
+        let arcs = &self.arcs[self.arcs_of(vertex)];
         let (places, gains, edge_gains) = (&self.places[..], &mut self.gains[..], &self.edge_gains[..]);
         let longest_side = self.longest_side;
         let edge_gain = |at: i16, end: i16| edge_gains[(longest_side + isize::from(end) - isize::from(at)) as usize];
@@ -327,15 +333,15 @@ mod tests {
                 let to = Cell::from_axes(2, |axis| from.0[axis] + offset[axis]);
                 let (mover, step) = (table.mover(vertex), table.step(offset));
                 if !table.window.contains(to) || problem.fixed_cells().any(|cell| cell == to) {
-                    assert!(!table.passes(&mover, step, i32::MAX));
+                    assert!(!table.passes(&mover, step, f32::MAX));
                 } else if to != from {
                     let after = model.layout(|other| match model.cell(&before, other) {
                         cell if cell == from => to,
                         cell if cell == to => from,
                         cell => cell,
                     });
-                    let change = (f64::from(table.scale) * (model.cost(&after) - model.cost(&before))) as i32;
-                    assert!(table.passes(&mover, step, change) && !table.passes(&mover, step, change - 1));
+                    let change = (f64::from(table.scale) * (model.cost(&after) - model.cost(&before))) as f32;
+                    assert!(table.passes(&mover, step, change) && !table.passes(&mover, step, change - 1.0));
                     table.swap(&mover, step);
                     assert_eq!(table.layout(), after);
                     swaps += 1;
