@@ -63,7 +63,9 @@ async function load(page, text, name) {
 
 async function sharedLink(page) {
   await press(page, "Share");
-  return page.$eval('input[aria-label="Link"]', (input) => input.value);
+  // The dialog opens only once the link is compressed.
+  const link = await page.waitForSelector('input[aria-label="Link"]');
+  return link.evaluate((input) => input.value);
 }
 
 async function libraryTitles(page) {
