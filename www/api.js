@@ -1,22 +1,19 @@
 // `window.pinlay`, which drives the same code as the page's controls.
 
 import { problemFile } from "./wasm/pinlay.js";
-import { fileWorker, readable, session } from "./app.js";
-import { board, locate } from "./board/surface.js";
-import { reading } from "./course/learn.js";
 import { algorithmInfo, catalogue, defaultSettings } from "./model/catalogue.js";
 import { idle } from "./model/pending.js";
-import { workFromTrace } from "./model/trace.js";
-import { withoutBlanks, workFromFile } from "./model/work.js";
-import { playSteps } from "./views/navigation.js";
-import { explore, goTo } from "./views/player.js";
-import { currentStage, setPlace, setView, state } from "./views/state.js";
+import { setupFromFile, withoutBlanks } from "./model/setup.js";
+import { setupFromTrace } from "./model/trace.js";
 
-/** @param {Promise<void>} ready */
-export function pageApi(ready) {
+/**
+ * @param {PageParts<"session" | "workers" | "viewer" | "player" | "board" | "course">} page
+ * @param {Promise<void>} ready
+ */
+export function pageApi({ session, workers, viewer, player, board, course }, ready) {
   const showEnd = () => {
-    explore("best");
-    setView({ glide: 1 });
+    player.explore("best");
+    board.finishGlide();
     board.paintNow();
   };
   return {
@@ -35,21 +32,21 @@ export function pageApi(ready) {
     async load(text, fileName = "") {
       await ready;
       const bytes = typeof text === "string" ? new TextEncoder().encode(text) : text;
-      const trace = await workFromTrace({ name: fileName, bytes }, session.work, fileWorker);
+      const trace = await setupFromTrace({ name: fileName, bytes }, session.setup, workers.files);
       if (trace) {
-        playSteps(trace.work);
+        player.playSteps(trace.setup);
         await session.appeared;
         return { format: "trace", notices: trace.notices, hasResult: true };
       }
-      const reading = await fileWorker.call(
+      const reading = await workers.files.call(
         "read",
-        [await readable({ name: fileName, bytes })],
+        [await workers.unpacked({ name: fileName, bytes })],
         { names: "labels" },
         "",
       );
-      session.open(workFromFile(fileName || "graph", reading, session.work.settings));
-      goTo("best");
-      if (!state.isEmbedded) setPlace("solve");
+      session.open(setupFromFile(fileName || "graph", reading, session.setup.settings));
+      player.goTo("best");
+      if (!viewer.isEmbedded) viewer.setPlace("solve");
       await session.appeared;
       board.paintNow();
       return { format: reading.format, notices: reading.notices, hasResult: Boolean(reading.result) };
@@ -74,7 +71,7 @@ export function pageApi(ready) {
         objective: objective ?? undefined,
         ...given,
       });
-      setPlace("explore");
+      viewer.setPlace("explore");
       await session.solved;
       showEnd();
       return JSON.parse(session.scene?.result() ?? "null");
@@ -89,8 +86,8 @@ export function pageApi(ready) {
     async goTo(id, beat) {
       await ready;
       if (!session.stages.some((stage) => stage.id === id)) throw new Error(`there is no stage "${id}"`);
-      explore(id, beat);
-      setView({ glide: 1 });
+      player.explore(id, beat);
+      board.finishGlide();
       board.paintNow();
       await new Promise((resolve) => {
         requestAnimationFrame(resolve);
@@ -99,15 +96,15 @@ export function pageApi(ready) {
     },
 
     state: () => ({
-      problem: JSON.parse(problemFile(session.work.problem, undefined, session.work.qaplib)),
-      place: state.place,
-      chapter: state.place === "learn" ? reading.lesson?.id : undefined,
-      stage: currentStage().id,
-      beat: Math.min(state.time, currentStage().beats),
-      beats: currentStage().beats,
-      algorithm: session.work.settings.algorithm,
-      objective: session.work.settings.objective ?? catalogue().defaults.objective,
-      seed: session.work.settings.seed,
+      problem: JSON.parse(problemFile(session.setup.problem, undefined, session.setup.qaplib)),
+      place: viewer.place,
+      chapter: viewer.place === "learn" ? course.lesson?.id : undefined,
+      stage: viewer.currentStage().id,
+      beat: Math.min(viewer.time, viewer.currentStage().beats),
+      beats: viewer.currentStage().beats,
+      algorithm: session.setup.settings.algorithm,
+      objective: session.setup.settings.objective ?? catalogue().defaults.objective,
+      seed: session.setup.settings.seed,
       solving: session.isSolving,
     }),
 
@@ -119,7 +116,7 @@ export function pageApi(ready) {
     locate(what) {
       const vertex = typeof what === "string" ? session.scene?.find(what, 1)[0]?.[0] : what;
       if (vertex === undefined) throw new Error(`there is no vertex "${what}"`);
-      const { x, y } = locate(vertex);
+      const { x, y } = board.locate(vertex);
       const { left, top } = board.canvas.getBoundingClientRect();
       return { x: left + x, y: top + y };
     },

@@ -1,131 +1,178 @@
-// Starts the page.
+// Makes the page's parts, hands each view the ones that it needs, and opens the first graph.
 
+import startWasm from "./wasm/pinlay.js";
 import { pageApi } from "./api.js";
-import { previewWorker, session } from "./app.js";
-import { startBoardKeys } from "./board/keys.js";
-import { startPointer } from "./board/pointer.js";
-import { board, startBoard, startGliding } from "./board/surface.js";
-import { isLearnLink, startLearn } from "./course/learn.js";
-import { startSlides } from "./course/slides.js";
+import { createBoard } from "./board/board.js";
+import { Camera } from "./board/camera.js";
+import { BoardKeys } from "./board/keys.js";
+import { Pointer } from "./board/pointer.js";
+import { startTools } from "./board/tools.js";
+import { startButtons } from "./buttons.js";
+import { Course } from "./course/course.js";
+import { Slides } from "./course/slides.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
+import { showSettings } from "./dialogs/settings.js";
 import { catalogue } from "./model/catalogue.js";
 import { messageOf } from "./model/errors.js";
-import { normalLink, parametersOf } from "./model/link.js";
+import { isLearnLink, normalLink, parametersOf } from "./model/link.js";
 import { track } from "./model/pending.js";
-import { visit, workFromExample } from "./model/work.js";
+import { Saver } from "./model/saver.js";
+import { Session } from "./model/session.js";
+import { setupFromExample, visitProject } from "./model/setup.js";
+import { embed, follow, followAddress, openAtStart, showAddress, tryLink } from "./navigation.js";
+import { startShortcuts } from "./shortcuts.js";
+import { startActions } from "./views/actions.js";
+import { startChoices } from "./views/choices.js";
 import { byId } from "./views/dom.js";
-import { startDraws } from "./views/draws.js";
+import { Draws } from "./views/draws.js";
 import { startGame } from "./views/game.js";
 import { startHeader } from "./views/header.js";
 import { startHint } from "./views/hint.js";
 import { startLook } from "./views/look.js";
-import { embed, follow, tryLink } from "./views/navigation.js";
+import { startMethod } from "./views/method.js";
 import { notify, startNotices } from "./views/notice.js";
-import { explore } from "./views/player.js";
+import { readPageFile } from "./views/page-file.js";
+import { Player } from "./views/player.js";
 import { startPresent } from "./views/present.js";
 import { startRail } from "./views/rail.js";
 import { startRun } from "./views/run.js";
-import { carriedLink, openFirst, saver, showAddress, startSaving } from "./views/saving.js";
-import { startShortcuts } from "./views/shortcuts.js";
 import { startSide } from "./views/side.js";
-import { changed, followSession, on, setPlace, state, theme } from "./views/state.js";
+import { openSharedStore, tabStorage } from "./views/stores.js";
 import { startSupport } from "./views/support.js";
-import { startTools } from "./views/tools.js";
-import { loaded } from "./workers/module.js";
+import { Viewer } from "./views/viewer.js";
+import { Workers } from "./workers/workers.js";
 
-/** @param {boolean} isEmbedded */
-function startViews(isEmbedded) {
-  // A new scene must have its glide and its tally before anything paints it.
-  startGliding();
-  startDraws();
-  followSession();
-  startNotices();
-  startBoard();
-  startSupport();
-  startRail();
-  startSide();
-  startHint();
-  startHeader();
-  startTools();
-  startRun();
-  startLook();
-  startGame();
-  startPresent();
-  startLearn();
-  startSlides();
-  startPointer(isEmbedded);
-  startShortcuts(isEmbedded);
-  if (!isEmbedded) {
-    startBoardKeys();
-    acceptDropsAndPastes();
+/**
+ * Nothing here calls the wasm module, which has yet to load.
+ * @returns {Page}
+ */
+function createPage() {
+  const pageFile = readPageFile();
+  const workers = new Workers();
+  const session = new Session(workers.runner, workers.previews);
+  // Some browsers give all local files one store. A link ends in a checksum of its work, which tells them apart.
+  const home = pageFile.link.slice(-16);
+  const saver = new Saver(session, { store: openSharedStore(), tabStorage, files: workers.files, home });
+  const viewer = new Viewer(session);
+  const player = new Player({ session, viewer });
+  const board = createBoard({ session, viewer });
+  const draws = new Draws({ session, viewer, workers });
+  // Only now, since a new scene must have its glide and its tally before any view hears of it.
+  viewer.followSession();
+  const camera = new Camera({ session, viewer, board });
+  const pointer = new Pointer({ session, viewer, player, board, camera });
+  const course = new Course({ session, viewer, player, workers });
+  const slides = new Slides({ viewer, course });
+  /** @type {Page} */
+  const page = {
+    pageFile,
+    workers,
+    session,
+    saver,
+    viewer,
+    player,
+    board,
+    draws,
+    camera,
+    pointer,
+    course,
+    slides,
+    followLink: (link) => follow(page, link),
+  };
+  return page;
+}
+
+/** @param {Page} page */
+function startViews(page) {
+  startNotices(page);
+  startRail(page);
+  startSide(page);
+  startChoices(page);
+  startSupport(page);
+  startActions(page);
+  // It folds to fit the room that the rest of the column has left.
+  startMethod(page);
+  startHint(page);
+  startHeader(page);
+  startTools(page);
+  startRun(page, () => showSettings(page));
+  startLook(page);
+  startGame(page);
+  startPresent(page);
+  startButtons(page);
+  startShortcuts(page);
+  if (!page.viewer.isEmbedded) {
+    new BoardKeys(page);
+    acceptDropsAndPastes(page);
   }
-  changed("mode");
+  page.viewer.emit("mode");
 }
 
 /**
- * Opens the tab's own draft, or else the address's link, or else the user's latest work.
- * @param {string | undefined} link
- * @returns {Promise<(string | undefined)[]>} what went wrong
+ * @param {Page} page
+ * @param {string} link
  */
-async function openAtStart(link) {
-  const { resumes, openers } = await startSaving(link);
-  const faults = [];
-  if (link && !resumes) faults.push(await tryLink(link));
-  if (!session.scene) faults.push(await openFirst(openers));
-  if (!session.scene && carriedLink && !isLearnLink(carriedLink)) faults.push(await tryLink(carriedLink));
-  return faults;
-}
-
-/** Follows a new address. Going back to the bare one leaves a visit for the user's own work. */
-async function followAddress() {
-  const link = normalLink(location.hash);
-  if (state.place === "learn" && link === session.work.project.link) return setPlace("explore");
-  if (link) return follow(link);
-  if (!session.work.project.link) return;
-  const entries = await saver.list().catch(() => []);
-  const fault = await openFirst(entries.map((entry) => () => saver.reopen(entry.id)));
-  if (fault) notify(fault);
-  showAddress();
-}
-
-async function start() {
-  // A lesson, or a page in a notebook, opens as it was saved, whatever work the browser holds.
-  const isBinding = isLearnLink(carriedLink) || parametersOf(carriedLink).has("embed");
-  const link = normalLink(location.hash || (isBinding ? carriedLink : ""));
-  const parameters = parametersOf(link);
-  const isEmbedded = Boolean(parameters.get("embed"));
-  on(["mode"], () => (document.documentElement.dataset.theme = theme()));
-  if (isEmbedded) embed(parameters);
-  changed("mode");
-  await loaded;
-  startViews(isEmbedded);
+async function openEmbedded(page, link) {
   // <pin-lay src> loads its own file, and no other graph may stand in for it.
-  if (isEmbedded && parameters.has("blank")) return;
-
-  const faults = (isEmbedded ? [await tryLink(link)] : await openAtStart(isLearnLink(link) ? undefined : link)).filter(
-    Boolean,
-  );
-  if (isEmbedded && faults.length > 0) {
-    byId("caption").textContent = faults.join();
+  if (parametersOf(link).has("blank")) return;
+  const fault = await tryLink(page, link);
+  if (fault) {
+    byId("caption").textContent = fault;
     return;
   }
-  if (!session.scene) {
-    const name = catalogue().firstExample;
-    session.open({ ...workFromExample(name), project: visit(name, "") });
-    explore("input");
-    await session.appeared;
-  }
-  // The course opens over the work, which stays as it is.
-  if (isLearnLink(link) && !isEmbedded) faults.push(...[await tryLink(link)].filter(Boolean));
-  board.paintNow();
-  if (faults.length > 0) notify(faults.join("\n"));
-  if (!isEmbedded) showAddress();
-  // Its worker is started now, so that the first drag does not wait for it.
-  if (!isEmbedded && session.isSmall)
-    previewWorker.call("quickRun", session.work.problem, session.work.settings, "story").catch(() => {});
-  addEventListener("popstate", () => track(followAddress()));
+  await ensurePicture(page);
+  page.board.paintNow();
+  addEventListener("popstate", () => track(followAddress(page)));
 }
 
-const ready = start();
+/**
+ * Opens the first example, unless something is open.
+ * @param {Page} page
+ */
+async function ensurePicture({ session, player }) {
+  if (session.scene) return;
+  const name = catalogue().firstExample;
+  session.open({ ...setupFromExample(name), project: visitProject(name, "") });
+  player.explore("input");
+  await session.appeared;
+}
+
+/**
+ * @param {Page} page
+ * @param {string} link
+ */
+async function openWholePage(page, link) {
+  const { session, workers, board } = page;
+  const faults = await openAtStart(page, isLearnLink(link) ? undefined : link);
+  await ensurePicture(page);
+  // The course opens over the setup, which stays as it is.
+  if (isLearnLink(link)) faults.push(await tryLink(page, link));
+  board.paintNow();
+  if (faults.some(Boolean)) notify(faults.filter(Boolean).join("\n"));
+  showAddress(page);
+  // Its worker is started now, so that the first drag does not wait for it.
+  const { problem, settings } = session.setup;
+  if (session.isSmall) workers.previews.call("quickRun", problem, settings, "story").catch(() => {});
+  addEventListener("popstate", () => track(followAddress(page)));
+}
+
+/** @param {Page} page */
+async function start(page) {
+  const { pageFile, viewer, workers } = page;
+  // A lesson, or a page in a notebook, opens as it was saved, whatever work the browser holds.
+  const isBinding = isLearnLink(pageFile.link) || parametersOf(pageFile.link).has("embed");
+  const link = normalLink(location.hash || (isBinding ? pageFile.link : ""));
+  const parameters = parametersOf(link);
+  viewer.on(["theme"], () => (document.documentElement.dataset.theme = viewer.theme()));
+  if (parameters.get("embed")) embed(page, parameters);
+  viewer.emit("mode");
+  await startWasm({ module_or_path: await workers.module });
+  startViews(page);
+  if (viewer.isEmbedded) await openEmbedded(page, link);
+  else await openWholePage(page, link);
+}
+
+const page = createPage();
+const ready = start(page);
 ready.catch((error) => (byId("caption").textContent = `pinlay could not start. ${messageOf(error)}`));
-Object.assign(window, { pinlay: pageApi(ready) });
+Object.assign(window, { pinlay: pageApi(page, ready) });

@@ -5,6 +5,7 @@ type Edit = import("./wasm/pinlay.js").Edit;
 type Focus = import("./wasm/pinlay.js").Focus;
 type Hit = import("./wasm/pinlay.js").Hit;
 type InputFile = import("./wasm/pinlay.js").InputFile;
+type Narration = import("./wasm/pinlay.js").Narration;
 type Panel = import("./wasm/pinlay.js").Panel;
 type Point = import("./wasm/pinlay.js").Point;
 type Reading = import("./wasm/pinlay.js").Reading;
@@ -26,29 +27,29 @@ type Cell = number[];
 type Tool = "pin" | "select" | "block" | "graph";
 
 /** A tab's hold on an entry of the library: it may write there while the entry has one of these revisions. */
-interface Claim {
+interface EntryClaim {
   id: string;
   revisions: string[];
 }
 
-/** One graph through all its edits. Its works share it, and Undo does not restore it. */
+/** One graph through all its edits. Its setups share it, and Undo does not restore it. */
 interface Project {
   title: string;
-  /** Whether it belongs in the library. A link, an example or a lesson is only a visit until it is edited. */
+  /** Whether it belongs in the library. A link or an example is only a visit until it is edited. */
   isOwn: boolean;
   /** The fragment that leads to a visit, with its `#`. */
   link: string;
-  claim?: Claim;
+  claim?: EntryClaim;
 }
 
-/** Saved work, with where its viewer was. */
-interface Reopened {
-  work: Work;
+/** A saved setup, with where its viewer was. */
+interface SavedSetup {
+  setup: Setup;
   viewpoint: string;
 }
 
-/** Everything that undo restores. It is never changed in place. */
-interface Work {
+/** A problem with the settings to run it, and all else that Undo restores. It is never changed in place. */
+interface Setup {
   project: Project;
   /** The problem, in Rust's own encoding. */
   problem: Uint8Array;
@@ -68,9 +69,30 @@ interface Work {
   boards?: Record<number, number[]>;
   /** The algorithm that gave way when the board lost its sides. */
   setAside?: AlgorithmName;
-  /** Works of one project that share this give each vertex the same index. */
+  /** Setups of one project that share this give each vertex the same index. */
   numbering?: symbol;
 }
+
+/** The parts that `main.js` makes once, and hands to whatever needs them. */
+interface Page {
+  session: import("./model/session.js").Session;
+  saver: import("./model/saver.js").Saver;
+  workers: import("./workers/workers.js").Workers;
+  pageFile: ReturnType<typeof import("./views/page-file.js").readPageFile>;
+  viewer: import("./views/viewer.js").Viewer;
+  player: import("./views/player.js").Player;
+  draws: import("./views/draws.js").Draws;
+  board: import("./views/scene-canvas.js").SceneCanvas;
+  camera: import("./board/camera.js").Camera;
+  pointer: import("./board/pointer.js").Pointer;
+  course: import("./course/course.js").Course;
+  slides: import("./course/slides.js").Slides;
+  /** Opens what a link names, or says why it cannot. */
+  followLink: (link: string) => Promise<void>;
+}
+
+/** A function names the parts that it needs, and can reach no others. */
+type PageParts<Names extends keyof Page> = Pick<Page, Names>;
 
 /** The bundled source of the worker, and the wasm module in base64 if the page carries it. Set by scripts/bundle.js. */
 declare const WORKER_SOURCE: string;

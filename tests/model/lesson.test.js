@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
 import { readLesson } from "../../www/course/lesson.js";
-import "./setup.js";
+import { upgradedLesson } from "../../www/course/upgrade.js";
+import { fixture } from "./setup.js";
 
 /** The body starts on line 5. */
 const lesson = (body) => readLesson(`---\npinlay_lesson: 2\ntitle: Mine\n---\n${body}`);
@@ -35,4 +36,35 @@ test("markup, scripts and images stay text", () => {
   const { text } = lesson("<script>alert(1)</script> [a](javascript:alert(1)) ![b](data:x) costs $5 or $6").sections[0];
   assert.ok(text[0].children.every((part) => typeof part === "string"));
   assert.match(text[0].children.join(""), /^<script>.*\$5 or \$6$/);
+});
+
+const wordsOf = (prose) => prose.map((part) => (typeof part === "string" ? part : wordsOf(part.children))).join("");
+const upgraded = (old) => readLesson(upgradedLesson(JSON.stringify({ pinlay_lesson: 1, title: "Old", ...old })));
+
+test("a lesson of version 1 keeps its title, its words and its links", () => {
+  const old = JSON.parse(fixture("v1/lesson.json"));
+  const { title, sections } = upgraded(old);
+  assert.deepEqual([title, wordsOf(sections[0].text)], [old.title, old.about]);
+  assert.deepEqual(
+    sections.slice(1).map(({ text, reveal, figure }) => [wordsOf(text), wordsOf(reveal), figure.options]),
+    old.steps.map(({ question, answer, link, reveal }) => [
+      `Predict: ${question}`,
+      `Answer: ${answer}`,
+      { link, reveal },
+    ]),
+  );
+});
+
+test("the plain text of version 1 stays plain", () => {
+  const texts = ["$x$ {{cost}} *a* _b_ `c` ~~d~~ [e](#f) <b> &amp; \\", "@reveal", "## A", "1. a", "- a", "---", "> a"];
+  for (const text of texts) {
+    const { sections } = upgraded({ about: text, steps: [{ link: "#v=1", question: `a\n\n${text}`, answer: text }] });
+    const words = sections.flatMap((section) => [wordsOf(section.text), wordsOf(section.reveal)]);
+    assert.deepEqual(words, [text, "", `Predict: a ${text}`, `Answer: ${text}`]);
+  }
+});
+
+test("a faulty lesson of version 1 is refused with the cause", () => {
+  assert.throws(() => upgraded({ steps: [] }), /needs a "title" and a list of "steps"/);
+  assert.throws(() => upgraded({ steps: [{ link: "#v=1", question: "Why?" }] }), /step 1 has no "answer"/);
 });

@@ -1,20 +1,20 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { parametersOf, readViewpoint, workFromLink, writeViewpoint } from "../../www/model/link.js";
-import { workFromExample, workFromFile } from "../../www/model/work.js";
+import { parametersOf, readViewpoint, setupFromLink, writeViewpoint } from "../../www/model/link.js";
+import { isSameVisit, setupFromExample, setupFromFile } from "../../www/model/setup.js";
 import { files, fixture, problemOf, solved, throughLink } from "./setup.js";
 
 test("a link gives back the problem and the result", async () => {
   const session = await solved(
-    workFromExample("chip", { algorithm: "bounded", seed: 7, redraw: { tree: 3 }, chosen: { alpha: 1.25 } }),
+    setupFromExample("chip", { algorithm: "bounded", seed: 7, redraw: { tree: 3 }, chosen: { alpha: 1.25 } }),
   );
   const linked = await throughLink(session);
-  assert.deepEqual(problemOf(linked.work), problemOf(session.work));
+  assert.deepEqual(problemOf(linked.setup), problemOf(session.setup));
   assert.equal(linked.scene.result(), session.scene.result());
 });
 
 test("a link of version 1 opens with its placement", async () => {
-  const session = await solved(await workFromLink(parametersOf(fixture("v1/link.txt")), files));
+  const session = await solved(await setupFromLink(parametersOf(fixture("v1/link.txt")), files));
   assert.deepEqual(
     JSON.parse(session.scene.result()).placement,
     JSON.parse(fixture("v1/problem.json")).result.placement,
@@ -22,15 +22,15 @@ test("a link of version 1 opens with its placement", async () => {
 });
 
 test("a placement made by hand says so in a link, in an export, and when that is opened", async () => {
-  const session = await solved(workFromExample("ring", { effort: 5000 }));
-  session.commit({ ...session.work, game: session.scene.randomPlacement() });
-  const exported = (form) => session.scene.export(form, session.work.problem, undefined, {});
+  const session = await solved(setupFromExample("ring", { effort: 5000 }));
+  session.commit({ ...session.setup, game: session.scene.randomPlacement() });
+  const exported = (form) => session.scene.export(form, session.setup.problem, undefined, {});
   const reading = await files.call("read", [{ name: "", bytes: Buffer.from(exported("json")) }], {}, "");
-  const reopened = await solved(workFromFile("ring", reading, session.work.settings));
+  const reopened = await solved(setupFromFile("ring", reading, session.setup.settings));
   for (const { scene } of [session, reopened, await throughLink(session)]) {
     assert.equal(JSON.parse(scene.result()).algorithm, "hand");
     assert.equal(scene.credit({}).maker, "hand");
-    assert.deepEqual(scene.placement(true), session.work.game);
+    assert.deepEqual(scene.placement(true), session.setup.game);
   }
   for (const form of ["dot", "graphml"]) assert.match(exported(form), /hand/);
 });
@@ -42,7 +42,7 @@ test("a viewpoint survives a link, and nonsense in one is ignored", () => {
     look: { edges: false, colouring: "stretch" },
     stage: "shift",
     beat: 2,
-    oldBeat: undefined,
+    version1Beat: undefined,
     selection,
     zoom: 2,
     pan: { x: 0.25, y: -1 },
@@ -51,4 +51,13 @@ test("a viewpoint survives a link, and nonsense in one is ignored", () => {
   assert.deepEqual(readViewpoint(writeViewpoint(viewpoint)), viewpoint);
   const nonsense = "#camera=-1,x&select=edge:-1&turn=x&colour=x&place=x";
   assert.deepEqual(readViewpoint(parametersOf(nonsense)), readViewpoint(parametersOf("#")));
+});
+
+test("links to two stages of one run are one visit, and any other link is another", async () => {
+  const linked = (rest) => setupFromLink(parametersOf(`#v=1&example=${rest}`), files);
+  const first = await linked("ring&stage=metric");
+  assert.ok(isSameVisit(first, await linked("ring&stage=order")));
+  for (const other of ["mesh", "ring&seed=2", "ring&algorithm=random"])
+    assert.ok(!isSameVisit(first, await linked(other)));
+  assert.ok(!isSameVisit({ ...first, project: { ...first.project, isOwn: true } }, first));
 });

@@ -3,11 +3,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { idle } from "../../www/model/pending.js";
-import { workFromExample } from "../../www/model/work.js";
+import { setupFromExample } from "../../www/model/setup.js";
 import { fixture, memoryStore, openTab, problemOf } from "./setup.js";
 
-const example = (name) => workFromExample(name, { algorithm: "random" });
-const pins = ({ session }) => Object.values(problemOf(session.work).pins).map(String);
+const example = (name) => setupFromExample(name, { algorithm: "random" });
+const pins = ({ session }) => Object.values(problemOf(session.setup).pins).map(String);
 const titles = async ({ saver }) => (await saver.list()).map((entry) => entry.title).sort();
 const placement = ({ session }) => JSON.parse(session.scene.result()).placement;
 
@@ -31,13 +31,13 @@ test("a visit replaces nothing, survives a reload, and becomes an entry at its f
   tab.session.revise({ seed: 9 });
   await idle();
   tab = await tab.reload();
-  assert.deepEqual([tab.session.work.project.title, tab.session.work.settings.seed], ["tiles", 9]);
+  assert.deepEqual([tab.session.setup.project.title, tab.session.setup.settings.seed], ["tiles", 9]);
   assert.deepEqual(await titles(tab), ["mesh"]);
   assert.ok(pins(await tab.reload("")).includes("4,4"));
   tab.session.edit([{ kind: "clear" }]);
   await idle();
   assert.deepEqual(await titles(tab), ["mesh", "tiles"]);
-  assert.equal((await openTab(store)).session.work.project.title, "tiles");
+  assert.equal((await openTab(store)).session.setup.project.title, "tiles");
 });
 
 test("two tabs on one entry keep their own edits, and the later one makes a copy", async () => {
@@ -51,7 +51,7 @@ test("two tabs on one entry keep their own edits, and the later one makes a copy
   await pin(second, 2, [2, 3]);
   assert.deepEqual(await titles(first), ["mesh", "mesh (copy)"]);
   const stored = await Promise.all((await first.saver.list()).map(({ id }) => first.saver.reopen(id)));
-  const pinned = stored.map(({ work }) => [work.project.title, String(problemOf(work).pins[2])]);
+  const pinned = stored.map(({ setup }) => [setup.project.title, String(problemOf(setup).pins[2])]);
   assert.deepEqual(Object.fromEntries(pinned), { mesh: "3,3", "mesh (copy)": "2,2" });
 });
 
@@ -68,7 +68,7 @@ test("an entry deleted elsewhere stays in its tab, and returns only with an edit
   const store = memoryStore();
   let tab = await tabWithWork(store);
   const other = await openTab(store);
-  await other.saver.library.remove(tab.session.work.project.claim.id);
+  await other.saver.library.remove(tab.session.setup.project.claim.id);
   tab = await tab.reload();
   assert.deepEqual([pins(tab).includes("4,4"), await titles(tab)], [true, []]);
   await pin(tab, 1, [3, 3]);
@@ -78,7 +78,7 @@ test("an entry deleted elsewhere stays in its tab, and returns only with an edit
 test("a new name outlasts another tab's edit, and a deletion can be undone", async () => {
   const store = memoryStore();
   const tab = await tabWithWork(store);
-  const { id } = tab.session.work.project.claim;
+  const { id } = tab.session.setup.project.claim;
   await (await openTab(store)).saver.rename(id, "mine");
   await pin(tab, 1, [3, 3]);
   const restore = await tab.saver.library.remove(id);
@@ -106,7 +106,9 @@ test("an edit is saved even if other work is opened at once, and Undo across ent
   await idle();
   const pinCounts = async () => {
     const stored = await Promise.all((await tab.saver.list()).map(({ id }) => tab.saver.reopen(id)));
-    return Object.fromEntries(stored.map(({ work }) => [work.project.title, Object.keys(problemOf(work).pins).length]));
+    return Object.fromEntries(
+      stored.map(({ setup }) => [setup.project.title, Object.keys(problemOf(setup).pins).length]),
+    );
   };
   assert.deepEqual(await pinCounts(), { mesh: 6, ring: 0 });
   for (let step = 0; step < 3; step++) tab.session.undo();
@@ -140,7 +142,7 @@ test("the warning lasts until the store has taken what it refused", async () => 
 test("a reload during a longer search keeps the best so far", async () => {
   const store = memoryStore();
   const tab = await openTab(store);
-  tab.session.open(workFromExample("expander", { effort: 1 }));
+  tab.session.open(setupFromExample("expander", { effort: 1 }));
   await idle();
   const { last } = tab.session.scene.numbers();
   tab.session.searchLonger();
@@ -172,7 +174,7 @@ test("stores of versions 1 and 2 open whole, and version 1 is moved only once", 
 test("a newer or damaged entry is listed and refused, and never written over", async () => {
   const store = memoryStore();
   const tab = await tabWithWork(store);
-  const { id } = tab.session.work.project.claim;
+  const { id } = tab.session.setup.project.claim;
   store.values[`entry:${id}`].version = 99;
   store.values["entry:odd"] = "nonsense";
   await assert.rejects(tab.saver.reopen(id), /newer/);

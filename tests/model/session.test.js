@@ -2,12 +2,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { failure } from "../../www/model/errors.js";
 import { idle } from "../../www/model/pending.js";
-import { workFromExample, workFromFile } from "../../www/model/work.js";
+import { setupFromExample, setupFromFile } from "../../www/model/setup.js";
 import { LocalWorker, files, newSession, problemOf } from "./setup.js";
 
 async function opened(example, settings, solver) {
   const session = newSession(solver);
-  session.open(workFromExample(example, settings));
+  session.open(setupFromExample(example, settings));
   await idle();
   return session;
 }
@@ -20,7 +20,7 @@ test("an edit is solved, and undo brings back the problem and its result", async
   session.edit([{ kind: "pin", vertex: 0, cell: [4, 4] }]);
   assert.ok(session.isStale);
   await idle();
-  assert.deepEqual(result(session).placement[problemOf(session.work).vertices[0]], [4, 4]);
+  assert.deepEqual(result(session).placement[problemOf(session.setup).vertices[0]], [4, 4]);
   session.undo();
   await idle();
   assert.deepEqual(result(session), before);
@@ -28,10 +28,10 @@ test("an edit is solved, and undo brings back the problem and its result", async
 
 test("a refused edit changes nothing, and names the board that would cure it", async () => {
   const session = await opened("mesh", { algorithm: "random" });
-  const { work } = session;
+  const { setup } = session;
   const block = { kind: "block", from: [4, 4], to: [4, 4], blocked: true };
   assert.throws(() => session.edit([block]), { name: "Refusal", board: [9, 8] });
-  assert.equal(session.work, work);
+  assert.equal(session.setup, setup);
   assert.equal(session.history.canUndo, false);
 });
 
@@ -42,7 +42,7 @@ test("a refused run leaves the work that was shown, and no step to undo", async 
   session.revise({ algorithm: "bounded" });
   await idle();
   assert.match(refusals.join(), /needs a bounded board/);
-  assert.equal(session.work.settings.algorithm, "random");
+  assert.equal(session.setup.settings.algorithm, "random");
   assert.equal(session.history.canUndo, false);
 });
 
@@ -65,7 +65,7 @@ test("an algorithm that needs sides gives way when the board loses them", async 
 test("a game comes and goes without a new run", async () => {
   const session = await opened("ring", { effort: 5000 });
   const before = result(session);
-  session.commit({ ...session.work, game: session.scene.randomPlacement() });
+  session.commit({ ...session.setup, game: session.scene.randomPlacement() });
   assert.deepEqual([session.isSolving, session.stages.at(-1).id], [false, "game"]);
   session.undo();
   assert.deepEqual(result(session), before);
@@ -94,7 +94,7 @@ test("the paper's placement that a large graph shows first is not saved as the s
   const path = Array.from({ length: 2500 }, (_, index) => `${index} ${index + 1}`).join("\n");
   const reading = await files.call("read", [{ name: "", bytes: Buffer.from(path) }], {}, "");
   const session = newSession();
-  session.open(workFromFile("path", reading, session.work.settings));
+  session.open(setupFromFile("path", reading, session.setup.settings));
   await session.appeared;
   assert.equal(session.snapshot().solution, undefined);
   session.stop();
@@ -105,7 +105,7 @@ test("the paper's placement that a large graph shows first is not saved as the s
 test("a bad seed is refused in plain words", async () => {
   for (const seed of [-1, 0.5, 2 ** 32, NaN]) {
     const session = newSession();
-    session.open(workFromExample("ring", { seed }));
+    session.open(setupFromExample("ring", { seed }));
     await assert.rejects(session.solved, { message: "a seed is a whole number from 0 to 4,294,967,295" });
   }
 });

@@ -1,7 +1,7 @@
 // The page's model in Node: the real wasm module, with each worker's calls made on this thread.
 
 import { readFileSync } from "node:fs";
-import { packRecord, parametersOf, workFromLink } from "../../www/model/link.js";
+import { packRecord, parametersOf, setupFromLink } from "../../www/model/link.js";
 import { recordOf } from "../../www/model/record.js";
 import { idle, nextTask } from "../../www/model/pending.js";
 import { Saver } from "../../www/model/saver.js";
@@ -12,7 +12,7 @@ import { Runner } from "../../www/workers/runner.js";
 
 initSync({ module: readFileSync("www/wasm/pinlay_bg.wasm") });
 
-/** Stands for a `Remote`. */
+/** Stands for a `RemoteWorker`. */
 export class LocalWorker {
   #calls = new Calls();
   isBusy = false;
@@ -41,8 +41,8 @@ export const files = new LocalWorker();
 
 export const newSession = (solver = new LocalWorker()) => new Session(new Runner(solver), new LocalWorker());
 
-/** @param {Work} work */
-export const problemOf = (work) => JSON.parse(problemFile(work.problem));
+/** @param {Setup} setup */
+export const problemOf = (setup) => JSON.parse(problemFile(setup.problem));
 
 /** @param {string} name */
 export const fixture = (name) => readFileSync(`tests/fixtures/${name}`, "utf8").trim();
@@ -76,23 +76,23 @@ export async function openTab(store, { items = {}, link = "", home = "", room = 
   const session = newSession();
   const saver = new Saver(session, { store, tabStorage: { getItem: (key) => items[key], setItem }, files, home });
   const { resumes, openers } = await saver.start(link);
-  if (openers.length > 0 && (resumes || !link)) session.open((await openers[0]()).work);
+  if (openers.length > 0 && (resumes || !link)) session.open((await openers[0]()).setup);
   await idle();
-  const reload = (address = session.work.project.link) => {
+  const reload = (address = session.setup.project.link) => {
     saver.flush("");
     return openTab(store, { items: { ...items }, link: address, home, room });
   };
   return { session, saver, items, reload };
 }
 
-export async function solved(work) {
+export async function solved(setup) {
   const session = newSession();
-  session.open(work);
+  session.open(setup);
   await idle();
   return session;
 }
 
 export async function throughLink(session) {
   const data = await packRecord(await recordOf(session.snapshot(), files));
-  return solved(await workFromLink(parametersOf(`#v=1&data=${data}`), files));
+  return solved(await setupFromLink(parametersOf(`#v=1&data=${data}`), files));
 }

@@ -1,6 +1,7 @@
 // Learn: the article, the slides, and a lecturer's own lesson.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { MESH, PHONE, choose, clickCell, press, problem, settled, state, text } from "./browser.js";
 import { assertAccessible, onPage, site } from "./pages.js";
 
@@ -51,3 +52,33 @@ onPage("a lecturer's lesson stays text, checks its answer, and is shared by link
   await press(other, "Check");
   assert.match(await text(other, "#article"), /Right\.[^]*Count them/);
 });
+
+onPage(
+  "a lesson of version 1 shows a shared placement, an exhibit, and what is wrong with a link",
+  LECTURE,
+  async (page) => {
+    const shared = readFileSync("tests/fixtures/v1/link.txt", "utf8").trim();
+    const links = [`https://example.org/${shared}`, "#v=1&exhibit=bounded-partition-yes", "#v=1&example=none"];
+    const steps = links.map((link) => ({ link, question: "Which?", answer: "This." }));
+    const buffer = Buffer.from(JSON.stringify({ pinlay_lesson: 1, title: "Old", steps }));
+    await choose(page, "lessons");
+    await page.setInputFiles("dialog input[type=file]", { name: "old.json", mimeType: "text/plain", buffer });
+    await page.getByRole("heading", { name: "Old" }).waitFor();
+    await press(page, "Slides");
+    const captions = [];
+    while (captions.length < links.length) {
+      await settled(page);
+      captions.push(await text(page, ".current figcaption"));
+      assert.ok(await page.locator(".current .reveal").isHidden());
+      await page.keyboard.press("PageDown");
+      assert.equal(await text(page, ".current .reveal"), "Answer: This.");
+      await page.keyboard.press("PageDown");
+    }
+    const inExplore = await site.open({ link: shared });
+    await settled(inExplore);
+    assert.ok(captions[0].startsWith(await text(inExplore, "#caption")), captions[0]);
+    const exhibit = await site.open({ link: links[1] });
+    assert.equal(captions[1], await text(exhibit, "dialog .said"));
+    assert.match(captions[2], /could not be opened. Unknown example/);
+  },
+);

@@ -94,7 +94,7 @@ const keepWorkers = () => {
 onPage("a worker that dies is restarted, and the work is kept", { before: keepWorkers, link: MESH }, async (page) => {
   await clickCell(page, [4, 4]);
   const work = await problem(page);
-  await page.evaluate(() => void pinlay.solve({ effort: 3_000_000 }));
+  await page.evaluate(() => void pinlay.solve({ effort: 1_500_000 }));
   await searching(page);
   await page.evaluate(() =>
     window.workers.forEach((worker) => worker.dispatchEvent(new ErrorEvent("error", { message: "out of memory" }))),
@@ -179,21 +179,30 @@ onPage("the game prices a swap before the drop, and ends on best", { link: MESH 
   assert.equal((await state(page)).stage, "best");
 });
 
-onPage("a lesson of version 1 can be worked to its end", { link: MESH }, async (page) => {
+onPage("a lesson of version 1 can be worked to its end", { link: MESH, reducedMotion: "reduce" }, async (page) => {
   const path = "tests/fixtures/v1/lesson.json";
   const { steps } = JSON.parse(readFileSync(path, "utf8"));
   await choose(page, "lessons");
   await page.setInputFiles("dialog input[type=file]", path);
-  for (const [index, { question, answer, reveal }] of steps.entries()) {
-    await page.getByText(question).waitFor();
-    await press(page, "Reveal");
-    await page.getByText(answer).waitFor();
-    const stage = new URLSearchParams(reveal).get("stage");
-    if (stage) assert.equal((await state(page)).stage, stage);
-    await page
-      .locator("#activity")
-      .getByRole("button", { name: index + 1 < steps.length ? "Next" : "Finish" })
-      .click();
+  const sections = page.locator('#article [data-kind="view"]');
+  for (const [index, { question, answer }] of steps.entries()) {
+    const section = sections.nth(index);
+    await section.getByText(question).scrollIntoViewIfNeeded();
+    await section.locator("figcaption", { hasNotText: "Working…" }).waitFor();
+    assert.ok(await section.getByText(answer).isHidden());
+    await section.getByRole("button", { name: "Reveal" }).click();
+    await section.getByText(answer).waitFor();
+  }
+  await settled(page);
+  for (const [index, { reveal }] of steps.entries()) {
+    const section = sections.nth(index);
+    const caption = await section.locator(".board canvas").getAttribute("aria-label");
+    await section.getByRole("button", { name: "Open in Explore" }).click();
+    await page.locator("#learn").waitFor({ state: "hidden" });
+    await settled(page);
+    assert.equal((await state(page)).stage, new URLSearchParams(reveal).get("stage"));
+    assert.equal(await text(page, "#caption"), caption);
+    await press(page, "Learn");
   }
   assert.ok(await page.locator("#notice").isHidden());
 });

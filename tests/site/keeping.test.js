@@ -127,13 +127,13 @@ for (const [name, options] of Object.entries(BROWSERS)) {
     });
 
     /** A tab in a new profile, or else beside another tab. */
-    async function open(address, { beside, first } = {}) {
+    async function open(address, { beside, first, until = settled } = {}) {
       if (!beside) profiles.push(await browser.createBrowserContext());
       const page = await (beside?.browserContext() ?? profiles.at(-1)).newPage();
       page.on("pageerror", (error) => errors.push(error.message));
       if (first) await page.evaluateOnNewDocument(first);
       await page.goto(new URL(address, SITE).href);
-      await settled(page);
+      await until(page);
       return page;
     }
 
@@ -189,9 +189,9 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       const { problem } = await state(page);
       await press(page, "Open a lesson");
       await (await page.$("dialog input[type=file]")).uploadFile(resolve("tests/fixtures/v1/lesson.json"));
-      await page.waitForSelector("#activity button");
-      assert.equal(await pinCount(page), 4);
-      await press(page, "Leave");
+      await page.waitForSelector("#article figure");
+      assert.equal((await state(page)).place, "learn");
+      await press(page, "Explore");
       assert.deepEqual((await state(page)).problem, problem);
       await follow(page, MESH);
       await reload(page);
@@ -252,9 +252,11 @@ for (const [name, options] of Object.entries(BROWSERS)) {
         [{ version: 99 }, /newer/],
       ]) {
         await store(page, { pinlay: saved });
-        const next = await open("", { beside: page });
+        // The example that opens in its place starts a search, which need not be waited for.
+        const next = await open("", { beside: page, until: (tab) => tab.evaluate(() => pinlay.ready) });
         assert.match(await text(next, "#notice"), message);
         assert.equal((await state(next)).stage, "input");
+        await next.close();
       }
       await page.bringToFront();
       assert.equal((await libraryTitles(page)).length, 3);

@@ -29,12 +29,23 @@ const overflows = (page, selector) =>
     .locator(selector)
     .evaluate((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1);
 
+/** Presses the clicker, and waits for the next beat. Only Analysis has more to come after that: its draws. */
+async function nextBeat(page) {
+  const before = await state(page);
+  await page.keyboard.press("PageDown");
+  await page.waitForFunction((before) => {
+    const { stage, beat } = pinlay.state();
+    return Number.isInteger(beat) && (stage !== before.stage || beat !== before.beat);
+  }, before);
+  if ((await state(page)).stage === "analysis") await settled(page);
+}
+
 onPage(
   "a first visit states the problem at Input, gives no cost away, and has one thing to press",
   DESKTOP,
   async (page) => {
     const { place, stage } = await state(page);
-    assert.deepEqual([place, stage, await page.locator("#figures").isVisible()], ["explore", "input", false]);
+    assert.deepEqual([place, stage, await page.locator("#costs").isVisible()], ["explore", "input", false]);
     assert.match(await text(page, "#side"), /Gupta and Sidiropoulos/);
     await page.locator(".primary:visible").click();
     await settled(page);
@@ -63,8 +74,7 @@ for (const [name, device] of Object.entries({
       if (name !== "phone") assert.equal(await overflows(page, "#side"), false, `${stage}, beat ${beat}`);
       assert.equal(await page.locator("#formula .temml-error").count(), 0);
       isLast = stage === "best" && beat === beats;
-      await page.keyboard.press("PageDown");
-      await settled(page);
+      if (!isLast) await nextBeat(page);
     }
     assert.deepEqual(
       [...stages].filter((stage) => BOUNDED.includes(stage)),
@@ -243,7 +253,7 @@ onPage("a beat of a version 1 link is translated", { link: `${MESH}&stage=cluste
   assert.ok(stage === "clusters" && beat < Math.min(beats, 4), `beat ${beat} of ${beats}`);
 });
 
-onPage("every algorithm runs in one, two and three dimensions", DESKTOP, async (page) => {
+onPage("every algorithm runs in one, two and three dimensions", { link: MESH }, async (page) => {
   for (const example of ["Row", "Cube", "Chip", "Lattice"]) {
     await choose(page, "examples");
     await page.locator(".card", { has: page.getByText(example, { exact: true }) }).click();
@@ -256,9 +266,10 @@ onPage("every algorithm runs in one, two and three dimensions", DESKTOP, async (
       ...(example === "Lattice" ? [] : ["slack", "bounded"]),
     ]) {
       await algorithms.selectOption(algorithm);
-      await settled(page);
-      for (const stage of await page.evaluate(() => pinlay.stages()))
-        await page.evaluate((stage) => pinlay.goTo(stage), stage);
+      await page.waitForFunction(() => !pinlay.state().solving);
+      await page.evaluate(async () => {
+        for (const stage of pinlay.stages()) await pinlay.goTo(stage);
+      });
       assert.deepEqual(
         [await page.inputValue("#algorithm"), await page.locator(".temml-error").count()],
         [algorithm, 0],

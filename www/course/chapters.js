@@ -12,11 +12,8 @@ import hardnessText from "./chapters/09-hardness.md";
 import practiceText from "./chapters/10-practice.md";
 import { readLesson } from "./lesson.js";
 
-/** @type {import("./lesson.js").Lesson[] | undefined} */
-let read;
-
-export const chapters = () =>
-  (read ??= [
+export function readChapters() {
+  const texts = [
     problemText,
     lpText,
     orderText,
@@ -27,4 +24,6 @@ export const chapters = () =>
     analysisText,
     hardnessText,
     practiceText,
-  ].map(readLesson));
+  ];
+  return texts.map(readLesson);
+}

@@ -1,8 +1,8 @@
-// What each figure's directive may say, and the work that it names.
+// What each figure's directive may say, and the setup that it names.
 
 import { figureProblem, growthFamilies, question, stageIds, summary } from "../wasm/pinlay.js";
 import { catalogue, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
-import { exampleVisit, withoutBlanks } from "../model/work.js";
+import { exampleProject, withoutBlanks } from "../model/setup.js";
 
 /** @typedef {Record<string, string>} Options */
 
@@ -15,10 +15,11 @@ const DIRECTIVES = new Map([
   ["why", { needs: ["step"], takes: [] }],
   ["growth", { needs: ["family"], takes: ["algorithm"] }],
   ["exhibit", { needs: ["name"], takes: ["pose", "to"] }],
+  ["view", { needs: ["link"], takes: ["reveal"] }],
   ["question", { needs: [], takes: ["id", "answer"] }],
 ]);
 /** A lesson comes from anyone, so it cannot ask for more presses than a stage could have. */
-const MOST_BEATS = 99;
+const MAX_BEATS = 99;
 
 /**
  * @param {string} what
@@ -40,15 +41,15 @@ export function checkDirective(kind, options) {
   for (const key of Object.keys(options)) checkNames(`option of @${kind}`, key, [...needs, ...takes]);
   const missing = needs.find((key) => !options[key]);
   if (missing) throw new Error(`@${kind} needs ${missing}=`);
-  for (const [key, most] of Object.entries({
+  for (const [key, max] of Object.entries({
     seed: 2 ** 32 - 1,
     size: 1e4,
-    beat: MOST_BEATS,
-    to: MOST_BEATS,
-    pose: MOST_BEATS,
+    beat: MAX_BEATS,
+    to: MAX_BEATS,
+    pose: MAX_BEATS,
   })) {
-    const isValid = !(key in options) || (/^\d+$/.test(options[key]) && Number(options[key]) <= most);
-    if (!isValid) throw new Error(`${key} must be a whole number, at most ${most}`);
+    const isValid = !(key in options) || (/^\d+$/.test(options[key]) && Number(options[key]) <= max);
+    if (!isValid) throw new Error(`${key} must be a whole number, at most ${max}`);
   }
 
   const { algorithms, examples } = catalogue();
@@ -64,7 +65,7 @@ export function checkDirective(kind, options) {
   checkNames("shade", options.shade, ["cut", "length"]);
   checkNames("choice of pins", options.pins, ["none"]);
   if (options.stage)
-    checkNames("stage", options.stage, stageIds(options.example, workOfFigure(options).settings.algorithm));
+    checkNames("stage", options.stage, stageIds(options.example, setupOfFigure(options).settings.algorithm));
   if (kind !== "question") return;
   if (options.id) question(options.id, 1);
   else if (!Number.isFinite(parseFloat(options.answer)))
@@ -73,9 +74,9 @@ export function checkDirective(kind, options) {
 
 /**
  * @param {Options} options
- * @returns {Work}
+ * @returns {Setup}
  */
-export function workOfFigure({ example: name, size, pins, algorithm, seed, without }) {
+export function setupOfFigure({ example: name, size, pins, algorithm, seed, without }) {
   const problem = figureProblem(name, size ? Number(size) : undefined, pins === "none");
   const given = withoutBlanks({
     algorithm: algorithm ?? paperAlgorithm(summary(problem)),
@@ -83,5 +84,5 @@ export function workOfFigure({ example: name, size, pins, algorithm, seed, witho
     without: without?.split(","),
   });
   const settings = { ...defaultSettings(), .../** @type {GivenSettings} */ (given) };
-  return { project: exampleVisit(name), problem, settings };
+  return { project: exampleProject(name), problem, settings };
 }

@@ -1,9 +1,10 @@
 // A section's figure, made from its directive.
 
-import { growthFigure } from "../figures/growth.js";
-import { punishingWork, stepPair } from "../figures/step-pair.js";
 import { catalogue } from "../model/catalogue.js";
 import { element, fill } from "../views/dom.js";
+import { growthPlot } from "../views/growth-plot.js";
+import { punishingSetup, stepPair } from "../views/step-pair.js";
+import { linkFigure } from "./link-figure.js";
 import { exhibitFigure, gameFigure, stageFigure, tallyFigure } from "./live.js";
 import { questionFigure } from "./question.js";
 
@@ -13,6 +14,7 @@ import { questionFigure } from "./question.js";
  * @property {() => unknown} [start] called once, when it is about to be seen
  * @property {number} [presses] how many it takes after it first appears
  * @property {(press: number) => void} [showPress]
+ * @property {boolean} [isReveal] whether its last press is also the one that shows the section's reveal
  * @property {HTMLElement} [controls] where the article puts its buttons for those presses
  * @property {() => void} [dispose]
  */
@@ -37,27 +39,30 @@ function deferred(make) {
 }
 
 /**
+ * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
  * @param {import("./lesson.js").Directive} directive
- * @param {import("./plate.js").OnValues} onValues
+ * @param {import("./scene-figure.js").OnValues} onValues
  * @param {() => void} onAnswer
  * @returns {Figure}
  */
-export function figureFor({ kind, options }, onValues, onAnswer) {
+export function figureFor(page, { kind, options }, onValues, onAnswer) {
   const step = /** @type {Step} */ (options.step);
   const algorithm = /** @type {AlgorithmName} */ (options.algorithm ?? catalogue().paperOnBoard);
   switch (kind) {
     case "figure":
-      return stageFigure(options, onValues);
+      return stageFigure(page, options, onValues);
     case "tally":
-      return tallyFigure(options, onValues);
+      return tallyFigure(page, options, onValues);
     case "game":
-      return gameFigure(options, onValues);
+      return gameFigure(page, options, onValues);
     case "exhibit":
-      return exhibitFigure(options);
+      return exhibitFigure(page, options);
+    case "view":
+      return linkFigure(page, options);
     case "why":
-      return deferred(() => stepPair(punishingWork(step), step));
+      return deferred(() => stepPair(page, punishingSetup(step), step));
     case "growth":
-      return deferred(() => growthFigure({ family: options.family, algorithm }));
+      return deferred(() => growthPlot(page, { family: options.family, algorithm }));
     default:
       return questionFigure(options, onAnswer);
   }

@@ -19,7 +19,7 @@ const LESSON_VERSION = 2;
  */
 function readDirective(text, line) {
   const [kind, ...words] = text.slice(1).trim().split(/\s+/);
-  const options = Object.fromEntries(words.map((word) => (word.includes("=") ? word.split("=", 2) : ["id", word])));
+  const options = Object.fromEntries(words.map((word) => (word.includes("=") ? word.split(/=(.*)/, 2) : ["id", word])));
   try {
     checkDirective(kind, options);
   } catch (error) {

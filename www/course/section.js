@@ -31,23 +31,25 @@ export class SectionView {
   #showStepper;
 
   /**
+   * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
    * @param {import("./lesson.js").Section} section
    * @param {string} chapterTitle which a slide shows above its heading
    */
-  constructor(section, chapterTitle) {
+  constructor(page, section, chapterTitle) {
     const { heading, text, figure: directive, reveal, isShort } = section;
     this.isShort = isShort;
     this.hasValues = valuesOf(section).length > 0;
     this.#reveal = reveal.length > 0 ? box("reveal", ...reveal.map(nodeOf)) : undefined;
-    // In the article, only the reason for an answer waits.
-    this.#reveal?.classList.toggle("awaits", directive?.kind === "question");
     this.#figure =
       directive &&
       figureFor(
+        page,
         directive,
         (values) => this.#showValues(values),
         () => this.#reveal?.classList.add("shown"),
       );
+    // In the article, only an answer waits.
+    this.#reveal?.classList.toggle("awaits", directive?.kind === "question" || Boolean(this.#figure?.isReveal));
     this.node = element(
       "section",
       { "data-kind": directive?.kind ?? "text" },
@@ -62,7 +64,7 @@ export class SectionView {
 
   /** How many presses of the clicker it takes after it first appears. */
   get presses() {
-    return (this.#figure?.presses ?? 0) + (this.#reveal ? 1 : 0);
+    return (this.#figure?.presses ?? 0) + (this.#reveal && !this.#figure?.isReveal ? 1 : 0);
   }
 
   start() {
@@ -90,14 +92,15 @@ export class SectionView {
   }
 
   #addStepper() {
-    const { controls, presses = 0 } = this.#figure ?? {};
+    const { controls, presses = 0, isReveal } = this.#figure ?? {};
     if (!controls || presses === 0) return;
     const back = button("Back", () => this.showPress(this.#press - 1));
     const next = button("Next", () => this.showPress((this.#press + 1) % (presses + 1)), { className: "primary" });
+    const onward = isReveal ? "Reveal" : "Next";
     const count = element("span", { className: "muted" });
     this.#showStepper = () => {
       back.disabled = this.#press === 0;
-      next.textContent = this.#press === presses ? "Again" : "Next";
+      next.textContent = this.#press === presses ? "Again" : onward;
       count.textContent = `${this.#press + 1} of ${presses + 1}`;
     };
     this.#showStepper();

@@ -4,95 +4,107 @@ import { idle } from "../model/pending.js";
 import { byId } from "../views/dom.js";
 import { onPress } from "../views/notice.js";
 import { present } from "../views/present.js";
-import { on, state } from "../views/state.js";
-import { chapters } from "./chapters.js";
-import { reading, showLesson } from "./learn.js";
 
 /** Text is made smaller until a slide fits, within these shares of the window's height. */
-const TEXT = { largest: 0.04, least: 0.024 };
+const TEXT = { max: 0.04, min: 0.024 };
 
-let isShortPath = false;
-let slide = 0;
-let press = 0;
-/** @type {typeof reading.sections | undefined} */
-let deckOf;
+export class Slides {
+  #isShortPath = false;
+  #slide = 0;
+  #press = 0;
+  /** @type {Page["course"]["sections"] | undefined} */
+  #deckOf;
+  #page;
 
-export const isSlides = () => state.place === "learn" && state.isPresenting;
-const deck = () => reading.sections.filter((section) => !isShortPath || section.isShort);
+  /** @param {PageParts<"viewer" | "course">} page */
+  constructor(page) {
+    this.#page = page;
+    const { viewer, course } = page;
+    onPress({
+      slides: () => present(page, true),
+      "short-path": () => this.#startShortPath(),
+      "slide-back": () => this.step(-1),
+      "slide-next": () => this.step(1),
+      "slide-leave": () => present(page, false),
+    });
+    addEventListener("resize", () => this.#fitText());
+    let wasSlides = false;
+    viewer.on(["mode"], () => {
+      if (this.areShown() && this.#deckOf !== course.sections) {
+        this.#slide = 0;
+        this.#press = 0;
+        this.#show();
+      }
+      if (wasSlides && !this.areShown()) {
+        this.#deck()[this.#slide]?.node.scrollIntoView();
+        this.#isShortPath = false;
+      }
+      this.#deckOf = this.areShown() ? course.sections : undefined;
+      wasSlides = this.areShown();
+    });
+  }
 
-function fitText() {
-  const node = isSlides() && deck()[slide]?.node;
-  if (!node) return;
-  const parts = [node, ...node.querySelectorAll(".display, .text, table")];
-  const overflows = () =>
-    node.scrollHeight > node.clientHeight + 1 || parts.some((part) => part.scrollWidth > part.clientWidth + 1);
-  let size = Math.round(TEXT.largest * Math.min(innerHeight, 0.62 * innerWidth));
-  do byId("article").style.setProperty("--slide-text", `${size}px`);
-  while (overflows() && --size >= TEXT.least * innerHeight);
-}
+  areShown() {
+    const { viewer } = this.#page;
+    return viewer.place === "learn" && viewer.isPresenting;
+  }
 
-function show() {
-  const shown = deck()[slide];
-  for (const section of reading.sections) section.node.classList.toggle("current", section === shown);
-  shown?.start();
-  shown?.showPress(press);
-  deck()[slide + 1]?.start();
-  byId("slide-count").textContent = `${slide + 1} of ${deck().length}`;
-  fitText();
-  // A caption that comes later may need room too.
-  idle().then(fitText);
-}
+  #deck() {
+    return this.#page.course.sections.filter((section) => !this.#isShortPath || section.isShort);
+  }
 
-/** @param {number} direction */
-function turnChapter(direction) {
-  const index = reading.lesson ? chapters().indexOf(reading.lesson) : -1;
-  const others = direction > 0 ? chapters().slice(index + 1) : chapters().slice(0, index).reverse();
-  const next = index >= 0 && others.find(({ sections }) => !isShortPath || sections.some((section) => section.isShort));
-  if (!next) return;
-  showLesson(next);
-  slide = direction > 0 ? 0 : deck().length - 1;
-  press = direction > 0 ? 0 : deck()[slide].presses;
-}
+  #fitText() {
+    const node = this.areShown() && this.#deck()[this.#slide]?.node;
+    if (!node) return;
+    const parts = [node, ...node.querySelectorAll(".display, .text, table")];
+    const overflows = () =>
+      node.scrollHeight > node.clientHeight + 1 || parts.some((part) => part.scrollWidth > part.clientWidth + 1);
+    let size = Math.round(TEXT.max * Math.min(innerHeight, 0.62 * innerWidth));
+    do byId("article").style.setProperty("--slide-text", `${size}px`);
+    while (overflows() && --size >= TEXT.min * innerHeight);
+  }
 
-/** @param {number} direction */
-export function stepSlides(direction) {
-  const wanted = press + direction;
-  if (wanted >= 0 && wanted <= (deck()[slide]?.presses ?? -1)) press = wanted;
-  else if (deck()[slide + direction]) {
-    slide += direction;
-    press = direction > 0 ? 0 : deck()[slide].presses;
-  } else turnChapter(direction);
-  show();
-}
+  #show() {
+    const shown = this.#deck()[this.#slide];
+    for (const section of this.#page.course.sections) section.node.classList.toggle("current", section === shown);
+    shown?.start();
+    shown?.showPress(this.#press);
+    this.#deck()[this.#slide + 1]?.start();
+    byId("slide-count").textContent = `${this.#slide + 1} of ${this.#deck().length}`;
+    this.#fitText();
+    // A caption that comes later may need room too.
+    idle().then(() => this.#fitText());
+  }
 
-function startShortPath() {
-  isShortPath = true;
-  if (!reading.lesson || chapters().includes(reading.lesson)) showLesson(chapters()[0]);
-  isShortPath = reading.sections.some((section) => section.isShort);
-  present(true);
-}
+  /** @param {number} direction */
+  #turnChapter(direction) {
+    const { course } = this.#page;
+    const index = course.lesson ? course.chapters().indexOf(course.lesson) : -1;
+    const others = direction > 0 ? course.chapters().slice(index + 1) : course.chapters().slice(0, index).reverse();
+    const next =
+      index >= 0 && others.find(({ sections }) => !this.#isShortPath || sections.some((section) => section.isShort));
+    if (!next) return;
+    course.showLesson(next);
+    this.#slide = direction > 0 ? 0 : this.#deck().length - 1;
+    this.#press = direction > 0 ? 0 : this.#deck()[this.#slide].presses;
+  }
 
-export function startSlides() {
-  onPress({
-    slides: () => present(true),
-    "short-path": startShortPath,
-    "slide-back": () => stepSlides(-1),
-    "slide-next": () => stepSlides(1),
-    "slide-leave": () => present(false),
-  });
-  addEventListener("resize", fitText);
-  let wasSlides = false;
-  on(["mode"], () => {
-    if (isSlides() && deckOf !== reading.sections) {
-      slide = 0;
-      press = 0;
-      show();
-    }
-    if (wasSlides && !isSlides()) {
-      deck()[slide]?.node.scrollIntoView();
-      isShortPath = false;
-    }
-    deckOf = isSlides() ? reading.sections : undefined;
-    wasSlides = isSlides();
-  });
+  /** @param {number} direction */
+  step(direction) {
+    const wanted = this.#press + direction;
+    if (wanted >= 0 && wanted <= (this.#deck()[this.#slide]?.presses ?? -1)) this.#press = wanted;
+    else if (this.#deck()[this.#slide + direction]) {
+      this.#slide += direction;
+      this.#press = direction > 0 ? 0 : this.#deck()[this.#slide].presses;
+    } else this.#turnChapter(direction);
+    this.#show();
+  }
+
+  #startShortPath() {
+    const { course } = this.#page;
+    this.#isShortPath = true;
+    if (!course.lesson || course.chapters().includes(course.lesson)) course.showLesson(course.chapters()[0]);
+    this.#isShortPath = course.sections.some((section) => section.isShort);
+    present(this.#page, true);
+  }
 }

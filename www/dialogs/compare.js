@@ -1,22 +1,20 @@
 // Two to four boards of one problem side by side, with shared zoom, selection and colour scale, over one cost axis.
 
 import { Scene, figure, paintAxis } from "../wasm/pinlay.js";
-import { session } from "../app.js";
-import { moved } from "../board/camera.js";
-import { focusOf } from "../board/gestures.js";
+import { movedCamera } from "../board/camera.js";
 import { algorithmInfo, catalogue, defaultSettings, labelled, paperAlgorithm, suits } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
-import { forSearch } from "../model/work.js";
-import { Surface, axisMark, paintBlank, tween } from "../views/canvas.js";
+import { forSearch } from "../model/setup.js";
+import { ResponsiveCanvas, axisMark, framedCanvas } from "../views/canvas.js";
 import { box, button, choice, element, field, fill, openDialog, paragraph } from "../views/dom.js";
-import { prefersStillness, state, theme } from "../views/state.js";
-import { Remote } from "../workers/remote.js";
+import { SceneCanvas, focusOf } from "../views/scene-canvas.js";
 import { Runner } from "../workers/runner.js";
 import { seedPlot } from "./seeds.js";
 import { redrawButtons } from "./settings.js";
 
-const MOST_BOARDS = 4;
+const MAX_BOARDS = 4;
+const GLIDE_MILLISECONDS = 1200;
 
 /** @typedef {{settings: Settings, cost: number, bound: number}} Outcome */
 
@@ -25,8 +23,7 @@ const MOST_BOARDS = 4;
  * @property {Settings} settings
  * @property {Scene} [scene]
  * @property {Outcome} [outcome] of those settings
- * @property {number} glide
- * @property {Surface} surface
+ * @property {SceneCanvas} picture
  * @property {HTMLElement} verdict
  * @property {HTMLElement} node
  */
@@ -59,14 +56,16 @@ function comparable(summary) {
   return [first, ...ordered.map(({ name }) => name)];
 }
 
-export function showCompare() {
-  const { problem } = session.work;
+/** @param {PageParts<"session" | "workers" | "viewer" | "player">} page */
+export function showCompare(page) {
+  const { session, workers, viewer } = page;
+  const { problem } = session.setup;
   // The algorithms are compared as they are, with none of their steps replaced.
-  const inUse = forSearch(session.work.settings);
+  const inUse = forSearch(session.setup.settings);
   const isHpwl = inUse.objective === "hpwl";
   const algorithms = comparable(session.summary);
   const { algorithm: search } = defaultSettings();
-  const runner = new Runner(new Remote());
+  const runner = new Runner(workers.spawn());
   const closed = new AbortController();
   /** @type {Slot[]} */
   const slots = [];
@@ -76,16 +75,16 @@ export function showCompare() {
    */
   const references = new Map();
   /** @type {View & {zoom: number, pan: Point}} */
-  let shared = { zoom: 1, pan: { x: 0, y: 0 }, selection: state.view.selection };
+  let shared = { zoom: 1, pan: { x: 0, y: 0 }, selection: viewer.view.selection };
   let queue = Promise.resolve();
 
   const boards = box("boards");
-  const axis = Surface.framed("axis", "The costs on one axis", (context, width, height) => {
-    paintAxis(context, { marks: marks(), theme: theme() }, width, height, -1, -1);
+  const axis = new ResponsiveCanvas(viewer, framedCanvas("axis", "The costs on one axis"), (context, width, height) => {
+    paintAxis(context, { marks: marks(), theme: viewer.theme() }, width, height, -1, -1);
   });
   const share = (/** @type {View} */ parts) => {
     shared = { ...shared, ...parts };
-    slots.forEach((slot) => slot.surface.invalidate());
+    slots.forEach((slot) => slot.picture.invalidate());
   };
 
   /**
@@ -131,22 +130,6 @@ export function showCompare() {
 
   /**
    * @param {Slot} slot
-   * @param {Float64Array | undefined} positions
-   */
-  function glide(slot, positions) {
-    if (positions) slot.scene?.glideFrom(positions);
-    tween(
-      prefersStillness.matches || !positions ? 0 : 1200,
-      (share) => {
-        slot.glide = share;
-        slot.surface.invalidate();
-      },
-      closed.signal,
-    );
-  }
-
-  /**
-   * @param {Slot} slot
    * @param {GivenSettings} changes
    */
   function run(slot, changes) {
@@ -156,7 +139,7 @@ export function showCompare() {
     showMarks();
     const use = (/** @type {Scene} */ scene) => {
       if (!slots.includes(slot) || slot.settings !== settings) return scene.free();
-      const positions = slot.scene?.positions(shared, ...slot.surface.size);
+      const positions = slot.picture.positions();
       slot.scene?.free();
       slot.scene = scene;
       const { last, bound, board } = scene.numbers();
@@ -167,26 +150,25 @@ export function showCompare() {
       slot.outcome = outcomeOf(settings, scene);
       if (settings.seed === inUse.seed && !settings.redraw) references.set(settings.algorithm, slot.outcome);
       showMarks();
-      glide(slot, positions);
+      slot.picture.glideFrom(positions, GLIDE_MILLISECONDS);
     };
     solve(settings, use, (error) => (slot.verdict.textContent = `${messageOf(error)}.`));
     fill(
       redraws,
       "Redraw on the first board:",
-      ...redrawButtons(slots[0].settings, (redraw) => run(slots[0], { redraw })),
+      ...redrawButtons(page, slots[0].settings, (redraw) => run(slots[0], { redraw })),
     );
   }
 
   /** @param {Slot} slot */
   function listen(slot) {
-    const { canvas } = slot.surface;
-    const move = (/** @type {Parameters<typeof moved>[2]} */ how) =>
-      slot.scene &&
-      share(moved(shared, slot.scene.locate(shared, ...slot.surface.size, undefined, new Int32Array()), how));
+    const { canvas } = slot.picture;
+    const move = (/** @type {Parameters<typeof movedCamera>[2]} */ how) =>
+      slot.scene && share(movedCamera(shared, slot.picture.locate([]), how));
     let travelled = 0;
     canvas.onwheel = (event) => {
       event.preventDefault();
-      move({ factor: Math.exp(-event.deltaY * 0.002), about: slot.surface.pointOf(event) });
+      move({ factor: Math.exp(-event.deltaY * 0.002), about: slot.picture.pointOf(event) });
     };
     canvas.onpointerdown = () => (travelled = 0);
     canvas.onpointermove = ({ buttons, movementX: x, movementY: y }) => {
@@ -195,17 +177,16 @@ export function showCompare() {
       move({ shift: { x, y } });
     };
     canvas.onclick = (event) => {
-      const { x, y } = slot.surface.pointOf(event);
-      if (slot.scene && travelled < 6)
-        share({ selection: focusOf(slot.scene.hit(shared, ...slot.surface.size, x, y)) });
+      const found = slot.picture.hit(slot.picture.pointOf(event));
+      if (found && travelled < 6) share({ selection: focusOf(found) });
     };
   }
 
   /** @param {AlgorithmName} algorithm */
   function addBoard(algorithm) {
-    const surface = Surface.framed("", "A placement", (context, width, height) => {
-      paintBlank(context, width, height);
-      slot.scene?.paint(context, "board", { ...shared, theme: theme(), glide: slot.glide }, width, height);
+    const picture = new SceneCanvas(viewer, framedCanvas("", "A placement"), {
+      scene: () => slot.scene,
+      view: () => shared,
     });
     const seed = element("input", {
       type: "number",
@@ -221,22 +202,21 @@ export function showCompare() {
     /** @type {Slot} */
     const slot = {
       settings: { ...inUse, effort: undefined, chosen: undefined },
-      glide: 1,
-      surface,
+      picture,
       verdict,
-      node: box("stack", box("row", picker, field("Seed", seed)), surface.frame, verdict),
+      node: box("stack", box("row", picker, field("Seed", seed)), picture.frame, verdict),
     };
     slots.push(slot);
     boards.append(slot.node);
     listen(slot);
     run(slot, { algorithm });
-    add.disabled = slots.length === MOST_BOARDS;
+    add.disabled = slots.length === MAX_BOARDS;
     remove.disabled = slots.length <= 2;
   }
 
   function removeBoard() {
     const slot = slots.pop();
-    slot?.surface.dispose();
+    slot?.picture.dispose();
     slot?.scene?.free();
     slot?.node.remove();
     showMarks();
@@ -247,10 +227,11 @@ export function showCompare() {
   const add = button("Add a board", () => addBoard(algorithms[slots.length]));
   const remove = button("Remove one", removeBoard);
   const morph = button("Morph the first into the second", () =>
-    glide(slots[1], slots[0].scene?.positions(shared, ...slots[0].surface.size)),
+    slots[1].picture.glideFrom(slots[0].picture.positions(), GLIDE_MILLISECONDS),
   );
   const redraws = box("row");
   const seeds = seedPlot(
+    page,
     problem,
     () => slots[0].settings,
     () => dialog.close(),

@@ -1,32 +1,33 @@
 // The paper's exhibits: each has one slider, one question for the class, and a plot.
 
 import { Exhibit } from "../wasm/pinlay.js";
-import { session } from "../app.js";
 import { defaultSettings } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
-import { exampleVisit } from "../model/work.js";
-import { Surface, tween } from "../views/canvas.js";
+import { exampleProject } from "../model/setup.js";
+import { ResponsiveCanvas, framedCanvas } from "../views/canvas.js";
 import { box, button, element, field, fill, openDialog, problemBox } from "../views/dom.js";
-import { explore } from "../views/player.js";
-import { prefersStillness, theme } from "../views/state.js";
+import { SceneCanvas } from "../views/scene-canvas.js";
+
+const GLIDE_MILLISECONDS = 700;
 
 /**
+ * @param {PageParts<"session" | "viewer" | "player">} page
  * @param {string} name
  * @param {number} [firstPose]
  */
-export function showExhibit(name, firstPose = 0) {
+export function showExhibit({ session, viewer, player }, name, firstPose = 0) {
   let exhibit = new Exhibit(name, {});
   let pose = Math.min(firstPose, exhibit.describe().poses.length - 1);
-  let glide = 1;
-  let gliding = new AbortController();
   let scene = exhibit.scene(pose);
   const { question, slider: range, numbers, title } = exhibit.describe();
-  const view = () => ({ theme: theme(), ...exhibit.describe().poses[pose], glide });
-  const board = Surface.framed("exhibit", "The exhibit", (context, width, height) =>
-    scene.paint(context, "board", view(), width, height),
-  );
-  const trend = Surface.framed("trend", "A plot over the slider's range", (context, width, height) =>
-    exhibit.paintTrend(context, theme(), width, height),
+  const board = new SceneCanvas(viewer, framedCanvas("exhibit", "The exhibit"), {
+    scene: () => scene,
+    view: () => exhibit.describe().poses[pose],
+  });
+  const trend = new ResponsiveCanvas(
+    viewer,
+    framedCanvas("trend", "A plot over the slider's range"),
+    (context, width, height) => exhibit.paintTrend(context, viewer.theme(), width, height),
   );
   const poses = box("row");
   const caption = element("p", { className: "said", "aria-live": "polite" });
@@ -36,7 +37,7 @@ export function showExhibit(name, firstPose = 0) {
 
   /** @param {() => void} change */
   const update = (change) => {
-    const positions = scene.positions(view(), ...board.size);
+    const positions = board.positions();
     try {
       problem.textContent = "";
       change();
@@ -48,7 +49,7 @@ export function showExhibit(name, firstPose = 0) {
     pose = Math.min(pose, described.poses.length - 1);
     scene.free();
     scene = exhibit.scene(pose);
-    scene.glideFrom(positions);
+    board.glideFrom(positions, GLIDE_MILLISECONDS);
     const choose = (/** @type {number} */ index) => () => {
       update(() => (pose = index));
       poses.querySelectorAll("button")[index].focus();
@@ -63,16 +64,6 @@ export function showExhibit(name, firstPose = 0) {
     caption.textContent = described.poses[pose].caption;
     size.value = String(described.slider.value);
     trend.invalidate();
-    gliding.abort();
-    gliding = new AbortController();
-    tween(
-      prefersStillness.matches ? 0 : 700,
-      (share) => {
-        glide = share;
-        board.invalidate();
-      },
-      gliding.signal,
-    );
   };
   slider.oninput = () => update(() => exhibit.resize(slider.valueAsNumber));
 
@@ -96,12 +87,12 @@ export function showExhibit(name, firstPose = 0) {
 
   const edit = (/** @type {boolean} */ asGame) => {
     session.open({
-      project: exampleVisit(name),
+      project: exampleProject(name),
       problem: exhibit.problem(),
       settings: defaultSettings(),
       game: asGame ? scene.randomPlacement() : undefined,
     });
-    explore(asGame ? "game" : "best");
+    player.explore(asGame ? "game" : "best");
     dialog.close();
   };
   const controls = box(
@@ -122,8 +113,7 @@ export function showExhibit(name, firstPose = 0) {
   const dialog = openDialog(title, "wide", box("halves", board.frame, controls));
   update(() => {});
   dialog.addEventListener("close", () => {
-    gliding.abort();
-    [board, trend].forEach((surface) => surface.dispose());
+    [board, trend].forEach((canvas) => canvas.dispose());
     [scene, exhibit].forEach((owned) => owned.free());
   });
 }

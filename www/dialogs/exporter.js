@@ -1,10 +1,9 @@
 // The Export menu: the result as data, the stage as a picture, the whole story as a handout or a video.
 
-import { fileWorker, session } from "../app.js";
 import { algorithmInfo } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
-import { toldSettings } from "../model/work.js";
-import { Surface, tween } from "../views/canvas.js";
+import { narratedSettings } from "../model/setup.js";
+import { framedCanvas, tween } from "../views/canvas.js";
 import {
   box,
   button,
@@ -17,12 +16,10 @@ import {
   paragraph,
   problemBox,
 } from "../views/dom.js";
-import { goTo } from "../views/player.js";
-import { currentNarration } from "../views/side.js";
-import { currentStage, on, state, view } from "../views/state.js";
+import { SceneCanvas } from "../views/scene-canvas.js";
 
 /** @typedef {import("../wasm/pinlay.js").Form} Form */
-/** @typedef {Required<import("../wasm/pinlay.js").Figure>} Figure */
+/** @typedef {Required<import("../wasm/pinlay.js").Figure>} PictureContents */
 
 /** @type {[label: string, form: Form][]} */
 const DATA_FORMS = [
@@ -35,20 +32,22 @@ const DATA_FORMS = [
 ];
 /** A PNG has this many pixels to each of the picture's own. */
 const DENSITY = 2;
-/** @type {Figure} */
+/** @type {PictureContents} */
 const WHOLE = { views: ["board", "support"], caption: true };
 const VIDEO = { width: 1280, height: 720, moving: 700, resting: 1100, types: ["video/webm", "video/mp4"] };
 
-export const baseName = () =>
-  session.work.project.title.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "graph";
+/** @param {PageParts<"session">} page */
+export const baseName = ({ session }) =>
+  session.setup.project.title.replace(/(\.\w+)+$/, "").replace(/[^\p{L}\p{N}_-]+/gu, "-") || "graph";
 
 /**
  * The view without what only the pointer and the screen add.
+ * @param {PageParts<"viewer">} page
  * @param {View} [parts]
  * @returns {View}
  */
-const plainView = (parts) => ({
-  ...view(),
+const plainView = ({ viewer }, parts) => ({
+  ...viewer.fullView(),
   theme: "light",
   hover: null,
   marked: [],
@@ -61,59 +60,72 @@ const plainView = (parts) => ({
 });
 
 /**
+ * @param {PageParts<"session" | "viewer">} page
  * @param {Form} form
  * @param {View} [parts]
- * @param {Figure} [figure]
+ * @param {PictureContents} [contents]
  */
-export function exported(form, parts, figure) {
+export function exported(page, form, parts, contents) {
+  const { session } = page;
   if (!session.scene || session.isStale) throw new Error("the result is not ready yet: try again in a moment");
-  return session.scene.export(form, session.work.problem, session.work.qaplib, plainView(parts), figure);
+  return session.scene.export(form, session.setup.problem, session.setup.qaplib, plainView(page, parts), contents);
 }
 
 /**
- * Paints a figure as large as fits, in the middle of a white ground.
+ * Paints a picture as large as fits, in the middle of a white ground.
+ * @param {import("../wasm/pinlay.js").Scene | undefined} scene
  * @param {CanvasRenderingContext2D} context
+ * @param {View} view
  * @param {number} width
  * @param {number} height
- * @param {View} parts
- * @param {Figure} figure
+ * @param {PictureContents} contents
  */
-function paintFitted(context, width, height, parts, figure) {
+function paintFitted(scene, context, view, width, height, contents) {
   context.fillStyle = "#fff";
   context.fillRect(0, 0, width, height);
-  const size = session.scene?.figureSize(plainView(parts), figure);
-  if (!size) return;
+  if (!scene) return;
+  const size = scene.figureSize(view, contents);
   const scale = Math.min(width / size.x, height / size.y);
   context.save();
   context.translate((width - scale * size.x) / 2, (height - scale * size.y) / 2);
   context.scale(scale, scale);
-  session.scene?.paintFigure(context, plainView(parts), figure);
+  scene.paintFigure(context, view, contents);
   context.restore();
 }
 
-/** @param {string} ending */
-const pictureName = (ending) => `${baseName()}-${state.place === "solve" ? "picture" : currentStage().id}.${ending}`;
+/**
+ * @param {PageParts<"session" | "viewer">} page
+ * @param {string} ending
+ */
+const pictureName = (page, ending) =>
+  `${baseName(page)}-${page.viewer.place === "solve" ? "picture" : page.viewer.currentStage().id}.${ending}`;
 
-/** @param {Figure} figure */
-function savePng(figure) {
-  const { x = 0, y = 0 } = session.scene?.figureSize(plainView(), figure) ?? {};
+/**
+ * @param {PageParts<"session" | "viewer">} page
+ * @param {PictureContents} contents
+ */
+function savePng(page, contents) {
+  const { session } = page;
+  const { x = 0, y = 0 } = session.scene?.figureSize(plainView(page), contents) ?? {};
   const canvas = element("canvas", { width: Math.round(x * DENSITY), height: Math.round(y * DENSITY) });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  paintFitted(context, canvas.width, canvas.height, {}, figure);
-  canvas.toBlob((blob) => blob && download(pictureName("png"), blob, "image/png"));
+  paintFitted(session.scene, context, plainView(page), canvas.width, canvas.height, contents);
+  canvas.toBlob((blob) => blob && download(pictureName(page, "png"), blob, "image/png"));
 }
 
 /**
  * The choice of what a picture holds, with a preview.
+ * @param {PageParts<"session" | "viewer" | "player">} page
  * @param {AbortSignal} signal
  */
-function figureChooser(signal) {
+function contentsChooser(page, signal) {
+  const { session, viewer, player } = page;
   const check = () => element("input", { type: "checkbox", checked: true, onchange: refresh });
   const withBoard = check();
   const withSupport = check();
   const withCaption = check();
-  /** @returns {Figure} */
-  const figure = () => ({
+  /** @returns {PictureContents} */
+  const contents = () => ({
     views: WHOLE.views.filter((panel) =>
       panel === "board" ? withBoard.checked : withSupport.checked && !withSupport.disabled,
     ),
@@ -129,18 +141,20 @@ function figureChooser(signal) {
         ]),
     ),
   );
-  const now = `${currentStage().id} ${Math.max(Math.ceil(view().time ?? 1), 1)}`;
-  const beat = choice(beats, now, (value) => goTo(value.split(" ")[0], Number(value.split(" ")[1])));
-  const preview = Surface.framed("preview", "The picture to be saved", (context, width, height) =>
-    paintFitted(context, width, height, {}, figure()),
-  );
+  const now = `${viewer.currentStage().id} ${Math.max(Math.ceil(viewer.fullView().time ?? 1), 1)}`;
+  const beat = choice(beats, now, (value) => player.goTo(value.split(" ")[0], Number(value.split(" ")[1])));
+  const preview = new SceneCanvas(viewer, framedCanvas("preview", "The picture to be saved"), {
+    scene: () => session.scene,
+    view: () => plainView(page),
+    painter: (scene, context, view, width, height) => paintFitted(scene, context, view, width, height, contents()),
+  });
   function refresh() {
-    withSupport.disabled = !currentNarration()?.support;
-    if (figure().views.length === 0) withBoard.checked = true;
+    withSupport.disabled = !viewer.narration?.support;
+    if (contents().views.length === 0) withBoard.checked = true;
     preview.invalidate();
   }
   refresh();
-  on(["scene", "moment"], refresh, signal);
+  viewer.on(["scene", "moment"], refresh, signal);
   signal.addEventListener("abort", () => preview.dispose());
   const parts = box(
     "row",
@@ -148,20 +162,30 @@ function figureChooser(signal) {
     field("Supporting view", withSupport),
     field("Caption", withCaption),
   );
-  return { figure, frame: preview.frame, nodes: [state.place === "explore" && box("row", field("Beat", beat)), parts] };
+  return {
+    contents,
+    frame: preview.frame,
+    nodes: [viewer.place === "explore" && box("row", field("Beat", beat)), parts],
+  };
 }
 
-async function saveTrace() {
-  const trace = await fileWorker.call("traceFile", session.work.problem, toldSettings(session.work));
-  download(`${baseName()}-trace.json`, trace);
+/** @param {PageParts<"session" | "workers">} page */
+async function saveTrace(page) {
+  const { session, workers } = page;
+  const trace = await workers.files.call("traceFile", session.setup.problem, narratedSettings(session.setup));
+  download(`${baseName(page)}-trace.json`, trace);
 }
 
-/** One page of HTML that prints as it is. */
-function saveHandout() {
+/**
+ * One page of HTML that prints as it is.
+ * @param {PageParts<"session" | "viewer">} page
+ */
+function saveHandout(page) {
+  const { session } = page;
   const pictures = session.stages.map((_, stage) =>
-    exported("svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 }, plain: null, tally: null }, WHOLE),
+    exported(page, "svg", { stage, time: Infinity, zoom: 1, pan: { x: 0, y: 0 }, plain: null, tally: null }, WHOLE),
   );
-  const { project, settings, game } = session.work;
+  const { project, settings, game } = session.setup;
   const title = element(
     "h1",
     {},
@@ -171,24 +195,28 @@ function saveHandout() {
     "body{font-family:sans-serif;max-width:40em;margin:auto}" +
     "svg{width:100%;height:auto;margin:1em 0;break-inside:avoid}";
   const head = `<!doctype html><meta charset="utf-8"><title>pinlay handout</title><style>${style}</style>`;
-  download(`${baseName()}-handout.html`, head + title + pictures.join(""), "text/html");
+  download(`${baseName(page)}-handout.html`, head + title + pictures.join(""), "text/html");
 }
 
 /**
  * Records the story in real time.
+ * @param {PageParts<"session" | "viewer">} page
  * @param {HTMLProgressElement} progress
  * @param {AbortSignal} signal
  */
-async function saveVideo(progress, signal) {
+async function saveVideo(page, progress, signal) {
+  const { session } = page;
   const mimeType = VIDEO.types.find((type) => globalThis.MediaRecorder?.isTypeSupported(type));
   if (!mimeType) throw new Error("this browser cannot record video");
   const canvas = element("canvas", { width: VIDEO.width, height: VIDEO.height });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const paint = (/** @type {View} */ parts) =>
-    paintFitted(context, VIDEO.width, VIDEO.height, { ...parts, plain: null, tally: null }, WHOLE);
+  const paint = (/** @type {View} */ parts) => {
+    const frameView = plainView(page, { ...parts, plain: null, tally: null });
+    paintFitted(session.scene, context, frameView, VIDEO.width, VIDEO.height, WHOLE);
+  };
   const recorder = new MediaRecorder(canvas.captureStream(30), { mimeType, videoBitsPerSecond: 4e6 });
   recorder.ondataavailable = ({ data }) =>
-    signal.aborted || download(`${baseName()}-stages.${mimeType.split("/")[1]}`, data, mimeType);
+    signal.aborted || download(`${baseName(page)}-stages.${mimeType.split("/")[1]}`, data, mimeType);
   const beats = session.stages.flatMap((info, stage) =>
     Array.from({ length: info.isIdle ? 0 : info.beats }, (_, beat) => ({ stage, beat })),
   );
@@ -207,21 +235,26 @@ async function saveVideo(progress, signal) {
   progress.hidden = true;
 }
 
-const credit = () => (session.isStale ? undefined : session.scene?.credit(view()));
+/** @param {PageParts<"session" | "viewer">} page */
+const credit = ({ session, viewer }) => (session.isStale ? undefined : session.scene?.credit(viewer.fullView()));
 
 /**
  * Names the maker, so that it never takes the name of the file that the graph came from.
+ * @param {PageParts<"session" | "viewer">} page
  * @param {Form} form
  */
-const resultName = (form) => `${baseName()}-${credit()?.maker}.${form}`;
+const resultName = (page, form) => `${baseName(page)}-${credit(page)?.maker}.${form}`;
 
 /**
  * Saves the result of the stage in view.
+ * @param {PageParts<"session" | "viewer">} page
  * @param {Form} form
  */
-export const saveResult = (form) => download(resultName(form), exported(form));
+export const saveResult = (page, form) => download(resultName(page, form), exported(page, form));
 
-export function showExporter() {
+/** @param {PageParts<"session" | "workers" | "viewer" | "player">} page */
+export function showExporter(page) {
+  const { session, viewer } = page;
   const problem = problemBox();
   const closed = new AbortController();
   const progress = element("progress", { hidden: true, "aria-label": "Recording" });
@@ -232,20 +265,20 @@ export function showExporter() {
         .then(save)
         .catch((error) => (problem.textContent = `${messageOf(error)}.`));
     });
-  const data = (/** @type {[string, Form]} */ [label, form]) => action(label, () => saveResult(form));
-  const chooser = figureChooser(closed.signal);
+  const data = (/** @type {[string, Form]} */ [label, form]) => action(label, () => saveResult(page, form));
+  const chooser = contentsChooser(page, closed.signal);
   const picture = (/** @type {[string, Form]} */ [label, form]) =>
-    action(label, () => download(pictureName(form), exported(form, {}, chooser.figure())));
+    action(label, () => download(pictureName(page, form), exported(page, form, {}, chooser.contents())));
   const heading = element("h3");
   const command = copyable("Command line", "");
   const noCommand = paragraph("", "muted");
   const refresh = () => {
-    const { maker = "not ready yet", flags } = credit() ?? {};
+    const { maker = "not ready yet", flags } = credit(page) ?? {};
     heading.textContent = `The result: ${maker === "hand" ? "placed by hand" : maker}`;
-    command.input.value = flags ? `pinlay solve ${resultName("json")} ${flags}` : "";
+    command.input.value = flags ? `pinlay solve ${resultName(page, "json")} ${flags}` : "";
     command.row.hidden = !flags;
     noCommand.textContent =
-      credit() && !flags ? "No command repeats this placement, but the pinlay JSON keeps it." : "";
+      credit(page) && !flags ? "No command repeats this placement, but the pinlay JSON keeps it." : "";
   };
   const controls = box(
     "stack",
@@ -255,7 +288,7 @@ export function showExporter() {
       "row",
       picture(["SVG", "svg"]),
       picture(["TikZ", "tex"]),
-      action("PNG", () => savePng(chooser.figure())),
+      action("PNG", () => savePng(page, chooser.contents())),
     ),
     heading,
     box("row", ...DATA_FORMS.map(data)),
@@ -266,15 +299,15 @@ export function showExporter() {
     element("h3", {}, "Every stage"),
     box(
       "row",
-      action("Handout", saveHandout),
-      algorithmInfo(toldSettings(session.work).algorithm)?.isFromPaper && action("Trace", saveTrace),
-      action("Video", () => progress.hidden && saveVideo(progress, closed.signal)),
+      action("Handout", () => saveHandout(page)),
+      algorithmInfo(narratedSettings(session.setup).algorithm)?.isFromPaper && action("Trace", () => saveTrace(page)),
+      action("Video", () => progress.hidden && saveVideo(page, progress, closed.signal)),
       progress,
     ),
     problem,
   );
   const dialog = openDialog("Export", "wide", box("halves", chooser.frame, controls));
   refresh();
-  on(["scene", "busy", "moment"], refresh, closed.signal);
+  viewer.on(["scene", "busy", "moment"], refresh, closed.signal);
   dialog.addEventListener("close", () => closed.abort());
 }

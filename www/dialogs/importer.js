@@ -1,27 +1,26 @@
 // Opening, dropping or pasting a graph. A preview comes before anything is replaced.
 
 import { figure, summary } from "../wasm/pinlay.js";
-import { fileWorker, readable, session } from "../app.js";
 import { applyEdits } from "../board/edits.js";
 import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { edited, pinEdits, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
 import { isLink } from "../model/link.js";
-import { workFromTrace } from "../model/trace.js";
-import { workFromFile } from "../model/work.js";
+import { setupFromFile } from "../model/setup.js";
+import { setupFromTrace } from "../model/trace.js";
 import { box, button, closeDialogs, element, field, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
-import { follow, playSteps } from "../views/navigation.js";
-import { complain } from "../views/notice.js";
-import { goTo } from "../views/player.js";
-import { setPlace } from "../views/state.js";
-import { thumbnail } from "./gallery.js";
+import { notifyError } from "../views/notice.js";
+import { thumbnail } from "../views/thumbnail.js";
 import { readingControls } from "./reading-controls.js";
 
 /** Longer texts are too slow to edit in a text area. */
-const LONGEST_EDITABLE = 300_000;
+const MAX_EDITABLE_LENGTH = 300_000;
 
-/** @param {Iterable<File>} chosen */
-async function previewFiles(chosen) {
+/**
+ * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink">} page
+ * @param {Iterable<File>} chosen
+ */
+async function previewFiles(page, chosen) {
   try {
     const files = [...chosen];
     // Checked here as well as in Rust, so that a larger file is never read into memory.
@@ -30,12 +29,15 @@ async function previewFiles(chosen) {
     if (large) throw new Error(`${large.name} is larger than the limit of ${limit / 2 ** 20} MiB.`);
     if (files.length > 0)
       showImporter(
+        page,
         await Promise.all(
-          files.map(async (file) => readable({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+          files.map(async (file) =>
+            page.workers.unpacked({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }),
+          ),
         ),
       );
   } catch (error) {
-    complain(error);
+    notifyError(error);
   }
 }
 
@@ -66,14 +68,18 @@ function selectLine(text, line) {
   text.scrollTop = (text.scrollHeight * (line - 3)) / lines.length;
 }
 
-/** @param {InputFile[]} [files] */
-export function showImporter(files = []) {
+/**
+ * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink">} page
+ * @param {InputFile[]} [files]
+ */
+export function showImporter(page, files = []) {
+  const { session, workers, viewer, player, followLink } = page;
   closeDialogs();
   const picker = element("input", {
     type: "file",
     multiple: true,
     hidden: true,
-    onchange: () => previewFiles(picker.files ?? []),
+    onchange: () => previewFiles(page, picker.files ?? []),
   });
   const text = element("textarea", {
     rows: 9,
@@ -86,7 +92,7 @@ export function showImporter(files = []) {
   const problem = problemBox();
   const facts = paragraph("", "said");
   const changes = element("ul");
-  const picture = thumbnail("thumbnail", "A rough placement of the graph");
+  const picture = thumbnail(page, "thumbnail", "A rough placement of the graph");
   const accept = button("Open this graph", () => {}, { className: "primary", disabled: true });
   /** Which of the files the text area shows. */
   let shown = 0;
@@ -150,44 +156,50 @@ export function showImporter(files = []) {
       notices: reading.notices,
       drawn: reading.problem,
       act() {
-        const settings = { ...defaultSettings(), seed: session.work.settings.seed };
-        session.open(workFromFile(reading.name || "graph", reading, settings));
-        goTo("best");
-        setPlace("solve");
+        const settings = { ...defaultSettings(), seed: session.setup.settings.seed };
+        session.open(setupFromFile(reading.name || "graph", reading, settings));
+        player.goTo("best");
+        viewer.setPlace("solve");
       },
     });
   }
 
-  /** @param {{work: Work, notices: string[]}} trace */
-  function offerSteps({ work, notices }) {
-    const where = work.project === session.work.project ? "the graph that is open" : "the graph in this file";
+  /** @param {{setup: Setup, notices: string[]}} trace */
+  function offerSteps({ setup, notices }) {
+    const where = setup.project === session.setup.project ? "the graph that is open" : "the graph in this file";
     const said = `Steps of the algorithm, for ${where}. Those that the file leaves out are computed.`;
-    showOffer({ said, label: "Play these steps", notices, drawn: work.problem, act: () => playSteps(work) });
+    showOffer({ said, label: "Play these steps", notices, drawn: setup.problem, act: () => player.playSteps(setup) });
   }
 
   /** Throws if the pins do not suit the graph that is open. */
   function offerPins() {
-    const { work, summary: before } = session;
-    const { edits, notices } = pinEdits(work.problem, files[0]);
+    const { setup, summary: before } = session;
+    const { edits, notices } = pinEdits(setup.problem, files[0]);
     let label = "Add these pins";
     let all = edits;
     try {
-      edited(work, edits, { before });
+      edited(setup, edits, { before });
     } catch (error) {
-      const [remedy] = remediesFor(work, edits, error);
+      const [remedy] = remediesFor(setup, edits, error);
       if (!remedy) throw error;
       notices.push(messageOf(error));
       label = `${remedy[0]} and add these pins`;
       all = remedy[1];
     }
-    const said = `A table of pins for the graph that is open, ${work.project.title}: ${figure(edits.length)} pinned.`;
-    showOffer({ said, label, notices, drawn: edited(work, all, { before }).problem, act: () => applyEdits(all) });
+    const said = `A table of pins for the graph that is open, ${setup.project.title}: ${figure(edits.length)} pinned.`;
+    showOffer({
+      said,
+      label,
+      notices,
+      drawn: edited(setup, all, { before }).problem,
+      act: () => applyEdits(page, all),
+    });
   }
 
   /** @param {import("../wasm/pinlay.js").Preview} file */
   function showFile(file) {
     text.hidden = file.sheets.length > 0;
-    text.readOnly = text.hidden || file.text.length > LONGEST_EDITABLE;
+    text.readOnly = text.hidden || file.text.length > MAX_EDITABLE_LENGTH;
     if (document.activeElement !== text) text.value = text.readOnly ? `${file.text.slice(0, 5000)}\n…` : file.text;
   }
 
@@ -196,14 +208,14 @@ export function showImporter(files = []) {
     const mine = ++turn;
     accept.disabled = true;
     const [trace, read] = await Promise.allSettled([
-      files[0] && workFromTrace(files[0], session.work, fileWorker),
-      fileWorker.call("read", files, controls.options(), board.value),
+      files[0] && setupFromTrace(files[0], session.setup, workers.files),
+      workers.files.call("read", files, controls.options(), board.value),
     ]);
     const name = read.status === "fulfilled" ? read.value.name : read.reason.file;
     const named = files.findIndex((file) => file.name === name);
     const index = named < 0 || document.activeElement === text ? shown : named;
     const bytes = files[index]?.bytes ?? new Uint8Array();
-    const file = await fileWorker.call("preview", bytes, controls.options()).catch(() => undefined);
+    const file = await workers.files.call("preview", bytes, controls.options()).catch(() => undefined);
     if (mine !== turn) return;
     shown = index;
     if (file) showFile(file);
@@ -216,7 +228,7 @@ export function showImporter(files = []) {
     settings.hidden = !isGraph;
     try {
       if (isLink(text.value)) {
-        showOffer({ said: "A link to pinlay.", label: "Follow this link", act: () => follow(text.value.trim()) });
+        showOffer({ said: "A link to pinlay.", label: "Follow this link", act: () => followLink(text.value.trim()) });
       } else if (trace.status === "rejected") throw trace.reason;
       else if (trace.value) offerSteps(trace.value);
       else if (!isGraph) offerPins();
@@ -257,20 +269,21 @@ export function showImporter(files = []) {
   if (files.length > 0) preview(true);
 }
 
-export function acceptDropsAndPastes() {
+/** @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink">} page */
+export function acceptDropsAndPastes(page) {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    previewFiles(event.dataTransfer.files);
+    previewFiles(page, event.dataTransfer.files);
   });
   addEventListener("paste", ({ target, clipboardData }) => {
     if (!clipboardData || target instanceof HTMLInputElement || target instanceof HTMLTextAreaElement) return;
     const text = clipboardData.getData("text");
     if (isLink(text)) {
       closeDialogs();
-      follow(text.trim());
-    } else if (text.trim()) showImporter([typedFile(text)]);
-    else previewFiles(clipboardData.files);
+      page.followLink(text.trim());
+    } else if (text.trim()) showImporter(page, [typedFile(text)]);
+    else previewFiles(page, clipboardData.files);
   });
 }

@@ -3,13 +3,14 @@
 import { messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
 import { box, button, element, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
-import { follow } from "../views/navigation.js";
-import { carriedLink, openSaved, saver } from "../views/saving.js";
-import { thumbnail } from "./gallery.js";
+import { openSaved } from "../views/saving.js";
+import { thumbnail } from "../views/thumbnail.js";
 
 /** @typedef {import("../model/library.js").Entry} Entry */
 
-export async function showLibrary() {
+/** @param {PageParts<"session" | "saver" | "workers" | "pageFile" | "viewer" | "player" | "followLink">} page */
+export async function showLibrary(page) {
+  const { saver, pageFile, followLink } = page;
   const cards = box("cards library");
   const problem = problemBox();
   const status = element("p", { className: "row", role: "status" });
@@ -40,7 +41,7 @@ export async function showLibrary() {
 
   /** @param {Entry} entry */
   function card(entry) {
-    const picture = thumbnail("", "");
+    const picture = thumbnail(page, "", "");
     picture.frame.ariaHidden = "true";
     const name = element("input", { value: entry.title, "aria-label": "Name" });
     name.onchange = () => {
@@ -50,7 +51,7 @@ export async function showLibrary() {
     };
     const reopen = () =>
       attempt(async () => {
-        await openSaved(await saver.reopen(entry.id));
+        await openSaved(page, await saver.reopen(entry.id));
         dialog.close();
       });
     picture.frame.onclick = reopen;
@@ -82,7 +83,7 @@ export async function showLibrary() {
     for (const { entry, picture, note } of made) {
       if (!dialog.open || !pictures.includes(picture)) return;
       await saver.reopen(entry.id).then(
-        ({ work }) => picture.show(work.problem),
+        ({ setup }) => picture.show(setup.problem),
         (error) => (note.textContent = `${messageOf(error)}.`),
       );
     }
@@ -90,7 +91,7 @@ export async function showLibrary() {
 
   const original = button("Open the graph that this file came with", () => {
     dialog.close();
-    follow(carriedLink);
+    followLink(pageFile.link);
   });
   const dialog = openDialog(
     "My work",
@@ -99,7 +100,7 @@ export async function showLibrary() {
     status,
     empty,
     cards,
-    carriedLink !== "" && box("row", original),
+    pageFile.link !== "" && box("row", original),
   );
   dialog.addEventListener("close", () => pictures.forEach((picture) => picture.dispose()));
   empty.hidden = true;

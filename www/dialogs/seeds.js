@@ -1,28 +1,25 @@
 // "Run 50 seeds": a dot plot that fills as results arrive. A dot loads its seed.
 
 import { Scene, figure, paintAxis } from "../wasm/pinlay.js";
-import { session } from "../app.js";
 import { algorithmInfo } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
-import { Surface, axisMark } from "../views/canvas.js";
+import { ResponsiveCanvas, axisMark, framedCanvas } from "../views/canvas.js";
 import { box, button, choice, element, field, fill } from "../views/dom.js";
-import { goTo } from "../views/player.js";
-import { theme } from "../views/state.js";
-import { Remote } from "../workers/remote.js";
 import { Runner } from "../workers/runner.js";
 
 const SEEDS = 50;
 
 /**
+ * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
  * @param {Uint8Array} problem
  * @param {() => Settings} settingsNow
  * @param {() => void} onLoad
  */
-export function seedPlot(problem, settingsNow, onLoad) {
-  const runner = new Runner(new Remote());
+export function seedPlot({ session, workers, viewer, player }, problem, settingsNow, onLoad) {
+  const runner = new Runner(workers.spawn());
   /** @type {number[]} */
   let costs = [];
-  let { settings } = session.work;
+  let { settings } = session.setup;
   const mean = () => costs.reduce((sum, cost) => sum + cost, 0) / costs.length;
   const paint = (
     /** @type {CanvasRenderingContext2D} */ context,
@@ -34,9 +31,9 @@ export function seedPlot(problem, settingsNow, onLoad) {
       costs.length > 0
         ? [axisMark("least", Math.min(...costs)), axisMark("mean", mean(), true), axisMark("most", Math.max(...costs))]
         : [];
-    return paintAxis(context, { marks, dots: costs, theme: theme() }, width, height, x, y);
+    return paintAxis(context, { marks, dots: costs, theme: viewer.theme() }, width, height, x, y);
   };
-  const plot = Surface.framed("dots", "The cost at each seed", paint);
+  const plot = new ResponsiveCanvas(viewer, framedCanvas("dots", "The cost at each seed"), paint);
   const summary = element("p");
   const list = box("row");
   plot.frame.hidden = true;
@@ -44,7 +41,7 @@ export function seedPlot(problem, settingsNow, onLoad) {
   const load = (/** @type {number} */ seed) => {
     onLoad();
     session.revise({ ...settings, seed });
-    goTo("best");
+    player.goTo("best");
   };
   plot.canvas.onclick = (event) => {
     const dot = paint(
@@ -81,8 +78,8 @@ export function seedPlot(problem, settingsNow, onLoad) {
       const cost = await costAt(story, costs.length + 1);
       costs.push(cost);
       const spread = Math.sqrt(costs.reduce((sum, cost) => sum + (cost - mean()) ** 2, 0) / costs.length);
-      const figures = `mean ${figure(mean())}, standard deviation ${figure(spread)}`;
-      summary.textContent = `${settings.algorithm}, ${costs.length} seeds: ${figures}. Click a dot to load it.`;
+      const statistics = `mean ${figure(mean())}, standard deviation ${figure(spread)}`;
+      summary.textContent = `${settings.algorithm}, ${costs.length} seeds: ${statistics}. Click a dot to load it.`;
       plot.invalidate();
     }
     const seeds = costs.map(

@@ -1,14 +1,11 @@
 // The drawer, one level down: the board, the other algorithms, the LP's rows, the seed, and single random choices.
 
 import { freshSeed } from "../wasm/pinlay.js";
-import { session } from "../app.js";
 import { applyEdits } from "../board/edits.js";
-import { algorithmInfo, catalogue, labelled, paperAlgorithm, suits, toldAlgorithm } from "../model/catalogue.js";
+import { algorithmInfo, catalogue, labelled, narratedAlgorithm, paperAlgorithm, suits } from "../model/catalogue.js";
 import { pinEdits, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, problemBox } from "../views/dom.js";
-import { player } from "../views/player.js";
-import { on } from "../views/state.js";
 import { showKeys } from "./keys.js";
 import { showTables } from "./tables.js";
 
@@ -23,11 +20,12 @@ const ROWS_LABELS = {
 
 /**
  * Buttons that each draw one random choice again.
+ * @param {PageParts<"session">} page
  * @param {Settings} settings
  * @param {(redraw: Settings["redraw"]) => void} onRedraw
  */
-export function redrawButtons(settings, onRedraw) {
-  const choices = algorithmInfo(toldAlgorithm(settings.algorithm, session.summary))?.randomChoices ?? [];
+export function redrawButtons({ session }, settings, onRedraw) {
+  const choices = algorithmInfo(narratedAlgorithm(settings.algorithm, session.summary))?.randomChoices ?? [];
   return choices.map((key) => button(CHOICE_LABELS[key], () => onRedraw({ ...settings.redraw, [key]: freshSeed() })));
 }
 
@@ -35,14 +33,16 @@ export function redrawButtons(settings, onRedraw) {
 /** @typedef {{nodes: import("../views/dom.js").Child[], refresh: () => void}} Section */
 
 /**
+ * @param {PageParts<"session">} page
  * @param {Attempt} attempt
  * @returns {Section}
  */
-function boardSection(attempt) {
-  const apply = (/** @type {Edit[]} */ ...edits) => attempt((say) => applyEdits(edits, undefined, say), edits);
+function boardSection(page, attempt) {
+  const { session } = page;
+  const apply = (/** @type {Edit[]} */ ...edits) => attempt((say) => applyEdits(page, edits, undefined, say), edits);
   const setBoard = (/** @type {string} */ board) => apply({ kind: "board", board });
   const sides = element("input", { size: 9, title: "8x8, 20, 4x4x4 or auto", onchange: () => setBoard(sides.value) });
-  const earlier = () => session.work.boards?.[session.summary.dimension];
+  const earlier = () => session.setup.boards?.[session.summary.dimension];
   const swap = button("", () => setBoard(session.summary.board ? "unbounded" : (earlier()?.join("x") ?? "auto")));
   const dimensions = [...new Set(["1", "2", "3", String(session.summary.dimension)])];
   const dimension = choice(dimensions, "", (value) => apply({ kind: "dimension", dimension: Number(value) }));
@@ -55,7 +55,7 @@ function boardSection(attempt) {
     (norm) => apply({ kind: "norm", norm }),
   );
   const pins = element("textarea", { rows: 2, placeholder: "name,x,y", "aria-label": "Pins as a table" });
-  const typedPins = () => pinEdits(session.work.problem, { name: "", bytes: new TextEncoder().encode(pins.value) });
+  const typedPins = () => pinEdits(session.setup.problem, { name: "", bytes: new TextEncoder().encode(pins.value) });
   const addTyped = () => attempt(() => apply(...typedPins().edits));
   return {
     nodes: [
@@ -86,10 +86,12 @@ function boardSection(attempt) {
 }
 
 /**
+ * @param {PageParts<"session">} page
  * @param {Attempt} attempt
  * @returns {Section}
  */
-function algorithmSection(attempt) {
+function algorithmSection(page, attempt) {
+  const { session } = page;
   const names = catalogue().algorithms.map(({ name }) => name);
   const algorithm = choice(names.map(labelled), "", (algorithm) => session.revise({ algorithm }));
   const rowsOptions = catalogue().rows.map((name) => /** @type {[typeof name, string]} */ ([name, ROWS_LABELS[name]]));
@@ -109,13 +111,13 @@ function algorithmSection(attempt) {
     });
   const redraws = box("row");
   const redraw = (/** @type {Settings["redraw"]} */ drawn) => {
-    session.revise({ redraw: { ...session.work.settings.redraw, ...drawn }, chosen: undefined });
+    session.revise({ redraw: { ...session.setup.settings.redraw, ...drawn }, chosen: undefined });
   };
   let redrawsFor = "";
   return {
     nodes: [field("Algorithm", algorithm), epsilonField, field("The LP's rows", rows), field("Seed", seed), redraws],
     refresh() {
-      const { settings } = session.work;
+      const { settings } = session.setup;
       algorithm.value = settings.algorithm;
       const [, told] = labelled(paperAlgorithm(session.summary));
       for (const option of algorithm.options) {
@@ -126,7 +128,7 @@ function algorithmSection(attempt) {
       epsilon.value = String(settings.epsilon);
       epsilonField.hidden = !algorithmInfo(settings.algorithm)?.takesEpsilon;
       seed.value = String(settings.seed);
-      const buttons = redrawButtons({ ...settings, redraw: {} }, redraw);
+      const buttons = redrawButtons(page, { ...settings, redraw: {} }, redraw);
       const labels = buttons.map((button) => button.textContent).join();
       if (labels !== redrawsFor) fill(redraws, buttons.length > 0 && "Redraw only", ...buttons);
       redrawsFor = labels;
@@ -134,7 +136,9 @@ function algorithmSection(attempt) {
   };
 }
 
-export function showSettings() {
+/** @param {PageParts<"session" | "viewer" | "player">} page */
+export function showSettings(page) {
+  const { session, viewer, player } = page;
   const problem = problemBox();
   const closed = new AbortController();
   /** @type {Attempt} */
@@ -143,15 +147,17 @@ export function showSettings() {
       fill(problem);
       change((message) => fill(problem, message));
     } catch (error) {
-      const offers = remediesFor(session.work, edits, error).map(([label, remedy]) =>
-        button(label, () => attempt((say) => applyEdits(remedy, undefined, say), remedy), { className: "primary" }),
+      const offers = remediesFor(session.setup, edits, error).map(([label, remedy]) =>
+        button(label, () => attempt((say) => applyEdits(page, remedy, undefined, say), remedy), {
+          className: "primary",
+        }),
       );
       fill(problem, `${messageOf(error)}.\n`, ...offers);
       problem.scrollIntoView({ block: "nearest" });
       refresh();
     }
   };
-  const sections = [algorithmSection(attempt), boardSection(attempt)];
+  const sections = [algorithmSection(page, attempt), boardSection(page, attempt)];
   const refresh = () => sections.forEach((section) => section.refresh());
   const speeds = choice(
     ["0.5", "1", "2", "4"].map((speed) => [speed, `${speed}×`]),
@@ -170,9 +176,13 @@ export function showSettings() {
     ...sections.flatMap((section) => section.nodes),
     element("h3", {}, "The page"),
     field("Speed of Play", speeds),
-    box("row", leadTo("Views as tables", showTables), leadTo("Keys", showKeys)),
+    box(
+      "row",
+      leadTo("Views as tables", () => showTables(page)),
+      leadTo("Keys", showKeys),
+    ),
   );
   refresh();
-  on(["work"], refresh, closed.signal);
+  viewer.on(["setup"], refresh, closed.signal);
   dialog.addEventListener("close", () => closed.abort());
 }

@@ -1,9 +1,9 @@
 // Sharing: a link, its QR code, an iframe, and a copy of the page that works with no network.
 
 import qrcode from "qrcode-generator";
-import { session } from "../app.js";
 import { messageOf } from "../model/errors.js";
-import { LONGEST_LINK } from "../model/link.js";
+import { MAX_LINK_LENGTH, packRecord, writeViewpoint } from "../model/link.js";
+import { recordOf } from "../model/record.js";
 import {
   box,
   button,
@@ -16,42 +16,55 @@ import {
   paragraph,
   problemBox,
 } from "../views/dom.js";
-import { fragment } from "../views/navigation.js";
 import { baseName, saveResult } from "./exporter.js";
 
-const LONGEST_QR_LINK = 2900;
-/** The offline copy makes further copies from itself, as it was before the page filled it in. */
-const pristine = INLINE_WASM["pinlay.wasm"] && `<!doctype html>${document.documentElement.outerHTML}`;
-
-/**
- * Where links lead. A local file's address means nothing on another machine, so an offline copy's links lead to the
- * site that it was saved from, if it knows one.
- */
-const site = /^https?:$/.test(location.protocol)
-  ? location.href.split("#")[0]
-  : (document.querySelector('meta[name="pinlay-site"]')?.getAttribute("content") ?? "");
+const MAX_QR_LINK_LENGTH = 2900;
 const NO_SITE = "This copy has no address on the web, so it cannot make links.";
 
-/** @param {string} fragment */
-const address = (fragment) => `${site}#${fragment}`;
+/**
+ * @param {PageParts<"pageFile">} page
+ * @param {string} fragment
+ */
+const address = ({ pageFile }, fragment) => `${pageFile.site}#${fragment}`;
 
-/** @param {string} text */
-const asAttribute = (text) => text.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-
-/** @param {string} link */
-async function saveOffline(link) {
-  const response = pristine ? undefined : await fetch("pinlay-offline.html");
-  if (response?.ok === false) throw new Error("the offline copy is missing from this site");
-  const page = (pristine || (await response?.text()) || "")
-    .replace(/(<meta name="pinlay-link" content=")[^"]*/, (_, start) => start + asAttribute(link))
-    .replace(/(<meta name="pinlay-site" content=")[^"]*/, (_, start) => start + asAttribute(site));
-  download(`pinlay-${baseName()}.html`, page, "text/html");
+/**
+ * @param {string} html
+ * @param {string} name
+ * @param {string} content
+ */
+function withMeta(html, name, content) {
+  return html.replace(new RegExp(`<meta name="${name}"[^>]*>`), () => element("meta", { name, content }).outerHTML);
 }
 
-/** @param {string} link */
-function embedding(link) {
+/**
+ * The fragment of a link to the setup in hand, less its `#`.
+ * @param {PageParts<"session" | "workers" | "player">} page
+ */
+async function fragment({ session, workers, player }) {
+  const data = await packRecord(await recordOf(session.snapshot(), workers.files));
+  return `${writeViewpoint(player.currentViewpoint())}&data=${data}`;
+}
+
+/**
+ * @param {PageParts<"session" | "pageFile">} page
+ * @param {string} link
+ */
+async function saveOffline(page, link) {
+  const { pageFile } = page;
+  const response = pageFile.source ? undefined : await fetch("pinlay-offline.html");
+  if (response?.ok === false) throw new Error("the offline copy is missing from this site");
+  const blank = pageFile.source || (await response?.text()) || "";
+  const linked = withMeta(blank, "pinlay-link", link);
+  download(`pinlay-${baseName(page)}.html`, withMeta(linked, "pinlay-site", pageFile.site), "text/html");
+}
+
+/**
+ * @param {PageParts<"session" | "pageFile">} page
+ * @param {string} link
+ */
+function embedding(page, link) {
   /** @type {[string, string][]} */
-  const stages = session.stages.map(({ id, title }) => [id, title]);
+  const stages = page.session.stages.map(({ id, title }) => [id, title]);
   const { input, row } = copyable("Embed code", "");
   const update = () => {
     const parameters = new URLSearchParams({
@@ -61,9 +74,9 @@ function embedding(link) {
       theme: theme.value,
       loop: loop.checked ? "1" : "",
     });
-    const source = asAttribute(address(`${link}&${parameters}`));
-    const size = 'width="800" height="600" style="border:0;max-width:100%"';
-    input.value = `<iframe title="pinlay" ${size} src="${source}"></iframe>`;
+    const src = address(page, `${link}&${parameters}`);
+    const style = "border:0;max-width:100%";
+    input.value = element("iframe", { title: "pinlay", width: 800, height: 600, style, src }).outerHTML;
   };
   const [from, to] = [0, stages.length - 1].map((index) => choice(stages, stages[index][0], update));
   const theme = choice([["", "the reader's"], "light", "dark"], "", update);
@@ -76,12 +89,15 @@ function embedding(link) {
   ];
 }
 
-const asFile = () => button("Save it as a file", () => saveResult("json"));
+/** @param {PageParts<"session" | "viewer">} page */
+const asFile = (page) => button("Save it as a file", () => saveResult(page, "json"));
 
-export async function showShare() {
-  const link = await fragment();
+/** @param {PageParts<"session" | "workers" | "pageFile" | "viewer" | "player">} page */
+export async function showShare(page) {
+  const { pageFile } = page;
+  const link = await fragment(page);
   const problem = problemBox();
-  const fits = site && link.length <= LONGEST_LINK;
+  const fits = pageFile.site && link.length <= MAX_LINK_LENGTH;
   openDialog(
     "Share",
     "",
@@ -90,15 +106,15 @@ export async function showShare() {
           paragraph(
             "This link holds the problem, its result and this view, and gives the same numbers on any machine.",
           ),
-          copyable("Link", address(link)).row,
-          ...embedding(link),
+          copyable("Link", address(page, link)).row,
+          ...embedding(page, link),
         ]
-      : [paragraph(site ? "This graph is too big for a link." : NO_SITE), box("row", asFile())]),
+      : [paragraph(pageFile.site ? "This graph is too big for a link." : NO_SITE), box("row", asFile(page))]),
     element("h3", {}, "With no network"),
     box(
       "row",
       button("Save for offline", () =>
-        saveOffline(link).catch((error) => (problem.textContent = `${messageOf(error)}.`)),
+        saveOffline(page, link).catch((error) => (problem.textContent = `${messageOf(error)}.`)),
       ),
       paragraph("One HTML file, with this work in it.", "muted"),
     ),
@@ -106,14 +122,16 @@ export async function showShare() {
   );
 }
 
-export async function showQr() {
-  const link = address(await fragment());
-  if (!site || link.length > LONGEST_QR_LINK) {
+/** @param {PageParts<"session" | "workers" | "pageFile" | "viewer" | "player">} page */
+export async function showQr(page) {
+  const { pageFile } = page;
+  const link = address(page, await fragment(page));
+  if (!pageFile.site || link.length > MAX_QR_LINK_LENGTH) {
     openDialog(
       "This view",
       "",
-      paragraph(site ? "This graph is too big for a QR code." : NO_SITE),
-      box("row", asFile()),
+      paragraph(pageFile.site ? "This graph is too big for a QR code." : NO_SITE),
+      box("row", asFile(page)),
     );
     return;
   }
@@ -127,11 +145,17 @@ export async function showQr() {
   );
 }
 
-/** @param {string} link the fragment of a chapter or a lesson, with its `#` */
-export function shareLesson(link) {
+/**
+ * @param {PageParts<"session" | "pageFile">} page
+ * @param {string} link the fragment of a chapter or a lesson, with its `#`
+ */
+export function shareLesson(page, link) {
+  const { pageFile } = page;
   const problem = problemBox();
-  const fits = site && link.length <= LONGEST_LINK;
-  const save = () => saveOffline(link.slice(1)).catch((error) => (problem.textContent = `${messageOf(error)}.`));
-  const shared = fits ? copyable("Link", site + link).row : paragraph(site ? "It is too long for a link." : NO_SITE);
+  const fits = pageFile.site && link.length <= MAX_LINK_LENGTH;
+  const save = () => saveOffline(page, link.slice(1)).catch((error) => (problem.textContent = `${messageOf(error)}.`));
+  const shared = fits
+    ? copyable("Link", pageFile.site + link).row
+    : paragraph(pageFile.site ? "It is too long for a link." : NO_SITE);
   openDialog("Share this lesson", "", shared, box("row", button("Save for offline", save)), problem);
 }

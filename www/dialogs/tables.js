@@ -1,16 +1,16 @@
 // Each view's twin as a table. The table of edges also edits them.
 
-import { session } from "../app.js";
 import { applyEdits } from "../board/edits.js";
 import { messageOf } from "../model/errors.js";
 import { box, button, choice, element, field, fill, openDialog, paragraph, problemBox, table } from "../views/dom.js";
-import { currentStage, on, view } from "../views/state.js";
 
 /** @typedef {import("../wasm/pinlay.js").Subject} Subject */
 
 const PAGE = 50;
 
-export function showTables() {
+/** @param {PageParts<"session" | "viewer">} page */
+export function showTables(page) {
+  const { session, viewer } = page;
   const holder = box("stack");
   const problem = problemBox();
   const closed = new AbortController();
@@ -24,10 +24,10 @@ export function showTables() {
   const subject = choice(subjects, "vertices", () => turnTo(0));
   const attempt = async (/** @type {() => Edit} */ edit) => {
     try {
-      // Names and edges are looked up in the picture, which must be the work's own.
+      // Names and edges are looked up in the picture, which must be the setup's own.
       if (session.isStale) await session.appeared;
       problem.textContent = "";
-      applyEdits([edit()], {});
+      applyEdits(page, [edit()], {});
     } catch (error) {
       problem.textContent = `${messageOf(error)}.`;
     }
@@ -81,7 +81,7 @@ export function showTables() {
   function turnTo(row) {
     first = row;
     const { headings, rows, total } = session.scene?.table(
-      view(),
+      viewer.fullView(),
       /** @type {Subject} */ (subject.value),
       first,
       PAGE,
@@ -103,7 +103,7 @@ export function showTables() {
   }
 
   const dialog = openDialog(
-    `${currentStage().title}, as tables`,
+    `${viewer.currentStage().title}, as tables`,
     "",
     field("Show", subject),
     holder,
@@ -124,7 +124,7 @@ export function showTables() {
     isOutdated = true;
     refresh();
   };
-  on(["scene"], outdate, closed.signal);
+  viewer.on(["scene"], outdate, closed.signal);
   holder.addEventListener("focusout", () => setTimeout(refresh));
   dialog.addEventListener("close", () => closed.abort());
 }

@@ -1,16 +1,17 @@
 // "Why this step?": the paper's way beside the obvious one, on the graph in hand and then on one made to punish it.
 
-import { session } from "../app.js";
-import { aboutStep, punishingWork, stepPair } from "../figures/step-pair.js";
-import { withStep } from "../model/work.js";
+import { withStep } from "../model/setup.js";
 import { box, button, fill, onClickerIn, openDialog, paragraph, segments } from "../views/dom.js";
-import { explore } from "../views/player.js";
-import { state } from "../views/state.js";
+import { aboutStep, punishingSetup, stepPair } from "../views/step-pair.js";
 
-/** @param {Step} step */
-export function showWhy(step) {
+/**
+ * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
+ * @param {Step} step
+ */
+export function showWhy(page, step) {
+  const { session, viewer, player } = page;
   const about = aboutStep(step);
-  const inHand = session.work;
+  const inHand = session.setup;
   const holder = box("");
   /** @type {ReturnType<typeof stepPair> | undefined} */
   let pair;
@@ -20,7 +21,7 @@ export function showWhy(step) {
   function show(which) {
     isExample = which === "example";
     pair?.dispose();
-    pair = stepPair(isExample ? punishingWork(step) : inHand, step);
+    pair = stepPair(page, isExample ? punishingSetup(step) : inHand, step);
     fill(holder, pair.node);
     graphs.select(which);
     goOn.textContent = isExample || !isLeftOut ? "Explore it the obvious way" : "Put the paper's step back";
@@ -28,11 +29,11 @@ export function showWhy(step) {
 
   function exploreOtherWay() {
     dialog.close();
-    const { stage } = state;
+    const { stage } = viewer;
     if (isExample) {
-      const work = punishingWork(step);
-      session.open({ ...work, settings: { ...work.settings, without: [step] } });
-      explore(stage);
+      const setup = punishingSetup(step);
+      session.open({ ...setup, settings: { ...setup.settings, without: [step] } });
+      player.explore(stage);
     } else {
       session.leaveOut(withStep(inHand.settings.without, step, isLeftOut));
     }

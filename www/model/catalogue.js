@@ -44,5 +44,21 @@ export const labelled = (name) => [name, algorithmInfo(name)?.label ?? name];
  * @param {AlgorithmName} algorithm
  * @param {Summary} summary
  */
-export const toldAlgorithm = (algorithm, summary) =>
+export const narratedAlgorithm = (algorithm, summary) =>
   algorithmInfo(algorithm)?.searches ? paperAlgorithm(summary) : algorithm;
+
+/**
+ * The index of the stage that shows a run's result. Analysis may come after it.
+ * @param {StageInfo[]} stages
+ */
+export const resultStageIndex = (stages) => stages.findLastIndex((stage) => stage.id !== "analysis");
+
+/**
+ * The index of the stage `id`. One that the run lacks stands for its result.
+ * @param {StageInfo[]} stages
+ * @param {string} id
+ */
+export function findStageIndex(stages, id) {
+  const index = stages.findIndex((stage) => stage.id === id);
+  return index < 0 ? resultStageIndex(stages) : index;
+}

@@ -4,10 +4,10 @@
 import { STORE_VERSION, newId } from "./library.js";
 
 /** A longer file would not fit the tab's storage, and goes to the shared store. */
-const LONGEST_FILE = 2e6;
+const MAX_FILE_LENGTH = 2e6;
 const OVERFLOW = "draft:";
 /** Nothing tells when a tab has closed, so only the latest drafts in the shared store are kept. */
-const MOST_OVERFLOWS = 8;
+const MAX_OVERFLOWS = 8;
 
 /**
  * @typedef {object} DraftState
@@ -36,7 +36,7 @@ export class Draft {
     this.#key = `pinlay-draft:${home}`;
   }
 
-  /** @returns {Promise<(DraftState & {record: import("./record.js").WorkRecord}) | undefined>} */
+  /** @returns {Promise<(DraftState & {record: import("./record.js").SetupRecord}) | undefined>} */
   async read() {
     try {
       const state = JSON.parse(this.#storage.getItem(this.#key) ?? "null");
@@ -50,21 +50,23 @@ export class Draft {
 
   /**
    * Writes at once, and tells whether the record fitted.
-   * @param {import("./record.js").WorkRecord} record
+   * @param {import("./record.js").SetupRecord} record
    * @param {DraftState} state
    */
   writeNow(record, state) {
-    return record.file.length <= LONGEST_FILE && this.#set(`${this.#key}:work`, { record }) && this.writeState(state);
+    return (
+      record.file.length <= MAX_FILE_LENGTH && this.#set(`${this.#key}:work`, { record }) && this.writeState(state)
+    );
   }
 
   /**
-   * @param {import("./record.js").WorkRecord} record
+   * @param {import("./record.js").SetupRecord} record
    * @param {DraftState} state
    */
   async write(record, state) {
     if (this.writeNow(record, state)) return;
     const others = (await this.#store.keys(OVERFLOW)).filter((key) => key !== this.#overflowKey);
-    const dropped = others.sort().slice(0, 1 - MOST_OVERFLOWS);
+    const dropped = others.sort().slice(0, 1 - MAX_OVERFLOWS);
     const deletions = Object.fromEntries(dropped.map((key) => [key, undefined]));
     await this.#store.change(OVERFLOW, () => ({ ...deletions, [this.#overflowKey]: record }));
     if (this.#set(`${this.#key}:work`, { overflowKey: this.#overflowKey })) this.writeState(state);

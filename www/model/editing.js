@@ -1,18 +1,18 @@
-// Edits of a `Work`, with what they must carry along: the drawing, earlier boards, and an algorithm set aside.
+// Edits of a `Setup`, with what they must carry along: the drawing, earlier boards, and an algorithm set aside.
 
 import { edit, readPins, remedy, summary } from "../wasm/pinlay.js";
 import { paperAlgorithm, suits } from "./catalogue.js";
-import { revised } from "./work.js";
+import { revised } from "./setup.js";
 
 /**
  * Going to another dimension comes back to the board that was last used there, if everything still fits it.
- * @param {Work} work
+ * @param {Setup} setup
  * @param {Edit[]} edits
  */
-function editedProblem(work, edits) {
-  const problem = edit(work.problem, edits);
+function editedProblem(setup, edits) {
+  const problem = edit(setup.problem, edits);
   const last = edits.findLast((change) => change.kind !== "refit");
-  const earlier = last?.kind === "dimension" && summary(problem).board && work.boards?.[last.dimension];
+  const earlier = last?.kind === "dimension" && summary(problem).board && setup.boards?.[last.dimension];
   try {
     return earlier ? edit(problem, [{ kind: "board", board: earlier.join("x") }]) : problem;
   } catch {
@@ -41,7 +41,7 @@ function editedSketch(sketch, edits, after, point) {
 
 /**
  * An algorithm that cannot run on the new board gives way to the paper's that can, and returns once it can again.
- * @param {Work} work
+ * @param {Setup} setup
  * @param {Summary} after
  * @returns {{algorithm: AlgorithmName, setAside?: AlgorithmName}}
  */
@@ -53,38 +53,38 @@ function algorithmFor({ settings, setAside }, after) {
 
 /**
  * Throws if the edits are refused.
- * @param {Work} work
+ * @param {Setup} setup
  * @param {Edit[]} edits
  * @param {{before: Summary, sketch?: Float32Array, point?: number[]}} context `point` is where a new vertex goes
- * @returns {Work}
+ * @returns {Setup}
  */
-export function edited(work, edits, { before, sketch = work.sketch, point = [] }) {
-  const problem = editedProblem(work, edits);
+export function edited(setup, edits, { before, sketch = setup.sketch, point = [] }) {
+  const problem = editedProblem(setup, edits);
   const after = summary(problem);
-  const { algorithm, setAside } = algorithmFor(work, after);
+  const { algorithm, setAside } = algorithmFor(setup, after);
   const keepsRoom =
     after.dimension === before.dimension &&
     (after.board?.every((side, axis) => side >= (before.board?.[axis] ?? Infinity)) ?? true);
   return {
-    ...revised(work, { algorithm }, problem),
+    ...revised(setup, { algorithm }, problem),
     setAside,
-    boards: before.board ? { ...work.boards, [before.dimension]: before.board } : work.boards,
+    boards: before.board ? { ...setup.boards, [before.dimension]: before.board } : setup.boards,
     sketch: sketch && keepsRoom ? editedSketch(sketch, edits, after, point) : undefined,
-    numbering: edits.some((change) => change.kind === "removeVertex") ? Symbol() : work.numbering,
+    numbering: edits.some((change) => change.kind === "removeVertex") ? Symbol() : setup.numbering,
   };
 }
 
 /**
  * The edits that would do what refused ones meant, by what they do.
- * @param {Work} work
+ * @param {Setup} setup
  * @param {Edit[]} edits
  * @param {unknown} error their refusal
  * @returns {[label: string, edits: Edit[]][]}
  */
-export function remediesFor(work, edits, error) {
+export function remediesFor(setup, edits, error) {
   const { board } = /** @type {Refusal} */ (error);
   const setsBoard = edits.some((change) => change.kind === "board" || change.kind === "dimension");
-  const refit = setsBoard ? remedy(work.problem, edits) : undefined;
+  const refit = setsBoard ? remedy(setup.problem, edits) : undefined;
   if (refit) return [[refit.charAt(0).toUpperCase() + refit.slice(1), [...edits, { kind: "refit" }]]];
   return board ? [[`Grow to ${board.join("×")}`, [...edits, { kind: "board", board: board.join("x") }]]] : [];
 }

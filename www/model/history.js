@@ -4,9 +4,9 @@
 const LIMITS = { steps: 200, bytes: 200e6 };
 
 export class UndoHistory {
-  /** @type {Work[]} */
+  /** @type {Setup[]} */
   #past = [];
-  /** @type {Work[]} */
+  /** @type {Setup[]} */
   #future = [];
   #limits;
 
@@ -22,33 +22,33 @@ export class UndoHistory {
     return this.#future.length > 0;
   }
 
-  /** @param {Work} work the work that a new step replaces */
-  push(work) {
-    this.#past.push(work);
+  /** @param {Setup} setup the setup that a new step replaces */
+  push(setup) {
+    this.#past.push(setup);
     this.#future = [];
     while (this.#isOverLimit()) this.#past.shift();
   }
 
-  /** @param {Work} present */
+  /** @param {Setup} present */
   undo(present) {
-    const work = this.#past.pop();
-    if (work) this.#future.push(present);
-    return work;
+    const setup = this.#past.pop();
+    if (setup) this.#future.push(present);
+    return setup;
   }
 
-  /** @param {Work} present */
+  /** @param {Setup} present */
   redo(present) {
-    const work = this.#future.pop();
-    if (work) this.#past.push(present);
-    return work;
+    const setup = this.#future.pop();
+    if (setup) this.#past.push(present);
+    return setup;
   }
 
   /**
-   * Forgets `work` and the steps after it, as if they had not been taken. Tells whether it was there.
-   * @param {Work} work
+   * Forgets `setup` and the steps after it, as if they had not been taken. Tells whether it was there.
+   * @param {Setup} setup
    */
-  rewindTo(work) {
-    const index = this.#past.lastIndexOf(work);
+  rewindTo(setup) {
+    const index = this.#past.lastIndexOf(setup);
     if (index >= 0) this.#past.splice(index);
     return index >= 0;
   }

@@ -5,8 +5,8 @@ import { VERSION, checkVersion } from "./record.js";
 export const STORE_VERSION = 2;
 const ENTRY = "entry:";
 const RECORD = "record:";
-/** Release 1 kept one work, its viewpoint, and a work that it had failed to open. */
-const VERSION_1_KEYS = { work: "pinlay", viewpoint: "pinlay-view", unread: "pinlay-unread" };
+/** Release 1 kept one graph, its viewpoint, and a graph that it had failed to open. */
+const VERSION_1_KEYS = { setup: "pinlay", viewpoint: "pinlay-view", unread: "pinlay-unread" };
 
 /**
  * Values by key. Any call may fail, as a full or disabled store does.
@@ -18,7 +18,7 @@ const VERSION_1_KEYS = { work: "pinlay", viewpoint: "pinlay-view", unread: "pinl
  */
 
 /**
- * What the library lists. The work's record is stored beside it, since that may be large.
+ * What the library lists. The setup's record is stored beside it, since that may be large.
  * @typedef {object} Entry
  * @property {number} version
  * @property {string} id
@@ -30,13 +30,13 @@ const VERSION_1_KEYS = { work: "pinlay", viewpoint: "pinlay-view", unread: "pinl
  * @property {string} [viewpoint]
  */
 
-/** @typedef {import("./record.js").WorkRecord} WorkRecord */
+/** @typedef {import("./record.js").SetupRecord} SetupRecord */
 
 export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
 /**
  * @param {Entry | undefined} entry
- * @param {Claim} claim
+ * @param {EntryClaim} claim
  * @returns {entry is Entry}
  */
 const isHeld = (entry, claim) => entry?.version === STORE_VERSION && claim.revisions.includes(entry.revision);
@@ -53,7 +53,7 @@ export class Library {
   async migrate() {
     const viewpoint = await this.#store.get(VERSION_1_KEYS.viewpoint);
     await this.#adopt(VERSION_1_KEYS.unread, { editedAt: 0 });
-    return this.#adopt(VERSION_1_KEYS.work, { editedAt: Date.now(), viewpoint });
+    return this.#adopt(VERSION_1_KEYS.setup, { editedAt: Date.now(), viewpoint });
   }
 
   /**
@@ -90,7 +90,7 @@ export class Library {
 
   /**
    * @param {string} id
-   * @returns {Promise<{entry: Entry, record: WorkRecord}>}
+   * @returns {Promise<{entry: Entry, record: SetupRecord}>}
    */
   async read(id) {
     // In this order, an edit that comes between the two can only cause a needless copy, never a lost one.
@@ -104,8 +104,8 @@ export class Library {
 
   /**
    * Stores an edit. If another tab has edited the entry meanwhile, that is left alone and a copy is made.
-   * @param {Claim} claim whose last revision is the one to write
-   * @param {WorkRecord} record
+   * @param {EntryClaim} claim whose last revision is the one to write
+   * @param {SetupRecord} record
    * @param {Pick<Entry, "home" | "cost" | "viewpoint">} details
    * @returns {Promise<Entry>}
    */
@@ -129,8 +129,8 @@ export class Library {
 
   /**
    * Stores a cheaper result for the same revision. It is no edit, so it neither copies an entry nor revives one.
-   * @param {Claim} claim
-   * @param {WorkRecord} record
+   * @param {EntryClaim} claim
+   * @param {SetupRecord} record
    * @param {number} cost
    */
   improve(claim, record, cost) {
@@ -141,7 +141,7 @@ export class Library {
   }
 
   /**
-   * @param {Claim} claim
+   * @param {EntryClaim} claim
    * @param {string} viewpoint
    */
   setViewpoint(claim, viewpoint) {

@@ -1,12 +1,12 @@
-// The parts of a link: the work that it names, and where it looks. docs/formats.md describes them.
+// The parts of a link: the setup that it names, and where it looks. docs/formats.md describes them.
 
 import { catalogue } from "./catalogue.js";
-import { VERSION, checkVersion, workFromRecord } from "./record.js";
-import { visit, withoutBlanks, workFromExample } from "./work.js";
+import { VERSION, checkVersion, setupFromRecord } from "./record.js";
+import { visitProject, withoutBlanks, setupFromExample } from "./setup.js";
 
 /** Longer links are cut short by mail and chat programs. */
-export const LONGEST_LINK = 32_000;
-const MOST_UNPACKED_BYTES = 64e6;
+export const MAX_LINK_LENGTH = 32_000;
+const MAX_UNPACKED_BYTES = 64e6;
 
 /**
  * Where the viewer is: the stage, the selection and the camera.
@@ -15,7 +15,7 @@ const MOST_UNPACKED_BYTES = 64e6;
  * @property {Place} place
  * @property {Look} look
  * @property {number} [beat] by default, the stage's end
- * @property {number} [oldBeat] as release 1 counted them
+ * @property {number} [version1Beat] as release 1 counted them
  * @property {Focus | null} selection
  * @property {number} zoom
  * @property {Point} pan
@@ -24,6 +24,20 @@ const MOST_UNPACKED_BYTES = 64e6;
 
 /** @param {string} link a whole address, or just its fragment */
 export const parametersOf = (link) => new URLSearchParams(link.slice(link.indexOf("#") + 1));
+
+/** @param {string} link */
+export const isLearnLink = (link) => parametersOf(link).has("learn") || parametersOf(link).has("lesson");
+
+/**
+ * The exhibit that a link names, if it names one.
+ * @param {URLSearchParams} parameters
+ */
+export function linkedExhibit(parameters) {
+  const name = parameters.get("exhibit");
+  if (name === null) return undefined;
+  checkVersion(Number(parameters.get("v")), "it");
+  return { name, pose: Math.abs(Math.trunc(Number(parameters.get("pose")))) || 0 };
+}
 
 /**
  * Whether the text is one of our links, or its fragment, and nothing else.
@@ -73,7 +87,7 @@ export function readViewpoint(parameters) {
       colouring: catalogue().colourings.find((name) => name === parameters.get("colour")),
     },
     beat: numbers("at")[0],
-    oldBeat: numbers("beat")[0],
+    version1Beat: numbers("beat")[0],
     selection: kind ? /** @type {Focus} */ ({ kind, index: Number(index) }) : null,
     zoom: zoom > 0 ? zoom : 1,
     pan: { x, y },
@@ -94,7 +108,7 @@ export async function packRecord(record) {
 
 /**
  * @param {string} data
- * @returns {Promise<import("./record.js").WorkRecord>}
+ * @returns {Promise<import("./record.js").SetupRecord>}
  */
 export async function unpackRecord(data) {
   try {
@@ -106,7 +120,7 @@ export async function unpackRecord(data) {
     let size = 0;
     for (let part = await reader.read(); !part.done; part = await reader.read()) {
       size += part.value.length;
-      if (size > MOST_UNPACKED_BYTES) throw new RangeError();
+      if (size > MAX_UNPACKED_BYTES) throw new RangeError();
       text += decoder.decode(part.value, { stream: true });
     }
     return JSON.parse(text);
@@ -114,12 +128,6 @@ export async function unpackRecord(data) {
     throw new Error("it is damaged, perhaps cut short");
   }
 }
-
-/**
- * The example last opened by a link, so that a lesson's steps through it need no rerun.
- * @type {{key: string, work: Work} | undefined}
- */
-let lastExample;
 
 /**
  * Rust checks the settings when it runs them.
@@ -137,24 +145,21 @@ function linkedExample(name, parameters) {
     seed: number("seed"),
     epsilon: number("epsilon"),
   });
-  const key = JSON.stringify([name, settings]);
-  if (key !== lastExample?.key) {
-    lastExample = { key, work: workFromExample(name, /** @type {GivenSettings} */ (settings)) };
-  }
-  return { ...lastExample.work, project: visit(name, `#${parameters}`) };
+  const setup = setupFromExample(name, /** @type {GivenSettings} */ (settings));
+  return { ...setup, project: visitProject(name, `#${parameters}`) };
 }
 
 /**
  * @param {URLSearchParams} parameters
- * @param {import("../workers/remote.js").Caller} files
- * @returns {Promise<Work>}
+ * @param {import("../workers/remote.js").WorkerCaller} files
+ * @returns {Promise<Setup>}
  */
-export async function workFromLink(parameters, files) {
+export async function setupFromLink(parameters, files) {
   checkVersion(Number(parameters.get("v")), "it");
   const data = parameters.get("data");
   if (data !== null) {
     const record = await unpackRecord(data);
-    return workFromRecord(record, visit(String(record.title ?? "graph"), `#${parameters}`), files);
+    return setupFromRecord(record, visitProject(String(record.title ?? "graph"), `#${parameters}`), files);
   }
   const name = parameters.get("example");
   if (name !== null) return linkedExample(name, parameters);

@@ -23,6 +23,26 @@ export function beginTask() {
   return finish;
 }
 
+/**
+ * A function that runs `act` once it has not been called for `milliseconds`. The wait counts as under way.
+ * @param {number} milliseconds
+ * @param {() => void} act
+ */
+export function debounced(milliseconds, act) {
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
+  let finishWaiting = () => {};
+  return () => {
+    clearTimeout(timer);
+    finishWaiting();
+    finishWaiting = beginTask();
+    timer = setTimeout(() => {
+      act();
+      finishWaiting();
+    }, milliseconds);
+  };
+}
+
 /** Lets other tasks run. */
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 

@@ -1,4 +1,4 @@
-// Quick runs of work that is still in the hand. Only the latest wish is run, and never two at once.
+// Quick runs of a setup that is still in the hand. Only the latest wish is run, and never two at once.
 
 import { Scene } from "../wasm/pinlay.js";
 import { track } from "./pending.js";
@@ -6,20 +6,20 @@ import { track } from "./pending.js";
 /**
  * What must be computed again: only the `rounding` of the LP that is held, the paper's `story`, or a search's
  * `result` too.
- * @typedef {"rounding" | "story" | "result"} Depth
+ * @typedef {"rounding" | "story" | "result"} PreviewDepth
  */
 
 export class Previewer {
   #worker;
   #onScene;
-  /** @type {{work: Work, depth: Depth} | undefined} */
+  /** @type {{setup: Setup, depth: PreviewDepth} | undefined} */
   #wanted;
   #isRunning = false;
   /** Rises when the hand lets go, so that a run can tell that it is no longer wanted. */
   #turn = 0;
 
   /**
-   * @param {import("../workers/remote.js").Caller} worker
+   * @param {import("../workers/remote.js").WorkerCaller} worker
    * @param {(scene: Scene) => void} onScene
    */
   constructor(worker, onScene) {
@@ -28,11 +28,11 @@ export class Previewer {
   }
 
   /**
-   * @param {Work} work
-   * @param {Depth} depth
+   * @param {Setup} setup
+   * @param {PreviewDepth} depth
    */
-  request(work, depth) {
-    this.#wanted = { work, depth };
+  request(setup, depth) {
+    this.#wanted = { setup, depth };
     if (!this.#isRunning) track(this.#run());
   }
 
@@ -44,15 +44,15 @@ export class Previewer {
   async #run() {
     this.#isRunning = true;
     while (this.#wanted) {
-      const { work, depth } = this.#wanted;
+      const { setup, depth } = this.#wanted;
       const turn = this.#turn;
       this.#wanted = undefined;
-      // If the work is refused, the refusal is reported when it is committed.
-      const made = await this.#worker.call("quickRun", work.problem, work.settings, depth).catch(() => undefined);
+      // If the setup is refused, the refusal is reported when it is committed.
+      const made = await this.#worker.call("quickRun", setup.problem, setup.settings, depth).catch(() => undefined);
       if (!made || turn !== this.#turn) continue;
       const scene = new Scene(made.story);
       if (made.sequel) scene.setSequel(made.sequel);
-      if (work.sketch) scene.setSketch(work.sketch);
+      if (setup.sketch) scene.setSketch(setup.sketch);
       this.#onScene(scene);
     }
     this.#isRunning = false;

@@ -1,23 +1,23 @@
-// The record of a `Work` that links and the browser's store share. docs/formats.md describes it.
+// The record of a `Setup` that links and the browser's store share. docs/formats.md describes it.
 
 import { defaultSettings } from "./catalogue.js";
-import { workFromFile } from "./work.js";
+import { setupFromFile } from "./setup.js";
 
 export const VERSION = 1;
 
 /**
- * @typedef {object} WorkRecord
+ * @typedef {object} SetupRecord
  * @property {string} title
  * @property {string} file the problem file, with its result if there is one
  * @property {Settings} settings
- * @property {Work["qaplib"]} [qaplib]
+ * @property {Setup["qaplib"]} [qaplib]
  * @property {number[]} [game]
  * @property {number[]} [sketch]
  * @property {number[]} [placement] a result that is not in `file`, as during a game
  * @property {number} [startCost] of that result
  */
 
-/** @typedef {import("../workers/remote.js").Caller} Caller */
+/** @typedef {import("../workers/remote.js").WorkerCaller} WorkerCaller */
 
 /**
  * @param {unknown} version
@@ -35,7 +35,7 @@ export function checkVersion(version, what, newest = VERSION) {
 /**
  * @param {import("./session.js").Snapshot} snapshot
  * @param {string} file its problem file
- * @returns {WorkRecord}
+ * @returns {SetupRecord}
  */
 export function recordWith({ settled, solution }, file) {
   const { project, settings, qaplib, game, sketch, stored, startCost } = settled;
@@ -53,32 +53,32 @@ export function recordWith({ settled, solution }, file) {
 
 /**
  * @param {import("./session.js").Snapshot} snapshot
- * @param {Caller} files
+ * @param {WorkerCaller} files
  */
 export async function recordOf(snapshot, files) {
-  const { problem, qaplib } = snapshot.work;
+  const { problem, qaplib } = snapshot.setup;
   return recordWith(snapshot, await files.call("problemFile", problem, snapshot.solution, qaplib));
 }
 
 /**
- * @param {WorkRecord} record
+ * @param {SetupRecord} record
  * @param {Project} project
- * @param {Caller} files
- * @returns {Promise<Work>}
+ * @param {WorkerCaller} files
+ * @returns {Promise<Setup>}
  */
-export async function workFromRecord({ file, settings, qaplib, game, sketch, placement, startCost }, project, files) {
+export async function setupFromRecord({ file, settings, qaplib, game, sketch, placement, startCost }, project, files) {
   if (typeof file !== "string") throw new Error("it holds no problem");
   const bytes = new TextEncoder().encode(file);
   const reading = await files.call("read", [{ name: "", bytes }], { format: "pinlay" }, "");
-  const work = workFromFile(project.title, reading, defaultSettings());
+  const setup = setupFromFile(project.title, reading, defaultSettings());
   return {
-    ...work,
+    ...setup,
     project,
-    qaplib: qaplib ?? work.qaplib,
-    game: game ? Int32Array.from(game) : work.game,
+    qaplib: qaplib ?? setup.qaplib,
+    game: game ? Int32Array.from(game) : setup.game,
     sketch: sketch && Float32Array.from(sketch),
     // A stored result knows the effort that was spent on it.
-    settings: work.stored ? { ...settings, ...work.settings } : { ...work.settings, ...settings },
+    settings: setup.stored ? { ...settings, ...setup.settings } : { ...setup.settings, ...settings },
     ...(placement && { stored: Int32Array.from(placement), startCost }),
   };
 }

@@ -1,22 +1,22 @@
 // Many roundings of one LP solution, on a worker of their own so that they can be stopped at any moment.
 
-import { toldSettings } from "./work.js";
+import { narratedSettings } from "./setup.js";
 
 /** Draws in the background take about this many vertices and edges in all, within these counts. */
-const BACKGROUND = { work: 400_000, least: 5, most: 400 };
+const BACKGROUND = { elements: 400_000, min: 5, max: 400 };
 
 /**
  * How many draws give steady means without keeping the viewer waiting.
  * @param {Summary} summary
  */
 export function drawsFor({ vertices, edges }) {
-  return Math.max(BACKGROUND.least, Math.min(BACKGROUND.most, Math.round(BACKGROUND.work / (vertices + edges))));
+  return Math.max(BACKGROUND.min, Math.min(BACKGROUND.max, Math.round(BACKGROUND.elements / (vertices + edges))));
 }
 
 /**
  * Solves the LP and then rounds it `runs` times, reporting as it goes. If `signal` ends it, it just settles.
- * @param {Pick<import("../workers/remote.js").Remote, "call" | "end">} worker which is ended afterwards
- * @param {{problem: Uint8Array, settings: Settings}} work
+ * @param {Pick<import("../workers/remote.js").RemoteWorker, "call" | "end">} worker which is ended afterwards
+ * @param {{problem: Uint8Array, settings: Settings}} setup
  * @param {object} options
  * @param {number} options.runs
  * @param {boolean} [options.holdsEarlier] whether only the shifts are drawn again
@@ -38,7 +38,7 @@ export async function sample(worker, { problem, settings }, { runs, holdsEarlier
     await ask("begin", problem, settings, true);
     while (!(await ask("advance", [], true)).isDone);
     if (onStory) onStory(await ask("story"));
-    await ask("beginSampling", toldSettings({ problem, settings }), holdsEarlier);
+    await ask("beginSampling", narratedSettings({ problem, settings }), holdsEarlier);
     for (let drawn = 0; drawn < runs;) {
       const slice = await ask("draw", runs - drawn);
       drawn += slice.runs;

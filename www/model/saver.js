@@ -5,8 +5,8 @@ import { Draft } from "./draft.js";
 import { Emitter } from "./events.js";
 import { Library, newId } from "./library.js";
 import { track } from "./pending.js";
-import { recordOf, recordWith, workFromRecord } from "./record.js";
-import { ownProject } from "./work.js";
+import { recordOf, recordWith, setupFromRecord } from "./record.js";
+import { ownProject } from "./setup.js";
 
 /** A search's best so far is stored at most this often. */
 const SEARCH_SAVE_MILLISECONDS = 1500;
@@ -16,8 +16,8 @@ const SEARCH_SAVE_MILLISECONDS = 1500;
 /**
  * @typedef {object} SaverEvents
  * @property {boolean} refusing whether the store is refusing to take the user's work
- * @property {string} copy another tab had edited the work, so this tab's is now a copy with this title
- * @property {void} title the work in hand may have a new title
+ * @property {string} copy another tab had edited the setup, so this tab's is now a copy with this title
+ * @property {void} title the setup in hand may have a new title
  */
 
 /** @extends {Emitter<SaverEvents>} */
@@ -33,8 +33,8 @@ export class Saver extends Emitter {
    */
   #waiting = new Map();
   /**
-   * The work of each project that its entry holds.
-   * @type {WeakMap<Project, Work>}
+   * The setup of each project that its entry holds.
+   * @type {WeakMap<Project, Setup>}
    */
   #stored = new WeakMap();
   /**
@@ -53,7 +53,7 @@ export class Saver extends Emitter {
    * @param {object} places
    * @param {import("./library.js").Store} places.store
    * @param {import("./draft.js").TabStorage} places.tabStorage
-   * @param {import("../workers/remote.js").Caller} places.files
+   * @param {import("../workers/remote.js").WorkerCaller} places.files
    * @param {string} [places.home] what tells one offline file from another
    */
   constructor(session, { store, tabStorage, files, home = "" }) {
@@ -67,11 +67,11 @@ export class Saver extends Emitter {
 
   /**
    * Starts saving, and returns what the page may open with, the most fitting first.
-   * @param {string | undefined} link the address's, unless that leads to no work
-   * @returns {Promise<{resumes: boolean, openers: (() => Promise<Reopened>)[]}>} `resumes` if the link is the draft's
+   * @param {string | undefined} link the address's, unless that leads to no setup
+   * @returns {Promise<{resumes: boolean, openers: (() => Promise<SavedSetup>)[]}>} `resumes` if the link is the draft's
    */
   async start(link) {
-    this.#session.on(["work", "result"], () => this.#save(0));
+    this.#session.on(["setup", "result"], () => this.#save(0));
     this.#session.on(["scene"], () => this.#save(this.#savedAt + SEARCH_SAVE_MILLISECONDS - performance.now()));
 
     const draft = await this.#draft.read();
@@ -98,24 +98,24 @@ export class Saver extends Emitter {
   }
 
   /**
-   * An entry, as work for the session to open.
+   * An entry, as a setup for the session to open.
    * @param {string} id
-   * @returns {Promise<Reopened>}
+   * @returns {Promise<SavedSetup>}
    */
   async reopen(id) {
     await this.#queue;
     const { entry, record } = await this.library.read(id);
     const project = { ...ownProject(String(entry.title)), claim: { id, revisions: [entry.revision] } };
-    const work = await workFromRecord(record, project, this.#files);
-    this.#stored.set(project, work);
-    return { work, viewpoint: String(entry.viewpoint ?? "") };
+    const setup = await setupFromRecord(record, project, this.#files);
+    this.#stored.set(project, setup);
+    return { setup, viewpoint: String(entry.viewpoint ?? "") };
   }
 
   /** @param {NonNullable<Awaited<ReturnType<Draft["read"]>>>} draft */
   async #resume({ project, record, isUnsaved, viewpoint }) {
-    const work = await workFromRecord(record, project, this.#files);
-    if (!isUnsaved) this.#stored.set(project, work);
-    return { work, viewpoint };
+    const setup = await setupFromRecord(record, project, this.#files);
+    if (!isUnsaved) this.#stored.set(project, setup);
+    return { setup, viewpoint };
   }
 
   /** The entries, once whatever is being saved is among them. */
@@ -129,16 +129,16 @@ export class Saver extends Emitter {
    * @param {string} title
    */
   async rename(id, title) {
-    if (this.#session.work.project.claim?.id === id) await this.retitle(title);
+    if (this.#session.setup.project.claim?.id === id) await this.retitle(title);
     else await this.library.rename(id, title);
   }
 
   /**
-   * Renames the work in hand, whether or not it is in the library.
+   * Renames the setup in hand, whether or not it is in the library.
    * @param {string} title
    */
   async retitle(title) {
-    const { project } = this.#session.work;
+    const { project } = this.#session.setup;
     // A save under way would put the entry's old title back.
     this.#queue = this.#queue.then(async () => {
       project.title = title;
@@ -153,7 +153,7 @@ export class Saver extends Emitter {
   async setViewpoint(viewpoint) {
     this.#viewpoint = viewpoint;
     this.#writeState();
-    const { claim } = this.#session.work.project;
+    const { claim } = this.#session.setup.project;
     if (claim) await this.library.setViewpoint(claim, viewpoint).catch(() => {});
   }
 
@@ -164,36 +164,36 @@ export class Saver extends Emitter {
    */
   flush(viewpoint) {
     this.#viewpoint = viewpoint;
-    const snapshot = this.#waiting.get(this.#session.work.project);
+    const snapshot = this.#waiting.get(this.#session.setup.project);
     if (!snapshot || snapshot === this.#drafted) {
       this.#writeState();
       return true;
     }
-    const { problem, qaplib } = snapshot.work;
+    const { problem, qaplib } = snapshot.setup;
     const record = recordWith(snapshot, problemFile(problem, snapshot.solution, qaplib));
     if (this.#draft.writeNow(record, this.#stateOf(snapshot))) this.#drafted = snapshot;
-    return this.#drafted?.work === snapshot.work || !this.#isUnsaved(snapshot);
+    return this.#drafted?.setup === snapshot.setup || !this.#isUnsaved(snapshot);
   }
 
   /** @param {Snapshot} snapshot */
-  #isUnsaved({ work }) {
-    return work.project.isOwn && this.#stored.get(work.project) !== work;
+  #isUnsaved({ setup }) {
+    return setup.project.isOwn && this.#stored.get(setup.project) !== setup;
   }
 
   /** @param {Snapshot} snapshot */
   #stateOf(snapshot) {
-    return { project: snapshot.work.project, isUnsaved: this.#isUnsaved(snapshot), viewpoint: this.#viewpoint };
+    return { project: snapshot.setup.project, isUnsaved: this.#isUnsaved(snapshot), viewpoint: this.#viewpoint };
   }
 
   #writeState() {
-    if (this.#drafted?.work.project === this.#session.work.project)
+    if (this.#drafted?.setup.project === this.#session.setup.project)
       this.#draft.writeState(this.#stateOf(this.#drafted));
   }
 
   /** @param {number} delay */
   #save(delay) {
     const snapshot = this.#session.snapshot();
-    this.#waiting.set(snapshot.work.project, snapshot);
+    this.#waiting.set(snapshot.setup.project, snapshot);
     clearTimeout(this.#timer);
     const enqueue = () => {
       this.#savedAt = performance.now();
@@ -217,10 +217,10 @@ export class Saver extends Emitter {
 
   /** @param {Snapshot} snapshot */
   async #write(snapshot) {
-    const { work, cost } = snapshot;
-    const { project } = work;
+    const { setup, cost } = snapshot;
+    const { project } = setup;
     const record = await recordOf(snapshot, this.#files);
-    const isInHand = project === this.#session.work.project;
+    const isInHand = project === this.#session.setup.project;
     // A flush may have drafted something later meanwhile.
     if (isInHand && this.#waiting.get(project) !== this.#drafted) {
       await this.#draft.write(record, this.#stateOf(snapshot)).then(
@@ -230,9 +230,9 @@ export class Saver extends Emitter {
     }
     if (this.#isUnsaved(snapshot)) {
       await this.#writeEdit(project, record, { cost, viewpoint: isInHand ? this.#viewpoint : "" });
-      this.#stored.set(project, work);
+      this.#stored.set(project, setup);
       this.#writeState();
-      const others = [...this.#waiting.values()].filter((other) => other.work.project !== project);
+      const others = [...this.#waiting.values()].filter((other) => other.setup.project !== project);
       if (!others.some((other) => this.#isUnsaved(other))) this.emit("refusing", false);
     } else if (project.claim && cost !== undefined) {
       await this.library.improve(project.claim, record, cost);
@@ -241,7 +241,7 @@ export class Saver extends Emitter {
 
   /**
    * @param {Project} project
-   * @param {import("./record.js").WorkRecord} record
+   * @param {import("./record.js").SetupRecord} record
    * @param {{cost?: number, viewpoint: string}} details
    */
   async #writeEdit(project, record, details) {

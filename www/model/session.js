@@ -1,4 +1,4 @@
-// The work in hand, its history, and the scene that is kept in step with it.
+// The setup in hand, its history, and the scene that is kept in step with it.
 
 import { summary } from "../wasm/pinlay.js";
 import { algorithmInfo, defaultSettings } from "./catalogue.js";
@@ -8,15 +8,15 @@ import { Emitter } from "./events.js";
 import { UndoHistory } from "./history.js";
 import { track } from "./pending.js";
 import { Previewer } from "./previewer.js";
-import { solveWork } from "./solving.js";
-import { isEdit, retold, revised, visit } from "./work.js";
+import { solveSetup } from "./solving.js";
+import { isEdit, withPaperSteps, revised, visitProject } from "./setup.js";
 
 /**
  * @typedef {object} SessionEvents
- * @property {void} open other work altogether is about to be committed
+ * @property {void} open another project's setup is about to be committed
  * @property {void} renumber vertices or edges have come or gone, so their indices mean something else
  * @property {void} resize the board has other sides
- * @property {void} work
+ * @property {void} setup
  * @property {void} dropGiven the steps that the user gave no longer apply
  * @property {void} beforeScene the scene, or its last stage, is about to change
  * @property {void} scene
@@ -29,19 +29,19 @@ import { isEdit, retold, revised, visit } from "./work.js";
 /** @typedef {import("../wasm/pinlay.js").Scene} Scene */
 
 /**
- * The work in hand at one moment, with its result if it has one.
+ * The setup in hand at one moment, with its result if it has one.
  * @typedef {object} Snapshot
- * @property {Work} work
- * @property {Work} settled the same, with the result that its search has reached in place of the search
+ * @property {Setup} setup
+ * @property {Setup} settled the same, with the result that its search has reached in place of the search
  * @property {Uint8Array} [solution]
  * @property {number} [cost]
  */
 
 /** "Search longer" spends this many times the last search's effort, and about a second at least. */
-const LONGER = { factor: 5, leastEffort: 1e6 };
+const LONGER = { factor: 5, minEffort: 1e6 };
 
 /** Up to this many vertices, the picture follows a pin while it is dragged. */
-const MOST_PREVIEWED = 160;
+const MAX_PREVIEWED_VERTICES = 160;
 
 /** @extends {Emitter<SessionEvents>} */
 export class Session extends Emitter {
@@ -52,22 +52,22 @@ export class Session extends Emitter {
   isStale = false;
   isSolving = false;
   history = new UndoHistory();
-  /** Settles when the present work is fully solved. It fails if the run is refused or replaced. */
+  /** Settles when the present setup is fully solved. It fails if the run is refused or replaced. */
   solved = Promise.resolve();
-  /** Settles when the present work first has a picture. */
+  /** Settles when the present setup first has a picture. */
   appeared = Promise.resolve();
 
-  /** @type {Work | undefined} */
-  #work;
+  /** @type {Setup | undefined} */
+  #setup;
   /**
-   * The work that the scene shows, and how to give the scene its own last stage again after a game.
-   * @type {{work: Work, setResult: () => void} | undefined}
+   * The setup that the scene shows, and how to give the scene its own last stage again after a game.
+   * @type {{setup: Setup, setResult: () => void} | undefined}
    */
   #shown;
   /**
    * Results that a new run would not give again: those of searches that were stopped or went on from another.
-   * They are found by the settings, which only the works of one run share.
-   * @type {WeakMap<Settings, Pick<Work, "settings" | "stored" | "startCost" | "continues">>}
+   * They are found by the settings, which only the setups of one run share.
+   * @type {WeakMap<Settings, Pick<Setup, "settings" | "stored" | "startCost" | "continues">>}
    */
   #reached = new WeakMap();
   #isStopped = false;
@@ -85,7 +85,7 @@ export class Session extends Emitter {
 
   /**
    * @param {import("../workers/runner.js").Runner} runner
-   * @param {import("../workers/remote.js").Caller} previewWorker
+   * @param {import("../workers/remote.js").WorkerCaller} previewWorker
    */
   constructor(runner, previewWorker) {
     super();
@@ -93,7 +93,7 @@ export class Session extends Emitter {
     this.#runner = runner;
   }
 
-  /** The latest pictures, which belong to older work while `isStale`. */
+  /** The latest pictures, which belong to an older setup while `isStale`. */
   get scene() {
     return this.#preview ?? this.#scene;
   }
@@ -104,36 +104,36 @@ export class Session extends Emitter {
 
   /** Whether a run is quick enough to follow the hand. */
   get isSmall() {
-    return this.summary.vertices <= MOST_PREVIEWED;
+    return this.summary.vertices <= MAX_PREVIEWED_VERTICES;
   }
 
-  /** Whether a vertex of the scene has the same index in the work in hand, so that it may be edited. */
-  get isAddressable() {
-    const shown = this.#shown?.work;
-    return shown?.project === this.work.project && shown.numbering === this.work.numbering;
+  /** Whether a vertex of the scene has the same index in the setup in hand, so that it may be edited. */
+  get isSceneEditable() {
+    const shown = this.#shown?.setup;
+    return shown?.project === this.setup.project && shown.numbering === this.setup.numbering;
   }
 
-  /** @returns {Work} */
-  get work() {
-    return this.#work ?? { project: visit("", ""), problem: new Uint8Array(), settings: defaultSettings() };
+  /** @returns {Setup} */
+  get setup() {
+    return this.#setup ?? { project: visitProject("", ""), problem: new Uint8Array(), settings: defaultSettings() };
   }
 
   /**
-   * Makes `work` the work in hand, as a step that can be undone.
-   * @param {Work} work
+   * Takes `setup` in hand, as a step that can be undone.
+   * @param {Setup} setup
    */
-  commit(work) {
-    if (this.#work) this.history.push(this.#work);
-    if (this.#work && isEdit(this.#work, work)) Object.assign(work.project, { isOwn: true, link: "" });
-    const before = this.#work;
-    this.#adopt(work);
-    if (before?.project === work.project && before.settings.given && !work.settings.given) this.emit("dropGiven");
+  commit(setup) {
+    if (this.#setup) this.history.push(this.#setup);
+    if (this.#setup && isEdit(this.#setup, setup)) Object.assign(setup.project, { isOwn: true, link: "" });
+    const before = this.#setup;
+    this.#adopt(setup);
+    if (before?.project === setup.project && before.settings.given && !setup.settings.given) this.emit("dropGiven");
   }
 
-  /** @param {Work} work */
-  open(work) {
+  /** @param {Setup} setup */
+  open(setup) {
     this.emit("open");
-    this.commit(work);
+    this.commit(setup);
   }
 
   /**
@@ -141,7 +141,7 @@ export class Session extends Emitter {
    * @param {Uint8Array} [problem]
    */
   revise(settings, problem) {
-    this.commit(revised(this.work, settings, problem));
+    this.commit(revised(this.setup, settings, problem));
   }
 
   /**
@@ -150,14 +150,14 @@ export class Session extends Emitter {
    * @param {{point?: number[]}} [drawing] given if they are drawn by hand, so that the other vertices stay still
    */
   edit(edits, drawing) {
-    const { work } = this;
-    const sketch = work.sketch ?? (drawing && !this.isStale ? this.#scene?.sketch() : undefined);
-    this.commit(edited(work, edits, { before: this.summary, sketch, point: drawing?.point }));
+    const { setup } = this;
+    const sketch = setup.sketch ?? (drawing && !this.isStale ? this.#scene?.sketch() : undefined);
+    this.commit(edited(setup, edits, { before: this.summary, sketch, point: drawing?.point }));
   }
 
   /** @param {Settings["chosen"]} chosen */
   choose(chosen) {
-    this.commit(retold(this.#settled(this.work), { chosen }));
+    this.commit(withPaperSteps(this.#settled(this.setup), { chosen }));
   }
 
   /**
@@ -165,17 +165,17 @@ export class Session extends Emitter {
    * @param {Step[]} without
    */
   leaveOut(without) {
-    this.commit(retold(this.#settled(this.work), { without, given: undefined, chosen: undefined }));
+    this.commit(withPaperSteps(this.#settled(this.setup), { without, given: undefined, chosen: undefined }));
   }
 
   /**
-   * Shows work without committing it, until `cancelPreview` or the next change.
-   * @param {Work} work
-   * @param {import("./previewer.js").Depth} depth
+   * Shows a setup without committing it, until `cancelPreview` or the next change.
+   * @param {Setup} setup
+   * @param {import("./previewer.js").PreviewDepth} depth
    */
-  preview(work, depth) {
+  preview(setup, depth) {
     this.#isInHand = true;
-    this.#previewer.request(work, depth);
+    this.#previewer.request(setup, depth);
   }
 
   cancelPreview() {
@@ -198,13 +198,13 @@ export class Session extends Emitter {
   }
 
   undo() {
-    const work = this.history.undo(this.work);
-    if (work) this.#adopt(work);
+    const setup = this.history.undo(this.setup);
+    if (setup) this.#adopt(setup);
   }
 
   redo() {
-    const work = this.history.redo(this.work);
-    if (work) this.#adopt(work);
+    const setup = this.history.redo(this.setup);
+    if (setup) this.#adopt(setup);
   }
 
   /** Makes the run under way finish now, with what it has. */
@@ -215,7 +215,7 @@ export class Session extends Emitter {
 
   /** Whether there is a search that could go on from the result shown. */
   get canSearchLonger() {
-    const { settings, game } = this.work;
+    const { settings, game } = this.setup;
     if (!this.scene || this.isSolving || this.isStale || this.#preview || game) return false;
     return Boolean(algorithmInfo(settings.algorithm)?.searches) && !this.scene.numbers().optimal;
   }
@@ -223,26 +223,26 @@ export class Session extends Emitter {
   searchLonger() {
     if (!this.scene || !this.canSearchLonger) return;
     const { last, effort = 0 } = this.scene.numbers();
-    const longer = revised(this.work, { effort: Math.max(LONGER.factor * effort, LONGER.leastEffort) });
+    const longer = revised(this.setup, { effort: Math.max(LONGER.factor * effort, LONGER.minEffort) });
     this.commit({ ...longer, stored: this.scene.placement(true), startCost: last, continues: true });
   }
 
   /** @returns {Snapshot} */
   snapshot() {
-    const { work } = this;
-    // A large graph shows the paper's placement until its search has a result, but that is not the work's result.
-    const isAwaited = algorithmInfo(work.settings.algorithm)?.searches && this.#scene?.numbers().best === undefined;
-    const scene = this.#shown?.work === work && !work.game && !isAwaited ? this.#scene : undefined;
-    return { work, settled: this.#settled(work), solution: scene?.solution(), cost: scene?.numbers().last };
+    const { setup } = this;
+    // A large graph shows the paper's placement until its search has a result, but that is not the setup's result.
+    const isAwaited = algorithmInfo(setup.settings.algorithm)?.searches && this.#scene?.numbers().best === undefined;
+    const scene = this.#shown?.setup === setup && !setup.game && !isAwaited ? this.#scene : undefined;
+    return { setup, settled: this.#settled(setup), solution: scene?.solution(), cost: scene?.numbers().last };
   }
 
-  /** @param {Work} work */
-  #settled(work) {
-    return { ...work, ...this.#reached.get(work.settings) };
+  /** @param {Setup} setup */
+  #settled(setup) {
+    return { ...setup, ...this.#reached.get(setup.settings) };
   }
 
   /**
-   * @param {Work} work
+   * @param {Setup} setup
    * @param {Scene} scene
    */
   #keepReached({ settings, startCost }, scene) {
@@ -251,48 +251,48 @@ export class Session extends Emitter {
     this.#reached.set(settings, { settings: { ...settings, effort }, stored, startCost, continues: false });
   }
 
-  /** @param {Work} work */
-  #adopt(work) {
-    const before = this.#work;
-    this.#work = work;
+  /** @param {Setup} setup */
+  #adopt(setup) {
+    const before = this.#setup;
+    this.#setup = setup;
     this.#isInHand = false;
     this.#previewer.cancel();
-    if (work.problem !== before?.problem) this.#summarise(work.numbering !== before?.numbering);
+    if (setup.problem !== before?.problem) this.#summarise(setup.numbering !== before?.numbering);
 
-    const isSameRun = work.problem === before?.problem && work.settings === before.settings;
-    if (isSameRun && !this.isSolving && this.#scene && this.#shown?.work === before) {
+    const isSameRun = setup.problem === before?.problem && setup.settings === before.settings;
+    if (isSameRun && !this.isSolving && this.#scene && this.#shown?.setup === before) {
       // Only the game has changed.
-      this.#display(work, this.#scene, this.#shown.setResult);
-      this.emit("work");
+      this.#display(setup, this.#scene, this.#shown.setResult);
+      this.emit("setup");
     } else {
-      this.#start(work);
+      this.#start(setup);
     }
   }
 
   /** @param {boolean} isRenumbered */
   #summarise(isRenumbered) {
     const { vertices, edges, nets, board } = this.summary;
-    this.summary = summary(this.work.problem);
+    this.summary = summary(this.setup.problem);
     const isRecounted =
       vertices !== this.summary.vertices || edges !== this.summary.edges || nets !== this.summary.nets;
     if (isRenumbered || isRecounted) this.emit("renumber");
     if (String(board) !== String(this.summary.board)) this.emit("resize");
   }
 
-  /** @param {Work} work */
-  #start(work) {
+  /** @param {Setup} setup */
+  #start(setup) {
     this.#run.abort(failure("Cancelled", "a newer run has started"));
     this.#run = new AbortController();
     this.#runner.cancel();
     this.#isStopped = false;
     this.isStale = true;
     this.isSolving = true;
-    this.emit("work");
+    this.emit("setup");
     this.emit("busy");
 
     const { signal } = this.#run;
     this.appeared = new Promise((resolve, reject) => {
-      this.solved = track(this.#solve(work, signal, resolve));
+      this.solved = track(this.#solve(setup, signal, resolve));
       this.solved.then(resolve, reject);
     });
     // A failure is reported as an event, whether or not anyone waits for the picture.
@@ -304,44 +304,44 @@ export class Session extends Emitter {
   }
 
   /**
-   * @param {Work} work
+   * @param {Setup} setup
    * @param {AbortSignal} signal
    * @param {() => void} onPicture
    */
-  async #solve(work, signal, onPicture) {
-    /** @type {import("./solving.js").Show} */
+  async #solve(setup, signal, onPicture) {
+    /** @type {import("./solving.js").ShowScene} */
     const show = (scene, setResult) => {
       this.isStale = false;
-      this.#display(work, scene, setResult);
+      this.#display(setup, scene, setResult);
       this.emit("busy");
       onPicture();
     };
     const context = { runner: this.#runner, vertices: this.summary.vertices, signal, show };
     try {
-      await solveWork(this.#settled(work), context);
+      await solveSetup(this.#settled(setup), context);
     } catch (error) {
       if (!isNamed(error, "WorkerDied") || signal.aborted) throw error;
       this.emit("restart");
       this.#runner.cancel();
       // The exact LP solver is the one part known to be able to bring a worker down.
-      const settled = this.#settled(work);
-      await solveWork({ ...settled, settings: { ...settled.settings, exact_solver: false } }, context);
+      const settled = this.#settled(setup);
+      await solveSetup({ ...settled, settings: { ...settled.settings, exact_solver: false } }, context);
     }
   }
 
   /**
-   * @param {Work} work
+   * @param {Setup} setup
    * @param {Scene} scene
    * @param {() => void} setResult
    */
-  #display(work, scene, setResult) {
+  #display(setup, scene, setResult) {
     this.emit("beforeScene");
     setResult();
-    if (work.continues || (this.#isStopped && !work.stored)) this.#keepReached(work, scene);
-    if (work.game) scene.show("game", work.game, work.settings);
+    if (setup.continues || (this.#isStopped && !setup.stored)) this.#keepReached(setup, scene);
+    if (setup.game) scene.show("game", setup.game, setup.settings);
     if (scene !== this.#scene) this.#scene?.free();
     this.#scene = scene;
-    this.#shown = { work, setResult };
+    this.#shown = { setup, setResult };
     if (this.#isInHand && this.#preview) return;
     this.#preview?.free();
     this.#preview = undefined;
@@ -362,8 +362,8 @@ export class Session extends Emitter {
   #refuse(error) {
     this.isSolving = false;
     this.emit("busy");
-    const kept = this.#shown?.work;
-    if (kept && kept !== this.#work && this.history.rewindTo(kept)) {
+    const kept = this.#shown?.setup;
+    if (kept && kept !== this.#setup && this.history.rewindTo(kept)) {
       this.#shown = undefined;
       this.#adopt(kept);
     }

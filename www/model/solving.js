@@ -1,20 +1,20 @@
-// One run of a `Work`: the paper's story first, then the search, each shown as soon as there is something to show.
+// One run of a `Setup`: the paper's story first, then the search, each shown as soon as there is something to show.
 
 import { Scene, StoryReader } from "../wasm/pinlay.js";
 import { algorithmInfo } from "./catalogue.js";
 import { nextTask } from "./pending.js";
-import { forSearch } from "./work.js";
+import { forSearch } from "./setup.js";
 
 /** Above this many vertices a story is opened in parts. */
-export const LARGE = 2000;
+export const LARGE_GRAPH_VERTICES = 2000;
 /** Above this many vertices the wait for the search's first result would be noticed, so the story is shown first. */
-const STORY_FIRST = 400;
+const STORY_FIRST_VERTICES = 400;
 /** A stored result is replayed, to recover its bound, only if that takes less than about a minute. */
-const MOST_REPLAYED_EFFORT = 60e6;
+const MAX_REPLAYED_EFFORT = 60e6;
 
 /**
  * Shows a scene, after `setResult` has given it its last stage.
- * @typedef {(scene: Scene, setResult: () => void) => void} Show
+ * @typedef {(scene: Scene, setResult: () => void) => void} ShowScene
  */
 
 /**
@@ -39,7 +39,7 @@ async function openInParts(story, signal) {
 /**
  * Another release may place differently, so a stored placement is shown as it is, under its own name if need be.
  * @param {Scene} scene
- * @param {Work} work
+ * @param {Setup} setup
  */
 function keepStored(scene, { stored, settings, continues }) {
   if (!stored || continues) return;
@@ -49,31 +49,35 @@ function keepStored(scene, { stored, settings, continues }) {
 }
 
 /**
- * @param {Work} work
- * @param {{runner: import("../workers/runner.js").Runner, vertices: number, signal: AbortSignal, show: Show}} context
+ * @param {Setup} setup
+ * @param {object} context
+ * @param {import("../workers/runner.js").Runner} context.runner
+ * @param {number} context.vertices
+ * @param {AbortSignal} context.signal
+ * @param {ShowScene} context.show
  */
-export async function solveWork(work, { runner, vertices, signal, show }) {
-  const { problem, settings, stored, startCost, continues, game } = work;
-  const replays = !stored || (startCost === undefined && (settings.effort ?? 0) <= MOST_REPLAYED_EFFORT);
+export async function solveSetup(setup, { runner, vertices, signal, show }) {
+  const { problem, settings, stored, startCost, continues, game } = setup;
+  const replays = !stored || (startCost === undefined && (settings.effort ?? 0) <= MAX_REPLAYED_EFFORT);
   const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
-  let opened = vertices > LARGE ? await openInParts(story, signal) : undefined;
+  let opened = vertices > LARGE_GRAPH_VERTICES ? await openInParts(story, signal) : undefined;
 
   /** @param {(scene: Scene) => void} setResult */
   const showWith = (setResult) => {
     const scene = (opened ??= new Scene(story));
-    if (work.sketch) scene.setSketch(work.sketch);
+    if (setup.sketch) scene.setSketch(setup.sketch);
     show(scene, () => setResult(scene));
   };
   /** @param {Uint8Array} sequel */
   const showSequel = (sequel) =>
     showWith((scene) => {
       scene.setSequel(sequel);
-      keepStored(scene, work);
+      keepStored(scene, setup);
     });
 
-  if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, work));
+  if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, setup));
   if (stored) showWith((scene) => scene.show("best", stored, forSearch(settings), startCost));
-  else if (vertices > STORY_FIRST) showWith(() => {});
+  else if (vertices > STORY_FIRST_VERTICES) showWith(() => {});
   if (!replays && !continues) return;
   const isLive = !game && (continues || !stored);
   const start = continues ? stored : undefined;

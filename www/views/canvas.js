@@ -3,39 +3,36 @@
 import { beginTask, track } from "../model/pending.js";
 import { box, element } from "./dom.js";
 
-/** @type {Set<Surface>} */
-const surfaces = new Set();
+/**
+ * A new canvas, inside a frame of the class `className`.
+ * @param {string} className
+ * @param {string} label
+ */
+export function framedCanvas(className, label) {
+  const canvas = element("canvas", { role: "img", "aria-label": label });
+  box(`frame ${className}`, canvas);
+  return canvas;
+}
 
-/** For a change of theme. */
-export const repaintAll = () => surfaces.forEach((surface) => surface.invalidate());
-
-export class Surface {
+export class ResponsiveCanvas {
   #paint;
   #request = 0;
   #finishWaiting = () => {};
   #observer;
+  #disposed = new AbortController();
 
   /**
+   * @param {Page["viewer"]} viewer whose theme it follows
    * @param {HTMLCanvasElement} canvas
    * @param {(context: CanvasRenderingContext2D, width: number, height: number) => void} paint
    */
-  constructor(canvas, paint) {
+  constructor(viewer, canvas, paint) {
     this.canvas = canvas;
+    this.frame = /** @type {HTMLElement} */ (canvas.parentElement);
     this.#paint = paint;
     this.#observer = new ResizeObserver(() => this.paintNow());
     this.#observer.observe(canvas);
-    surfaces.add(this);
-  }
-
-  /**
-   * A new canvas in a frame of the class `className`.
-   * @param {string} className
-   * @param {string} label
-   * @param {ConstructorParameters<typeof Surface>[1]} paint
-   */
-  static framed(className, label, paint) {
-    const canvas = element("canvas", { role: "img", "aria-label": label });
-    return Object.assign(new Surface(canvas, paint), { frame: box(`frame ${className}`, canvas) });
+    viewer.on(["theme"], () => this.invalidate(), this.#disposed.signal);
   }
 
   /**
@@ -84,7 +81,7 @@ export class Surface {
   dispose() {
     this.#cancelRequest();
     this.#observer.disconnect();
-    surfaces.delete(this);
+    this.#disposed.abort();
     this.#paint = () => {};
   }
 }
@@ -119,14 +116,3 @@ export function tween(milliseconds, step, signal) {
  * @returns {[string, number, boolean]}
  */
 export const axisMark = (name, cost, isStrong = false) => [name, cost, isStrong];
-
-/**
- * Paints the page's own ground, for a canvas whose picture has yet to come.
- * @param {CanvasRenderingContext2D} context
- * @param {number} width
- * @param {number} height
- */
-export function paintBlank(context, width, height) {
-  context.fillStyle = getComputedStyle(document.body).backgroundColor;
-  context.fillRect(0, 0, width, height);
-}

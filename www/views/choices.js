@@ -1,8 +1,7 @@
 // The paper's random choices, to be made by hand: α, γ, τ and the order of the pins.
 // While one is dragged the picture follows it, and its release is one step of Undo.
 
-import { session } from "../app.js";
-import { retold } from "../model/work.js";
+import { withPaperSteps } from "../model/setup.js";
 import { byId, element, fill } from "./dom.js";
 
 /** @typedef {import("../wasm/pinlay.js").Control} Control */
@@ -20,23 +19,32 @@ const SCALE = { min: 1, max: 1.99, step: 0.01 };
 const withPair = (pairs, key, value) => [...(pairs ?? []).filter(([other]) => other !== key), [key, value]];
 
 /**
- * The work's choices, with one slider's value among them.
+ * The setup's choices, with one slider's value among them.
+ * @param {PageParts<"session">} page
  * @param {Exclude<Control, {kind: "pinOrder"}>} control
  * @param {number} value
  * @returns {Chosen}
  */
-export function chosenWith(control, value) {
-  const { chosen = {} } = session.work.settings;
+export function chosenWith({ session }, control, value) {
+  const { chosen = {} } = session.setup.settings;
   if (control.kind === "alpha") return { ...chosen, alpha: value };
   if (control.kind === "gamma") return { ...chosen, gammas: withPair(chosen.gammas, control.cluster, value) };
   return { ...chosen, shifts: withPair(chosen.shifts, control.subcluster, value) };
 }
 
-/** @param {Chosen} chosen */
-export const tryChosen = (chosen) => session.preview(retold(session.work, { chosen }), "rounding");
+/**
+ * @param {PageParts<"session">} page
+ * @param {Chosen} chosen
+ */
+export const tryChosen = ({ session }, chosen) =>
+  session.preview(withPaperSteps(session.setup, { chosen }), "rounding");
 
-/** @param {Exclude<Control, {kind: "pinOrder"}>} first */
-function slider(first) {
+/**
+ * @param {PageParts<"session">} page
+ * @param {Exclude<Control, {kind: "pinOrder"}>} first
+ */
+function slider(page, first) {
+  const { session } = page;
   let control = first;
   const symbol = { alpha: "α", gamma: "γ", tau: "τ" }[control.kind];
   const input = element("input", { type: "range", "aria-label": symbol });
@@ -46,11 +54,11 @@ function slider(first) {
   input.oninput = () => {
     isHeld = true;
     showValue();
-    tryChosen(chosenWith(control, input.valueAsNumber));
+    tryChosen(page, chosenWith(page, control, input.valueAsNumber));
   };
   input.onchange = () => {
     isHeld = false;
-    session.choose(chosenWith(control, input.valueAsNumber));
+    session.choose(chosenWith(page, control, input.valueAsNumber));
   };
   // A drag that ends where it began is no change, but its preview must end all the same.
   input.onpointerup = () =>
@@ -68,11 +76,13 @@ function slider(first) {
   return { node: element("label", { className: "field" }, symbol, input, output), update };
 }
 
-function pinChips() {
+/** @param {PageParts<"session">} page */
+function pinChips(page) {
+  const { session } = page;
   const row = element("div", { className: "chips", role: "group", "aria-label": "The pins' order" });
   let isHeld = false;
   const chips = () => [...row.querySelectorAll("button")];
-  const chosen = () => ({ ...session.work.settings.chosen, pin_order: chips().map((chip) => Number(chip.value)) });
+  const chosen = () => ({ ...session.setup.settings.chosen, pin_order: chips().map((chip) => Number(chip.value)) });
 
   /**
    * Moves the others round the chip, which so keeps the focus and the pointer. Tells whether anything moved.
@@ -108,7 +118,7 @@ function pinChips() {
       )
         return;
       hasMoved = true;
-      tryChosen(chosen());
+      tryChosen(page, chosen());
     };
     chip.onlostpointercapture = () => {
       isHeld = false;
@@ -134,21 +144,22 @@ function pinChips() {
   return { node: row, update };
 }
 
-/** @type {{node: HTMLElement, update: (control: Control) => void}[]} */
-let widgets = [];
-let kinds = "";
-
-/**
- * Widgets are kept while the same kinds are asked for, so that none is replaced under the hand.
- * @param {Control[]} controls
- */
-export function showChoices(controls) {
-  const wanted = controls.map((control) => control.kind).join();
-  if (wanted !== kinds) {
-    widgets = controls.map((control) => (control.kind === "pinOrder" ? pinChips() : slider(control)));
-    fill(byId("choices"), ...widgets.map((widget) => widget.node));
-  }
-  kinds = wanted;
-  byId("choices").hidden = controls.length === 0;
-  widgets.forEach((widget, index) => widget.update(controls[index]));
+/** @param {PageParts<"session" | "viewer">} page */
+export function startChoices(page) {
+  const { viewer } = page;
+  /** @type {{node: HTMLElement, update: (control: Control) => void}[]} */
+  let widgets = [];
+  let kinds = "";
+  viewer.on(["narration"], (narration) => {
+    const controls = viewer.isEmbedded ? [] : narration.controls;
+    const wanted = controls.map((control) => control.kind).join();
+    // Widgets are kept while the same kinds are asked for, so that none is replaced under the hand.
+    if (wanted !== kinds) {
+      widgets = controls.map((control) => (control.kind === "pinOrder" ? pinChips(page) : slider(page, control)));
+      fill(byId("choices"), ...widgets.map((widget) => widget.node));
+    }
+    kinds = wanted;
+    byId("choices").hidden = controls.length === 0;
+    widgets.forEach((widget, index) => widget.update(controls[index]));
+  });
 }

@@ -184,3 +184,12 @@ export function onClickerIn(dialog, act) {
     act(direction);
   });
 }
+
+/**
+ * Leaves an element alone if its text is the same, so that a selection in it survives a search's updates.
+ * @param {string} id
+ * @param {string} [text]
+ */
+export function setText(id, text = "") {
+  if (byId(id).textContent !== text) byId(id).textContent = text;
+}

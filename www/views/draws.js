@@ -1,100 +1,118 @@
 // "Draw it 1,000 times", and the smaller tally that Analysis takes in the background.
 
-import { session } from "../app.js";
 import { track } from "../model/pending.js";
 import { drawsFor, sample } from "../model/sampling.js";
-import { Remote } from "../workers/remote.js";
 import { byId, segments } from "./dom.js";
-import { complain, onPress } from "./notice.js";
-import { changed, on, setView, state } from "./state.js";
+import { notifyError, onPress } from "./notice.js";
 
 const RUNS = 1000;
 
 /**
- * The draws of the work in hand. `isWanted` tells that they were asked for, and are to be shown in place of the stage.
- * @type {{stop: AbortController, tally?: Uint8Array, isRunning: boolean, isWanted: boolean} | undefined}
+ * `isWanted` tells that the draws were asked for, and are to be shown in place of the stage.
+ * @typedef {{stop: AbortController, tally?: Uint8Array, isRunning: boolean, isWanted: boolean}} Batch
  */
-let draws;
-/** @type {NonNullable<View["tally"]>} */
-let shading = "cut";
 
-function giveToScene() {
-  if (draws?.tally && !session.isStale && !session.hasPreview) session.scene?.setTally(draws.tally);
-}
+export class Draws {
+  /**
+   * The draws of the setup in hand.
+   * @type {Batch | undefined}
+   */
+  #batch;
+  /** @type {NonNullable<View["tally"]>} */
+  #shading = "cut";
+  #page;
 
-function showControls() {
-  byId("draws").hidden = !draws?.isWanted;
-  byId("draws-progress").hidden = !draws?.isRunning;
-  byId("draws-stop").hidden = !draws?.isRunning;
-  const isShown = draws?.isWanted && draws.tally && !session.hasPreview;
-  setView({ tally: isShown ? shading : null });
-}
+  /** @param {PageParts<"session" | "workers" | "viewer">} page */
+  constructor(page) {
+    this.#page = page;
+    const { session, viewer } = page;
+    onPress({
+      draw: () => this.#draw(RUNS, true),
+      "draws-stop": () => this.#batch?.stop.abort(),
+      "draws-leave": () => this.leave(),
+    });
+    const switcher = segments(
+      "Shade edges by",
+      [
+        ["cut", "How often cut"],
+        ["length", "Mean length"],
+      ],
+      (value) => {
+        this.#shading = value;
+        this.#showControls();
+      },
+    );
+    byId("draws").prepend(switcher.node);
+    session.on(["scene"], () => {
+      this.#giveToScene();
+      this.#showControls();
+    });
+    session.on(["setup"], () => {
+      this.#batch?.stop.abort();
+      this.#batch = undefined;
+      this.#showControls();
+    });
+    viewer.on(["moment"], () => this.leave());
+    viewer.on(["mode"], () => viewer.place === "explore" || this.leave());
+  }
 
-/**
- * @param {number} runs
- * @param {boolean} isWanted
- */
-async function draw(runs, isWanted) {
-  draws?.stop.abort();
-  /** @type {NonNullable<typeof draws>} */
-  const own = { stop: new AbortController(), isRunning: true, isWanted };
-  const progress = Object.assign(byId("draws-progress", HTMLProgressElement), { max: runs, value: 0 });
-  draws = own;
-  showControls();
-  /** @type {(tally: Uint8Array, drawn: number) => void} */
-  const onTally = (tally, drawn) => {
-    own.tally = tally;
-    progress.value = drawn;
-    giveToScene();
-    showControls();
-    changed("tally");
-  };
-  await track(sample(new Remote(), session.work, { runs, signal: own.stop.signal, onTally })).catch(complain);
-  own.isRunning = false;
-  showControls();
-  changed("tally");
-}
+  #giveToScene() {
+    const { session } = this.#page;
+    if (this.#batch?.tally && !session.isStale && !session.hasPreview) session.scene?.setTally(this.#batch.tally);
+  }
 
-export const isDrawing = () => Boolean(draws?.isRunning);
+  #showControls() {
+    const { session, viewer } = this.#page;
+    byId("draws").hidden = !this.#batch?.isWanted;
+    byId("draws-progress").hidden = !this.#batch?.isRunning;
+    byId("draws-stop").hidden = !this.#batch?.isRunning;
+    const isShown = this.#batch?.isWanted && this.#batch.tally && !session.hasPreview;
+    viewer.setView({ tally: isShown ? this.#shading : null });
+  }
 
-/** Takes a tally for a stage that shows means, unless there is one. */
-export function needTally() {
-  if (!draws && !session.isStale && !session.hasPreview) draw(drawsFor(session.summary), false);
-}
+  /**
+   * @param {number} runs
+   * @param {boolean} isWanted
+   */
+  async #draw(runs, isWanted) {
+    const { session, workers, viewer } = this.#page;
+    this.#batch?.stop.abort();
+    /** @type {Batch} */
+    const own = { stop: new AbortController(), isRunning: true, isWanted };
+    const progress = Object.assign(byId("draws-progress", HTMLProgressElement), { max: runs, value: 0 });
+    this.#batch = own;
+    this.#showControls();
+    /** @type {(tally: Uint8Array, drawn: number) => void} */
+    const onTally = (tally, drawn) => {
+      own.tally = tally;
+      progress.value = drawn;
+      this.#giveToScene();
+      this.#showControls();
+      viewer.emit("tally");
+    };
+    await track(sample(workers.spawn(), session.setup, { runs, signal: own.stop.signal, onTally })).catch(notifyError);
+    own.isRunning = false;
+    this.#showControls();
+    viewer.emit("tally");
+  }
 
-/** Goes back to the stage, and tells whether the draws were in view. Analysis keeps what has been drawn. */
-export function leaveDraws() {
-  if (!draws?.isWanted) return false;
-  draws.stop.abort();
-  draws.isWanted = false;
-  if (!draws.tally) draws = undefined;
-  showControls();
-  return true;
-}
+  isDrawing() {
+    return Boolean(this.#batch?.isRunning);
+  }
 
-export function startDraws() {
-  onPress({ draw: () => draw(RUNS, true), "draws-stop": () => draws?.stop.abort(), "draws-leave": leaveDraws });
-  const switcher = segments(
-    "Shade edges by",
-    [
-      ["cut", "How often cut"],
-      ["length", "Mean length"],
-    ],
-    (value) => {
-      shading = value;
-      showControls();
-    },
-  );
-  byId("draws").prepend(switcher.node);
-  session.on(["scene"], () => {
-    giveToScene();
-    showControls();
-  });
-  session.on(["work"], () => {
-    draws?.stop.abort();
-    draws = undefined;
-    showControls();
-  });
-  on(["moment"], leaveDraws);
-  on(["mode"], () => state.place === "explore" || leaveDraws());
+  /** Takes a tally for a stage that shows means, unless there is one. */
+  needTally() {
+    const { session } = this.#page;
+    if (!this.#batch && !session.isStale && !session.hasPreview) this.#draw(drawsFor(session.summary), false);
+  }
+
+  /** Goes back to the stage, and tells whether the draws were in view. Analysis keeps what has been drawn. */
+  leave() {
+    if (!this.#batch?.isWanted) return false;
+    this.#batch.stop.abort();
+    this.#batch.isWanted = false;
+    if (!this.#batch.tally) this.#batch = undefined;
+    this.#showControls();
+    return true;
+  }
 }

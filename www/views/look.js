@@ -1,10 +1,9 @@
 // Solve's controls over its picture: the title, the edges and the colouring.
 
 import { track } from "../model/pending.js";
+import { pictureTitle } from "../model/setup.js";
 import { byId, element, fill } from "./dom.js";
-import { complain } from "./notice.js";
-import { saver } from "./saving.js";
-import { changed, isReadOnly, on, shownTitle, state } from "./state.js";
+import { notifyError } from "./notice.js";
 
 /** @type {[NonNullable<Look["colouring"]> | "", string][]} */
 const COLOURINGS = [
@@ -13,33 +12,34 @@ const COLOURINGS = [
   ["stretch", "Length of its edges"],
 ];
 
-export function startLook() {
+/** @param {PageParts<"session" | "saver" | "viewer">} page */
+export function startLook({ session, saver, viewer }) {
   const title = byId("title", HTMLInputElement);
   const edges = byId("edges", HTMLInputElement);
   const colouring = byId("colouring", HTMLSelectElement);
   fill(colouring, ...COLOURINGS.map(([value, label]) => element("option", { value }, label)));
 
   const choose = () => {
-    state.look = { edges: edges.checked, colouring: COLOURINGS[colouring.selectedIndex][0] || undefined };
-    changed("mode");
+    viewer.look = { edges: edges.checked, colouring: COLOURINGS[colouring.selectedIndex][0] || undefined };
+    viewer.emit("mode");
   };
   edges.onchange = choose;
   colouring.onchange = choose;
   title.onchange = () => {
-    if (title.value.trim()) track(saver.retitle(title.value.trim()).catch(complain));
-    else title.value = shownTitle();
+    if (title.value.trim()) track(saver.retitle(title.value.trim()).catch(notifyError));
+    else title.value = pictureTitle(session.setup.project);
   };
   title.onkeydown = (event) => (event.key === "Enter" ? title.blur() : undefined);
 
-  on(["mode", "work"], () => {
-    if (document.activeElement !== title) title.value = shownTitle();
-    title.readOnly = isReadOnly();
-    edges.checked = state.look.edges;
-    colouring.value = state.look.colouring ?? "";
+  viewer.on(["mode", "setup"], () => {
+    if (document.activeElement !== title) title.value = pictureTitle(session.setup.project);
+    title.readOnly = viewer.isReadOnly();
+    edges.checked = viewer.look.edges;
+    colouring.value = viewer.look.colouring ?? "";
   });
   let shown = "";
   saver.on(["title"], () => {
-    if (shown !== shownTitle()) changed("mode");
-    shown = shownTitle();
+    if (shown !== pictureTitle(session.setup.project)) viewer.emit("mode");
+    shown = pictureTitle(session.setup.project);
   });
 }

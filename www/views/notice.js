@@ -1,6 +1,5 @@
 // Messages: on the screen, and for screen readers.
 
-import { session } from "../app.js";
 import { messageOf } from "../model/errors.js";
 import { button, byId, element, fill } from "./dom.js";
 
@@ -25,7 +24,7 @@ export function notify(message, remedies = {}) {
 }
 
 /** @param {unknown} error */
-export const complain = (error) => notify(messageOf(error));
+export const notifyError = (error) => notify(messageOf(error));
 
 export function dismiss() {
   byId("notice").hidden = true;
@@ -36,10 +35,11 @@ export function announce(text) {
   byId("announcer").textContent = text;
 }
 
-export function startNotices() {
-  session.on(["work"], dismiss);
+/** @param {PageParts<"session">} page */
+export function startNotices({ session }) {
+  session.on(["setup"], dismiss);
   session.on(["dropGiven"], () => notify("Your own steps no longer apply. Undo brings them back."));
-  session.on(["refusal"], complain);
+  session.on(["refusal"], notifyError);
   session.on(["restart"], () => notify("The solver's worker stopped, and has been restarted. Your work is kept."));
 }
 
@@ -54,7 +54,7 @@ export function onPress(actions) {
       try {
         await act();
       } catch (error) {
-        complain(error);
+        notifyError(error);
       }
     };
   }

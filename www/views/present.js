@@ -1,19 +1,19 @@
 // Present mode, which is full screen, on white and without the tools; and one view filling the window.
 
-import { cancelGesture } from "../board/pointer.js";
-import { showQr } from "../dialogs/share.js";
 import { onPress } from "./notice.js";
-import { changed, state } from "./state.js";
 
-/** @param {boolean} isPresenting */
-export function present(isPresenting) {
-  state.isPresenting = isPresenting;
+/**
+ * @param {PageParts<"viewer">} page
+ * @param {boolean} isPresenting
+ */
+export function present({ viewer }, isPresenting) {
+  viewer.isPresenting = isPresenting;
   document.body.classList.toggle("present", isPresenting);
-  cancelGesture();
+  viewer.emit("interrupt");
   // Where full screen is refused, as on some phones, the mode still works in the window.
   if (isPresenting) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen().catch(() => {});
-  changed("mode");
+  viewer.emit("mode");
 }
 
 const fillButtons = () => [...document.querySelectorAll("button")].filter((button) => button.dataset.fill);
@@ -25,12 +25,13 @@ export function fillScreen(panel) {
   for (const button of fillButtons()) button.ariaPressed = String(button.dataset.fill === panel);
 }
 
-export function startPresent() {
-  onPress({ qr: showQr, leave: () => present(false) });
+/** @param {PageParts<"viewer">} page */
+export function startPresent(page) {
+  onPress({ leave: () => present(page, false) });
   for (const button of fillButtons()) {
     button.onclick = () => fillScreen(document.body.dataset.filled ? undefined : button.dataset.fill);
   }
   document.addEventListener("fullscreenchange", () => {
-    if (state.isPresenting && !document.fullscreenElement) present(false);
+    if (page.viewer.isPresenting && !document.fullscreenElement) present(page, false);
   });
 }

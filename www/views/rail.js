@@ -1,47 +1,49 @@
 // The stage rail: named stops, back, play, next and the scrubber.
 
-import { session } from "../app.js";
 import { button, byId, fill } from "./dom.js";
-import { goTo, jumpTo, player, position, stageRange, startOf, step, togglePlay } from "./player.js";
-import { currentStage, on, stageIndex } from "./state.js";
 
-/** @param {StageInfo} stage */
-function stopFor({ id, title, isIdle }) {
+/**
+ * @param {PageParts<"player">} page
+ * @param {StageInfo} stage
+ */
+function stopFor({ player }, { id, title, isIdle }) {
   const idle = isIdle && { className: "idle", title: "This step changes nothing on this graph" };
-  return button(title, () => goTo(id), { "data-stage": id, ...idle });
+  return button(title, () => player.goTo(id), { "data-stage": id, ...idle });
 }
 
-export function startRail() {
+/** @param {PageParts<"session" | "viewer" | "player">} page */
+export function startRail(page) {
+  const { session, viewer, player } = page;
   const stops = byId("stops");
   const scrubber = byId("scrubber", HTMLInputElement);
-  byId("back").onclick = () => step(-1);
-  byId("next").onclick = () => step(1);
-  byId("play").onclick = togglePlay;
+  byId("back").onclick = () => player.step(-1);
+  byId("next").onclick = () => player.step(1);
+  byId("play").onclick = () => player.togglePlay();
 
   // Every stage gets an equal stretch of the scrubber, as it does of the row of stops above it.
   scrubber.oninput = () => {
-    const share = Math.max(scrubber.valueAsNumber, stageRange()[0] + 0.001);
+    const share = Math.max(scrubber.valueAsNumber, player.stageRange()[0] + 0.001);
     const index = Math.ceil(share) - 1;
-    jumpTo(startOf(index) + (share - index) * session.stages[index].beats);
+    player.jumpTo(player.startOf(index) + (share - index) * session.stages[index].beats);
   };
 
   let listed = "";
-  on(["scene", "moment", "mode"], () => {
-    const [first, last] = stageRange();
+  viewer.on(["scene", "moment", "mode"], () => {
+    const [first, last] = player.stageRange();
     const stages = session.stages.slice(first, last + 1);
     const ids = stages.map(({ id, title, isIdle }) => [id, title, isIdle]).join();
-    if (ids !== listed) fill(stops, ...stages.map(stopFor));
+    if (ids !== listed) fill(stops, ...stages.map((given) => stopFor(page, given)));
     listed = ids;
-    const { beats, title } = currentStage();
+    const { beats, title } = viewer.currentStage();
     Object.assign(scrubber, {
       min: first,
       max: last + 1,
-      value: stageIndex() + (position() - startOf(stageIndex())) / beats,
+      value: viewer.stageIndex() + (player.position() - player.startOf(viewer.stageIndex())) / beats,
     });
     scrubber.ariaValueText = title;
     scrubber.style.setProperty("--share", `${(100 * (scrubber.valueAsNumber - first)) / stages.length}%`);
     byId("play").textContent = player.isPlaying ? "Pause" : "Play";
-    const current = stops.children[stageIndex() - first];
+    const current = stops.children[viewer.stageIndex() - first];
     if (current instanceof HTMLElement && !current.ariaCurrent) {
       for (const stop of stops.children) stop.ariaCurrent = stop === current ? "step" : null;
       // A focus ring left on the stop that was clicked would look like the present stage to a class.

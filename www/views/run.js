@@ -1,22 +1,22 @@
 // The controls of the run: which algorithm, a new draw, and the search's Stop and Search longer.
 
 import { freshSeed } from "../wasm/pinlay.js";
-import { runner, session } from "../app.js";
-import { showSettings } from "../dialogs/settings.js";
 import { algorithmInfo, catalogue, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
 import { byId, element, fill } from "./dom.js";
 import { onPress } from "./notice.js";
-import { on, showsResult, state } from "./state.js";
 
-export const reseed = () => session.revise({ seed: freshSeed(), redraw: undefined });
-export const searchInstead = () => session.revise({ algorithm: defaultSettings().algorithm });
+/** @param {PageParts<"session">} page */
+export const reseed = ({ session }) => session.revise({ seed: freshSeed(), redraw: undefined });
+/** @param {PageParts<"session">} page */
+export const searchInstead = ({ session }) => session.revise({ algorithm: defaultSettings().algorithm });
 
 /**
  * The paper's two main algorithms, and any other that is in use. The one for this board is followed by the search.
+ * @param {PageParts<"session">} page
  * @returns {[AlgorithmName, string][]}
  */
-function mainAlgorithms() {
-  const { algorithm } = session.work.settings;
+function mainAlgorithms({ session }) {
+  const { algorithm } = session.setup.settings;
   const told = paperAlgorithm(session.summary);
   const inUse = algorithmInfo(algorithm)?.searches ? told : algorithm;
   const names = new Set([told, catalogue().paperOnLattice, inUse]);
@@ -26,13 +26,15 @@ function mainAlgorithms() {
   ]);
 }
 
-function showSearch() {
-  const { settings, game } = session.work;
+/** @param {PageParts<"session" | "viewer">} page */
+function showSearch(page) {
+  const { session, viewer } = page;
+  const { settings, game } = session.setup;
   const searches = Boolean(algorithmInfo(settings.algorithm)?.searches);
-  const offersSearch = state.place === "solve" && !searches && !game && !session.isSolving;
-  const isAwaited = session.isSolving && (showsResult() || session.isStale) && (searches || !session.isSmall);
+  const offersSearch = viewer.place === "solve" && !searches && !game && !session.isSolving;
+  const isAwaited = session.isSolving && (viewer.showsResult() || session.isStale) && (searches || !session.isSmall);
   const stop = byId("stop");
-  byId("search").hidden = !(isAwaited || offersSearch || (showsResult() && session.canSearchLonger));
+  byId("search").hidden = !(isAwaited || offersSearch || (viewer.showsResult() && session.canSearchLonger));
   byId("progress").hidden = !session.isSolving;
   byId("search-note").textContent = offersSearch ? `Shown: ${algorithmInfo(settings.algorithm)?.label}` : "";
   if (session.isSolving) {
@@ -40,7 +42,7 @@ function showSearch() {
     stop.onclick = () => session.stop();
   } else if (offersSearch) {
     stop.textContent = "Search for the best placement";
-    stop.onclick = searchInstead;
+    stop.onclick = () => searchInstead(page);
   } else {
     stop.textContent = "Search longer";
     stop.onclick = () => session.searchLonger();
@@ -55,38 +57,46 @@ const OBJECTIVES = [
   ["hpwl", "Half-perimeter wirelength"],
 ];
 
-/** Only a netlist has a choice, which is offered wherever a result is shown. */
-function startObjective() {
+/**
+ * Only a netlist has a choice, which is offered wherever a result is shown.
+ * @param {PageParts<"session" | "viewer">} page
+ */
+function startObjective({ session, viewer }) {
   const objective = byId("objective", HTMLSelectElement);
   fill(objective, ...OBJECTIVES.map(([value, label]) => element("option", { value }, label)));
   objective.onchange = () => session.revise({ objective: OBJECTIVES[objective.selectedIndex][0] });
-  on(["work", "scene", "mode", "moment"], () => {
-    byId("objective-field").hidden = session.summary.nets === 0 || !showsResult();
-    objective.value = session.work.settings.objective ?? OBJECTIVES[0][0];
+  viewer.on(["setup", "scene", "mode", "moment"], () => {
+    byId("objective-field").hidden = session.summary.nets === 0 || !viewer.showsResult();
+    objective.value = session.setup.settings.objective ?? OBJECTIVES[0][0];
   });
 }
 
-export function startRun() {
-  startObjective();
+/**
+ * @param {PageParts<"session" | "workers" | "viewer">} page
+ * @param {() => void} showMore offers the algorithms that are not listed
+ */
+export function startRun(page, showMore) {
+  const { session, workers, viewer } = page;
+  startObjective(page);
   const algorithm = byId("algorithm", HTMLSelectElement);
   const MORE = "";
   const showAlgorithms = () => {
-    const options = mainAlgorithms().map(([value, label]) => element("option", { value }, label));
+    const options = mainAlgorithms(page).map(([value, label]) => element("option", { value }, label));
     fill(algorithm, ...options, element("option", { value: MORE }, "More algorithms…"));
-    algorithm.value = session.work.settings.algorithm;
+    algorithm.value = session.setup.settings.algorithm;
   };
   algorithm.onchange = () => {
     if (algorithm.value !== MORE) return session.revise({ algorithm: /** @type {AlgorithmName} */ (algorithm.value) });
     showAlgorithms();
-    showSettings();
+    showMore();
   };
-  onPress({ dice: reseed, settings: showSettings });
-  runner.onProgress = (progress) => (byId("progress", HTMLProgressElement).value = progress);
-  on(["work"], showAlgorithms);
-  on(["busy", "mode", "scene"], showSearch);
+  onPress({ dice: () => reseed(page) });
+  workers.runner.onProgress = (progress) => (byId("progress", HTMLProgressElement).value = progress);
+  viewer.on(["setup"], showAlgorithms);
+  viewer.on(["busy", "mode", "scene"], () => showSearch(page));
   let stage = "";
-  on(["moment"], () => {
-    if (stage !== state.stage) showSearch();
-    stage = state.stage;
+  viewer.on(["moment"], () => {
+    if (stage !== viewer.stage) showSearch(page);
+    stage = viewer.stage;
   });
 }

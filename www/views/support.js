@@ -1,79 +1,90 @@
 // The one supporting view. Pointing in it lights the board, and its ring can be turned.
 
-import { session } from "../app.js";
-import { Surface } from "./canvas.js";
 import { chosenWith, tryChosen } from "./choices.js";
 import { byId } from "./dom.js";
 import { fillScreen } from "./present.js";
-import { currentNarration } from "./side.js";
-import { on, setView, state, view } from "./state.js";
+import { SceneCanvas } from "./scene-canvas.js";
 
 /** Above this many vertices it waits for each beat's end, which leaves the frame's time to the board. */
-const MOST_WITH_MOTION = 300;
+const MAX_ANIMATED_VERTICES = 300;
 
-const canvas = byId("support", HTMLCanvasElement);
-const surface = new Surface(canvas, (context, width, height) => {
-  session.scene?.paint(context, "support", view(), width, height);
-});
-
-/** @param {string | undefined} title of this beat's view, if it has one */
-export function showSupport(title) {
-  byId("support-figure").hidden = !title;
+/**
+ * @param {PageParts<"session" | "viewer">} page
+ * @param {HTMLCanvasElement} canvas
+ * @param {Narration} narration
+ */
+function showSupport(page, canvas, { support }) {
+  const { session, viewer } = page;
+  // The game has its own axis of costs.
+  const isGame = viewer.place === "explore" && session.setup.game && viewer.showsResult();
+  const title = isGame ? undefined : support;
+  byId("support-panel").hidden = !title;
   canvas.ariaLabel = `${title}. Settings has it as a table.`;
-  canvas.classList.toggle("turns", Boolean(turnControl()));
+  canvas.classList.toggle("turns", Boolean(turnControl(page)));
   if (!title && document.body.dataset.filled === "support") fillScreen(undefined);
 }
 
-const turnControl = () => currentNarration()?.controls.find((control) => control.kind === "tau");
+/** @param {PageParts<"viewer">} page */
+const turnControl = ({ viewer }) => viewer.narration?.controls.find((control) => control.kind === "tau");
 
-/** @param {PointerEvent} event */
-function targetOf(event) {
-  const { x, y } = surface.pointOf(event);
-  return session.scene?.target("support", view(), ...surface.size, x, y) ?? null;
-}
-
-function listen() {
+/**
+ * @param {PageParts<"session" | "viewer">} page
+ * @param {SceneCanvas} picture
+ */
+function listen(page, picture) {
+  const { session, viewer } = page;
+  const { canvas } = picture;
   /**
    * A drag of the ring: the place grabbed, and the turn that it has come to.
-   * @type {{control: NonNullable<ReturnType<typeof turnControl>>, grip: number, tau: number} | undefined}
+   * @type {{control: Extract<Narration["controls"][number], {kind: "tau"}>, grip: number, tau: number} | undefined}
    */
   let turning;
   canvas.onpointerdown = (event) => {
-    const focus = targetOf(event);
-    const control = turnControl();
-    if (focus?.kind !== "turn") return setView({ selection: focus });
-    if (!control || state.isEmbedded) return;
+    const focus = picture.target(picture.pointOf(event));
+    const control = turnControl(page);
+    if (focus?.kind !== "turn") return viewer.setView({ selection: focus });
+    if (!control || viewer.isEmbedded) return;
     canvas.setPointerCapture(event.pointerId);
     turning = { control, grip: focus.index, tau: control.value };
   };
   canvas.onpointermove = (event) => {
-    const focus = targetOf(event);
+    const focus = picture.target(picture.pointOf(event));
     canvas.style.cursor = focus ? (focus.kind === "turn" ? "grab" : "pointer") : "";
-    if (!turning) return setView({ hover: event.pointerType === "touch" || focus?.kind === "turn" ? null : focus });
+    if (!turning)
+      return viewer.setView({ hover: event.pointerType === "touch" || focus?.kind === "turn" ? null : focus });
     if (focus?.kind !== "turn") return;
     const { control, grip } = turning;
     const tau = (control.value + focus.index - grip + control.size) % control.size;
-    if (tau !== turning.tau) tryChosen(chosenWith(control, tau));
+    if (tau !== turning.tau) tryChosen(page, chosenWith(page, control, tau));
     turning.tau = tau;
   };
   canvas.onlostpointercapture = () => {
-    if (turning && turning.tau !== turning.control.value) session.choose(chosenWith(turning.control, turning.tau));
+    if (turning && turning.tau !== turning.control.value)
+      session.choose(chosenWith(page, turning.control, turning.tau));
     else session.cancelPreview();
     turning = undefined;
   };
-  canvas.onpointerleave = () => setView({ hover: null });
+  canvas.onpointerleave = () => viewer.setView({ hover: null });
 }
 
-export function startSupport() {
-  listen();
+/** @param {PageParts<"session" | "viewer">} page */
+export function startSupport(page) {
+  const { session, viewer } = page;
+  const picture = new SceneCanvas(viewer, byId("support", HTMLCanvasElement), {
+    panel: "support",
+    scene: () => session.scene,
+    view: () => viewer.fullView(),
+  });
+  listen(page, picture);
+  viewer.on(["narration"], (narration) => showSupport(page, picture.canvas, narration));
   let drawn = "";
-  on(["scene", "mode", "tally"], () => surface.invalidate());
-  on(["moment", "view"], () => {
+  viewer.on(["scene", "mode", "tally"], () => picture.invalidate());
+  viewer.on(["moment", "view"], () => {
     // The camera and the pointers are the board's alone.
-    const { stage, time = 0, hover, selection, tally } = view();
-    const shownTime = session.summary.vertices > MOST_WITH_MOTION ? Math.ceil(time) : time;
+    const { stage, time = 0, hover, selection, tally } = viewer.fullView();
+    const shownTime = session.summary.vertices > MAX_ANIMATED_VERTICES ? Math.ceil(time) : time;
     const shown = JSON.stringify([stage, shownTime, Number.isInteger(time), hover, selection, tally]);
-    if (shown !== drawn) surface.invalidate();
+    if (shown !== drawn) picture.invalidate();
     drawn = shown;
   });
 }

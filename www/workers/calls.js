@@ -2,6 +2,7 @@
 
 import * as rust from "../wasm/pinlay.js";
 import { algorithmInfo } from "../model/catalogue.js";
+import { isSameProblem } from "../model/setup.js";
 import { unpackWorkbook } from "./workbook.js";
 
 /** How long one call may step before it hands back, so that Stop is prompt. */
@@ -85,10 +86,10 @@ export class Calls {
   }
 
   /**
-   * A whole run in one call, for work that is still in the hand.
+   * A whole run in one call, for a setup that is still in the hand.
    * @param {Uint8Array} problem
    * @param {Settings} settings
-   * @param {import("../model/previewer.js").Depth} depth
+   * @param {import("../model/previewer.js").PreviewDepth} depth
    */
   quickRun(problem, settings, depth) {
     if (depth === "rounding") return { story: this.#heldRun(problem, settings).storyWith(settings) };
@@ -106,8 +107,7 @@ export class Calls {
   #heldRun(problem, settings) {
     const key = JSON.stringify({ ...settings, chosen: undefined });
     const held = this.#held;
-    const isSame = held?.problem.length === problem.length && held.problem.every((byte, at) => byte === problem[at]);
-    if (!isSame || held.key !== key) {
+    if (held?.key !== key || !isSameProblem(held.problem, problem)) {
       this.#held = undefined;
       this.begin(problem, settings, true);
       while (!this.#current().isDone()) this.#current().step();
@@ -160,16 +160,16 @@ export class Calls {
 
   /**
    * Draws until the slice is over, but at least once.
-   * @param {number} most
+   * @param {number} maxRuns
    */
-  draw(most) {
+  draw(maxRuns) {
     if (!this.#sampler) throw new Error("no sampling has been started");
     const until = performance.now() + SLICE_MILLISECONDS;
     let runs = 0;
     do {
       this.#sampler.draw();
       runs += 1;
-    } while (runs < most && performance.now() < until);
+    } while (runs < maxRuns && performance.now() < until);
     return { runs, tally: this.#sampler.tally() };
   }
 

@@ -1,6 +1,4 @@
-// Compiles each wasm module once, for the page and for every worker.
-
-import * as rust from "../wasm/pinlay.js";
+// Compiles a wasm module, from the site or from the offline file that carries it.
 
 /** @param {string} name */
 export async function compile(name) {
@@ -10,6 +8,3 @@ export async function compile(name) {
   if (!response.ok) throw new Error(`${name} could not be loaded (${response.status})`);
   return WebAssembly.compile(await response.arrayBuffer());
 }
-
-export const compiled = compile("pinlay.wasm");
-export const loaded = compiled.then((module) => rust.default({ module_or_path: module }));

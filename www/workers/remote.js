@@ -2,15 +2,11 @@
 
 import { failure } from "../model/errors.js";
 import { track } from "../model/pending.js";
-import { compiled } from "./module.js";
 
 /** @typedef {import("./calls.js").Calls} Calls */
-/** @typedef {Pick<Remote, "call">} Caller */
+/** @typedef {Pick<RemoteWorker, "call">} WorkerCaller */
 
-// From a blob, a worker starts with no request, and from file:// too.
-const workerUrl = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
-
-export class Remote {
+export class RemoteWorker {
   /** @type {Worker | undefined} */
   #worker;
   /** @type {{resolve: (value: any) => void, reject: (error: Error) => void}[]} */
@@ -20,6 +16,17 @@ export class Remote {
    * @type {Uint8Array | undefined}
    */
   prepared;
+  #url;
+  #module;
+
+  /**
+   * @param {string} url of the worker's script
+   * @param {Promise<WebAssembly.Module>} module
+   */
+  constructor(url, module) {
+    this.#url = url;
+    this.#module = module;
+  }
 
   get isBusy() {
     return this.#waiting.length > 0;
@@ -32,7 +39,7 @@ export class Remote {
    * @returns {Promise<Awaited<ReturnType<Calls[Name]>>>}
    */
   async call(name, ...args) {
-    const module = await compiled;
+    const module = await this.#module;
     this.#worker ??= this.#start(module);
     return track(this.#post(this.#worker, name, args));
   }
@@ -64,7 +71,7 @@ export class Remote {
 
   /** @param {WebAssembly.Module} module */
   #start(module) {
-    const worker = new Worker(workerUrl);
+    const worker = new Worker(this.#url);
     worker.onerror = (event) => {
       event.preventDefault();
       this.end(failure("WorkerDied", event.message));

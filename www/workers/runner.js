@@ -2,7 +2,7 @@
 
 import { failure } from "../model/errors.js";
 
-/** @typedef {import("./remote.js").Remote} Remote */
+/** @typedef {import("./remote.js").RemoteWorker} RemoteWorker */
 
 /** A cancelled call that takes longer than this is not waited for. */
 const PATIENCE_MILLISECONDS = 120;
@@ -20,8 +20,8 @@ export class Runner {
   onProgress = () => {};
 
   /**
-   * @param {Remote} solver
-   * @param {Remote[]} [helpers] without any, the solver's worker runs the jobs
+   * @param {RemoteWorker} solver
+   * @param {RemoteWorker[]} [helpers] without any, the solver's worker runs the jobs
    */
   constructor(solver, helpers = []) {
     this.#solver = solver;
@@ -51,7 +51,7 @@ export class Runner {
     this.#helpers.filter((helper) => helper.isBusy).forEach((helper) => helper.end());
   }
 
-  /** @type {Remote["call"]} */
+  /** @type {RemoteWorker["call"]} */
   async #ask(name, ...args) {
     const turn = this.#turn;
     this.#waitingSince = performance.now();
@@ -118,7 +118,7 @@ export class Runner {
    * @param {Uint8Array[]} jobs
    */
   #runJobs(problem, jobs) {
-    const runOn = (/** @type {Remote} */ helper, /** @type {Uint8Array} */ job) => {
+    const runOn = (/** @type {RemoteWorker} */ helper, /** @type {Uint8Array} */ job) => {
       const preparing = helper.prepared === problem ? undefined : helper.call("prepare", problem);
       helper.prepared = problem;
       return Promise.all([preparing, helper.call("runJob", job)]).then(([, outcome]) => outcome);

@@ -1,17 +1,11 @@
 // The keys that work anywhere.
 
-import { session } from "../app.js";
-import { cancelGesture } from "../board/pointer.js";
-import { isSlides, stepSlides } from "../course/slides.js";
-import { showKeys } from "../dialogs/keys.js";
-import { byId } from "./dom.js";
-import { leaveDraws } from "./draws.js";
-import { dismiss } from "./notice.js";
-import { step, togglePlay } from "./player.js";
-import { fillScreen, present } from "./present.js";
-import { reseed } from "./run.js";
-import { setView, state } from "./state.js";
-import { findVertex } from "./tools.js";
+import { findVertex } from "./board/tools.js";
+import { showKeys } from "./dialogs/keys.js";
+import { byId } from "./views/dom.js";
+import { dismiss } from "./views/notice.js";
+import { fillScreen, present } from "./views/present.js";
+import { reseed } from "./views/run.js";
 
 /** @param {string} id */
 function pressIfShown(id) {
@@ -20,46 +14,51 @@ function pressIfShown(id) {
 
 /**
  * In Learn no key acts on the user's work, and in the article they scroll as usual.
+ * @param {PageParts<"viewer" | "slides">} page
  * @param {KeyboardEvent} event
  */
-function onLearnKey(event) {
+function onLearnKey(page, event) {
+  const { viewer, slides } = page;
   const { key, target } = event;
   if (document.querySelector("dialog[open]") || event.altKey || event.ctrlKey || event.metaKey) return;
   const isTyping = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
   const isPressing = key === " " && target instanceof HTMLButtonElement;
   /** @type {Record<string, number | undefined>} */
   const directions = { PageDown: 1, PageUp: -1, ...(!isTyping && { ArrowRight: 1, ArrowLeft: -1, " ": 1 }) };
-  const direction = isSlides() && !isPressing && directions[key];
-  if (direction) stepSlides(direction);
-  else if (key === "Escape" && state.isPresenting) present(false);
-  else if (key.toLowerCase() === "f" && !isTyping) present(!state.isPresenting);
+  const direction = slides.areShown() && !isPressing && directions[key];
+  if (direction) slides.step(direction);
+  else if (key === "Escape" && viewer.isPresenting) present(page, false);
+  else if (key.toLowerCase() === "f" && !isTyping) present(page, !viewer.isPresenting);
   else return;
   event.preventDefault();
 }
 
-function escape() {
-  if (cancelGesture() || leaveDraws()) return;
+/** @param {PageParts<"viewer" | "draws" | "pointer">} page */
+function escape(page) {
+  const { viewer, draws, pointer } = page;
+  if (pointer.cancelGesture() || draws.leave()) return;
   if (!byId("notice").hidden) dismiss();
   else if (document.body.dataset.filled) fillScreen(undefined);
-  else if (state.view.selection) setView({ selection: null });
-  else if (state.isPresenting) present(false);
+  else if (viewer.view.selection) viewer.setView({ selection: null });
+  else if (viewer.isPresenting) present(page, false);
 }
 
 /**
+ * @param {PageParts<"viewer" | "player" | "draws">} page
  * @param {1 | -1} direction
  * @param {KeyboardEvent} event
- * @param {boolean} isEmbedded
  */
-function onClicker(direction, event, isEmbedded) {
-  if (state.place !== "explore" || leaveDraws()) return;
+function onClicker({ viewer, player, draws }, direction, event) {
+  if (viewer.place !== "explore" || draws.leave()) return;
   // Past either end, an embedded page hands the clicker back to the slides round it.
-  if (!step(direction, event.shiftKey) && isEmbedded) parent.focus();
+  if (!player.step(direction, event.shiftKey) && viewer.isEmbedded) parent.focus();
 }
 
-/** @param {boolean} isEmbedded */
-export function startShortcuts(isEmbedded) {
+/** @param {PageParts<"session" | "viewer" | "player" | "draws" | "camera" | "pointer" | "slides">} page */
+export function startShortcuts(page) {
+  const { session, viewer, player } = page;
   addEventListener("keydown", (event) => {
-    if (state.place === "learn") return onLearnKey(event);
+    if (viewer.place === "learn") return onLearnKey(page, event);
     const { target, shiftKey } = event;
     const key = event.key.toLowerCase();
     if (document.querySelector("dialog[open]") || event.altKey) return;
@@ -67,21 +66,19 @@ export function startShortcuts(isEmbedded) {
       target instanceof HTMLSelectElement || (target instanceof HTMLInputElement && target.id !== "scrubber");
     const isWriting = isTyping && target.matches("input:not([type=range], [type=checkbox])");
     const isPressable = target instanceof Element && target.matches("button, summary");
-    const [onward, back] = /** @type {const} */ ([1, -1]).map(
-      (direction) => () => onClicker(direction, event, isEmbedded),
-    );
+    const [onward, back] = /** @type {const} */ ([1, -1]).map((direction) => () => onClicker(page, direction, event));
     /** @type {Record<string, (() => unknown) | false>} */
     const viewing = {
       arrowright: onward,
       arrowleft: back,
-      " ": state.place === "explore" && !isPressable && togglePlay,
+      " ": viewer.place === "explore" && !isPressable && (() => player.togglePlay()),
     };
-    const editing = isEmbedded
+    const editing = viewer.isEmbedded
       ? {}
       : {
-          r: reseed,
-          f: () => present(!state.isPresenting),
-          "/": findVertex,
+          r: () => reseed(page),
+          f: () => present(page, !viewer.isPresenting),
+          "/": () => findVertex(page),
           "?": showKeys,
           w: () => pressIfShown("why"),
           d: () => pressIfShown("draw"),
@@ -93,7 +90,7 @@ export function startShortcuts(isEmbedded) {
             z: !isWriting && (() => (shiftKey ? session.redo() : session.undo())),
             y: !isWriting && (() => session.redo()),
           }
-        : { pagedown: onward, pageup: back, escape, ...(!isTyping && { ...viewing, ...editing }) };
+        : { pagedown: onward, pageup: back, escape: () => escape(page), ...(!isTyping && { ...viewing, ...editing }) };
     const act = keys[key];
     if (!act) return;
     event.preventDefault();

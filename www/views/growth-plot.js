@@ -4,18 +4,17 @@ import { growthCaption, growthCsv, growthFamilies, paintGrowth } from "../wasm/p
 import { catalogue, labelled } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
-import { Surface } from "../views/canvas.js";
-import { box, button, choice, download, element, field, paragraph, problemBox } from "../views/dom.js";
-import { theme } from "../views/state.js";
-import { Remote } from "../workers/remote.js";
+import { ResponsiveCanvas, framedCanvas } from "./canvas.js";
+import { box, button, choice, download, element, field, paragraph, problemBox } from "./dom.js";
 
 const SEEDS = 20;
 
 /**
  * It starts at once.
+ * @param {PageParts<"workers" | "viewer">} page
  * @param {{family?: string, algorithm: AlgorithmName}} first
  */
-export function growthFigure(first) {
+export function growthPlot({ workers, viewer }, first) {
   const { algorithms } = catalogue();
   const families = growthFamilies();
   /** @type {import("../wasm/pinlay.js").GrowthPoint[]} */
@@ -30,8 +29,11 @@ export function growthFigure(first) {
   const papers = algorithms.filter((info) => info.isFromPaper).map(({ name }) => labelled(name));
   const algorithm = choice(papers, first.algorithm, measure);
   const chosenAlgorithm = () => /** @type {AlgorithmName} */ (algorithm.value);
-  const plot = Surface.framed("growth", "The plot. The words below it say what it shows.", (context, width, height) =>
-    paintGrowth(context, family.value, chosenAlgorithm(), points, theme(), width, height),
+  const plot = new ResponsiveCanvas(
+    viewer,
+    framedCanvas("growth", "The plot. The words below it say what it shows."),
+    (context, width, height) =>
+      paintGrowth(context, family.value, chosenAlgorithm(), points, viewer.theme(), width, height),
   );
   const caption = paragraph("", "verdict");
   const problem = problemBox();
@@ -51,7 +53,7 @@ export function growthFigure(first) {
     running = new AbortController();
     const { signal } = running;
     const { sizes } = families[family.selectedIndex];
-    const worker = new Remote();
+    const worker = workers.spawn();
     signal.onabort = () => {
       worker.end();
       stop.hidden = true;

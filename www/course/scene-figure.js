@@ -1,21 +1,18 @@
-// What the course's live figures share: canvases, a caption, one worker, and carrying a vertex.
+// What the course's live figures share: canvases, a caption, and carrying a vertex.
 
 import { Scene } from "../wasm/pinlay.js";
-import { focusOf } from "../board/gestures.js";
 import { messageOf } from "../model/errors.js";
-import { Surface, paintBlank, tween } from "../views/canvas.js";
+import { framedCanvas, tween } from "../views/canvas.js";
 import { box, button, element, fill } from "../views/dom.js";
-import { prefersStillness, theme } from "../views/state.js";
-import { Remote } from "../workers/remote.js";
+import { SceneCanvas, focusOf } from "../views/scene-canvas.js";
 
 /** @typedef {(values: Record<string, string>) => void} OnValues */
 
 const DRAG_PIXELS = 6;
-
-const worker = new Remote();
+const GLIDE_MILLISECONDS = 450;
 
 /** The canvases and the caption of one scene. */
-export class Plate {
+export class SceneFigure {
   /** @type {Scene | undefined} */
   scene;
   /** @type {View} */
@@ -25,45 +22,52 @@ export class Plate {
   disposed = new AbortController();
   /** @type {(() => string) | undefined} */
   ownCaption;
+  /** Whether the supporting view gives up its room at a beat that has none. */
+  hidesEmptySupport = false;
   #motion = new AbortController();
   #onValues;
+  /** @type {SceneCanvas | undefined} */
+  #board;
+  #page;
 
   /**
+   * @param {PageParts<"workers" | "viewer">} page
    * @param {Panel[]} panels
    * @param {OnValues} [onValues]
    */
-  constructor(panels, onValues) {
+  constructor(page, panels, onValues) {
+    this.#page = page;
     this.#onValues = onValues;
-    this.surfaces = panels.map((panel) =>
-      Surface.framed(panel, "A figure", (context, width, height) => {
-        if (this.scene) this.scene.paint(context, panel, this.fullView, width, height);
-        else paintBlank(context, width, height);
-      }),
+    this.pictures = panels.map(
+      (panel) =>
+        new SceneCanvas(page.viewer, framedCanvas(panel, "A figure"), {
+          panel,
+          scene: () => this.scene,
+          view: () => this.view,
+        }),
     );
-    const frames = box("views", ...this.surfaces.map((surface) => surface.frame));
-    this.node = element("figure", { className: "plate" }, frames, this.caption, this.controls);
-  }
-
-  /** @returns {View} */
-  get fullView() {
-    return { ...this.view, theme: theme() };
+    this.#board = this.pictures[panels.indexOf("board")];
+    const frames = box("views", ...this.pictures.map((picture) => picture.frame));
+    this.node = element("figure", { className: "live" }, frames, this.caption, this.controls);
   }
 
   /** @param {View} [parts] */
   paint(parts) {
     Object.assign(this.view, parts);
-    this.surfaces.forEach((surface) => surface.invalidate());
+    this.pictures.forEach((picture) => picture.invalidate());
   }
 
   /** @param {View} [parts] */
   tell(parts) {
     this.paint(parts);
     if (!this.scene) return;
-    const { caption, tag, support } = this.scene.narrate(this.fullView);
+    const { caption, tag, support } = this.scene.narrate(this.view);
     const words = this.ownCaption?.() ?? caption;
     fill(this.caption, words, !this.ownCaption && tag && element("span", { className: "tag" }, tag));
-    for (const { canvas, frame } of this.surfaces) {
-      canvas.ariaLabel = frame.matches(".support") ? (support ?? "No view at this beat") : words;
+    for (const { canvas, frame } of this.pictures) {
+      const isSupport = frame.matches(".support");
+      frame.hidden = isSupport && !support && this.hidesEmptySupport;
+      canvas.ariaLabel = isSupport ? (support ?? "No view at this beat") : words;
     }
     this.#onValues?.(this.scene.values());
   }
@@ -75,7 +79,12 @@ export class Plate {
   animate(milliseconds, parts) {
     this.#motion.abort();
     this.#motion = new AbortController();
-    tween(prefersStillness.matches ? 0 : milliseconds, (share) => this.paint(parts(share)), this.#motion.signal);
+    this.#board?.finishGlide();
+    tween(
+      this.#page.viewer.prefersStillness ? 0 : milliseconds,
+      (share) => this.paint(parts(share)),
+      this.#motion.signal,
+    );
   }
 
   /**
@@ -83,26 +92,41 @@ export class Plate {
    * @param {() => void} change
    */
   glide(change) {
-    const positions = this.scene?.positions(this.fullView, ...this.surfaces[0].size);
+    const positions = this.#board?.positions();
+    this.#motion.abort();
     change();
-    if (positions) this.scene?.glideFrom(positions);
+    this.#board?.glideFrom(positions, GLIDE_MILLISECONDS);
     this.tell();
-    this.animate(positions ? 450 : 0, (glide) => ({ glide }));
   }
 
   /** @param {Scene} scene */
   replace(scene) {
-    this.scene?.free();
+    if (scene !== this.scene) this.scene?.free();
     this.scene = scene;
   }
 
   /**
-   * Solves the work, unless the figure has gone meanwhile.
-   * @param {Work} work
+   * @param {import("../wasm/pinlay.js").Exhibit} exhibit
+   * @param {number} pose past the last, it means the last
+   */
+  showPose(exhibit, pose) {
+    const { poses } = exhibit.describe();
+    const index = Math.min(pose, poses.length - 1);
+    const { caption, stage, zoom } = poses[index];
+    this.glide(() => {
+      this.replace(exhibit.scene(index));
+      this.ownCaption = () => caption;
+      this.view = { stage, zoom };
+    });
+  }
+
+  /**
+   * Solves the setup, unless the figure has gone meanwhile.
+   * @param {Setup} setup
    * @param {(scene: Scene) => void} prepare
    */
   async run({ problem, settings }, prepare) {
-    const { story, sequel } = await worker.call("wholeRun", problem, settings);
+    const { story, sequel } = await this.#page.workers.figures.call("wholeRun", problem, settings);
     if (this.disposed.signal.aborted) return;
     const scene = new Scene(story);
     if (sequel) scene.setSequel(sequel);
@@ -121,14 +145,10 @@ export class Plate {
    * @param {(vertex: number, cell: Cell) => void} onDrop
    */
   letCarry(canCarry, onDrop) {
-    const surface = this.surfaces.find(({ frame }) => frame.matches(".board"));
-    if (!surface) return;
-    const { canvas } = surface;
-    /** @param {{clientX: number, clientY: number}} event */
-    const under = (event) => {
-      const { x, y } = surface.pointOf(event);
-      return this.scene?.hit(this.fullView, ...surface.size, x, y);
-    };
+    const board = this.#board;
+    if (!board) return;
+    const { canvas } = board;
+    const under = (/** @type {{clientX: number, clientY: number}} */ event) => board.hit(board.pointOf(event));
     const carried = (/** @type {Hit | undefined} */ found) => (found && canCarry(found) ? found.vertex : null);
     /** @type {{vertex: number, start: PointerEvent, hasMoved: boolean} | undefined} */
     let hand;
@@ -178,7 +198,7 @@ export class Plate {
   dispose = () => {
     this.disposed.abort();
     this.#motion.abort();
-    this.surfaces.forEach((surface) => surface.dispose());
+    this.pictures.forEach((picture) => picture.dispose());
     this.scene?.free();
     this.scene = undefined;
   };

@@ -5,10 +5,10 @@ import { paperAlgorithm } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
 import { drawsFor, sample } from "../model/sampling.js";
-import { withStep, workFromExample } from "../model/work.js";
-import { box, element, fill, segments, table } from "../views/dom.js";
-import { Remote } from "../workers/remote.js";
-import { SceneView } from "./scene-view.js";
+import { setupFromExample, withStep } from "../model/setup.js";
+import { framedCanvas } from "./canvas.js";
+import { box, element, fill, segments, table } from "./dom.js";
+import { SceneCanvas, focusOf } from "./scene-canvas.js";
 
 /** @typedef {"step" | "placement" | "length"} Shown */
 
@@ -19,6 +19,17 @@ const SHOWN = [
   ["length", "Mean lengths"],
 ];
 
+/** @typedef {{picture: SceneCanvas, scene?: Scene, without: Step[], runs: number, node: HTMLElement}} Side */
+
+/**
+ * Paints again, and gives a screen reader the picture's caption.
+ * @param {Side} side
+ */
+function refreshSide({ picture, scene }) {
+  if (scene) picture.canvas.ariaLabel = scene.narrate(picture.view).caption;
+  picture.invalidate();
+}
+
 /** @param {Step} step */
 export function aboutStep(step) {
   const about = whyStep(step);
@@ -28,10 +39,11 @@ export function aboutStep(step) {
 
 /**
  * It starts at once, and works on its own workers until it is disposed of.
- * @param {{problem: Uint8Array, settings: Settings}} work whose other left-out steps stay left out on both sides
+ * @param {PageParts<"workers" | "viewer">} page
+ * @param {{problem: Uint8Array, settings: Settings}} setup whose other left-out steps stay left out on both sides
  * @param {Step} step
  */
-export function stepPair({ problem, settings }, step) {
+export function stepPair({ workers, viewer }, { problem, settings }, step) {
   const about = aboutStep(step);
   const disposed = new AbortController();
   /** @type {Shown} */
@@ -49,7 +61,7 @@ export function stepPair({ problem, settings }, step) {
   function side(whose, label, leavesOut) {
     /** @returns {View} */
     const view = () => {
-      const stages = picture.scene?.stages() ?? [];
+      const stages = made.scene?.stages() ?? [];
       const stage = stages.findIndex((info) => (shown === "step" ? info.id === about.stage : info.id === "placement"));
       // The last beat of the paper's clustering is about rerouting, which both ways share.
       const time = shown === "step" && step === "clusters" ? Math.max((stages[stage]?.beats ?? 1) - 1, 1) : Infinity;
@@ -60,38 +72,41 @@ export function stepPair({ problem, settings }, step) {
         tally: shown === "length" && made.runs > 0 ? "length" : null,
       };
     };
-    /** @type {SceneView} */
-    const picture = new SceneView("board", view, (focus) => {
-      selection = focus;
+    const picture = new SceneCanvas(viewer, framedCanvas("", "Working…"), { scene: () => made.scene, view });
+    picture.canvas.onclick = (event) => {
+      const found = picture.hit(picture.pointOf(event));
+      if (!found) return;
+      selection = focusOf(found);
       refresh();
-    });
+    };
     const heading = element("h3", {}, element("span", { className: "muted" }, whose), label);
     const without = withStep(settings.without, step, !leavesOut);
+    /** @type {Side} */
     const made = { picture, without, runs: 0, node: box("", heading, picture.frame) };
     return made;
   }
   const sides = [side("The paper's way", about.paper, false), side("The obvious way", about.obvious, true)];
-  const refresh = () => sides.forEach(({ picture }) => picture.refresh());
+  const refresh = () => sides.forEach(refreshSide);
 
-  /** @param {(typeof sides)[number]} side */
+  /** @param {Side} side */
   function run(side) {
-    const { picture, without } = side;
+    const { without } = side;
     const own = { ...settings, without, given: undefined, chosen: undefined };
     return sample(
-      new Remote(),
+      workers.spawn(),
       { problem, settings: own },
       {
         runs: drawsFor(summary(problem)),
         holdsEarlier: about.holdsEarlier,
         signal: disposed.signal,
         onStory(story) {
-          picture.scene = new Scene(story);
-          picture.refresh();
+          side.scene = new Scene(story);
+          refreshSide(side);
         },
         onTally(tally, runs) {
-          picture.scene?.setTally(tally);
+          side.scene?.setTally(tally);
           side.runs = runs;
-          if (shown === "length") picture.refresh();
+          if (shown === "length") refreshSide(side);
         },
       },
     );
@@ -99,7 +114,7 @@ export function stepPair({ problem, settings }, step) {
 
   // The verdict waits for every draw, so that it is never seen to change its mind.
   function showVerdict() {
-    const [paper, obvious] = sides.map(({ picture }) => picture.scene);
+    const [paper, obvious] = sides.map(({ scene }) => scene);
     if (!paper || !obvious) return;
     const compared = paper.compareStep(obvious, step);
     verdict.textContent = compared?.verdict ?? "";
@@ -116,7 +131,11 @@ export function stepPair({ problem, settings }, step) {
     node: box("pair", ...sides.map(({ node }) => node), box("stack findings", switcher.node, measures, verdict)),
     dispose() {
       disposed.abort();
-      sides.forEach(({ picture }) => picture.dispose());
+      for (const side of sides) {
+        side.picture.dispose();
+        side.scene?.free();
+        side.scene = undefined;
+      }
     },
   };
 }
@@ -124,9 +143,9 @@ export function stepPair({ problem, settings }, step) {
 /**
  * The example that was made to punish the obvious way.
  * @param {Step} step
- * @returns {Work}
+ * @returns {Setup}
  */
-export function punishingWork(step) {
-  const work = workFromExample(aboutStep(step).example);
-  return { ...work, settings: { ...work.settings, algorithm: paperAlgorithm(summary(work.problem)) } };
+export function punishingSetup(step) {
+  const setup = setupFromExample(aboutStep(step).example);
+  return { ...setup, settings: { ...setup.settings, algorithm: paperAlgorithm(summary(setup.problem)) } };
 }

@@ -1,7 +1,7 @@
-// Making one `Work` from a file, an example or another. Nothing here changes what it is given.
+// Making one `Setup` from a file, an example or another. Nothing here changes what it is given.
 
 import { blankProblem, example, summary } from "../wasm/pinlay.js";
-import { algorithmInfo, defaultSettings, suits, toldAlgorithm } from "./catalogue.js";
+import { algorithmInfo, defaultSettings, suits, narratedAlgorithm } from "./catalogue.js";
 
 /**
  * The members that are neither null nor undefined.
@@ -23,10 +23,16 @@ export const ownProject = (title) => ({ title, isOwn: true, link: "" });
  * @param {string} link
  * @returns {Project}
  */
-export const visit = (title, link) => ({ title, isOwn: false, link });
+export const visitProject = (title, link) => ({ title, isOwn: false, link });
 
 /** @param {string} name */
-export const exampleVisit = (name) => visit(name, `#${new URLSearchParams({ v: "1", example: name })}`);
+export const exampleProject = (name) => visitProject(name, `#${new URLSearchParams({ v: "1", example: name })}`);
+
+/**
+ * A project's title as a picture shows it, without a file's ending.
+ * @param {Project} project
+ */
+export const pictureTitle = ({ title }) => title.replace(/(\.[a-z]{2,7})+$/i, "");
 
 /**
  * An objective holds only while the problem has nets to choose by.
@@ -40,9 +46,9 @@ const objectiveFor = (objective, problem) => (objective && summary(problem).nets
  * @param {string} title
  * @param {Reading} reading
  * @param {Settings} inUse
- * @returns {Work}
+ * @returns {Setup}
  */
-export function workFromFile(title, { problem, qaplib, result }, inUse) {
+export function setupFromFile(title, { problem, qaplib, result }, inUse) {
   const settings = defaultSettings();
   if (result) {
     const { algorithm, seed, epsilon, rows, effort } = result.settings;
@@ -60,18 +66,18 @@ export function workFromFile(title, { problem, qaplib, result }, inUse) {
   }
   const objective = objectiveFor((result?.settings ?? inUse).objective, problem);
   if (objective) settings.objective = objective;
-  const work = { project: ownProject(title), problem, qaplib, settings };
-  if (result?.byHand) return { ...work, game: result.placement };
-  return { ...work, stored: result?.placement, startCost: result?.startCost };
+  const setup = { project: ownProject(title), problem, qaplib, settings };
+  if (result?.byHand) return { ...setup, game: result.placement };
+  return { ...setup, stored: result?.placement, startCost: result?.startCost };
 }
 
 /**
  * @param {string} name
  * @param {GivenSettings} [settings]
- * @returns {Work}
+ * @returns {Setup}
  */
-export function workFromExample(name, settings) {
-  return { project: exampleVisit(name), problem: example(name, {}), settings: { ...defaultSettings(), ...settings } };
+export function setupFromExample(name, settings) {
+  return { project: exampleProject(name), problem: example(name, {}), settings: { ...defaultSettings(), ...settings } };
 }
 
 /**
@@ -81,7 +87,7 @@ export function workFromExample(name, settings) {
  * @param {Uint8Array} problem
  */
 export function stepsOf(steps, algorithm, problem) {
-  const own = algorithmInfo(toldAlgorithm(algorithm, summary(problem)))?.steps ?? [];
+  const own = algorithmInfo(narratedAlgorithm(algorithm, summary(problem)))?.steps ?? [];
   return steps.filter((step) => own.includes(step));
 }
 
@@ -105,45 +111,45 @@ export const forSearch = (settings) => ({ ...settings, without: undefined, given
 
 /**
  * With new settings or a new problem, to which no earlier result, effort or game applies.
- * @param {Work} work
+ * @param {Setup} setup
  * @param {GivenSettings} settings
  * @param {Uint8Array} [problem]
- * @returns {Work}
+ * @returns {Setup}
  */
-export function revised(work, settings, problem = work.problem) {
-  const { project, qaplib, sketch, boards, numbering } = work;
-  const next = { ...work.settings, effort: undefined, ...settings };
-  const keepsAlgorithm = next.algorithm === work.settings.algorithm;
+export function revised(setup, settings, problem = setup.problem) {
+  const { project, qaplib, sketch, boards, numbering } = setup;
+  const next = { ...setup.settings, effort: undefined, ...settings };
+  const keepsAlgorithm = next.algorithm === setup.settings.algorithm;
   // Choices made by hand belong to one draw on one problem.
-  const isSameDraw = problem === work.problem && next.seed === work.settings.seed && keepsAlgorithm;
+  const isSameDraw = problem === setup.problem && next.seed === setup.settings.seed && keepsAlgorithm;
   if (!isSameDraw) next.chosen = settings.chosen;
-  if (problem !== work.problem || !keepsAlgorithm) {
+  if (problem !== setup.problem || !keepsAlgorithm) {
     next.given = settings.given;
     if (!("without" in settings)) next.without &&= stepsOf(next.without, next.algorithm, problem);
   }
-  if (problem !== work.problem && next.objective) next.objective = objectiveFor(next.objective, problem);
-  const setAside = keepsAlgorithm ? work.setAside : undefined;
+  if (problem !== setup.problem && next.objective) next.objective = objectiveFor(next.objective, problem);
+  const setAside = keepsAlgorithm ? setup.setAside : undefined;
   return { project, qaplib, sketch, boards, numbering, setAside, problem, settings: next };
 }
 
 /**
  * With the paper's steps done differently. A search makes no use of them, so its result is kept.
- * @param {Work} work
+ * @param {Setup} setup
  * @param {Pick<Settings, "chosen" | "without" | "given">} changes
- * @returns {Work}
+ * @returns {Setup}
  */
-export function retold(work, changes) {
-  const keepsResult = algorithmInfo(work.settings.algorithm)?.searches;
-  return { ...(keepsResult ? work : revised(work, {})), settings: { ...work.settings, ...changes } };
+export function withPaperSteps(setup, changes) {
+  const keepsResult = algorithmInfo(setup.settings.algorithm)?.searches;
+  return { ...(keepsResult ? setup : revised(setup, {})), settings: { ...setup.settings, ...changes } };
 }
 
 /**
  * A graph to draw, on a board with room to spare.
- * @returns {Work}
+ * @returns {Setup}
  */
-export function blankWork() {
+export function blankSetup() {
   return {
-    project: visit("Untitled", ""),
+    project: visitProject("Untitled", ""),
     problem: blankProblem(),
     settings: defaultSettings(),
     sketch: Float32Array.of(2, 2),
@@ -151,10 +157,10 @@ export function blankWork() {
 }
 
 /**
- * Whether going from one work to the next makes something that a visit's link could not give back.
+ * Whether going from one setup to the next makes something that a visit's link could not give back.
  * Choosing another algorithm or seed is only a way of looking.
- * @param {Work} before
- * @param {Work} after
+ * @param {Setup} before
+ * @param {Setup} after
  */
 export function isEdit(before, after) {
   if (before.project !== after.project) return false;
@@ -164,11 +170,33 @@ export function isEdit(before, after) {
 }
 
 /**
- * The settings of the paper's run whose stages are shown, which under a search is not the work's own run.
- * @param {Pick<Work, "problem" | "settings">} work
+ * The settings of the paper's run whose stages are shown, which under a search is not the setup's own run.
+ * @param {Pick<Setup, "problem" | "settings">} setup
  * @returns {Settings}
  */
-export function toldSettings({ problem, settings }) {
-  const algorithm = toldAlgorithm(settings.algorithm, summary(problem));
+export function narratedSettings({ problem, settings }) {
+  const algorithm = narratedAlgorithm(settings.algorithm, summary(problem));
   return algorithm === settings.algorithm ? settings : { ...settings, algorithm, effort: undefined };
+}
+
+/**
+ * Whether two setups are one unedited visit, so that a link to another of its stages needs no new run.
+ * @param {Setup} first
+ * @param {Setup} second
+ */
+export function isSameVisit(first, second) {
+  const isBare = (/** @type {Setup} */ { project, stored, game, sketch }) =>
+    !project.isOwn && !stored && !game && !sketch;
+  if (!isBare(first) || !isBare(second) || first.project.title !== second.project.title) return false;
+  return (
+    JSON.stringify(first.settings) === JSON.stringify(second.settings) && isSameProblem(first.problem, second.problem)
+  );
+}
+
+/**
+ * @param {Uint8Array} first
+ * @param {Uint8Array} second
+ */
+export function isSameProblem(first, second) {
+  return first.length === second.length && first.every((byte, index) => byte === second[index]);
 }

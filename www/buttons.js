@@ -1,0 +1,75 @@
+// The buttons that lead elsewhere: to a place, or to a dialog. The views that show them need not know where.
+
+import { takeTool } from "./board/tools.js";
+import { showOwnLesson } from "./course/own-lesson.js";
+import { showChallenge } from "./dialogs/challenge.js";
+import { showCompare } from "./dialogs/compare.js";
+import { showExporter } from "./dialogs/exporter.js";
+import { showGallery } from "./dialogs/gallery.js";
+import { showGrowth } from "./dialogs/growth.js";
+import { showImporter } from "./dialogs/importer.js";
+import { showLibrary } from "./dialogs/library.js";
+import { showSettings } from "./dialogs/settings.js";
+import { shareLesson, showQr, showShare } from "./dialogs/share.js";
+import { showWhy } from "./dialogs/why.js";
+import { algorithmInfo } from "./model/catalogue.js";
+import { blankSetup } from "./model/setup.js";
+import { byId } from "./views/dom.js";
+import { onPress } from "./views/notice.js";
+import { present } from "./views/present.js";
+import { searchInstead } from "./views/run.js";
+
+/**
+ * Solve shows the best placement found, so it starts a search unless the setup has a placement of its own.
+ * @param {PageParts<"session" | "viewer" | "player">} page
+ */
+function enterSolve(page) {
+  const { session, viewer, player } = page;
+  const { settings, stored, game } = session.setup;
+  player.halt();
+  if (!algorithmInfo(settings.algorithm)?.searches && !stored && !game) searchInstead(page);
+  viewer.setPlace("solve");
+}
+
+/** @param {PageParts<"session" | "viewer" | "player">} page */
+function startFromNothing(page) {
+  page.session.open(blankSetup());
+  takeTool(page, "graph");
+}
+
+/** @param {PageParts<"session" | "workers" | "viewer" | "player">} page */
+function explainStep(page) {
+  const { step } = page.viewer.currentStage();
+  if (step) showWhy(page, step);
+}
+
+/** @param {Page} page */
+export function startButtons(page) {
+  const { viewer, course } = page;
+  const enter = {
+    learn: () => course.enter(),
+    explore: () => viewer.setPlace("explore"),
+    solve: () => enterSolve(page),
+  };
+  for (const button of byId("places").querySelectorAll("button")) {
+    button.onclick = () => enter[/** @type {Place} */ (button.dataset.place)]();
+  }
+
+  onPress({
+    new: () => startFromNothing(page),
+    open: () => showImporter(page),
+    examples: () => showGallery(page),
+    library: () => showLibrary(page),
+    lessons: () => showOwnLesson(page),
+    "own-lesson": () => showOwnLesson(page),
+    share: () => (viewer.place === "learn" ? shareLesson(page, course.link) : showShare(page)),
+    export: () => (viewer.place === "learn" ? course.printHandout() : showExporter(page)),
+    present: () => present(page, true),
+    qr: () => showQr(page),
+    settings: () => showSettings(page),
+    why: () => explainStep(page),
+    growth: () => showGrowth(page),
+    compare: () => showCompare(page),
+    challenge: () => showChallenge(page),
+  });
+}
