@@ -1,5 +1,5 @@
 //! The command's contract, tried on the built program.
-#![cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+#![cfg(feature = "cli")]
 
 use serde_json::Value;
 use std::process::{Command, Output, Stdio};

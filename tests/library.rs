@@ -1,5 +1,4 @@
 //! The public library's start, time limit, progress and nets.
-#![cfg(not(target_arch = "wasm32"))]
 
 use petgraph::graph::{NodeIndex, UnGraph};
 use pinlay::{Algorithm, Objective, Options, Problem};

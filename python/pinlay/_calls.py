@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Literal
 from . import _pinlay
 from ._names import Node
 from ._progress import ProgressLine
-from ._request import Cell, Options, Path, Request
+from ._request import Cell, Options, Path, Request, as_json
 from ._results import EdgeMeans, Result, Sample
 
 if TYPE_CHECKING:
@@ -24,9 +24,9 @@ def solve(
     pins: Mapping[Node, Cell] | Path | None = None,
     *,
     time: float | None = None,
-    threads: int = 1,
+    threads: int | None = None,
     start: Result | Mapping[Node, Cell] | Path | None = None,
-    objective: Literal["edges", "hpwl"] = "edges",
+    objective: Literal["edges", "hpwl"] | None = None,
     trace: bool = False,
     progress: bool | Callable[[Result], object] = True,
     **options: Unpack[Options],
@@ -81,21 +81,22 @@ def sample(
     graph: Any,
     pins: Mapping[Node, Cell] | Path | None = None,
     *,
-    runs: int = 1000,
-    vary: Literal["everything", "shift"] = "everything",
+    runs: int | None = None,
+    vary: Literal["everything", "shift"] | None = None,
     progress: bool = True,
     **options: Unpack[Options],
 ) -> Sample:
-    """Solves the LP once, and rounds it `runs` times with the seeds from `seed` on.
+    """Solves the LP once, and rounds it `runs` times (by default 1,000) with the seeds from `seed` on.
 
     The arguments are those of `solve`, and the algorithm is `"bounded"` unless another of the paper's is named.
     """
     request = Request(graph, options)
-    arguments = request.json(pins=request.cells(pins), runs=runs, vary=vary)
+    arguments = request.json(pins=request.cells(pins))
+    sampling = as_json({"runs": runs, "vary": vary})
     line = ProgressLine(progress)
     try:
         text, notices = _pinlay.sample(
-            request.graph, arguments, lambda words: line.update(lambda: words or "solving the LP")
+            request.graph, arguments, sampling, lambda words: line.update(lambda: words or "solving the LP")
         )
     finally:
         line.clear()

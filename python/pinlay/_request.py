@@ -3,7 +3,6 @@
 import json
 import numbers
 import os
-import secrets
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, TypedDict
 
@@ -48,39 +47,31 @@ class Options(TypedDict, total=False):
 
 class Request:
     def __init__(self, graph: Any, options: Options) -> None:
-        if unknown := options.keys() - Options.__annotations__.keys():
-            raise TypeError(f"unknown option {min(unknown)!r}")
         given: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
         weight = options.get("weight", "weight")
+        given.pop("weight", None)
         given["unweighted"] = options.get("unweighted", False) or weight is None
         nets = [_net(net) for net in given.get("nets", ())]
 
-        self.graph = None
+        self.graph: Path | tuple[list[str], list[tuple[int, int, float]], bool] = graph
         self.names = Names()
-        if isinstance(graph, str | os.PathLike):
-            given["path"] = graph
-        else:
+        if not isinstance(graph, str | os.PathLike):
             members = (member for net in nets for member in net[0])
             found = edges_of(graph, None if given["unweighted"] else weight, members)
             self.names = found.names
             self.graph = (found.names.texts, found.edges, found.is_matrix)
 
-        given["nets"] = [([self.names.text(member) for member in members], weight) for members, weight in nets] or None
+        given["nets"] = [([self.names.text(member) for member in members], weight) for members, weight in nets]
         given["blocked"] = [_cell(cell) for cell in given.get("blocked", ())]
         if isinstance(steps := given.get("given"), Mapping):
-            given["given"] = {"pinlay_trace": 1, **renamed_steps(steps, self.names.text)}
+            given["given"] = renamed_steps(steps, self.names.text)
         if not isinstance(board := given.get("board", ""), str):
-            given["board"] = "x".join(map(str, _cell(board)))
-        if given.get("seed") == "random":
-            given["seed"] = secrets.randbits(32)
+            given["board"] = _cell(board)
         if "effort" in given:
             given["effort"] = _whole(given["effort"])
-        if "sheet" in given:
-            given["sheet"] = str(given["sheet"])
-        if given.get("header") in ("yes", "no"):
-            given["header"] = given["header"] == "yes"
-        for key in given.keys() & {"without", "columns"}:
-            given[key] = given[key].split(",") if isinstance(given[key], str) else [str(item) for item in given[key]]
+        if "without" in given:
+            without = given["without"]
+            given["without"] = without.split(",") if isinstance(without, str) else list(without)
         self._given = given
 
     def cells(self, cells: Mapping[Node, Cell] | Path | None) -> object:
@@ -89,13 +80,17 @@ class Request:
         return cells
 
     def json(self, **more: object) -> str:
-        arguments = {**self._given, **more}
-        for key, value in arguments.items():
-            try:
-                arguments[key] = f'"{key}": {json.dumps(value, default=_plain, allow_nan=False)}'
-            except ValueError:
-                raise ValueError(f"{key}: a number is not finite") from None
-        return "{" + ", ".join(arguments.values()) + "}"
+        return as_json({**self._given, **more})
+
+
+def as_json(arguments: Mapping[str, object]) -> str:
+    members = []
+    for key, value in arguments.items():
+        try:
+            members.append(f"{json.dumps(key)}: {json.dumps(value, default=_plain, allow_nan=False)}")
+        except ValueError:
+            raise ValueError(f"{key}: a number is not finite") from None
+    return "{" + ", ".join(members) + "}"
 
 
 def _net(net: Any) -> tuple[list[Node], float]:

@@ -1,74 +1,132 @@
 //! The extension module `pinlay._pinlay`. It converts and forwards; `pinlay/_pinlay.pyi` has its types.
 
-use pinlay::for_python::{self, Edges, Request};
-use pyo3::exceptions::PyValueError;
+use pinlay_core::error::{Error, Fault};
+use pinlay_run::{Edges, Report, Request, Sampling, Source, watch};
+use pinlay_scene::export::{Form, plain_picture};
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::time::Instant;
 
-/// The names, the edges, and whether those are a matrix's entries.
-type Graph = (Vec<String>, Vec<(u32, u32, f64)>, bool);
-
-fn refusal(error: pinlay::Error) -> PyErr {
-    PyValueError::new_err(error.to_string())
+#[derive(FromPyObject)]
+enum Graph {
+    Path(PathBuf),
+    /// The names, the edges, and whether those are a matrix's entries.
+    Edges(Vec<String>, Vec<(u32, u32, f64)>, bool),
 }
 
-fn request(graph: Option<Graph>, arguments: &str) -> PyResult<Request> {
-    let graph = graph.map(|(names, edges, is_matrix)| Edges { names, edges, is_matrix });
-    Request::new(graph, arguments).map_err(refusal)
+fn raised(error: Error) -> PyErr {
+    match error.fault() {
+        Fault::UnknownOption => PyTypeError::new_err(error.to_string()),
+        Fault::Input | Fault::Option => PyValueError::new_err(error.to_string()),
+    }
 }
 
-/// Lets Python see Ctrl-C, and calls `watch`. What either raises stops the run, and is kept in `raised`.
-fn poll<T: for<'py> IntoPyObject<'py>>(watch: &Py<PyAny>, latest: T, raised: &mut Option<PyErr>) -> ControlFlow<()> {
-    *raised = Python::attach(|py| py.check_signals().and_then(|()| watch.call1(py, (latest,))).err());
-    if raised.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+fn request(graph: Graph, arguments: &str) -> PyResult<Request> {
+    let source = match graph {
+        Graph::Path(path) => Source::Path(path),
+        Graph::Edges(names, edges, is_matrix) => Source::Edges(Edges { names, edges, is_matrix }),
+    };
+    Request::from_json(source, arguments).map_err(raised)
+}
+
+/// Python's function that is shown the progress. What it raises, as at Ctrl-C, stops the run.
+struct Watcher {
+    function: Py<PyAny>,
+    exception: Option<PyErr>,
+}
+
+impl Watcher {
+    fn poll<T: for<'py> IntoPyObject<'py>>(&mut self, latest: Option<T>) -> ControlFlow<()> {
+        let call = |py: Python| py.check_signals().and_then(|()| self.function.call1(py, (latest,))).err();
+        self.exception = Python::attach(call);
+        if self.exception.is_some() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    /// Reads a request's problem where Ctrl-C can stop it, and returns the notices too.
+    fn start<T: Send + 'static>(
+        &mut self,
+        start: impl FnOnce(&mut Vec<String>) -> Result<T, Error> + Send + 'static,
+    ) -> Result<(T, Vec<String>), Error> {
+        let work = move || {
+            let mut notices = Vec::new();
+            Ok((start(&mut notices)?, notices))
+        };
+        watch::interruptible(|| self.poll(None::<String>), work)
+    }
+
+    fn finish<T>(self, outcome: Result<T, Error>) -> PyResult<T> {
+        self.exception.map_or_else(|| outcome.map_err(raised), Err)
+    }
 }
 
 #[pyclass(frozen, module = "pinlay._pinlay")]
-struct Outcome(for_python::Outcome);
+struct Outcome {
+    report: Report,
+    notices: Vec<String>,
+}
 
 #[pymethods]
 impl Outcome {
     fn notices(&self) -> Vec<String> {
-        self.0.notices().to_vec()
+        self.notices.clone()
     }
 
     fn json(&self) -> String {
-        self.0.json()
+        self.report.json()
     }
 
     fn trace(&self) -> Option<String> {
-        self.0.trace()
+        self.report.trace_file()
     }
 
     fn summary(&self) -> String {
-        self.0.summary()
+        self.report.summary()
     }
 
     fn export(&self, py: Python, ending: &str) -> PyResult<String> {
-        py.detach(|| self.0.export(ending)).map_err(refusal)
+        let write = || ending.parse::<Form>()?.write(self.report.subject(), || plain_picture(&self.report));
+        py.detach(write).map_err(raised)
     }
 }
 
 #[pyfunction]
-fn solve(py: Python, graph: Option<Graph>, arguments: &str, watch: Py<PyAny>) -> PyResult<Outcome> {
+fn solve(py: Python, graph: Graph, arguments: &str, watch: Py<PyAny>) -> PyResult<Outcome> {
+    let started = Instant::now();
     let request = request(graph, arguments)?;
-    let mut raised = None;
-    let outcome =
-        py.detach(|| for_python::solve(request, |latest| poll(&watch, latest.cloned().map(Outcome), &mut raised)));
-    raised.map_or_else(|| outcome.map(Outcome).map_err(refusal), Err)
+    let mut watcher = Watcher { function: watch, exception: None };
+    let outcome = py.detach(|| {
+        let (run, notices) = watcher.start(|notices| request.start(notices))?;
+        let outcome = |report| Outcome { report, notices: notices.clone() };
+        run.watch(started, |latest| watcher.poll(latest.cloned().map(outcome))).map(outcome)
+    });
+    watcher.finish(outcome)
 }
 
+/// What `sample --json` prints, and the notices.
 #[pyfunction]
-fn sample(py: Python, graph: Option<Graph>, arguments: &str, watch: Py<PyAny>) -> PyResult<(String, Vec<String>)> {
+fn sample(
+    py: Python,
+    graph: Graph,
+    arguments: &str,
+    sampling: &str,
+    watch: Py<PyAny>,
+) -> PyResult<(String, Vec<String>)> {
     let request = request(graph, arguments)?;
-    let mut raised = None;
-    let report = py.detach(|| for_python::sample(request, |latest| poll(&watch, latest, &mut raised)));
-    raised.map_or_else(|| report.map_err(refusal), Err)
+    let sampling = Sampling::from_json(sampling).map_err(raised)?;
+    let mut watcher = Watcher { function: watch, exception: None };
+    let outcome = py.detach(|| {
+        let (run, notices) = watcher.start(move |notices| sampling.start(request, notices))?;
+        let sample = sampling.watch(run, |latest| watcher.poll(latest.map(|sample| sample.summary())))?;
+        Ok((sample.json(), notices))
+    });
+    watcher.finish(outcome)
 }
 
 #[pymodule]
 fn _pinlay(module: &Bound<PyModule>) -> PyResult<()> {
-    for_python::silence_minilp();
+    watch::silence_minilp();
     module.add("__version__", env!("CARGO_PKG_VERSION"))?;
     module.add_class::<Outcome>()?;
     module.add_function(wrap_pyfunction!(solve, module)?)?;

@@ -96,5 +96,5 @@ def test_a_refusal_is_a_value_error_that_names_the_cause(graph, options, words):
 
 
 def test_an_unknown_option_is_a_type_error():
-    with pytest.raises(TypeError, match="unknown option 'sed'"):
+    with pytest.raises(TypeError, match='unknown option "sed"'):
         pinlay.solve([(0, 1)], sed=1)

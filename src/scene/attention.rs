@@ -2,8 +2,8 @@
 
 use super::context::Context;
 use super::view::Focus;
-use crate::paper;
-use crate::problem::Edge;
+use pinlay_core::paper;
+use pinlay_core::problem::Edge;
 
 const MOST_LIT: usize = 2000;
 

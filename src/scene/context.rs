@@ -4,9 +4,9 @@ use super::draw::picture::Colour;
 use super::draw::theme::{HUES, Palette};
 use super::story::Story;
 use super::view::View;
-use crate::paper::subclusters::SubCluster;
-use crate::problem::{Cell, Problem};
-use crate::solve::{Solution, is_optimal};
+use pinlay_core::paper::subclusters::SubCluster;
+use pinlay_core::problem::{Cell, Problem};
+use pinlay_core::solve::{Solution, is_optimal};
 
 /// Pins are lettered while the alphabet lasts.
 const MOST_LETTERED: usize = 26;
@@ -64,7 +64,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn name(&self, vertex: usize) -> String {
-        crate::error::printable(&self.problem.graph.names[vertex], 24)
+        pinlay_core::error::printable(&self.problem.graph.names[vertex], 24)
     }
 
     pub fn cluster_of(&self, vertex: usize) -> Option<usize> {

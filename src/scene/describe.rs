@@ -2,10 +2,10 @@
 
 use super::context::{Context, Known};
 use super::view::Focus;
-use crate::paper::Step;
-use crate::problem::Net;
-use crate::relax::Quality;
-use crate::words::{count, figure, joined, listed};
+use pinlay_core::paper::Step;
+use pinlay_core::problem::Net;
+use pinlay_core::relax::Quality;
+use pinlay_core::words::{count, figure, joined, listed};
 
 /// A longer list is counted or added up instead.
 const MOST_NAMED: usize = 5;

@@ -5,10 +5,10 @@ use super::draw::plot::{Plot, Series};
 use super::draw::theme::Theme;
 use super::story::Story;
 use super::story::sketch::Sketch;
-use crate::error::Result;
-use crate::examples::{Exhibit, Kind, Parameters};
-use crate::problem::{Cell, Edge, Graph, Opposites, Problem};
-use crate::words::{count, figure};
+use pinlay_core::error::Result;
+use pinlay_core::examples::{Exhibit, Kind, Parameters};
+use pinlay_core::problem::{Cell, Edge, Graph, Opposites, Problem};
+use pinlay_core::words::{count, figure};
 
 /// A plot stops before the first size with more vertices than this.
 const MOST_PLOTTED_VERTICES: usize = 15_000;

@@ -3,10 +3,10 @@
 use super::draw::picture::{Picture, Point, at, fill, stroke};
 use super::draw::plot::Plot;
 use super::draw::theme::Theme;
-use crate::growth::{self, Family};
-use crate::relax::Quality;
-use crate::solve::Algorithm;
-use crate::words::figure;
+use pinlay_core::relax::Quality;
+use pinlay_core::solve::Algorithm;
+use pinlay_core::solve::growth::{self, Family};
+use pinlay_core::words::figure;
 
 /// The guarantee as text, and its value but for the constant.
 fn guarantee(algorithm: Algorithm, point: &growth::Point) -> Option<(&'static str, f64)> {

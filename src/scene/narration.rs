@@ -6,7 +6,7 @@ use super::draw::picture::at;
 use super::moment::Moment;
 use super::stages::{self, Control, Link, Role};
 use super::views::tables::Table;
-use crate::words::{figure, ratio};
+use pinlay_core::words::{figure, ratio};
 use serde::Serialize;
 
 #[derive(Serialize)]

@@ -5,11 +5,11 @@ use super::moment::Moment;
 use super::narration::narrate;
 use super::story::{Origin, Story};
 use super::view::{Focus, View};
-use crate::problem::{Cell, Objective};
-use crate::solve::{Algorithm, Settings, Solver};
-use crate::testing::{self, assert_close, recount_hpwl};
+use pinlay_core::problem::{Cell, Objective};
+use pinlay_core::solve::{Algorithm, Settings, Solver};
+use pinlay_core::testing::{self, assert_close, recount_hpwl};
 
-fn story(problem: &crate::problem::Problem) -> Story {
+fn story(problem: &pinlay_core::problem::Problem) -> Story {
     let settings = Settings { objective: Objective::Hpwl, ..testing::settings(Algorithm::Bounded, 1, 2000) };
     Story::new(&Solver::new(problem, &settings, None).unwrap().run(), &settings).unwrap()
 }
@@ -17,7 +17,7 @@ fn story(problem: &crate::problem::Problem) -> Story {
 #[test]
 fn pointing_gives_the_half_perimeters_of_the_placement_in_view() {
     let text = r#"{"pinlay": 1, "board": [4, 3], "edges": [], "nets": [["a", "b", "c"], ["c", "d"]]}"#;
-    let mut story = story(&testing::parse(text).unwrap());
+    let mut story = story(&pinlay_formats::parse(text).unwrap());
     let cells = [[0, 0], [3, 1], [1, 2], [2, 2]].map(|at| Cell::new(&at));
     story.show(Origin::Game, cells.to_vec(), Settings::default()).unwrap();
     let view = View::default();

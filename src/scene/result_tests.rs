@@ -7,9 +7,9 @@ use super::story::{Origin, Sequel, Story};
 use super::view::{Colouring, View};
 use super::views::plain::PlainLook;
 use super::*;
-use crate::problem::{Board, Edge, Graph, Norm, Opposites, Problem};
-use crate::solve::{Algorithm, Solver};
-use crate::testing::{self, settings};
+use pinlay_core::problem::{Board, Edge, Graph, Norm, Opposites, Problem};
+use pinlay_core::solve::{Algorithm, Solver};
+use pinlay_core::testing::{self, settings};
 
 const SIZE: Point = at(700.0, 600.0);
 

@@ -4,13 +4,13 @@ use super::narration::narrate;
 use super::story::{Origin, Sequel, Story};
 use super::view::{Focus, Shading, View};
 use super::*;
-use crate::examples::{EXAMPLES, Source};
-use crate::paper::Step;
-use crate::problem::{Edit, Problem};
-use crate::solve::catalogue::AlgorithmInfo;
-use crate::solve::{Algorithm, Sampler, Settings, Solver, Vary};
-use crate::testing::{self, example, settings};
-use crate::words::{figure, percent};
+use pinlay_core::examples::{EXAMPLES, Source};
+use pinlay_core::paper::Step;
+use pinlay_core::problem::{Edit, Problem};
+use pinlay_core::solve::catalogue::AlgorithmInfo;
+use pinlay_core::solve::{Algorithm, Sampler, Settings, Solver, Vary};
+use pinlay_core::testing::{self, example, settings};
+use pinlay_core::words::{figure, percent};
 
 const SIZE: Point = at(700.0, 500.0);
 
@@ -64,7 +64,7 @@ fn is_finite(picture: &Picture) -> bool {
 
 #[test]
 fn every_beat_of_every_algorithm_has_a_caption_and_finite_pictures() {
-    let far = testing::parse(
+    let far = pinlay_formats::parse(
         r#"{"pinlay": 1, "edges": [["a", "b"], ["b", "c"]], "pins": {"a": [0, 0], "c": [1000000000, 7]}}"#,
     )
     .unwrap();
@@ -124,7 +124,6 @@ fn the_first_example_fits_the_words() {
     assert!([u, v].iter().all(|&end| story.facts.subcluster[end] as usize == steps.subclusters.len() - 1));
 }
 
-#[cfg(not(target_arch = "wasm32"))]
 #[test]
 fn the_first_examples_words_are_as_recorded() {
     let mut told = String::new();
@@ -219,7 +218,7 @@ fn the_verdict_says_where_the_obvious_way_is_better() {
             [&[][..], &[step]].map(|steps| without(name, Algorithm::Bounded, steps).facts.tally.unwrap());
         (why::compare(step, &paper, &obvious).verdict, obvious.cost / paper.cost)
     };
-    let (punished, ratio) = verdict(crate::examples::punishing(Step::Clusters), Step::Clusters);
+    let (punished, ratio) = verdict(pinlay_core::examples::punishing(Step::Clusters), Step::Clusters);
     assert!(ratio > 1.1 && punished.contains("more here"), "{punished}");
     let (spared, ratio) = verdict("sensor", Step::SubClusters);
     assert!(ratio < 1.03 && !spared.contains("more here") && spared.contains(" here"), "{spared}");

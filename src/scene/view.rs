@@ -25,7 +25,7 @@ pub enum Focus {
     Dot(usize),
 }
 
-crate::words::named_enum! {
+pinlay_core::named_enum! {
     /// What the colour of a cell shows in the plain picture.
     pub enum Colouring as "colouring" {
         /// Where its vertex lies in a drawing of the graph.
@@ -35,7 +35,7 @@ crate::words::named_enum! {
     }
 }
 
-crate::words::named_enum! {
+pinlay_core::named_enum! {
     /// What the edges of a tally show.
     pub enum Shading as "shading" {
         Cut = "cut",

@@ -1,9 +1,9 @@
 //! "Why this step?": the obvious way beside the paper's, and an honest verdict from many draws of each.
 
 use super::views::tables::Table;
-use crate::paper::Step;
-use crate::solve::Tally;
-use crate::words::{count, figure, percent};
+use pinlay_core::paper::Step;
+use pinlay_core::solve::Tally;
+use pinlay_core::words::{count, figure, percent};
 use serde::Serialize;
 
 /// Mean costs within this share of each other are called level, since draws are few.
@@ -86,7 +86,7 @@ pub fn about(step: Step) -> Option<WhyStep> {
         obvious,
         paper,
         buys,
-        example: crate::examples::punishing(step),
+        example: pinlay_core::examples::punishing(step),
         stage: if step == Step::SubClusters { Step::Regions } else { step }.name(),
         holds_earlier: step == Step::Shift,
     })

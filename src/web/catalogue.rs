@@ -1,13 +1,13 @@
 //! The lists and limits that the page asks for, so that it keeps none of its own.
 
 use super::{Thrown, to_ts};
-use crate::examples::{EXAMPLES, Example, Source};
-use crate::formats::Format;
-use crate::problem::limits;
-use crate::relax::Rows;
-use crate::scene::view::Colouring;
-use crate::solve::catalogue::AlgorithmInfo;
-use crate::solve::{Algorithm, Settings};
+use pinlay_core::examples::{EXAMPLES, Example, Source};
+use pinlay_core::problem::limits;
+use pinlay_core::relax::Rows;
+use pinlay_core::solve::catalogue::AlgorithmInfo;
+use pinlay_core::solve::{Algorithm, Settings};
+use pinlay_formats::read::Format;
+use pinlay_scene::view::Colouring;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -45,7 +45,7 @@ pub struct ExampleInfo {
     /// The algorithm that it was made for.
     algorithm: Algorithm,
     /// The objective that it was made for, if not the default.
-    objective: Option<crate::problem::Objective>,
+    objective: Option<pinlay_core::problem::Objective>,
 }
 
 impl ExampleInfo {
@@ -54,7 +54,7 @@ impl ExampleInfo {
             name: example.name,
             lesson: example.lesson,
             is_exhibit: matches!(example.source, Source::Exhibit(_)),
-            objective: (example.name == "accumulator").then_some(crate::problem::Objective::Hpwl),
+            objective: (example.name == "accumulator").then_some(pinlay_core::problem::Objective::Hpwl),
             algorithm: match example.name {
                 "lattice" => Algorithm::Unbounded,
                 "tiles" => Algorithm::Slack,

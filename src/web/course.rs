@@ -2,10 +2,10 @@
 
 use super::scenes::Scene;
 use super::{OrThrow, Thrown, from_ts, pack, to_ts};
-use crate::course::{self, values};
-use crate::examples::{self, Parameters};
-use crate::problem::{Edit, Problem};
-use crate::solve::Algorithm;
+use pinlay_core::examples::{self, Parameters};
+use pinlay_core::problem::{Edit, Problem};
+use pinlay_core::solve::Algorithm;
+use pinlay_scene::course::{self, values};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -24,7 +24,7 @@ pub fn figure_problem(name: &str, size: Option<u32>, no_pins: bool) -> Thrown<Ve
 /// The stages that `algorithm` has on an example. It throws if the example is unknown, or does not suit the algorithm.
 #[wasm_bindgen(js_name = stageIds)]
 pub fn stage_ids(name: &str, algorithm: Ts<Algorithm>) -> Thrown<Vec<String>> {
-    let ids = crate::scene::stages::ids(&example(name, None)?, from_ts(algorithm)?).or_throw()?;
+    let ids = pinlay_scene::stages::ids(&example(name, None)?, from_ts(algorithm)?).or_throw()?;
     Ok(ids.into_iter().map(String::from).collect())
 }
 

@@ -2,10 +2,10 @@
 
 use super::scenes::Scene;
 use super::{OrThrow, Thrown, canvas, from_ts, pack, thrown, to_ts};
-use crate::error::Error;
-use crate::examples::{self, Parameters, Source};
-use crate::scene::draw::{picture::at, theme::Theme};
-use crate::scene::exhibit::{self, Pose, Trend};
+use pinlay_core::error::Error;
+use pinlay_core::examples::{self, Parameters, Source};
+use pinlay_scene::draw::{picture::at, theme::Theme};
+use pinlay_scene::exhibit::{self, Pose, Trend};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

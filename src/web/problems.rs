@@ -1,12 +1,13 @@
 //! Reading, editing and writing problems.
 
 use super::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unpack};
-use crate::examples::{self, Parameters};
-use crate::formats::{self, File, Format, Listing, QaplibScale, ReadOptions};
-use crate::problem::{Draft, Edit, Norm, Overrides, Problem};
-use crate::scene::story::Story;
-use crate::solve::{Settings, Solution};
 use js_sys::Uint8Array;
+use pinlay_core::examples::{self, Parameters};
+use pinlay_core::problem::{Draft, Edit, Norm, Problem};
+use pinlay_core::solve::{Settings, Solution};
+use pinlay_formats::read::{self as formats, File, Format, Listing, QaplibScale, ReadOptions};
+use pinlay_run::{Overrides, Request, Source};
+use pinlay_scene::story::Story;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -45,18 +46,19 @@ pub struct StoredResult {
 }
 
 impl StoredResult {
-    fn new(problem: &Problem, listing: &Listing) -> Result<Self, crate::Error> {
+    fn new(problem: &Problem, listing: &Listing) -> Result<Self, pinlay_core::Error> {
         let placement = problem.placement_from(&listing.cells)?;
         listing.problem(problem)?.check(&placement)?;
         let member = |key: &str| listing.settings.get(key);
-        let by_hand = member("algorithm").is_some_and(|name| name == crate::export::BY_HAND);
+        let by_hand = member("algorithm").is_some_and(|name| name == pinlay_formats::write::BY_HAND);
         let start_cost = member("start_cost").and_then(|cost| cost.as_f64());
         let mut members = listing.settings.clone();
         // A result's "given" only names the steps, which are under "given_steps".
         let steps = members.remove("given_steps");
         members.insert("given".to_owned(), steps.unwrap_or_default());
         let given = members.into_iter().filter(|(key, value)| !value.is_null() && (!by_hand || key == "objective"));
-        let settings = serde_json::from_value(given.collect()).map_err(|cause| crate::Error::new(cause.to_string()))?;
+        let settings =
+            serde_json::from_value(given.collect()).map_err(|cause| pinlay_core::Error::new(cause.to_string()))?;
         Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost })
     }
 }
@@ -64,20 +66,32 @@ impl StoredResult {
 /// Reads the graph among the files, and any tables that go with it. `board` overrides the file's unless it is empty.
 #[wasm_bindgen]
 pub fn read(files: Vec<Ts<InputFile>>, options: Ts<ReadOptions>, board: &str) -> Thrown<Ts<Reading>> {
-    let given: Vec<InputFile> = files.into_iter().map(from_ts).collect::<Thrown<_>>()?;
-    let contents: Vec<Vec<u8>> = given.iter().map(|file| file.bytes.to_vec()).collect();
-    let files: Vec<File> = given.iter().zip(&contents).map(|(file, bytes)| File { name: &file.name, bytes }).collect();
-    let (main, mut loaded) = formats::read_together(&files, &from_ts(options)?).or_throw()?;
     let board = (!board.is_empty()).then(|| board.parse()).transpose().or_throw()?;
-    let problem = loaded.draft.overridden(Overrides { board, ..Overrides::default() }).build().or_throw()?;
-    let stored = loaded.listing.as_ref().map(|listing| StoredResult::new(&problem, listing));
+    let overrides = Overrides { board, ..Overrides::default() };
+    open(Request { reading: from_ts(options)?, overrides, ..Request::new(source(files)?) })
+}
+
+/// As `read`, with a caller's own options as JSON.
+#[wasm_bindgen(js_name = readWith)]
+pub fn read_with(files: Vec<Ts<InputFile>>, options: &str) -> Thrown<Ts<Reading>> {
+    open(Request::reading_from_json(source(files)?, options).or_throw()?)
+}
+
+fn source(files: Vec<Ts<InputFile>>) -> Thrown<Source> {
+    let named = |file| from_ts(file).map(|InputFile { name, bytes }| (name, bytes.to_vec()));
+    Ok(Source::Files(files.into_iter().map(named).collect::<Thrown<_>>()?))
+}
+
+fn open(request: Request) -> Thrown<Ts<Reading>> {
+    let mut notices = Vec::new();
+    let input = request.open(&mut notices).or_throw()?;
+    let stored = input.stored.as_ref().map(|listing| StoredResult::new(&input.problem, listing));
     let result = stored.transpose().unwrap_or_else(|fault| {
-        loaded.notices.push(format!("the stored result is left out: {fault}"));
+        notices.push(format!("the stored result is left out: {fault}"));
         None
     });
-    let problem = pack(&problem)?.as_slice().into();
-    let name = main.name.to_owned();
-    to_ts(&Reading { name, problem, format: loaded.format, notices: loaded.notices, qaplib: loaded.qaplib, result })
+    let problem = pack(&input.problem)?.as_slice().into();
+    to_ts(&Reading { name: input.name, problem, format: input.format, notices, qaplib: input.qaplib, result })
 }
 
 /// A file's text and, taking it as a table, its first rows.
@@ -99,12 +113,6 @@ pub fn preview(bytes: &[u8], options: Ts<ReadOptions>) -> Thrown<Ts<Preview>> {
     let peeked = formats::peek(file, &from_ts(options)?);
     let (text, rows) = if sheets.is_empty() { peeked.or_throw()? } else { peeked.unwrap_or_default() };
     to_ts(&Preview { text, rows, sheets, is_pins: formats::is_pins(file) })
-}
-
-/// The most bytes to which a file of `size` bytes may unzip.
-#[wasm_bindgen(js_name = unzippedLimit)]
-pub fn unzipped_limit(size: usize) -> usize {
-    formats::unzipped_limit(size)
 }
 
 #[wasm_bindgen]
@@ -182,14 +190,14 @@ pub fn summary(problem: &[u8]) -> Thrown<Ts<Summary>> {
 #[wasm_bindgen(js_name = problemFile)]
 pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>, qaplib: Option<Ts<QaplibScale>>) -> Thrown<String> {
     let solution: Option<Solution> = solution.as_deref().map(unpack).transpose()?;
-    Ok(crate::export::problem_file(&unpack(problem)?, solution.as_ref(), qaplib.map(from_ts).transpose()?))
+    Ok(pinlay_formats::write::problem_file(&unpack(problem)?, solution.as_ref(), qaplib.map(from_ts).transpose()?))
 }
 
 /// A story with one rough placement, for a thumbnail.
 #[wasm_bindgen]
 pub fn thumbnail(problem: &[u8]) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
-    super::story_reader::pack_story(&Story::still(&problem, crate::best::rough_placement(&problem), None))
+    super::story_reader::pack_story(&Story::still(&problem, pinlay_core::best::rough_placement(&problem), None))
 }
 
 /// The story for an example's thumbnail. An exhibit shows the placement that it is about.
@@ -198,7 +206,7 @@ pub fn example_thumbnail(name: &str) -> Thrown<Vec<u8>> {
     let example = examples::find(name).or_throw()?;
     let parameters = Parameters::default();
     if let examples::Source::Exhibit(kind) = example.source
-        && let Some(pose) = crate::scene::exhibit::poses(kind, &parameters).or_throw()?.last()
+        && let Some(pose) = pinlay_scene::exhibit::poses(kind, &parameters).or_throw()?.last()
     {
         return super::story_reader::pack_story(&pose.story);
     }
@@ -207,5 +215,5 @@ pub fn example_thumbnail(name: &str) -> Thrown<Vec<u8>> {
 
 #[wasm_bindgen(js_name = freshSeed)]
 pub fn fresh_seed() -> Thrown<u32> {
-    crate::random::fresh_seed().or_throw()
+    pinlay_core::random::fresh_seed().or_throw()
 }

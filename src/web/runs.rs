@@ -1,19 +1,28 @@
 //! The solver, for a worker to step.
 
-use super::{OrThrow, Thrown, flatten, pack, settings_from_js, unflatten, unpack};
-use crate::best::Engine;
-use crate::formats::{self, File};
-use crate::problem::Problem;
-use crate::scene::story::{Origin, Sequel, Story};
-use crate::solve::{Algorithm, Settings, Solver};
+use super::{OrThrow, Thrown, pack, settings_from_js, thrown, to_ts, unpack};
 use js_sys::Uint8Array;
+use pinlay_core::best::Engine;
+use pinlay_core::error::Error;
+use pinlay_core::problem::Problem;
+use pinlay_core::solve::{Algorithm, Settings, Solver};
+use pinlay_run::{Cells, Options, Request, Source};
+use pinlay_scene::story::{Origin, Sequel, Story};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Run {
-    solver: Solver,
-    settings: Settings,
+pub struct Run(pinlay_run::Run);
+
+/// The settings that `window.pinlay.solve` asks for with these options, as JSON.
+#[wasm_bindgen(js_name = settingsFor)]
+pub fn settings_for(options: &str) -> Thrown<Ts<Settings>> {
+    let options = Options::from_json(options).or_throw()?;
+    let settings = options.settings(Algorithm::Best, &mut Vec::new()).or_throw()?;
+    if options.time.is_some() || options.start.is_some() || options.threads.is_some() || options.trace {
+        return Err(thrown(Error::new("the page's solve takes no time, start, threads or trace")));
+    }
+    to_ts(&settings)
 }
 
 #[wasm_bindgen]
@@ -29,105 +38,109 @@ impl Run {
             settings.without.clear();
             settings.given = None;
         }
-        let start = start.map(|start| unflatten(&problem, &start));
-        Ok(Self { solver: Solver::new(&problem, &settings, start.as_deref()).or_throw()?, settings })
+        let cell = |coordinates: &[i32]| coordinates.iter().map(|&at| at.into()).collect();
+        let start = start.map(|start| Cells::InOrder(start.chunks(problem.dimension()).map(cell).collect()));
+        Self::start(Request { options: Options { start, ..settings.into() }, ..Request::new(Source::Problem(problem)) })
+    }
+
+    /// The run that the npm package's `solve` asks for. The problem file and the options are JSON.
+    #[wasm_bindgen(js_name = fromJson)]
+    pub fn from_json(problem_file: String, options: &str, avoids_minilp: bool) -> Thrown<Run> {
+        let options = Options { avoids_minilp, ..Options::from_json(options).or_throw()? };
+        Self::start(Request { options, ..Request::new(Source::Files(vec![(String::new(), problem_file.into())])) })
     }
 
     /// The paper's algorithm in a few milliseconds, for a pin that is being dragged. Its metric may be approximate.
     pub fn preview(problem: &[u8], settings: Ts<Settings>) -> Thrown<Run> {
-        let problem: Problem = unpack(problem)?;
-        let settings = Story::prequel(&problem, &settings_from_js(settings)?);
-        Ok(Self { solver: Solver::preview(&problem, &settings).or_throw()?, settings })
+        let mut run = Self::new(problem, settings, true, None)?;
+        run.0.solver.hurry();
+        Ok(run)
     }
 
     pub fn step(&mut self) {
-        self.solver.step();
+        self.0.solver.step();
     }
 
     #[wasm_bindgen(js_name = isDone)]
     pub fn is_done(&self) -> bool {
-        self.solver.is_done()
+        self.0.solver.is_done()
     }
 
     /// Whether `result` can be called yet.
     #[wasm_bindgen(js_name = hasSolution)]
     pub fn has_solution(&self) -> bool {
-        self.solver.has_solution()
+        self.0.solver.has_solution()
     }
 
     pub fn progress(&self) -> f64 {
-        self.solver.progress()
+        self.0.solver.progress()
     }
 
     /// How often `best` has improved.
     pub fn improvements(&self) -> usize {
-        self.solver.history.len()
+        self.0.solver.history.len()
     }
 
     /// The jobs that the next steps need. Their outcomes go to `supply`, in this order.
     pub fn jobs(&self) -> Thrown<Vec<Uint8Array>> {
-        self.solver.jobs_wanted().iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
+        self.0.solver.jobs_wanted().iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
     }
 
     pub fn supply(&mut self, outcome: &[u8]) -> Thrown<()> {
-        unpack(outcome).map(|outcome| self.solver.supply(outcome))
+        unpack(outcome).map(|outcome| self.0.solver.supply(outcome))
     }
 
     pub fn story(&self) -> Thrown<Vec<u8>> {
-        super::story_reader::pack_story(&Story::new(&self.solver, &self.settings).or_throw()?)
+        super::story_reader::pack_story(&Story::new(&self.0.solver, &self.0.settings).or_throw()?)
     }
 
     /// The story of rounding the same metric with other seeds, choices made by hand, or steps left out or given.
     #[wasm_bindgen(js_name = storyWith)]
     pub fn story_with(&self, settings: Ts<Settings>) -> Thrown<Vec<u8>> {
         let Settings { seed, redraw, chosen, without, given, .. } = settings_from_js(settings)?;
-        let settings = Settings { seed, redraw, chosen, without, given, ..self.settings.clone() };
-        super::story_reader::pack_story(&Story::new(&self.solver, &settings).or_throw()?)
+        let settings = Settings { seed, redraw, chosen, without, given, ..self.0.settings.clone() };
+        super::story_reader::pack_story(&Story::new(&self.0.solver, &settings).or_throw()?)
     }
 
     /// `best`'s result so far, as the last stage of a story. Once the search is done it comes with a replay.
     pub fn sequel(&self) -> Thrown<Vec<u8>> {
         pack(&Sequel::new(
-            &self.solver.problem,
+            &self.0.solver.problem,
             Origin::Best,
-            self.solver.solution().or_throw()?,
-            self.solver.is_done().then(|| self.solver.replay()).flatten(),
+            self.0.solver.solution().or_throw()?,
+            self.0.solver.is_done().then(|| self.0.solver.replay()).flatten(),
         ))
     }
 
     /// The cost of rounding the same metric with other seeds.
     #[wasm_bindgen(js_name = costWith)]
     pub fn cost_with(&self, settings: Ts<Settings>) -> Thrown<f64> {
-        Ok(self.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
+        Ok(self.0.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
     }
 
     /// What `pinlay solve --trace` writes. `problem` is the one that the run was given.
     #[wasm_bindgen(js_name = traceFile)]
     pub fn trace_file(&self, problem: &[u8], settings: Ts<Settings>) -> Thrown<String> {
-        let (solution, made) = self.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?;
-        let no_steps = || crate::Error::new("only the paper's algorithms have steps to trace");
+        let (solution, made) = self.0.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?;
+        let no_steps = || pinlay_core::Error::new("only the paper's algorithms have steps to trace");
         let (metric, trace) = made.ok_or_else(no_steps).or_throw()?;
-        Ok(crate::export::trace_file(&unpack(problem)?, &solution, &metric.lengths, &trace))
+        Ok(pinlay_formats::write::trace_file(&unpack(problem)?, &solution, &metric.lengths, &trace))
     }
 
     /// What `pinlay solve --json` prints.
     pub fn result(&self) -> Thrown<String> {
-        Ok(crate::export::result(&self.solver.problem, &self.solver.solution().or_throw()?))
+        Ok(self.0.report().or_throw()?.json())
     }
 }
 
 impl Run {
-    pub fn solver(&self) -> &Solver {
-        &self.solver
+    fn start(request: Request) -> Thrown<Self> {
+        request.start(&mut Vec::new()).map(Self).or_throw()
     }
-}
 
-/// The placement in a result, or in a map from names to cells, as a start for a `Run`.
-#[wasm_bindgen(js_name = readPlacement)]
-pub fn read_placement(problem: &[u8], json: &str) -> Thrown<Vec<i32>> {
-    let problem: Problem = unpack(problem)?;
-    let listing = formats::read_listing(File { name: "start", bytes: json.as_bytes() }).or_throw()?;
-    Ok(flatten(&problem, &problem.placement_from(&listing.cells).or_throw()?))
+    pub fn solver(&self) -> &Solver {
+        &self.0.solver
+    }
 }
 
 /// Runs jobs of `best` for a `Run` in another worker.

@@ -2,9 +2,9 @@
 
 use super::runs::Run;
 use super::{OrThrow, Thrown, from_ts, pack, settings_from_js, to_ts};
-use crate::formats::{self, File};
-use crate::growth::{self, FAMILIES, Point};
-use crate::solve::{Algorithm, Sampler, Settings, Vary};
+use pinlay_core::solve::growth::{self, FAMILIES, Point};
+use pinlay_core::solve::{Algorithm, Sampler, Settings, Vary};
+use pinlay_formats::read::{self as formats, File};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -77,6 +77,10 @@ pub fn read_trace(name: &str, bytes: &[u8], settings: Ts<Settings>) -> Thrown<Op
     let trace = formats::read_trace(file).or_throw()?;
     let has_problem = trace.has_problem;
     let notices = trace.notices.clone();
-    let settings = settings_from_js(settings)?.with_trace(trace).or_throw()?;
+    // What the trace names wins over the page's own settings.
+    let own = settings_from_js(settings)?;
+    let algorithm = trace.algorithm.unwrap_or(own.algorithm);
+    let settings =
+        Settings { algorithm, epsilon: trace.epsilon.unwrap_or(own.epsilon), given: Some(trace.given), ..own };
     to_ts(&TraceReading { settings, has_problem, notices }).map(Some)
 }

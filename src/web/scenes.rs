@@ -1,25 +1,26 @@
 //! A story, for the page to paint and ask about.
 
 use super::{OrThrow, Thrown, canvas, flatten, from_ts, pack, settings_from_js, to_ts, unflatten, unpack};
-use crate::export::{self, Form};
-use crate::formats::QaplibScale;
-use crate::paper::Step;
-use crate::problem::{Cell, Problem};
-use crate::scene::context::Known;
-use crate::scene::draw::axis::Axis;
-use crate::scene::draw::picture::{Picture, Point, at};
-use crate::scene::draw::theme::Theme;
-use crate::scene::figure::Figure;
-use crate::scene::moment::Moment;
-use crate::scene::narration::{Narration, narrate};
-use crate::scene::stages;
-use crate::scene::story::{Origin, Story};
-use crate::scene::view::{Focus, View};
-use crate::scene::views::board::Hit;
-use crate::scene::views::tables::{self, Subject, Table};
-use crate::scene::{self, Panel, why};
-use crate::solve::{Algorithm, Settings, Tally, catalogue::AlgorithmInfo};
-use crate::words::figure;
+use pinlay_core::paper::Step;
+use pinlay_core::problem::{Cell, Problem};
+use pinlay_core::solve::{Algorithm, Settings, Tally, catalogue::AlgorithmInfo};
+use pinlay_core::words::figure;
+use pinlay_formats::read::QaplibScale;
+use pinlay_formats::write;
+use pinlay_scene::context::Known;
+use pinlay_scene::draw::axis::Axis;
+use pinlay_scene::draw::picture::{Picture, Point, at};
+use pinlay_scene::draw::theme::Theme;
+use pinlay_scene::export::Form;
+use pinlay_scene::figure::Figure;
+use pinlay_scene::moment::Moment;
+use pinlay_scene::narration::{Narration, narrate};
+use pinlay_scene::stages;
+use pinlay_scene::story::{Origin, Story};
+use pinlay_scene::view::{Focus, View};
+use pinlay_scene::views::board::Hit;
+use pinlay_scene::views::tables::{self, Subject, Table};
+use pinlay_scene::{self as scene, Panel, why};
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
@@ -320,7 +321,7 @@ impl Scene {
     /// An edge's ends, their names, and its weight.
     pub fn edge(&self, index: usize) -> Thrown<Option<Ts<EdgeInfo>>> {
         let graph = &self.story.problem.graph;
-        let info = |edge: &crate::problem::Edge| {
+        let info = |edge: &pinlay_core::problem::Edge| {
             let names = [edge.u, edge.v].map(|end| graph.names[end as usize].clone());
             to_ts(&EdgeInfo { u: edge.u, v: edge.v, names, weight: edge.weight })
         };
@@ -344,7 +345,7 @@ impl Scene {
     pub fn random_placement(&self) -> Vec<i32> {
         flatten(
             &self.story.problem,
-            &crate::paper::baseline::random(&self.story.problem, self.story.solution.settings.seed),
+            &pinlay_core::paper::baseline::random(&self.story.problem, self.story.solution.settings.seed),
         )
     }
 
@@ -372,7 +373,7 @@ impl Scene {
             let solution = moment.solution();
             let origin = self.story.sequel.as_ref().filter(|_| moment.known == Known::Sequel).map(|last| last.origin);
             let maker = match origin {
-                Some(Origin::Game) => export::BY_HAND,
+                Some(Origin::Game) => write::BY_HAND,
                 Some(Origin::Saved) => Origin::Saved.name(),
                 Some(Origin::Best) | None => solution.settings.algorithm.name(),
             };
@@ -387,13 +388,13 @@ impl Scene {
 
     /// What `pinlay solve --json` prints.
     pub fn result(&self) -> String {
-        export::result(&self.story.problem, self.story.last())
+        write::result(&self.story.problem, self.story.last())
     }
 
     /// The result of the stage in view, in the form that the file ending `form` names.
     pub fn export(
         &self,
-        form: Ts<Form>,
+        form: &str,
         problem: &[u8],
         qaplib: Option<Ts<QaplibScale>>,
         view: Ts<View>,
@@ -405,16 +406,8 @@ impl Scene {
         let moment = Moment::new(&self.story, &view);
         let solution = moment.solution();
         let picture = || Ok(self.figure(view.clone(), &figure));
-        export::write(
-            from_ts(form)?,
-            export::Subject {
-                problem: &problem,
-                solution,
-                qaplib: qaplib.map(from_ts).transpose()?,
-                picture: &picture,
-            },
-        )
-        .or_throw()
+        let subject = write::Subject { problem: &problem, solution, qaplib: qaplib.map(from_ts).transpose()? };
+        form.parse::<Form>().and_then(|form| form.write(subject, picture)).or_throw()
     }
 }
 
@@ -471,7 +464,7 @@ pub fn why_step(step: Ts<Step>) -> Thrown<Option<Ts<why::WhyStep>>> {
     why::about(from_ts(step)?).as_ref().map(to_ts).transpose()
 }
 
-fn growth_points(points: Vec<Ts<crate::growth::Point>>) -> Thrown<Vec<crate::growth::Point>> {
+fn growth_points(points: Vec<Ts<pinlay_core::solve::growth::Point>>) -> Thrown<Vec<pinlay_core::solve::growth::Point>> {
     points.into_iter().map(from_ts).collect()
 }
 
@@ -480,12 +473,12 @@ pub fn paint_growth(
     context: &Context,
     family: &str,
     algorithm: Ts<Algorithm>,
-    points: Vec<Ts<crate::growth::Point>>,
+    points: Vec<Ts<pinlay_core::solve::growth::Point>>,
     theme: Ts<Theme>,
     width: f64,
     height: f64,
 ) -> Thrown<()> {
-    let family = crate::growth::find(family).or_throw()?;
+    let family = pinlay_core::solve::growth::find(family).or_throw()?;
     canvas::paint(
         context,
         &scene::growth::picture(
@@ -499,6 +492,14 @@ pub fn paint_growth(
 }
 
 #[wasm_bindgen(js_name = growthCaption)]
-pub fn growth_caption(family: &str, algorithm: Ts<Algorithm>, points: Vec<Ts<crate::growth::Point>>) -> Thrown<String> {
-    Ok(scene::growth::caption(crate::growth::find(family).or_throw()?, from_ts(algorithm)?, &growth_points(points)?))
+pub fn growth_caption(
+    family: &str,
+    algorithm: Ts<Algorithm>,
+    points: Vec<Ts<pinlay_core::solve::growth::Point>>,
+) -> Thrown<String> {
+    Ok(scene::growth::caption(
+        pinlay_core::solve::growth::find(family).or_throw()?,
+        from_ts(algorithm)?,
+        &growth_points(points)?,
+    ))
 }

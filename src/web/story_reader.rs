@@ -2,11 +2,11 @@
 
 use super::scenes::Scene;
 use super::{Thrown, thrown};
-use crate::error::Error;
-use crate::paper::Trace;
-use crate::problem::Problem;
-use crate::relax::Metric;
-use crate::scene::story::Story;
+use pinlay_core::error::Error;
+use pinlay_core::paper::Trace;
+use pinlay_core::problem::Problem;
+use pinlay_core::relax::Metric;
+use pinlay_scene::story::Story;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]

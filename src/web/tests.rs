@@ -25,11 +25,12 @@ fn finished(example: &str, algorithm: &str) -> Run {
 
 #[wasm_bindgen_test]
 fn every_algorithm_gives_a_legal_placement() {
-    let problem = crate::testing::example("chip");
-    for algorithm in crate::Algorithm::ALL {
+    let problem = pinlay_core::testing::example("chip");
+    for algorithm in pinlay_core::solve::Algorithm::ALL {
         let result = finished("chip", algorithm.name()).result().unwrap();
         let listing =
-            crate::formats::read_listing(crate::formats::File { name: "", bytes: result.as_bytes() }).unwrap();
+            pinlay_formats::read::read_listing(pinlay_formats::read::File { name: "", bytes: result.as_bytes() })
+                .unwrap();
         assert_eq!(listing.problem(&problem).unwrap().check(&problem.placement_from(&listing.cells).unwrap()), Ok(()));
     }
 }
@@ -48,7 +49,7 @@ fn the_canvas_shows_each_pin_in_its_hue() {
         let view = js(json!({"stage": stage}));
         scene.paint(&context, panel, view, 500.0, 500.0).unwrap();
         let pixels = context.get_image_data(0.0, 0.0, 500.0, 500.0).unwrap().data();
-        for hue in &crate::scene::draw::theme::HUES[..4] {
+        for hue in &pinlay_scene::draw::theme::HUES[..4] {
             assert!(pixels.chunks(4).filter(|pixel| *pixel == hue.0).count() > 100, "stage {stage}");
         }
     }

@@ -75,9 +75,10 @@ test("a timed result is repeated by its effort, and improved from as a start", a
   assert.ok(many.every(({ cost }) => cost === 2));
 });
 
-test("under --input-type=module it warns of an unknown option, and lets the process exit", () => {
-  const call = 'await solve({ pinlay: 1, edges: [["a", "b"]] }, { sed: 1 })';
-  write("typed.txt", `import { solve } from "pinlay"; console.log((${call}).cost)`);
+test("under --input-type=module it refuses an unknown option, and lets the process exit", () => {
+  const call = (options) => `solve({ pinlay: 1, edges: [["a", "b"]] }, ${options})`;
+  const refused = `await ${call("{ sed: 1 }")}.catch(({ message }) => console.log(message))`;
+  write("typed.txt", `import { solve } from "pinlay"; ${refused}; console.log((await ${call("{}")}).cost)`);
   assert.match(shell("node --input-type=module <typed.txt 2>&1"), /unknown option "sed".*\n1\n$/);
 });
 
@@ -85,7 +86,7 @@ test("a trap in the solver is followed by a run without minilp", async (context)
   const path = join(installed, "worker.js");
   const source = readFileSync(path, "utf8");
   context.after(() => writeFileSync(path, source));
-  const trap = "if (settings.exact_solver !== false) throw new WebAssembly.RuntimeError('unreachable');";
+  const trap = "if (!avoidsMinilp) throw new WebAssembly.RuntimeError('unreachable');";
   assert.ok(source.includes("run.step();"));
   writeFileSync(path, source.replace("run.step();", `${trap} run.step();`));
   write(

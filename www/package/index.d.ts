@@ -27,6 +27,8 @@ export interface Options {
   effort?: number;
   epsilon?: number;
   rows?: "paper" | "lattice" | "board";
+  /** Steps of the paper's algorithm that take the obvious way instead. */
+  without?: ("metric" | "clusters" | "order" | "subclusters" | "quadtree" | "shift")[];
   /** Stop this many seconds after the call, in place of an `effort`. The first placement is always waited for. */
   time?: number;
   /** A placement for `best` to improve, or a result that has one. */
@@ -56,7 +58,7 @@ export interface Result {
   placement: Record<string, number[]>;
 }
 
-/** Solves on another thread. Rejects on bad input, and warns of an option that it does not know. */
+/** Solves on another thread. Rejects on bad input, and on an option that it does not know. */
 export function solve(problem: Problem, options?: Options): Promise<Result>;
 
 /** The command's flags of these names, which a reader's messages advise. */

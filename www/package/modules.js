@@ -1,4 +1,4 @@
-// The package's wasm modules.
+// The package's wasm module.
 
 import * as rust from "../wasm/pinlay.js";
 
@@ -9,7 +9,7 @@ import * as rust from "../wasm/pinlay.js";
 export const fromNode = (name) => import(/* @vite-ignore */ /* webpackIgnore: true */ `node:${name}`);
 
 /** @param {URL} url */
-export async function compile(url) {
+async function compile(url) {
   if (url.protocol === "file:") return WebAssembly.compile(await (await fromNode("fs/promises")).readFile(url));
   const response = await fetch(url);
   if (!response.ok) throw new Error(`${url} could not be loaded (${response.status})`);
@@ -19,7 +19,7 @@ export async function compile(url) {
 /** @type {Promise<WebAssembly.Module> | undefined} */
 let loading;
 
-/** Starts the main module on this thread, and gives it for workers to start too. */
+/** Starts the module on this thread, and gives it for workers to start too. */
 export function load() {
   loading ??= compile(new URL("site/pinlay.wasm", import.meta.url)).then(async (module) => {
     await rust.default({ module_or_path: module });

@@ -1,15 +1,13 @@
 // `solve`: a run on another thread, with a time limit, a way to stop, and progress. index.d.ts documents it.
 
-import { catalogue } from "../wasm/pinlay.js";
 import { load } from "./modules.js";
-import { knownOptions, refusal } from "./options.js";
 import { acquire, callingThread, release } from "./threads.js";
 
 /** @typedef {import("./index.js").Options} Options */
 /** @typedef {import("./stepping.js").Task} Task */
 
 /** The longest delay that a timer takes: 24 days. */
-const LONGEST_MILLISECONDS = 2 ** 31 - 1;
+const MAX_MILLISECONDS = 2 ** 31 - 1;
 
 /**
  * Settles with the last result, or with the latest once the deadline has passed.
@@ -26,7 +24,7 @@ function runOn(thread, task, { signal, onProgress, deadline }) {
     let latest = "";
     const abort = () => reject(signal?.reason);
     const left = deadline - performance.now();
-    const timer = left < LONGEST_MILLISECONDS && setTimeout(() => latest && resolve({ result: latest }), left);
+    const timer = left < MAX_MILLISECONDS && setTimeout(() => latest && resolve({ result: latest }), left);
     signal?.addEventListener("abort", abort);
     cleanUp = () => {
       clearTimeout(timer || undefined);
@@ -78,25 +76,16 @@ async function attempt(task, { time = Infinity, signal, onProgress }, called) {
  */
 export async function solve(problem, options = {}) {
   const called = performance.now();
-  const file = JSON.stringify(problem);
-  const module = await load();
-  const known = [...Object.keys(catalogue().defaults), "time", "start", "signal", "onProgress"];
-  const { time, start, signal, onProgress, ...given } = knownOptions(options, known, "solve");
-  if (time !== undefined) {
-    if (given.effort !== undefined) throw refusal("time cannot be used with effort: give one of them");
-    if (typeof time !== "number" || !(time >= 0 && time <= 1e9)) {
-      throw refusal("the time must be from 0 to a billion seconds");
-    }
-    given.effort = Number.MAX_SAFE_INTEGER;
-  }
-  const settings = JSON.parse(JSON.stringify(given));
+  const { signal, onProgress, ...asked } = options;
+  const time = asked.time ?? undefined;
   const reports = time !== undefined || Boolean(signal ?? onProgress);
-  const task = { module, problem: file, settings, start: start && JSON.stringify(start), reports };
+  const request = { problem: JSON.stringify(problem), options: JSON.stringify(asked) };
+  const task = { ...request, module: await load(), reports, avoidsMinilp: false };
   const control = { time, signal, onProgress };
   const result = await attempt(task, control, called).catch((error) => {
     // A panic is a trap here, and only minilp is known to panic. The LP can be solved without it.
     if (Object(error).name !== "RuntimeError") throw error;
-    return attempt({ ...task, settings: { ...settings, exact_solver: false } }, control, called);
+    return attempt({ ...task, avoidsMinilp: true }, control, called);
   });
   return JSON.parse(result);
 }

@@ -6,8 +6,8 @@ import * as rust from "../wasm/pinlay.js";
  * @typedef {object} Task
  * @property {WebAssembly.Module} module
  * @property {string} problem a problem file
- * @property {GivenSettings} settings
- * @property {string} [start] a result, or its placement, as JSON
+ * @property {string} options as JSON
+ * @property {boolean} avoidsMinilp
  * @property {boolean} reports whether results are wanted before the last
  */
 
@@ -27,11 +27,10 @@ const PAUSE_PER_REPORT = 30;
  * @param {Task} task
  * @returns {AsyncGenerator<Message | undefined>}
  */
-export async function* steps({ module, problem: file, settings, start, reports }) {
+export async function* steps({ module, problem, options, avoidsMinilp, reports }) {
   try {
     await rust.default({ module_or_path: module });
-    const { problem } = rust.read([{ name: "", bytes: new TextEncoder().encode(file) }], {}, "");
-    const run = new rust.Run(problem, settings, false, start ? rust.readPlacement(problem, start) : undefined);
+    const run = rust.Run.fromJson(problem, options, avoidsMinilp);
     let reported = 0;
     let due = 0;
     try {

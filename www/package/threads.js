@@ -15,8 +15,8 @@ import { steps } from "./stepping.js";
  */
 
 /** Each has its own copy of the solver's memory, so further calls wait their turn. */
-const MOST_THREADS = 16;
-const MOST_IDLE_THREADS = 2;
+const MAX_THREADS = 16;
+const MAX_IDLE_THREADS = 2;
 
 /** @type {Thread[]} */
 const idle = [];
@@ -88,7 +88,7 @@ export function callingThread() {
 
 /** Waits for a turn. It must be followed by `release`. */
 export async function acquire() {
-  if (busy < MOST_THREADS) busy += 1;
+  if (busy < MAX_THREADS) busy += 1;
   else await new Promise((resolve) => waiting.push(() => resolve(undefined)));
   try {
     return idle.pop() ?? ("Worker" in globalThis && "location" in globalThis ? pageThread() : await nodeThread());
@@ -102,7 +102,7 @@ export async function acquire() {
  * @param {boolean} isSound whether it finished its task, and so can take another
  */
 export function release(thread, isSound) {
-  if (isSound && idle.length < MOST_IDLE_THREADS + waiting.length) {
+  if (isSound && idle.length < MAX_IDLE_THREADS + waiting.length) {
     thread.rest?.();
     idle.push(thread);
   } else thread.end();

@@ -2,8 +2,8 @@
 
 use super::picture::{Picture, Point, Rect, at, fill, stroke};
 use super::theme::Theme;
-use crate::scene::view::Focus;
-use crate::words::figure;
+use crate::view::Focus;
+use pinlay_core::words::figure;
 
 /// The axis covers at least this share of the largest cost.
 const LEAST_SPAN: f64 = 0.01;

@@ -1,6 +1,6 @@
 //! A picture as a list of plain shapes, in pixels. The canvas, SVG and TikZ all paint from this.
 
-use crate::scene::view::Focus;
+use crate::view::Focus;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -252,7 +252,7 @@ impl Font {
     /// `text`, cut short with an ellipsis if it is wider than `room`.
     pub fn fitted(self, text: &str, room: f64) -> String {
         let whole = text.chars().count().min(200);
-        let cut = |most: usize| crate::error::printable(text, most);
+        let cut = |most: usize| pinlay_core::error::printable(text, most);
         (1..=whole).rev().map(cut).find(|text| self.width(text) <= room).unwrap_or_default()
     }
 

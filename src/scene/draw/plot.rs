@@ -2,8 +2,8 @@
 
 use super::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
 use super::theme::Palette;
-use crate::scene::view::Focus;
-use crate::words::figure;
+use crate::view::Focus;
+use pinlay_core::words::figure;
 
 pub struct Plot<'a> {
     pub picture: Picture,

@@ -86,7 +86,7 @@ fn fill_lines(pieces: &[&str], font: Font, room: f64) -> Option<Vec<String>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::scene::draw::theme::Theme;
+    use crate::draw::theme::Theme;
 
     #[test]
     fn a_name_keeps_every_letter_and_breaks_a_word_only_at_need() {

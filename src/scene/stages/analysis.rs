@@ -2,11 +2,11 @@
 
 use super::prelude::*;
 use super::{instead, metric::quality_tag};
-use crate::paper::{self, Trace};
-use crate::scene::views::board::Lengths;
-use crate::scene::views::ladder::{Rung, factor, ladder};
-use crate::solve::Algorithm;
-use crate::words::{grouped, root, tex_root};
+use crate::views::board::Lengths;
+use crate::views::ladder::{Rung, factor, ladder};
+use pinlay_core::paper::{self, Trace};
+use pinlay_core::solve::Algorithm;
+use pinlay_core::words::{grouped, root, tex_root};
 
 /// The way from one rung to the next.
 #[derive(Clone, Copy, PartialEq)]

@@ -4,13 +4,13 @@
 
 use super::placement::{unguaranteed, verdict};
 use super::prelude::*;
-use crate::best::{Frame, Opening};
-use crate::scene::draw::picture::at;
-use crate::scene::draw::plot::{Bar, Plot, Series};
-use crate::scene::story::replay::{self, Instant};
-use crate::scene::story::{Origin, Sequel};
-use crate::scene::views::colouring;
-use crate::words::grouped;
+use crate::draw::picture::at;
+use crate::draw::plot::{Bar, Plot, Series};
+use crate::story::replay::{self, Instant};
+use crate::story::{Origin, Sequel};
+use crate::views::colouring;
+use pinlay_core::best::{Frame, Opening};
+use pinlay_core::words::grouped;
 
 /// Below this, the axes and labels of two charts leave no room for their curves.
 const LEAST_HEIGHT_FOR_TWO_CHARTS: f64 = 220.0;

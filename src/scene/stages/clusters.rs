@@ -2,15 +2,15 @@
 
 use super::PinChip;
 use super::prelude::*;
-use crate::paper::{Ordered, clusters::Draw};
-use crate::relax::Paths;
-use crate::scene::draw::plot::{Bar, Plot};
-use crate::scene::story::levels::Levels;
-use crate::scene::view::Focus;
-use crate::scene::views::board::Glyph;
-use crate::scene::views::costs;
-use crate::scene::views::tree::{Look, tree};
-use crate::words::{agreeing, capitalised, grouped, joined};
+use crate::draw::plot::{Bar, Plot};
+use crate::story::levels::Levels;
+use crate::view::Focus;
+use crate::views::board::Glyph;
+use crate::views::costs;
+use crate::views::tree::{Look, tree};
+use pinlay_core::paper::{Ordered, clusters::Draw};
+use pinlay_core::relax::Paths;
+use pinlay_core::words::{agreeing, capitalised, grouped, joined};
 
 const MOST_BARS: usize = 8;
 

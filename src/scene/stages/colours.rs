@@ -2,9 +2,9 @@
 
 use super::curves::CODE;
 use super::prelude::*;
-use crate::paper::{Ordered, interleave::Interleaving};
-use crate::scene::views::board::Glyph;
-use crate::words::tex_root;
+use crate::views::board::Glyph;
+use pinlay_core::paper::{Ordered, interleave::Interleaving};
+use pinlay_core::words::tex_root;
 
 struct Colours<'a> {
     ordered: &'a Ordered,

@@ -1,9 +1,9 @@
 //! Section 2.2.3: each cluster lies along a space-filling curve from its pin.
 
 use super::prelude::*;
-use crate::paper::{Ordered, interleave::Interleaving};
-use crate::scene::views::board::Glyph;
-use crate::words::tex_root;
+use crate::views::board::Glyph;
+use pinlay_core::paper::{Ordered, interleave::Interleaving};
+use pinlay_core::words::tex_root;
 
 pub const CODE: [&str; 5] = [
     "for each cluster:",

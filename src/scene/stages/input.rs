@@ -1,10 +1,10 @@
 //! The problem, before anything is solved.
 
 use super::prelude::*;
-use crate::problem::Norm;
-use crate::scene::views::board::{Glyph, Lengths};
-use crate::scene::views::key::key;
-use crate::words::grouped;
+use crate::views::board::{Glyph, Lengths};
+use crate::views::key::key;
+use pinlay_core::problem::Norm;
+use pinlay_core::words::grouped;
 
 struct Input<'a> {
     story: &'a Story,

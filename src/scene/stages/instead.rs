@@ -2,11 +2,11 @@
 
 use super::prelude::*;
 use super::{quadtree, shift::Shift, subclusters::SubClusters};
-use crate::paper::{Ordered, Step, lp::objective};
-use crate::scene::views::{board::Lengths, strip};
-use crate::scene::why;
-use crate::solve::Replaced;
-use crate::words::{grouped, listed};
+use crate::views::{board::Lengths, strip};
+use crate::why;
+use pinlay_core::paper::{Ordered, Step, lp::objective};
+use pinlay_core::solve::Replaced;
+use pinlay_core::words::{grouped, listed};
 
 struct Instead<'a> {
     story: &'a Story,

@@ -2,8 +2,8 @@
 
 use super::curves::CODE;
 use super::prelude::*;
-use crate::paper::interleave::Interleaving;
-use crate::scene::views::costs;
+use crate::views::costs;
+use pinlay_core::paper::interleave::Interleaving;
 
 struct Interleave<'a> {
     steps: &'a Interleaving,

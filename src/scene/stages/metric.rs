@@ -1,12 +1,12 @@
 //! Section 2.1: the LP chooses a length for each edge, and so bounds the cost from below.
 
 use super::prelude::*;
-use crate::problem::{Block, Cell};
-use crate::relax::{Crowd, Metric, Paths, Quality, Rows, Spreading};
-use crate::scene::draw::picture::{at, stroke};
-use crate::scene::draw::plot::{Bar, Plot};
-use crate::scene::story::facts::least_lengths;
-use crate::scene::views::board::{Glyph, Lengths};
+use crate::draw::picture::{at, stroke};
+use crate::draw::plot::{Bar, Plot};
+use crate::story::facts::least_lengths;
+use crate::views::board::{Glyph, Lengths};
+use pinlay_core::problem::{Block, Cell};
+use pinlay_core::relax::{Crowd, Metric, Paths, Quality, Rows, Spreading};
 
 struct Lp<'a> {
     metric: &'a Metric,

@@ -39,20 +39,20 @@ use super::story::Story;
 use super::views::board::Board;
 use super::views::board::camera::Plane;
 use super::views::board::dots::Dot;
-use crate::problem::Cell;
+use pinlay_core::problem::Cell;
 use std::ops::Range;
 
 /// What every stage imports.
 mod prelude {
     pub(super) use super::{Code, Control, Formula, Found, Motion, Outline, Role, Stage};
-    pub(super) use crate::scene::context::Known;
-    pub(super) use crate::scene::draw::picture::{Picture, Point, Rect};
-    pub(super) use crate::scene::moment::Moment;
-    pub(super) use crate::scene::story::Story;
-    pub(super) use crate::scene::views::board::camera::{self, Plane};
-    pub(super) use crate::scene::views::board::dots::{self, Dot};
-    pub(super) use crate::scene::views::board::{Board, EdgeLook, Labels};
-    pub(super) use crate::words::{count, figure};
+    pub(super) use crate::context::Known;
+    pub(super) use crate::draw::picture::{Picture, Point, Rect};
+    pub(super) use crate::moment::Moment;
+    pub(super) use crate::story::Story;
+    pub(super) use crate::views::board::camera::{self, Plane};
+    pub(super) use crate::views::board::dots::{self, Dot};
+    pub(super) use crate::views::board::{Board, EdgeLook, Labels};
+    pub(super) use pinlay_core::words::{count, figure};
 }
 
 const BY_HAND: &str = "chosen by hand, not drawn: no guarantee";
@@ -202,12 +202,12 @@ pub struct PinChip {
 /// The ids of the stages that `algorithm` will have on `problem`, before it is run. They depend only on whether the
 /// board is bounded, so a problem of one vertex tells.
 pub fn ids(
-    problem: &crate::problem::Problem,
-    algorithm: crate::solve::Algorithm,
-) -> crate::error::Result<Vec<&'static str>> {
+    problem: &pinlay_core::problem::Problem,
+    algorithm: pinlay_core::solve::Algorithm,
+) -> pinlay_core::error::Result<Vec<&'static str>> {
     use super::story::Origin;
-    use crate::problem::{self, Graph, Opposites};
-    use crate::solve::{Algorithm, Settings, Solver};
+    use pinlay_core::problem::{self, Graph, Opposites};
+    use pinlay_core::solve::{Algorithm, Settings, Solver};
 
     let graph = Graph::new(vec![String::new()], Vec::new(), Opposites::Add, &mut Vec::new())?;
     let board =

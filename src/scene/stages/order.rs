@@ -2,9 +2,9 @@
 
 use super::prelude::*;
 use super::tree::{CODE, Growth};
-use crate::scene::story::levels::Levels;
-use crate::scene::views::tree::{Look, tree};
-use crate::words::{root, tex_root};
+use crate::story::levels::Levels;
+use crate::views::tree::{Look, tree};
+use pinlay_core::words::{root, tex_root};
 
 struct Order<'a> {
     growth: Growth<'a>,

@@ -2,9 +2,9 @@
 
 use super::curves::{CODE, curves};
 use super::prelude::*;
-use crate::paper::{Ordered, interleave::Interleaving};
-use crate::scene::views::board::shared_cells;
-use crate::words::agreeing;
+use crate::views::board::shared_cells;
+use pinlay_core::paper::{Ordered, interleave::Interleaving};
+use pinlay_core::words::agreeing;
 
 struct Overlaps<'a> {
     ordered: &'a Ordered,

@@ -1,13 +1,13 @@
 //! Step 7: the algorithm's result.
 
 use super::prelude::*;
-use crate::paper::{Merge, interleave::Interleaving, tiles::Tiling};
-use crate::problem::Cell;
-use crate::scene::views::board::{Glyph, MOST_DOTS};
-use crate::scene::views::costs;
-use crate::solve::Algorithm;
-use crate::solve::Certificate;
-use crate::words::{joined, ratio, tex_root};
+use crate::views::board::{Glyph, MOST_DOTS};
+use crate::views::costs;
+use pinlay_core::paper::{Merge, interleave::Interleaving, tiles::Tiling};
+use pinlay_core::problem::Cell;
+use pinlay_core::solve::Algorithm;
+use pinlay_core::solve::Certificate;
+use pinlay_core::words::{joined, ratio, tex_root};
 
 /// The cost is written out as a sum of at most this many terms.
 const MOST_TERMS: usize = 16;

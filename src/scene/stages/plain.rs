@@ -2,9 +2,9 @@
 
 use super::placement::verdict;
 use super::prelude::*;
-use crate::problem::Cell;
-use crate::scene::view::Colouring;
-use crate::scene::views::{colouring, costs, plain};
+use crate::view::Colouring;
+use crate::views::{colouring, costs, plain};
+use pinlay_core::problem::Cell;
 
 struct Plain<'a> {
     story: &'a Story,

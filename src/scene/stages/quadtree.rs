@@ -1,12 +1,12 @@
 //! Step 5: a quadtree puts a region's cells in order.
 
 use super::prelude::*;
-use crate::paper::{Bounded, quadtree::Region};
-use crate::problem::{Block, Cell};
-use crate::scene::draw::picture::Colour;
-use crate::scene::draw::plot::{Bar, Plot};
-use crate::scene::views::board::Glyph;
-use crate::words::{agreeing, grouped, joined, tex_root};
+use crate::draw::picture::Colour;
+use crate::draw::plot::{Bar, Plot};
+use crate::views::board::Glyph;
+use pinlay_core::paper::{Bounded, quadtree::Region};
+use pinlay_core::problem::{Block, Cell};
+use pinlay_core::words::{agreeing, grouped, joined, tex_root};
 
 const MOST_COLUMNS: usize = 80;
 

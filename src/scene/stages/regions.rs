@@ -1,12 +1,12 @@
 //! Step 4: each sub-cluster takes the free cells nearest to its pin.
 
 use super::prelude::*;
-use crate::paper::{Bounded, Step, clusters::Clustering, subclusters::SubCluster};
-use crate::scene::clock::one_by_one;
-use crate::scene::views::board::{Glyph, reach};
-use crate::scene::views::strip;
-use crate::solve::Replaced;
-use crate::words::tex_root;
+use crate::clock::one_by_one;
+use crate::views::board::{Glyph, reach};
+use crate::views::strip;
+use pinlay_core::paper::{Bounded, Step, clusters::Clustering, subclusters::SubCluster};
+use pinlay_core::solve::Replaced;
+use pinlay_core::words::tex_root;
 
 /// With more rounds than this, the first ones share a beat.
 const MOST_BEATS: usize = 6;

@@ -2,8 +2,8 @@
 
 use super::placement::{unguaranteed, verdict};
 use super::prelude::*;
-use crate::scene::story::{Origin, Sequel};
-use crate::scene::views::costs;
+use crate::story::{Origin, Sequel};
+use crate::views::costs;
 
 struct Given<'a> {
     sequel: &'a Sequel,

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::tiles::CODE;
-use crate::paper::tiles::Tiling;
+use pinlay_core::paper::tiles::Tiling;
 
 struct Shares<'a> {
     tiling: &'a Tiling,

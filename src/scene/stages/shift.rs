@@ -2,12 +2,12 @@
 
 use super::prelude::*;
 use super::quadtree;
-use crate::paper::{Bounded, shift::slot};
-use crate::problem::Block;
-use crate::scene::clock::ease;
-use crate::scene::story::facts::EdgeKind;
-use crate::scene::views::{board::Glyph, ring::ring};
-use crate::words::agreeing;
+use crate::clock::ease;
+use crate::story::facts::EdgeKind;
+use crate::views::{board::Glyph, ring::ring};
+use pinlay_core::paper::{Bounded, shift::slot};
+use pinlay_core::problem::Block;
+use pinlay_core::words::agreeing;
 
 pub struct Shift<'a> {
     pub steps: &'a Bounded,

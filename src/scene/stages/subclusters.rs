@@ -1,10 +1,10 @@
 //! Step 3: each cluster's order is cut into sub-clusters.
 
 use super::prelude::*;
-use crate::paper::subclusters::{SubCluster, cuts};
-use crate::paper::{Bounded, Ordered};
-use crate::scene::views::{board::Glyph, strip};
-use crate::words::{grouped, listed};
+use crate::views::{board::Glyph, strip};
+use pinlay_core::paper::subclusters::{SubCluster, cuts};
+use pinlay_core::paper::{Bounded, Ordered};
+use pinlay_core::words::{grouped, listed};
 
 pub struct SubClusters<'a> {
     pub ordered: &'a Ordered,

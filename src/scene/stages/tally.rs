@@ -1,11 +1,11 @@
 //! Many draws from one metric, edge by edge. It stands in for whatever stage a view names, and is in no story's list.
 
 use super::prelude::*;
-use crate::paper::Step;
-use crate::scene::view::Shading;
-use crate::scene::views::{board::Lengths, tables::Table};
-use crate::solve::{Algorithm, Tally};
-use crate::words::percent;
+use crate::view::Shading;
+use crate::views::{board::Lengths, tables::Table};
+use pinlay_core::paper::Step;
+use pinlay_core::solve::{Algorithm, Tally};
+use pinlay_core::words::percent;
 
 struct Draws<'a> {
     tally: &'a Tally,
@@ -160,12 +160,12 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
     }
     let dimension = moment.problem.dimension();
     let root = |value: f64| libm::pow(value, 1.0 / dimension as f64);
-    let root_k = crate::words::root("k", dimension);
+    let root_k = pinlay_core::words::root("k", dimension);
     let (shape, value) = match story.solution.settings.algorithm {
         Algorithm::Bounded => ("k · log² n".to_owned(), k * log_n * log_n),
         Algorithm::Unbounded => (format!("{root_k} · log k · log n"), root(k) * log_k.max(1.0) * log_n),
         Algorithm::Slack => (
-            format!("{} · log n", crate::words::root("(k/ε)", dimension)),
+            format!("{} · log n", pinlay_core::words::root("(k/ε)", dimension)),
             root(k / story.solution.settings.epsilon) * log_n,
         ),
         _ => (format!("{root_k} · log n"), root(k) * log_n),

@@ -1,9 +1,9 @@
 //! Appendix C: the enlarged board is cut into tiles along a closed tour.
 
 use super::prelude::*;
-use crate::paper::tiles::Tiling;
-use crate::scene::draw::plot::{Bar, Plot};
-use crate::scene::views::board::Glyph;
+use crate::draw::plot::{Bar, Plot};
+use crate::views::board::Glyph;
+use pinlay_core::paper::tiles::Tiling;
 
 pub const CODE: [&str; 4] = [
     "enlarge the board, and cut it into tiles",

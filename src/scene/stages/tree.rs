@@ -1,13 +1,13 @@
 //! Section 2.3: one random tree over all the vertices, before there are clusters. Step 2 grows its tree the same way.
 
 use super::prelude::*;
-use crate::paper::{Ordered, lp::objective};
-use crate::problem::Edge;
-use crate::scene::draw::picture::Colour;
-use crate::scene::story::levels::{Level, Levels};
-use crate::scene::views::board::Glyph;
-use crate::scene::views::tree::{Look, tree};
-use crate::words::capitalised;
+use crate::draw::picture::Colour;
+use crate::story::levels::{Level, Levels};
+use crate::views::board::Glyph;
+use crate::views::tree::{Look, tree};
+use pinlay_core::paper::{Ordered, lp::objective};
+use pinlay_core::problem::Edge;
+use pinlay_core::words::capitalised;
 use std::ops::Range;
 
 /// The root and the first two splits have a beat each, and the rest share one.

@@ -2,11 +2,11 @@
 
 use super::levels::Levels;
 use super::usual::Usual;
-use crate::paper::{self, Merge, Trace};
-use crate::problem::{Block, Cell, Problem};
-use crate::relax::{Crowd, Metric, Quality, Rows, Spreading, most_crowded};
-use crate::scene::draw::theme::HUES;
-use crate::solve::{Solution, Tally};
+use crate::draw::theme::HUES;
+use pinlay_core::paper::{self, Merge, Trace};
+use pinlay_core::problem::{Block, Cell, Problem};
+use pinlay_core::relax::{Crowd, Metric, Quality, Rows, Spreading, most_crowded};
+use pinlay_core::solve::{Solution, Tally};
 use serde::{Deserialize, Serialize};
 
 /// Large graphs show only this many edges.
@@ -63,7 +63,7 @@ impl Facts {
             random_cost: problem
                 .cost_by(solution.settings.objective, &paper::baseline::random(problem, solution.settings.seed)),
             mean_weight: problem.graph.total_weight() / problem.graph.edges.len().max(1) as f64,
-            longest: f64::from(crate::problem::cube_side(order, problem.dimension()).max(3)),
+            longest: f64::from(pinlay_core::problem::cube_side(order, problem.dimension()).max(3)),
             hues: (0..=problem.pins.len()).map(|pin| (pin % HUES.len()) as u8).collect(),
             extent: Some(Block::around(solution.placement.iter().chain(&problem.blocked).copied())),
             ..Self::default()

@@ -1,9 +1,9 @@
 //! "Beat the algorithm": a player swaps vertices by hand.
 
 use super::{Origin, Sequel, Story};
-use crate::error::{Result, quoted, refuse};
-use crate::problem::{Block, Cell, NetsByVertex};
-use crate::solve::{Settings, Solution};
+use pinlay_core::error::{Result, quoted, refuse};
+use pinlay_core::problem::{Block, Cell, NetsByVertex};
+use pinlay_core::solve::{Settings, Solution};
 
 /// A hint tries each of this many vertices on the cells round each of its neighbours.
 const MOST_HINTED: usize = 2000;
@@ -15,7 +15,7 @@ impl Story {
         let settings = Settings { objective: self.objective(), ..settings };
         let cost = self.problem.cost_by(settings.objective, &placement);
         let lower_bound = self.bound();
-        let optimal = crate::solve::is_optimal(&self.problem, settings.objective, cost, lower_bound);
+        let optimal = pinlay_core::solve::is_optimal(&self.problem, settings.objective, cost, lower_bound);
         let board = self.problem.board.clone();
         let solution = Solution {
             settings,

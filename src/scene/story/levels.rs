@@ -1,8 +1,8 @@
 //! The FRT tree over some of the vertices, level by level.
 
-use crate::paper::tree::Tree;
-use crate::problem::Problem;
-use crate::relax::Paths;
+use pinlay_core::paper::tree::Tree;
+use pinlay_core::problem::Problem;
+use pinlay_core::relax::Paths;
 use std::ops::Range;
 
 /// Finding a part's centre takes a search, so only graphs up to this size show them.

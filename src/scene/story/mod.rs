@@ -7,14 +7,14 @@ pub mod replay;
 pub mod sketch;
 mod usual;
 
-use crate::best::Replay;
-use crate::error::Result;
-use crate::paper::{self, Merge, Step, Trace};
-use crate::problem::{Cell, Objective, Problem};
-use crate::relax::Metric;
-use crate::solve::{Algorithm, Certificate, Replaced, Settings, Solution, Solver};
-use crate::words::named_enum;
 use facts::Facts;
+use pinlay_core::best::Replay;
+use pinlay_core::error::Result;
+use pinlay_core::named_enum;
+use pinlay_core::paper::{self, Merge, Step, Trace};
+use pinlay_core::problem::{Cell, Objective, Problem};
+use pinlay_core::relax::Metric;
+use pinlay_core::solve::{Algorithm, Certificate, Replaced, Settings, Solution, Solver};
 use serde::{Deserialize, Serialize};
 use sketch::Sketch;
 

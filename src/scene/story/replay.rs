@@ -1,6 +1,6 @@
 //! The attempt of `best` that won, in words and at any time of its anneal.
 
-use crate::best::{Frame, Opening, Replay};
+use pinlay_core::best::{Frame, Opening, Replay};
 
 /// What an attempt started from, to follow "from".
 pub fn start_in_words(opening: Opening) -> &'static str {

@@ -1,9 +1,9 @@
 //! Where to draw vertices that have no cell yet. These are pictures only: no algorithm reads them.
 
-use crate::problem::{Block, Cell, Problem};
-use crate::random::{Random, Stream};
-use crate::relax::{Metric, Paths};
-use crate::scene::views::board::MOST_DOTS;
+use crate::views::board::MOST_DOTS;
+use pinlay_core::problem::{Block, Cell, Problem};
+use pinlay_core::random::{Random, Stream};
+use pinlay_core::relax::{Metric, Paths};
 use serde::{Deserialize, Serialize};
 
 /// Up to this many vertices, a sketch is fitted to every distance of the metric.
@@ -145,10 +145,10 @@ impl Sketch {
 
     /// The graph's own shape in the plane, or as much of it as pins and cells leave.
     fn of_large_graph(problem: &Problem) -> Self {
-        let shape = problem.pins.is_empty().then(|| crate::best::rough_shape(problem)).flatten();
+        let shape = problem.pins.is_empty().then(|| pinlay_core::best::rough_shape(problem)).flatten();
         let mut sketch = match shape {
             Some(shape) => Self { axes: 2, coordinates: shape.into_iter().map(|at| at as f32).collect() },
-            None => Self::of_cells(problem, &crate::best::rough_placement(problem)),
+            None => Self::of_cells(problem, &pinlay_core::best::rough_placement(problem)),
         };
         let points = sketch.points();
         for vertex in (0..SMOOTHING_SWEEPS).flat_map(|_| problem.free_vertices()) {
@@ -202,7 +202,7 @@ pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
     if problem.order() > MOST_DOTS && problem.dimension() == 2 {
         return vec![Sketch::of_large_graph(problem)];
     }
-    let mut loose = Sketch::of_cells(problem, &crate::best::rough_placement(problem));
+    let mut loose = Sketch::of_cells(problem, &pinlay_core::best::rough_placement(problem));
     let mut random = Random::new(0, Stream::Example);
     let mut bounds = problem.board.block();
     let height = (problem.order() as f64 / 5.0).clamp(2.0, 1e4);
@@ -232,9 +232,9 @@ pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::examples::{EXAMPLES, Source};
-    use crate::relax::Rows;
-    use crate::testing::{example, relaxed};
+    use pinlay_core::examples::{EXAMPLES, Source};
+    use pinlay_core::relax::Rows;
+    use pinlay_core::testing::{example, relaxed};
 
     #[test]
     fn no_dot_hides_another_in_the_gallery() {

@@ -1,8 +1,8 @@
 //! What a story follows until the viewer chooses otherwise.
 
 use super::facts::Facts;
-use crate::paper::{Merge, Trace};
-use crate::problem::{Edge, Problem};
+use pinlay_core::paper::{Merge, Trace};
+use pinlay_core::problem::{Edge, Problem};
 use serde::{Deserialize, Serialize};
 
 /// A vertex this far from its nearest pin has a reach that is easy to see.

@@ -2,10 +2,10 @@
 
 use super::board::dots::Dot;
 use super::board::{Board, Glyph, MOST_DOTS};
-use crate::problem::{Cell, Norm};
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Colour, Point, Rect, at};
-use crate::scene::view::Colouring;
+use crate::context::Context;
+use crate::draw::picture::{Colour, Point, Rect, at};
+use crate::view::Colouring;
+use pinlay_core::problem::{Cell, Norm};
 
 /// The colours of the sketch's corners, row by row. Blue to yellow runs one way and dark to light the other, so both
 /// survive the common kinds of colour blindness.

@@ -1,14 +1,14 @@
 //! Charts of what edges and nets cost.
 
-use crate::error::printable;
-use crate::paper;
-use crate::problem::Cell;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect, at, fill};
-use crate::scene::draw::plot::{Bar, Plot};
-use crate::scene::story::facts::STRETCH_COLUMNS;
-use crate::scene::view::Focus;
-use crate::words::{figure, joined};
+use crate::context::Context;
+use crate::draw::picture::{Picture, Point, Rect, at, fill};
+use crate::draw::plot::{Bar, Plot};
+use crate::story::facts::STRETCH_COLUMNS;
+use crate::view::Focus;
+use pinlay_core::error::printable;
+use pinlay_core::paper;
+use pinlay_core::problem::Cell;
+use pinlay_core::words::{figure, joined};
 
 /// Two costs, of which the second is the news.
 pub fn before_and_after(context: &Context, size: Point, title: &str, costs: [(&str, f64); 2]) -> Picture {

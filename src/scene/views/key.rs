@@ -1,9 +1,9 @@
 //! How to read the board.
 
 use super::board::pushpin;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, at};
-use crate::scene::draw::plot::Plot;
+use crate::context::Context;
+use crate::draw::picture::{Picture, Point, at};
+use crate::draw::plot::Plot;
 
 /// Up to this many pins are listed by name.
 const MOST_LISTED: usize = 4;

@@ -1,9 +1,9 @@
 //! Costs as rungs, each with its factor over the one before.
 
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect, at, fill};
-use crate::scene::draw::plot::Plot;
-use crate::words::figure;
+use crate::context::Context;
+use crate::draw::picture::{Picture, Point, Rect, at, fill};
+use crate::draw::plot::Plot;
+use pinlay_core::words::figure;
 
 pub struct Rung {
     pub name: &'static str,

@@ -1,11 +1,11 @@
 //! Solve's picture: tiles with whole names.
 
 use super::board::{Board, EdgeLook, Glyph, MOST_DOTS, pushpin};
-use crate::error::printable;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
-use crate::scene::draw::wrap::{self, LINE_PITCH, Wrapped};
-use crate::scene::view::Colouring;
+use crate::context::Context;
+use crate::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
+use crate::draw::wrap::{self, LINE_PITCH, Wrapped};
+use crate::view::Colouring;
+use pinlay_core::error::printable;
 
 /// A tile's side and its name's room, over the cell's side. With edges, the gaps are wider so that short ones show.
 const TILE_SHARE: f64 = 0.94;

@@ -1,10 +1,10 @@
 //! A sub-cluster as a ring, which turns against the fixed places of its region.
 
-use crate::paper::subclusters::SubCluster;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect, at, stroke};
-use crate::scene::draw::plot::Plot;
-use crate::scene::view::Focus;
+use crate::context::Context;
+use crate::draw::picture::{Picture, Point, Rect, at, stroke};
+use crate::draw::plot::Plot;
+use crate::view::Focus;
+use pinlay_core::paper::subclusters::SubCluster;
 
 const MOST_DOTS: usize = 120;
 

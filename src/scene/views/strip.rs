@@ -1,10 +1,10 @@
 //! Clusters as rows, in the order of their ranks, with their sub-clusters as shades.
 
-use crate::paper::{Bounded, subclusters::SubCluster};
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect, at, stroke};
-use crate::scene::draw::plot::Plot;
-use crate::scene::view::Focus;
+use crate::context::Context;
+use crate::draw::picture::{Picture, Point, Rect, at, stroke};
+use crate::draw::plot::Plot;
+use crate::view::Focus;
+use pinlay_core::paper::{Bounded, subclusters::SubCluster};
 
 /// A longer row has a logarithmic scale, on which its small sub-clusters can still be seen.
 const MOST_TO_SCALE: usize = 48;

@@ -1,7 +1,7 @@
 //! Each view's twin in words, for screen readers and for anyone who wants the numbers.
 
-use crate::scene::context::{Context, Known};
-use crate::words::figure;
+use crate::context::{Context, Known};
+use pinlay_core::words::figure;
 
 #[derive(Clone, Copy, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]

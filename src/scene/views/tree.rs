@@ -1,12 +1,12 @@
 //! The FRT tree, with a row for each radius, its centres, and its leaves in order.
 
 use super::board::Labels;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
-use crate::scene::draw::plot::Plot;
-use crate::scene::story::levels::{Levels, Part};
-use crate::scene::view::Focus;
-use crate::words::figure;
+use crate::context::Context;
+use crate::draw::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
+use crate::draw::plot::Plot;
+use crate::story::levels::{Levels, Part};
+use crate::view::Focus;
+use pinlay_core::words::figure;
 
 /// A level with more parts than this is not drawn.
 const MOST_PARTS: usize = 300;

@@ -1,8 +1,8 @@
 //! From cells to pixels and back. A board of three or more dimensions is drawn as layers side by side, or turned.
 
-use crate::problem::{Block, Cell, limits};
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Point, Rect, at};
+use crate::context::Context;
+use crate::draw::picture::{Point, Rect, at};
+use pinlay_core::problem::{Block, Cell, limits};
 
 /// Layers past this many are not outlined.
 const MOST_LAYERS: u64 = 256;

@@ -1,8 +1,8 @@
 //! Graphs too large to draw dot by dot and line by line: cells become pixels, and edges a density.
 
 use super::{Board, EdgeLook, Glyph};
-use crate::scene::draw::density::{Density, Line};
-use crate::scene::draw::picture::{Colour, Point, Rect};
+use crate::draw::density::{Density, Line};
+use crate::draw::picture::{Colour, Point, Rect};
 
 /// How much care a frame gets.
 struct Quality {

@@ -3,9 +3,9 @@
 use super::MOST_DOTS;
 use super::camera::Plane;
 use super::lattice::shared_cells;
-use crate::problem::Cell;
-use crate::scene::context::{Context, Known};
-use crate::scene::draw::picture::{Colour, Point};
+use crate::context::{Context, Known};
+use crate::draw::picture::{Colour, Point};
+use pinlay_core::problem::Cell;
 
 /// The opacity of a vertex that a beat is not about.
 pub const DIMMED: f32 = 0.2;

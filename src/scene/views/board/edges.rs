@@ -1,9 +1,9 @@
 //! The edges: which are drawn, and how each looks.
 
 use super::{Board, Glyph};
-use crate::problem::Norm;
-use crate::scene::draw::picture::{Point, Rect, Style, at, stroke};
-use crate::words::{figure, percent};
+use crate::draw::picture::{Point, Rect, Style, at, stroke};
+use pinlay_core::problem::Norm;
+use pinlay_core::words::{figure, percent};
 
 /// With more edges than this in sight, they are drawn as a density.
 const MOST_LINES: usize = 6000;

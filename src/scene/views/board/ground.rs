@@ -1,8 +1,8 @@
 //! The board itself: its cells, tints, blocked cells and studs.
 
 use super::{Board, Glyph, MOST_DOTS};
-use crate::problem::Cell;
-use crate::scene::draw::picture::{Colour, Point, Rect, Shape, at, fill, stroke};
+use crate::draw::picture::{Colour, Point, Rect, Shape, at, fill, stroke};
+use pinlay_core::problem::Cell;
 
 /// With more pins than this, those without edges are drawn as plain studs.
 pub const MOST_PUSHPINS: usize = 40;
@@ -69,7 +69,7 @@ impl Board<'_> {
         for layer in camera.plane.layers(camera.plane.block).filter(|_| dimension > 2 && !self.context.view.bare) {
             let seen = camera.visible(layer, self.picture.area());
             if seen.volume() > 0 && camera.unit * seen.side(0) as f64 > 50.0 {
-                let label = format!("z = {}", crate::words::joined(&layer.low.0[2..dimension], ", "));
+                let label = format!("z = {}", pinlay_core::words::joined(&layer.low.0[2..dimension], ", "));
                 let bounds = Rect::around(camera.corners(layer, 0.0));
                 let (point, font) = match camera.plane.is_turned() {
                     true => (at(bounds.low.x - 8.0, bounds.centre().y), palette.note().end()),

@@ -2,7 +2,7 @@
 //! either would take in vertices that do not belong.
 
 use super::{Board, Glyph};
-use crate::scene::draw::picture::{Colour, Point, bowed, fill, stroke};
+use crate::draw::picture::{Colour, Point, bowed, fill, stroke};
 
 /// Groups are outlined while the graph has at most this many vertices. Larger graphs colour their dots.
 const MOST_GROUPED: usize = 400;

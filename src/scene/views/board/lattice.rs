@@ -1,10 +1,10 @@
 //! The marks of the algorithms that spread clusters out: curves, collisions, colours and tiles.
 
 use super::{Board, Glyph, MOST_DOTS, MOST_OUTLINED};
-use crate::paper::{interleave::Interleaving, tiles::Tiling};
-use crate::problem::{Block, Cell};
-use crate::scene::clock::ease;
-use crate::scene::draw::picture::{Colour, Point, Rect, at, fill};
+use crate::clock::ease;
+use crate::draw::picture::{Colour, Point, Rect, at, fill};
+use pinlay_core::paper::{interleave::Interleaving, tiles::Tiling};
+use pinlay_core::problem::{Block, Cell};
 
 impl Board<'_> {
     /// The first `share` of each cluster's curve through `cells`.

@@ -2,8 +2,8 @@
 
 use super::Board;
 use super::groups::star;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Colour, Font, Point, Rect, Style, at, fill, stroke};
+use crate::context::Context;
+use crate::draw::picture::{Colour, Font, Point, Rect, Style, at, fill, stroke};
 
 const LINE_HEIGHT: f64 = 19.0;
 const RAMP_WIDTH: f64 = 54.0;

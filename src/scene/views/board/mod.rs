@@ -22,12 +22,12 @@ pub use pointing::Hit;
 pub use regions::reach;
 pub use vertices::{Labels, pushpin};
 
-use crate::problem::Cell;
-use crate::scene::clock::ease;
-use crate::scene::context::Context;
-use crate::scene::draw::picture::{Picture, Point, Rect};
+use crate::clock::ease;
+use crate::context::Context;
+use crate::draw::picture::{Picture, Point, Rect};
 use camera::Camera;
 use dots::Dot;
+use pinlay_core::problem::Cell;
 
 /// With more vertices than this in sight, cells become pixels.
 pub const MOST_DOTS: usize = 2000;
@@ -74,7 +74,7 @@ impl<'a> Board<'a> {
             }
         }
         if let Some((vertex, cell)) = &context.view.drag
-            && let Some(dot) = dots.get_mut(*vertex).filter(|_| cell.len() <= crate::problem::limits::DIMENSION)
+            && let Some(dot) = dots.get_mut(*vertex).filter(|_| cell.len() <= pinlay_core::problem::limits::DIMENSION)
         {
             dot.point = camera.plane.cell(Cell::new(cell));
         }

@@ -1,9 +1,9 @@
 //! The boxes of the nets that are pointed at.
 
 use super::{Board, Glyph};
-use crate::problem::Net;
-use crate::scene::draw::picture::{Colour, Point, Rect, stroke};
-use crate::scene::draw::theme::HUES;
+use crate::draw::picture::{Colour, Point, Rect, stroke};
+use crate::draw::theme::HUES;
+use pinlay_core::problem::Net;
 
 /// More boxes than this hide one another.
 const MOST_BOXES: usize = 12;

@@ -1,9 +1,9 @@
 //! What lies under a pointer, and the marks that pointing makes.
 
 use super::Board;
-use crate::problem::{Block, Cell};
-use crate::scene::draw::picture::{Picture, Point, at, stroke};
-use crate::scene::view::Focus;
+use crate::draw::picture::{Picture, Point, at, stroke};
+use crate::view::Focus;
+use pinlay_core::problem::{Block, Cell};
 
 /// How many pixels from an edge or the handle still count as on it.
 const EDGE_SLACK: f64 = 6.0;
@@ -137,7 +137,7 @@ impl Board<'_> {
 impl Picture {
     /// Of the targets that hold `pixel`, the one whose middle is nearest, and a vertex before the sub-cluster around it.
     pub fn target(&self, pixel: Point) -> Option<Focus> {
-        let apart = |target: &(crate::scene::draw::picture::Rect, Focus)| {
+        let apart = |target: &(crate::draw::picture::Rect, Focus)| {
             target.0.centre().distance(pixel) + if matches!(target.1, Focus::SubCluster(_)) { 1e6 } else { 0.0 }
         };
         self.targets

@@ -1,10 +1,10 @@
 //! The bounded algorithm's marks: regions, their quadtrees and their orders.
 
 use super::{Board, Glyph, MOST_DOTS, MOST_OUTLINED};
-use crate::paper::{Bounded, quadtree::Region};
-use crate::problem::{Block, Cell};
-use crate::scene::clock::{ease, one_by_one};
-use crate::scene::draw::picture::{Colour, Point, Rect, at, stroke};
+use crate::clock::{ease, one_by_one};
+use crate::draw::picture::{Colour, Point, Rect, at, stroke};
+use pinlay_core::paper::{Bounded, quadtree::Region};
+use pinlay_core::problem::{Block, Cell};
 use rustc_hash::FxHashMap;
 
 /// A quadtree's squares are drawn down to this many pixels, and while a level has no more than this many.

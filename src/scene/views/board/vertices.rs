@@ -3,8 +3,8 @@
 use super::dots::DIMMED;
 use super::ground::MOST_PUSHPINS;
 use super::{Board, Glyph};
-use crate::scene::draw::picture::{Colour, Font, Picture, Point, Rect, Style, at, fill, stroke};
-use crate::scene::draw::theme::{Palette, mark};
+use crate::draw::picture::{Colour, Font, Picture, Point, Rect, Style, at, fill, stroke};
+use crate::draw::theme::{Palette, mark};
 
 /// Names that do not fit their dots are written beside them, if the dots in sight are no more than this.
 const MOST_NAMED: usize = 130;

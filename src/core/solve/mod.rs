@@ -1,0 +1,373 @@
+//! One resumable solver, advanced in steps. The page, the CLI and the tests all drive this.
+//!
+//! It never reads a clock. The sequence of steps depends only on the problem and the settings, and the effort says
+//! where to stop, so the effort that a result reports repeats it.
+
+pub mod catalogue;
+mod certificate;
+pub mod growth;
+#[cfg(test)]
+mod net_tests;
+mod optimal;
+mod options;
+#[cfg(test)]
+mod proof_tests;
+mod rounding;
+mod sample;
+#[cfg(test)]
+mod tests;
+
+pub use certificate::Certificate;
+pub use optimal::is_optimal;
+pub use options::{Algorithm, Redraw, Replaced, Settings, check_epsilon};
+pub use rounding::check_steps;
+pub use sample::{Sampler, Tally, Vary};
+
+use crate::best::{AnySearch, Outcome, Replay};
+use crate::error::{Result, refuse};
+use crate::paper::{self, Trace};
+use crate::problem::{Board, Cell, Objective, Problem};
+use crate::relax::{Metric, Projection, Quality, Relaxation, hpwl_bound};
+use crate::words::count;
+use rounding::Rounding;
+use serde::{Deserialize, Serialize};
+use std::collections::VecDeque;
+
+/// The modules count work in units of about a nanosecond.
+const WORK_PER_EFFORT: u64 = 1000;
+/// While `best` searches, the bound gets a head start and then one part in this many of the work.
+const BOUND_SHARE: u64 = 40;
+const BOUND_HEAD_START: u64 = 20_000_000;
+/// The head start is paid out as the search goes, at one part in this many, so that it delays no early placement.
+const BOUND_HEAD_START_SHARE: u64 = 4;
+/// The projection bound gets one part in this many, for the few dozen steps that it takes.
+const PROJECTION_SHARE: u64 = 12;
+/// The work of one step of a proof: a few milliseconds, so that the caller can stop it.
+const PROOF_STEP: u64 = 4_000_000;
+/// Up to this many free vertices a proof is likely to finish, and gets so many times the search's work.
+const EASY_PROOF: usize = 13;
+const EASY_PROOF_LEAD: u64 = 20;
+/// The default effort for such a problem.
+const EASY_PROOF_EFFORT: u64 = 2_500_000;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solution {
+    /// With the effort that was spent.
+    pub settings: Settings,
+    pub metric: Option<Quality>,
+    /// The board to which the placement, the bound and `optimal` refer.
+    pub board: Board,
+    /// In the terms of the settings' objective, as are the bound, `optimal` and the start's cost.
+    pub cost: f64,
+    /// The half-perimeter wirelength, if there are nets.
+    pub hpwl: Option<f64>,
+    pub lower_bound: f64,
+    pub certificate: Certificate,
+    pub optimal: bool,
+    pub start_cost: Option<f64>,
+    /// Whether a person made the placement, in which case the settings say nothing about it.
+    pub by_hand: bool,
+    pub placement: Vec<Cell>,
+}
+
+pub struct Solver {
+    /// On the board that the algorithm uses.
+    pub problem: Problem,
+    pub relaxation: Relaxation,
+    /// Under the objective hpwl this is the bound. Those on the edges' lengths say nothing of it.
+    net_bound: Option<f64>,
+    /// Only beside a search: the paper's algorithms are measured against the LP that they round.
+    projection: Option<Projection>,
+    pub threads: usize,
+    settings: Settings,
+    budget: u64,
+    spent: u64,
+    search: Option<AnySearch>,
+    /// Outcomes of the search's waiting jobs that were run ahead, in order.
+    ready: VecDeque<Outcome>,
+    /// The cost at each improvement.
+    pub history: Vec<f64>,
+    start_cost: Option<f64>,
+    /// The cheapest placement that the search has had, whose cost is the last in `history`.
+    best: Option<Vec<Cell>>,
+    /// The search's own count of its best cost when it was last asked. That sum is rounded more than the problem's.
+    searched_cost: Option<f64>,
+}
+
+enum Step {
+    Bound,
+    Projection,
+    Proof,
+    Job,
+}
+
+impl Solver {
+    /// `start` is a placement for `best` to improve. The other algorithms take none.
+    pub fn new(problem: &Problem, settings: &Settings, start: Option<&[Cell]>) -> Result<Self> {
+        let problem = on_own_board(problem, settings)?;
+        // What can be refused is refused before any work is spent.
+        rounding::replacements(&problem, settings)?;
+        problem.check_objective(settings.objective)?;
+        check_memory(&problem, 1)?;
+        let start = start.filter(|_| settings.algorithm == Algorithm::Best);
+        if let Some(start) = start {
+            problem.check(start).map_err(|cause| crate::Error::new(format!("the start is not legal: {cause}")))?;
+        }
+        let search = (settings.algorithm == Algorithm::Best)
+            .then(|| AnySearch::new(&problem, settings.objective, settings.seed, start));
+        let default_effort = match &search {
+            Some(search) if search.can_prove() && search.movers() <= EASY_PROOF => EASY_PROOF_EFFORT,
+            Some(_) => options::default_search_effort(&problem, settings.objective),
+            None => options::default_lp_effort(&problem),
+        };
+        let relaxation = Relaxation::new(&problem, settings.rows);
+        let start_cost = start.map(|start| problem.cost_by(settings.objective, start));
+        let mut solver = Self {
+            relaxation: if settings.exact_solver { relaxation } else { relaxation.without_exact_solver() },
+            net_bound: (settings.objective == Objective::Hpwl).then(|| hpwl_bound(&problem)),
+            projection: (search.is_some() && settings.objective == Objective::Edges)
+                .then(|| Projection::new(&problem))
+                .flatten(),
+            threads: 1,
+            settings: settings.clone(),
+            budget: settings.effort.unwrap_or(default_effort),
+            spent: 0,
+            ready: VecDeque::new(),
+            history: start_cost.into_iter().collect(),
+            search,
+            start_cost,
+            best: start.map(<[Cell]>::to_vec),
+            searched_cost: None,
+            problem,
+        };
+        solver.note_improvement();
+        Ok(solver)
+    }
+
+    /// Cuts the budget for a picture that must follow the hand. Unless the LP is finished in time, the solver rounds an
+    /// approximate metric, and its result is not the one that it would have had.
+    pub fn hurry(&mut self) {
+        const EFFORT: u64 = 6_000;
+        self.budget = self.budget.min(EFFORT);
+        self.relaxation.exact_allowance = EFFORT * WORK_PER_EFFORT;
+    }
+
+    /// The share of the budget spent so far.
+    pub fn progress(&self) -> f64 {
+        (self.spent as f64 / self.budget.max(1) as f64).min(1.0)
+    }
+
+    /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
+    pub fn has_solution(&self) -> bool {
+        self.search.is_none() || !self.history.is_empty()
+    }
+
+    pub fn is_done(&self) -> bool {
+        match (&self.search, self.history.last()) {
+            (Some(_), None) => false,
+            (Some(search), Some(&cost)) => {
+                self.spent >= self.budget
+                    || search.is_proved()
+                    || is_optimal(&self.problem, self.settings.objective, cost, self.bound(cost).0)
+            }
+            (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
+        }
+    }
+
+    /// The best certified bound, given the `cost` of the placement in hand: that cost itself once a proof has ended.
+    /// A bound above the cost could only come from a fault, and is never hidden.
+    fn bound(&self, cost: f64) -> (f64, Certificate) {
+        let projected = self.projection.as_ref().map(|projection| (projection.bound(), Certificate::Projection));
+        let proved =
+            self.search.as_ref().is_some_and(AnySearch::is_proved).then_some((cost, Certificate::BranchAndBound));
+        let first = self
+            .net_bound
+            .map_or_else(|| (self.relaxation.bound(), Certificate::Lp), |bound| (bound, Certificate::Nets));
+        projected.into_iter().chain(proved).fold(first, |best, other| if other.0 > best.0 { other } else { best })
+    }
+
+    fn next_step(&self) -> Step {
+        let Some(search) = &self.search else { return Step::Bound };
+        let bound_due = (search.work() / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work() / BOUND_HEAD_START_SHARE));
+        let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work() } else { search.work() };
+        let projection_work = self.projection.as_ref().and_then(Projection::work_after_step);
+        if search.work() == 0 {
+            Step::Job
+        } else if search.can_prove() && search.proof_work() < proof_due {
+            Step::Proof
+        } else if projection_work.is_some_and(|work| work <= search.work() / PROJECTION_SHARE) {
+            Step::Projection
+        } else if self.net_bound.is_none() && !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
+            Step::Bound
+        } else {
+            Step::Job
+        }
+    }
+
+    fn work(&self) -> u64 {
+        let bounds = self.relaxation.work() + self.projection.as_ref().map_or(0, Projection::work);
+        bounds + self.search.as_ref().map_or(0, |search| search.work() + search.proof_work())
+    }
+
+    /// Takes one step: a few milliseconds of the bound or the proof, or one whole job of the search.
+    pub fn step(&mut self) {
+        let before = self.work();
+        match (self.next_step(), &mut self.search) {
+            (Step::Proof, Some(search)) => search.prove(PROOF_STEP),
+            (Step::Job, Some(search)) => {
+                if self.ready.is_empty() {
+                    self.ready = run_ahead(search, self.threads);
+                }
+                if let Some(outcome) = self.ready.pop_front() {
+                    search.absorb(outcome);
+                }
+            }
+            (Step::Projection, _) => self.projection.iter_mut().for_each(Projection::step),
+            _ => self.relaxation.step(),
+        }
+        self.spent += ((self.work() - before) / WORK_PER_EFFORT).max(1);
+        self.note_improvement();
+    }
+
+    fn note_improvement(&mut self) {
+        let Some(search) = &self.search else { return };
+        if search.cost() == self.searched_cost {
+            return;
+        }
+        self.searched_cost = search.cost();
+        let Some(placement) = search.placement() else { return };
+        let cost = self.problem.cost_by(self.settings.objective, &placement);
+        if self.history.last().is_none_or(|&least| cost < least) {
+            self.history.push(cost);
+            self.best = Some(placement);
+        }
+    }
+
+    /// The jobs that the next steps will need, for a caller with workers of its own. See [`Solver::supply`].
+    pub fn jobs_wanted(&self) -> VecDeque<crate::best::Job> {
+        match (&self.search, self.next_step()) {
+            (Some(search), Step::Job) if self.ready.is_empty() => search.jobs(usize::MAX),
+            _ => VecDeque::new(),
+        }
+    }
+
+    /// Takes the outcome of the next job wanted.
+    pub fn supply(&mut self, outcome: Outcome) {
+        self.ready.push_back(outcome);
+    }
+
+    pub fn run(mut self) -> Self {
+        while !self.is_done() {
+            self.step();
+        }
+        self
+    }
+
+    /// How `best` found its result. This runs the winning attempt again, for up to a fifth of a second.
+    pub fn replay(&self) -> Option<Replay> {
+        let replay = self.search.as_ref()?.replay()?;
+        let ends_at_result = replay.frames.last().is_none_or(|last| Some(&last.placement) == self.best.as_ref());
+        ends_at_result.then_some(replay)
+    }
+
+    /// `settings` with those of the solver's own on which its board and its bound depend.
+    fn with_own_algorithm(&self, settings: &Settings) -> Settings {
+        let Settings { algorithm, objective, epsilon, rows, .. } = self.settings;
+        Settings { algorithm, objective, epsilon, rows, ..settings.clone() }
+    }
+
+    /// The result so far.
+    pub fn solution(&self) -> Result<Solution> {
+        Ok(self.solution_with_trace(&self.settings)?.0)
+    }
+
+    /// The result so far and, for the paper's algorithms, how it was made. `settings` may have other seeds,
+    /// choices and replaced steps than the solver's own, since the LP does not depend on them.
+    pub fn solution_with_trace(&self, settings: &Settings) -> Result<(Solution, Option<(Metric, Trace)>)> {
+        let problem = &self.problem;
+        let settings = &self.with_own_algorithm(settings);
+        let made = if settings.algorithm.steps().is_empty() {
+            None
+        } else {
+            let rounding = Rounding::new(problem, &self.relaxation, settings)?;
+            let trace = rounding.round(problem, settings)?;
+            Some((rounding.metric, trace))
+        };
+        let placement = match (&made, &self.best) {
+            (Some((_, trace)), _) => trace.placement.clone(),
+            (None, Some(best)) => best.clone(),
+            (None, None) => paper::baseline::random(problem, settings.seed),
+        };
+        let cost = problem.cost_by(settings.objective, &placement);
+        let (bound, certificate) = self.bound(cost);
+        let optimal = is_optimal(problem, settings.objective, cost, bound);
+        let solution = Solution {
+            settings: Settings { effort: Some(self.spent), ..settings.clone() },
+            metric: made.as_ref().map(|(metric, _)| metric.quality),
+            board: problem.board.clone(),
+            cost,
+            hpwl: problem.hpwl(&placement),
+            lower_bound: if optimal { cost } else { bound },
+            certificate,
+            optimal,
+            start_cost: self.start_cost,
+            by_hand: false,
+            placement,
+        };
+        Ok((solution, made))
+    }
+}
+
+/// Refuses a problem whose search or bound would run out of memory. The figures are a little above the peaks measured
+/// on large grids and random graphs.
+pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
+    const SHARED_BYTES: [u64; 2] = [400, 120];
+    const BYTES_PER_THREAD: [u64; 2] = [150, 40];
+    // No generation of a large search has more jobs than this.
+    let threads = threads.min(8);
+    let sizes = [problem.order(), problem.graph.edges.len()];
+    let bytes = |item: usize| sizes[item] as u64 * (SHARED_BYTES[item] + threads as u64 * BYTES_PER_THREAD[item]);
+    let work = || format!("solving {} and {}", count(sizes[0], "vertex"), count(sizes[1], "edge"));
+    crate::memory::check(bytes(0) + bytes(1), work)
+}
+
+fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {
+    match (settings.algorithm, &problem.board.sides) {
+        (Algorithm::Unbounded | Algorithm::UnboundedTree, _) => problem.on_board(Board::unbounded(problem.dimension())),
+        (bounded @ (Algorithm::Bounded | Algorithm::Slack), None) => {
+            refuse!(
+                "{} needs a bounded board, but this one is unbounded: give it sides, or use unbounded or best",
+                bounded.name()
+            )
+        }
+        (Algorithm::Slack, Some(sides)) => {
+            problem.on_board(paper::tiles::enlarge(sides, check_epsilon(settings.epsilon)?, problem.order())?)
+        }
+        _ => Ok(problem.clone()),
+    }
+}
+
+/// With one thread, runs the first job. With more, runs them all, each thread taking the next that is free.
+fn run_ahead(search: &AnySearch, threads: usize) -> VecDeque<Outcome> {
+    if threads <= 1 {
+        return search.jobs(1).iter().map(|job| search.run(job)).collect();
+    }
+    let jobs = search.jobs(usize::MAX);
+    let outcomes: Vec<_> = jobs.iter().map(|_| std::sync::OnceLock::new()).collect();
+    let queue = std::sync::Mutex::new(jobs.iter().zip(&outcomes));
+    let token = crate::cancellation::Token::current();
+    let serve = || {
+        token.make_current();
+        while let Some((job, outcome)) = queue.lock().ok().and_then(|mut queue| queue.next()) {
+            outcome.get_or_init(|| search.run(job));
+        }
+    };
+    std::thread::scope(|scope| {
+        // If the system refuses a thread, the others do its share.
+        for _ in 1..threads.min(jobs.len()) {
+            drop(std::thread::Builder::new().spawn_scoped(scope, serve));
+        }
+        serve();
+    });
+    outcomes.into_iter().filter_map(std::sync::OnceLock::into_inner).collect()
+}

@@ -1,0 +1,120 @@
+//! Tables, from text or from a workbook.
+//!
+//! `table` splits text into rows. `edge_layout` and `chart_layout` find the parts that `layout` names, and `edges` and
+//! `matrix` read the graph in the body.
+
+mod adjacency;
+mod chart_layout;
+mod columns;
+mod decimal;
+mod dictionary;
+mod edge_layout;
+mod edges;
+mod headings;
+mod labels;
+mod layout;
+mod margins;
+mod matrix;
+mod printed;
+mod separator;
+mod table;
+mod units;
+pub mod workbook;
+
+pub use adjacency::{has_banner as has_adjacency_banner, is_lgl, read_lgl};
+pub use decimal::{Decimal, is_number};
+pub use headings::is_header;
+pub use table::{Row, SAMPLE_ROWS, Table};
+
+use super::collector::Collector;
+use super::{Format, ReadOptions};
+use pinlay_core::error::{Result, refuse};
+use table::{Opening, SPACES};
+
+/// Reads the graph in a table that is thought to be of `format`, and tells which kind it was.
+pub fn read(text: &str, format: Format, into: &mut Collector) -> Result<Format> {
+    let options = into.options;
+    let is_open = options.format.is_none() && format == Format::EdgeList && options.columns.is_none();
+    let may_be_chart = is_open || format == Format::Matrix;
+    let from_r = (may_be_chart && options.separator.is_none()).then(|| printed::from_r(text)).flatten();
+    let table = from_r.map_or_else(|| split(text, options), Ok)?;
+    let is_list = format == Format::AdjacencyList;
+    if format == Format::MultilineList || ((is_open || is_list) && adjacency::is_multiline(&table)) {
+        return adjacency::read_multiline(&table, into).map(|()| Format::MultilineList);
+    }
+    let aligned = may_be_chart.then(|| printed::align(&table, text)).flatten();
+    let chart = aligned.as_ref().and_then(|table| chart_layout::find(table, options.header));
+    if let Some(chart) = chart.filter(chart_layout::Chart::is_labelled_twice) {
+        return matrix::read(&chart, into).map(|()| Format::Matrix);
+    }
+    let chart = match format {
+        Format::Matrix => chart_layout::assume(&table, options.header),
+        _ => is_open.then(|| chart_layout::find(&table, options.header)).flatten(),
+    };
+    if let Some(chart) = chart {
+        printed::check_short_rows(&chart)?;
+        return matrix::read(&chart, into).map(|()| Format::Matrix);
+    }
+    if format == Format::Matrix {
+        refuse!("this is no matrix, which is square or has both a header and row labels, and has cells in its rows");
+    }
+    if is_list || (is_open && adjacency::is_list(&table)) {
+        if !is_list {
+            into.notices.push("each row read as a vertex and its neighbours, with no weights".to_owned());
+        }
+        return adjacency::read(&table, into).map(|()| Format::AdjacencyList);
+    }
+    edges::read(&table, into)?;
+    let has_header = table.rows().take(SAMPLE_ROWS).any(|row| row.opening != Opening::Mark && is_header(row));
+    let is_plain = matches!(table.separator, b'\t' | SPACES) && !has_header;
+    Ok(options.format.unwrap_or(if is_plain { Format::EdgeList } else { Format::Csv }))
+}
+
+pub fn split(text: &str, options: &ReadOptions) -> Result<Table> {
+    let separator = match options.separator {
+        Some(separator) if !separator.is_ascii() => refuse!("the separator must be an ASCII character"),
+        separator => separator.map(|separator| separator as u8),
+    };
+    Table::read(text, separator, is_header)
+}
+
+/// How much a sheet looks like a graph: most with a known header or as a matrix, least with no two columns.
+fn likeness(csv: &str) -> u8 {
+    let Ok(table) = Table::read(csv, Some(b','), is_header) else { return 0 };
+    let is_chart = |chart: chart_layout::Chart| chart.naming != chart_layout::Naming::Both || chart.shared_names() > 0;
+    if table.rows().take(SAMPLE_ROWS).any(is_header) || chart_layout::find(&table, None).is_some_and(is_chart) {
+        return 2;
+    }
+    u8::from(2 * table.rows().filter(|row| row.filled() > 1).count() > table.rows().len())
+}
+
+fn are_distinct<T: Eq + std::hash::Hash>(names: impl IntoIterator<Item = T>) -> bool {
+    let mut seen = rustc_hash::FxHashSet::default();
+    names.into_iter().all(|name| seen.insert(name))
+}
+
+/// Nothing, or a stroke that stands for nothing.
+fn is_blank(field: &str) -> bool {
+    field.chars().all(|c| "-–—−.·/\\".contains(c))
+}
+
+/// What R, pandas and spreadsheets write for a value that is not there.
+fn is_missing(field: &str) -> bool {
+    ["na", "nan", "n/a", "#n/a", "null", "none"].iter().any(|word| field.eq_ignore_ascii_case(word))
+}
+
+fn is_cross(field: &str) -> bool {
+    !field.is_empty() && field.chars().all(|c| "xX×*".contains(c))
+}
+
+/// What a cell says if it is a word for yes or no.
+fn answer(field: &str) -> Option<bool> {
+    let is_among = |words: [&str; 3]| words.iter().any(|word| field.eq_ignore_ascii_case(word));
+    is_among(["true", "yes", "y"]).then_some(true).or(is_among(["false", "no", "n"]).then_some(false))
+}
+
+/// Whether `field` could stand in the body of a matrix.
+fn is_cell(field: &str) -> bool {
+    let is_truth = || ["true", "false"].iter().any(|word| field.eq_ignore_ascii_case(word));
+    is_number(field) || is_blank(field) || is_cross(field) || is_missing(field) || is_truth()
+}

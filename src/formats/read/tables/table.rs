@@ -1,0 +1,339 @@
+//! Rows of fields, as spreadsheets and scripts save them. Edge tables, matrices and tables of cells build on this.
+
+use super::decimal::is_number;
+use super::{headings, separator};
+use crate::read::text;
+use pinlay_core::error::{Error, Result};
+use rustc_hash::FxHashSet;
+
+/// How many leading rows decide the separator, and may be titles above a header.
+pub const SAMPLE_ROWS: usize = 40;
+/// Stands for any run of spaces and tabs.
+pub const SPACES: u8 = b' ';
+pub const COMMENT_MARKS: [char; 2] = ['#', '%'];
+/// How many rows show what the table's columns are, and how many comments a sample may hold.
+const LONG_SAMPLE: usize = 1000;
+
+/// The rows that hold anything, with fields trimmed and trailing empty fields dropped.
+pub struct Table {
+    pub separator: u8,
+    /// The lines that were left out as comments.
+    pub comments: Vec<u32>,
+    fields: String,
+    field_ends: Vec<u32>,
+    rows: Vec<Entry>,
+    /// The line of the first quoted field that runs over a line break and does not end as a field should.
+    open_quote: Option<usize>,
+}
+
+#[derive(Clone, Copy)]
+struct Entry {
+    line: u32,
+    /// The row's first and last place in `field_ends`.
+    start: u32,
+    end: u32,
+    opening: Opening,
+}
+
+/// How a row's line starts.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Opening {
+    Plain,
+    Quote,
+    /// With `#` or `%`, as a comment does.
+    Mark,
+}
+
+impl Opening {
+    fn of(line: &str) -> Self {
+        match line.trim_start_matches(' ').as_bytes().first() {
+            Some(b'"') => Self::Quote,
+            Some(b'#' | b'%') => Self::Mark,
+            _ => Self::Plain,
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Row<'a> {
+    pub line: usize,
+    pub opening: Opening,
+    fields: &'a str,
+    /// Where the first field starts, then where each ends.
+    bounds: &'a [u32],
+}
+
+impl<'a> Row<'a> {
+    /// Stands for a line that a table leaves out because it holds nothing.
+    pub fn empty(line: usize) -> Self {
+        Self { line, opening: Opening::Plain, fields: "", bounds: &[0] }
+    }
+
+    pub fn width(&self) -> usize {
+        self.bounds.len() - 1
+    }
+
+    /// The field in `column`; empty past the end of the row.
+    #[inline]
+    pub fn get(&self, column: usize) -> &'a str {
+        match self.bounds.get(column..column + 2) {
+            Some(&[start, end]) => &self.fields[start as usize..end as usize],
+            _ => "",
+        }
+    }
+
+    pub fn fields(self) -> impl Iterator<Item = &'a str> + Clone {
+        (0..self.width()).map(move |column| self.get(column))
+    }
+
+    /// The fields from `column` on, run together.
+    pub fn tail(self, column: usize) -> &'a str {
+        &self.fields[self.bounds[column.min(self.width())] as usize..self.bounds[self.width()] as usize]
+    }
+
+    pub fn filled(self) -> usize {
+        self.fields().filter(|field| !field.is_empty()).count()
+    }
+
+    /// How many empty fields the row starts with.
+    pub fn indent(self) -> usize {
+        self.fields().take_while(|field| field.is_empty()).count()
+    }
+
+    /// The column headed by the earliest of `headings`, whatever its case, spacing or bracketed unit.
+    pub fn column(self, headings: &[&str]) -> Option<usize> {
+        headings::Plain::of(self.fields()).column(headings)
+    }
+}
+
+impl Table {
+    /// Splits `text` on `separator`, or on the one that fits best. `is_header` helps to tell which does.
+    pub fn read(text: &str, separator: Option<u8>, is_header: impl Fn(Row) -> bool) -> Result<Self> {
+        let declared = text::lines(text).next().and_then(|(_, line)| line.trim_matches('"').strip_prefix("sep="));
+        let separator = separator.or(declared.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii));
+        let separator = separator.unwrap_or_else(|| separator::likeliest(text, is_header));
+        let mut table = Self::split(text, separator, usize::MAX);
+        if declared.is_some() && !table.rows.is_empty() {
+            table.rows.remove(0);
+        }
+        // An open quote swallows the rows after it, which must not pass in silence.
+        match table.open_quote {
+            Some(line) => Err(Error::new("a quote is opened and never closed").on_line(line)),
+            None => Ok(table),
+        }
+    }
+
+    pub(super) fn split(text: &str, separator: u8, most_rows: usize) -> Self {
+        let (comments, fields, rows) = Default::default();
+        let mut table = Self { separator, comments, fields, field_ends: vec![0], rows, open_quote: None };
+        if separator == SPACES {
+            table.split_words(text, most_rows);
+        } else {
+            table.split_fields(text, most_rows);
+        }
+        table.comments.sort_unstable();
+        table
+    }
+
+    /// The table's first rows, on the same lines but with other fields.
+    pub(super) fn with_fields(&self, rows: Vec<Vec<&str>>) -> Self {
+        let mut table = Self::split("", self.separator, 0);
+        table.comments.clone_from(&self.comments);
+        for (row, fields) in self.rows().zip(rows) {
+            table.push_row(row.line, row.opening, fields.into_iter());
+        }
+        table
+    }
+
+    /// Any sentence has words enough to pass for a row, so a marked line needs more than that to be one.
+    fn split_words(&mut self, text: &str, most_rows: usize) {
+        let lines = text::content_lines(text, &[]);
+        let is_comment = |line: &str| line.starts_with(COMMENT_MARKS) || line.starts_with("//");
+        let is_tag =
+            |word: &str| word.strip_prefix(COMMENT_MARKS).is_some_and(|s| s.starts_with(char::is_alphanumeric));
+        let mut sample = lines.clone().map(|line| line.1).filter(|line| !is_comment(line)).take(LONG_SAMPLE).peekable();
+        let width = sample.peek().map_or(0, |line| words(line).count());
+        let has_tags = sample.any(|line| words(line).nth(1).is_some_and(is_tag));
+        let last_above = lines.clone().take_while(|line| is_comment(line.1)).last().map(|line| line.0);
+        // NumPy writes a matrix's names after a `#`. Such a matrix has a row for each, with 0 on its diagonal.
+        let names_columns = |header: &str| {
+            let rows = lines.clone().map(|line| line.1).filter(|line| !is_comment(line)).take(width + 1).enumerate();
+            let is_hollow = |(at, row): (usize, &str)| words(row).nth(at).is_some_and(|word| word.parse() == Ok(0.0));
+            width > 2
+                && super::are_distinct(words(header))
+                && rows.clone().count() == width
+                && rows.clone().all(is_hollow)
+        };
+        let is_header =
+            |bare: &str| words(bare).count() == width && (headings::name_ends(words(bare)) || names_columns(bare));
+        for (number, line) in lines.clone() {
+            if self.rows.len() >= most_rows {
+                break;
+            }
+            let bare = line.trim_start_matches(COMMENT_MARKS);
+            if !is_comment(line) || (has_tags && is_tag(line) && words(line).count() == width) {
+                self.push_row(number, Opening::of(line), words(line));
+            } else if last_above == Some(number) && is_header(bare) {
+                self.push_row(number, Opening::Mark, words(bare));
+            } else {
+                self.comments.push(number as u32);
+            }
+        }
+    }
+
+    fn split_fields(&mut self, text: &str, most_rows: usize) {
+        let mut reader = csv::ReaderBuilder::new()
+            .delimiter(self.separator)
+            .has_headers(false)
+            .flexible(true)
+            .from_reader(std::io::Cursor::new(text));
+        let mut record = csv::StringRecord::new();
+        let (mut line, mut counted) = (1, 0);
+        let mut lengths = FxHashSet::default();
+        let mut marked_lengths = Vec::new();
+        // Reading from memory, with text known to be UTF-8 and rows of any width, cannot fail.
+        while self.rows.len() - marked_lengths.len() < most_rows
+            && marked_lengths.len() < most_rows.max(LONG_SAMPLE)
+            && reader.read_record(&mut record).unwrap_or(false)
+        {
+            let start = record.position().map_or(counted, |position| position.byte() as usize);
+            let start = start + text[start..].bytes().take_while(|byte| b"\r\n".contains(byte)).count();
+            line += text::line_at(&text[counted..], start - counted) - 1;
+            counted = start;
+            let raw = &text[start..];
+            let opening = Opening::of(raw);
+            let written = &raw.as_bytes()[..(reader.position().byte() as usize).saturating_sub(start)];
+            let quotes = written.contains(&b'"');
+            let mut broken = record.iter().filter(|field| quotes && field.trim_end().contains(['\n', '\r'])).peekable();
+            if opening == Opening::Mark && broken.peek().is_some() {
+                // A quote in a comment opens no field.
+                let mut next = csv::Position::new();
+                next.set_byte((start + raw.find(['\n', '\r']).unwrap_or(raw.len())) as u64);
+                if reader.seek(next).is_ok() {
+                    self.comments.push(line as u32);
+                    continue;
+                }
+            }
+            if broken.any(|field| !is_quoted_in(written, field)) {
+                self.open_quote.get_or_insert(line);
+            }
+            // Spaces inside quotes are the user's own; those around a bare field are layout.
+            let fields = record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) });
+            let width = self.push_row(line, opening, fields);
+            if opening == Opening::Mark {
+                marked_lengths.push(record.len());
+            } else if width > 0 && self.rows.len() - marked_lengths.len() <= LONG_SAMPLE {
+                lengths.extend([width, record.len()]);
+            }
+        }
+        if !marked_lengths.is_empty() {
+            self.drop_comments(&lengths, marked_lengths);
+        }
+    }
+
+    /// Keeps a marked line if it has the table's columns: as many as a plain row has, with numbers where they have.
+    fn drop_comments(&mut self, lengths: &FxHashSet<usize>, marked_lengths: Vec<usize>) {
+        let plain: Vec<Row> = self.rows().filter(|row| row.opening != Opening::Mark).take(SAMPLE_ROWS).collect();
+        let first_line = plain.first().map_or(0, |row| row.line);
+        let below = plain.get(1..).filter(|rows| !rows.is_empty()).unwrap_or(&plain);
+        let holds_numbers = |column: usize| !below.is_empty() && below.iter().all(|row| is_number(row.get(column)));
+        let has_columns = |row: Row, length: usize| {
+            let is_above = row.line < first_line;
+            let is_misfit = |column| row.get(column).starts_with(char::is_alphabetic) && holds_numbers(column);
+            length > 1
+                && (lengths.is_empty()
+                    || lengths.contains(&length)
+                    || lengths.contains(&row.width()) && row.width() > 1)
+                && (row.filled() > 1 || !(is_above || row.get(0).contains(' ')))
+                && (is_above || !(2..row.width()).any(is_misfit))
+        };
+        let marked = self.rows().filter(|row| row.opening == Opening::Mark).zip(marked_lengths);
+        let dropped = marked.filter(|&(row, length)| !has_columns(row, length)).map(|(row, _)| row.line as u32);
+        let dropped: Vec<u32> = dropped.collect();
+        self.rows.retain(|row| dropped.binary_search(&row.line).is_err());
+        self.comments.extend(dropped);
+    }
+
+    /// Adds a row unless it is empty, and gives its width.
+    fn push_row<'f>(&mut self, line: usize, opening: Opening, fields: impl Iterator<Item = &'f str>) -> usize {
+        let first = self.field_ends.len();
+        let mut kept = first;
+        for field in fields {
+            self.fields.push_str(field);
+            self.field_ends.push(self.fields.len() as u32);
+            if !field.is_empty() {
+                kept = self.field_ends.len();
+            }
+        }
+        self.field_ends.truncate(kept);
+        if kept > first {
+            self.rows.push(Entry { line: line as u32, start: first as u32 - 1, end: kept as u32 - 1, opening });
+        }
+        kept - first
+    }
+
+    /// Whether any field at all holds a point or a comma.
+    pub fn has_decimal_marks(&self) -> bool {
+        memchr::memchr2(b'.', b',', self.fields.as_bytes()).is_some()
+    }
+
+    #[inline]
+    pub fn row(&self, index: usize) -> Row<'_> {
+        let Entry { line, start, end, opening } = self.rows[index];
+        let bounds = &self.field_ends[start as usize..=end as usize];
+        Row { line: line as usize, opening, fields: &self.fields, bounds }
+    }
+
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + Clone {
+        (0..self.rows.len()).map(|index| self.row(index))
+    }
+}
+
+/// A line's words, up to any remark. A NetworkX attribute dictionary is one, spaces and all.
+pub fn words(line: &str) -> impl Iterator<Item = &str> {
+    let dictionary = line.ends_with('}').then(|| line.find(" {").or(line.find("\t{"))).flatten();
+    let (words, dictionary) = line.split_at(dictionary.unwrap_or(line.len()));
+    let words = words_and_tuples(words).take_while(|word| !matches!(*word, "#" | "//"));
+    words.chain((!dictionary.is_empty()).then(|| text::trimmed(dictionary)))
+}
+
+/// Like [`text::quoted_words`], but a tuple such as `(0, 1)`, NetworkX's name for a vertex of a grid, is one word.
+fn words_and_tuples(line: &str) -> impl Iterator<Item = &str> {
+    let mut rest = line;
+    std::iter::from_fn(move || {
+        rest = rest.trim_start_matches([' ', '\t']);
+        let (word, after) =
+            tuple_length(rest).map(|length| rest.split_at(length)).or_else(|| text::first_word(rest))?;
+        rest = after;
+        Some(word)
+    })
+}
+
+fn tuple_length(text: &str) -> Option<usize> {
+    const LONGEST: usize = 200;
+    let mut depth = 1;
+    let closes = |byte: u8| {
+        depth += i32::from(byte == b'(') - i32::from(byte == b')');
+        depth == 0
+    };
+    let length = 2 + text.strip_prefix('(')?.bytes().take(LONGEST).position(closes)?;
+    matches!(text.as_bytes().get(length), None | Some(b' ' | b'\t')).then_some(length)
+}
+
+/// A field of a row that has quotes, where `raw` starts with that row.
+fn tidy<'a>(field: &'a str, raw: &str) -> &'a str {
+    let trimmed = field.trim();
+    if trimmed.len() == field.len() {
+        return field;
+    }
+    // After "a, " the csv crate no longer sees a quote as opening a field.
+    if let Some(inside) = trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
+        return inside;
+    }
+    let nearby = &raw.as_bytes()[..raw.len().min(4096)];
+    if is_quoted_in(nearby, field) && !trimmed.is_empty() { field } else { trimmed }
+}
+
+fn is_quoted_in(written: &[u8], field: &str) -> bool {
+    memchr::memmem::find(written, format!("\"{}\"", field.replace('"', "\"\"")).as_bytes()).is_some()
+}

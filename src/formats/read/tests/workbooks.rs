@@ -1,0 +1,103 @@
+//! Excel and OpenDocument workbooks, and the limits on what they unpack to.
+
+use super::{load, load_with, outline};
+use crate::read::{File, ReadOptions, sheets};
+use pinlay_core::problem::limits;
+use std::io::{Cursor, Write};
+
+fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
+    let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
+    for (name, text) in parts {
+        archive.start_file(*name, zip::write::SimpleFileOptions::default()).unwrap();
+        archive.write_all(text.as_bytes()).unwrap();
+    }
+    archive.finish().unwrap().into_inner()
+}
+
+/// An Excel workbook of one sheet, with texts in the cells named.
+fn excel(cells: &[(&str, &str)]) -> Vec<u8> {
+    let cell =
+        |(at, text): &(&str, &str)| format!(r#"<row><c r="{at}" t="inlineStr"><is><t>{text}</t></is></c></row>"#);
+    let sheet = format!("<worksheet><sheetData>{}</sheetData></worksheet>", cells.iter().map(cell).collect::<String>());
+    let link = |kind: &str, target: &str| {
+        let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
+        format!(r#"<Relationships><Relationship Id="r1" Type="{kind}" Target="{target}"/></Relationships>"#)
+    };
+    zipped(&[
+        ("_rels/.rels", &link("officeDocument", "xl/workbook.xml")),
+        ("xl/workbook.xml", r#"<workbook><sheets><sheet name="One" sheetId="1" r:id="r1"/></sheets></workbook>"#),
+        ("xl/_rels/workbook.xml.rels", &link("worksheet", "worksheets/sheet1.xml")),
+        ("xl/worksheets/sheet1.xml", &sheet),
+    ])
+}
+
+/// An OpenDocument workbook of named sheets, given as CSV. Each row stands `repeats` times.
+fn open_document(sheets: &[(&str, &str)], repeats: u32) -> Vec<u8> {
+    let cell = |text: &str| match text.parse::<f64>() {
+        Ok(_) => format!(r#"<table:table-cell office:value-type="float" office:value="{text}"/>"#),
+        _ => format!(r#"<table:table-cell office:value-type="string"><text:p>{text}</text:p></table:table-cell>"#),
+    };
+    let row = |line: &str| {
+        let cells: String = line.split(',').map(cell).collect();
+        format!(r#"<table:table-row table:number-rows-repeated="{repeats}">{cells}</table:table-row>"#)
+    };
+    let sheet = |(name, csv): &(&str, &str)| {
+        format!(r#"<table:table table:name="{name}">{}</table:table>"#, csv.lines().map(row).collect::<String>())
+    };
+    let content = format!("<office:spreadsheet>{}</office:spreadsheet>", sheets.iter().map(sheet).collect::<String>());
+    zipped(&[
+        ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
+        ("META-INF/manifest.xml", "<manifest:manifest/>"),
+        ("content.xml", &content),
+    ])
+}
+
+#[track_caller]
+fn assert_refused(bytes: &[u8], cause: &str) {
+    let error = load(bytes).err().expect("a refusal");
+    assert!(error.to_string().contains(cause), "{error}");
+}
+
+#[test]
+fn the_sheet_is_the_one_chosen_or_the_first_with_a_graph() {
+    let book = open_document(&[("Notes", "Read me"), ("Flows", ",a,b\na,0,1.25\nb,2,0"), ("1", "from,to\nx,y")], 1);
+    assert_eq!(sheets(File { name: "", bytes: &book }), ["Notes", "Flows", "1"]);
+    let loaded = load(&book).unwrap();
+    assert_eq!(outline(&loaded), "a-b:3.25");
+    assert!(loaded.notices[0].contains("--sheet \"1\""), "{:?}", loaded.notices);
+    let read = |sheet: &str| load_with("", &book, &ReadOptions { sheet: Some(sheet.into()), ..ReadOptions::default() });
+    for (sheet, expected) in [("1", "x-y:1"), ("2", "a-b:3.25"), ("flows", "a-b:3.25")] {
+        assert_eq!(outline(&read(sheet).unwrap()), expected);
+    }
+    assert!(read("May").is_err_and(|error| error.to_string().contains("\"Flows\"")));
+}
+
+#[test]
+fn a_fault_is_named_by_its_row() {
+    let book = excel(&[("C3", "a"), ("D3", "b"), ("E3", "1"), ("C9", "b"), ("D9", "c"), ("E9", "-1")]);
+    assert_eq!(load(book).err().and_then(|error| error.line()), Some(9));
+}
+
+#[test]
+fn cells_far_apart_take_no_memory_for_those_between() {
+    let book = excel(&[("A1", "a"), ("B1", "b"), ("XFD1048576", "a stray note here")]);
+    assert_eq!(outline(&load(book).unwrap()), "a-b:1");
+}
+
+#[test]
+fn a_workbook_is_limited_and_checked() {
+    assert_refused(&open_document(&[("One", "a,b")], 4_000_000_000), "limit");
+    assert_refused(&zipped(&[("xl/workbook.xml", &" ".repeat(limits::UNZIPPED_ALLOWANCE + 1))]), "unzips to more");
+    assert_refused(&zipped(&[("xl/sharedStrings.xml", r#"<sst uniqueCount="4000000000"/>"#)]), "more strings");
+    assert_refused(&zipped(&[("graph.txt", "a b")]), "unpack it");
+    assert_refused(&excel(&[]), "empty");
+    let book = excel(&[("A1", "a"), ("B1", "b")]);
+    assert_refused(&book[..book.len() / 2], "damaged");
+}
+
+#[test]
+fn a_source_that_is_merged_down_a_column_serves_each_row() {
+    let table = "source,target,weight\na,b,1\n,c,2\nb,c,3";
+    assert_eq!(outline(&load(open_document(&[("One", table)], 1)).unwrap()), "a-b:1 a-c:2 b-c:3");
+    assert!(load(table).is_err());
+}

@@ -1,0 +1,90 @@
+//! Several files chosen at once: which is the graph, and what the others are to it.
+
+use super::vertex_table::{self, Kind};
+use super::{File, Format, Loaded, ReadOptions, decode, detect, extension, locate, read};
+use pinlay_core::error::{Error, Result, refuse};
+use std::cmp::Reverse;
+
+/// What a file's name says of it, where its header does not.
+const PIN_WORDS: [&str; 3] = ["pin", "pins", "fixed"];
+const VERTEX_WORDS: [&str; 5] = ["nodes", "nodelist", "node", "vertices", "vertex"];
+
+/// In the order in which they are taken for the graph.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Role {
+    Nets,
+    Circuit,
+    Graph,
+    /// A table that is taken for one of vertices when there is another file to be the graph.
+    PerhapsVertices,
+    PerhapsPins,
+    Vertices,
+    Pins,
+}
+
+/// Whether the file is a table of pins, by its header.
+pub fn is_pins(file: File) -> bool {
+    role(file, &ReadOptions::default()) == Role::Pins
+}
+
+/// Reads the graph among `files`, with any tables of its vertices and pins, and tells which file it was.
+pub fn read_together<'a>(files: &[File<'a>], options: &ReadOptions) -> Result<(File<'a>, Loaded)> {
+    let mut files: Vec<(Role, File)> = files.iter().map(|&file| (role(file, options), file)).collect();
+    // The files of a circuit keep their order, since the first is the one that was asked for.
+    files.sort_by_key(|(role, file)| (*role, Reverse(if *role > Role::Circuit { file.bytes.len() } else { 0 })));
+    let Some(&(role, main)) = files.first() else { refuse!("no file was given") };
+    let is_told = options.format.is_some() || options.columns.is_some() || options.header.is_some();
+    let cause = match role {
+        Role::Pins => Some("this is a table of pins, not a graph: give it together with the graph, as --pins"),
+        Role::Vertices => Some("this is a table of vertices, with no edges: choose the table of edges too"),
+        _ => None,
+    };
+    if let Some(cause) = cause.filter(|_| !is_told) {
+        return Err(Error::new(cause).in_file(main.name));
+    }
+    let (graph, others) = files.split_at(files.iter().filter(|(role, _)| *role <= Role::Circuit).count().max(1));
+    let mut loaded = read(&graph.iter().map(|&(_, file)| file).collect::<Vec<_>>(), options)?;
+    let (vertices, pins): (Vec<_>, Vec<_>) =
+        others.iter().partition(|(role, _)| matches!(role, Role::Vertices | Role::PerhapsVertices));
+    for &(role, file) in vertices.into_iter().chain(pins) {
+        let mut said = Vec::new();
+        let text = decode(file, &ReadOptions::default(), &mut said);
+        let is_pins = |text: &str| vertex_table::is_unheaded_pins(text, &loaded.draft.graph);
+        if role == Role::Graph && !text.as_deref().is_ok_and(is_pins) {
+            said = vec![format!("left out, since it is no table of the vertices or pins of {}", main.name)];
+        } else {
+            let text = text?;
+            let holds_pins = matches!(role, Role::PerhapsPins | Role::Graph);
+            let added = vertex_table::add(&text, holds_pins, loaded.draft, options, &mut said);
+            loaded.draft = added.map_err(|error| locate(error, file.name, &text))?;
+        }
+        loaded.notices.extend(said.into_iter().map(|notice| format!("{}: {notice}", file.name)));
+    }
+    Ok((main, loaded))
+}
+
+fn role(file: File, options: &ReadOptions) -> Role {
+    let name = file.name.rsplit(['/', '\\']).next().unwrap_or("").to_lowercase();
+    let says = |words: &[&str]| name.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word));
+    if extension(&name) == "nets" {
+        return Role::Nets;
+    }
+    if super::bookshelf::files::EXTENSIONS.contains(&extension(&name).as_str()) {
+        return Role::Circuit;
+    }
+    // A large file is the graph, and is not worth decoding twice.
+    const LARGEST_SIDE_TABLE: usize = 16 << 20;
+    let sheet = ReadOptions { sheet: options.sheet.clone(), ..ReadOptions::default() };
+    let text = (file.bytes.len() <= LARGEST_SIDE_TABLE || says(&PIN_WORDS) || says(&VERTEX_WORDS))
+        .then(|| decode(file, &sheet, &mut Vec::new()).ok())
+        .flatten();
+    let Some(text) = text.filter(|text| detect::detect(&name, text) == Format::EdgeList) else { return Role::Graph };
+    match vertex_table::kind(&text) {
+        Some(Kind::Pins) => Role::Pins,
+        Some(Kind::Vertices) => Role::Vertices,
+        _ if says(&PIN_WORDS) => Role::PerhapsPins,
+        Some(Kind::Perhaps) => Role::PerhapsVertices,
+        None if says(&VERTEX_WORDS) => Role::PerhapsVertices,
+        None => Role::Graph,
+    }
+}

@@ -1,0 +1,96 @@
+//! Writing: problems, results and traces as files.
+
+mod bookshelf;
+mod dot;
+mod dot_plane;
+mod graphml;
+mod json;
+#[cfg(test)]
+mod net_tests;
+mod tables;
+#[cfg(test)]
+mod tests;
+mod trace;
+
+pub use graphml::is_xml_character;
+pub use json::{BY_HAND, problem_file, result};
+pub use trace::trace_file;
+
+use crate::read::QaplibScale;
+use pinlay_core::error::Result;
+use pinlay_core::named_enum;
+use pinlay_core::problem::{Objective, Problem};
+use pinlay_core::solve::Solution;
+
+named_enum! {
+    /// The forms in which a result is written, each named by its file's ending.
+    pub enum Form as "kind of file" {
+        Csv = "csv",
+        Json = "json",
+        Dot = "dot",
+        Gv = "gv",
+        GraphMl = "graphml",
+        Sln = "sln",
+        Pl = "pl",
+    }
+}
+
+/// What there is to write.
+pub struct Subject<'a> {
+    /// As the user gave it: on its own board, not the one that the solution reports.
+    pub problem: &'a Problem,
+    pub solution: &'a Solution,
+    /// How the problem's file was laid out, if it came from QAPLIB.
+    pub qaplib: Option<QaplibScale>,
+}
+
+/// Refuses a form that no result on `problem` can take, before a run is spent. Returns notices of what may go wrong.
+pub fn check(form: Form, problem: &Problem, qaplib: Option<QaplibScale>) -> Result<Vec<String>> {
+    match form {
+        Form::Sln => tables::check_permutation(problem, qaplib),
+        Form::GraphMl => graphml::check_names(problem).map(|()| nets_notice(problem).into_iter().collect()),
+        Form::Dot | Form::Gv => Ok(nets_notice(problem).into_iter().collect()),
+        Form::Pl => bookshelf::check(problem).map(|()| Vec::new()),
+        _ => Ok(Vec::new()),
+    }
+}
+
+pub fn write(form: Form, Subject { problem, solution, qaplib }: Subject) -> Result<String> {
+    match form {
+        Form::Csv => tables::csv(problem, &solution.placement),
+        Form::Json => Ok(problem_file(problem, Some(solution), qaplib)),
+        Form::Dot | Form::Gv => Ok(dot::write(problem, solution)),
+        Form::GraphMl => graphml::write(problem, solution),
+        Form::Pl => bookshelf::placement(problem, solution),
+        Form::Sln => tables::qaplib_solution(problem, solution, qaplib),
+    }
+}
+
+/// DOT and GraphML are read as graphs by every program that reads them, so they hold the cliques.
+const NETS_AS_CLIQUES: &str = "each net is written as its clique of edges; only pinlay's JSON keeps the nets";
+
+fn nets_notice(problem: &Problem) -> Option<String> {
+    problem.graph.netlist.as_ref().map(|_| NETS_AS_CLIQUES.to_owned())
+}
+
+/// The credit of a file that lists the edges.
+fn credit_for_graph(solution: &Solution) -> String {
+    credit(solution) + &solution.hpwl.map_or(String::new(), |_| format!("; {NETS_AS_CLIQUES}"))
+}
+
+/// One line that says what made a result, so that no export passes one algorithm or objective off as another.
+fn credit(solution: &Solution) -> String {
+    use pinlay_core::solve::Algorithm::{Best, Random};
+    let Solution { settings, cost, lower_bound, hpwl, .. } = solution;
+    let figures = match (settings.objective, hpwl) {
+        (Objective::Hpwl, _) => format!("hpwl {cost}, lower bound {lower_bound}"),
+        (_, Some(hpwl)) => format!("cost {cost}, lower bound {lower_bound}; hpwl {hpwl}"),
+        (_, None) => format!("cost {cost}, lower bound {lower_bound}"),
+    };
+    if solution.by_hand {
+        return format!("placed by hand in pinlay: {figures}");
+    }
+    let outside = matches!(settings.algorithm, Best | Random).then(|| "not in the paper".to_owned());
+    let tag = outside.or(settings.departure()).map_or(String::new(), |words| format!(" ({words})"));
+    format!("pinlay {}{tag}, seed {}: {figures}", settings.algorithm.name(), settings.seed)
+}

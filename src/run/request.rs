@@ -1,0 +1,55 @@
+//! Everything that a caller can ask.
+
+use crate::{Input, Options, Overrides, Run, Source, json};
+use pinlay_core::error::Result;
+use pinlay_core::solve::Algorithm;
+use pinlay_formats::read::ReadOptions;
+
+pub struct Request {
+    pub source: Source,
+    /// How to read the source, if it is a file.
+    pub reading: ReadOptions,
+    pub overrides: Overrides,
+    pub options: Options,
+}
+
+impl Request {
+    /// Asks for `source` to be solved with every default.
+    pub fn new(source: Source) -> Self {
+        Self { source, reading: ReadOptions::default(), overrides: Overrides::default(), options: Options::default() }
+    }
+
+    /// `arguments` is one JSON object, with any of the fields of the reading options, the overrides and the options.
+    pub fn from_json(source: Source, arguments: &str) -> Result<Self> {
+        let mut arguments = json::Arguments::new(arguments)?;
+        let request =
+            Self { source, reading: arguments.take()?, overrides: arguments.take()?, options: arguments.take()? };
+        arguments.finish()?;
+        Ok(request)
+    }
+
+    /// As [`Request::from_json`], for a caller that only reads, and so takes no option of a run.
+    pub fn reading_from_json(source: Source, arguments: &str) -> Result<Self> {
+        let mut arguments = json::Arguments::new(arguments)?;
+        let request = Self { reading: arguments.take()?, overrides: arguments.take()?, ..Self::new(source) };
+        arguments.finish()?;
+        Ok(request)
+    }
+
+    /// Reads the problem, and adds to `notices` whatever was merged, dropped or guessed.
+    pub fn open(self, notices: &mut Vec<String>) -> Result<Input> {
+        Input::open(self.source, &self.reading, self.overrides, notices)
+    }
+
+    /// Checks the options, reads the problem, and sets up its solver.
+    pub fn start(self, notices: &mut Vec<String>) -> Result<Run> {
+        self.start_with_default(Algorithm::Best, notices)
+    }
+
+    pub(crate) fn start_with_default(self, algorithm: Algorithm, notices: &mut Vec<String>) -> Result<Run> {
+        // A wrong option is refused before a large file is read.
+        let settings = self.options.settings(algorithm, notices)?;
+        let input = Input::open(self.source, &self.reading, self.overrides, notices)?;
+        Run::new(input, settings, self.options, notices)
+    }
+}

@@ -1,0 +1,68 @@
+//! The numbers of a run that a lesson's text may quote, each by its name.
+
+use crate::story::{Origin, Story};
+use pinlay_core::paper::{self, Trace};
+use pinlay_core::relax::Metric;
+use pinlay_core::words::{figure, grouped, listed, ratio};
+
+type Reader = fn(&Story) -> Option<String>;
+
+/// A run that lacks a value gives `None` for it.
+pub const VALUES: &[(&str, Reader)] = &[
+    ("n", |story| whole(story.problem.order())),
+    ("k", |story| whole(story.problem.pins.len())),
+    ("edges", |story| whole(story.problem.graph.edges.len())),
+    ("board", |story| Some(story.problem.board.describe())),
+    ("total_weight", |story| Some(figure(story.problem.graph.total_weight()))),
+    ("cost", |story| Some(figure(story.solution.cost))),
+    // Not the story's best bound, which a proof by `best` would raise to the optimum.
+    ("bound", |story| Some(figure(story.solution.lower_bound))),
+    ("ratio", |story| Some(ratio(story.solution.cost, story.solution.lower_bound))),
+    ("random", |story| Some(figure(story.facts.random_cost))),
+    ("best", |story| best(story).map(figure)),
+    ("best_ratio", |story| factor(story.solution.cost, best(story)?)),
+    ("crowd_vertex", |story| Some(story.problem.graph.names[story.facts.crowd?.source as usize].clone())),
+    ("crowd_size", |story| whole(story.facts.crowd?.size)),
+    ("crowd_sum", |story| Some(figure(story.facts.crowd?.sum))),
+    ("crowd_required", |story| Some(figure(story.facts.crowd?.required))),
+    ("cut", |story| whole(story.ordered()?.altered.cut.len())),
+    ("rerouted", |story| Some(figure(story.ordered()?.altered.cost_after))),
+    ("lp", |story| Some(figure(ladder(story)?[0]))),
+    ("sizes", sizes),
+    ("spread", |story| Some(story.interleaving()?.spread.to_string())),
+    ("factor_1", |story| rung_factor(story, 1)),
+    ("factor_2", |story| rung_factor(story, 2)),
+    ("factor_3", |story| rung_factor(story, 3)),
+];
+
+pub fn of(story: &Story) -> impl Iterator<Item = (&'static str, String)> {
+    VALUES.iter().filter_map(move |(name, read)| Some((*name, read(story)?)))
+}
+
+fn whole(number: usize) -> Option<String> {
+    Some(grouped(number as u128))
+}
+
+fn factor(above: f64, below: f64) -> Option<String> {
+    (below > 0.0).then(|| format!("{:.2}", above / below))
+}
+
+fn best(story: &Story) -> Option<f64> {
+    story.sequel.as_ref().filter(|sequel| sequel.origin == Origin::Best).map(|sequel| sequel.solution.cost)
+}
+
+fn ladder(story: &Story) -> Option<[f64; 4]> {
+    let of = |(metric, trace): &(Metric, Trace)| paper::ladder(&story.problem, &metric.lengths, trace);
+    story.made.as_ref().map(of)
+}
+
+fn rung_factor(story: &Story, rung: usize) -> Option<String> {
+    let ladder = ladder(story)?;
+    factor(ladder[rung], ladder[rung - 1])
+}
+
+/// Of the sub-clusters of the cluster that the story follows.
+fn sizes(story: &Story) -> Option<String> {
+    let own = story.bounded()?.subclusters.iter().filter(|subcluster| subcluster.cluster == story.facts.usual.cluster);
+    Some(listed(own.map(|subcluster| subcluster.ranks.len())))
+}
