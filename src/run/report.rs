@@ -6,7 +6,7 @@ use pinlay_core::paper::Trace;
 use pinlay_core::problem::Objective;
 use pinlay_core::relax::Metric;
 use pinlay_core::solve::Solution;
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 use pinlay_formats::write;
 use std::sync::Arc;
 
@@ -43,7 +43,7 @@ impl Report {
         let origin = metric.map_or(Some("not in the paper".to_owned()), |_| settings.departure());
         let origin = origin.map_or(String::new(), |words| format!(" ({words})"));
         let measure = if settings.objective == Objective::Hpwl { "hpwl" } else { "cost" };
-        let bound = if *optimal { "optimal".to_owned() } else { format!("lower bound {}", figure(*lower_bound)) };
-        format!("{}{origin}: {measure} {}, {bound}", settings.algorithm.name(), figure(*cost))
+        let bound = if *optimal { "optimal".to_owned() } else { format!("lower bound {}", number_text(*lower_bound)) };
+        format!("{}{origin}: {measure} {}, {bound}", settings.algorithm.name(), number_text(*cost))
     }
 }

@@ -6,7 +6,7 @@ use pinlay_core::cancellation::is_cancelled;
 use pinlay_core::error::{Error, Fault, Result};
 use pinlay_core::relax::Quality;
 use pinlay_core::solve::{Algorithm, Sampler, Settings, Tally, Vary};
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 use std::ops::ControlFlow;
@@ -83,7 +83,7 @@ impl Sample {
     }
 
     pub fn summary(&self) -> String {
-        format!("{} runs, mean cost {}", self.tally.runs, figure(self.tally.cost))
+        format!("{} runs, mean cost {}", self.tally.runs, number_text(self.tally.cost))
     }
 
     /// What `sample --json` prints.

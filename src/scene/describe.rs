@@ -5,7 +5,7 @@ use super::view::Focus;
 use pinlay_core::paper::Step;
 use pinlay_core::problem::Net;
 use pinlay_core::relax::Quality;
-use pinlay_core::words::{count, figure, joined, listed};
+use pinlay_core::words::{count, joined, listed, number_text};
 
 /// A longer list is counted or added up instead.
 const MOST_NAMED: usize = 5;
@@ -27,10 +27,10 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
     let edge = context.problem.graph.edges.get(index)?;
     let story = context.story;
     let (u, v) = edge.ends();
-    let mut facts = vec![("weight", figure(edge.weight))];
+    let mut facts = vec![("weight", number_text(edge.weight))];
     if let Some((metric, _)) = story.made.as_ref().filter(|_| knows(context, Known::Metric)) {
         let is_lp = metric.quality != Quality::Hops && story.replaced(Step::Metric).is_none();
-        facts.push((if is_lp { "LP length" } else { "metric length" }, figure(metric.lengths[index])));
+        facts.push((if is_lp { "LP length" } else { "metric length" }, number_text(metric.lengths[index])));
     }
     if knows(context, Known::Clusters) {
         let is_cut = story.facts.cluster[u] != story.facts.cluster[v];
@@ -41,7 +41,7 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
         }
     }
     if let Some(cells) = context.cells {
-        facts.push(("length", figure(context.problem.length(edge, cells))));
+        facts.push(("length", number_text(context.problem.length(edge, cells))));
     }
     let label = |end: usize| if context.view.plain.is_some() { context.name(end) } else { context.label(end) };
     Some(EdgeCard { title: format!("{} – {}", label(u), label(v)), facts })
@@ -71,7 +71,7 @@ fn nets_in_words(context: &Context, focus: Focus) -> Option<String> {
                 let each = several.iter().map(|&net| nets[net].bounding_box(cells).half_perimeter());
                 match several.len() <= MOST_NAMED {
                     true => format!("half-perimeters {}", listed(each)),
-                    false => format!("half-perimeters {} in all", figure(each.sum::<i64>() as f64)),
+                    false => format!("half-perimeters {} in all", number_text(each.sum::<i64>() as f64)),
                 }
             };
             (count(several.len(), "net"), context.net_cells().map(lengths))
@@ -114,7 +114,7 @@ pub fn describe(context: &Context, focus: Focus) -> Option<String> {
                 if net.members.len() <= MOST_NAMED { listed(names) } else { count(net.members.len(), "vertex") };
             vec![
                 Some(format!("net {} ({members})", index + 1)),
-                (net.weight != 1.0).then(|| format!("weight {}", figure(net.weight))),
+                (net.weight != 1.0).then(|| format!("weight {}", number_text(net.weight))),
                 half_perimeter(context, net),
             ]
         }

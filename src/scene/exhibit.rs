@@ -8,7 +8,7 @@ use super::story::sketch::Sketch;
 use pinlay_core::error::Result;
 use pinlay_core::examples::{Exhibit, Kind, Parameters};
 use pinlay_core::problem::{Cell, Edge, Graph, Opposites, Problem};
-use pinlay_core::words::{count, figure};
+use pinlay_core::words::{count, number_text};
 
 /// A plot stops before the first size with more vertices than this.
 const MOST_PLOTTED_VERTICES: usize = 15_000;
@@ -68,13 +68,13 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     let problem = &exhibit.problem;
     let least = least_cost(exhibit);
     let caption = |name: &str, placement: &[Cell]| match (kind, fractional_cost(exhibit)) {
-        (Kind::BoundedGap, _) => format!("The paper's metric pays 1; every placement pays {}.", figure(least)),
+        (Kind::BoundedGap, _) => format!("The paper's metric pays 1; every placement pays {}.", number_text(least)),
         (_, Some(lp)) => format!(
             "{name}, the pairs pay {}. The metric pays {}; the best placement found pays {}. \
              At any size that can be drawn the gap is small: it grows only as k^(1/{}).",
-            figure(problem.cost(placement)),
-            figure(lp),
-            figure(least),
+            number_text(problem.cost(placement)),
+            number_text(lp),
+            number_text(least),
             2 * problem.dimension()
         ),
         _ => {
@@ -88,12 +88,12 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
                 format!(
                     " The thin lines tie each vertex to the centre. They add {} however the holes are filled, \
                  and make leaving dearer still.",
-                    figure(least - stars)
+                    number_text(least - stars)
                 )
             });
             format!(
                 "{lead}: in the best placement found, the stars cost {}.{} This is a scale model.",
-                figure(stars),
+                number_text(stars),
                 ties.unwrap_or_default()
             )
         }
@@ -109,7 +109,7 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     let mut poses: Vec<Pose> = exhibit.placements.iter().map(pose).collect::<Result<_>>()?;
     if let Some((lp, first)) = fractional_cost(exhibit).zip(poses.first()) {
         let pins = count(problem.pins.len(), "pin");
-        let lp = figure(lp);
+        let lp = number_text(lp);
         let caption = format!(
             "A metric need not lie on the board. Lifted clear of the {pins}, \
              each pair stays 1 apart, breaks no row, and the whole pays {lp}."

@@ -6,7 +6,7 @@ use super::draw::theme::Theme;
 use pinlay_core::relax::Quality;
 use pinlay_core::solve::Algorithm;
 use pinlay_core::solve::growth::{self, Family};
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 
 /// The guarantee as text, and its value but for the constant.
 fn guarantee(algorithm: Algorithm, point: &growth::Point) -> Option<(&'static str, f64)> {
@@ -29,17 +29,17 @@ pub fn caption(family: &Family, algorithm: Algorithm, points: &[growth::Point]) 
     let axis = family.axis;
     let mut text = format!(
         "From {axis} = {} to {}, the mean cost goes from {} to {} times the LP's value: a factor of {}.",
-        figure(along(family, first)),
-        figure(along(family, last)),
-        figure(first.mean),
-        figure(last.mean),
-        figure(last.mean / first.mean)
+        number_text(along(family, first)),
+        number_text(along(family, last)),
+        number_text(first.mean),
+        number_text(last.mean),
+        number_text(last.mean / first.mean)
     );
     if let Some(((shape, from), (_, to))) = guarantee(algorithm, first).zip(guarantee(algorithm, last)) {
         text += &format!(
             " The guarantee, {shape}, grows by {}. It names no constant, so its line is drawn through the \
              first point.",
-            figure(to / from)
+            number_text(to / from)
         );
     }
     if points.iter().any(|point| point.quality != Quality::Exact) {
@@ -70,7 +70,7 @@ pub fn picture(family: &Family, algorithm: Algorithm, points: &[growth::Point], 
     for ratio in (0..60).step_by(stride).map(|power| libm::exp2(power.into())).take_while(|&ratio| ratio <= top) {
         let y = pixel(first, ratio).y;
         picture.line([at(area.low.x, y), at(area.high.x, y)], stroke(palette.grid, 1.0));
-        picture.text(at(area.low.x - 10.0, y), figure(ratio), font.end());
+        picture.text(at(area.low.x - 10.0, y), number_text(ratio), font.end());
     }
     let shape = palette.pen(palette.quiet(), 4.0);
     let measured = palette.pen(palette.ink, 2.2);
@@ -88,8 +88,8 @@ pub fn picture(family: &Family, algorithm: Algorithm, points: &[growth::Point], 
                 stroke(palette.ink, 1.5).filled(palette.paper)
             },
         );
-        picture.text(at(centre.x, area.high.y + font.size), figure(along(family, point)), font);
-        picture.readings.push([family.axis.to_owned(), figure(along(family, point)), figure(point.mean)]);
+        picture.text(at(centre.x, area.high.y + font.size), number_text(along(family, point)), font);
+        picture.readings.push([family.axis.to_owned(), number_text(along(family, point)), number_text(point.mean)]);
     }
     let across = if family.axis == "k" { "k, the number of pins" } else { "n, the number of vertices" };
     picture.text(at(area.centre().x, area.high.y + 2.3 * font.size), across, font);

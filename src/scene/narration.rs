@@ -6,7 +6,7 @@ use super::draw::picture::at;
 use super::moment::Moment;
 use super::stages::{self, Control, Link, Role};
 use super::views::tables::Table;
-use pinlay_core::words::{figure, ratio};
+use pinlay_core::words::{number_text, ratio};
 use serde::Serialize;
 
 #[derive(Serialize)]
@@ -80,9 +80,9 @@ pub fn narrate(moment: &Moment) -> Narration {
     let bound = moment.story.bound();
     let figures = (moment.known >= Known::Placement).then(|| Figures {
         label: if moment.story.is_hpwl() { "Cost (HPWL)" } else { "Cost" },
-        hpwl: moment.solution().hpwl.filter(|_| !moment.story.is_hpwl()).map(figure),
-        cost: figure(cost),
-        bound: figure(bound),
+        hpwl: moment.solution().hpwl.filter(|_| !moment.story.is_hpwl()).map(number_text),
+        cost: number_text(cost),
+        bound: number_text(bound),
         ratio: if moment.is_optimal() { "optimal".into() } else { format!("{}×", ratio(cost, bound)) },
     });
     let links = stages::links(moment);

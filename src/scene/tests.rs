@@ -10,7 +10,7 @@ use pinlay_core::problem::{Edit, Problem};
 use pinlay_core::solve::catalogue::AlgorithmInfo;
 use pinlay_core::solve::{Algorithm, Sampler, Settings, Solver, Vary};
 use pinlay_core::testing::{self, example, settings};
-use pinlay_core::words::{figure, percent};
+use pinlay_core::words::{number_text, percent};
 
 const SIZE: Point = at(700.0, 500.0);
 
@@ -233,7 +233,7 @@ fn a_tally_sets_the_followed_edge_beside_each_lemma() {
         let narration = narrate(&moment);
         let rows = narration.table.unwrap().rows;
         let seen = &story.facts.tally.as_ref().unwrap().edges[story.facts.usual.edge.unwrap()];
-        assert_eq!((rows.len(), &rows[0][1], &rows[4][1]), (5, &percent(seen.cut), &figure(seen.length)));
+        assert_eq!((rows.len(), &rows[0][1], &rows[4][1]), (5, &percent(seen.cut), &number_text(seen.length)));
         assert!(narration.caption.contains("60 draws") && is_finite(&draw(&moment, Panel::Board, SIZE, &[])));
     }
 }

@@ -3,7 +3,7 @@
 use super::views::tables::Table;
 use pinlay_core::paper::Step;
 use pinlay_core::solve::Tally;
-use pinlay_core::words::{count, figure, percent};
+use pinlay_core::words::{count, number_text, percent};
 use serde::Serialize;
 
 /// Mean costs within this share of each other are called level, since draws are few.
@@ -97,8 +97,8 @@ pub fn compare(step: Step, paper: &Tally, obvious: &Tally) -> Comparison {
     let longest = both.map(|tally| tally.edges.iter().map(|edge| edge.length).fold(0.0, f64::max));
     let row = |name: &str, values: [String; 2]| [name.to_owned()].into_iter().chain(values).collect();
     let mut rows = vec![
-        row("Mean cost", both.map(|tally| figure(tally.cost))),
-        row("The longest mean length of an edge", longest.map(figure)),
+        row("Mean cost", both.map(|tally| number_text(tally.cost))),
+        row("The longest mean length of an edge", longest.map(number_text)),
     ];
     if step == Step::Clusters {
         rows.push(row(

@@ -4,7 +4,7 @@ use super::{OrThrow, Thrown, canvas, flatten, from_ts, pack, settings_from_js, t
 use pinlay_core::paper::Step;
 use pinlay_core::problem::{Cell, Problem};
 use pinlay_core::solve::{Algorithm, Settings, Tally, catalogue::AlgorithmInfo};
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 use pinlay_formats::read::QaplibScale;
 use pinlay_formats::write;
 use pinlay_scene::context::Known;
@@ -435,7 +435,7 @@ fn signed(change: f64) -> String {
     format!(
         "{}{}",
         if change < -1e-9 { "−" } else { "+" },
-        figure(if change.abs() < 1e-9 { 0.0 } else { change.abs() })
+        number_text(if change.abs() < 1e-9 { 0.0 } else { change.abs() })
     )
 }
 
@@ -456,7 +456,7 @@ pub fn paint_axis(
 
 #[wasm_bindgen(js_name = figure)]
 pub fn written(value: f64) -> String {
-    figure(value)
+    number_text(value)
 }
 
 #[wasm_bindgen(js_name = whyStep)]

@@ -32,11 +32,11 @@ fn system_spare() -> Option<u64> {
     }
     let read = |path: &str| std::fs::read_to_string(path).ok();
     let machine = || {
-        let figures = read("/proc/meminfo")?;
-        Some(1024 * (figure(&figures, "MemAvailable:")? + figure(&figures, "SwapFree:")?))
+        let stats = read("/proc/meminfo")?;
+        Some(1024 * (value_after(&stats, "MemAvailable:")? + value_after(&stats, "SwapFree:")?))
     };
-    let container = |limit: &str, figures: &str, used: &str| {
-        Some(read(limit)?.trim().parse::<u64>().ok()?.saturating_sub(figure(&read(figures)?, used)?))
+    let container = |limit: &str, stats: &str, used: &str| {
+        Some(read(limit)?.trim().parse::<u64>().ok()?.saturating_sub(value_after(&read(stats)?, used)?))
     };
     let spare = [
         machine(),
@@ -47,8 +47,8 @@ fn system_spare() -> Option<u64> {
 }
 
 /// The number after the word `name`.
-fn figure(figures: &str, name: &str) -> Option<u64> {
-    figures.split_whitespace().skip_while(|&word| word != name).nth(1)?.parse().ok()
+fn value_after(stats: &str, name: &str) -> Option<u64> {
+    stats.split_whitespace().skip_while(|&word| word != name).nth(1)?.parse().ok()
 }
 
 #[cfg(test)]
@@ -63,7 +63,7 @@ mod tests {
     }
 
     #[test]
-    fn a_figure_is_found_by_its_whole_name() {
-        assert_eq!(figure("inactive_anon 7\nanon 12\nfile 3\n", "anon"), Some(12));
+    fn a_value_is_found_by_its_whole_name() {
+        assert_eq!(value_after("inactive_anon 7\nanon 12\nfile 3\n", "anon"), Some(12));
     }
 }

@@ -15,7 +15,7 @@ pub fn grouped(number: u128) -> String {
 }
 
 /// A cost or a length, to the digits that a reader can use.
-pub fn figure(value: f64) -> String {
+pub fn number_text(value: f64) -> String {
     let size = value.abs();
     if size >= 1e15 || (size > 0.0 && size < 0.005) {
         return format!("{value:.2e}");
@@ -31,7 +31,7 @@ pub fn figure(value: f64) -> String {
 pub fn ratio(cost: f64, bound: f64) -> String {
     match (100.0 * cost / bound).ceil() / 100.0 {
         _ if cost <= bound => "1.00".into(),
-        large @ 100.0.. => figure(large.ceil()),
+        large @ 100.0.. => number_text(large.ceil()),
         ratio => format!("{ratio:.2}"),
     }
 }
@@ -86,8 +86,8 @@ mod tests {
     use super::*;
 
     #[test]
-    fn figures_keep_useful_digits() {
-        let written = [0.0, 0.25, 9.899, 100.0, 112.04, 282.36, 76001.4, -1500.0, 0.0001].map(figure);
+    fn numbers_keep_useful_digits() {
+        let written = [0.0, 0.25, 9.899, 100.0, 112.04, 282.36, 76001.4, -1500.0, 0.0001].map(number_text);
         assert_eq!(written, ["0", "0.25", "9.9", "100", "112", "282.4", "76,001", "-1,500", "1.00e-4"]);
         assert_eq!(count(1200, "free vertex"), "1,200 free vertices");
     }

@@ -4,7 +4,7 @@ use super::{
     Block, Board, BoardChoice, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem, check_dimension, limits,
 };
 use crate::error::{Error, Result, quoted, refuse};
-use crate::words::figure;
+use crate::words::number_text;
 use serde::Deserialize;
 
 /// One stroke may block this many cells.
@@ -190,7 +190,7 @@ impl Problem {
                 let [u, v] = [new.u, new.v].map(|end| quoted(&graph.names[end as usize]));
                 refuse!(
                     "the nets that join {u} and {v} give their edge a weight of {}, and it cannot weigh less",
-                    figure(from_nets)
+                    number_text(from_nets)
                 );
             }
             new.weight = if new.weight <= from_nets * (1.0 + ROUNDING) { 0.0 } else { new.weight - from_nets };

@@ -6,7 +6,7 @@ use super::progress::progress_line;
 use pinlay_core::error::Result;
 use pinlay_core::relax::Relaxation;
 use pinlay_core::solve::check_memory;
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 use pinlay_run::check_time;
 use pinlay_run::watch::{deadline, watch};
 use std::time::Instant;
@@ -21,7 +21,7 @@ pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> 
     let problem = open(&arguments.input)?.problem;
     check_memory(&problem, 0)?;
     let mut relaxation = Relaxation::new(&problem, rows);
-    let describe = |state: &(f64, bool, Option<f64>)| format!("lower bound {}", figure(state.0));
+    let describe = |state: &(f64, bool, Option<f64>)| format!("lower bound {}", number_text(state.0));
     let (lower_bound, exact, feasible_cost) =
         watch(deadline.filter(|_| !feasible), progress_line(describe), move |reporter| {
             loop {

@@ -8,7 +8,7 @@ use pinlay_core::paper::{Chosen, clusters, shift, subclusters};
 use pinlay_core::problem::{Block, Board, Cell, Edge, Graph, Norm, Opposites, Pin, Problem, cube_side};
 use pinlay_core::random::{Random, Stream};
 use pinlay_core::relax::lattice_norms;
-use pinlay_core::words::{figure, joined, listed};
+use pinlay_core::words::{joined, listed, number_text};
 
 pub struct Question {
     pub prompt: String,
@@ -162,7 +162,7 @@ fn which_pin(random: &mut Random) -> Result<Question> {
         reason: format!(
             "Its nearest pin is {nearest} away, so its reach is {alpha}×{nearest} = {}. The first pin in the order that \
              lies within that is {}, at {}. {is_nearest}",
-            figure(alpha * nearest),
+            number_text(alpha * nearest),
             PINS[joins],
             lengths[joins]
         ),
@@ -227,7 +227,7 @@ fn chance_of_the_seam(random: &mut Random) -> Result<Question> {
         format!(
             "Each of the {size} shifts puts the seam in another gap, and the ends have {crossing} of the gaps between \
              them. So the chance is {crossing}/{size} = {}%.",
-            figure(100.0 * chance)
+            number_text(100.0 * chance)
         ),
     )
 }
@@ -247,7 +247,7 @@ fn product_of_factors(random: &mut Random) -> Result<Question> {
         format!(
             "The factors multiply: {rerouting}×{ordering}×{placing} ≈ {}. The placement costs that many times the LP's \
              {lp}, and the optimum is at least {lp}.",
-            figure(product)
+            number_text(product)
         ),
     )
 }
@@ -267,7 +267,7 @@ fn bounded_gap(random: &mut Random) -> Result<Question> {
             "Its ends must take the two corners, which are √2×{} ≈ {} apart. The LP cannot see that, so no rounding of \
              it can promise a smaller factor over its value here.",
             side - 1,
-            figure(optimum)
+            number_text(optimum)
         ),
     )
 }

@@ -3,7 +3,7 @@
 use crate::story::{Origin, Story};
 use pinlay_core::paper::{self, Trace};
 use pinlay_core::relax::Metric;
-use pinlay_core::words::{figure, grouped, listed, ratio};
+use pinlay_core::words::{grouped, listed, number_text, ratio};
 
 type Reader = fn(&Story) -> Option<String>;
 
@@ -13,21 +13,21 @@ pub const VALUES: &[(&str, Reader)] = &[
     ("k", |story| whole(story.problem.pins.len())),
     ("edges", |story| whole(story.problem.graph.edges.len())),
     ("board", |story| Some(story.problem.board.describe())),
-    ("total_weight", |story| Some(figure(story.problem.graph.total_weight()))),
-    ("cost", |story| Some(figure(story.solution.cost))),
+    ("total_weight", |story| Some(number_text(story.problem.graph.total_weight()))),
+    ("cost", |story| Some(number_text(story.solution.cost))),
     // Not the story's best bound, which a proof by `best` would raise to the optimum.
-    ("bound", |story| Some(figure(story.solution.lower_bound))),
+    ("bound", |story| Some(number_text(story.solution.lower_bound))),
     ("ratio", |story| Some(ratio(story.solution.cost, story.solution.lower_bound))),
-    ("random", |story| Some(figure(story.facts.random_cost))),
-    ("best", |story| best(story).map(figure)),
+    ("random", |story| Some(number_text(story.facts.random_cost))),
+    ("best", |story| best(story).map(number_text)),
     ("best_ratio", |story| factor(story.solution.cost, best(story)?)),
     ("crowd_vertex", |story| Some(story.problem.graph.names[story.facts.crowd?.source as usize].clone())),
     ("crowd_size", |story| whole(story.facts.crowd?.size)),
-    ("crowd_sum", |story| Some(figure(story.facts.crowd?.sum))),
-    ("crowd_required", |story| Some(figure(story.facts.crowd?.required))),
+    ("crowd_sum", |story| Some(number_text(story.facts.crowd?.sum))),
+    ("crowd_required", |story| Some(number_text(story.facts.crowd?.required))),
     ("cut", |story| whole(story.ordered()?.altered.cut.len())),
-    ("rerouted", |story| Some(figure(story.ordered()?.altered.cost_after))),
-    ("lp", |story| Some(figure(ladder(story)?[0]))),
+    ("rerouted", |story| Some(number_text(story.ordered()?.altered.cost_after))),
+    ("lp", |story| Some(number_text(ladder(story)?[0]))),
     ("sizes", sizes),
     ("spread", |story| Some(story.interleaving()?.spread.to_string())),
     ("factor_1", |story| rung_factor(story, 1)),

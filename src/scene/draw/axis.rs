@@ -3,7 +3,7 @@
 use super::picture::{Picture, Point, Rect, at, fill, stroke};
 use super::theme::Theme;
 use crate::view::Focus;
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 
 /// The axis covers at least this share of the largest cost.
 const LEAST_SPAN: f64 = 0.01;
@@ -38,7 +38,7 @@ impl Axis {
         let mut free_from = Vec::<f64>::new();
         let mut labels = Vec::new();
         for (name, cost, is_stressed) in marks {
-            let text = format!("{name} {}", figure(*cost));
+            let text = format!("{name} {}", number_text(*cost));
             let font = if *is_stressed { font.bold() } else { font };
             let left = (x(*cost) - font.width(&text) / 2.0).min(size.x - font.width(&text) - 2.0).max(2.0);
             let line = free_from.iter().position(|&free| free <= left).unwrap_or(free_from.len());

@@ -3,7 +3,7 @@
 use super::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
 use super::theme::Palette;
 use crate::view::Focus;
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 
 pub struct Plot<'a> {
     pub picture: Picture,
@@ -48,7 +48,7 @@ impl<'a> Plot<'a> {
 
     fn read_out(&mut self, item: String, value: f64) {
         let title = self.picture.title.clone();
-        self.picture.readings.push([title, item, figure(value)]);
+        self.picture.readings.push([title, item, number_text(value)]);
     }
 
     /// Horizontal bars, with an optional labelled line across them.
@@ -66,8 +66,9 @@ impl<'a> Plot<'a> {
             .map(|bar| bar.value)
             .chain(limit.as_ref().map(|limit| limit.0))
             .fold(f64::MIN_POSITIVE, f64::max);
-        let x =
-            |value: f64| left + (area.high.x - left - widest(&|bar| figure(bar.value)) - 4.0).max(1.0) * value / most;
+        let x = |value: f64| {
+            left + (area.high.x - left - widest(&|bar| number_text(bar.value)) - 4.0).max(1.0) * value / most
+        };
         let pitch = (area.size().y / bars.len().max(1) as f64).min(40.0 * palette.scale);
         if let Some((value, label)) = &limit {
             let bottom = area.low.y + pitch * bars.len() as f64;
@@ -88,7 +89,7 @@ impl<'a> Plot<'a> {
                 Rect { low: at(left, y - half), high: at(x(bar.value).max(left + 1.0), y + half) },
                 pen.filled(bar.colour),
             );
-            self.picture.plate(at(x(bar.value) + 5.0, y), figure(bar.value), font.start());
+            self.picture.plate(at(x(bar.value) + 5.0, y), number_text(bar.value), font.start());
             self.picture
                 .targets
                 .extend(bar.focus.map(|focus| (Rect::new(0.0, y - pitch / 2.0, area.high.x, pitch), focus)));
@@ -104,7 +105,7 @@ impl<'a> Plot<'a> {
         let area = Rect { low: self.area.low + at(0.0, font.size), high: self.area.high - at(0.0, 2.6 * font.size) };
         let most = columns.iter().fold(0.0, |most: f64, bar| most.max(bar.value));
         let pitch = area.size().x / columns.len().max(1) as f64;
-        let labels_fit = columns.iter().all(|bar| font.width(&figure(bar.value)) < pitch);
+        let labels_fit = columns.iter().all(|bar| font.width(&number_text(bar.value)) < pitch);
         let tallest =
             columns.iter().position(|bar| bar.value == most).filter(|_| !columns.iter().any(|bar| bar.is_lit));
         let mut free_from = 0.0;
@@ -115,12 +116,12 @@ impl<'a> Plot<'a> {
             let pen = if bar.is_lit { palette.pen(palette.ink, 2.0) } else { Default::default() };
             self.picture.rect(Rect::new(x - half, area.high.y - height, 2.0 * half, height), pen.filled(bar.colour));
             let inside = |text: &str| x.min(self.picture.size.x - font.width(text) / 2.0).max(font.width(text) / 2.0);
-            let value_x = inside(&figure(bar.value));
+            let value_x = inside(&number_text(bar.value));
             let label_x = inside(&bar.label);
             if bar.value > 0.0 && (labels_fit || bar.is_lit || tallest == Some(index)) {
                 self.picture.plate(
                     at(value_x, area.high.y - height - 0.75 * font.size),
-                    figure(bar.value),
+                    number_text(bar.value),
                     font.coloured(palette.ink),
                 );
             }
@@ -143,7 +144,7 @@ impl<'a> Plot<'a> {
             series
                 .points
                 .iter()
-                .for_each(|point| self.read_out(format!("{}, at {}", series.label, figure(point.x)), point.y));
+                .for_each(|point| self.read_out(format!("{}, at {}", series.label, number_text(point.x)), point.y));
         }
         let palette = self.palette;
         let font = self.palette.note();
@@ -152,7 +153,8 @@ impl<'a> Plot<'a> {
         range.low.y = (range.low.y - margin).max(0.0);
         range.high.y += margin;
         let values = Rect::around(series.iter().flat_map(|series| series.points.iter().copied()));
-        let left = self.area.low.x + font.width(&figure(values.high.y)).max(font.width(&figure(values.low.y))) + 6.0;
+        let left =
+            self.area.low.x + font.width(&number_text(values.high.y)).max(font.width(&number_text(values.low.y))) + 6.0;
         let area =
             Rect { low: at(left, self.area.low.y + font.size + 4.0), high: self.area.high - at(0.0, 1.5 * font.size) };
         let pixel = |point: Point| {
@@ -163,11 +165,11 @@ impl<'a> Plot<'a> {
         self.picture.line([area.low, at(area.low.x, area.high.y), area.high], stroke(palette.muted, 1.0));
         let is_flat = pixel(values.low).y - pixel(values.high).y < font.size;
         for value in [values.high, values.low].into_iter().take(if is_flat { 1 } else { 2 }) {
-            self.picture.text(at(left - 5.0, pixel(value).y), figure(value.y), font.end());
+            self.picture.text(at(left - 5.0, pixel(value).y), number_text(value.y), font.end());
         }
         let foot = area.high.y + font.size;
-        self.picture.text(at(area.low.x, foot), figure(range.low.x), font.start());
-        self.picture.text(at(area.high.x, foot), figure(range.high.x), font.end());
+        self.picture.text(at(area.low.x, foot), number_text(range.low.x), font.start());
+        self.picture.text(at(area.high.x, foot), number_text(range.high.x), font.end());
         self.picture.text(at(area.centre().x, foot), font.fitted(across, area.size().x - 70.0), font);
         let mut key = self.area.low;
         for series in series {

@@ -70,7 +70,7 @@ impl<'a> Stage<'a> for Analysis<'a> {
             return format!("The three factors multiply to {whole} in this run{mean}. {promise}");
         };
         let [from, to] = [0, 1].map(|offset| rungs[moment.clock.beat + offset].value);
-        let change = format!("{} to {}, or {}", figure(from), figure(to), factor(from, to));
+        let change = format!("{} to {}, or {}", number_text(from), number_text(to), factor(from, to));
         let root = root("Δ", moment.problem.dimension());
         match climb {
             Climb::Reroute => format!(

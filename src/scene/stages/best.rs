@@ -48,7 +48,11 @@ impl<'a> Best<'a> {
     fn comparison(&self, moment: &Moment) -> String {
         let story = moment.story;
         let other = if story.made.is_some() { "the paper's" } else { "the random" };
-        format!("{}, where {other} placement costs {}", figure(self.sequel.solution.cost), figure(story.solution.cost))
+        format!(
+            "{}, where {other} placement costs {}",
+            number_text(self.sequel.solution.cost),
+            number_text(story.solution.cost)
+        )
     }
 
     /// The cost and the temperature at each frame, one chart above the other. A low panel has the cost alone.
@@ -103,7 +107,7 @@ impl<'a> Stage<'a> for Best<'a> {
                  began from {from}. That start costs {}.",
                 grouped(replay.attempt.into()),
                 grouped(replay.attempts.into()),
-                figure(start.cost)
+                number_text(start.cost)
             );
         }
         let how = match replay.opening {

@@ -79,7 +79,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
             (Beat::FirstPin, Some(draw)) => {
                 let first = draw.pin_order[0] as usize;
                 let example = self.example(moment).map_or(String::new(), |(vertex, reach)| {
-                    format!(": for {}, out to {}", moment.called(vertex), figure(reach))
+                    format!(": for {}, out to {}", moment.called(vertex), number_text(reach))
                 });
                 let claimed = match self.ordered.orders[first].len() - 1 {
                     0 => "no vertex reaches it".to_owned(),
@@ -162,8 +162,8 @@ impl<'a> Stage<'a> for Clusters<'a> {
         let costs = format!(
             "Rerouting {} takes the cost from {} to {}.",
             count(altered.cut.len(), "edge"),
-            figure(altered.cost_before),
-            figure(altered.cost_after)
+            number_text(altered.cost_before),
+            number_text(altered.cost_after)
         );
         match (self.beat(moment), &self.ordered.clustering.draw) {
             (_, None) => Formula {
@@ -348,7 +348,8 @@ impl Clusters<'_> {
         };
         let shown = draw.pin_order.iter().skip((turn + 1).saturating_sub(MOST_BARS)).take(MOST_BARS);
         let bars: Vec<Bar> = shown.map(bar).filter(|bar| bar.value.is_finite()).collect();
-        let limit = format!("reach = {:.2} × {} = {}", draw.alpha, figure(draw.nearest[vertex]), figure(reach));
+        let limit =
+            format!("reach = {:.2} × {} = {}", draw.alpha, number_text(draw.nearest[vertex]), number_text(reach));
         let title = format!("How far {} is from each pin, in their order", moment.called(vertex));
         Plot::new(size, &moment.palette, &title).bars(&bars, Some((reach, limit)))
     }
@@ -393,7 +394,7 @@ impl Clusters<'_> {
     fn reroute_caption(&self, moment: &Moment) -> String {
         let [u, .., v] = self.route(moment);
         let (own, legs) = self.legs(moment);
-        let sum = joined(legs.iter().filter(|&&leg| leg > 0.0).map(|&leg| figure(leg)), " + ");
+        let sum = joined(legs.iter().filter(|&&leg| leg > 0.0).map(|&leg| number_text(leg)), " + ");
         let measure = if self.ordered.clustering.draw.is_some() { "" } else { " in the tree" };
         format!(
             "For the proof, send each cut edge through the pins of its two ends: {} – {} then counts as \
@@ -401,7 +402,7 @@ impl Clusters<'_> {
              cluster can be laid out alone.",
             moment.label(u),
             moment.label(v),
-            figure(own)
+            number_text(own)
         )
     }
 
@@ -424,8 +425,8 @@ impl Clusters<'_> {
             let points =
                 [0.5, 0.4, 0.6, 0.3, 0.7].map(|share| board.pixel(ends[0]).towards(board.pixel(ends[1]), share));
             let font = moment.palette.font(15.0).bold();
-            if !board.write_at_one_of(&points, &figure(length), font) {
-                board.picture.plate(points[0], figure(length), font);
+            if !board.write_at_one_of(&points, &number_text(length), font) {
+                board.picture.plate(points[0], number_text(length), font);
             }
         }
     }

@@ -40,7 +40,7 @@ impl<'a> Stage<'a> for Curves<'a> {
             "The lattice has no border, so lay each cluster out as if it were alone: by rank, along a Hilbert \
              curve from its pin. This curve winds so that close ranks get close cells. So far the edges cost \
              {}.",
-            figure(moment.problem.cost(&self.steps.overlaid))
+            number_text(moment.problem.cost(&self.steps.overlaid))
         )
     }
 

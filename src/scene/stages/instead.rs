@@ -64,7 +64,7 @@ impl<'a> Stage<'a> for Instead<'a> {
             (Step::Metric, _) => {
                 format!(
                     "At these lengths the edges cost {}.{}",
-                    figure(objective(moment.problem, self.lengths())),
+                    number_text(objective(moment.problem, self.lengths())),
                     moment.about_cliques()
                 )
             }
@@ -86,7 +86,7 @@ impl<'a> Stage<'a> for Instead<'a> {
                 format!(
                     "In region {} the longest step is {}.",
                     moment.subcluster_name(&steps.subclusters[index]),
-                    figure(longest)
+                    number_text(longest)
                 )
             }
             (Step::Shift, Some((steps, index))) => format!(

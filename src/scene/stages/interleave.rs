@@ -31,7 +31,7 @@ impl<'a> Stage<'a> for Interleave<'a> {
         if self.steps.spread == 1 {
             return "With one cluster, ℓ = 1 and nothing moves.".into();
         }
-        let [before, after] = self.costs(moment).map(figure);
+        let [before, after] = self.costs(moment).map(number_text);
         format!(
             "Stretch each cluster by ℓ = {}, onto the cells of its own colour. Now no two vertices can share a \
              cell. The price is that every edge inside a cluster grows {} times: the cost goes from {before} to \

@@ -37,14 +37,14 @@ impl<'a> Stage<'a> for Lp<'a> {
             return format!(
                 "Could every edge be as short as {} at once? Then the distances from {} to its {} nearest would \
              add up to {}. But cells are too few for that: the LP, a linear program, demands at least {}.",
-                figure(self.least(moment)),
+                number_text(self.least(moment)),
                 moment.called(crowd.source as usize),
                 crowd.size,
-                figure(crowd.sum),
-                figure(crowd.required)
+                number_text(crowd.sum),
+                number_text(crowd.required)
             );
         }
-        let bound = figure(self.bound());
+        let bound = number_text(self.bound());
         match self.metric.quality {
             Quality::Exact => format!(
                 "The LP finds the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
@@ -82,7 +82,7 @@ impl<'a> Stage<'a> for Lp<'a> {
 
     fn formula(&self, moment: &Moment) -> Formula {
         let m = self.crowd.map_or(4, |crowd| crowd.size).min(moment.problem.order() - 1);
-        let required = figure(Spreading::required(moment.problem, self.metric.rows, m)[m]);
+        let required = number_text(Spreading::required(moment.problem, self.metric.rows, m)[m]);
         let meaning = match self.metric.rows {
             Rows::Paper => "R(m) = m^(1+1/d)/4 is a little less than the m nearest cells can offer",
             Rows::Lattice | Rows::Board => "R(m) adds up the distances from a cell to its m nearest cells",
@@ -128,7 +128,7 @@ impl<'a> Stage<'a> for Lp<'a> {
         board.graph(&EdgeLook { follows: false, ..EdgeLook::PLAIN }, Labels::Names);
         board.single_out(source);
         for (vertex, distance) in nearest {
-            board.note_beside(board.pixel(vertex as usize), &figure(distance), moment.palette.font(15.0).bold());
+            board.note_beside(board.pixel(vertex as usize), &number_text(distance), moment.palette.font(15.0).bold());
         }
     }
 
@@ -146,7 +146,7 @@ impl<'a> Stage<'a> for Lp<'a> {
         let title = format!("The distances from {source} to its {} nearest, added up", crowd.size);
         Some(
             Plot::new(size, &moment.palette, &title)
-                .bars(&bars, Some((crowd.required, format!("at least {}", figure(crowd.required))))),
+                .bars(&bars, Some((crowd.required, format!("at least {}", number_text(crowd.required))))),
         )
     }
 }
@@ -178,7 +178,7 @@ fn nearest(moment: &Moment, lengths: &[f64], crowd: Crowd) -> Vec<(u32, f64)> {
 /// The cells round one cell, each with its distance, and the nearest of them lit.
 fn nearest_cells(moment: &Moment, size: Point, crowd: Crowd) -> Picture {
     let palette = &moment.palette;
-    let title = format!("The {} nearest cells add up to {}", crowd.size, figure(crowd.required));
+    let title = format!("The {} nearest cells add up to {}", crowd.size, number_text(crowd.required));
     let Plot { mut picture, area, .. } = Plot::new(size, palette, &title);
     let middle = Cell::default();
     let distance = |cell: &Cell| moment.problem.norm.distance(middle, *cell);
@@ -192,7 +192,7 @@ fn nearest_cells(moment: &Moment, size: Point, crowd: Crowd) -> Picture {
         if index == 0 {
             picture.circle(centre, 0.3 * side, palette.pen(palette.ink, 2.5));
         } else {
-            picture.text(centre, figure(distance(cell)), palette.font(13.0).bold());
+            picture.text(centre, number_text(distance(cell)), palette.font(13.0).bold());
         }
     }
     picture

@@ -52,7 +52,7 @@ mod prelude {
     pub(super) use crate::views::board::camera::{self, Plane};
     pub(super) use crate::views::board::dots::{self, Dot};
     pub(super) use crate::views::board::{Board, EdgeLook, Labels};
-    pub(super) use pinlay_core::words::{count, figure};
+    pub(super) use pinlay_core::words::{count, number_text};
 }
 
 const BY_HAND: &str = "chosen by hand, not drawn: no guarantee";

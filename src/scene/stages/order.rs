@@ -62,7 +62,7 @@ impl<'a> Stage<'a> for Order<'a> {
             here += &format!(
                 " Over this cluster's {}, {root} averages {}.",
                 count(gaps.len(), "edge"),
-                figure(roots / gaps.len().max(1) as f64)
+                number_text(roots / gaps.len().max(1) as f64)
             );
         }
         Formula {

@@ -50,7 +50,7 @@ impl<'a> Stage<'a> for Placement<'a> {
             (true, false) => "The nets' half-perimeter wirelength is",
             (false, _) => "The edges cost",
         };
-        format!("{lead} {measure} {}. {}", figure(solution.cost), verdict(moment))
+        format!("{lead} {measure} {}. {}", number_text(solution.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -164,7 +164,7 @@ pub fn verdict(moment: &Moment) -> String {
     };
     format!(
         "{source} placement costs less than {}, so this is at most {} times the optimum.",
-        figure(bound),
+        number_text(bound),
         ratio(moment.solution().cost, bound)
     )
 }
@@ -190,18 +190,21 @@ pub fn written_sum(moment: &Moment) -> String {
         if terms.len() > MOST_TERMS {
             return format!(
                 "Here the cost is {}, and the lower bound {}.",
-                figure(solution.cost),
-                figure(moment.story.bound())
+                number_text(solution.cost),
+                number_text(moment.story.bound())
             );
         }
     }
     terms.sort_by(|a, b| a.1.total_cmp(&b.1));
-    let sum = joined(terms.iter().map(|(weight, length)| format!("{}×{}", figure(*weight), figure(*length))), " + ");
+    let sum = joined(
+        terms.iter().map(|(weight, length)| format!("{}×{}", number_text(*weight), number_text(*length))),
+        " + ",
+    );
     let is_exact = terms.iter().all(|term| term.0.fract() == 0.0 && term.1.fract() == 0.0);
     if terms.is_empty() {
         "With no edges, the cost is 0.".into()
     } else {
-        format!("Weight × {measure}: {sum} {} {}.", if is_exact { "=" } else { "≈" }, figure(solution.cost))
+        format!("Weight × {measure}: {sum} {} {}.", if is_exact { "=" } else { "≈" }, number_text(solution.cost))
     }
 }
 

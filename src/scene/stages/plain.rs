@@ -46,7 +46,7 @@ impl<'a> Stage<'a> for Plain<'a> {
             }
             false => "The cost, each edge's weight times its length added up".into(),
         };
-        format!("{meaning}, is {}. {}", figure(last.cost), verdict(moment))
+        format!("{meaning}, is {}. {}", number_text(last.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {

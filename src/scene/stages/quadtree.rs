@@ -65,7 +65,7 @@ impl<'a> Stage<'a> for Quadtree<'a> {
                 grouped(jumps as u128),
                 count(lengths.len(), "step"),
                 agreeing(jumps, "is", "are"),
-                figure(lengths.iter().copied().fold(0.0, f64::max))
+                number_text(lengths.iter().copied().fold(0.0, f64::max))
             ),
         };
         format!(
@@ -103,7 +103,7 @@ impl<'a> Stage<'a> for Quadtree<'a> {
                 "ε is the share of its square that the region fills: here {} of {} cells. Step 4 keeps it at least \
              of the order of 1/k.",
                 grouped(region.cells.len() as u128),
-                figure(square)
+                number_text(square)
             ),
             section: "Lemmas 3.2 and 3.6",
             reading: "The paper leaves the order of a square's quarters open. We take Hilbert's, which makes shorter \

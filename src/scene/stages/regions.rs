@@ -92,7 +92,7 @@ impl<'a> Stage<'a> for Regions<'a> {
             here: format!(
                 "Before it, each of the k clusters has taken cells only of the order of its size. Here k = {k} and \
              size = {size}, which gives {}; it reaches {}.",
-                figure(libm::pow((k * size) as f64, 1.0 / d as f64)),
+                number_text(libm::pow((k * size) as f64, 1.0 / d as f64)),
                 self.reach(moment, index)
             ),
             section: "Section 3, Step 4",

@@ -34,7 +34,7 @@ impl<'a> Stage<'a> for Given<'a> {
 
     fn caption(&self, moment: &Moment) -> String {
         let verb = if moment.story.is_hpwl() { "has a half-perimeter wirelength of" } else { "costs" };
-        format!("{} {verb} {}. {}", self.outline().heading, figure(self.sequel.solution.cost), verdict(moment))
+        format!("{} {verb} {}. {}", self.outline().heading, number_text(self.sequel.solution.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {

@@ -26,7 +26,7 @@ impl<'a> Stage<'a> for Shares<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let cost = figure(moment.problem.cost(&self.tiling.dealt));
+        let cost = number_text(moment.problem.cost(&self.tiling.dealt));
         match self.tiling.bounds.len() - 1 {
             1 => format!("Each cluster fills its quota in order of rank. So far the edges cost {cost}."),
             _ => format!(

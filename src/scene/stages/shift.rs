@@ -46,7 +46,7 @@ impl<'a> Stage<'a> for Shift<'a> {
                 format!(
                     "Then ranks {rank} and {} would always land {} apart, however heavy an edge between them.",
                     rank + 1,
-                    figure(longest)
+                    number_text(longest)
                 )
             } else {
                 "This region has no jump, but in another the same two ranks would always pay for one.".into()

@@ -41,19 +41,19 @@ impl<'a> Stage<'a> for Draws<'a> {
         let edge = format!("{} – {}", moment.label(u), moment.label(v));
         match self.shading {
             Shading::Cut if values[worst] == 0.0 => {
-                format!("In {draws}, no edge has been cut. The mean cost is {}.", figure(self.tally.cost))
+                format!("In {draws}, no edge has been cut. The mean cost is {}.", number_text(self.tally.cost))
             }
             Shading::Cut => format!(
                 "Each edge is shaded by how often it was cut in {draws}. The most often is {edge}, at {}. The mean \
              cost is {}.",
                 percent(values[worst]),
-                figure(self.tally.cost)
+                number_text(self.tally.cost)
             ),
             Shading::Length => format!(
                 "Each edge is shaded by its mean length in {draws}. The longest is {edge}, at {}. The guarantee \
              bounds each such mean, since any edge may be the heavy one. The mean cost is {}.",
-                figure(values[worst]),
-                figure(self.tally.cost)
+                number_text(values[worst]),
+                number_text(self.tally.cost)
             ),
         }
     }
@@ -118,7 +118,7 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
     let k = (moment.problem.pins.len() + moment.problem.blocked.len()).max(1) as f64;
     let log_k = libm::log2(moment.problem.pins.len().max(1) as f64);
     let log_n = libm::log2(moment.problem.order() as f64);
-    let [d, log_k_text, log_n_text] = [length, log_k, log_n].map(figure);
+    let [d, log_k_text, log_n_text] = [length, log_k, log_n].map(number_text);
     let row = |name: &str, observed: String, step: Step, lemma: String| {
         let lemma = if story.replaced(step).is_some() { "none, without the paper's step".to_owned() } else { lemma };
         vec![name.to_owned(), observed, lemma]
@@ -128,8 +128,8 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
             let [a, b] = [u, v].map(|end| draw.nearest[end]);
             format!(
                 "log k · D / (near u + near v) = {log_k_text} × {d} / ({} + {}) = {}",
-                figure(a),
-                figure(b),
+                number_text(a),
+                number_text(b),
                 percent(log_k * length / (a + b))
             )
         }
@@ -139,7 +139,7 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
         row("Cut", percent(seen.cut), Step::Clusters, cut),
         row(
             "Stretch in the tree",
-            format!("×{}", figure(seen.tree_distance / length)),
+            format!("×{}", number_text(seen.tree_distance / length)),
             Step::Order,
             format!("log n = {log_n_text}"),
         ),
@@ -172,8 +172,8 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
     };
     let whole = match super::instead::tag(story) {
         Some(_) => "none, without the paper's steps".to_owned(),
-        None => format!("{shape} · D = {} × {d} = {}", figure(value), figure(value * length)),
+        None => format!("{shape} · D = {} × {d} = {}", number_text(value), number_text(value * length)),
     };
-    rows.push(vec!["Mean length".to_owned(), figure(seen.length), whole]);
+    rows.push(vec!["Mean length".to_owned(), number_text(seen.length), whole]);
     Some(Table::whole(&["This edge", "Observed", "Its lemma, up to a constant"], rows))
 }

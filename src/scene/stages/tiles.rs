@@ -30,7 +30,7 @@ impl<'a> Stage<'a> for Tiles<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let epsilon = figure(moment.story.solution.settings.epsilon);
+        let epsilon = number_text(moment.story.solution.settings.epsilon);
         let lead = format!(
             "Allow a share ε = {epsilon} more cells: with its sides rounded up, that is a {}.",
             moment.problem.board.describe()

@@ -58,8 +58,8 @@ impl<'a> Stage<'a> for Tree<'a> {
             here: format!(
                 "The distance in the tree, D_T, is twice the last radius at which u and v are together. The edges \
              cost {} in the metric and {} in the tree.",
-                figure(objective(moment.problem, self.growth.lengths)),
-                figure(moment.problem.graph.edges.iter().map(on_tree).sum())
+                number_text(objective(moment.problem, self.growth.lengths)),
+                number_text(moment.problem.graph.edges.iter().map(on_tree).sum())
             ),
             section: "Section 2.3",
             reading: "The tree is that of Fakcharoenphol, Rao and Talwar (FRT): a random order of centres and a random \
@@ -143,7 +143,7 @@ impl<'a> Growth<'a> {
     pub fn caption(&self, moment: &Moment, levels: &Levels, subject: &str) -> String {
         let depth = self.depth(levels, moment.clock.beat);
         let level = &levels.levels[depth];
-        let radius = figure(level.radius);
+        let radius = number_text(level.radius);
         let parts = count(level.parts.len(), "part");
         let lead = format!("To put {subject} in a row that keeps near vertices near, build a random tree.");
         if levels.leaves.len() == 1 {

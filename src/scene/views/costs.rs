@@ -8,7 +8,7 @@ use crate::view::Focus;
 use pinlay_core::error::printable;
 use pinlay_core::paper;
 use pinlay_core::problem::Cell;
-use pinlay_core::words::{figure, joined};
+use pinlay_core::words::{joined, number_text};
 
 /// Two costs, of which the second is the news.
 pub fn before_and_after(context: &Context, size: Point, title: &str, costs: [(&str, f64); 2]) -> Picture {
@@ -46,7 +46,7 @@ pub fn by_kind(context: &Context, size: Point, steps: &paper::Bounded) -> Pictur
             ..Bar::new(labels[kind], costs[kind], context.palette.muted)
         }
     };
-    Plot::new(size, &context.palette, &format!("Which edges make up the {}", figure(solution.cost)))
+    Plot::new(size, &context.palette, &format!("Which edges make up the {}", number_text(solution.cost)))
         .bars(&[0, 1, 2, 3].map(bar), None)
 }
 
@@ -107,7 +107,7 @@ fn list(context: &Context, size: Point, title: &str, terms: Vec<Term>) -> Pictur
         if context.is_lit(focus) {
             picture.rect(line, palette.pen(palette.ink, 2.0));
         }
-        let sum = format!("{} × {}", figure(weight), figure(length));
+        let sum = format!("{} × {}", number_text(weight), number_text(length));
         let room = line.size().x - font.width(&sum) - 20.0;
         let name = |&member: &u32| printable(&context.problem.graph.names[member as usize], 80);
         let names = if let Focus::Net(net) = focus {
@@ -121,7 +121,7 @@ fn list(context: &Context, size: Point, title: &str, terms: Vec<Term>) -> Pictur
         picture.text(at(line.low.x + 5.0, line.centre().y), names.clone(), font.start());
         picture.text(at(line.high.x - 5.0, line.centre().y), sum, font.end());
         picture.targets.push((line, focus));
-        picture.readings.push([picture.title.clone(), names, figure(cost)]);
+        picture.readings.push([picture.title.clone(), names, number_text(cost)]);
     }
     picture
 }
@@ -137,7 +137,7 @@ pub fn stretch(context: &Context, size: Point, cells: &[Cell]) -> Picture {
     let column = |(index, &count): (usize, &u32)| {
         let length = context.story.facts.stretch_start(index);
         let focus = Focus::Stretch(index);
-        let label = figure(length) + if index + 1 == STRETCH_COLUMNS { "+" } else { "" };
+        let label = number_text(length) + if index + 1 == STRETCH_COLUMNS { "+" } else { "" };
         Bar {
             focus: Some(focus),
             is_lit: context.is_lit(focus),

@@ -3,7 +3,7 @@
 use crate::context::Context;
 use crate::draw::picture::{Picture, Point, Rect, at, fill};
 use crate::draw::plot::Plot;
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 
 pub struct Rung {
     pub name: &'static str,
@@ -16,7 +16,7 @@ pub struct Rung {
 
 /// `to` over `from`, as "×2.3".
 pub fn factor(from: f64, to: f64) -> String {
-    if from > 0.0 { format!("×{}", figure(to / from)) } else { "×1".into() }
+    if from > 0.0 { format!("×{}", number_text(to / from)) } else { "×1".into() }
 }
 
 /// The first `shown` of `rungs`, with the last of those stressed.
@@ -39,7 +39,7 @@ pub fn ladder(context: &Context, size: Point, rungs: &[Rung], shown: usize) -> P
                 .map_or(String::new(), |(from, to)| format!(" ({})", factor(from, to)));
             format!("{}{mean}; bound {}", factor(rungs[before].value, rung.value), rung.allowed)
         });
-        let own = format!("{}: {}", rung.name, figure(rung.value));
+        let own = format!("{}: {}", rung.name, number_text(rung.value));
         let font = font
             .shrunk(&format!("{own}  {step}"), area.size().x, palette.least_text)
             .unwrap_or(font.sized(palette.least_text));
@@ -48,7 +48,7 @@ pub fn ladder(context: &Context, size: Point, rungs: &[Rung], shown: usize) -> P
         let height = (pitch - 1.9 * font.size).clamp(3.0, 16.0);
         let bar = Rect::new(area.low.x, line + 0.75 * font.size, (area.size().x * rung.value / most).max(1.0), height);
         picture.rect(bar, fill(if index + 1 == shown { palette.ink } else { palette.quiet() }));
-        picture.readings.push([title.to_owned(), format!("{} {step}", rung.name), figure(rung.value)]);
+        picture.readings.push([title.to_owned(), format!("{} {step}", rung.name), number_text(rung.value)]);
     }
     picture
 }

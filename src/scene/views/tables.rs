@@ -1,7 +1,7 @@
 //! Each view's twin in words, for screen readers and for anyone who wants the numbers.
 
 use crate::context::{Context, Known};
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 
 #[derive(Clone, Copy, serde::Deserialize)]
 #[serde(rename_all = "lowercase")]
@@ -78,8 +78,8 @@ pub fn table(
                     .made
                     .as_ref()
                     .filter(|_| context.known >= Known::Metric)
-                    .map(|made| figure(made.0.lengths[index])),
-                context.cells.map(|cells| figure(problem.length(edge, cells))),
+                    .map(|made| number_text(made.0.lengths[index])),
+                context.cells.map(|cells| number_text(problem.length(edge, cells))),
             ]
         }),
         Subject::Charts => {

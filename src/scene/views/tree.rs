@@ -6,7 +6,7 @@ use crate::draw::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
 use crate::draw::plot::Plot;
 use crate::story::levels::{Levels, Part};
 use crate::view::Focus;
-use pinlay_core::words::figure;
+use pinlay_core::words::number_text;
 
 /// A level with more parts than this is not drawn.
 const MOST_PARTS: usize = 300;
@@ -55,7 +55,7 @@ pub fn tree(context: &Context, size: Point, tree: &Levels, look: &Look) -> Pictu
     let mut centres = Vec::new();
     for (depth, level) in tree.levels.iter().enumerate().filter(|(depth, _)| opacity(*depth) > 0.0) {
         if pitch >= font.size || depth % 3 == 0 {
-            let radius = if level.radius.is_finite() { figure(level.radius) } else { "∞".into() };
+            let radius = if level.radius.is_finite() { number_text(level.radius) } else { "∞".into() };
             picture.text(at(gutter, top + depth as f64 * pitch), radius, palette.note().end());
         }
         for part in level.parts.iter().filter(|_| level.parts.len() <= MOST_PARTS) {

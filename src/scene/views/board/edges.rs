@@ -3,7 +3,7 @@
 use super::{Board, Glyph};
 use crate::draw::picture::{Point, Rect, Style, at, stroke};
 use pinlay_core::problem::Norm;
-use pinlay_core::words::{figure, percent};
+use pinlay_core::words::{number_text, percent};
 
 /// With more edges than this in sight, they are drawn as a density.
 const MOST_LINES: usize = 6000;
@@ -162,7 +162,7 @@ impl Board<'_> {
     }
 
     pub fn length_key(&mut self, lengths: Lengths) {
-        let cells = || Glyph::Ramp("1".into(), format!("{}+", figure(self.context.story.facts.longest)));
+        let cells = || Glyph::Ramp("1".into(), format!("{}+", number_text(self.context.story.facts.longest)));
         match lengths {
             Lengths::None | Lengths::Weights => {}
             Lengths::Metric(_) => self.key(cells(), "length in the metric"),
@@ -180,12 +180,12 @@ impl Board<'_> {
         for edge in followed.into_iter().chain(all.filter(|&edge| Some(edge) != followed)) {
             let weight = edges[edge].weight;
             let (text, meaning) = match (look.lengths, self.shown_length(look.lengths, edge)) {
-                (Lengths::Weights, _) => (figure(weight), "weight"),
+                (Lengths::Weights, _) => (number_text(weight), "weight"),
                 (Lengths::Chances(chances), _) => (percent(chances[edge]), ""),
                 (Lengths::Drawn, Some(length)) if weight != 1.0 => {
-                    (format!("{}×{}", figure(weight), figure(length)), "weight × length")
+                    (format!("{}×{}", number_text(weight), number_text(length)), "weight × length")
                 }
-                (_, Some(length)) => (figure(length), ""),
+                (_, Some(length)) => (number_text(length), ""),
                 _ => return,
             };
             let (u, v) = edges[edge].ends();
