@@ -7,40 +7,59 @@ source scripts/tools.sh
 
 mkdir -p "${CARGO_TARGET_DIR:-target}"
 TARGET="$(cd "${CARGO_TARGET_DIR:-target}" && pwd)"
-WASM_CRATES=(--package pinlay --package pinlay-workbook)
+VERSION="$(sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)"
+WEB=(--package pinlay-web --target wasm32-unknown-unknown)
 
 usage() {
   cat <<'USAGE'
 usage: ./build.sh [COMMAND]
   (none)        build the site, and its offline copy, in dist/
   serve [PORT]  build, then serve dist/ on this machine (port 8000 or the next free one)
+  dev [PORT]    serve the page, and build it again whenever a source file changes
+  wasm          build only the wasm module, in www/wasm/
   check         after a build: check format, lints and types, and run the native tests
   test          run every check and every test
-  package       build the crate, the npm package and the Python wheel in target/package/
+  package       build the crates, the npm package and the Python wheel in target/package/
 USAGE
 }
 
-build_site() {
+build_wasm() {
   need_rust
-  need_node
-  # The last step of a compilation uses one core, so wasm-bindgen's own overlaps with the solver's.
   need_bindgen &
   local installing=$!
-  say "Compiling the solver to WebAssembly"
-  cargo build --profile wasm --lib --target wasm32-unknown-unknown --no-default-features "${WASM_CRATES[@]}"
+  say "Compiling to WebAssembly"
+  cargo build --profile wasm "${WEB[@]}"
   wait "$installing"
-  local module
-  for module in pinlay pinlay_workbook; do
-    wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
-      --out-dir www/wasm "$TARGET/wasm32-unknown-unknown/wasm/$module.wasm"
-  done
+  wasm-bindgen --target web --omit-default-module-path --remove-name-section --remove-producers-section \
+    --out-dir www/wasm --out-name pinlay "$TARGET/wasm32-unknown-unknown/wasm/pinlay_web.wasm"
+}
+
+build_site() {
+  need_node
+  build_wasm
   node scripts/bundle.js
+}
+
+# A .crate finds its siblings in a registry. This archive holds them all, and tells cargo where each one is.
+package_crates() {
+  cargo package --allow-dirty --no-verify --quiet --workspace --exclude pinlay-python --exclude pinlay-web
+  local folder="$TARGET/package/pinlay-crates" crate
+  rm -rf "$folder"
+  mkdir -p "$folder/.cargo"
+  echo "[patch.crates-io]" >"$folder/.cargo/config.toml"
+  for crate in pinlay pinlay-core pinlay-formats pinlay-run pinlay-scene; do
+    mkdir "$folder/$crate"
+    tar xzf "$TARGET/package/$crate-$VERSION.crate" --strip-components 1 -C "$folder/$crate"
+    [ "$crate" = pinlay ] || echo "$crate.path = \"$crate\"" >>"$folder/.cargo/config.toml"
+  done
+  tar czf "$folder-$VERSION.tar.gz" -C "$TARGET/package" pinlay-crates
+  rm -r "$folder"
 }
 
 # Any arguments go to maturin.
 build_packages() {
-  say "Packaging the crate, the npm package and the wheel"
-  cargo package --allow-dirty --no-verify --quiet
+  say "Packaging the crates, the npm package and the wheel"
+  package_crates
   npm pack ./pkg --silent --pack-destination "$TARGET/package"
   need_python "$(grep ^maturin python/requirements-test.txt)"
   cp dist/pinlay-offline.html python/pinlay/page.html
@@ -49,12 +68,14 @@ build_packages() {
   rm python/pinlay/page.html
 }
 
+node_tests() { node --test --test-reporter=spec "$@"; }
+
 check_code() {
   need_python --requirement python/requirements-test.txt
   say "Checking format, lints and types"
   cargo fmt --all --check
-  PYO3_PYTHON="$PYTHON" cargo clippy --workspace --all-targets -- -D warnings
-  cargo clippy --all-targets --target wasm32-unknown-unknown "${WASM_CRATES[@]}" -- -D warnings
+  PYO3_PYTHON="$PYTHON" cargo clippy --quiet --workspace --all-targets -- -D warnings
+  cargo clippy --quiet --all-targets "${WEB[@]}" -- -D warnings
   npx prettier --check --log-level warn .
   npx eslint .
   npx tsc
@@ -62,22 +83,23 @@ check_code() {
   "$PYTHON" -m ruff check
   "$PYTHON" -m mypy
   say "Testing the page's model"
-  node_tests tests/model/*.test.js
+  node_tests --test-concurrency=1 tests/model/*.test.js
   say "Testing natively"
-  cargo test
+  cargo test --quiet
 }
 
-node_tests() { node --test --test-concurrency=1 --test-reporter=spec "$@"; }
-
-unoptimised() { CARGO_PROFILE_DEV_OPT_LEVEL=0 CARGO_PROFILE_DEV_DEBUG=false "$@"; }
-
-test_in_browsers() {
-  say "Testing the page"
-  node_tests tests/site/{page,editing,dialogs,open,steps,course,keeping,element}.test.js
+test_wasm_module() {
   say "Testing the wasm module in Chrome"
-  node scripts/webdriver.js >webdriver.json
-  WASM_BINDGEN_TEST_TIMEOUT=120 unoptimised \
-    wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install --lib --no-default-features
+  node scripts/webdriver.js >src/web/webdriver.json
+  WASM_BINDGEN_TEST_TIMEOUT=180 \
+    wasm-pack test --headless --chrome --chromedriver "$CHROMEDRIVER" --mode no-install src/web --profile wasm
+}
+
+# The checks that keep a core busy. They run beside the page's tests, which often wait.
+check_and_package() {
+  check_code
+  test_wasm_module
+  build_packages --config profile.dev.package.pinlay-core.opt-level=0 --config profile.dev.package.pinlay-scene.opt-level=0
 }
 
 need_test_tools() {
@@ -98,33 +120,30 @@ run_tests() {
   build_site
   wait "$downloading"
   need_test_tools
-  # The page's tests leave a core free, so the compiler works meanwhile, at a lower priority.
   local log status=0
   log="$(mktemp)"
-  nice ./build.sh check >"$log" 2>&1 &
+  check_and_package >"$log" 2>&1 &
   local checking=$!
-  test_in_browsers &
-  wait $! || status=$?
+  say "Testing the page"
+  node_tests --test-concurrency=1 tests/site/*.test.js || status=$?
   wait "$checking" || { cat "$log" && fail "a check or a native test failed"; }
   cat "$log" && rm "$log"
   [ "$status" = 0 ] || fail "a test in a browser failed"
-  say "Testing the exports"
-  node_tests tests/site/peers.test.js &
-  local testing=$!
-  # The tests of the packages use this folder and the user's own Rust too, so that the dependencies compile once.
-  PATH="$USER_PATH:$PATH" unoptimised build_packages --target-dir "$TARGET/outside"
-  wait "$testing"
   say "Testing the packages and the manual"
-  node --test --test-concurrency=2 --test-reporter=spec tests/site/{packages,npm,python}.test.js
+  # Installing a package builds another command in its place.
+  cp "$TARGET/debug/pinlay" "$TARGET/package/pinlay"
+  node_tests --test-concurrency=2 tests/packages/*.test.js
   say "All passed"
 }
 
 case "${1:-}" in
   "") build_site ;;
-  serve) build_site && exec node scripts/serve.js "${2:-8000}" ;;
-  check) need_rust && need_node && check_code ;;
+  serve) build_site; exec node scripts/serve.js "${2:-8000}" ;;
+  dev) need_node; build_wasm; exec node scripts/dev.js "${2:-8000}" ;;
+  wasm) build_wasm ;;
+  check) need_rust; need_node; check_code ;;
   test) run_tests ;;
-  package) build_site && build_packages --release ;;
+  package) build_site; build_packages --release ;;
   -h | --help) usage ;;
   *) usage >&2 && exit 2 ;;
 esac

@@ -2,7 +2,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist", "pkg", "target", "fuzz/target", "www/wasm"] },
+  { ignores: ["dist", "pkg", "target", "www/wasm"] },
   js.configs.recommended,
   {
     rules: {

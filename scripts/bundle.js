@@ -3,8 +3,7 @@
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { cp, mkdir, readFile, rm, writeFile } from "node:fs/promises";
-
-const MODULES = { "pinlay.wasm": "www/wasm/pinlay_bg.wasm", "workbook.wasm": "www/wasm/pinlay_workbook_bg.wasm" };
+import { fileURLToPath } from "node:url";
 
 /**
  * @param {string} entry
@@ -23,55 +22,64 @@ async function bundle(entry, options) {
   return outputFiles?.[0].text ?? "";
 }
 
+/**
+ * @param {string} inlineWasm the module in base64, or nothing if the page is to fetch it
+ * @param {import("esbuild").BuildOptions} [options]
+ */
+async function bundleApp(inlineWasm, options) {
+  const worker = await bundle("www/workers/worker.js", options);
+  const define = { WORKER_SOURCE: JSON.stringify(worker), INLINE_WASM: JSON.stringify(inlineWasm) };
+  return bundle("www/main.js", { define, ...options });
+}
+
+/** @param {import("esbuild").BuildOptions} [options] */
+export async function writeSite(options) {
+  await mkdir("dist", { recursive: true });
+  await cp("index.html", "dist/index.html");
+  await cp("www/wasm/pinlay_bg.wasm", "dist/pinlay.wasm");
+  await writeFile("dist/style.css", await bundle("www/styles/style.css", options));
+  await writeFile("dist/app.js", await bundleApp("", options));
+}
+
 /** @param {string} source */
 const hash = (source) => `'sha256-${createHash("sha256").update(source).digest("base64")}'`;
 
-/**
- * @param {string} text
- * @param {[string, string][]} replacements
- */
-function replaced(text, replacements) {
-  return replacements.reduce((text, [from, to]) => {
-    if (!text.includes(from)) throw new Error(`index.html no longer has ${from}`);
-    return text.replace(from, () => to);
-  }, text);
+async function writeOfflineFile() {
+  const style = await readFile("dist/style.css", "utf8");
+  const script = await bundleApp(await readFile("dist/pinlay.wasm", "base64"));
+  const replacements = [
+    ["script-src 'self'", `script-src ${hash(script)}`],
+    ["style-src 'self'", `style-src ${hash(style)}`],
+    ['<link rel="stylesheet" href="style.css" />', `<style>${style}</style>`],
+    ['<script src="app.js"></script>', `<script>${script}</script>`],
+  ];
+  let page = await readFile("index.html", "utf8");
+  for (const [from, to] of replacements) {
+    if (!page.includes(from)) throw new Error(`index.html no longer has ${from}`);
+    page = page.replace(from, () => to);
+  }
+  await writeFile("dist/pinlay-offline.html", page);
 }
 
-const worker = await bundle("www/workers/worker.js");
-const app = (/** @type {Record<string, string>} */ wasm) =>
-  bundle("www/main.js", { define: { WORKER_SOURCE: JSON.stringify(worker), INLINE_WASM: JSON.stringify(wasm) } });
-const page = await readFile("index.html", "utf8");
-const style = await bundle("www/styles/style.css");
-
-await Promise.all(
-  ["dist", "pkg"].map((folder) => rm(folder, { recursive: true, force: true }).then(() => mkdir(folder))),
-);
-await writeFile("dist/index.html", page);
-await writeFile("dist/style.css", style);
-await writeFile("dist/app.js", await app({}));
-for (const [name, path] of Object.entries(MODULES)) await cp(path, `dist/${name}`);
-await cp("dist", "pkg/site", { recursive: true });
-
-const encoded = Object.keys(MODULES).map(async (name) => [name, await readFile(`dist/${name}`, "base64")]);
-const inline = await app(Object.fromEntries(await Promise.all(encoded)));
-const offline = replaced(page, [
-  ["script-src 'self'", `script-src ${hash(inline)}`],
-  ["style-src 'self'", `style-src ${hash(style)}`],
-  ['<link rel="stylesheet" href="style.css" />', `<style>${style}</style>`],
-  ['<script src="app.js"></script>', `<script>${inline}</script>`],
-]);
-await writeFile("dist/pinlay-offline.html", offline);
-
-const version = /^version = "(.*)"/m.exec(await readFile("Cargo.toml", "utf8"))?.[1];
-for (const name of ["README.md", "package.json", "index.d.ts", "element.js", "element.d.ts"]) {
-  await cp(`www/package/${name}`, `pkg/${name}`);
+async function writePackage() {
+  await cp("dist", "pkg/site", { recursive: true });
+  for (const name of ["README.md", "index.d.ts", "element.js", "element.d.ts"]) {
+    await cp(`www/package/${name}`, `pkg/${name}`);
+  }
+  await cp("LICENSE", "pkg/LICENSE");
+  const version = /^version = "(.*)"/m.exec(await readFile("Cargo.toml", "utf8"))?.[1];
+  const manifest = JSON.parse(await readFile("www/package/package.json", "utf8"));
+  await writeFile("pkg/package.json", JSON.stringify({ ...manifest, version }, null, 2));
+  for (const name of ["index.js", "worker.js"]) {
+    const options = { format: /** @type {const} */ ("esm"), minify: false, external: ["node:*"] };
+    await writeFile(`pkg/${name}`, await bundle(`www/package/${name}`, options));
+  }
 }
-await cp("LICENSE", "pkg/LICENSE");
-await writeFile(
-  "pkg/package.json",
-  JSON.stringify({ ...JSON.parse(await readFile("pkg/package.json", "utf8")), version }, null, 2),
-);
-for (const name of ["index.js", "worker.js"]) {
-  const options = { format: /** @type {const} */ ("esm"), minify: false, external: ["node:*"] };
-  await writeFile(`pkg/${name}`, await bundle(`www/package/${name}`, options));
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const folder of ["dist", "pkg"]) await rm(folder, { recursive: true, force: true });
+  await writeSite();
+  // The package holds the site, but not its offline copy.
+  await writePackage();
+  await writeOfflineFile();
 }

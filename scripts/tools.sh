@@ -7,7 +7,7 @@ BINDGEN_VERSION="$(sed -n 's/^wasm-bindgen = "=\(.*\)"/\1/p' Cargo.toml)"
 RUST_MINOR="$(sed -n 's/^rust-version = "1\.\(.*\)"/\1/p' Cargo.toml)"
 # The oldest Rust for which conda-forge has a wasm standard library.
 CONDA_RUST=1.96.0
-USER_PATH="$PATH"
+WASM_PACK_VERSION=0.14.0
 PATH="$TOOLS/rust/bin:$TOOLS/bindgen/bin:$TOOLS/wasm-pack/bin:$TOOLS/node/bin:$PATH"
 export PATH="$PATH:$HOME/.cargo/bin:$TOOLS/graphviz/bin"
 
@@ -100,9 +100,10 @@ need_browser() {
       cut -d' ' -f2-)"
   fi
   export CHROME CHROMEDRIVER
-  if ! has wasm-pack && ! conda_install wasm-pack wasm-pack; then
-    say "Installing wasm-pack into $TOOLS/wasm-pack"
-    (cd / && cargo install --quiet --debug --root "$TOOLS/wasm-pack" wasm-pack)
+  if [ "$(wasm-pack --version 2>/dev/null)" != "wasm-pack $WASM_PACK_VERSION" ] &&
+    ! conda_install wasm-pack "wasm-pack=$WASM_PACK_VERSION"; then
+    say "Installing wasm-pack $WASM_PACK_VERSION into $TOOLS/wasm-pack"
+    (cd / && cargo install --quiet --force --debug --root "$TOOLS/wasm-pack" wasm-pack --version "$WASM_PACK_VERSION")
   fi
 }
 

@@ -1,9 +1,9 @@
 // `window.pinlay`, which drives the same code as the page's controls.
 
-import { problemFile } from "./wasm/pinlay.js";
-import { algorithmInfo, catalogue, defaultSettings } from "./model/catalogue.js";
+import { problemFile, settingsFor } from "./wasm/pinlay.js";
+import { catalogue } from "./model/catalogue.js";
 import { idle } from "./model/pending.js";
-import { setupFromFile, withoutBlanks } from "./model/setup.js";
+import { setupFromFile } from "./model/setup.js";
 import { setupFromTrace } from "./model/trace.js";
 
 /**
@@ -38,12 +38,7 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
         await session.appeared;
         return { format: "trace", notices: trace.notices, hasResult: true };
       }
-      const reading = await workers.files.call(
-        "read",
-        [await workers.unpacked({ name: fileName, bytes })],
-        { names: "labels" },
-        "",
-      );
+      const reading = await workers.files.call("read", [{ name: fileName, bytes }], { names: "labels" }, "");
       session.open(setupFromFile(fileName || "graph", reading, session.setup.settings));
       player.goTo("best");
       if (!viewer.isEmbedded) viewer.setPlace("solve");
@@ -54,23 +49,15 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
 
     /**
      * Returns what `pinlay solve --json` prints.
-     * @param {GivenSettings} [settings]
+     * @param {object} [options]
      */
-    async solve({ algorithm, objective, seed, effort, epsilon, rows, without } = {}) {
+    async solve(options = {}) {
       await ready;
-      const given = withoutBlanks({ algorithm, seed, effort, epsilon, rows });
-      if (without?.length && !algorithmInfo(algorithm ?? "")?.isFromPaper) {
-        throw new Error("only the paper's algorithms have steps to leave out");
-      }
-      session.revise({
-        ...defaultSettings(),
-        redraw: undefined,
-        chosen: undefined,
-        given: undefined,
-        without,
-        objective: objective ?? undefined,
-        ...given,
-      });
+      const { algorithm, objective, seed, effort, epsilon, rows, without, given } = settingsFor(
+        JSON.stringify(options),
+      );
+      const drawnAfresh = { redraw: undefined, chosen: undefined };
+      session.revise({ algorithm, objective, seed, effort, epsilon, rows, without, given, ...drawnAfresh });
       viewer.setPlace("explore");
       await session.solved;
       showEnd();

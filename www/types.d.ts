@@ -96,4 +96,4 @@ type PageParts<Names extends keyof Page> = Pick<Page, Names>;
 
 /** The bundled source of the worker, and the wasm module in base64 if the page carries it. Set by scripts/bundle.js. */
 declare const WORKER_SOURCE: string;
-declare const INLINE_WASM: Record<string, string | undefined>;
+declare const INLINE_WASM: string;

@@ -10,20 +10,27 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     timeout-minutes: 40
     env:
       # Pinned, so that a new release's lints cannot stop the site from being published.
       RUSTUP_TOOLCHAIN: 1.95.0
+      # The runner's Chromium has no AppArmor profile, and so cannot start its sandbox. Its Chrome has one, and is the
+      # browser that its chromedriver matches.
+      CHROME: /usr/bin/google-chrome
     steps:
       - uses: actions/checkout@v4
       - run: >-
           rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal
           --component clippy,rustfmt --target wasm32-unknown-unknown
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
       - uses: actions/cache@v4
         with:
           path: |
-            ~/.cache/pinlay
+            ~/.cache/pinlay/bindgen
+            ~/.cache/pinlay/wasm-pack
             ~/.cargo/registry
             target
           key: ${{ runner.os }}-${{ env.RUSTUP_TOOLCHAIN }}-${{ hashFiles('Cargo.lock', 'scripts/tools.sh') }}

@@ -18,10 +18,9 @@ import {
 } from "../views/dom.js";
 import { SceneCanvas } from "../views/scene-canvas.js";
 
-/** @typedef {import("../wasm/pinlay.js").Form} Form */
 /** @typedef {Required<import("../wasm/pinlay.js").Figure>} PictureContents */
 
-/** @type {[label: string, form: Form][]} */
+/** @type {[label: string, form: string][]} */
 const DATA_FORMS = [
   ["CSV", "csv"],
   ["pinlay JSON", "json"],
@@ -61,7 +60,7 @@ const plainView = ({ viewer }, parts) => ({
 
 /**
  * @param {PageParts<"session" | "viewer">} page
- * @param {Form} form
+ * @param {string} form
  * @param {View} [parts]
  * @param {PictureContents} [contents]
  */
@@ -241,14 +240,14 @@ const credit = ({ session, viewer }) => (session.isStale ? undefined : session.s
 /**
  * Names the maker, so that it never takes the name of the file that the graph came from.
  * @param {PageParts<"session" | "viewer">} page
- * @param {Form} form
+ * @param {string} form
  */
 const resultName = (page, form) => `${baseName(page)}-${credit(page)?.maker}.${form}`;
 
 /**
  * Saves the result of the stage in view.
  * @param {PageParts<"session" | "viewer">} page
- * @param {Form} form
+ * @param {string} form
  */
 export const saveResult = (page, form) => download(resultName(page, form), exported(page, form));
 
@@ -265,9 +264,9 @@ export function showExporter(page) {
         .then(save)
         .catch((error) => (problem.textContent = `${messageOf(error)}.`));
     });
-  const data = (/** @type {[string, Form]} */ [label, form]) => action(label, () => saveResult(page, form));
+  const data = (/** @type {[string, string]} */ [label, form]) => action(label, () => saveResult(page, form));
   const chooser = contentsChooser(page, closed.signal);
-  const picture = (/** @type {[string, Form]} */ [label, form]) =>
+  const picture = (/** @type {[string, string]} */ [label, form]) =>
     action(label, () => download(pictureName(page, form), exported(page, form, {}, chooser.contents())));
   const heading = element("h3");
   const command = copyable("Command line", "");

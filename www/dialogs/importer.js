@@ -31,9 +31,7 @@ async function previewFiles(page, chosen) {
       showImporter(
         page,
         await Promise.all(
-          files.map(async (file) =>
-            page.workers.unpacked({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }),
-          ),
+          files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
         ),
       );
   } catch (error) {

@@ -14,6 +14,6 @@ export function readPageFile() {
      */
     site: /^https?:$/.test(location.protocol) ? location.href.split("#")[0] : metaContent("pinlay-site"),
     /** An offline file's own text, from which it makes further copies. */
-    source: INLINE_WASM["pinlay.wasm"] && `<!doctype html>${document.documentElement.outerHTML}`,
+    source: INLINE_WASM && `<!doctype html>${document.documentElement.outerHTML}`,
   };
 }

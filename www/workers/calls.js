@@ -3,7 +3,6 @@
 import * as rust from "../wasm/pinlay.js";
 import { algorithmInfo } from "../model/catalogue.js";
 import { isSameProblem } from "../model/setup.js";
-import { unpackWorkbook } from "./workbook.js";
 
 /** How long one call may step before it hands back, so that Stop is prompt. */
 const SLICE_MILLISECONDS = 40;
@@ -38,7 +37,6 @@ export class Calls {
 
   read = rust.read;
   preview = rust.preview;
-  unpackWorkbook = unpackWorkbook;
   thumbnail = rust.thumbnail;
   exampleThumbnail = rust.exampleThumbnail;
   growthPoint = rust.growthPoint;

@@ -3,13 +3,12 @@
 import { compile } from "./module.js";
 import { RemoteWorker } from "./remote.js";
 import { Runner } from "./runner.js";
-import { isZipped } from "./workbook.js";
 
 /** One core is left to the page and the solver's own worker. */
 const HELPERS = Math.min(4, Math.max(2, navigator.hardwareConcurrency - 1));
 
 export class Workers {
-  module = compile("pinlay.wasm");
+  module = compile();
   /** From a blob, a worker starts with no request, and from file:// too. */
   #url = URL.createObjectURL(new Blob([WORKER_SOURCE], { type: "text/javascript" }));
 
@@ -28,13 +27,5 @@ export class Workers {
   /** A worker of the caller's own, which the caller ends. */
   spawn() {
     return new RemoteWorker(this.#url, this.module);
-  }
-
-  /**
-   * A user's file, ready to be read: a workbook is unpacked, and any other stays as it is.
-   * @param {InputFile} file
-   */
-  async unpacked(file) {
-    return isZipped(file.bytes) ? this.files.call("unpackWorkbook", file, await compile("workbook.wasm")) : file;
   }
 }

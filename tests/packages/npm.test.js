@@ -4,12 +4,10 @@ import assert from "node:assert/strict";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { after, test } from "node:test";
-import { launch } from "./browser.js";
-import { outside, shell, snippets, target, version, write } from "./outside.js";
+import { launch } from "../site/browser.js";
+import { installNpmPackage, outside, shell, snippets, write } from "./outside.js";
 
-write("package.json", '{"type": "module"}');
-shell(`npm install --silent --no-audit --no-fund "${target}/package/pinlay-${version}.tgz"`);
-const installed = join(outside, "node_modules/pinlay");
+const installed = installNpmPackage();
 const { read, solve } = await import(join(installed, "index.js"));
 
 /** No bound comes near its optimum, so a search goes on until it is stopped. */

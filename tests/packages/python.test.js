@@ -4,14 +4,10 @@ import assert from "node:assert/strict";
 import { resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { launch } from "./browser.js";
-import { outside, shell, snippets, target, write } from "./outside.js";
+import { launch } from "../site/browser.js";
+import { UNOPTIMISED, installWheel, installWithPip, outside, python, shell, snippets, write } from "./outside.js";
 
-const install = (folder, source) =>
-  shell(`PATH="$PATH:$(dirname "$PYTHON")" "$PYTHON" -m pip install --quiet --no-deps --target ${folder} ${source}`);
-const python = (folder, words) => shell(`MPLBACKEND=agg PYTHONPATH=${folder} "$PYTHON" ${words}`);
-
-install("wheel", `"${target}"/package/pinlay-*-abi3-*.whl`);
+installWheel();
 
 test("the wheel passes the package's tests, and runs the manual's Python", () => {
   shell(`mkdir python && cp -r "${resolve("python/tests")}" "${resolve("python/homework.ipynb")}" python/`);
@@ -49,7 +45,7 @@ print(result.cost)`,
 
 test("an install from git needs only stable Rust, and says what explore() lacks", () => {
   const url = `git+${pathToFileURL(resolve("."))}#subdirectory=python`;
-  install("git", `--no-build-isolation --config-settings build-args=--profile=dev "${url}"`);
+  installWithPip("git", `--no-build-isolation --config-settings build-args="--profile=dev ${UNOPTIMISED}" "${url}"`);
   assert.equal(python("git", '-c "import pinlay; print(pinlay.solve([(0, 1, 2)]).cost)"'), "2.0\n");
   assert.throws(() => python("git", '-c "import pinlay; pinlay.solve([(0, 1)]).explore()"'), /needs the built wheel/);
 });

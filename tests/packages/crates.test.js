@@ -7,8 +7,8 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { choose, launch } from "./browser.js";
-import { blocks, outside, pages, shell, snippets, target, version, write } from "./outside.js";
+import { choose, launch } from "../site/browser.js";
+import { UNOPTIMISED, blocks, outside, pages, shell, snippets, target, version, write } from "./outside.js";
 
 test("every block of the manual is of a kind that is run here, and its links lead somewhere", () => {
   assert.deepEqual([...new Set(blocks.map((block) => block.language))].sort(), [
@@ -25,11 +25,11 @@ test("every block of the manual is of a kind that is run here, and its links lea
   }
 });
 
-test("cargo install gives a working command, from a git URL and from the package", () => {
-  shell(`tar xzf "${target}/package/pinlay-${version}.crate"`);
-  for (const source of [`--git "${pathToFileURL(resolve("."))}"`, `--path pinlay-${version}`]) {
+test("cargo install gives a working command, from a git URL and from the packaged crates", () => {
+  shell(`tar xzf "${target}/package/pinlay-crates-${version}.tar.gz"`);
+  for (const source of [`--git "${pathToFileURL(resolve("."))}"`, "--path pinlay-crates/pinlay"]) {
     rmSync(join(outside, "bin"), { recursive: true, force: true });
-    shell(`cargo install --debug --force --root . ${source}`);
+    shell(`cargo install --debug --force --root . ${UNOPTIMISED} ${source}`);
     assert.equal(shell("./bin/pinlay --version"), `pinlay ${version}\n`);
     assert.match(shell("./bin/pinlay example ring | ./bin/pinlay solve - --effort 5000"), /lower bound/);
   }
@@ -49,18 +49,18 @@ test("the manual's commands and problem files work", () => {
 
 test("the manual's Rust runs against the packaged library", () => {
   write(
-    "user/Cargo.toml",
+    "pinlay-crates/user/Cargo.toml",
     `[package]
 name = "user"
 edition = "2024"
 [dependencies]
-pinlay = { path = "../pinlay-${version}" }
+pinlay = { path = "../pinlay" }
 petgraph = { version = "0.8", default-features = false }
 `,
   );
   for (const program of snippets("rust")) {
-    write("user/src/main.rs", program);
-    assert.match(shell("cargo run --quiet", join(outside, "user")), /cost 5/);
+    write("pinlay-crates/user/src/main.rs", program);
+    assert.match(shell("cargo run --quiet", join(outside, "pinlay-crates/user")), /cost 5/);
   }
 });
 

@@ -4,9 +4,10 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { after, test } from "node:test";
-import { launch } from "./browser.js";
+import { launch } from "../site/browser.js";
+import { command } from "./outside.js";
 
 const site = await launch();
 after(site.close);
@@ -15,7 +16,7 @@ const cwd = mkdtempSync(join(tmpdir(), "pinlay-"));
 const run = (program, ...words) =>
   execFileSync(program, words, { cwd, encoding: "utf8", stdio: "pipe", maxBuffer: 1e8 });
 const python = (script) => JSON.parse(run(process.env.PYTHON ?? "python3", "-c", script));
-const pinlayCommand = (...words) => run(resolve(process.env.CARGO_TARGET_DIR ?? "target", "debug/pinlay"), ...words);
+const pinlayCommand = (...words) => run(command, ...words);
 
 test("the same seed and effort give the same result natively and in wasm", async () => {
   const page = await site.open();

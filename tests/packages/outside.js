@@ -19,14 +19,19 @@ const plainPath = process.env.PATH.split(delimiter).filter(
 const path = plainPath.some((folder) => existsSync(join(folder, "cargo")))
   ? plainPath.join(delimiter)
   : process.env.PATH;
-// One build folder for all, so that the dependencies compile once.
+// The checkout's own build folder, in which the dependencies are already compiled.
 const env = {
   ...process.env,
   PATH: `${join(outside, "bin")}${delimiter}${path}`,
-  CARGO_TARGET_DIR: join(target, "outside"),
-  CARGO_PROFILE_DEV_OPT_LEVEL: "0",
+  CARGO_TARGET_DIR: target,
   CARGO_PROFILE_DEV_DEBUG: "false",
 };
+/** For cargo or maturin: an install needs no speed, and these two crates are slow to optimise. */
+export const UNOPTIMISED = ["core", "scene"]
+  .map((name) => `--config profile.dev.package.pinlay-${name}.opt-level=0`)
+  .join(" ");
+/** The command as `cargo test` built it. */
+export const command = join(target, "package/pinlay");
 export const shell = (script, cwd = outside) =>
   execFileSync("bash", ["-euo", "pipefail", "-c", script], { cwd, env, encoding: "utf8", stdio: "pipe" });
 export const write = (name, text) => {
@@ -49,4 +54,16 @@ export function snippets(language) {
   const found = blocks.filter((block) => block.language === language).map((block) => block.code);
   assert.ok(found.length > 0);
   return found;
+}
+
+export const installWithPip = (folder, source) =>
+  shell(`PATH="$PATH:$(dirname "$PYTHON")" "$PYTHON" -m pip install --quiet --no-deps --target ${folder} ${source}`);
+export const python = (folder, words) => shell(`MPLBACKEND=agg PYTHONPATH=${folder} "$PYTHON" ${words}`);
+export const installWheel = () => installWithPip("wheel", `"${target}"/package/pinlay-*-abi3-*.whl`);
+
+/** Returns the folder of the installed package. */
+export function installNpmPackage() {
+  write("package.json", '{"type": "module"}');
+  shell(`npm install --silent --no-audit --no-fund "${target}/package/pinlay-${version}.tgz"`);
+  return join(outside, "node_modules/pinlay");
 }
