@@ -12,12 +12,12 @@ pub fn graph(order: usize, edges: impl IntoIterator<Item = (usize, usize, f64)>)
         .into()
 }
 
-/// Problems of up to `most` vertices, in dimensions 1 to 4 and both norms, with and without pins, blocked cells,
+/// Problems of up to `max` vertices, in dimensions 1 to 4 and both norms, with and without pins, blocked cells,
 /// spare cells, edges and an edge to the board.
-pub fn problems(count: u32, most: usize) -> impl Iterator<Item = Problem> {
+pub fn problems(count: u32, max: usize) -> impl Iterator<Item = Problem> {
     (0..count).map(move |seed| {
         let mut random = Random::new(seed, Stream::Example);
-        let order = 1 + random.below(most);
+        let order = 1 + random.below(max);
         let dimension = 1 + seed as usize % 4;
         let pins = random.below(order.min(5) + 1) * random.below(4).min(1);
         let blocked = random.below(3) * random.below(2);
@@ -42,8 +42,8 @@ pub fn problems(count: u32, most: usize) -> impl Iterator<Item = Problem> {
 }
 
 /// Those [`problems`] that have two vertices or more, with nets of up to `largest` beside a few of their edges.
-pub fn netlists(count: u32, most: usize, largest: usize) -> impl Iterator<Item = Problem> {
-    problems(count, most).zip(0..).filter(|(problem, _)| problem.order() > 1).map(move |(problem, seed)| {
+pub fn netlists(count: u32, max: usize, largest: usize) -> impl Iterator<Item = Problem> {
+    problems(count, max).zip(0..).filter(|(problem, _)| problem.order() > 1).map(move |(problem, seed)| {
         let mut random = Random::numbered(seed, Stream::Example, 1);
         let order = problem.order();
         let step = if seed % 3 == 0 { 0.37 } else { 1.0 };
@@ -166,8 +166,8 @@ pub fn enumerated_optimum(problem: &Problem) -> Option<f64> {
 
 type Count = fn(&Problem, &[Cell]) -> f64;
 
-/// The same for any way to `count` the cost, if there are at most `most` placements.
-pub fn enumerated_least(problem: &Problem, count: Count, most: f64) -> Option<f64> {
+/// The same for any way to `count` the cost, if there are at most `max` placements.
+pub fn enumerated_least(problem: &Problem, count: Count, max: f64) -> Option<f64> {
     fn least(problem: &Problem, count: Count, free: &[usize], cells: &mut [Cell], placement: &mut [Cell]) -> f64 {
         let [vertex, rest @ ..] = free else { return count(problem, placement) };
         let mut with_cell = |index: usize| {
@@ -186,7 +186,7 @@ pub fn enumerated_least(problem: &Problem, count: Count, most: f64) -> Option<f6
     let mut cells: Vec<Cell> = problem.board.block().cells().filter(|&cell| vacancies.is_vacant(cell)).collect();
     let mut placement: Vec<Cell> =
         (0..problem.order()).map(|vertex| problem.pin_cell(vertex).unwrap_or_default()).collect();
-    ((0..free.len()).map(|placed| (cells.len() - placed) as f64).product::<f64>() <= most)
+    ((0..free.len()).map(|placed| (cells.len() - placed) as f64).product::<f64>() <= max)
         .then(|| least(problem, count, &free, &mut cells, &mut placement))
 }
 

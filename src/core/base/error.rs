@@ -111,10 +111,10 @@ pub fn quoted(text: &str) -> String {
     format!("\"{}\"", printable(text, 60))
 }
 
-/// At most `most` characters of `text`, with control characters as spaces.
-pub fn printable(text: &str, most: usize) -> String {
-    let mut shown: String = text.chars().take(most).map(|c| if c.is_control() { ' ' } else { c }).collect();
-    if text.chars().nth(most).is_some() {
+/// At most `max` characters of `text`, with control characters as spaces.
+pub fn printable(text: &str, max: usize) -> String {
+    let mut shown: String = text.chars().take(max).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    if text.chars().nth(max).is_some() {
         shown.push('…');
     }
     shown

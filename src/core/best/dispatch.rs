@@ -1,25 +1,10 @@
 //! One face for the searches of the two objectives, so that whoever drives a search need not know which it is.
 
-use super::nets::{Hypergraph, NetSearch, Phase, PhaseOutcome};
+use super::nets::{Hypergraph, Job, NetSearch, Outcome};
 use super::search::{self, Replay};
 use crate::problem::{Cell, Objective, Problem};
-use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
 use std::sync::OnceLock;
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Job {
-    Edges(search::Job),
-    /// A job of the search for edges, on the graph that stands in for the nets.
-    Surrogate(search::Job),
-    Nets(Phase),
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Outcome {
-    Edges(search::Outcome),
-    Nets(PhaseOutcome),
-}
 
 /// Runs any job on one problem. Each part is built when a job first needs it.
 pub struct Engine {
@@ -78,11 +63,11 @@ impl AnySearch {
         }
     }
 
-    /// Up to `most` of the jobs that can run now, side by side. Their outcomes must come back in this order.
-    pub fn jobs(&self, most: usize) -> VecDeque<Job> {
+    /// Up to `max` of the jobs that can run now, side by side. Their outcomes must come back in this order.
+    pub fn jobs(&self, max: usize) -> VecDeque<Job> {
         match self {
-            Self::Edges(search) => search.jobs().iter().take(most).cloned().map(Job::Edges).collect(),
-            Self::Nets(search) => search.jobs().iter().take(most).cloned().collect(),
+            Self::Edges(search) => search.jobs().iter().take(max).cloned().map(Job::Edges).collect(),
+            Self::Nets(search) => search.jobs().iter().take(max).cloned().collect(),
         }
     }
 

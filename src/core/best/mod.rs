@@ -23,6 +23,6 @@ mod nets;
 mod dispatch;
 
 pub use construct::{rough_placement, rough_shape};
-pub use dispatch::{AnySearch, Outcome};
-pub use dispatch::{Engine, Job};
-pub use search::{Frame, Opening, Replay, Search};
+pub use dispatch::{AnySearch, Engine};
+pub use nets::{Job, Outcome};
+pub use search::{Frame, Replay, Search, StartKind};

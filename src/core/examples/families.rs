@@ -1,6 +1,6 @@
 //! Problems that can be made with any number of pins, or of vertices, to see how a cost grows.
 
-use super::Blueprint;
+use super::blueprint::Blueprint;
 use super::gallery::grid;
 use crate::error::Result;
 use crate::problem::{Block, Board, Cell, Pin, Problem, cube_side};

@@ -1,6 +1,6 @@
 //! Small problems that each teach one thing. Each is laid out at its usual size, and scaled to any other.
 
-use super::Blueprint;
+use super::blueprint::Blueprint;
 use crate::problem::{Block, Board, Cell, Norm, Pin};
 use crate::random::{Random, Stream};
 use rustc_hash::FxHashMap;

@@ -1,6 +1,6 @@
 //! Appendix A: instances on which a feasible metric costs far less than every placement.
 
-use super::{Blueprint, Exhibit, placed, slab};
+use super::blueprint::{Blueprint, Exhibit, placed, slab};
 use crate::error::Result;
 use crate::problem::{Block, Board, Cell};
 

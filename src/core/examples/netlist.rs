@@ -1,6 +1,6 @@
 //! A small netlist.
 
-use super::Blueprint;
+use super::blueprint::Blueprint;
 use crate::problem::{Board, Net, Norm};
 
 /// A four-bit accumulator. In each bit, five gates add the input to what a flip-flop holds, and pass the carry on.

@@ -3,7 +3,7 @@
 //!
 //! As the paper states them the instances are astronomically large, so these are scale models.
 
-use super::{Blueprint, Exhibit, placed, slab};
+use super::blueprint::{Blueprint, Exhibit, placed, slab};
 use crate::best::Search;
 use crate::error::{Result, refuse};
 use crate::problem::{Block, Board, Cell, Norm, Spiral, Vacancies, cube_side};
@@ -11,8 +11,8 @@ use rustc_hash::FxHashMap;
 
 pub const USUAL_GAP: i32 = 12;
 /// Deciding 3-Partition is NP-hard, and is done here by search.
-const MOST_NUMBERS: usize = 24;
-const LARGEST_NUMBER: u32 = 1000;
+const MAX_NUMBERS: usize = 24;
+const MAX_NUMBER: u32 = 1000;
 /// A few milliseconds, since a plot builds the exhibit at every size.
 const TIDYING_WORK: u64 = 8_000_000;
 
@@ -26,8 +26,8 @@ fn target(numbers: &[u32]) -> Result<u32> {
     if numbers.is_empty() || !numbers.len().is_multiple_of(3) {
         refuse!("{not_an_instance}: there are {}, which is not a positive multiple of 3", numbers.len());
     }
-    if numbers.len() > MOST_NUMBERS || numbers.iter().any(|&number| number > LARGEST_NUMBER) {
-        refuse!("this exhibit is too large to build: the limit is {MOST_NUMBERS} numbers, each up to {LARGEST_NUMBER}");
+    if numbers.len() > MAX_NUMBERS || numbers.iter().any(|&number| number > MAX_NUMBER) {
+        refuse!("this exhibit is too large to build: the limit is {MAX_NUMBERS} numbers, each up to {MAX_NUMBER}");
     }
     let sum = numbers.iter().sum::<u32>();
     let triples = numbers.len() as u32 / 3;
@@ -195,6 +195,6 @@ fn pack(numbers: &[u32], holes: &[Cell], target: u32) -> Vec<Cell> {
 fn tie_weight(slab: Block, centre: Cell, holes: &[Cell], star_edges: usize, dimension: usize) -> f64 {
     let way_out =
         (0..dimension).map(|axis| (centre.0[axis] + 1).min(slab.high.0[axis] + 1 - centre.0[axis])).min().unwrap_or(0);
-    let farthest = holes.iter().fold(0.0, |most: f64, &hole| most.max(Norm::L2.distance(centre, hole)));
+    let farthest = holes.iter().fold(0.0, |max: f64, &hole| max.max(Norm::L2.distance(centre, hole)));
     (star_edges as f64 * 2.0 * farthest / (f64::from(way_out) - farthest)).ceil()
 }

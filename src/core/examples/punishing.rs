@@ -3,7 +3,7 @@
 //! The guarantee is about every edge's expected length, since any edge may be the heavy one. So where the obvious way
 //! harms only a few edges, one of those is made heavy.
 
-use super::Blueprint;
+use super::blueprint::Blueprint;
 use super::gallery::{binary_tree, grid};
 use crate::paper::{self, Chosen, Merge, Replacements, Seeds, Step};
 use crate::problem::{Block, Board, Cell};

@@ -1,4 +1,5 @@
 use super::*;
+use crate::problem::{Block, Cell, Edge};
 use crate::relax::Rows;
 use crate::testing::{self, assert_close};
 
@@ -115,11 +116,11 @@ fn pairs_that_leave_the_slab_sit_side_by_side() {
 #[test]
 fn the_gallery_builds_at_every_size_and_grows_with_it() {
     for example in EXAMPLES {
-        let Source::Gallery(Design { least, most, .. }) = example.source else { continue };
+        let Source::Gallery(Design { min, max, .. }) = example.source else { continue };
         let at = |size: u32| example.problem(&Parameters { size: Some(size), ..Parameters::default() });
         let order = |size: u32| at(size).unwrap_or_else(|fault| panic!("{} at {size}: {fault}", example.name)).order();
-        let orders: Vec<usize> = (least..=most.min(least + 24)).map(order).collect();
-        assert!(orders.is_sorted() && (least == most || orders[0] < orders[24]), "{}", example.name);
-        assert!(at(least - 1).is_err() && at(most + 1).is_err());
+        let orders: Vec<usize> = (min..=max.min(min + 24)).map(order).collect();
+        assert!(orders.is_sorted() && (min == max || orders[0] < orders[24]), "{}", example.name);
+        assert!(at(min - 1).is_err() && at(max + 1).is_err());
     }
 }

@@ -13,7 +13,7 @@ use crate::relax::Paths;
 use serde::{Deserialize, Serialize};
 
 /// The margin covers the search's rounding when α is all but 1.
-const LEAST_ALPHA: f64 = 1.0 + 1e-6;
+const MIN_ALPHA: f64 = 1.0 + 1e-6;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Clustering {
@@ -63,7 +63,7 @@ pub fn ckr(problem: &Problem, lengths: &[f64], chosen: &Chosen, random: &mut Ran
     paths.clear();
     for &pin in &pin_order {
         paths.search(problem, lengths, &[pins[pin as usize]], |vertex, distance| {
-            if cluster_of[vertex] == unclaimed && distance <= alpha.max(LEAST_ALPHA) * nearest[vertex] {
+            if cluster_of[vertex] == unclaimed && distance <= alpha.max(MIN_ALPHA) * nearest[vertex] {
                 cluster_of[vertex] = pin;
                 to_pin[vertex] = distance;
             }

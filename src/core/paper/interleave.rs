@@ -4,7 +4,8 @@
 //! inside blocks that hold pins. Not in the paper: a vertex that lands on a blocked cell takes the nearest empty one.
 
 use super::clusters::Clustering;
-use super::{Ordered, curve};
+use super::curve;
+use super::ordered::Ordered;
 use crate::error::{Result, refuse};
 use crate::problem::{Block, Cell, Problem, cube_side, limits};
 use rustc_hash::FxHashMap;

@@ -1,6 +1,7 @@
 //! The analysis as a ladder: four costs, from the LP's to the placement's, each a lemma's factor above the last.
 
-use super::{Ordered, Trace, lp};
+use super::ordered::Ordered;
+use super::{Trace, lp};
 use crate::problem::Problem;
 
 /// The LP's cost, the same after rerouting, Σ w·(places apart)^(1/d) over the rerouted graph, and the placement's cost.

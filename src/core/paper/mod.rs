@@ -20,6 +20,7 @@
 
 pub mod altered;
 pub mod baseline;
+mod bounded;
 mod chosen;
 pub mod clusters;
 pub mod curve;
@@ -28,6 +29,7 @@ pub mod interleave;
 mod ladder;
 pub mod lp;
 pub mod order;
+mod ordered;
 pub mod placement;
 pub mod quadtree;
 pub mod regions;
@@ -41,8 +43,10 @@ pub mod tour;
 pub mod tree;
 pub mod tree_clusters;
 
+pub use bounded::Bounded;
 pub use chosen::Chosen;
 pub use ladder::ladder;
+pub use ordered::Ordered;
 pub use steps::{Replacements, Step};
 
 use crate::error::Result;
@@ -64,55 +68,6 @@ pub struct Seeds<'a> {
 impl<'a> Seeds<'a> {
     pub fn all(seed: u32, chosen: &'a Chosen, replacements: &'a Replacements) -> Self {
         Self { clusters: seed, tree: seed, gamma: seed, shifts: seed, chosen, replacements }
-    }
-}
-
-/// What every algorithm does first: clusters, and an order within each.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Ordered {
-    pub clustering: clusters::Clustering,
-    pub altered: altered::Altered,
-    pub tree: tree::Tree,
-    /// For each cluster C_i, its vertices by their rank q_i.
-    pub orders: Vec<Vec<u32>>,
-    /// Whether the clusters were read off the tree, so that `altered` is in the tree's metric.
-    pub is_tree_first: bool,
-}
-
-impl Ordered {
-    /// q_i(v) for each vertex v.
-    pub fn ranks(&self) -> Vec<u32> {
-        let mut ranks = vec![0; self.clustering.cluster_of.len()];
-        for (&vertex, rank) in self.orders.iter().flat_map(|order| order.iter().zip(0..)) {
-            ranks[vertex as usize] = rank;
-        }
-        ranks
-    }
-}
-
-/// Steps 3 to 6 of the bounded algorithm. The last three lists have one entry per sub-cluster.
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Bounded {
-    /// For each cluster, the γ that cut it.
-    pub gammas: Vec<f64>,
-    /// C_{i,j}, by j and then by i.
-    pub subclusters: Vec<subclusters::SubCluster>,
-    /// Y_{i,j}, each in its order b_{i,j}.
-    pub regions: Vec<quadtree::Region>,
-    /// τ_{i,j}.
-    pub shifts: Vec<usize>,
-}
-
-impl Bounded {
-    /// For each vertex, the index of its sub-cluster.
-    pub fn subcluster_of(&self, orders: &[Vec<u32>]) -> Vec<u32> {
-        let mut indices = vec![0; orders.iter().map(Vec::len).sum()];
-        for (subcluster, index) in self.subclusters.iter().zip(0..) {
-            for &vertex in &orders[subcluster.cluster][subcluster.ranks.clone()] {
-                indices[vertex as usize] = index;
-            }
-        }
-        indices
     }
 }
 

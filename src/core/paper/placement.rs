@@ -1,7 +1,8 @@
 //! Step 7: the placement f(v) = b_{i,j}⁻¹(q̃_{i,j}(v)). Each vertex of C_{i,j} takes the cell of Y_{i,j} whose place in
 //! the quadtree order is the vertex's shifted rank.
 
-use super::{Bounded, shift};
+use super::bounded::Bounded;
+use super::shift;
 use crate::problem::Cell;
 
 pub fn assign(orders: &[Vec<u32>], steps: &Bounded) -> Vec<Cell> {

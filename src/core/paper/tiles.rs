@@ -4,16 +4,16 @@
 //! ε′ = min(ε/4, ½). Tiles are equal stretches of a closed tour, which wastes no cell on squaring them. If
 //! rounding leaves too few tiles for the quotas of the size buckets, each quota becomes just what its cluster needs.
 
-use super::Ordered;
 use super::clusters::Clustering;
+use super::ordered::Ordered;
 use super::tour::Tour;
 use crate::error::{Result, refuse};
 use crate::problem::{Board, Cell, Problem};
 use serde::{Deserialize, Serialize};
 
 /// The tour lists every cell, so the board may have this many, or so many for each vertex if that is more.
-const MOST_CELLS: u64 = 1 << 21;
-const MOST_CELLS_PER_VERTEX: u64 = 16;
+const MAX_CELLS: u64 = 1 << 21;
+const MAX_CELLS_PER_VERTEX: u64 = 16;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Tiling {
@@ -34,10 +34,10 @@ pub fn enlarge(sides: &[i32], epsilon: f64, vertices: usize) -> Result<Board> {
     let factor = libm::pow(1.0 + epsilon, 1.0 / sides.len() as f64);
     // Without the margin, a product that should be whole could round up a cell too far.
     let grown: Vec<f64> = sides.iter().map(|&side| (f64::from(side) * factor * (1.0 - 1e-12)).ceil()).collect();
-    let most = MOST_CELLS.max(MOST_CELLS_PER_VERTEX * vertices as u64);
-    if grown.iter().product::<f64>() > most as f64 {
+    let max = MAX_CELLS.max(MAX_CELLS_PER_VERTEX * vertices as u64);
+    if grown.iter().product::<f64>() > max as f64 {
         refuse!(
-            "slack tiles the whole board, which at ε = {epsilon:?} would pass the limit of {most} cells: \
+            "slack tiles the whole board, which at ε = {epsilon:?} would pass the limit of {max} cells: \
              use a smaller board or ε"
         );
     }

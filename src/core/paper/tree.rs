@@ -111,7 +111,7 @@ pub fn embed(problem: &Problem, lengths: &[f64], random: &mut Random) -> Tree {
     let beta = libm::exp2(random.unit());
     let centre_order = random.permutation(order);
     let mut lists = Lists::build(problem, lengths, &centre_order);
-    let farthest = lists.entries.iter().fold(0.0, |most: f32, entry| most.max(entry.distance));
+    let farthest = lists.entries.iter().fold(0.0, |max: f32, entry| max.max(entry.distance));
     let mut top_radius = beta;
     while top_radius < f64::from(farthest) {
         top_radius *= 2.0;

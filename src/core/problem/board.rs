@@ -56,13 +56,13 @@ impl Board {
     }
 
     /// The cell at `coordinates`, which `owner` ("pin \"a\"") is said to hold. It may lie off the board.
-    pub fn cell(&self, coordinates: &[i64], most: i64, owner: impl Fn() -> String) -> Result<Cell> {
+    pub fn cell(&self, coordinates: &[i64], max: i64, owner: impl Fn() -> String) -> Result<Cell> {
         if coordinates.len() != self.dimension {
             let given = crate::words::count(coordinates.len(), "coordinate");
             refuse!("{} has {given}, but the dimension is {}", owner(), self.dimension);
         }
-        if let Some(far) = coordinates.iter().find(|coordinate| coordinate.unsigned_abs() > most as u64) {
-            refuse!("{} has the coordinate {far}, past the limit of ±{most}", owner());
+        if let Some(far) = coordinates.iter().find(|coordinate| coordinate.unsigned_abs() > max as u64) {
+            refuse!("{} has the coordinate {far}, past the limit of ±{max}", owner());
         }
         Ok(Cell::from_axes(self.dimension, |axis| coordinates[axis] as i32))
     }

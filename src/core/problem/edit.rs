@@ -8,7 +8,7 @@ use crate::words::number_text;
 use serde::Deserialize;
 
 /// One stroke may block this many cells.
-const MOST_BLOCKED_AT_ONCE: u64 = 100_000;
+const MAX_BLOCKED_AT_ONCE: u64 = 100_000;
 
 /// A new problem has this board, which leaves room to draw.
 const FIRST_BOARD: [i32; 2] = [6, 6];
@@ -122,8 +122,8 @@ impl Problem {
             }
             Edit::Block { from, to, blocked } => {
                 let block = Block::around([cell(from)?, cell(to)?]).clipped(self.board.block());
-                if block.volume() > MOST_BLOCKED_AT_ONCE {
-                    refuse!("that would block more than {MOST_BLOCKED_AT_ONCE} cells at once");
+                if block.volume() > MAX_BLOCKED_AT_ONCE {
+                    refuse!("that would block more than {MAX_BLOCKED_AT_ONCE} cells at once");
                 }
                 self.blocked.retain(|&cell| !block.contains(cell));
                 self.blocked.extend(block.cells().filter(|_| *blocked));

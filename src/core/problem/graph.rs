@@ -1,11 +1,12 @@
 //! The weighted, undirected graph, in compressed rows.
 
-use super::{Netlist, limits};
+use super::{Net, limits};
 use crate::error::{Result, quoted, refuse};
 use crate::memory;
 use crate::words::count;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde::{Deserialize, Serialize};
+use std::borrow::Cow;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Edge {
@@ -47,6 +48,14 @@ pub struct Graph {
     offsets: Vec<u32>,
     #[serde(skip)]
     arcs: Vec<Arc>,
+}
+
+/// What a graph with nets was made from. Its own edges are these edges plus the nets' cliques.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Netlist {
+    pub edges: Vec<Edge>,
+    /// At least one, and each of positive weight.
+    pub nets: Vec<Net>,
 }
 
 /// Between the page's threads a graph travels as its names, edges and nets, since the rest is quicker to rebuild.
@@ -193,6 +202,43 @@ impl Graph {
             false => self.vertices_by_name(),
         }
     }
+
+    /// This graph, which must have no nets yet, with those of `nets` that have a cost.
+    pub fn with_nets(self, mut nets: Vec<Net>, notices: &mut Vec<String>) -> Result<Self> {
+        nets.retain(Net::has_cost);
+        if nets.is_empty() {
+            return Ok(self);
+        }
+        let total = self.edges.len() as u64 + nets.iter().map(Net::pairs).sum::<u64>();
+        check_size(0, total)?;
+        memory::check(size_of::<Edge>() as u64 * total, || format!("listing {}", count(total as usize, "edge")))?;
+        let mut all = Vec::with_capacity(total as usize);
+        all.extend_from_slice(&self.edges);
+        for net in &nets {
+            let weight = net.pair_weight();
+            for (index, &u) in net.members.iter().enumerate() {
+                all.extend(net.members[..index].iter().map(|&v| Edge { u, v, weight }));
+            }
+        }
+        let mut graph = Self::new(self.names, all, Opposites::Add, notices)?.with_aliases(self.aliases);
+        graph.netlist = Some(Netlist { edges: self.edges, nets });
+        Ok(graph)
+    }
+
+    pub fn nets(&self) -> &[Net] {
+        self.netlist.as_ref().map_or(&[], |netlist| &netlist.nets)
+    }
+
+    /// The edges without what the nets' cliques add to them.
+    pub fn explicit_edges(&self) -> &[Edge] {
+        self.netlist.as_ref().map_or(&self.edges, |netlist| &netlist.edges)
+    }
+
+    /// The terms of the half-perimeter wirelength: the nets, and then each explicit edge as a net of two.
+    pub fn wires(&self) -> impl Iterator<Item = Cow<'_, Net>> {
+        let as_net = |edge: &Edge| Cow::Owned(Net { members: vec![edge.u, edge.v], weight: edge.weight });
+        self.nets().iter().map(Cow::Borrowed).chain(self.explicit_edges().iter().map(as_net))
+    }
 }
 
 fn numbered(names: &[String]) -> impl Iterator<Item = (&str, u32)> {
@@ -224,9 +270,9 @@ fn sorted_by_pair(edges: &[Edge], order: usize) -> Vec<Edge> {
 
 /// Readers call this with the counts that a header announces, before they claim memory for them.
 pub fn check_size(vertices: u64, edges: u64) -> Result<()> {
-    for (number, most, noun) in [(vertices, limits::VERTICES, "vertices"), (edges, limits::EDGES, "edges")] {
-        if number > most as u64 {
-            refuse!("{number} {noun} are too many: the limit is {most}");
+    for (number, max, noun) in [(vertices, limits::VERTICES, "vertices"), (edges, limits::EDGES, "edges")] {
+        if number > max as u64 {
+            refuse!("{number} {noun} are too many: the limit is {max}");
         }
     }
     Ok(())

@@ -3,7 +3,7 @@
 //! A total of any number of terms is then right to about its last digit, and can be rounded down for certain.
 
 /// Below this a product's rounding error may be too small to be a float.
-const SMALLEST_EXACT_PRODUCT: f64 = 1e-280;
+const MIN_EXACT_PRODUCT: f64 = 1e-280;
 
 /// `leading + rest` is never above the true total, and equals it unless `rest` was rounded.
 #[derive(Clone, Copy, Default)]
@@ -23,7 +23,7 @@ impl Sum {
     /// Adds a × b without rounding it. Neither may be negative.
     pub fn add_product(&mut self, a: f64, b: f64) {
         let product = a * b;
-        if product < SMALLEST_EXACT_PRODUCT {
+        if product < MIN_EXACT_PRODUCT {
             return self.add(product.next_down().max(0.0));
         }
         self.add(product);

@@ -10,7 +10,7 @@ use crate::problem::Problem;
 use minilp::{ComparisonOp, OptimizationDirection, Variable};
 
 /// Weights or lengths spread wider than this defeat minilp's tolerances. Lighter weights are raised to suit.
-const WIDEST_SPREAD: f64 = 1e7;
+const MAX_SPREAD: f64 = 1e7;
 /// A row that is met to within this share binds, and so may have a multiplier.
 const BINDING: f64 = 1e-6;
 
@@ -49,7 +49,7 @@ pub struct Attempt<'a> {
 impl Attempt<'_> {
     /// Starts from `rows`. `None` if the numbers are unfit for minilp or it fails.
     pub fn run(&mut self, mut rows: Vec<Row>) -> Option<Outcome> {
-        if rows.iter().any(|row| row.demand > WIDEST_SPREAD) {
+        if rows.iter().any(|row| row.demand > MAX_SPREAD) {
             return None;
         }
         let solve = || {
@@ -67,7 +67,7 @@ impl Attempt<'_> {
         let mut lp = minilp::Problem::new(OptimizationDirection::Minimize);
         let mut variables = Vec::new();
         for (&weight, &least) in self.weights.iter().zip(self.least) {
-            variables.push(lp.add_var(weight.max(1.0 / WIDEST_SPREAD), (least, f64::INFINITY)));
+            variables.push(lp.add_var(weight.max(1.0 / MAX_SPREAD), (least, f64::INFINITY)));
         }
         let terms = |row: &Row| -> Vec<(Variable, f64)> {
             row.entries.iter().map(|&(edge, times)| (variables[edge as usize], f64::from(times))).collect()

@@ -102,7 +102,7 @@ impl Round {
 impl Relaxation {
     pub fn new(problem: &Problem, rows: Rows) -> Self {
         let spreading = Spreading::new(problem, rows);
-        let weight_scale = problem.graph.edges.iter().fold(f64::MIN_POSITIVE, |most, edge| most.max(edge.weight));
+        let weight_scale = problem.graph.edges.iter().fold(f64::MIN_POSITIVE, |max, edge| max.max(edge.weight));
         // A weight too small to divide by is raised. Bounds are certified against the true weights.
         let weights = problem.graph.edges.iter().map(|edge| (edge.weight / weight_scale).max(1e-100)).collect();
         let least = spreading.least_lengths(problem);
@@ -146,7 +146,7 @@ impl Relaxation {
     pub fn is_exact(&self) -> bool {
         self.optimum.is_some()
             && self.separator.spreading.complete
-            && self.problem.pins.len() <= paths::MOST_PINS_WITH_HOPS
+            && self.problem.pins.len() <= paths::MAX_PINS_WITH_HOPS
     }
 
     pub fn work(&self) -> u64 {

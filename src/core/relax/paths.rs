@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 /// Hops cost k² a search, so past this many pins paths keep to the edges.
-pub const MOST_PINS_WITH_HOPS: usize = 4096;
+pub const MAX_PINS_WITH_HOPS: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub struct Label {
@@ -70,7 +70,7 @@ impl Paths {
         for &source in sources {
             self.reach(source, 0.0, NONE, NONE);
         }
-        let hops = problem.pins.len() <= MOST_PINS_WITH_HOPS;
+        let hops = problem.pins.len() <= MAX_PINS_WITH_HOPS;
         while let Some(Reverse(key)) = self.heap.pop() {
             let vertex = heap_key::vertex(key);
             let label = self.labels[vertex];

@@ -14,9 +14,9 @@ use crate::problem::{Cell, Problem};
 use nalgebra::{DMatrix, DVector};
 
 /// On this many cells a step takes about a third of a second.
-const MOST_CELLS: u64 = 500;
+const MAX_CELLS: u64 = 500;
 /// With more cells than this for each free vertex, the bound is below the LP's.
-const MOST_CELLS_PER_VERTEX: u64 = 3;
+const MAX_CELLS_PER_VERTEX: u64 = 3;
 
 // Tuned on sko42, sko64 and tho30, where further steps gain less than 0.02%.
 const STEPS: u32 = 80;
@@ -24,7 +24,7 @@ const FIRST_STEP_LENGTH: f64 = 0.3;
 const STEPS_TO_HALVE_THE_LENGTH: f64 = 30.0;
 const MOMENTUM: f64 = 0.8;
 
-/// The share of the terms' magnitude that is given up for rounding. Each is a sum of at most [`MOST_CELLS`]² products,
+/// The share of the terms' magnitude that is given up for rounding. Each is a sum of at most [`MAX_CELLS`]² products,
 /// and so is off by less than a thirtieth of this.
 const ROUNDING: f64 = 1e-9;
 
@@ -48,8 +48,8 @@ impl Projection {
     /// `None` unless the board is small, and most of it is needed.
     pub fn new(problem: &Problem) -> Option<Self> {
         let cells = problem.board.block().volume() - problem.fixed_cells().count() as u64;
-        let most = MOST_CELLS.min(MOST_CELLS_PER_VERTEX * problem.free_vertices().count() as u64);
-        ((2..=most).contains(&cells) && !problem.graph.edges.is_empty()).then(|| Self {
+        let max = MAX_CELLS.min(MAX_CELLS_PER_VERTEX * problem.free_vertices().count() as u64);
+        ((2..=max).contains(&cells) && !problem.graph.edges.is_empty()).then(|| Self {
             problem: problem.clone(),
             cells: cells as usize,
             tuning: None,
@@ -127,7 +127,7 @@ impl Tuning {
         let distances = DMatrix::from_fn(size, size, |a, b| problem.norm.distance(cells[a], cells[b]));
         let spectrum = Spectrum::new(&distances)?;
 
-        let scale = problem.graph.edges.iter().fold(f64::MIN_POSITIVE, |most, edge| most.max(edge.weight));
+        let scale = problem.graph.edges.iter().fold(f64::MIN_POSITIVE, |max, edge| max.max(edge.weight));
         let mut rows = vec![None; problem.order()];
         problem.free_vertices().enumerate().for_each(|(row, vertex)| rows[vertex] = Some(row));
         let mut weights = DMatrix::zeros(size, size);

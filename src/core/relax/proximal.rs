@@ -23,7 +23,7 @@ const MEMORY: f64 = 0.15;
 const FADED: f64 = 0.01;
 
 /// The pool stops growing at this many entries, which is 8 bytes each.
-const MOST_ENTRIES: usize = 20_000_000;
+const MAX_ENTRIES: usize = 20_000_000;
 
 struct Pooled {
     row: Row,
@@ -85,7 +85,7 @@ impl Proximal {
 
     /// Adds a violated row and satisfies it at once, so that the next search sees the new lengths.
     pub fn add(&mut self, row: Row) {
-        if self.entries + row.entries.len() <= MOST_ENTRIES {
+        if self.entries + row.entries.len() <= MAX_ENTRIES {
             self.entries += row.entries.len();
             self.pool.push(Pooled { row, multiplier: 0.0, average: 0.0, idle: 0 });
             self.ascend(self.pool.len() - 1);

@@ -57,13 +57,13 @@ impl Spreading {
         spreading
     }
 
-    /// R(0) to R(`most`) for sets of any vertices.
-    pub fn required(problem: &Problem, rows: Rows, most: usize) -> Vec<f64> {
+    /// R(0) to R(`max`) for sets of any vertices.
+    pub fn required(problem: &Problem, rows: Rows, max: usize) -> Vec<f64> {
         match rows {
             Rows::Paper => {
-                (0..=most).map(|m| libm::pow(m as f64, 1.0 + 1.0 / problem.dimension() as f64) / 4.0).collect()
+                (0..=max).map(|m| libm::pow(m as f64, 1.0 + 1.0 / problem.dimension() as f64) / 4.0).collect()
             }
-            _ => running_sums(problem, lattice_norms(problem.dimension(), problem.norm, most)),
+            _ => running_sums(problem, lattice_norms(problem.dimension(), problem.norm, max)),
         }
     }
 

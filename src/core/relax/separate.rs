@@ -31,9 +31,9 @@ pub struct Crowd {
     pub required: f64,
 }
 
-/// The row, among those over at most `most` vertices, that `lengths` miss by the largest share.
-pub fn most_crowded(problem: &Problem, rows: Rows, lengths: &[f64], most: usize) -> Option<Crowd> {
-    let required = Spreading::required(problem, rows, most.min(problem.order() - 1));
+/// The row, among those over at most `max` vertices, that `lengths` miss by the largest share.
+pub fn most_crowded(problem: &Problem, rows: Rows, lengths: &[f64], max: usize) -> Option<Crowd> {
+    let required = Spreading::required(problem, rows, max.min(problem.order() - 1));
     let mut paths = Paths::new(problem.order());
     let mut worst: Option<Crowd> = None;
     for source in 0..problem.order() as u32 {

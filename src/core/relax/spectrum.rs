@@ -3,7 +3,7 @@
 use nalgebra::{DMatrix, DVector};
 
 /// The QR algorithm takes about two sweeps for each eigenvalue.
-const MOST_SWEEPS_PER_ROW: usize = 50;
+const MAX_SWEEPS_PER_ROW: usize = 50;
 
 pub struct Spectrum {
     /// The n − 1 eigenvalues, rising.
@@ -22,7 +22,7 @@ impl Spectrum {
         // Centring leaves the all-ones vector with the eigenvalue 0. This shift makes it the least, to be dropped.
         let constant = means.mean() - (2.0 * matrix.norm() + 1.0) / order as f64;
         let centred = matrix.map_with_location(|row, column, entry| entry - (means[row] + means[column]) + constant);
-        let found = centred.clone().try_symmetric_eigen(f64::EPSILON, MOST_SWEEPS_PER_ROW * order)?;
+        let found = centred.clone().try_symmetric_eigen(f64::EPSILON, MAX_SWEEPS_PER_ROW * order)?;
 
         // The result is checked and not trusted. By Hoffman and Wielandt's theorem, eigenvalues move by no more
         // than the matrix does, and these are the eigenvalues of a matrix this close to ours.

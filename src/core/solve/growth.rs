@@ -10,8 +10,8 @@ use serde::{Deserialize, Serialize};
 
 /// For each size's LP: a third of a second.
 const LP_EFFORT: u64 = 300_000;
-const MOST_PINS: u32 = 4096;
-const MOST_VERTICES: u32 = 250_000;
+const MAX_PINS: u32 = 4096;
+const MAX_VERTICES: u32 = 250_000;
 
 pub struct Family {
     pub name: &'static str,
@@ -88,9 +88,9 @@ pub fn guarantee(algorithm: Algorithm, pins: usize, vertices: usize) -> f64 {
 
 /// Solves one LP, and rounds it with the seeds from 1 to `seeds`.
 pub fn measure(family: &Family, size: u32, algorithm: Algorithm, seeds: u32) -> Result<Point> {
-    let most = if family.axis == "k" { MOST_PINS } else { MOST_VERTICES };
-    if !(1..=most).contains(&size) {
-        refuse!("the size {} is {size}, but must be from 1 to {most}", family.axis);
+    let max = if family.axis == "k" { MAX_PINS } else { MAX_VERTICES };
+    if !(1..=max).contains(&size) {
+        refuse!("the size {} is {size}, but must be from 1 to {max}", family.axis);
     }
     algorithm.check_is_papers("growth")?;
     let problem = (family.shape)(size)?;

@@ -177,14 +177,14 @@ pub fn check_epsilon(epsilon: f64) -> Result<f64> {
 
 /// A default effort: so much to begin with, and so much more for each vertex and edge, up to a limit.
 struct Allowance {
-    least: u64,
+    min: u64,
     per_item: u64,
-    most: u64,
+    max: u64,
 }
 
 impl Allowance {
     fn effort(&self, items: u64) -> u64 {
-        (self.least + self.per_item * items).min(self.most)
+        (self.min + self.per_item * items).min(self.max)
     }
 }
 
@@ -193,11 +193,11 @@ fn items(problem: &Problem) -> u64 {
 }
 
 /// From a quarter of a second to half a minute.
-const SEARCH_ALLOWANCE: Allowance = Allowance { least: 250_000, per_item: 100, most: 30_000_000 };
+const SEARCH_ALLOWANCE: Allowance = Allowance { min: 250_000, per_item: 100, max: 30_000_000 };
 /// Little enough that the page reruns at once when a pin moves.
-const LP_ALLOWANCE: Allowance = Allowance { least: 20_000, per_item: 70, most: 120_000 };
+const LP_ALLOWANCE: Allowance = Allowance { min: 20_000, per_item: 70, max: 120_000 };
 /// Even a small graph may have this much. The slowest of the gallery needs 57,000 to be solved exactly.
-const LEAST_LP_EFFORT: u64 = 65_000;
+const MIN_LP_EFFORT: u64 = 65_000;
 /// With this many vertices and edges, reading and drawing take half of the second in which a placement should appear.
 const LARGE_GRAPH: u64 = 20_000;
 const LARGE_GRAPH_LP_EFFORT: u64 = 150_000;
@@ -209,7 +209,7 @@ pub fn default_lp_effort(problem: &Problem) -> u64 {
     match items(problem) {
         HUGE_GRAPH.. => 0,
         LARGE_GRAPH.. => LARGE_GRAPH_LP_EFFORT,
-        _ => LP_ALLOWANCE.effort(items(problem)).max(LEAST_LP_EFFORT),
+        _ => LP_ALLOWANCE.effort(items(problem)).max(MIN_LP_EFFORT),
     }
 }
 

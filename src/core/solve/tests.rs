@@ -145,7 +145,7 @@ fn a_replay_cools_through_legal_placements_to_the_result() {
         let replay = solver.replay().unwrap();
         assert!(replay.attempt <= replay.attempts);
         let [first, .., last] = &replay.frames[..] else { continue };
-        openings.insert(replay.opening);
+        openings.insert(replay.start_kind);
         assert!((20..=40).contains(&replay.frames.len()));
         assert!(replay.frames.is_sorted_by(|a, b| a.temperature >= b.temperature));
         assert!(replay.frames.iter().all(|frame| problem.check(&frame.placement).is_ok()));

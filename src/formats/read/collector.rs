@@ -2,8 +2,9 @@
 
 use super::board_attributes::BoardAttributes;
 use super::labels::{Label, Labels};
-use super::netlist::Nets;
-use super::{ReadOptions, text};
+use super::nets::Nets;
+use super::options::ReadOptions;
+use super::text;
 use pinlay_core::error::{Result, quoted, refuse};
 use pinlay_core::memory;
 use pinlay_core::problem::{BoardChoice, Draft, Edge, Graph, NONE, NamedCell, Opposites, check_size, limits};

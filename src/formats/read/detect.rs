@@ -1,10 +1,9 @@
 //! Tells a file's format, by its content where that is distinctive and by its name where it is not.
 
 use super::collector::Collector;
-use super::{
-    Format, ReadOptions, bookshelf, dimacs, dot, extension, gml, matrix_market, metis, netlist, qaplib, tables, text,
-    xml,
-};
+use super::file::extension;
+use super::options::{Format, ReadOptions};
+use super::{bookshelf, dimacs, dot, gml, hmetis, matrix_market, metis, qaplib, tables, text, xml};
 
 /// The family of the format. JSON and tables are told apart further once they are parsed.
 pub fn detect(name: &str, text: &str) -> Format {
@@ -85,7 +84,7 @@ fn by_counts(extension: &str, text: &str) -> Option<Format> {
         _ if (could_be_edges && !could_be_cycles) || widths[0] < 2 || widths.len() < 2 => None,
         _ if reads_as(metis::read) => Some(Format::Metis),
         // A few lines of two or three numbers are likelier to be edges, some of them weighted.
-        _ if widths.iter().any(|&width| width > 3) && reads_as(netlist::read_hmetis) => Some(Format::Hmetis),
+        _ if widths.iter().any(|&width| width > 3) && reads_as(hmetis::read) => Some(Format::Hmetis),
         _ => None,
     }
 }

@@ -6,14 +6,6 @@ use pinlay_core::error::{Error, Result, quoted, refuse};
 use pinlay_core::problem::limits;
 use std::borrow::Cow;
 
-/// The names of the letters from 0xA0 on, in order.
-const LATIN_1_ENTITIES: &str = "nbsp iexcl cent pound curren yen brvbar sect uml copy ordf laquo not shy reg macr deg plusmn sup2 sup3 acute \
-    micro para middot cedil sup1 ordm raquo frac14 frac12 frac34 iquest Agrave Aacute Acirc Atilde Auml Aring \
-    AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml ETH Ntilde Ograve Oacute Ocirc Otilde Ouml \
-    times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig agrave aacute acirc atilde auml aring aelig ccedil \
-    egrave eacute ecirc euml igrave iacute icirc iuml eth ntilde ograve oacute ocirc otilde ouml divide oslash \
-    ugrave uacute ucirc uuml yacute thorn yuml";
-
 #[derive(Clone, Copy, PartialEq)]
 enum Token<'a> {
     Open,
@@ -133,23 +125,8 @@ pub fn unescape(text: &str) -> Cow<'_, str> {
     let mut parts = text.split('&');
     let mut plain = Cow::Borrowed(parts.next().unwrap_or(""));
     for part in parts {
-        let (letter, rest) =
-            part.split_once(';').and_then(|(name, rest)| Some((entity(name)?, rest))).unwrap_or(('&', part));
-        plain.to_mut().push(letter);
-        plain.to_mut().push_str(rest);
+        // One at a time, since the library would take a lone ampersand for the start of the next entity.
+        html_escape::decode_html_entities_to_string(format!("&{part}"), plain.to_mut());
     }
     plain
-}
-
-fn entity(name: &str) -> Option<char> {
-    let code = match name.strip_prefix('#') {
-        Some(number) => {
-            number.strip_prefix(['x', 'X']).map_or(number.parse(), |hex| u32::from_str_radix(hex, 16)).ok()?
-        }
-        None => match quick_xml::escape::resolve_xml_entity(name) {
-            Some(letter) => return letter.chars().next(),
-            None => 0xa0 + LATIN_1_ENTITIES.split(' ').position(|known| known == name)? as u32,
-        },
-    };
-    char::from_u32(code).filter(|&letter| letter != '\0')
 }

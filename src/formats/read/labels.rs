@@ -1,13 +1,13 @@
 //! The choice between a file's ids and its labels, as the vertices' names.
 
-use super::Names;
+use super::options::Names;
 use pinlay_core::error::quoted;
 use rustc_hash::FxHashSet;
 
 /// Where a label comes from, the likeliest to be a name first.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Label {
-    /// The format's own label, which is the name unless ids are asked for. The others are names only on request.
+    /// The format's own label. Of the other kinds, the one that most vertices have is taken.
     Standard,
     /// An attribute called "name".
     Name,
@@ -32,6 +32,7 @@ impl Labels {
 
     /// The names and the aliases. A vertex with no label keeps its id, and labels that repeat are not used.
     pub fn choose(self, ids: Vec<String>, asked: Option<Names>, notices: &mut Vec<String>) -> [Vec<String>; 2] {
+        let wants_ids = asked == Some(Names::Ids);
         let mut repeats = false;
         let mut best: Option<(Vec<String>, usize)> = None;
         for (kind, labels) in self.0.into_iter().enumerate().filter(|(_, labels)| !labels.is_empty()) {
@@ -41,27 +42,23 @@ impl Labels {
             // Of a vertex's several labels, the first counts.
             labels.into_iter().rev().for_each(|(vertex, label)| names[vertex as usize] = label);
             if names.iter().collect::<FxHashSet<_>>().len() < names.len() {
-                repeats |= is_standard || asked == Some(Names::Labels);
+                repeats = true;
             } else if names != ids && best.as_ref().is_none_or(|best| merit > best.1) {
                 best = Some((names, merit));
             }
         }
-        let Some((labels, merit)) = best else {
-            if repeats && asked != Some(Names::Ids) {
+        let Some((labels, _)) = best else {
+            if repeats && !wants_ids {
                 notices.push("some labels repeat, so vertices are named by their ids".to_owned());
             }
             return [ids, Vec::new()];
         };
-        let pairs = || ids.iter().zip(&labels).filter(|(id, label)| id != label);
-        if asked.map_or(merit < usize::MAX, |asked| asked == Names::Ids) {
-            notices.extend(pairs().next().filter(|_| asked.is_none()).map(|(id, label)| {
-                let [id, label] = [id, label].map(|name| quoted(name));
-                format!("vertices are named by their ids, such as {id}: --names labels calls that one {label}")
-            }));
+        if wants_ids {
             return [ids, labels];
         }
         let known: FxHashSet<&String> = ids.iter().collect();
-        notices.extend(pairs().find(|(_, label)| known.contains(label)).map(|(_, label)| {
+        let ambiguous = ids.iter().zip(&labels).find(|(id, label)| id != label && known.contains(label));
+        notices.extend(ambiguous.map(|(_, label)| {
             let label = quoted(label);
             format!("{label} is one vertex's label and another's id, and is taken as the label: --names ids uses ids")
         }));

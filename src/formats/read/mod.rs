@@ -9,14 +9,18 @@ mod dimacs;
 mod dot;
 mod dot_lexer;
 mod dot_pins;
+mod file;
 mod gml;
+mod hmetis;
 mod json;
+mod json_fields;
 mod labels;
 mod matrix_market;
 mod metis;
 mod neighbour_lists;
-mod netlist;
+mod nets;
 mod node_link;
+mod options;
 mod pajek;
 mod pins;
 mod problem_file;
@@ -36,6 +40,8 @@ pub use board_attributes::BoardAttributes;
 pub use cell_table::AXES;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
 pub use dot_pins::{CELL_ATTRIBUTE as DOT_CELL_ATTRIBUTE, POINTS_PER_INCH};
+pub use file::{File, extension};
+pub use options::{Format, Names, ReadOptions};
 pub use pins::read_pins;
 pub use problem_file::{Listing, VERSION};
 pub use qaplib::Scale as QaplibScale;
@@ -46,71 +52,12 @@ pub use trace::{TraceFile, VERSION as TRACE_VERSION};
 pub use {bookshelf::files as bookshelf_files, cell_table::coordinate, text::check_file_size};
 
 use collector::Collector;
+use file::locate;
 use json::Json;
 use pinlay_core::error::{Error, Result, refuse};
-use pinlay_core::named_enum;
 use pinlay_core::problem::Draft;
 use std::borrow::Cow;
 use tables::workbook;
-
-named_enum! {
-    pub enum Format as "format" {
-        Pinlay = "pinlay",
-        EdgeList = "edgelist",
-        Csv = "csv",
-        Matrix = "matrix",
-        AdjacencyList = "adjlist",
-        MultilineList = "multiline-adjlist",
-        Lgl = "lgl",
-        Dot = "dot",
-        GraphMl = "graphml",
-        Gml = "gml",
-        NodeLink = "node-link",
-        Cytoscape = "cytoscape",
-        Gexf = "gexf",
-        Xgmml = "xgmml",
-        Pajek = "pajek",
-        MatrixMarket = "mtx",
-        Metis = "metis",
-        Dimacs = "dimacs",
-        Qaplib = "qaplib",
-        Hmetis = "hmetis",
-        Bookshelf = "bookshelf",
-    }
-}
-
-named_enum! {
-    /// What names the vertices, where a file has both ids and labels.
-    pub enum Names as "kind of names" {
-        Ids = "ids",
-        Labels = "labels",
-    }
-}
-
-/// What settles a file that could be read in more than one way. `None` leaves it to detection.
-#[derive(Clone, Debug, Default, serde::Serialize, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default)]
-pub struct ReadOptions {
-    pub format: Option<Format>,
-    /// The source, the target and perhaps the weight, each by heading or by number from 1. An empty entry is
-    /// detected. With only two entries, the edges have no weights.
-    #[serde(deserialize_with = "spellings::columns")]
-    pub columns: Option<Vec<String>>,
-    #[serde(deserialize_with = "spellings::yes_or_no")]
-    pub header: Option<bool>,
-    pub separator: Option<char>,
-    pub decimal: Option<Decimal>,
-    pub unweighted: bool,
-    /// `None` leaves it to the format.
-    pub names: Option<Names>,
-    /// A workbook's sheet, by name or by number from 1.
-    #[serde(deserialize_with = "spellings::name_or_number")]
-    pub sheet: Option<String>,
-    /// Whether the table came from a workbook, which is found out and never asked.
-    #[serde(skip)]
-    pub is_sheet: bool,
-}
 
 impl ReadOptions {
     /// A sheet comes as CSV whose marks are known, so they are not guessed.
@@ -125,12 +72,6 @@ impl ReadOptions {
             ..self.clone()
         })
     }
-}
-
-#[derive(Clone, Copy)]
-pub struct File<'a> {
-    pub name: &'a str,
-    pub bytes: &'a [u8],
 }
 
 pub struct Loaded {
@@ -220,7 +161,7 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
         Format::MatrixMarket => matrix_market::read(text, &mut into),
         Format::Metis => metis::read(text, &mut into),
         Format::Dimacs => dimacs::read(text, &mut into),
-        Format::Hmetis => netlist::read_hmetis(text, &mut into),
+        Format::Hmetis => hmetis::read(text, &mut into),
     }?;
     Ok(Loaded::new(format, into.finish()?))
 }
@@ -275,16 +216,4 @@ pub fn peek(file: File, options: &ReadOptions) -> Result<(String, Vec<Vec<String
         |row: tables::Row| row.fields().take(12).map(|field| pinlay_core::error::printable(field, 40)).collect();
     let rows = tables::split(&head.join("\n"), options).map(|table| table.rows().take(6).map(fields).collect());
     Ok((text.into_owned(), rows.unwrap_or_default()))
-}
-
-/// Gives `error` its file and the text of its line. A fault of the file as a whole stands at the first line.
-fn locate(error: Error, name: &str, text: &str) -> Error {
-    let line = error.line().and_then(|line| text::lines(text).nth(line.saturating_sub(1)));
-    error.showing(line.map_or("", |line| line.1)).on_line(1).in_file(name)
-}
-
-/// The ending of a file's name, in lower case and less any `.gz`.
-pub fn extension(name: &str) -> String {
-    let name = name.to_lowercase();
-    name.trim_end_matches(".gz").rsplit_once('.').map_or(String::new(), |(_, ending)| ending.to_owned())
 }

@@ -4,7 +4,7 @@
 
 use super::collector::Collector;
 use super::json::{Json, Object};
-use super::node_link::{ID_KEYS, weight, weight_from};
+use super::json_fields::{ID_KEYS, weight, weight_from};
 use pinlay_core::error::{Result, quoted};
 use pinlay_core::problem::Opposites;
 use pinlay_core::words::count;
@@ -13,7 +13,7 @@ use std::borrow::Cow;
 use std::collections::BTreeSet;
 
 /// The most fields that are tried as the name, and as the list.
-const MOST_FIELDS: usize = 64;
+const MAX_FIELDS: usize = 64;
 
 /// A neighbour's name, and the weight or the attributes that come with it.
 type Entry<'a> = (Cow<'a, str>, Option<Json<'a>>);
@@ -93,7 +93,7 @@ impl<'a> Lists<'a> {
         let keys_of = |is_wanted: fn(Json) -> bool| {
             let members = records.iter().flat_map(Object::members).filter(|member| is_wanted(member.1));
             let keys: BTreeSet<&str> = members.map(|member| member.0).collect();
-            keys.into_iter().take(MOST_FIELDS).collect::<Vec<_>>()
+            keys.into_iter().take(MAX_FIELDS).collect::<Vec<_>>()
         };
         let rows_under = |key: &str| -> Option<Vec<_>> {
             records.iter().map(|record| record.get(&[key]).map_or(Some(Vec::new()), entries)).collect()

@@ -3,6 +3,7 @@
 
 use super::collector::{Collector, SAMPLED_EDGES, WEIGHT_KEYS};
 use super::json::{Json, Object};
+use super::json_fields::{ID_KEYS, weight, weight_from};
 use super::labels::LABEL_KEYS;
 use super::neighbour_lists::{self, Lists};
 use pinlay_core::error::Result;
@@ -10,7 +11,6 @@ use pinlay_core::problem::Opposites;
 use std::borrow::Cow;
 
 const END_KEYS: [[&str; 2]; 2] = [["source", "from"], ["target", "to"]];
-pub const ID_KEYS: [&str; 2] = ["id", "key"];
 
 pub fn read(top: &Object, into: &mut Collector) -> Result<()> {
     let links = top.get(&["links", "edges"]);
@@ -104,22 +104,6 @@ fn fields<'a>(element: Json<'a>, what: &str) -> Result<Object<'a>> {
         Some(data) => data.object(what),
         None => Ok(outer),
     }
-}
-
-pub fn weight(link: &Object, into: &Collector) -> Result<f64> {
-    // Graphology, React Flow and the JSON Graph Format keep a link's attributes in an object of their own.
-    let nested = || {
-        link.get(&["attributes", "data", "metadata"])
-            .filter(|inner| inner.raw.starts_with('{'))?
-            .object("")
-            .ok()?
-            .get(&WEIGHT_KEYS)
-    };
-    link.get(&WEIGHT_KEYS).or_else(nested).map_or(Ok(1.0), |written| weight_from(written, into))
-}
-
-pub fn weight_from(written: Json, into: &Collector) -> Result<f64> {
-    into.weight(Some(&written.text()?)).map_err(|error| written.locate(error))
 }
 
 /// The ends and weight of a link, which is an object or `[from, to, weight]`.

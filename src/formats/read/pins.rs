@@ -1,7 +1,9 @@
 //! A file of pins, for a graph that has been read.
 
 use super::cell_table::CellTable;
-use super::{File, ReadOptions, decode, locate, read_listing};
+use super::file::{File, locate};
+use super::options::ReadOptions;
+use super::{decode, read_listing};
 use pinlay_core::error::{Error, Result, quoted};
 use pinlay_core::problem::{FORMULA_STARTS, Graph, NamedCell};
 

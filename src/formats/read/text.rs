@@ -1,13 +1,11 @@
 //! From bytes to text, and from text to numbered lines and numbers.
 
+use encoding_rs::{UTF_8, WINDOWS_1252};
 use pinlay_core::error::{Error, Result, quoted, refuse};
 use pinlay_core::memory;
 use pinlay_core::problem::limits;
 use std::borrow::Cow;
 use std::io::Read;
-
-/// Windows-1252 differs from Latin-1 only in the bytes 0x80 to 0x9F.
-const WINDOWS_1252_HIGH: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 pub fn check_file_size(bytes: u64) -> Result<()> {
     if bytes > limits::FILE_BYTES as u64 {
@@ -41,13 +39,13 @@ pub fn unzipped_limit(bytes: usize) -> usize {
 }
 
 fn unzip(bytes: &[u8]) -> Result<Vec<u8>> {
-    let most = unzipped_limit(bytes.len());
+    let max = unzipped_limit(bytes.len());
     // Unpacking into a sink first means that a bomb claims no memory.
-    let unpack = || flate2::read::MultiGzDecoder::new(bytes).take(most as u64 + 1);
+    let unpack = || flate2::read::MultiGzDecoder::new(bytes).take(max as u64 + 1);
     let damaged = |cause: std::io::Error| Error::new(format!("the gzip data is damaged: {cause}"));
     let size = std::io::copy(&mut unpack(), &mut std::io::sink()).map_err(damaged)? as usize;
-    if size > most {
-        refuse!("the file unzips to more than {} MiB, the limit for a gzip file of its size", most >> 20);
+    if size > max {
+        refuse!("the file unzips to more than {} MiB, the limit for a gzip file of its size", max >> 20);
     }
     memory::check(size as u64, || "unzipping it".into())?;
     let mut plain = Vec::with_capacity(size);
@@ -56,39 +54,28 @@ fn unzip(bytes: &[u8]) -> Result<Vec<u8>> {
 }
 
 fn decode_plain<'a>(bytes: &'a [u8], notices: &mut Vec<String>) -> Result<Cow<'a, str>> {
-    let zeros = |first: usize| bytes.iter().skip(first).step_by(2).take(64).filter(|&&byte| byte == 0).count();
-    let mostly = (bytes.len() / 2).min(64) / 2;
-    let text = match bytes {
-        [b'P', b'K', 3, 4, ..] => refuse!("this is a zip archive or a workbook, where text is expected: unpack it"),
-        [0xd0, 0xcf, 0x11, 0xe0, ..] => {
-            refuse!("this is an old workbook (.xls), or one with a password: save it as .xlsx or CSV, without one")
-        }
-        [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes)?,
-        [0xfe, 0xff, rest @ ..] => utf16(rest, u16::from_be_bytes)?,
-        _ if zeros(1) > mostly && zeros(0) == 0 => utf16(bytes, u16::from_le_bytes)?,
-        _ if zeros(0) > mostly && zeros(1) == 0 => utf16(bytes, u16::from_be_bytes)?,
-        _ => {
-            let bytes = bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(bytes);
-            std::str::from_utf8(bytes).map(Cow::Borrowed).unwrap_or_else(|_| {
-                notices.push("the file is not UTF-8: read as Windows-1252".to_owned());
-                let high: Vec<char> = WINDOWS_1252_HIGH.chars().collect();
-                let letter = |byte: u8| high.get(usize::from(byte).wrapping_sub(0x80)).copied().unwrap_or(byte.into());
-                bytes.iter().copied().map(letter).collect()
-            })
-        }
-    };
-    match memchr::memchr(0, text.as_bytes()) {
-        Some(offset) => Err(Error::new("this is binary data, not a text file").on_line(line_at(&text, offset))),
-        None => Ok(text),
+    if bytes.starts_with(b"PK\x03\x04") {
+        refuse!("this is a zip archive or a workbook, where text is expected: unpack it");
     }
-}
-
-fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> Result<Cow<'static, str>> {
-    let (pairs, odd) = bytes.as_chunks();
-    match char::decode_utf16(pairs.iter().copied().map(unit)).collect() {
-        Ok(text) if odd.is_empty() => Ok(text),
-        _ => Err(Error::new("the file starts as UTF-16 text, but is damaged").on_line(1)),
+    if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        refuse!("this is an old workbook (.xls), or one with a password: save it as .xlsx or CSV, without one");
     }
+    // A byte-order mark overrules this choice.
+    let unmarked = if str::from_utf8(bytes).is_ok() { UTF_8 } else { WINDOWS_1252 };
+    let (text, encoding, is_damaged) = unmarked.decode(bytes);
+    if is_damaged {
+        let cause = format!("the file starts as {} text, but is damaged", encoding.name());
+        let offset = text.find(char::REPLACEMENT_CHARACTER).unwrap_or(0);
+        return Err(Error::new(cause).on_line(line_at(&text, offset)));
+    }
+    if let Some(offset) = memchr::memchr(0, text.as_bytes()) {
+        let cause = "this is binary data, or UTF-16 text without a byte-order mark: save it as UTF-8 text";
+        return Err(Error::new(cause).on_line(line_at(&text, offset)));
+    }
+    if encoding == WINDOWS_1252 {
+        notices.push("the file is not UTF-8: read as Windows-1252".to_owned());
+    }
+    Ok(text)
 }
 
 /// Lines with their numbers, whether they end in LF, CRLF or CR.

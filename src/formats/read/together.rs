@@ -1,7 +1,9 @@
 //! Several files chosen at once: which is the graph, and what the others are to it.
 
+use super::file::{File, extension, locate};
+use super::options::{Format, ReadOptions};
 use super::vertex_table::{self, Kind};
-use super::{File, Format, Loaded, ReadOptions, decode, detect, extension, locate, read};
+use super::{Loaded, decode, detect, read};
 use pinlay_core::error::{Error, Result, refuse};
 use std::cmp::Reverse;
 
@@ -73,9 +75,9 @@ fn role(file: File, options: &ReadOptions) -> Role {
         return Role::Circuit;
     }
     // A large file is the graph, and is not worth decoding twice.
-    const LARGEST_SIDE_TABLE: usize = 16 << 20;
+    const MAX_SIDE_TABLE_BYTES: usize = 16 << 20;
     let sheet = ReadOptions { sheet: options.sheet.clone(), ..ReadOptions::default() };
-    let text = (file.bytes.len() <= LARGEST_SIDE_TABLE || says(&PIN_WORDS) || says(&VERTEX_WORDS))
+    let text = (file.bytes.len() <= MAX_SIDE_TABLE_BYTES || says(&PIN_WORDS) || says(&VERTEX_WORDS))
         .then(|| decode(file, &sheet, &mut Vec::new()).ok())
         .flatten();
     let Some(text) = text.filter(|text| detect::detect(&name, text) == Format::EdgeList) else { return Role::Graph };

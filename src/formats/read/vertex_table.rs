@@ -2,9 +2,9 @@
 
 use super::cell_table::{AXES, CellTable, PINNED_HEADINGS, coordinate, headed_columns};
 use super::labels::{Label, Labels};
+use super::options::{Names, ReadOptions};
 use super::pins::pins_of_table;
 use super::tables::{self, Row, SAMPLE_ROWS, Table, is_number};
-use super::{Names, ReadOptions};
 use pinlay_core::error::{Result, quoted};
 use pinlay_core::problem::{Draft, Graph, NamedCell, Overrides};
 use pinlay_core::words::{count, joined};

@@ -22,7 +22,7 @@ pub fn check(problem: &Problem) -> Result<()> {
 
 pub fn placement(problem: &Problem, solution: &Solution) -> Result<String> {
     check(problem)?;
-    let mut text = format!("UCLA pl 1.0\n# {}\n# Coordinates count cells.\n\n", super::credit(solution));
+    let mut text = format!("UCLA pl 1.0\n# {}\n# Coordinates count cells.\n\n", super::credit::credit(solution));
     for (vertex, (name, cell)) in problem.graph.names.iter().zip(&solution.placement).enumerate() {
         let fixed = if problem.pin_index(vertex).is_some() { " /FIXED" } else { "" };
         text += &format!("{name}\t{}\t{}\t: N{fixed}\n", cell.0[0], cell.0[1]);

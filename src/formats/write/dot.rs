@@ -7,7 +7,7 @@ use pinlay_core::solve::Solution;
 use pinlay_core::words::joined;
 
 /// Some versions of Graphviz refuse a quoted string of 16 KiB, but take any number of shorter ones joined by `+`.
-const LONGEST_STRING: usize = 4000;
+const MAX_STRING_LENGTH: usize = 4000;
 
 pub fn write(problem: &Problem, solution: &Solution) -> String {
     let names = &problem.graph.names;
@@ -15,14 +15,14 @@ pub fn write(problem: &Problem, solution: &Solution) -> String {
     let occupants: Vec<Cell> = solution.placement.iter().chain(&problem.blocked).copied().collect();
     let plane = Plane::new(&solution.board, &occupants);
     let mut lines = vec![
-        format!("// {}", super::credit_for_graph(solution)),
+        format!("// {}", super::credit::credit_for_graph(solution)),
         "graph pinlay {".into(),
         format!("  inputscale={POINTS_PER_INCH};"),
         "  notranslate=true;".into(),
     ];
     let background = Some(("_background", plane.background(&problem.blocked))).filter(|(_, shapes)| !shapes.is_empty());
     for (key, value) in BoardAttributes::written(problem).into_iter().chain(background) {
-        let parts = value.as_bytes().chunks(LONGEST_STRING).map(String::from_utf8_lossy);
+        let parts = value.as_bytes().chunks(MAX_STRING_LENGTH).map(String::from_utf8_lossy);
         lines.push(format!("  {key}=\"{}\";", joined(parts, "\" +\n    \"")));
     }
     for (vertex, (name, &cell)) in names.iter().zip(&solution.placement).enumerate() {

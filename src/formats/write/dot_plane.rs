@@ -5,7 +5,7 @@ use pinlay_core::problem::{Block, Board, Cell, limits};
 use pinlay_core::words::joined;
 
 /// A board with more cells than this for each occupant would dwarf the graph, and is not drawn.
-const MOST_CELLS_PER_OCCUPANT: u64 = 64;
+const MAX_CELLS_PER_OCCUPANT: u64 = 64;
 
 const BOARD_COLOUR: &str = "#f6f6f6";
 const BLOCKED_COLOUR: &str = "#999999";
@@ -30,7 +30,7 @@ impl Plane {
     /// `occupants` are the cells of the vertices, and the blocked cells.
     pub fn new(board: &Board, occupants: &[Cell]) -> Self {
         let is_drawn =
-            board.sides.is_some() && board.block().volume() <= MOST_CELLS_PER_OCCUPANT * occupants.len() as u64;
+            board.sides.is_some() && board.block().volume() <= MAX_CELLS_PER_OCCUPANT * occupants.len() as u64;
         let block = if is_drawn { board.block() } else { Block::around(occupants.iter().copied()) };
         let mut stack = block;
         stack.high.0[..2].copy_from_slice(&block.low.0[..2]);

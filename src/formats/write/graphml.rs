@@ -34,7 +34,7 @@ pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
         r#"<?xml version="1.0" encoding="UTF-8"?>"#.to_owned(),
         r#"<graphml xmlns="http://graphml.graphdrawing.org/xmlns">"#.into(),
     ];
-    lines.push(format!("  <desc>{}</desc>", super::credit_for_graph(solution)));
+    lines.push(format!("  <desc>{}</desc>", super::credit::credit_for_graph(solution)));
     let board = BoardAttributes::written(problem);
     lines.extend(board.iter().map(|(name, _)| key(name, "graph", "string")));
     lines.extend(axes.iter().map(|axis| key(axis, "node", "int")));

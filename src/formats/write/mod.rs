@@ -1,6 +1,7 @@
 //! Writing: problems, results and traces as files.
 
 mod bookshelf;
+mod credit;
 mod dot;
 mod dot_plane;
 mod graphml;
@@ -17,9 +18,10 @@ pub use json::{BY_HAND, problem_file, result};
 pub use trace::trace_file;
 
 use crate::read::QaplibScale;
+use credit::NETS_AS_CLIQUES;
 use pinlay_core::error::Result;
 use pinlay_core::named_enum;
-use pinlay_core::problem::{Objective, Problem};
+use pinlay_core::problem::Problem;
 use pinlay_core::solve::Solution;
 
 named_enum! {
@@ -66,31 +68,6 @@ pub fn write(form: Form, Subject { problem, solution, qaplib }: Subject) -> Resu
     }
 }
 
-/// DOT and GraphML are read as graphs by every program that reads them, so they hold the cliques.
-const NETS_AS_CLIQUES: &str = "each net is written as its clique of edges; only pinlay's JSON keeps the nets";
-
 fn nets_notice(problem: &Problem) -> Option<String> {
     problem.graph.netlist.as_ref().map(|_| NETS_AS_CLIQUES.to_owned())
-}
-
-/// The credit of a file that lists the edges.
-fn credit_for_graph(solution: &Solution) -> String {
-    credit(solution) + &solution.hpwl.map_or(String::new(), |_| format!("; {NETS_AS_CLIQUES}"))
-}
-
-/// One line that says what made a result, so that no export passes one algorithm or objective off as another.
-fn credit(solution: &Solution) -> String {
-    use pinlay_core::solve::Algorithm::{Best, Random};
-    let Solution { settings, cost, lower_bound, hpwl, .. } = solution;
-    let figures = match (settings.objective, hpwl) {
-        (Objective::Hpwl, _) => format!("hpwl {cost}, lower bound {lower_bound}"),
-        (_, Some(hpwl)) => format!("cost {cost}, lower bound {lower_bound}; hpwl {hpwl}"),
-        (_, None) => format!("cost {cost}, lower bound {lower_bound}"),
-    };
-    if solution.by_hand {
-        return format!("placed by hand in pinlay: {figures}");
-    }
-    let outside = matches!(settings.algorithm, Best | Random).then(|| "not in the paper".to_owned());
-    let tag = outside.or(settings.departure()).map_or(String::new(), |words| format!(" ({words})"));
-    format!("pinlay {}{tag}, seed {}: {figures}", settings.algorithm.name(), settings.seed)
 }

@@ -103,7 +103,7 @@ pub struct Input {
     /// Ignore the file's weights: each edge listed weighs 1
     #[arg(long, help_heading = "Reading")]
     pub unweighted: bool,
-    /// What names the vertices, where the file has both [default: labels in GML, GEXF and Pajek; otherwise ids]
+    /// What names the vertices, where the file has both [default: labels]
     #[arg(long, value_parser = one_of!(Names), help_heading = "Reading")]
     pub names: Option<Names>,
 }

@@ -9,7 +9,7 @@ use crate::draw::plot::{Bar, Plot, Series};
 use crate::story::replay::{self, Instant};
 use crate::story::{Origin, Sequel};
 use crate::views::colouring;
-use pinlay_core::best::{Frame, Opening};
+use pinlay_core::best::{Frame, StartKind};
 use pinlay_core::words::grouped;
 
 /// Below this, the axes and labels of two charts leave no room for their curves.
@@ -100,7 +100,7 @@ impl<'a> Stage<'a> for Best<'a> {
                 verdict(moment)
             );
         };
-        let from = replay::start_in_words(replay.opening);
+        let from = replay::start_in_words(replay.start_kind);
         if let Some(start) = self.start(moment.clock.beat) {
             return format!(
                 "Best is a search of its own, which tries many starts and anneals each. Attempt {} of {} won, and it \
@@ -110,13 +110,13 @@ impl<'a> Stage<'a> for Best<'a> {
                 number_text(start.cost)
             );
         }
-        let how = match replay.opening {
+        let how = match replay.start_kind {
             _ if !replay.frames.is_empty() => {
                 "Annealing moves vertices at random: while it is hot it allows moves that \
                  raise the cost, and as it cools it allows fewer. This attempt reached"
                     .to_owned()
             }
-            Opening::BranchAndBound | Opening::Forced => format!("This placement comes from {from}. It costs"),
+            StartKind::BranchAndBound | StartKind::Forced => format!("This placement comes from {from}. It costs"),
             _ => format!("A search of its own did best from {from}. It reached"),
         };
         format!("{how} {}. {}", self.comparison(moment), verdict(moment))

@@ -1,23 +1,25 @@
 //! The attempt of `best` that won, in words and at any time of its anneal.
 
-use pinlay_core::best::{Frame, Opening, Replay};
+use pinlay_core::best::{Frame, Replay, StartKind};
 
 /// What an attempt started from, to follow "from".
-pub fn start_in_words(opening: Opening) -> &'static str {
-    match opening {
-        Opening::PivotMds => "a drawing of the graph by Pivot MDS, which follows hop counts, snapped to the cells",
-        Opening::Multilevel => "a multilevel start: a placement of a coarser graph, whose vertices are groups of these",
-        Opening::Constructive => "a constructive placement, grown one vertex at a time beside its neighbours",
-        Opening::Unfolded => "the shape that the graph takes on an empty lattice, folded if the board calls for it",
-        Opening::Routed => "a placement whose paths and rings were laid afresh, as walks through the free cells",
-        Opening::Packed => "the graph's separate parts, each placed on its own and then fitted onto the board",
-        Opening::Gathered => "a placement grown outwards from the pins, all at once",
-        Opening::Random => "a random placement",
-        Opening::Crossover => "the cross of two placements that the search had found before",
-        Opening::Earlier => "a placement that the search had found before",
-        Opening::Given => "the placement that the search was given to go on from",
-        Opening::BranchAndBound => "branch and bound, which tries every placement that a bound cannot rule out",
-        Opening::Forced => "the pins alone, since no free vertex has an edge",
+pub fn start_in_words(start_kind: StartKind) -> &'static str {
+    match start_kind {
+        StartKind::PivotMds => "a drawing of the graph by Pivot MDS, which follows hop counts, snapped to the cells",
+        StartKind::Multilevel => {
+            "a multilevel start: a placement of a coarser graph, whose vertices are groups of these"
+        }
+        StartKind::Constructive => "a constructive placement, grown one vertex at a time beside its neighbours",
+        StartKind::Unfolded => "the shape that the graph takes on an empty lattice, folded if the board calls for it",
+        StartKind::Routed => "a placement whose paths and rings were laid afresh, as walks through the free cells",
+        StartKind::Packed => "the graph's separate parts, each placed on its own and then fitted onto the board",
+        StartKind::Gathered => "a placement grown outwards from the pins, all at once",
+        StartKind::Random => "a random placement",
+        StartKind::Crossover => "the cross of two placements that the search had found before",
+        StartKind::Earlier => "a placement that the search had found before",
+        StartKind::Given => "the placement that the search was given to go on from",
+        StartKind::BranchAndBound => "branch and bound, which tries every placement that a bound cannot rule out",
+        StartKind::Forced => "the pins alone, since no free vertex has an edge",
     }
 }
 

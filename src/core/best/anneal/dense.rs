@@ -2,9 +2,9 @@
 //!
 //! A swap that is turned down takes O(1) time, so the cold end of a run, where nearly all are, is cheap.
 
-use super::Observer;
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
 use super::gain_table::{GainTable, Tables};
+use super::observer::Observer;
 use crate::best::model::Model;
 use crate::random::Random;
 
@@ -13,7 +13,7 @@ const COLDEST: f64 = 0.07;
 /// Every sweep tries this many of the nearest pairs for each site. More finds far swaps sooner, and sweeps less often.
 const NEAR_PAIRS_PER_SITE: usize = 3;
 /// After this many doublings a sweep has every pair of the largest window.
-const MOST_DOUBLINGS: u32 = 12;
+const MAX_DOUBLINGS: u32 = 12;
 /// Free swaps, as of two holes, would take up all the time if every one were made. One sweep in this many makes them.
 const SWEEPS_PER_FREE_SWEEP: usize = 4;
 
@@ -77,7 +77,7 @@ fn sweep<const AXES: usize>(
         while gains.work < start + until || sweeps == 0 {
             sweeps += 1;
             // Far swaps seldom pass, so twice as many pairs are tried a quarter as often.
-            let doublings = (sweeps.trailing_zeros() / 2).min(MOST_DOUBLINGS);
+            let doublings = (sweeps.trailing_zeros() / 2).min(MAX_DOUBLINGS);
             let tried = tables.pairs.len().min(near_pairs << doublings);
             let offset = random.below(NOISE_VALUES);
             let makes_free_swaps = offset.is_multiple_of(SWEEPS_PER_FREE_SWEEP);

@@ -10,12 +10,12 @@ use std::ops::Range;
 use wide::f32x4;
 
 /// Costs are split by axis in up to this many dimensions.
-const MOST_AXES: usize = 3;
+const MAX_AXES: usize = 3;
 /// Up to this many sites the table is kept whatever the graph, since an update is cheap.
 const FEW_SITES: usize = 64;
 /// Otherwise it may have this many entries for each edge per vertex. The table pays for its size at each swap made,
 /// and the edge lists pay for the degree at each swap tried.
-const MOST_ENTRIES_PER_DEGREE: usize = 800;
+const MAX_ENTRIES_PER_DEGREE: usize = 800;
 
 mod work {
     pub const SETUP_PRODUCTS_PER_UNIT: usize = 8;
@@ -45,7 +45,7 @@ pub struct Pair {
     sites: [u16; 2],
     twice_distance: f32,
     /// For each axis, where the two sites' columns start in the table. Absent axes repeat a column, which cancels.
-    columns: [[u32; 2]; MOST_AXES],
+    columns: [[u32; 2]; MAX_AXES],
 }
 
 /// What does not depend on the layout, and is shared by every anneal.
@@ -70,7 +70,7 @@ impl Tables {
     pub fn new(model: &Model, sites: &Sites) -> Option<Self> {
         let count = sites.count();
         let norm = model.problem.norm;
-        let splits = (norm == Norm::L1 || model.dimension == 1) && model.dimension <= MOST_AXES;
+        let splits = (norm == Norm::L1 || model.dimension == 1) && model.dimension <= MAX_AXES;
         let mut columns = Vec::new();
         let mut axes = Vec::new();
         if splits {
@@ -84,7 +84,7 @@ impl Tables {
             columns.extend(sites.cells.iter().map(|&cell| Column::Site(cell)));
             axes.push(0..count);
         }
-        if count > FEW_SITES && columns.len() * count * model.order() > MOST_ENTRIES_PER_DEGREE * model.edges.len() {
+        if count > FEW_SITES && columns.len() * count * model.order() > MAX_ENTRIES_PER_DEGREE * model.edges.len() {
             return None;
         }
 
@@ -121,7 +121,7 @@ fn pairs(sites: &Sites, distances: &[f32], stride: usize) -> Vec<Pair> {
     // A site's own columns are those at no distance from it: one for each axis.
     let own_columns = |distances: &[f32]| {
         let mut own = (0..distances.len()).filter(|&column| distances[column] == 0.0);
-        [(); MOST_AXES].map(|()| own.next().map_or(0, |column| (column * stride) as u32))
+        [(); MAX_AXES].map(|()| own.next().map_or(0, |column| (column * stride) as u32))
     };
     let starts: Vec<_> = distances.chunks(distances.len() / sites.count()).map(own_columns).collect();
     let mut pairs = Vec::new();
@@ -235,7 +235,7 @@ mod tests {
             let mut gains = GainTable::new(&tables, &assignment);
             for pair in tables.pairs.iter().step_by(3).take(40) {
                 let before = model.cost(&sites.layout(&model, &assignment));
-                let price = gains.price::<MOST_AXES>(pair);
+                let price = gains.price::<MAX_AXES>(pair);
                 let [u, v] = pair.sites.map(|site| gains.occupants[site as usize] as usize);
                 assignment.swap(u, v);
                 gains.swap(pair);

@@ -3,8 +3,8 @@
 //! Sliding it past k places prices all k stops in O(k + degree) time, and the stop is drawn from all of them at once
 //! (heat bath, by Gumbel noise). Vertices have sizes, so that the same code anneals coarse copies of the graph.
 
-use super::Observer;
 use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
+use super::observer::Observer;
 use crate::best::model::SizedGraph;
 use crate::random::Random;
 use std::sync::LazyLock;

@@ -3,9 +3,9 @@
 //! An offer takes O(1) time, where the sparse annealer's takes O(degree). Nine in ten are turned down, so this makes
 //! several times as many in the same time.
 
-use super::Observer;
 use super::cooling::{EXPONENTIAL, NOISE_VALUES};
 use super::local_gains::{LocalGains, REACH, Step};
+use super::observer::Observer;
 use super::range::{OFFSETS, RangeLimit};
 use super::region::Region;
 use super::schedule::Schedule;
@@ -18,7 +18,7 @@ const OFFERS: usize = 8;
 /// A visit's offsets are this far apart in the table, so that one random number serves and no two are opposites.
 const OFFSET_STRIDE: usize = 37;
 /// On random and scale-free graphs, short swaps win up to about this mean edge length, and lose 1% at twice it.
-const LONGEST_MEAN_LENGTH: f64 = 9.0;
+const MAX_MEAN_LENGTH: f64 = 9.0;
 /// No short swap crosses a thick wall, so among many fixed cells this share of anneals is left to longer ones.
 const LONG_SWAP_SHARE: f64 = 0.5;
 
@@ -37,7 +37,7 @@ pub fn suits(model: &Model, schedule: Schedule, random: &mut Random) -> bool {
     let is_planar_l1 = model.dimension == 2 && model.problem.norm == Norm::L1;
     let fixed = model.order() - model.movers + model.obstacles.len();
     let may_have_walls = fixed >= model.movers.isqrt();
-    is_planar_l1 && schedule.mean_length <= LONGEST_MEAN_LENGTH && !(may_have_walls && random.unit() < LONG_SWAP_SHARE)
+    is_planar_l1 && schedule.mean_length <= MAX_MEAN_LENGTH && !(may_have_walls && random.unit() < LONG_SWAP_SHARE)
 }
 
 /// As [`super::anneal_sparse`], for a problem that it [`suits`]. `None`, with nothing done, if its gains cannot be kept.

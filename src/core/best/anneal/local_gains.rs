@@ -14,10 +14,10 @@ use wide::{CmpEq, i16x8, i32x4};
 /// The longest step along an axis. The seven steps from minus this to this fit a vector's eight lanes.
 pub const REACH: i32 = 3;
 /// Each cell of the window takes 36 bytes, so an emptier or larger window is left to the sparse annealer.
-const MOST_CELLS_PER_OCCUPANT: u64 = 16;
-const MOST_CELLS: u64 = 1 << 20;
+const MAX_CELLS_PER_OCCUPANT: u64 = 16;
+const MAX_CELLS: u64 = 1 << 20;
 /// Rounding may change the weights of a vertex's edges by this share of their sum.
-const MOST_ROUNDING: f32 = 0.02;
+const MAX_ROUNDING: f32 = 0.02;
 /// So many of a vertex's neighbours are told from other vertices without a branch.
 const LISTED_NEIGHBOURS: usize = 8;
 
@@ -109,7 +109,7 @@ impl LocalGains {
         let cells = (0..model.order()).map(|vertex| model.cell(layout, vertex));
         let window = model.window.union(Block::around(cells.clone()));
         let longest_side: isize = i16::try_from(window.side(0).max(window.side(1))).ok()?.into();
-        if window.volume() > MOST_CELLS.min(MOST_CELLS_PER_OCCUPANT * (model.order() + model.obstacles.len()) as u64) {
+        if window.volume() > MAX_CELLS.min(MAX_CELLS_PER_OCCUPANT * (model.order() + model.obstacles.len()) as u64) {
             return None;
         }
         let (scale, arcs, first_arc) = rounded_arcs(model)?;
@@ -286,7 +286,7 @@ fn rounded_arcs(model: &Model) -> Option<(f32, Vec<Arc>, Vec<u32>)> {
             rounding += (scale * weight - f32::from(rounded)).abs();
             arcs.push(Arc { to: to as u32, weight: rounded });
         }
-        if rounding > MOST_ROUNDING * total {
+        if rounding > MAX_ROUNDING * total {
             return None;
         }
         first_arc.push(arcs.len() as u32);

@@ -11,6 +11,7 @@ pub mod insertion;
 mod kernel;
 mod local;
 mod local_gains;
+mod observer;
 pub mod occupants;
 pub mod parallel;
 mod range;
@@ -19,14 +20,12 @@ pub mod row;
 pub mod schedule;
 mod sparse;
 
+pub use observer::Observer;
+
 use super::model::{Layout, Model};
 use crate::random::Random;
 use region::Region;
 use schedule::Schedule;
-
-/// Watches an anneal. It is called at the start and after each stage, with the temperature and a way to get the
-/// present state, which costs nothing unless it is used.
-pub type Observer<'a, State> = &'a mut dyn FnMut(f32, &dyn Fn() -> State);
 
 /// Anneals the part of `layout` that is in `region`, and returns the whole with the work done.
 pub fn anneal_sparse(

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 /// The occupant of a cell that nothing may move to.
 pub const OBSTACLE: u32 = NONE - 1;
 /// Windows with more cells than this for each occupant use the hash map, which is slower but takes no more memory.
-const MOST_LISTED_CELLS_PER_OCCUPANT: u64 = 64;
+const MAX_LISTED_CELLS_PER_OCCUPANT: u64 = 64;
 
 /// Points are measured from the window's lowest corner. An empty cell holds [`NONE`].
 pub struct Occupants<const D: usize> {
@@ -18,7 +18,7 @@ pub struct Occupants<const D: usize> {
 impl<const D: usize> Occupants<D> {
     /// An empty window, which will hold about `occupants`.
     pub fn new(window: Block, occupants: usize) -> Self {
-        let is_listed = window.volume() <= MOST_LISTED_CELLS_PER_OCCUPANT * occupants as u64;
+        let is_listed = window.volume() <= MAX_LISTED_CELLS_PER_OCCUPANT * occupants as u64;
         Self {
             sides: std::array::from_fn(|axis| window.side(axis) as u32),
             listed: if is_listed { vec![NONE; window.volume() as usize] } else { Vec::new() },

@@ -15,19 +15,19 @@ use serde::{Deserialize, Serialize};
 const SAMPLE: usize = 1000;
 /// Smaller regions keep more cores busy, but hold more of their vertices at a border.
 const VERTICES_PER_REGION: usize = 8000;
-const FEWEST_REGIONS: usize = 2;
-const MOST_REGIONS: usize = 8;
+const MIN_REGIONS: usize = 2;
+const MAX_REGIONS: usize = 8;
 /// The borders must move at least once.
-const FEWEST_PHASES: u64 = 2;
+const MIN_PHASES: u64 = 2;
 /// On meshes, results stop improving at a few dozen phases.
-const MOST_PHASES: u64 = 96;
+const MAX_PHASES: u64 = 96;
 /// Each job reads the whole layout, and on the page crosses to a worker, so it must have at least this much work.
-const SHORTEST_JOB: u64 = 10_000_000;
-const SHORTEST_JOB_PER_ITEM: u64 = 120;
+const MIN_JOB_WORK: u64 = 10_000_000;
+const MIN_JOB_WORK_PER_ITEM: u64 = 120;
 /// The last job, which freezes the whole board on one core, gets one part in this many of the work.
 const FREEZING_SHARE: u64 = 100;
 /// An axis's score is scaled by a random factor from this to 1, so that axes of like length take turns to be cut.
-const LEAST_AXIS_FACTOR: f64 = 0.5;
+const MIN_AXIS_FACTOR: f64 = 0.5;
 
 /// One job's part of the anneal.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -50,9 +50,9 @@ pub struct ParallelAnneal {
 
 impl ParallelAnneal {
     pub fn new(model: &Model, layout: Layout, schedule: Schedule) -> Self {
-        let regions = (model.movers / VERTICES_PER_REGION).next_power_of_two().clamp(FEWEST_REGIONS, MOST_REGIONS);
-        let shortest = SHORTEST_JOB.max(SHORTEST_JOB_PER_ITEM * (model.order() + model.edges.len()) as u64);
-        let phases = (schedule.cooling.work / regions as u64 / shortest).clamp(FEWEST_PHASES, MOST_PHASES);
+        let regions = (model.movers / VERTICES_PER_REGION).next_power_of_two().clamp(MIN_REGIONS, MAX_REGIONS);
+        let shortest = MIN_JOB_WORK.max(MIN_JOB_WORK_PER_ITEM * (model.order() + model.edges.len()) as u64);
+        let phases = (schedule.cooling.work / regions as u64 / shortest).clamp(MIN_PHASES, MAX_PHASES);
         Self { base: Layout::new(), merged: layout, schedule, regions, phases, issued: 0 }
     }
 
@@ -85,7 +85,7 @@ impl ParallelAnneal {
         let samples: Vec<Vec<i32>> = (0..model.dimension).map(|axis| self.sorted_sample(model, axis)).collect();
         let distinct = |sample: &Vec<i32>| sample.chunk_by(|a, b| a == b).count() as f64;
         let scores: Vec<f64> =
-            samples.iter().map(|sample| distinct(sample) * random.between(LEAST_AXIS_FACTOR, 1.0)).collect();
+            samples.iter().map(|sample| distinct(sample) * random.between(MIN_AXIS_FACTOR, 1.0)).collect();
         let axis = (0..model.dimension).max_by(|&a, &b| scores[a].total_cmp(&scores[b])).unwrap_or(0);
         let sample = &samples[axis];
         let first = random.below(sample.len());

@@ -11,10 +11,10 @@ pub const OFFSETS: usize = 256;
 /// The share of offers passing at which the radius holds steady. On meshes and circuits, half or twice it does as well.
 const ACCEPTANCE: f64 = 0.1;
 // A wide radius wastes offers on far cells, and a narrow one misses the moves that matter.
-const NARROWEST_FIRST_RADIUS: f64 = 2.0;
-const NARROWEST_RADIUS: f64 = 1.5;
+const MIN_FIRST_RADIUS: f64 = 2.0;
+const MIN_RADIUS: f64 = 1.5;
 /// Where edges are long, so are the moves that matter.
-const NARROWEST_RADIUS_PER_MEAN_LENGTH: f64 = 0.65;
+const MIN_RADIUS_PER_MEAN_LENGTH: f64 = 0.65;
 /// The radius changes by a factor between these at each temperature, so that it does not overshoot.
 const FASTEST_NARROWING: f64 = 0.7;
 const FASTEST_WIDENING: f64 = 1.4;
@@ -33,8 +33,8 @@ impl RangeLimit {
         let within_reach = |radius: f64| radius.min(reach.into());
         Self {
             window,
-            radius: within_reach(mean_length.max(NARROWEST_FIRST_RADIUS)),
-            narrowest: within_reach((NARROWEST_RADIUS_PER_MEAN_LENGTH * mean_length).max(NARROWEST_RADIUS)),
+            radius: within_reach(mean_length.max(MIN_FIRST_RADIUS)),
+            narrowest: within_reach((MIN_RADIUS_PER_MEAN_LENGTH * mean_length).max(MIN_RADIUS)),
             widest: within_reach(longest),
         }
     }

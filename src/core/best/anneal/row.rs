@@ -4,15 +4,15 @@
 //! O(stops + degree) time. Here it steps over the fixed cells, and empty cells slide too: one that crosses a whole
 //! clump of vertices shifts the clump by one, which no series of swaps would.
 
-use super::Observer;
 use super::cooling::{Cooling, NOISE_VALUES};
 use super::insertion::{GUMBEL, destination, draw};
+use super::observer::Observer;
 use crate::best::model::{Layout, Model};
 use crate::problem::{Block, Cell, NONE};
 use crate::random::Random;
 
 /// A window with more cells than this for each vertex, and so many more, is too empty to slide through.
-const MOST_CELLS_PER_VERTEX: u64 = 16;
+const MAX_CELLS_PER_VERTEX: u64 = 16;
 const EXTRA_CELLS: u64 = 4096;
 /// A slide gives up once it has climbed this many times what heat and the roughness of the row could undo.
 const PATIENCE: f32 = 4.0;
@@ -32,7 +32,7 @@ mod work {
 /// Whether the problem is a row, and the window holds `layout` and is not too empty.
 pub fn suits(model: &Model, layout: &[i32]) -> bool {
     model.dimension == 1
-        && model.window.volume() <= MOST_CELLS_PER_VERTEX * model.order() as u64 + EXTRA_CELLS
+        && model.window.volume() <= MAX_CELLS_PER_VERTEX * model.order() as u64 + EXTRA_CELLS
         && (0..model.movers).all(|mover| model.window.contains(model.cell(layout, mover)))
 }
 

@@ -3,9 +3,9 @@
 //! A vertex is offered cells near itself or near one of its neighbours. A swap that passes must have one end that
 //! passes half the threshold alone, and either end may propose it, so most offers are turned down on one end's price.
 
-use super::Observer;
 use super::cooling::{EXPONENTIAL, NOISE_VALUES};
 use super::kernel::Kernel;
+use super::observer::Observer;
 use super::occupants::{OBSTACLE, Occupants};
 use super::range::{OFFSETS, RangeLimit};
 use super::region::Region;
@@ -21,7 +21,7 @@ const OFFERS: u32 = 6;
 const VISITS_TO_A_NEIGHBOUR: u32 = 16;
 
 /// Far past the reach that any graph needs, and far short of what a coordinate holds.
-const LONGEST_REACH: u32 = 1 << 20;
+const MAX_REACH: u32 = 1 << 20;
 /// Lets a move that changes nothing pass at temperature 0, however its price was rounded.
 const ROUNDING: f32 = 1e-6;
 
@@ -108,7 +108,7 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
     fn run(mut self, schedule: Schedule, random: &mut Random, observe: Observer<Layout>) -> (Layout, u64) {
         // Where edges are long, one end's price says little about the swap's.
         let own_share = if schedule.is_tangled() { 1.0 } else { 0.5 };
-        let mut range = RangeLimit::new(self.window, schedule.mean_length, LONGEST_REACH);
+        let mut range = RangeLimit::new(self.window, schedule.mean_length, MAX_REACH);
         let mut next = 0;
         let start = self.work;
         observe(schedule.cooling.from as f32, &|| self.layout());

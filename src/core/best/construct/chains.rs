@@ -3,7 +3,7 @@
 use crate::best::model::Model;
 
 /// Swaps can set a shorter run right.
-const SHORTEST: usize = 3;
+const MIN_LENGTH: usize = 3;
 
 pub struct Chain {
     /// In order.
@@ -40,7 +40,7 @@ pub fn find(model: &Model) -> Vec<Chain> {
             chain.vertices.reverse();
             chain.anchors.reverse();
         }
-        if chain.vertices.len() >= SHORTEST {
+        if chain.vertices.len() >= MIN_LENGTH {
             chains.push(chain);
         }
     }

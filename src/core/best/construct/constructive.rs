@@ -31,10 +31,10 @@ mod work {
 
 /// Whether the degrees are low enough for every neighbour to be adjacent, or nearly so: at most twice the lattice's.
 pub fn suits(model: &Model) -> bool {
-    let most_neighbours = 4 * model.dimension;
+    let max_neighbours = 4 * model.dimension;
     model.dimension > 1
-        && 2 * model.edges.len() <= most_neighbours * model.order()
-        && (0..model.order()).all(|vertex| model.neighbours(vertex).count() <= most_neighbours)
+        && 2 * model.edges.len() <= max_neighbours * model.order()
+        && (0..model.order()).all(|vertex| model.neighbours(vertex).count() <= max_neighbours)
 }
 
 struct Choice {

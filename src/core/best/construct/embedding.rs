@@ -15,7 +15,7 @@ const LONG_ASPECT: i64 = 2;
 
 // More pivots give a truer shape, and fewer give quicker and more varied ones.
 const LIKELIEST_PIVOTS: usize = 32;
-const FEWEST_PIVOTS: usize = 12;
+const MIN_PIVOTS: usize = 12;
 const PIVOT_SPREAD: usize = 24;
 
 // How varied starts differ. Each trades the likeliest choice for the chance of a better fold.
@@ -51,7 +51,7 @@ pub fn embed(model: &Model, choices: Choices, random: &mut Random, work: &mut u6
     let is_varied = choices == Choices::Varied;
     let is_long = (0..d).any(|a| (0..d).any(|b| model.core.side(a) >= LONG_ASPECT * model.core.side(b)));
     let wanted = if is_long || is_varied { d + SPARE_AXES } else { d };
-    let pivots = if is_varied { FEWEST_PIVOTS + random.below(PIVOT_SPREAD) } else { LIKELIEST_PIVOTS };
+    let pivots = if is_varied { MIN_PIVOTS + random.below(PIVOT_SPREAD) } else { LIKELIEST_PIVOTS };
     let pivot_work = work::EDGE * model.edges.len() + work::VERTEX * model.order();
     *work += work::EIGENVECTORS + pivots as u64 * pivot_work as u64;
 

@@ -11,16 +11,16 @@ use crate::best::model::{Isometry, Layout, Model, cheapest, fractional};
 use crate::problem::{Block, Cell};
 use crate::random::Random;
 
-const MOST_FOLDS: usize = 3;
+const MAX_FOLDS: usize = 3;
 /// The search for series stops at this many, which only four or more axes reach.
-const MOST_SERIES: usize = 4000;
+const MAX_SERIES: usize = 4000;
 /// So many series are turned to suit the pins, and so many of those are legalised.
 const TURNED: usize = 24;
 const LEGALISED: usize = 2;
 /// Series are turned to suit about this many pins.
 const SAMPLED_PINS: usize = 12;
 /// Estimates are scaled by a random factor up to this, so that later starts try other series.
-const MOST_NOISE: f64 = 1.3;
+const MAX_NOISE: f64 = 1.3;
 /// What squeezing is reckoned to cost for each vertex, as soon as there is any and for each unit of overhang.
 const SQUEEZE: f64 = 0.1;
 const SQUEEZE_PER_OVERHANG: f64 = 2.0;
@@ -132,7 +132,7 @@ impl Folder<'_> {
             all.push(Series { turn, unfolded: sides, folds: Vec::new(), sides, reflected: 0, shift, estimate: 0.0 });
         }
         let mut next = 0;
-        while next < all.len() && all.len() < MOST_SERIES {
+        while next < all.len() && all.len() < MAX_SERIES {
             let longer = self.with_one_more_fold(&all[next]);
             all.extend(longer);
             next += 1;
@@ -140,7 +140,7 @@ impl Folder<'_> {
         for series in &mut all {
             let overhang: f64 = (0..d).map(|axis| self.overhang(series, axis) - 1.0).sum();
             let squeeze = if overhang > 0.0 { SQUEEZE + SQUEEZE_PER_OVERHANG * overhang } else { 0.0 };
-            series.estimate = (series.estimate + self.size * squeeze) * random.between(1.0, MOST_NOISE);
+            series.estimate = (series.estimate + self.size * squeeze) * random.between(1.0, MAX_NOISE);
         }
         *work += work::SERIES * all.len() as u64;
         all.sort_by(|a, b| a.estimate.total_cmp(&b.estimate));
@@ -161,7 +161,7 @@ impl Folder<'_> {
     fn with_one_more_fold<'a>(&self, series: &Series<'a>) -> Vec<Series<'a>> {
         let d = self.model.dimension;
         let mut longer = Vec::new();
-        if series.folds.len() >= MOST_FOLDS.min(d) {
+        if series.folds.len() >= MAX_FOLDS.min(d) {
             return longer;
         }
         for axis in (0..d).filter(|&axis| self.overhang(series, axis) > 1.0) {

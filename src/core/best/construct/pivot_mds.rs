@@ -10,7 +10,7 @@ use crate::random::Random;
 /// The eigenvectors are found from about this many rows. More would be more exact, and slower.
 const SAMPLE: usize = 4000;
 /// More power iterations would tell close eigenvalues apart, which a shape that is rotated afterwards seldom needs.
-const MOST_ITERATIONS: usize = 40;
+const MAX_ITERATIONS: usize = 40;
 /// Keeps a division by a length of 0 finite.
 pub const TINY: f64 = 1e-300;
 
@@ -98,7 +98,7 @@ fn leading_eigenvectors(matrix: &[Vec<f64>], wanted: usize, random: &mut Random)
     let mut found: Vec<Vec<f64>> = Vec::new();
     for _ in 0..wanted {
         let mut vector: Vec<f64> = matrix.iter().map(|_| random.between(-1.0, 1.0)).collect();
-        for _ in 0..matrix.len().min(MOST_ITERATIONS) {
+        for _ in 0..matrix.len().min(MAX_ITERATIONS) {
             vector = matrix.iter().map(|row| dot(row, &vector)).collect();
             for earlier in &found {
                 let share = dot(earlier, &vector);

@@ -21,7 +21,7 @@ use std::collections::BinaryHeap;
 const VISITS_PER_VERTEX: usize = 8;
 const EXTRA_VISITS: usize = 32;
 /// A chain that hangs from nothing tries this many first cells, since one may lie in a pocket.
-const MOST_FIRST_CELLS: usize = 8;
+const MAX_FIRST_CELLS: usize = 8;
 /// Rerouting stops after this many fruitless tries for each of the chain's vertices.
 const PATIENCE_PER_VERTEX: usize = 2;
 /// Rerouting and the moving of loops may each take this many times the budget, since they gain more than annealing.
@@ -103,8 +103,8 @@ impl Router<'_> {
         Some(cells)
     }
 
-    /// A path from `from` to `to` through at least one and at most `most` free cells, by A*.
-    fn shortest(&mut self, from: Cell, to: Cell, most: usize) -> Option<Vec<Cell>> {
+    /// A path from `from` to `to` through at least one and at most `max` free cells, by A*.
+    fn shortest(&mut self, from: Cell, to: Cell, max: usize) -> Option<Vec<Cell>> {
         let mut came_from = FxHashMap::<Cell, Cell>::default();
         let mut frontier = BinaryHeap::from([(Reverse(0), 0, from, from)]);
         while let Some((_, depth, cell, previous)) = frontier.pop() {
@@ -119,12 +119,12 @@ impl Router<'_> {
                 cells.reverse();
                 return Some(cells);
             }
-            if came_from.len() > VISITS_PER_VERTEX * most + EXTRA_VISITS {
+            if came_from.len() > VISITS_PER_VERTEX * max + EXTRA_VISITS {
                 break;
             }
             for next in self.steps.iter().map(|&step| plus(cell, step)) {
                 let least = depth + steps_between(next, to);
-                if least <= most && self.partial.is_free(next) {
+                if least <= max && self.partial.is_free(next) {
                     frontier.push((Reverse(least), depth + 1, next, cell));
                 }
             }
@@ -144,7 +144,7 @@ impl Router<'_> {
     fn unanchored(&mut self, chain: &Chain, first_cells: &mut impl Iterator<Item = Cell>) -> Option<Walk> {
         let count = chain.vertices.len();
         let mut best: Option<Walk> = None;
-        for _ in 0..MOST_FIRST_CELLS {
+        for _ in 0..MAX_FIRST_CELLS {
             let Some(first) = first_cells.find(|&cell| self.partial.is_free(cell)) else { break };
             self.partial.claim(first);
             let mut walk = if chain.is_ring {
@@ -165,24 +165,24 @@ impl Router<'_> {
         best.inspect(|walk| self.claim(&walk.cells))
     }
 
-    /// The cells after `from` on the deepest branch of a search through free cells, at most `most` of them. With a
+    /// The cells after `from` on the deepest branch of a search through free cells, at most `max` of them. With a
     /// goal `to`, the branch must end beside it.
-    fn deepest(&mut self, from: Cell, to: Option<Cell>, most: usize) -> Option<Vec<Cell>> {
+    fn deepest(&mut self, from: Cell, to: Option<Cell>, max: usize) -> Option<Vec<Cell>> {
         // Each cell visited, with the place in this list of the one before it.
         let mut visits = vec![(from, 0)];
         let mut seen = FxHashSet::default();
         let (mut at, mut depth) = (0, 0);
         let mut best = None;
-        while visits.len() <= VISITS_PER_VERTEX * most + EXTRA_VISITS {
+        while visits.len() <= VISITS_PER_VERTEX * max + EXTRA_VISITS {
             let cell = visits[at].0;
             if to.is_none_or(|to| steps_between(cell, to) == 1) && best.is_none_or(|(_, deepest)| depth > deepest) {
                 best = Some((at, depth));
-                if depth == most {
+                if depth == max {
                     break;
                 }
             }
-            let can_return = to.is_none_or(|to| depth + steps_between(cell, to) <= most + 1);
-            match (depth < most && can_return).then(|| self.warnsdorff(cell, &seen)).flatten() {
+            let can_return = to.is_none_or(|to| depth + steps_between(cell, to) <= max + 1);
+            match (depth < max && can_return).then(|| self.warnsdorff(cell, &seen)).flatten() {
                 Some(next) => {
                     seen.insert(next);
                     visits.push((next, at));
@@ -274,14 +274,14 @@ impl Router<'_> {
         let first = if frees_end { count - 1 - span } else { self.random.below(count - span) };
         let to = (!frees_end).then(|| walk.cells[first + span]);
         let stretch = first + 1..first + span + usize::from(frees_end);
-        let most = stretch.len() + walk.length - count;
+        let max = stretch.len() + walk.length - count;
 
         self.release(&walk.cells[stretch.clone()]);
-        let inner = self.deepest(walk.cells[first], to, most);
+        let inner = self.deepest(walk.cells[first], to, max);
         if let Some(inner) = inner {
             self.claim(&inner);
             let ends = 1 + usize::from(!frees_end);
-            let whole = self.bulged([walk.cells[first]].into_iter().chain(inner).chain(to).collect(), most + ends);
+            let whole = self.bulged([walk.cells[first]].into_iter().chain(inner).chain(to).collect(), max + ends);
             let inner = &whole[1..whole.len() + 1 - ends];
             if inner.len() >= stretch.len() {
                 walk.cells.splice(stretch, inner.iter().copied());

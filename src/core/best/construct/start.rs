@@ -13,13 +13,13 @@ use crate::random::{Random, Stream};
 // Radii of smoothing, in hops. A wide one irons out larger faults, takes longer and blurs more of what was right.
 /// The first round's, over the graph's width.
 const LIKELIEST_RADIUS_SHARE: f64 = 0.25;
-const WIDEST_VARIED_RADIUS_SHARE: f64 = 0.35;
-const NARROWEST_FIRST_RADIUS: f64 = 2.0;
-const WIDEST_FIRST_RADIUS: f64 = 100.0;
+const MAX_VARIED_RADIUS_SHARE: f64 = 0.35;
+const MIN_FIRST_RADIUS: f64 = 2.0;
+const MAX_FIRST_RADIUS: f64 = 100.0;
 const LAST_RADIUS: f64 = 1.5;
 /// The guide of a constructive placement is smoothed by a radius between these.
-const NARROWEST_GUIDE_RADIUS: f64 = 1.0;
-const WIDEST_GUIDE_RADIUS: f64 = 3.0;
+const MIN_GUIDE_RADIUS: f64 = 1.0;
+const MAX_GUIDE_RADIUS: f64 = 3.0;
 
 // How varied starts differ from the likeliest.
 /// One in this many lets its pins move at first.
@@ -31,7 +31,7 @@ const STARTS_PER_QUADRATIC_START: usize = 3;
 const AFTER_INTERPOLATION: Rounds = Rounds { count: 3, loose: 0, first_radius: 3.0, springs: Springs::Linearised };
 
 /// In a picture of up to this many vertices every edge is drawn, and a few more milliseconds untangle them.
-const MOST_DRAWN_IN_FULL: usize = 2000;
+const MAX_DRAWN_IN_FULL: usize = 2000;
 const ROUNDS_DRAWN_IN_FULL: usize = 16;
 const ROUNDS_DRAWN_IN_PART: usize = 2;
 
@@ -41,7 +41,7 @@ pub fn rough_placement(problem: &Problem) -> Vec<Cell> {
     if model.movers == 0 {
         return model.placement(&[]);
     }
-    let rounds = if model.order() <= MOST_DRAWN_IN_FULL { ROUNDS_DRAWN_IN_FULL } else { ROUNDS_DRAWN_IN_PART };
+    let rounds = if model.order() <= MAX_DRAWN_IN_FULL { ROUNDS_DRAWN_IN_FULL } else { ROUNDS_DRAWN_IN_PART };
     let start = Start::embedded(&model, rounds, Choices::Likeliest, &mut Random::new(0, Stream::Search));
     model.placement(&start.layout)
 }
@@ -94,7 +94,7 @@ impl Start {
     /// By constructive placement from a random vertex, with `guide` to settle doubts.
     pub fn constructed(model: &Model, guide: &[i32], random: &mut Random) -> Self {
         let mut work = 0;
-        let radius = random.between(NARROWEST_GUIDE_RADIUS, WIDEST_GUIDE_RADIUS);
+        let radius = random.between(MIN_GUIDE_RADIUS, MAX_GUIDE_RADIUS);
         let guide = smooth(model, guide, model.order(), radius, Springs::Quadratic, &mut work);
         let growth = Growth::new(model, &guide, random.below(model.order()));
         work += growth.work;
@@ -130,13 +130,13 @@ impl Rounds {
             if random.below(STARTS_PER_LOOSE_START) > 0 {
                 loose = 0;
             }
-            radius_share = WIDEST_VARIED_RADIUS_SHARE * random.unit() * random.unit();
+            radius_share = MAX_VARIED_RADIUS_SHARE * random.unit() * random.unit();
             if random.below(STARTS_PER_QUADRATIC_START) > 0 {
                 springs = Springs::Linearised;
             }
         }
         let width = libm::pow(model.order() as f64, 1.0 / model.dimension as f64);
-        let first_radius = (radius_share * width).clamp(NARROWEST_FIRST_RADIUS, WIDEST_FIRST_RADIUS);
+        let first_radius = (radius_share * width).clamp(MIN_FIRST_RADIUS, MAX_FIRST_RADIUS);
         Self { count, loose, first_radius, springs }
     }
 

@@ -14,16 +14,16 @@ use std::collections::BinaryHeap;
 use std::sync::LazyLock;
 
 /// Shapes have at most this many axes.
-const MOST_AXES: usize = 4;
+const MAX_AXES: usize = 4;
 /// A vertex looks at this many cells for each squared axis count. If all are taken, the graph has no regular shape.
 const CELLS_PER_SQUARED_AXIS: usize = 9;
 /// How many more vertices are placed to judge a tie.
 const LOOKAHEAD: usize = 6;
 /// The first patch's vertices for each squared axis count, and how many times at most it is grown.
 const PATCH_PER_SQUARED_AXIS: usize = 8;
-const MOST_PATCHES: usize = 24;
+const MAX_PATCHES: usize = 24;
 /// The whole is grown from at most this many vertices. More finds a sheared or crumpled shape out, and takes longer.
-const MOST_FIRST_VERTICES: usize = 5;
+const MAX_FIRST_VERTICES: usize = 5;
 
 mod work {
     pub const VERTEX: u64 = 150;
@@ -33,12 +33,12 @@ mod work {
 
 /// For each number of axes from 1, the steps to the cells that a vertex looks at.
 static OFFSETS: LazyLock<Vec<Vec<Cell>>> = LazyLock::new(|| {
-    (1..=MOST_AXES).map(|axes| nearest_offsets(CELLS_PER_SQUARED_AXIS * axes * axes, axes, Norm::L2)).collect()
+    (1..=MAX_AXES).map(|axes| nearest_offsets(CELLS_PER_SQUARED_AXIS * axes * axes, axes, Norm::L2)).collect()
 });
 
 /// The degree of the densest stencil that is worth unfolding: a cube of side 3, or a diamond of radius 2.
-pub fn most_neighbours(dimension: usize) -> usize {
-    let axes = dimension.min(MOST_AXES);
+pub fn max_neighbours(dimension: usize) -> usize {
+    let axes = dimension.min(MAX_AXES);
     (3_usize.pow(axes as u32) - 1).max(2 * axes * (axes + 1))
 }
 
@@ -53,7 +53,7 @@ pub struct Shape {
 pub fn unfold(graph: &SizedGraph, dimension: usize, random: &mut Random, work: &mut u64) -> Option<Shape> {
     let rank = |shape: &Shape| (shape.strain, shape.extent().volume());
     let mut best = unfold_once(graph, dimension, random, work)?;
-    for _ in 1..MOST_FIRST_VERTICES {
+    for _ in 1..MAX_FIRST_VERTICES {
         // A shape that fills its box is as regular as any.
         if best.strain == 0 || best.extent().volume() == graph.order() as u64 {
             break;
@@ -73,7 +73,7 @@ fn unfold_once(graph: &SizedGraph, dimension: usize, random: &mut Random, work: 
     }
     *work += work::VERTEX * graph.order() as u64 + 10 * work::ARC * graph.arcs.len() as u64;
     let mut best: Option<Shape> = None;
-    for axes in dimension.min(2)..=dimension.min(MOST_AXES) {
+    for axes in dimension.min(2)..=dimension.min(MAX_AXES) {
         let (cells, taken) = Default::default();
         let mut growth = Growth { graph, order: &order, rank: &rank, axes, cells, taken, work };
         let Some(strain) = growth.run(random) else { continue };
@@ -125,7 +125,7 @@ impl Growth<'_> {
     fn run(&mut self, random: &mut Random) -> Option<u64> {
         let size = self.order.len().min(PATCH_PER_SQUARED_AXIS * self.axes * self.axes);
         let mut best: Option<(u64, Vec<Cell>)> = None;
-        for attempt in 0..MOST_PATCHES.min(size) {
+        for attempt in 0..MAX_PATCHES.min(size) {
             let careless = if attempt == 0 { 0 } else { 1 + random.below(size.min(4 * self.axes) - 1) };
             self.truncate(0);
             let Some(strain) = self.patch(careless, size, random) else { continue };

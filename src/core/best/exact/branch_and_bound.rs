@@ -10,8 +10,8 @@ use crate::best::model::{Layout, Model, Sites, cheapest, dot};
 use crate::problem::NONE;
 
 // Past these sizes a proof is unlikely to end, and its work is better spent on the search.
-const MOST_MOVERS: usize = 16;
-const MOST_SITES: usize = 256;
+const MAX_MOVERS: usize = 16;
+const MAX_SITES: usize = 256;
 
 mod work {
     pub const NODE: usize = 300;
@@ -22,7 +22,7 @@ mod work {
 
 struct Node {
     /// Each mover's site, or [`NONE`].
-    site_of: [u32; MOST_MOVERS],
+    site_of: [u32; MAX_MOVERS],
     bound: f64,
 }
 
@@ -31,14 +31,14 @@ struct Partial<'a> {
     site_of: &'a [u32],
     placed: Vec<usize>,
     waiting: Vec<usize>,
-    is_open: [bool; MOST_SITES],
+    is_open: [bool; MAX_SITES],
     open_sites: Vec<usize>,
 }
 
 impl<'a> Partial<'a> {
     fn new(site_of: &'a [u32], sites: usize) -> Self {
         let (placed, waiting): (Vec<usize>, _) = (0..site_of.len()).partition(|&mover| site_of[mover] != NONE);
-        let mut is_open = [true; MOST_SITES];
+        let mut is_open = [true; MAX_SITES];
         for &mover in &placed {
             is_open[site_of[mover] as usize] = false;
         }
@@ -77,7 +77,7 @@ impl BranchAndBound {
     pub fn new(model: &Model, sites: &Sites) -> Option<Self> {
         let movers = model.movers;
         let count = sites.count();
-        if !model.window_suffices || movers > MOST_MOVERS || count > MOST_SITES {
+        if !model.window_suffices || movers > MAX_MOVERS || count > MAX_SITES {
             return None;
         }
         let mut pin_costs = vec![0.0; movers * count];
@@ -109,7 +109,7 @@ impl BranchAndBound {
                 && others.all(|other| sites.weight(u, other) == sites.weight(v, other))
         };
         Some(Self {
-            open: vec![Node { site_of: [NONE; MOST_MOVERS], bound: 0.0 }],
+            open: vec![Node { site_of: [NONE; MAX_MOVERS], bound: 0.0 }],
             heaviest: (0..movers).map(heaviest_first).collect(),
             nearest: (0..count).map(nearest_first).collect(),
             first_twin: (0..movers).map(|v| (0..v).find(|&u| are_twins(u, v)).unwrap_or(v)).collect(),

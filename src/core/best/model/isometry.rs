@@ -4,10 +4,10 @@
 
 use crate::problem::Cell;
 
-const MOST_MOVED_AXES: usize = 3;
+const MAX_MOVED_AXES: usize = 3;
 
 /// Those that move only the first two axes come first.
-const AXIS_ORDERS: [[usize; MOST_MOVED_AXES]; 6] = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
+const AXIS_ORDERS: [[usize; MAX_MOVED_AXES]; 6] = [[0, 1, 2], [1, 0, 2], [0, 2, 1], [2, 1, 0], [1, 2, 0], [2, 0, 1]];
 
 pub struct Isometry {
     /// For each axis, the axis that it is read from.
@@ -22,13 +22,13 @@ impl Isometry {
         let moved = Self::moved_axes(dimension);
         let orders = AXIS_ORDERS.into_iter().take((1..=moved).product());
         orders.flat_map(move |order| {
-            let source: Vec<usize> = order.into_iter().chain(MOST_MOVED_AXES..).take(dimension).collect();
+            let source: Vec<usize> = order.into_iter().chain(MAX_MOVED_AXES..).take(dimension).collect();
             (0..1 << moved).map(move |reversed| Self { source: source.clone(), reversed })
         })
     }
 
     pub fn moved_axes(dimension: usize) -> usize {
-        dimension.min(MOST_MOVED_AXES)
+        dimension.min(MAX_MOVED_AXES)
     }
 
     pub fn apply(&self, cell: Cell) -> Cell {

@@ -7,9 +7,9 @@ use super::{Isometry, Layout, Model};
 use crate::problem::{Block, Cell, NONE};
 
 /// At this many sites the two tables take 16 MB.
-const MOST_SITES: u64 = 1024;
+const MAX_SITES: u64 = 1024;
 /// The window may be much larger than its sites when most of it is blocked.
-const MOST_CELLS: u64 = 1 << 20;
+const MAX_CELLS: u64 = 1 << 20;
 
 pub struct Sites {
     pub cells: Vec<Cell>,
@@ -27,7 +27,7 @@ impl Sites {
     pub fn new(model: &Model) -> Option<Self> {
         let window = model.window;
         let fixed = model.obstacles.len() + model.order() - model.movers;
-        if model.movers == 0 || window.volume() > MOST_CELLS.min(MOST_SITES + fixed as u64) {
+        if model.movers == 0 || window.volume() > MAX_CELLS.min(MAX_SITES + fixed as u64) {
             return None;
         }
         let vacancies = model.problem.vacancies();

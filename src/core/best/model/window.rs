@@ -12,7 +12,7 @@ const EXACT_RECOUNTS: u32 = 8;
 /// A core may have one spare cell for this many that it needs. Spare cells give a start room, and leave gaps in it.
 const NEEDED_PER_SPARE_CELL: u64 = 8;
 /// The least room round the core, in cells.
-const NARROWEST_MARGIN: i32 = 2;
+const MIN_MARGIN: i32 = 2;
 
 /// Grows the box round `anchors` until `movers` more fit.
 pub fn core(problem: &Problem, anchors: &[Cell], movers: usize) -> Block {
@@ -59,7 +59,7 @@ pub fn around(problem: &Problem, core: Block, movers: usize) -> (Block, bool) {
     if sure.volume() <= SMALL_WINDOW {
         return (sure, true);
     }
-    let margin = (cube_side(movers, dimension) / dimension as i32).max(NARROWEST_MARGIN);
+    let margin = (cube_side(movers, dimension) / dimension as i32).max(MIN_MARGIN);
     let roomy = core.grown(margin, dimension).clipped(board);
     (roomy, roomy.union(sure) == roomy)
 }

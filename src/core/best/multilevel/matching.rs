@@ -6,9 +6,9 @@ use crate::problem::NONE;
 use crate::random::Random;
 
 /// No pair is larger than this many times the mean size. Lower keeps sizes even, and leaves more vertices unmatched.
-const LARGEST_PAIR: f32 = 4.0;
+const MAX_PAIR_SIZE: f32 = 4.0;
 /// Each bond is scaled by a random factor up to this. Higher varies the matchings more, and heeds the weights less.
-const MOST_NOISE: f64 = 1.3;
+const MAX_NOISE: f64 = 1.3;
 /// A vertex stays single rather than take a bond below this share of its strongest. Higher coarsens more slowly.
 const WEAKEST_BOND: f64 = 0.3;
 
@@ -20,7 +20,7 @@ pub struct Coarsening {
 
 /// A bond is an edge's weight, over the size of the pair plus how far `apart` its ends lie.
 pub fn coarsen(graph: &SizedGraph, apart: impl Fn(usize, usize) -> f64, random: &mut Random) -> Coarsening {
-    let largest = LARGEST_PAIR * graph.sizes.iter().sum::<f32>() / graph.order() as f32;
+    let largest = MAX_PAIR_SIZE * graph.sizes.iter().sum::<f32>() / graph.order() as f32;
     let mut smallest_first = random.permutation(graph.order());
     smallest_first.sort_by(|&a, &b| graph.sizes[a as usize].total_cmp(&graph.sizes[b as usize]));
     let mut parent = vec![NONE; graph.order()];
@@ -35,7 +35,7 @@ pub fn coarsen(graph: &SizedGraph, apart: impl Fn(usize, usize) -> f64, random: 
         for &(to, weight) in graph.arcs(vertex) {
             let to = to as usize;
             let size = graph.sizes[vertex] + graph.sizes[to];
-            let bond = f64::from(weight) * random.between(1.0, MOST_NOISE) / (f64::from(size) + apart(vertex, to));
+            let bond = f64::from(weight) * random.between(1.0, MAX_NOISE) / (f64::from(size) + apart(vertex, to));
             strongest = strongest.max(bond);
             if parent[to] == NONE && size <= largest && bond > partner_bond {
                 partner = to;

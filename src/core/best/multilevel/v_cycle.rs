@@ -15,7 +15,7 @@ const STALLED_PERCENT: usize = 90;
 /// The share of the work left that a level keeps for itself. More favours details over the global order.
 const OWN_SHARE: f64 = 0.4;
 /// No level gets more work than this for each pair of its vertices, which a small level could not use.
-const MOST_WORK_PER_PAIR: u64 = 2000;
+const MAX_WORK_PER_PAIR: u64 = 2000;
 /// How far a vertex leans from its parent towards its neighbours. At 0 the two of a pair would be in no order.
 const LEAN: f64 = 0.6;
 
@@ -24,8 +24,8 @@ const LEAN: f64 = 0.6;
 const RANDOM_HEAT: f64 = 1.0;
 /// The last on the finest level, over the cost per vertex; and the limits on it, in mean weights.
 const FINEST_LAST_HEAT: f64 = 0.03;
-const FINEST_LAST_LOWEST: f64 = 0.15;
-const FINEST_LAST_HIGHEST: f64 = 2.0;
+const MIN_FINEST_LAST_TEMPERATURE: f64 = 0.15;
+const MAX_FINEST_LAST_TEMPERATURE: f64 = 2.0;
 /// The last on a coarse level, over the first. It need not freeze, since the next level heats its details again.
 const COARSE_COOLING: f64 = 0.3;
 
@@ -93,11 +93,11 @@ impl VCycle<'_> {
         let cost_per_vertex = graph.cost(start) / graph.order() as f64;
         let is_finest = graph.sizes.iter().all(|&size| size == 1.0);
         let last = if is_finest {
-            (FINEST_LAST_HEAT * cost_per_vertex).clamp(FINEST_LAST_LOWEST, FINEST_LAST_HIGHEST)
+            (FINEST_LAST_HEAT * cost_per_vertex).clamp(MIN_FINEST_LAST_TEMPERATURE, MAX_FINEST_LAST_TEMPERATURE)
         } else {
             COARSE_COOLING * self.heat * cost_per_vertex
         };
-        let budget = budget.min(MOST_WORK_PER_PAIR * (graph.order() as u64).pow(2));
+        let budget = budget.min(MAX_WORK_PER_PAIR * (graph.order() as u64).pow(2));
         let cooling = Cooling::new(heat * cost_per_vertex, last, budget);
         let (arrangement, spent) = insertion::anneal(graph, start, cooling, self.random, observe);
         self.work += spent + work::LEVEL_PER_ARC * graph.arcs.len() as u64;

@@ -18,12 +18,12 @@ const TRIES: usize = 4;
 const TURNS_PER_STEP: usize = 256;
 /// The range is steered so that this share of swaps is accepted, but no lower than the least.
 const WANTED_ACCEPTANCE: f32 = 0.13;
-const LEAST_RANGE: f32 = 1.4;
+const MIN_RANGE: f32 = 1.4;
 /// A step is drawn from 16 random bits.
-const MOST_REACH: u32 = 1 << 14;
+const MAX_REACH: u32 = 1 << 14;
 const TURNS_PER_MEDIAN: usize = 4;
 /// A median is taken over at most this many of a vertex's nets.
-const MOST_MEDIAN_NETS: usize = 8;
+const MAX_MEDIAN_NETS: usize = 8;
 
 mod work {
     pub const PROPOSAL: u64 = 14;
@@ -122,7 +122,7 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
         while !self.movers.is_empty() && self.spent() - begun < phase.work && !crate::cancellation::is_cancelled() {
             let temperature = (from + (to - from) * (self.spent() - begun) as f64 / phase.work as f64) as f32;
             let reach = (range + self.random.unit() as f32) as u32;
-            let reaches: [u32; D] = self.occupants.sides.map(|side| reach.min(side - 1).min(MOST_REACH));
+            let reaches: [u32; D] = self.occupants.sides.map(|side| reach.min(side - 1).min(MAX_REACH));
             let mut accepted = 0;
             for _ in 0..TURNS_PER_STEP {
                 next = if next + 1 < self.movers.len() { next + 1 } else { 0 };
@@ -142,7 +142,7 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
                 }
             }
             let share = accepted as f32 / (TRIES * TURNS_PER_STEP) as f32;
-            range = (range * (1.0 + 0.5 * (share - WANTED_ACCEPTANCE))).min(longest).max(LEAST_RANGE);
+            range = (range * (1.0 + 0.5 * (share - WANTED_ACCEPTANCE))).min(longest).max(MIN_RANGE);
         }
         let cells =
             self.points.iter().flat_map(|point| (0..dimension).map(|axis| point[axis] + phase.window.low.0[axis]));
@@ -164,12 +164,12 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
     /// A point of the region in which `mover`'s nets would be shortest, were they all of one weight.
     fn median(&mut self, mover: usize) -> [i32; D] {
         let nets = self.graph.nets_of(mover);
-        let skipped = self.random.below(nets.len().saturating_sub(MOST_MEDIAN_NETS) + 1);
-        let nets = &nets[skipped..nets.len().min(skipped + MOST_MEDIAN_NETS)];
+        let skipped = self.random.below(nets.len().saturating_sub(MAX_MEDIAN_NETS) + 1);
+        let nets = &nets[skipped..nets.len().min(skipped + MAX_MEDIAN_NETS)];
         self.work += work::MEDIAN;
         let mut point = self.points[mover];
         for axis in (0..self.graph.model.dimension.min(D)).filter(|_| !nets.is_empty()) {
-            let mut ends = [[0; 2]; MOST_MEDIAN_NETS];
+            let mut ends = [[0; 2]; MAX_MEDIAN_NETS];
             ends.iter_mut().zip(nets).for_each(|(span, on)| *span = self.boxes.span_without(on.net, mover, axis));
             let ends = ends[..nets.len()].as_flattened_mut();
             ends.sort_unstable();

@@ -7,13 +7,13 @@ use crate::problem::Block;
 use crate::random::Random;
 
 /// A phase takes no more work than this, so that the search can be stopped.
-const MOST_PHASE_WORK: u64 = 25_000_000;
+const MAX_PHASE_WORK: u64 = 25_000_000;
 /// The temperature falls along a straight line in each phase, and this many lines follow its curve well enough.
-const LEAST_PHASES: u64 = 6;
+const MIN_PHASES: u64 = 6;
 /// A strip sees the others as they were when the phase began, so strips need many phases, ...
 const STRIP_PHASES: u64 = 256;
 /// ... as long as each has this much work for each member of a net, which repays its setting up.
-const LEAST_STRIP_WORK: u64 = 300;
+const MIN_STRIP_WORK: u64 = 300;
 /// From each of these numbers of movers on there is one more strip. Each costs a little in quality.
 const MOVERS_FOR_A_STRIP: [usize; 3] = [2000, 20_000, 40_000];
 /// How far a cut between strips strays from its place, in strips, so that no border lasts.
@@ -43,11 +43,11 @@ impl Chain {
         let model = &graph.model;
         let window = Block::around((0..model.order()).map(|vertex| model.cell(&layout, vertex))).union(model.window);
         let phases = match strips(graph) as u64 {
-            1 => work / MOST_PHASE_WORK,
-            strips => (work / (strips * graph.size() * LEAST_STRIP_WORK)).min(STRIP_PHASES.max(work / MOST_PHASE_WORK)),
+            1 => work / MAX_PHASE_WORK,
+            strips => (work / (strips * graph.size() * MIN_STRIP_WORK)).min(STRIP_PHASES.max(work / MAX_PHASE_WORK)),
         };
         let fits = (0..model.dimension).all(|axis| window.side(axis) <= i32::MAX.into());
-        fits.then_some(Self { layout, window, heat, range: 2.0, work, phase: 0, phases: phases.max(LEAST_PHASES) })
+        fits.then_some(Self { layout, window, heat, range: 2.0, work, phase: 0, phases: phases.max(MIN_PHASES) })
     }
 
     pub fn is_finished(&self) -> bool {

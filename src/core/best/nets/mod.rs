@@ -1,6 +1,7 @@
 //! `best` for half-perimeter wirelength. The search for edges places a graph that stands in for the nets, and ever
 //! longer anneals of the true half-perimeters go on from there.
 
+mod job;
 mod surrogate;
 
 mod hypergraph;
@@ -18,4 +19,5 @@ mod tests;
 
 pub use anneal::{Phase, PhaseOutcome};
 pub use hypergraph::Hypergraph;
+pub use job::{Job, Outcome};
 pub use search::NetSearch;

@@ -8,8 +8,8 @@ use crate::best::model::{Layout, Sites};
 use crate::problem::{Block, Cell, least_half_perimeter};
 
 /// With more movers than this the bound is too weak for a proof to end.
-const MOST_MOVERS: usize = 12;
-const MOST_SITES: usize = 64;
+const MAX_MOVERS: usize = 12;
+const MAX_SITES: usize = 64;
 
 mod work {
     pub const NODE: u64 = 20;
@@ -43,10 +43,10 @@ impl Proof {
     /// `None` unless the problem is small, and its window sure to hold an optimum.
     pub fn new(graph: &Hypergraph) -> Option<Self> {
         let model = &graph.model;
-        if model.movers > MOST_MOVERS || !model.window_suffices {
+        if model.movers > MAX_MOVERS || !model.window_suffices {
             return None;
         }
-        let sites = Sites::new(model).filter(|sites| sites.count() <= MOST_SITES)?;
+        let sites = Sites::new(model).filter(|sites| sites.count() <= MAX_SITES)?;
         let is_mirrored = |site: usize| sites.symmetries.iter().any(|image| (image[site] as usize) < site);
         let with_pins = |net: usize| {
             let pins = graph.members(net).iter().filter(|&&member| member as usize >= model.movers);

@@ -5,8 +5,8 @@
 
 use super::chain::{Chain, strips};
 use super::hypergraph::Hypergraph;
+use super::job::{Job, Outcome};
 use super::proof::Proof;
-use crate::best::dispatch::{Job, Outcome};
 use crate::best::model::Layout;
 use crate::best::search::Search;
 use crate::problem::{Cell, Objective, Problem};
@@ -24,19 +24,19 @@ const ROUNDING: f64 = 1e-13;
 const ROUND_END: f64 = 5.4e9;
 const GROWTH: f64 = 3.162_277_660_168_379_5;
 /// An anneal's length is its work for each member of each net.
-const LEAST_LENGTH: f64 = 1000.0;
+const MIN_LENGTH: f64 = 1000.0;
 /// Past this length an anneal gains less than another try would.
 const AMPLE_LENGTH: f64 = 2e6;
 /// The surrogate's search has this share of the work, until anneals are hot enough to forget their start.
 const START_SHARE: f64 = 0.15;
-const MOST_START_LENGTH: f64 = 100_000.0;
+const MAX_START_LENGTH: f64 = 100_000.0;
 /// A new start is taken up if its cost on the surrogate is below this share of the last one's.
 const BETTER_START: f64 = 0.98;
 
 /// An anneal of this length starts at a temperature of one net's weight, and others by the root of their length.
 const LENGTH_AT_UNIT_HEAT: f64 = 8000.0;
 /// A circuit has melted by here.
-const MOST_HEAT: f64 = 9.0;
+const MAX_HEAT: f64 = 9.0;
 /// On a small problem, a second anneal refines the best layout from such a temperature.
 const WARM: std::ops::Range<f64> = 0.8..2.5;
 const WARM_SHARE: f64 = 0.15;
@@ -160,11 +160,11 @@ impl NetSearch {
         let graph = &self.graph;
         let size = graph.size() as f64;
         let spent = self.work as f64;
-        while self.round_end - spent < (LEAST_LENGTH * size).max((0.5 * spent).min(AMPLE_LENGTH * size)) {
+        while self.round_end - spent < (MIN_LENGTH * size).max((0.5 * spent).min(AMPLE_LENGTH * size)) {
             self.round_end *= GROWTH;
         }
         let work = (self.round_end - spent).min(AMPLE_LENGTH * size);
-        let heat = (work / size / LENGTH_AT_UNIT_HEAT).sqrt().min(MOST_HEAT);
+        let heat = (work / size / LENGTH_AT_UNIT_HEAT).sqrt().min(MAX_HEAT);
         let scale = (size / graph.model.order() as f64 / USUAL_DEGREE).max(1.0).sqrt();
         let chain =
             |layout: Layout, heat: f64, share: f64| Chain::new(graph, layout, scale * heat, (share * work) as u64);
@@ -172,7 +172,7 @@ impl NetSearch {
             return vec![chain];
         }
         let (Some(start_cost), Some((best, _))) = (self.starts.cost(), &self.best) else { return Vec::new() };
-        if (self.starts.work as f64) < (START_SHARE * self.round_end).min(MOST_START_LENGTH * size) {
+        if (self.starts.work as f64) < (START_SHARE * self.round_end).min(MAX_START_LENGTH * size) {
             return Vec::new();
         }
         // Strips give a large problem its jobs to run side by side, and a second anneal gives a small one its own.

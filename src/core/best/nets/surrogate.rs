@@ -5,14 +5,14 @@
 use crate::problem::{Edge, Graph, Norm, Opposites, Problem};
 
 /// A larger net covers much of the board wherever its members are, and its clique would hide the graph's shape.
-const MOST_CLIQUE_MEMBERS: usize = 40;
+const MAX_CLIQUE_MEMBERS: usize = 40;
 
 /// `problem` with other edges and no nets. Every vertex that is on a net has an edge.
 pub fn surrogate(problem: &Problem) -> Problem {
     let mut edges = Vec::new();
     let mut has_edge = vec![false; problem.order()];
     let (small, large): (Vec<_>, Vec<_>) =
-        problem.graph.wires().partition(|net| net.members.len() <= MOST_CLIQUE_MEMBERS);
+        problem.graph.wires().partition(|net| net.members.len() <= MAX_CLIQUE_MEMBERS);
     for net in small {
         let weight = (net.weight * (clique_weight(net.members.len()) / net.pairs() as f64)).max(f64::MIN_POSITIVE);
         for (index, &u) in net.members.iter().enumerate() {

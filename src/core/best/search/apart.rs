@@ -3,9 +3,6 @@
 //! A part is a connected component, where an edge between two pins joins nothing. It takes its unfolded shape if that
 //! is good enough, and is otherwise solved as a problem of its own, with its share of the work.
 
-use super::engine::Engine;
-use super::job::{Job, Task};
-use super::method::Method;
 use crate::best::construct::packing::{self, Piece};
 use crate::best::construct::{Start, components, routing, unfolding};
 use crate::best::model::{Layout, Model, SizedGraph, cheapest};
@@ -18,12 +15,13 @@ const SMALL: usize = 12;
 mod work {
     pub const EDGE: u64 = 60;
     pub const PART: u64 = 1000;
-    /// To set a part's engine up, for each pair of its sites.
-    pub const PAIR: u64 = 6;
 }
 
+/// Gives some placements of a part, and adds what it spent to `work`. A rigid part has at most one pin.
+type SolvePart = fn(part: &Problem, is_rigid: bool, budget: u64, random: &mut Random, work: &mut u64) -> Vec<Vec<Cell>>;
+
 /// `rest` says where vertices go that find no room. The parts' own anneals get `budget` in all.
-pub fn packed(model: &Model, rest: &Layout, budget: u64, random: &mut Random) -> Start {
+pub fn packed(model: &Model, rest: &Layout, budget: u64, random: &mut Random, solve: SolvePart) -> Start {
     // Paths and rings may be packed as rigid pieces, or be routed through the room that the others leave.
     let routes_chains = model.dimension > 1 && random.below(2) == 0;
     let mut work = work::EDGE * model.edges.len() as u64;
@@ -37,7 +35,7 @@ pub fn packed(model: &Model, rest: &Layout, budget: u64, random: &mut Random) ->
         }
         let budget = budget / model.order() as u64 * members.len() as u64;
         work += work::PART;
-        if let Some(cells) = place(model, &members, &graph, budget, random, &mut work) {
+        if let Some(cells) = place(model, &members, &graph, budget, random, &mut work, solve) {
             pieces.push(Piece { members, cells });
         }
     }
@@ -58,6 +56,7 @@ fn place(
     budget: u64,
     random: &mut Random,
     work: &mut u64,
+    solve: SolvePart,
 ) -> Option<Vec<Cell>> {
     let d = model.dimension;
     let pinned = members.iter().zip(0..).filter(|&(&vertex, _)| vertex as usize >= model.movers);
@@ -70,17 +69,6 @@ fn place(
 
     let board = if pins.is_empty() { Board::near_square(d, members.len(), []) } else { model.problem.board.clone() };
     let problem = Problem::new(graph.unnamed()?.into(), board, model.problem.norm, pins, Vec::new()).ok()?;
-    let engine = Engine::new(&problem);
-    *work += engine.sites.as_ref().map_or(0, |sites| work::PAIR * (sites.count() as u64).pow(2));
-    let mut run = |task: Task| {
-        let outcome = engine.run(&Job { seed: random.bits(), number: 0, task, work: budget });
-        *work += outcome.work;
-        outcome.layout
-    };
-    let mut layouts = vec![run(Task::Multilevel { work: budget })];
-    if !is_rigid {
-        layouts.push(run(Task::Build(Method::Fold, layouts[0].clone())));
-    }
-    let solved = layouts.iter().map(|layout| engine.model.placement(layout));
+    let solved = solve(&problem, is_rigid, budget, random, work);
     cheapest(unfolded.map(|shape| shape.cells).into_iter().chain(solved), |cells| problem.cost(cells))
 }

@@ -7,8 +7,8 @@ use crate::problem::NONE;
 use crate::random::Random;
 
 // The ball holds a share of the vertices between these. Near 0 or 1 the child would be a copy of one parent.
-const LEAST_SHARE: f64 = 0.3;
-const MOST_SHARE: f64 = 0.7;
+const MIN_SHARE: f64 = 0.3;
+const MAX_SHARE: f64 = 0.7;
 
 /// Each mover's site in both layouts, the second under the symmetry that brings it nearest to the first.
 fn aligned(model: &Model, sites: &Sites, layouts: [&Layout; 2]) -> [Vec<u32>; 2] {
@@ -35,7 +35,7 @@ pub fn child(model: &Model, sites: &Sites, parents: [&Layout; 2], random: &mut R
     let from_centre = |site: u32| sites.distance(centre, site as usize);
     let mut radii: Vec<f64> = first.iter().map(|&site| from_centre(site)).collect();
     radii.sort_unstable_by(f64::total_cmp);
-    let radius = radii[(radii.len() as f64 * random.between(LEAST_SHARE, MOST_SHARE)) as usize];
+    let radius = radii[(radii.len() as f64 * random.between(MIN_SHARE, MAX_SHARE)) as usize];
 
     let mut child = vec![NONE; model.movers];
     let mut is_used = vec![false; sites.count()];
@@ -104,7 +104,7 @@ mod tests {
             let [first, second] = aligned(&model, &sites, parents);
             let child = sites.assignment(&model, &child(&model, &sites, parents, random));
             let shared_with = |parent: &[u32]| parent.iter().zip(&child).filter(|(a, b)| a == b).count();
-            assert!(shared_with(&first) as f64 >= LEAST_SHARE * 64.0);
+            assert!(shared_with(&first) as f64 >= MIN_SHARE * 64.0);
             from_second += shared_with(&second);
         }
         // Unrelated parents both have about a quarter of the vertices outside the ball. Chance would give one in 64.

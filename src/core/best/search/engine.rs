@@ -2,13 +2,14 @@
 //!
 //! A job takes the work that it was given, plus that of its start.
 
-use super::crossover;
-use super::job::{Job, Opening, Outcome, Task};
+use super::job::{Job, Outcome, StartKind, Task};
+use super::method::Method;
+use super::{apart, crossover};
 use crate::best::anneal::gain_table::Tables;
 use crate::best::anneal::region::Region;
 use crate::best::anneal::schedule::Schedule;
 use crate::best::anneal::{Observer, anneal_sparse, dense, row};
-use crate::best::construct::{Choices, Start, gathering};
+use crate::best::construct::{Choices, Start, gathering, routing};
 use crate::best::model::{Layout, Model, Sites, SizedGraph, fractional};
 use crate::best::multilevel::{self, CoarseProblem, VCycle};
 use crate::problem::{Cell, Problem};
@@ -33,6 +34,8 @@ const COARSEST_ROUNDS: usize = 8;
 /// The first few jobs embed by the likeliest choices, and then one in every few. The others explore.
 const FIRST_LIKELIEST_JOBS: u32 = 2;
 const JOBS_PER_LIKELIEST_JOB: u32 = 4;
+/// The work of setting up an engine for one part of a graph, for each pair of its sites.
+const SET_UP_WORK_PER_PAIR: u64 = 6;
 
 mod work {
     pub const JOB: u64 = 2000;
@@ -78,22 +81,22 @@ impl Engine {
         match (&self.annealer, &job.task) {
             (_, Task::Region(part)) => {
                 let (layout, spent) = anneal_sparse(model, &part.layout, &part.region, part.schedule, random, observe);
-                self.outcome(Opening::Earlier, layout, spent)
+                self.outcome(StartKind::Earlier, layout, spent)
             }
             (Annealer::Line(graph), _) => self.arrange(graph, job, random, observe),
             _ => self.place(job, random, observe),
         }
     }
 
-    fn outcome(&self, opening: Opening, layout: Layout, spent: u64) -> Outcome {
+    fn outcome(&self, start_kind: StartKind, layout: Layout, spent: u64) -> Outcome {
         let work = spent + work::JOB + work::JOB_PER_EDGE * self.model.edges.len() as u64;
-        Outcome { opening, cost: self.model.cost(&layout), layout, work }
+        Outcome { start_kind, cost: self.model.cost(&layout), layout, work }
     }
 
     /// The better of a start and its anneal.
     fn place(&self, job: &Job, random: &mut Random, observe: Observer<Layout>) -> Outcome {
         let model = &self.model;
-        let (opening, start, heat) = self.start(job, random);
+        let (start_kind, start, heat) = self.start(job, random);
         let (annealed, spent) = match (&self.annealer, &self.sites) {
             (Annealer::Dense(tables), Some(sites)) => {
                 let cooling = dense::cooling(model, heat, job.work);
@@ -113,44 +116,48 @@ impl Engine {
             }
         };
         let better = if model.cost(&annealed) <= model.cost(&start.layout) { annealed } else { start.layout };
-        self.outcome(opening, better, start.work + spent)
+        self.outcome(start_kind, better, start.work + spent)
     }
 
     /// The start of `job`, with its name and the heat that suits it.
-    fn start(&self, job: &Job, random: &mut Random) -> (Opening, Start, f64) {
+    fn start(&self, job: &Job, random: &mut Random) -> (StartKind, Start, f64) {
         let model = &self.model;
         let ready = |layout: Layout| Start { layout, work: 0 };
         match (&job.task, &self.sites) {
-            (Task::Reheat { layout, heat }, _) => (Opening::Earlier, ready(layout.clone()), *heat),
+            (Task::Reheat { layout, heat }, _) => (StartKind::Earlier, ready(layout.clone()), *heat),
             (Task::Crossover(first, second), Some(sites)) => {
-                (Opening::Crossover, ready(crossover::child(model, sites, [first, second], random)), CHILD_HEAT)
+                (StartKind::Crossover, ready(crossover::child(model, sites, [first, second], random)), CHILD_HEAT)
             }
             (Task::Restart, Some(sites)) => {
-                (Opening::Random, ready(sites.layout(model, &random.permutation(sites.count()))), RANDOM_HEAT)
+                (StartKind::Random, ready(sites.layout(model, &random.permutation(sites.count()))), RANDOM_HEAT)
             }
             (&Task::Embed { rounds }, _) => {
-                (Opening::PivotMds, Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT)
+                (StartKind::PivotMds, Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT)
             }
             (Task::Build(method, guide), _) => {
-                let (opening, start) = method.start(model, guide, job.work, random);
-                (opening, start, SHAPE_HEAT)
+                let (start_kind, start) = start_by(*method, model, guide, job.work, random);
+                (start_kind, start, SHAPE_HEAT)
             }
-            (Task::Gather, _) => (Opening::Gathered, gathering::gather(model), GATHERED_HEAT),
+            (Task::Gather, _) => (StartKind::Gathered, gathering::gather(model), GATHERED_HEAT),
             (&Task::Multilevel { work }, _) => self.multilevel_start(job, work, random),
             _ => self.multilevel_start(job, job.work, random),
         }
     }
 
-    fn multilevel_start(&self, job: &Job, level_work: u64, random: &mut Random) -> (Opening, Start, f64) {
+    fn multilevel_start(&self, job: &Job, level_work: u64, random: &mut Random) -> (StartKind, Start, f64) {
         let model = &self.model;
         let Some((coarse, engine)) = self.coarser(random) else {
-            return (Opening::PivotMds, Start::embedded(model, COARSEST_ROUNDS, Choices::Varied, random), RANDOM_HEAT);
+            return (
+                StartKind::PivotMds,
+                Start::embedded(model, COARSEST_ROUNDS, Choices::Varied, random),
+                RANDOM_HEAT,
+            );
         };
         let task = Task::Multilevel { work: level_work };
         let outcome = engine.run(&Job { seed: random.bits(), number: job.number, task, work: level_work });
         let mut start = Start::interpolated(model, &coarse.interpolate(&engine.model.placement(&outcome.layout)));
         start.work += outcome.work + work::COARSENING_PER_EDGE * model.edges.len() as u64;
-        (Opening::Multilevel, start, INTERPOLATED_HEAT)
+        (StartKind::Multilevel, start, INTERPOLATED_HEAT)
     }
 
     /// The next level and its engine, if there is one with anything to move.
@@ -172,17 +179,17 @@ impl Engine {
         let observe: Observer<Vec<u32>> =
             &mut |temperature, arrangement| observe(temperature, &|| layout_of(&arrangement()));
         let mut cycle = VCycle { random, heat: LINE_RESTART_HEAT, work: 0, has_coarsened: false };
-        let (opening, arrangement) = if let Task::Reheat { layout, heat } = &job.task {
+        let (start_kind, arrangement) = if let Task::Reheat { layout, heat } = &job.task {
             let guide = multilevel::sorted_by(&fractional(layout));
             let levels = cycle.random.below(graph.order().ilog2() as usize);
             cycle.heat = LINE_REHEAT * heat * heat;
             let annealed = cycle.run(graph, Some(&guide), levels, job.work, observe);
-            (Opening::Earlier, multilevel::splice(graph, &annealed, &guide))
+            (StartKind::Earlier, multilevel::splice(graph, &annealed, &guide))
         } else {
-            (Opening::Random, cycle.run(graph, None, usize::MAX, job.work, observe))
+            (StartKind::Random, cycle.run(graph, None, usize::MAX, job.work, observe))
         };
-        let opening = if cycle.has_coarsened { Opening::Multilevel } else { opening };
-        self.outcome(opening, layout_of(&arrangement), cycle.work)
+        let start_kind = if cycle.has_coarsened { StartKind::Multilevel } else { start_kind };
+        self.outcome(start_kind, layout_of(&arrangement), cycle.work)
     }
 }
 
@@ -191,4 +198,43 @@ fn choices(job: &Job) -> Choices {
         Some(later) if !later.is_multiple_of(JOBS_PER_LIKELIEST_JOB) => Choices::Varied,
         _ => Choices::Likeliest,
     }
+}
+
+/// `guide` settles what the method leaves open, and is itself the start if the method finds none. `budget` limits
+/// any search within the method.
+pub(super) fn start_by(
+    method: Method,
+    model: &Model,
+    guide: &Layout,
+    budget: u64,
+    random: &mut Random,
+) -> (StartKind, Start) {
+    match method {
+        Method::Route => (StartKind::Routed, routing::route(model, guide.clone(), budget, random)),
+        Method::Pack => (StartKind::Packed, apart::packed(model, guide, budget, random, solve_part)),
+        Method::Construct => (StartKind::Constructive, Start::constructed(model, guide, random)),
+        Method::Fold => {
+            let mut work = 0;
+            match Start::folded(model, guide, random, &mut work) {
+                Some(layout) => (StartKind::Unfolded, Start { layout, work }),
+                None => (StartKind::Earlier, Start { layout: guide.clone(), work }),
+            }
+        }
+    }
+}
+
+/// Solves one part of a graph as a problem of its own.
+fn solve_part(problem: &Problem, is_rigid: bool, budget: u64, random: &mut Random, work: &mut u64) -> Vec<Vec<Cell>> {
+    let engine = Engine::new(problem);
+    *work += engine.sites.as_ref().map_or(0, |sites| SET_UP_WORK_PER_PAIR * (sites.count() as u64).pow(2));
+    let mut run = |task: Task| {
+        let outcome = engine.run(&Job { seed: random.bits(), number: 0, task, work: budget });
+        *work += outcome.work;
+        outcome.layout
+    };
+    let mut layouts = vec![run(Task::Multilevel { work: budget })];
+    if !is_rigid {
+        layouts.push(run(Task::Build(Method::Fold, layouts[0].clone())));
+    }
+    layouts.iter().map(|layout| engine.model.placement(layout)).collect()
 }

@@ -38,7 +38,7 @@ pub enum Task {
 
 /// Where an attempt started.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Opening {
+pub enum StartKind {
     PivotMds,
     Multilevel,
     Constructive,
@@ -59,7 +59,7 @@ pub enum Opening {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Outcome {
-    pub opening: Opening,
+    pub start_kind: StartKind,
     pub layout: Layout,
     /// In the model's weights.
     pub cost: f64,

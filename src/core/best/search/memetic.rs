@@ -15,7 +15,7 @@ const GENERATION: usize = 8;
 
 // A larger population and longer runs find better layouts in the end, and good ones later.
 const FIRST_SIZE: usize = 8;
-const LARGEST_SIZE: usize = 48;
+const MAX_SIZE: usize = 48;
 const FIRST_WORK: u64 = 20_000;
 const FIRST_WORK_PER_PAIR: u64 = 300;
 /// Each population's size and work, as a percentage of the last one's.
@@ -57,8 +57,7 @@ impl Population {
     pub fn next_generation(&mut self, random: &mut Random) -> Vec<(Task, u64)> {
         if self.fruitless > PATIENCE * self.size {
             let size = self.size * GROWTH_PERCENT as usize / 100;
-            *self =
-                Self::new(size.min(LARGEST_SIZE), self.work * GROWTH_PERCENT / 100, std::mem::take(&mut self.methods));
+            *self = Self::new(size.min(MAX_SIZE), self.work * GROWTH_PERCENT / 100, std::mem::take(&mut self.methods));
         }
         // The methods need a guide, and should not wait for a whole generation of founders.
         if self.members.is_empty() && !self.methods.is_empty() {

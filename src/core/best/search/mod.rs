@@ -15,7 +15,7 @@ mod replay;
 mod shape_tests;
 
 pub use engine::Engine;
-pub use job::{Job, Opening, Outcome};
+pub use job::{Job, Outcome, StartKind};
 pub use replay::{Frame, Replay};
 
 use super::exact::BranchAndBound;
@@ -95,9 +95,9 @@ impl Search {
         let only_layout = (model.movers == 0).then(|| model.layout(|_| Cell::default()));
         let mut attempts = Attempts::new(problem.order());
         if model.movers == 0 {
-            attempts.winner = Some(Attempt::without_jobs(Opening::Forced));
+            attempts.winner = Some(Attempt::without_jobs(StartKind::Forced));
         } else if start.is_some() {
-            attempts.winner = Some(Attempt::without_jobs(Opening::Given));
+            attempts.winner = Some(Attempt::without_jobs(StartKind::Given));
         }
         let mut search = Self {
             seed,
@@ -147,7 +147,7 @@ impl Search {
         self.attempts.record(job, &outcome, self.waiting.is_empty());
         if self.best.as_ref().is_none_or(|best| outcome.cost < best.to_beat(&self.engine.model)) {
             self.best = Some(Incumbent { layout: outcome.layout.clone(), cost: outcome.cost });
-            self.attempts.crown_latest(reheats_given && outcome.opening == Opening::Earlier);
+            self.attempts.crown_latest(reheats_given && outcome.start_kind == StartKind::Earlier);
         }
         self.plan.absorb(&self.engine, outcome);
         if self.waiting.is_empty() {
@@ -188,7 +188,7 @@ impl Search {
         let Some(best) = &mut self.best else { return };
         if let Some(layout) = proof.search(model, sites, best.to_beat(model), best.cutoff(model), work) {
             *best = Incumbent::new(model, layout);
-            self.attempts.winner = Some(Attempt::without_jobs(Opening::BranchAndBound));
+            self.attempts.winner = Some(Attempt::without_jobs(StartKind::BranchAndBound));
         }
     }
 

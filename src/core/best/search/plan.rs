@@ -10,7 +10,7 @@ use super::portfolio::Portfolio;
 use crate::random::Random;
 
 /// A sparse graph on up to this many sites gets a population. On more, too few generations would finish to repay it.
-const MOST_MEMETIC_SITES: usize = 300;
+const MAX_MEMETIC_SITES: usize = 300;
 
 pub enum Plan {
     Memetic(Population),
@@ -21,7 +21,7 @@ impl Plan {
     pub fn new(engine: &Engine) -> Self {
         let is_small = match engine.annealer {
             Annealer::Dense(_) => true,
-            Annealer::Sparse => engine.sites.as_ref().is_some_and(|sites| sites.count() <= MOST_MEMETIC_SITES),
+            Annealer::Sparse => engine.sites.as_ref().is_some_and(|sites| sites.count() <= MAX_MEMETIC_SITES),
             Annealer::Line(_) => false,
         };
         if is_small {

@@ -3,7 +3,7 @@
 //! Each strategy is due a share of the work, and the one furthest behind its share runs next. Choosing takes
 //! O(edges) time. The numbers were tuned on meshes, circuits, damaged grids and linear arrangements.
 
-use super::job::{Opening, Outcome, Task};
+use super::job::{Outcome, StartKind, Task};
 use super::method::Method;
 use crate::best::anneal::parallel::ParallelAnneal;
 use crate::best::anneal::row;
@@ -44,19 +44,19 @@ mod share {
 /// The work of a run: at least so much for each vertex and edge, and then a share of what its strategy has spent.
 #[derive(Clone, Copy)]
 struct Length {
-    least_per_item: u64,
+    min_per_item: u64,
     growth: f64,
 }
 
 impl Length {
-    const EMBED: Self = Self { least_per_item: 450, growth: 0.005 };
-    const BUILD: Self = Self { least_per_item: 300, growth: 0.005 };
-    const V_CYCLE: Self = Self { least_per_item: 600, growth: 0.2 };
-    const COARSE_LEVEL: Self = Self { least_per_item: 800, growth: 0.2 };
-    const FINEST_LEVEL: Self = Self { least_per_item: 400, growth: 0.1 };
-    const REHEAT_LINE: Self = Self { least_per_item: 1500, growth: 0.25 };
-    const REHEAT_TANGLED: Self = Self { least_per_item: 1500, growth: 0.5 };
-    const REHEAT_GEOMETRIC: Self = Self { least_per_item: 3000, growth: 0.7 };
+    const EMBED: Self = Self { min_per_item: 450, growth: 0.005 };
+    const BUILD: Self = Self { min_per_item: 300, growth: 0.005 };
+    const V_CYCLE: Self = Self { min_per_item: 600, growth: 0.2 };
+    const COARSE_LEVEL: Self = Self { min_per_item: 800, growth: 0.2 };
+    const FINEST_LEVEL: Self = Self { min_per_item: 400, growth: 0.1 };
+    const REHEAT_LINE: Self = Self { min_per_item: 1500, growth: 0.25 };
+    const REHEAT_TANGLED: Self = Self { min_per_item: 1500, growth: 0.5 };
+    const REHEAT_GEOMETRIC: Self = Self { min_per_item: 3000, growth: 0.7 };
 }
 
 /// The heat of a region-parallel anneal.
@@ -69,11 +69,11 @@ const LINE_HEAT_FACTORS: [f64; 2] = [1.0, 1.0];
 const ROW_HEAT_FACTORS: [f64; 2] = [0.45, 0.45];
 const TANGLED_HEAT_FACTORS: [f64; 2] = [1.2, 0.5];
 /// With this much work for each pair of free vertices, an anneal from the melt does better than a mild one of the best.
-const SHORTEST_MELT_PER_PAIR: u64 = 700;
+const MIN_MELT_PER_PAIR: u64 = 700;
 const MELTING_HEAT_FACTORS: [f64; 2] = [1.3, 1.3];
 /// Pins split a row's orders into basins that no anneal leaves, so past this work for each pair of free vertices,
 /// fresh starts pay better than longer anneals.
-const LONGEST_ROW_ANNEAL_PER_PAIR: u64 = 60;
+const MAX_ROW_ANNEAL_PER_PAIR: u64 = 60;
 
 /// The kinds of generation.
 #[derive(Clone, Copy, PartialEq)]
@@ -182,7 +182,7 @@ impl Portfolio {
         let kind = GraphKind::of(model, &best.outcome.layout);
         self.running = self.furthest_behind(kind, &best);
         let spent = self.records[self.running.index()].spent;
-        let work = |length: Length| (length.least_per_item * items).max((spent as f64 * length.growth) as u64);
+        let work = |length: Length| (length.min_per_item * items).max((spent as f64 * length.growth) as u64);
         let starts = |task: Task, length: Length| vec![(task, work(length)); STARTS];
         match (self.running, kind) {
             (Strategy::Embed, _) => starts(Task::Embed { rounds: EMBEDDING_ROUNDS }, Length::EMBED),
@@ -200,7 +200,7 @@ impl Portfolio {
             }
             (Strategy::Reheat, GraphKind::Tangled) => {
                 let work = work(Length::REHEAT_TANGLED);
-                let melts = work / (model.movers as u64).pow(2).max(1) >= SHORTEST_MELT_PER_PAIR;
+                let melts = work / (model.movers as u64).pow(2).max(1) >= MIN_MELT_PER_PAIR;
                 self.reheat_separately(
                     best,
                     if melts { MELTING_HEAT_FACTORS } else { TANGLED_HEAT_FACTORS },
@@ -209,7 +209,7 @@ impl Portfolio {
                 )
             }
             (Strategy::Reheat, GraphKind::PinnedRow) => {
-                let longest = LONGEST_ROW_ANNEAL_PER_PAIR.saturating_mul((model.movers as u64).pow(2));
+                let longest = MAX_ROW_ANNEAL_PER_PAIR.saturating_mul((model.movers as u64).pow(2));
                 let work = work(Length::REHEAT_TANGLED);
                 let mut tasks = self.reheat_separately(best, ROW_HEAT_FACTORS, work.min(longest), random);
                 if work > longest {
@@ -292,7 +292,7 @@ impl Portfolio {
         self.parallel = None;
         let cost = outcome.cost;
         // A method that finds no start reheats its guide.
-        let is_start = self.running != Strategy::Reheat && outcome.opening != Opening::Earlier;
+        let is_start = self.running != Strategy::Reheat && outcome.start_kind != StartKind::Earlier;
         let inherited = self.best.as_ref().filter(|_| !is_start).map(|best| best.origin);
         let candidate = Candidate { origin: self.origins.pop_front().or(inherited).unwrap_or(self.running), outcome };
         record.fruitless = record.fruitless.saturating_add(1);

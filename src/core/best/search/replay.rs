@@ -3,18 +3,18 @@
 //! A replay takes the attempt's work once more, and O(frames × n) memory.
 
 use super::engine::Engine;
-use super::job::{Job, Opening, Outcome, Task};
+use super::job::{Job, Outcome, StartKind, Task};
 use crate::best::anneal::parallel;
 use crate::best::model::Layout;
 use crate::problem::Cell;
 use serde::{Deserialize, Serialize};
 
 /// Past this, single vertices are too small to be seen moving.
-const MOST_VERTICES: usize = 2000;
+const MAX_VERTICES: usize = 2000;
 /// A replay delays the result by its work, so a longer attempt gets none.
-const MOST_WORK: u64 = 200_000_000;
+const MAX_WORK: u64 = 200_000_000;
 /// Enough for a smooth chart.
-const MOST_FRAMES: usize = 33;
+const MAX_FRAMES: usize = 33;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Frame {
@@ -26,7 +26,7 @@ pub struct Frame {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Replay {
-    pub opening: Opening,
+    pub start_kind: StartKind,
     /// Its place among the search's attempts, from 1, and how many there were. A proof and a given start have place 0.
     pub attempt: u32,
     pub attempts: u32,
@@ -37,7 +37,7 @@ pub struct Replay {
 /// The jobs of one anneal: a single job, or the phases of a region-parallel one, each with its jobs.
 #[derive(Clone)]
 pub struct Attempt {
-    opening: Opening,
+    start_kind: StartKind,
     number: u32,
     phases: Vec<Vec<Job>>,
     work: u64,
@@ -45,8 +45,8 @@ pub struct Attempt {
 
 impl Attempt {
     /// One that is no anneal, and so has nothing to replay.
-    pub fn without_jobs(opening: Opening) -> Self {
-        Self { opening, number: 0, phases: Vec::new(), work: 0 }
+    pub fn without_jobs(start_kind: StartKind) -> Self {
+        Self { start_kind, number: 0, phases: Vec::new(), work: 0 }
     }
 
     fn frames(&self, engine: &Engine, result: &Layout) -> Vec<Frame> {
@@ -68,7 +68,7 @@ impl Attempt {
         // Some annealers keep the best layout that they met, which need not be their last.
         layouts.pop();
         layouts.push((0.0, result.clone()));
-        let count = layouts.len().min(MOST_FRAMES);
+        let count = layouts.len().min(MAX_FRAMES);
         let frame = |index: usize| {
             let (temperature, layout) = &layouts[index * (layouts.len() - 1) / (count - 1)];
             let placement = model.placement(layout);
@@ -111,18 +111,18 @@ pub struct Attempts {
 
 impl Attempts {
     pub fn new(order: usize) -> Self {
-        let latest = Attempt::without_jobs(Opening::Earlier);
-        Self { keeps_jobs: order <= MOST_VERTICES, latest, is_unfinished: false, is_new_phase: true, winner: None }
+        let latest = Attempt::without_jobs(StartKind::Earlier);
+        Self { keeps_jobs: order <= MAX_VERTICES, latest, is_unfinished: false, is_new_phase: true, winner: None }
     }
 
     pub fn record(&mut self, job: Job, outcome: &Outcome, ends_generation: bool) {
         if !self.is_unfinished {
             self.latest =
-                Attempt { number: self.latest.number.saturating_add(1), ..Attempt::without_jobs(outcome.opening) };
+                Attempt { number: self.latest.number.saturating_add(1), ..Attempt::without_jobs(outcome.start_kind) };
         }
         self.is_unfinished = matches!(&job.task, Task::Region(part) if !part.schedule.cooling.freezes);
         self.latest.work += outcome.work;
-        if !self.keeps_jobs || self.latest.work > MOST_WORK {
+        if !self.keeps_jobs || self.latest.work > MAX_WORK {
             self.latest.phases.clear();
         } else if let Some(phase) = self.latest.phases.last_mut().filter(|_| !self.is_new_phase) {
             phase.push(job);
@@ -140,7 +140,7 @@ impl Attempts {
             phase.drain(..phase.len() - 1);
         }
         if from_given {
-            winner.opening = Opening::Given;
+            winner.start_kind = StartKind::Given;
         }
         self.winner = Some(winner);
     }
@@ -148,6 +148,6 @@ impl Attempts {
     pub fn replay(&self, engine: &Engine, result: &Layout) -> Option<Replay> {
         let winner = self.winner.as_ref()?;
         let frames = winner.frames(engine, result);
-        Some(Replay { opening: winner.opening, attempt: winner.number, attempts: self.latest.number, frames })
+        Some(Replay { start_kind: winner.start_kind, attempt: winner.number, attempts: self.latest.number, frames })
     }
 }

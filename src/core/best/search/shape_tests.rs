@@ -1,6 +1,6 @@
 //! Shapes whose obvious placement the search must match, with little effort.
 
-use super::{Opening, Search};
+use super::{Search, StartKind};
 use crate::problem::{Block, Board, Cell, Norm, Pin, Problem};
 use crate::random::{Random, Stream};
 use crate::testing;
@@ -40,16 +40,16 @@ fn shuffled(edges: &Edges, sides: &[i32], pins: &[(usize, [i32; 2])], blocked: V
 
 /// The kind of start that first reached `cost`.
 #[track_caller]
-fn reaches(problem: &Problem, cost: f64) -> Opening {
+fn reaches(problem: &Problem, cost: f64) -> StartKind {
     let mut search = Search::new(problem, 1, None);
     while search.work < 300_000_000 {
         let outcome = search.engine.run(&search.jobs()[0]);
-        let opening = outcome.opening;
+        let start_kind = outcome.start_kind;
         search.absorb(outcome);
         let placement = search.placement().unwrap();
         assert_eq!(problem.check(&placement), Ok(()));
         if testing::recount(problem, &placement) <= cost {
-            return opening;
+            return start_kind;
         }
     }
     panic!("reached {:?}, not {cost}", search.cost());
@@ -57,7 +57,7 @@ fn reaches(problem: &Problem, cost: f64) -> Opening {
 
 #[test]
 fn grids_are_folded_to_fit() {
-    assert_eq!(reaches(&shuffled(&grid(&[40, 10], 1.0), &[20, 20], &[], vec![]), 840.0), Opening::Unfolded);
+    assert_eq!(reaches(&shuffled(&grid(&[40, 10], 1.0), &[20, 20], &[], vec![]), 840.0), StartKind::Unfolded);
     reaches(&shuffled(&grid(&[16, 8, 4], 1.0), &[8, 8, 8], &[], vec![]), 1408.0);
     reaches(&shuffled(&grid(&[32, 16], 1.0), &[8, 8, 8], &[], vec![]), 1024.0);
 }
@@ -75,7 +75,7 @@ fn a_stencil_keeps_its_rows_on_any_board_that_holds_it() {
 
 #[test]
 fn a_ring_fills_the_board() {
-    assert_eq!(reaches(&shuffled(&ring(400), &[20, 20], &[(0, [0, 1])], vec![]), 400.0), Opening::Routed);
+    assert_eq!(reaches(&shuffled(&ring(400), &[20, 20], &[(0, [0, 1])], vec![]), 400.0), StartKind::Routed);
 }
 
 #[test]
@@ -91,7 +91,7 @@ fn a_path_follows_a_winding_corridor() {
 fn small_parts_tile_the_board() {
     reaches(&shuffled(&copies(225, &ring(4)), &[30, 30], &[], vec![]), 900.0);
     let grids = shuffled(&copies(40, &grid(&[3, 3], 1.0)), &[15, 24], &[], vec![]);
-    assert_eq!(reaches(&grids, 480.0), Opening::Packed);
+    assert_eq!(reaches(&grids, 480.0), StartKind::Packed);
 }
 
 #[test]
@@ -100,7 +100,7 @@ fn parts_settle_round_far_pins() {
         (0..30).map(|copy| (copy as usize * size, [30_000 * copy + 9, 7919 * copy * copy % 900_000 + 9])).collect()
     };
     let stars = shuffled(&copies(30, &(1..5).map(|leaf| (0, leaf)).collect()), &[1_000_000; 2], &far(5), vec![]);
-    assert_eq!(reaches(&stars, 120.0), Opening::Gathered);
+    assert_eq!(reaches(&stars, 120.0), StartKind::Gathered);
     reaches(&shuffled(&copies(30, &grid(&[5, 5], 1.0)), &[1_000_000; 2], &far(25), vec![]), 1200.0);
 }
 
@@ -130,7 +130,7 @@ fn every_method_builds_a_legal_start_on_any_problem() {
             continue;
         }
         let guide = model.layout_of(&crate::paper::baseline::random(&problem, 1));
-        let built = Method::ALL.map(|method| method.start(&model, &guide, 50_000, &mut random).1);
+        let built = Method::ALL.map(|method| super::engine::start_by(method, &model, &guide, 50_000, &mut random).1);
         for start in built.into_iter().chain([gathering::gather(&model)]) {
             assert_eq!(problem.check(&model.placement(&start.layout)), Ok(()));
         }

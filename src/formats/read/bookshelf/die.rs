@@ -1,6 +1,6 @@
 //! The die, and where on it each fixed pad lies.
 
-use super::{entries, length};
+use super::lines::{entries, length};
 use crate::read::text;
 use pinlay_core::error::Result;
 

@@ -1,11 +1,11 @@
 //! Which of several files make up a circuit: those that its `.aux` names, or else the first with each ending.
 
-use super::has_nets;
-use crate::read::{extension, text};
-use pinlay_core::error::{Result, quoted, refuse};
+pub use super::lines::EXTENSIONS;
 
-/// The endings of the files that make up one circuit.
-pub const EXTENSIONS: [&str; 8] = ["nets", "nodes", "hardblocks", "blocks", "pl", "wts", "scl", "aux"];
+use super::lines::has_nets;
+use crate::read::file::extension;
+use crate::read::text;
+use pinlay_core::error::{Result, quoted, refuse};
 
 /// A file's name and text.
 pub type Part<'a> = (&'a str, &'a str);

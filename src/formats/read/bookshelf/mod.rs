@@ -2,50 +2,22 @@
 
 mod die;
 pub mod files;
+mod lines;
 
 pub use files::EXTENSIONS;
+pub use lines::{has_heading, has_nets};
 
 use super::collector::Collector;
-use super::{locate, text};
+use super::file::locate;
+use super::text;
 use die::Rectangle;
 use files::{Circuit, Part};
+use lines::{announcement, entries, is_banner, length};
 use pinlay_core::error::{Error, Result, quoted, refuse};
 use pinlay_core::problem::pads::{self, Pad};
 use pinlay_core::problem::{Draft, NamedCell, check_net_size};
 use pinlay_core::words::count;
 use rustc_hash::{FxHashMap, FxHashSet};
-
-pub fn has_nets(text: &str) -> bool {
-    text::content_lines(text, &['#']).take(5).any(|line| text::starts_with_word(line.1, "NetDegree"))
-}
-
-pub fn has_heading(text: &str) -> bool {
-    text::content_lines(text, &['#']).next().is_some_and(|line| is_banner(line.1) || announcement(line.1).is_some())
-}
-
-/// A line such as `UCLA nodes 1.0`.
-fn is_banner(line: &str) -> bool {
-    let kind =
-        line.strip_prefix("UCLA ").or(line.strip_prefix("UCSC ")).and_then(|rest| rest.split_ascii_whitespace().next());
-    kind.is_some_and(|kind| EXTENSIONS.contains(&kind))
-}
-
-/// What a line such as `NumNodes : 12` counts, and how many.
-fn announcement(line: &str) -> Option<(&str, usize)> {
-    let (counted, number) = line.strip_prefix("Num")?.split_once(':')?;
-    Some((counted.trim_end(), number.trim().parse().ok()?))
-        .filter(|(counted, _)| counted.bytes().all(|byte| byte.is_ascii_alphabetic()))
-}
-
-/// Lines other than comments, the banner and counts.
-fn entries(text: &str) -> impl Iterator<Item = (usize, &str)> {
-    text::content_lines(text, &['#']).filter(|line| !is_banner(line.1) && announcement(line.1).is_none())
-}
-
-/// A number in the circuit's own units, small enough that sums and products of a few stay finite.
-fn length(word: &str, what: &str) -> Result<f64> {
-    text::number(word, what).map(|length| length.clamp(-1e100, 1e100))
-}
 
 /// Runs `read` on the text of `part`, if the circuit has it, and gives any error that file's name.
 fn within<'a, T: Default>(part: Option<Part<'a>>, read: impl FnOnce(&'a str) -> Result<T>) -> Result<T> {

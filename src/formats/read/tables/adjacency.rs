@@ -1,11 +1,13 @@
 //! A vertex and then its neighbours: NetworkX's two kinds of adjacency list, and LGL.
 
 use super::decimal::is_number;
+use super::dictionary;
 use super::edge_layout::{has_connectors, is_arrow};
+use super::fields::are_distinct;
 use super::headings::is_header;
 use super::layout::Layout;
-use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
-use super::{are_distinct, dictionary};
+use super::row::Row;
+use super::table::{SAMPLE_ROWS, SPACES, Table};
 use crate::read::collector::Collector;
 use crate::read::text;
 use pinlay_core::error::{Error, Result, quoted, refuse};

@@ -2,16 +2,18 @@
 
 use super::decimal::{Decimal, is_number};
 use super::edge_layout::reappears;
+use super::fields::{answer, are_distinct, is_cell};
 use super::headings::{are_default, count_up, is_header, is_total};
 use super::labels::{are_alike, are_directed, is_corner, is_source, key, undirected};
 use super::layout::Layout;
-use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
+use super::margins;
+use super::row::Row;
+use super::table::{SAMPLE_ROWS, SPACES, Table};
 use super::units::Unit;
-use super::{answer, are_distinct, is_cell, margins};
 use rustc_hash::FxHashSet;
 
 /// Each cell is looked at, so a long header over many short rows must not make a vast chart of a small file.
-const MOST_SPARSE_CELLS: u64 = 25_000_000;
+const MAX_SPARSE_CELLS: u64 = 25_000_000;
 
 /// Which labels name a chart's vertices.
 #[derive(Clone, Copy, PartialEq)]
@@ -184,7 +186,7 @@ impl<'t> Chart<'t> {
         }
         let width = width.max(layout.header.as_ref().map_or(0, |header| header.headings.len()));
         let fields: u64 = layout.body().map(|row| row.width() as u64).sum();
-        if layout.rows.len() as u64 * width as u64 > MOST_SPARSE_CELLS.max(16 * fields) {
+        if layout.rows.len() as u64 * width as u64 > MAX_SPARSE_CELLS.max(16 * fields) {
             return None;
         }
         let (rows, columns) = (layout.body().collect(), (layout.left..width).collect());

@@ -4,11 +4,11 @@ use super::decimal::is_number;
 use super::edge_layout::{has_connectors, is_word};
 use super::headings::{Plain, count_up};
 use super::layout::Layout;
-use crate::read::ReadOptions;
+use crate::read::options::ReadOptions;
 use pinlay_core::error::{Error, Result, quoted, refuse};
 
 /// Columns past these are not looked at for weights.
-const MOST_COLUMNS: usize = 1000;
+const MAX_COLUMNS: usize = 1000;
 
 #[derive(Clone, Copy)]
 pub struct Columns {
@@ -27,7 +27,7 @@ impl Columns {
     pub fn candidates(self, layout: &Layout) -> Vec<usize> {
         let plain = plain_headings(layout);
         let holds_weights = |column| layout.sample_of(column).any(|field| is_number(field) || field.starts_with('{'));
-        (layout.left..layout.sample_width().min(MOST_COLUMNS))
+        (layout.left..layout.sample_width().min(MAX_COLUMNS))
             .filter(|&column| column != self.source && column != self.target)
             .filter(|&column| !plain.is_id(column) && holds_weights(column))
             .filter(|&column| layout.header.is_none() || !layout.heading(column).is_empty())
@@ -153,7 +153,7 @@ fn find_weight(
             let [one, other] =
                 [first, second].map(|column| format!("{} ({})", name_of(layout, column), ends.flag(column)));
             let is_chart =
-                layout.sample_of(ends.source).all(is_word) && layout.sample_of(ends.target).all(super::is_cell);
+                layout.sample_of(ends.source).all(is_word) && layout.sample_of(ends.target).all(super::fields::is_cell);
             if is_chart && plain.ends().is_none() && !are_ends_given {
                 refuse!("the columns may be vertices (--format matrix), or the weight may be {one} or {other}");
             }

@@ -3,8 +3,9 @@
 use super::decimal::is_number;
 use super::headings::{Plain, are_default, count_up, is_header, is_header_with_numbers, is_total};
 use super::layout::Layout;
-use super::table::{Opening, Row, SAMPLE_ROWS, SPACES, Table};
-use crate::read::ReadOptions;
+use super::row::{LinePrefix, Row};
+use super::table::{SAMPLE_ROWS, SPACES, Table};
+use crate::read::options::ReadOptions;
 
 pub fn find<'t>(table: &'t Table, options: &ReadOptions, notices: &mut Vec<String>) -> Layout<'t> {
     let mut layout = match options.header {
@@ -57,7 +58,7 @@ pub fn has_connectors(table: &Table) -> bool {
     let are_kinds = || {
         rows.iter().all(|row| row.width() == 3 && row.fields().all(is_word) && !is_end(row.get(1)))
             && rows.iter().any(|row| is_source(row.get(2)))
-            && !super::are_distinct(rows.iter().map(|row| row.get(1)))
+            && !super::fields::are_distinct(rows.iter().map(|row| row.get(1)))
     };
     let are_arrows = rows.iter().all(|row| row.width() > 2 && is_arrow(row.get(1)));
     !rows.is_empty() && (are_arrows || are_kinds())
@@ -110,8 +111,8 @@ fn find_header<'t>(table: &'t Table, options: &ReadOptions, notices: &mut Vec<St
 
 /// A marked line of words that has the table's columns, but none of its vertices.
 fn is_remark(row: Row, rest: &[Row]) -> bool {
-    let is_only_mark = || rest.iter().all(|later| later.opening != Opening::Mark);
-    row.opening == Opening::Mark
+    let is_only_mark = || rest.iter().all(|later| later.prefix != LinePrefix::Mark);
+    row.prefix == LinePrefix::Mark
         && !rest.is_empty()
         && !row.fields().skip(1).any(is_number)
         && !reappears(row, rest)
@@ -124,7 +125,8 @@ fn guess_header(table: &Table, sample: &[Row], title: usize) -> Option<usize> {
     let is_new = !reappears(first, rest);
     let over_labels = first.indent() == 1 && first.filled() > 1 && rest.iter().all(|row| row.indent() == 0);
     let last = first.width() - 1;
-    let is_bad_weight = first.get(last).starts_with(|c: char| c.is_ascii_digit()) || super::is_missing(first.get(last));
+    let is_bad_weight =
+        first.get(last).starts_with(|c: char| c.is_ascii_digit()) || super::fields::is_missing(first.get(last));
     let edges = rest.iter().filter(|row| row.filled() > 1);
     let over_weights = first.width() > 2
         && !is_data(&first)
@@ -168,7 +170,7 @@ fn is_numbered_header(table: &Table, first: Row, rest: &[Row]) -> bool {
     let mut from_zero = rest.iter().take_while(|row| row.get(0) == "0");
     // A list that has no other pair twice is unlikely to have this one twice.
     let pairs = rest.iter().map(|row| (row.get(0).min(row.get(1)), row.get(0).max(row.get(1))));
-    let is_simple = table.separator != SPACES && rest.len() > 1 && super::are_distinct(pairs);
+    let is_simple = table.separator != SPACES && rest.len() > 1 && super::fields::are_distinct(pairs);
     let is_repeated = is_simple && from_zero.any(|row| row.get(1) == "1");
     counts_from_zero(first) && (is_repeated || (0..first.width()).any(is_unlike))
 }
@@ -197,7 +199,7 @@ fn lacks_corner(layout: &Layout) -> bool {
     // With its weight headed too, a header leaves nothing for a further column to be but the rows' numbers.
     let is_counted = header.row.width() > 2 && is_header(header.row) && count_up(layout.sample_of(0));
     let is_labelled = |row: Row| {
-        let is_quoted = row.opening == Opening::Quote;
+        let is_quoted = row.prefix == LinePrefix::Quote;
         let has_names = row.fields().skip(1).take(2).all(is_word);
         row.width() == header.row.width() + 1
             && match row.get(0).parse::<u64>() {
@@ -206,7 +208,10 @@ fn lacks_corner(layout: &Layout) -> bool {
             }
     };
     let labels: Vec<&str> = layout.sample_of(0).collect();
-    header.row.width() > 1 && !labels.is_empty() && super::are_distinct(labels) && layout.sample().all(is_labelled)
+    header.row.width() > 1
+        && !labels.is_empty()
+        && super::fields::are_distinct(labels)
+        && layout.sample().all(is_labelled)
 }
 
 /// Row labels stand under an empty corner or a heading such as "id", or count up beside two columns of names.

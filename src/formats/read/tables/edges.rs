@@ -2,12 +2,15 @@
 
 use super::columns::{self, Columns};
 use super::decimal::{Decimal, is_number};
+use super::dictionary;
 use super::edge_layout::{self, is_word};
+use super::fields::are_distinct;
 use super::layout::{Layout, at_lines, skipped};
-use super::table::{Opening, Row, SPACES, Table};
-use super::{are_distinct, dictionary};
+use super::row::{LinePrefix, Row};
+use super::table::{SPACES, Table};
 use crate::read::collector::Collector;
-use crate::read::{ReadOptions, text};
+use crate::read::options::ReadOptions;
+use crate::read::text;
 use pinlay_core::error::{Error, Result, refuse};
 use pinlay_core::words::count;
 
@@ -90,7 +93,7 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
 /// R writes a missing target as NA. That is also a name, so it takes R's quotes or a missing weight to tell.
 fn lacks_target(row: Row, columns: Columns) -> bool {
     let weight = columns.weight.map_or("", |column| row.get(column));
-    row.get(columns.target) == "NA" && (weight == "NA" || (weight.is_empty() && row.opening == Opening::Quote))
+    row.get(columns.target) == "NA" && (weight == "NA" || (weight.is_empty() && row.prefix == LinePrefix::Quote))
 }
 
 /// Whether the sources are whole numbers, and the targets the same with ".0" or missing.

@@ -1,7 +1,7 @@
 //! The words by which a table's parts are known.
 
 use super::decimal::is_number;
-use super::table::Row;
+use super::row::Row;
 
 const END_HEADINGS: [(&str, &str); 19] = [
     ("source", "target"),
@@ -38,6 +38,13 @@ const TOTAL_WORDS: [&str; 12] =
 
 /// Headings without their case, spacing or bracketed units.
 pub struct Plain(Vec<String>);
+
+impl Row<'_> {
+    /// The column headed by the earliest of `headings`, whatever its case, spacing or bracketed unit.
+    pub fn column(self, headings: &[&str]) -> Option<usize> {
+        Plain::of(self.fields()).column(headings)
+    }
+}
 
 impl Plain {
     pub fn of<'a>(fields: impl Iterator<Item = &'a str>) -> Self {

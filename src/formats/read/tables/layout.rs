@@ -8,7 +8,8 @@
 //! notes
 //! ```
 
-use super::table::{COMMENT_MARKS, Opening, Row, SAMPLE_ROWS, Table};
+use super::row::{LinePrefix, Row};
+use super::table::{COMMENT_MARKS, SAMPLE_ROWS, Table};
 use pinlay_core::error::quoted;
 use pinlay_core::words::count;
 use std::ops::Range;
@@ -23,7 +24,7 @@ pub struct Header<'t> {
 impl<'t> Header<'t> {
     pub fn new(row: Row<'t>) -> Self {
         let mut headings: Vec<&str> = row.fields().collect();
-        if row.opening == Opening::Mark {
+        if row.prefix == LinePrefix::Mark {
             headings[0] = headings[0].trim_start_matches(COMMENT_MARKS).trim_start();
         }
         Self { row, headings }
@@ -103,7 +104,7 @@ impl<'t> Layout<'t> {
             heading => format!("the column {} skipped: it holds totals", quoted(heading)),
         }));
         notices.extend(skipped((self.rows.end..self.table.rows().len()).map(line), "footnote"));
-        let marked = self.body().filter(|row| row.opening == Opening::Mark).map(|row| row.line);
+        let marked = self.body().filter(|row| row.prefix == LinePrefix::Mark).map(|row| row.line);
         let marked = at_lines(marked, "row");
         notices
             .extend(marked.map(|rows| format!("{rows} read in spite of a leading # or %, having the table's columns")));

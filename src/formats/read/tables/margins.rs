@@ -10,26 +10,26 @@ const FLOW_WORDS: [&str; 10] =
 
 /// The rows and the columns that hold totals. `value` takes a row and a column.
 pub fn find(down: &[&str], across: &[&str], value: impl Fn(usize, usize) -> f64) -> (Vec<usize>, Vec<usize>) {
-    let rows = |least_sums| margins(down, across, least_sums, &value);
-    let columns = |least_sums| margins(across, down, least_sums, |column, row| value(row, column));
+    let rows = |min_sums| margins(down, across, min_sums, &value);
+    let columns = |min_sums| margins(across, down, min_sums, |column, row| value(row, column));
     // A last line may equal the sums by chance. The less it looks like a vertex, the fewer true sums it takes.
     let order = down.iter().zip(across).take_while(|(a, b)| !a.is_empty() && key(a) == key(b)).count();
     let is_square_within = order > 1 && down.len().max(across.len()) == order + 1;
     let has_both = is_square_within && !rows(0).is_empty() && !columns(0).is_empty();
-    let least_sums = |labels: &[&str]| match labels.last().map(|label| label.to_lowercase()) {
+    let min_sums = |labels: &[&str]| match labels.last().map(|label| label.to_lowercase()) {
         Some(label) if has_both || (is_square_within && FLOW_WORDS.contains(&label.as_str())) => 0,
         Some(label) if label.is_empty() || is_square_within => 1,
         _ => 2,
     };
-    (rows(least_sums(down)), columns(least_sums(across)))
+    (rows(min_sums(down)), columns(min_sums(across)))
 }
 
 /// Which of the lines called `labels` hold totals. `value` takes one of them, and one of the `others` that cross it.
-/// A last line that is not called a total needs `least_sums` cells that each add up several.
-fn margins(labels: &[&str], others: &[&str], least_sums: usize, value: impl Fn(usize, usize) -> f64) -> Vec<usize> {
+/// A last line that is not called a total needs `min_sums` cells that each add up several.
+fn margins(labels: &[&str], others: &[&str], min_sums: usize, value: impl Fn(usize, usize) -> f64) -> Vec<usize> {
     /// Totals, shares and the like. More would be the names of vertices.
-    const MOST: usize = 3;
-    let named: Vec<usize> = (0..labels.len()).filter(|&line| is_total(labels[line])).take(MOST).collect();
+    const MAX_MARGINS: usize = 3;
+    let named: Vec<usize> = (0..labels.len()).filter(|&line| is_total(labels[line])).take(MAX_MARGINS).collect();
     let is_margin = |&line: &usize| {
         let addends = |other: usize| {
             let lines = (0..labels.len()).filter(|part| *part != line && !named.contains(part));
@@ -54,13 +54,13 @@ fn margins(labels: &[&str], others: &[&str], least_sums: usize, value: impl Fn(u
         }
         let sums = || (0..others.len()).filter(|&other| value(line, other) != 0.0 && addends(other).len() > 1).count();
         let has_values = || (0..others.len()).any(|other| value(line, other) != 0.0);
-        !may_be_vertex && !is_number(labels[line]) && all_add_up() && has_values() && sums() >= least_sums
+        !may_be_vertex && !is_number(labels[line]) && all_add_up() && has_values() && sums() >= min_sums
     };
     let last = labels.len().checked_sub(1).filter(|_| named.is_empty());
     let mut margins: Vec<usize> = named.iter().copied().chain(last).filter(is_margin).collect();
     // Shares and ranks stand beyond the totals.
     let beyond = margins.last().filter(|&&line| line > 0).map_or(0..0, |line| line + 1..labels.len());
-    if beyond.len() < MOST {
+    if beyond.len() < MAX_MARGINS {
         margins.extend(beyond.filter(|&line| !others.contains(&labels[line]) || labels[line].contains('%')));
     }
     margins

@@ -2,9 +2,9 @@
 
 use super::chart_layout::{Chart, Naming};
 use super::decimal::{Decimal, is_number};
+use super::fields::{answer, is_blank, is_cross, is_missing};
 use super::labels::key;
 use super::units::Unit;
-use super::{answer, is_blank, is_cross, is_missing};
 use crate::read::collector::Collector;
 use crate::read::text;
 use pinlay_core::error::{Error, Result, quoted, refuse};

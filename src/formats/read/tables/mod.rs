@@ -10,12 +10,15 @@ mod decimal;
 mod dictionary;
 mod edge_layout;
 mod edges;
+mod fields;
 mod headings;
 mod labels;
 mod layout;
+mod likeness;
 mod margins;
 mod matrix;
 mod printed;
+mod row;
 mod separator;
 mod table;
 mod units;
@@ -24,12 +27,14 @@ pub mod workbook;
 pub use adjacency::{has_banner as has_adjacency_banner, is_lgl, read_lgl};
 pub use decimal::{Decimal, is_number};
 pub use headings::is_header;
-pub use table::{Row, SAMPLE_ROWS, Table};
+pub use row::Row;
+pub use table::{SAMPLE_ROWS, Table};
 
 use super::collector::Collector;
-use super::{Format, ReadOptions};
+use super::options::{Format, ReadOptions};
 use pinlay_core::error::{Result, refuse};
-use table::{Opening, SPACES};
+use row::LinePrefix;
+use table::SPACES;
 
 /// Reads the graph in a table that is thought to be of `format`, and tells which kind it was.
 pub fn read(text: &str, format: Format, into: &mut Collector) -> Result<Format> {
@@ -65,7 +70,7 @@ pub fn read(text: &str, format: Format, into: &mut Collector) -> Result<Format> 
         return adjacency::read(&table, into).map(|()| Format::AdjacencyList);
     }
     edges::read(&table, into)?;
-    let has_header = table.rows().take(SAMPLE_ROWS).any(|row| row.opening != Opening::Mark && is_header(row));
+    let has_header = table.rows().take(SAMPLE_ROWS).any(|row| row.prefix != LinePrefix::Mark && is_header(row));
     let is_plain = matches!(table.separator, b'\t' | SPACES) && !has_header;
     Ok(options.format.unwrap_or(if is_plain { Format::EdgeList } else { Format::Csv }))
 }
@@ -76,45 +81,4 @@ pub fn split(text: &str, options: &ReadOptions) -> Result<Table> {
         separator => separator.map(|separator| separator as u8),
     };
     Table::read(text, separator, is_header)
-}
-
-/// How much a sheet looks like a graph: most with a known header or as a matrix, least with no two columns.
-fn likeness(csv: &str) -> u8 {
-    let Ok(table) = Table::read(csv, Some(b','), is_header) else { return 0 };
-    let is_chart = |chart: chart_layout::Chart| chart.naming != chart_layout::Naming::Both || chart.shared_names() > 0;
-    if table.rows().take(SAMPLE_ROWS).any(is_header) || chart_layout::find(&table, None).is_some_and(is_chart) {
-        return 2;
-    }
-    u8::from(2 * table.rows().filter(|row| row.filled() > 1).count() > table.rows().len())
-}
-
-fn are_distinct<T: Eq + std::hash::Hash>(names: impl IntoIterator<Item = T>) -> bool {
-    let mut seen = rustc_hash::FxHashSet::default();
-    names.into_iter().all(|name| seen.insert(name))
-}
-
-/// Nothing, or a stroke that stands for nothing.
-fn is_blank(field: &str) -> bool {
-    field.chars().all(|c| "-–—−.·/\\".contains(c))
-}
-
-/// What R, pandas and spreadsheets write for a value that is not there.
-fn is_missing(field: &str) -> bool {
-    ["na", "nan", "n/a", "#n/a", "null", "none"].iter().any(|word| field.eq_ignore_ascii_case(word))
-}
-
-fn is_cross(field: &str) -> bool {
-    !field.is_empty() && field.chars().all(|c| "xX×*".contains(c))
-}
-
-/// What a cell says if it is a word for yes or no.
-fn answer(field: &str) -> Option<bool> {
-    let is_among = |words: [&str; 3]| words.iter().any(|word| field.eq_ignore_ascii_case(word));
-    is_among(["true", "yes", "y"]).then_some(true).or(is_among(["false", "no", "n"]).then_some(false))
-}
-
-/// Whether `field` could stand in the body of a matrix.
-fn is_cell(field: &str) -> bool {
-    let is_truth = || ["true", "false"].iter().any(|word| field.eq_ignore_ascii_case(word));
-    is_number(field) || is_blank(field) || is_cross(field) || is_missing(field) || is_truth()
 }

@@ -1,20 +1,21 @@
 //! Matrices as they are printed, where the place of a word on its line tells its column.
 
 use super::chart_layout::{Chart, Naming, amount};
-use super::is_cell;
+use super::fields::is_cell;
 use super::labels::key;
-use super::table::{Row, SAMPLE_ROWS, SPACES, Table, words};
+use super::row::Row;
+use super::table::{SAMPLE_ROWS, SPACES, Table, words};
 use crate::read::text;
 use pinlay_core::error::{Error, Result};
 use std::ops::Range;
 
 /// How many rows may stand above the header.
-const MOST_TITLES: usize = 4;
+const MAX_TITLES: usize = 4;
 
 /// A square matrix from R's console, with `[,1]` over it or `[1,]` beside it, and perhaps wrapped into blocks.
 pub fn from_r(text: &str) -> Option<Table> {
     let is_marked = |(_, line): (usize, &str)| line.starts_with("[1,] ") || line.starts_with("[,1] ");
-    text::content_lines(text, &[]).take(MOST_TITLES + 2).find(|&line| is_marked(line))?;
+    text::content_lines(text, &[]).take(MAX_TITLES + 2).find(|&line| is_marked(line))?;
     let table = Table::split(text, SPACES, usize::MAX);
     let is_first = |row: Row| row.get(0) == "[1,]";
     let title = table.rows().position(|row| row.get(0) == "[,1]");
@@ -47,7 +48,7 @@ pub fn align(table: &Table, text: &str) -> Option<Table> {
     let mut lines = text::lines(text);
     let lines: Option<Vec<&str>> = table.rows().map(|row| Some(lines.find(|line| line.0 == row.line)?.1)).collect();
     let lines = lines?;
-    (0..lines.len().min(MOST_TITLES + 1)).find_map(|title| align_under(table, &lines, title))
+    (0..lines.len().min(MAX_TITLES + 1)).find_map(|title| align_under(table, &lines, title))
 }
 
 fn align_under(table: &Table, lines: &[&str], title: usize) -> Option<Table> {

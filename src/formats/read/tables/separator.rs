@@ -1,10 +1,28 @@
 //! Tells what parts a table's fields.
 
 use super::decimal::is_number;
-use super::table::{Row, SAMPLE_ROWS, SPACES, Table};
+use super::row::Row;
+use super::table::{SAMPLE_ROWS, SPACES, Table};
+use crate::read::text;
+use pinlay_core::error::Result;
+
+impl Table {
+    /// Splits `text` on `separator`, or on the one that fits best. `is_header` helps to tell which does.
+    pub fn read(text: &str, separator: Option<u8>, is_header: impl Fn(Row) -> bool) -> Result<Self> {
+        let declared = text::lines(text).next().and_then(|(_, line)| line.trim_matches('"').strip_prefix("sep="));
+        let separator = separator.or(declared.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii));
+        let separator = separator.unwrap_or_else(|| likeliest(text, is_header));
+        let mut table = Self::split(text, separator, usize::MAX);
+        if declared.is_some() {
+            table.drop_first_row();
+        }
+        table.check_quotes()?;
+        Ok(table)
+    }
+}
 
 /// The separator under which a header shows or, failing that, most rows have the same width of two or more.
-pub fn likeliest(text: &str, is_header: impl Fn(Row) -> bool) -> u8 {
+fn likeliest(text: &str, is_header: impl Fn(Row) -> bool) -> u8 {
     let score = |separator: u8| {
         let sample = Table::split(text, separator, SAMPLE_ROWS);
         let splits = |row: &Row| match separator {

@@ -1,7 +1,8 @@
 //! Rows of fields, as spreadsheets and scripts save them. Edge tables, matrices and tables of cells build on this.
 
 use super::decimal::is_number;
-use super::{headings, separator};
+use super::headings;
+use super::row::{LinePrefix, Row};
 use crate::read::text;
 use pinlay_core::error::{Error, Result};
 use rustc_hash::FxHashSet;
@@ -32,104 +33,31 @@ struct Entry {
     /// The row's first and last place in `field_ends`.
     start: u32,
     end: u32,
-    opening: Opening,
-}
-
-/// How a row's line starts.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Opening {
-    Plain,
-    Quote,
-    /// With `#` or `%`, as a comment does.
-    Mark,
-}
-
-impl Opening {
-    fn of(line: &str) -> Self {
-        match line.trim_start_matches(' ').as_bytes().first() {
-            Some(b'"') => Self::Quote,
-            Some(b'#' | b'%') => Self::Mark,
-            _ => Self::Plain,
-        }
-    }
-}
-
-#[derive(Clone, Copy)]
-pub struct Row<'a> {
-    pub line: usize,
-    pub opening: Opening,
-    fields: &'a str,
-    /// Where the first field starts, then where each ends.
-    bounds: &'a [u32],
-}
-
-impl<'a> Row<'a> {
-    /// Stands for a line that a table leaves out because it holds nothing.
-    pub fn empty(line: usize) -> Self {
-        Self { line, opening: Opening::Plain, fields: "", bounds: &[0] }
-    }
-
-    pub fn width(&self) -> usize {
-        self.bounds.len() - 1
-    }
-
-    /// The field in `column`; empty past the end of the row.
-    #[inline]
-    pub fn get(&self, column: usize) -> &'a str {
-        match self.bounds.get(column..column + 2) {
-            Some(&[start, end]) => &self.fields[start as usize..end as usize],
-            _ => "",
-        }
-    }
-
-    pub fn fields(self) -> impl Iterator<Item = &'a str> + Clone {
-        (0..self.width()).map(move |column| self.get(column))
-    }
-
-    /// The fields from `column` on, run together.
-    pub fn tail(self, column: usize) -> &'a str {
-        &self.fields[self.bounds[column.min(self.width())] as usize..self.bounds[self.width()] as usize]
-    }
-
-    pub fn filled(self) -> usize {
-        self.fields().filter(|field| !field.is_empty()).count()
-    }
-
-    /// How many empty fields the row starts with.
-    pub fn indent(self) -> usize {
-        self.fields().take_while(|field| field.is_empty()).count()
-    }
-
-    /// The column headed by the earliest of `headings`, whatever its case, spacing or bracketed unit.
-    pub fn column(self, headings: &[&str]) -> Option<usize> {
-        headings::Plain::of(self.fields()).column(headings)
-    }
+    prefix: LinePrefix,
 }
 
 impl Table {
-    /// Splits `text` on `separator`, or on the one that fits best. `is_header` helps to tell which does.
-    pub fn read(text: &str, separator: Option<u8>, is_header: impl Fn(Row) -> bool) -> Result<Self> {
-        let declared = text::lines(text).next().and_then(|(_, line)| line.trim_matches('"').strip_prefix("sep="));
-        let separator = separator.or(declared.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii));
-        let separator = separator.unwrap_or_else(|| separator::likeliest(text, is_header));
-        let mut table = Self::split(text, separator, usize::MAX);
-        if declared.is_some() && !table.rows.is_empty() {
-            table.rows.remove(0);
-        }
-        // An open quote swallows the rows after it, which must not pass in silence.
-        match table.open_quote {
-            Some(line) => Err(Error::new("a quote is opened and never closed").on_line(line)),
-            None => Ok(table),
+    pub(super) fn drop_first_row(&mut self) {
+        if !self.rows.is_empty() {
+            self.rows.remove(0);
         }
     }
 
-    pub(super) fn split(text: &str, separator: u8, most_rows: usize) -> Self {
+    /// An open quote swallows the rows after it, which must not pass in silence.
+    pub(super) fn check_quotes(&self) -> Result<()> {
+        match self.open_quote {
+            Some(line) => Err(Error::new("a quote is opened and never closed").on_line(line)),
+            None => Ok(()),
+        }
+    }
+
+    pub(super) fn split(text: &str, separator: u8, max_rows: usize) -> Self {
         let (comments, fields, rows) = Default::default();
         let mut table = Self { separator, comments, fields, field_ends: vec![0], rows, open_quote: None };
         if separator == SPACES {
-            table.split_words(text, most_rows);
+            table.split_words(text, max_rows);
         } else {
-            table.split_fields(text, most_rows);
+            table.split_fields(text, max_rows);
         }
         table.comments.sort_unstable();
         table
@@ -140,13 +68,13 @@ impl Table {
         let mut table = Self::split("", self.separator, 0);
         table.comments.clone_from(&self.comments);
         for (row, fields) in self.rows().zip(rows) {
-            table.push_row(row.line, row.opening, fields.into_iter());
+            table.push_row(row.line, row.prefix, fields.into_iter());
         }
         table
     }
 
     /// Any sentence has words enough to pass for a row, so a marked line needs more than that to be one.
-    fn split_words(&mut self, text: &str, most_rows: usize) {
+    fn split_words(&mut self, text: &str, max_rows: usize) {
         let lines = text::content_lines(text, &[]);
         let is_comment = |line: &str| line.starts_with(COMMENT_MARKS) || line.starts_with("//");
         let is_tag =
@@ -160,28 +88,28 @@ impl Table {
             let rows = lines.clone().map(|line| line.1).filter(|line| !is_comment(line)).take(width + 1).enumerate();
             let is_hollow = |(at, row): (usize, &str)| words(row).nth(at).is_some_and(|word| word.parse() == Ok(0.0));
             width > 2
-                && super::are_distinct(words(header))
+                && super::fields::are_distinct(words(header))
                 && rows.clone().count() == width
                 && rows.clone().all(is_hollow)
         };
         let is_header =
             |bare: &str| words(bare).count() == width && (headings::name_ends(words(bare)) || names_columns(bare));
         for (number, line) in lines.clone() {
-            if self.rows.len() >= most_rows {
+            if self.rows.len() >= max_rows {
                 break;
             }
             let bare = line.trim_start_matches(COMMENT_MARKS);
             if !is_comment(line) || (has_tags && is_tag(line) && words(line).count() == width) {
-                self.push_row(number, Opening::of(line), words(line));
+                self.push_row(number, LinePrefix::of(line), words(line));
             } else if last_above == Some(number) && is_header(bare) {
-                self.push_row(number, Opening::Mark, words(bare));
+                self.push_row(number, LinePrefix::Mark, words(bare));
             } else {
                 self.comments.push(number as u32);
             }
         }
     }
 
-    fn split_fields(&mut self, text: &str, most_rows: usize) {
+    fn split_fields(&mut self, text: &str, max_rows: usize) {
         let mut reader = csv::ReaderBuilder::new()
             .delimiter(self.separator)
             .has_headers(false)
@@ -192,8 +120,8 @@ impl Table {
         let mut lengths = FxHashSet::default();
         let mut marked_lengths = Vec::new();
         // Reading from memory, with text known to be UTF-8 and rows of any width, cannot fail.
-        while self.rows.len() - marked_lengths.len() < most_rows
-            && marked_lengths.len() < most_rows.max(LONG_SAMPLE)
+        while self.rows.len() - marked_lengths.len() < max_rows
+            && marked_lengths.len() < max_rows.max(LONG_SAMPLE)
             && reader.read_record(&mut record).unwrap_or(false)
         {
             let start = record.position().map_or(counted, |position| position.byte() as usize);
@@ -201,11 +129,11 @@ impl Table {
             line += text::line_at(&text[counted..], start - counted) - 1;
             counted = start;
             let raw = &text[start..];
-            let opening = Opening::of(raw);
+            let prefix = LinePrefix::of(raw);
             let written = &raw.as_bytes()[..(reader.position().byte() as usize).saturating_sub(start)];
             let quotes = written.contains(&b'"');
             let mut broken = record.iter().filter(|field| quotes && field.trim_end().contains(['\n', '\r'])).peekable();
-            if opening == Opening::Mark && broken.peek().is_some() {
+            if prefix == LinePrefix::Mark && broken.peek().is_some() {
                 // A quote in a comment opens no field.
                 let mut next = csv::Position::new();
                 next.set_byte((start + raw.find(['\n', '\r']).unwrap_or(raw.len())) as u64);
@@ -219,8 +147,8 @@ impl Table {
             }
             // Spaces inside quotes are the user's own; those around a bare field are layout.
             let fields = record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) });
-            let width = self.push_row(line, opening, fields);
-            if opening == Opening::Mark {
+            let width = self.push_row(line, prefix, fields);
+            if prefix == LinePrefix::Mark {
                 marked_lengths.push(record.len());
             } else if width > 0 && self.rows.len() - marked_lengths.len() <= LONG_SAMPLE {
                 lengths.extend([width, record.len()]);
@@ -233,7 +161,7 @@ impl Table {
 
     /// Keeps a marked line if it has the table's columns: as many as a plain row has, with numbers where they have.
     fn drop_comments(&mut self, lengths: &FxHashSet<usize>, marked_lengths: Vec<usize>) {
-        let plain: Vec<Row> = self.rows().filter(|row| row.opening != Opening::Mark).take(SAMPLE_ROWS).collect();
+        let plain: Vec<Row> = self.rows().filter(|row| row.prefix != LinePrefix::Mark).take(SAMPLE_ROWS).collect();
         let first_line = plain.first().map_or(0, |row| row.line);
         let below = plain.get(1..).filter(|rows| !rows.is_empty()).unwrap_or(&plain);
         let holds_numbers = |column: usize| !below.is_empty() && below.iter().all(|row| is_number(row.get(column)));
@@ -247,7 +175,7 @@ impl Table {
                 && (row.filled() > 1 || !(is_above || row.get(0).contains(' ')))
                 && (is_above || !(2..row.width()).any(is_misfit))
         };
-        let marked = self.rows().filter(|row| row.opening == Opening::Mark).zip(marked_lengths);
+        let marked = self.rows().filter(|row| row.prefix == LinePrefix::Mark).zip(marked_lengths);
         let dropped = marked.filter(|&(row, length)| !has_columns(row, length)).map(|(row, _)| row.line as u32);
         let dropped: Vec<u32> = dropped.collect();
         self.rows.retain(|row| dropped.binary_search(&row.line).is_err());
@@ -255,7 +183,7 @@ impl Table {
     }
 
     /// Adds a row unless it is empty, and gives its width.
-    fn push_row<'f>(&mut self, line: usize, opening: Opening, fields: impl Iterator<Item = &'f str>) -> usize {
+    fn push_row<'f>(&mut self, line: usize, prefix: LinePrefix, fields: impl Iterator<Item = &'f str>) -> usize {
         let first = self.field_ends.len();
         let mut kept = first;
         for field in fields {
@@ -267,7 +195,7 @@ impl Table {
         }
         self.field_ends.truncate(kept);
         if kept > first {
-            self.rows.push(Entry { line: line as u32, start: first as u32 - 1, end: kept as u32 - 1, opening });
+            self.rows.push(Entry { line: line as u32, start: first as u32 - 1, end: kept as u32 - 1, prefix });
         }
         kept - first
     }
@@ -279,9 +207,9 @@ impl Table {
 
     #[inline]
     pub fn row(&self, index: usize) -> Row<'_> {
-        let Entry { line, start, end, opening } = self.rows[index];
+        let Entry { line, start, end, prefix } = self.rows[index];
         let bounds = &self.field_ends[start as usize..=end as usize];
-        Row { line: line as usize, opening, fields: &self.fields, bounds }
+        Row { line: line as usize, prefix, fields: &self.fields, bounds }
     }
 
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> + Clone {
@@ -310,13 +238,13 @@ fn words_and_tuples(line: &str) -> impl Iterator<Item = &str> {
 }
 
 fn tuple_length(text: &str) -> Option<usize> {
-    const LONGEST: usize = 200;
+    const MAX_LENGTH: usize = 200;
     let mut depth = 1;
     let closes = |byte: u8| {
         depth += i32::from(byte == b'(') - i32::from(byte == b')');
         depth == 0
     };
-    let length = 2 + text.strip_prefix('(')?.bytes().take(LONGEST).position(closes)?;
+    let length = 2 + text.strip_prefix('(')?.bytes().take(MAX_LENGTH).position(closes)?;
     matches!(text.as_bytes().get(length), None | Some(b' ' | b'\t')).then_some(length)
 }
 

@@ -1,7 +1,7 @@
 //! Numbers that are written with a unit or a currency, as a spreadsheet shows them: "30 t", "30%" or "$30".
 
 use super::decimal::is_number;
-use super::is_blank;
+use super::fields::is_blank;
 
 /// What stands before a number, and what after.
 #[derive(Clone, Copy, Default, PartialEq)]

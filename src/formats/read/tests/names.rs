@@ -1,8 +1,8 @@
 //! Ids or labels as the names, and the other of the two as aliases.
 
 use super::{assert_notice, load_with};
-use crate::read::{Given, Loaded, Names, ReadOptions};
-use pinlay_core::paper::given::GivenSteps;
+use crate::read::{Loaded, Names, ReadOptions};
+use pinlay_core::paper::given::{Given, GivenSteps};
 use pinlay_core::problem::{Cell, Edit, NamedCell, Overrides};
 
 fn named(text: &str, names: Option<Names>) -> Loaded {
@@ -22,8 +22,8 @@ fn in_a_row(names: &[&str]) -> Vec<NamedCell> {
 }
 
 #[test]
-fn each_format_has_its_default_and_can_be_asked_for_the_other() {
-    let ids_by_default = [
+fn every_format_names_by_labels_unless_asked_for_ids() {
+    let texts = [
         "<graphml><key id='k' for='node' attr.name='label'/><graph><node id='1'><data key='k'>a</data></node></graph>
             </graphml>",
         "<graphml><graph><node id='1'><data key='d'><y:ShapeNode><y:NodeLabel/><y:NodeLabel>a<y:LabelModel/>
@@ -32,30 +32,26 @@ fn each_format_has_its_default_and_can_be_asked_for_the_other() {
         r#"{"elements": {"nodes": [{"data": {"id": "1", "name": "1", "label": "a"}}]}}"#,
         r#"{"graph": {"nodes": {"1": {"label": "a"}}}}"#,
         "graph { 1 [label=a] }",
-    ];
-    let labels_by_default = [
         "graph [ node [ id 1 label \"a\" ] ]",
         "*Vertices 1\n1 \"a\"\n",
         "<gexf><graph><nodes><node id='1' label='a'/></nodes></graph></gexf>",
         "<graph><node id='1' label='a'/></graph>",
     ];
-    for (texts, default) in [(&ids_by_default[..], "1"), (&labels_by_default, "a")] {
-        for text in texts {
-            for (names, expected) in [(None, default), (Some(Names::Ids), "1"), (Some(Names::Labels), "a")] {
-                let loaded = named(text, names);
-                assert_eq!(loaded.draft.graph.names, [expected], "{text}");
-                let offers = loaded.notices.iter().any(|notice| notice.contains("--names labels"));
-                assert_eq!(offers, names.is_none() && default == "1", "{text}");
-            }
+    for text in texts {
+        for (names, name, alias) in [(None, "a", "1"), (Some(Names::Labels), "a", "1"), (Some(Names::Ids), "1", "a")] {
+            let loaded = named(text, names);
+            assert_eq!(loaded.draft.graph.names, [name], "{text}");
+            assert_eq!(loaded.draft.graph.aliases, [alias], "{text}");
+            assert!(!loaded.notices.iter().any(|notice| notice.contains("--names")), "{text}");
         }
     }
 }
 
 #[test]
-fn labels_that_repeat_are_neither_used_nor_offered() {
+fn labels_that_repeat_are_not_used() {
     let text = path(["a", "b", "a"]);
-    assert_eq!(named(&text, None).notices, [""; 0]);
-    let loaded = named(&text, Some(Names::Labels));
+    assert_eq!(named(&text, Some(Names::Ids)).notices, [""; 0]);
+    let loaded = named(&text, None);
     assert_eq!(loaded.draft.graph.names, ["0", "1", "2"]);
     assert!(loaded.notices[0].contains("repeat"));
 }

@@ -105,14 +105,13 @@ fn each_format_is_told_by_its_content_and_can_be_chosen() {
 fn encodings_line_endings_and_gzip_change_nothing() {
     for (format, text, expected) in SAMPLES {
         let marked = format!("\u{feff}{text}");
-        let saved: [Vec<u8>; 10] = [
+        let saved: [Vec<u8>; 9] = [
             text.replace('\n', "\r\n").into(),
             text.replace('\n', "\r").into(),
             text.replace('\n', " \n\n").into(),
             text.trim_end().into(),
             marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             marked.encode_utf16().flat_map(u16::to_be_bytes).collect(),
-            text.encode_utf16().flat_map(u16::to_le_bytes).collect(),
             text.chars().map(|letter| letter as u8).collect(),
             gzip(marked.as_bytes()),
             marked.into(),
@@ -120,6 +119,20 @@ fn encodings_line_endings_and_gzip_change_nothing() {
         for (way, bytes) in saved.iter().enumerate() {
             assert_eq!(load(bytes).map(|loaded| outline(&loaded)), Ok(expected.to_owned()), "{format:?}, way {way}");
         }
+    }
+}
+
+#[test]
+fn text_that_cannot_be_decoded_is_refused_with_the_cause() {
+    for (_, text, _) in SAMPLES {
+        let unmarked: Vec<u8> = text.encode_utf16().flat_map(u16::to_le_bytes).collect();
+        assert!(load(&unmarked).is_err_and(|error| error.to_string().contains("without a byte-order mark")));
+    }
+    for (bytes, message) in [
+        (&b"\xff\xfea\0 \0b"[..], "line 1: the file starts as UTF-16LE text, but is damaged"),
+        (b"\xef\xbb\xbfa b\nb \xe9\n", "line 2: the file starts as UTF-8 text, but is damaged"),
+    ] {
+        assert_eq!(load(bytes).err().unwrap().to_string(), message);
     }
 }
 

@@ -5,32 +5,28 @@ mod sheet;
 mod unpack;
 
 use super::Decimal;
-use crate::read::ReadOptions;
-use pinlay_core::error::{Error, Result, printable, quoted, refuse};
+use super::likeness::likeness;
+use crate::read::options::ReadOptions;
+use pinlay_core::error::{Error, Result, quoted, refuse};
 use pinlay_core::words::listed;
-use sheet::{Checked, Sheet, Workbook, too_large};
+use sheet::{Sheet, Workbook, too_large};
 
 /// Whether `bytes` are a zip archive, which is what both kinds of workbook are.
 pub fn is_workbook(bytes: &[u8]) -> bool {
     bytes.starts_with(b"PK\x03\x04")
 }
 
-fn open(bytes: &[u8]) -> Checked<Workbook> {
+fn open(bytes: &[u8]) -> Result<Workbook> {
     unpack::unpack(bytes, crate::read::text::unzipped_limit(bytes.len()))
 }
 
-/// A cause may quote the file.
-fn refusal(cause: impl AsRef<str>) -> Error {
-    Error::new(printable(cause.as_ref(), 250))
-}
-
 pub fn sheet_names(bytes: &[u8]) -> Result<Vec<String>> {
-    Ok(open(bytes).map_err(refusal)?.sheets.into_iter().map(|sheet| sheet.name).collect())
+    Ok(open(bytes)?.sheets.into_iter().map(|sheet| sheet.name).collect())
 }
 
 /// The sheet that `options` name or, failing that, the first of those that look most like a graph.
 pub fn sheet_as_csv(bytes: &[u8], options: &ReadOptions, notices: &mut Vec<String>) -> Result<String> {
-    let Workbook { sheets, limit } = open(bytes).map_err(refusal)?;
+    let Workbook { sheets, limit } = open(bytes)?;
     let decimal = options.decimal.unwrap_or(Decimal::Point);
     let mut room = limit;
     let mut as_csv = |sheet: &Sheet| csv(sheet, decimal, &mut room, limit);
@@ -46,7 +42,7 @@ pub fn sheet_as_csv(bytes: &[u8], options: &ReadOptions, notices: &mut Vec<Strin
     filled.retain(|(_, csv)| !csv.is_empty());
     let rank = |&index: &usize| {
         let (sheet, csv) = &filled[index];
-        (filled.len() > 1 && sheet.is_visible).then(|| super::likeness(csv))
+        (filled.len() > 1 && sheet.is_visible).then(|| likeness(csv))
     };
     let Some(best) = (0..filled.len()).rev().max_by_key(rank) else { refuse!("every sheet of the workbook is empty") };
     let (sheet, csv) = filled.remove(best);
@@ -73,14 +69,14 @@ fn find<'a>(sheets: &'a [Sheet], wanted: &str) -> Result<&'a Sheet> {
 /// Empty rows stay, so that a message's line is the sheet's row. Empty columns on the left go.
 /// The separators use up `room`, which began as `limit`.
 fn csv(sheet: &Sheet, decimal: Decimal, room: &mut usize, limit: usize) -> Result<String> {
-    let cells = sheet.cells.as_ref().map_err(refusal)?;
+    let cells = sheet.cells.as_ref().map_err(Error::clone)?;
     let left = cells.iter().map(|cell| cell.column).min().unwrap_or(0);
     let mut csv = String::new();
     let mut at = (0, left);
     for cell in cells {
         let breaks = cell.row.saturating_sub(at.0) as usize;
         let commas = cell.column.saturating_sub(if breaks > 0 { left } else { at.1 }) as usize;
-        *room = room.checked_sub(breaks.saturating_add(commas)).ok_or_else(|| refusal(too_large(limit)))?;
+        *room = room.checked_sub(breaks.saturating_add(commas)).ok_or_else(|| too_large(limit))?;
         csv.extend(std::iter::repeat_n('\n', breaks).chain(std::iter::repeat_n(',', commas)));
         let has_comma_mark = cell.is_number && decimal == Decimal::Comma;
         let text = if has_comma_mark { &cell.text.replace('.', ",") } else { &cell.text };

@@ -1,7 +1,6 @@
 //! A workbook once it is unpacked.
 
-/// A value, or the cause for which the file is refused.
-pub type Checked<T> = Result<T, String>;
+use pinlay_core::error::{Error, Result};
 
 pub struct Workbook {
     pub sheets: Vec<Sheet>,
@@ -13,7 +12,7 @@ pub struct Sheet {
     pub name: String,
     pub is_visible: bool,
     /// Those that hold anything, by row and column. A rectangle round them could be vast.
-    pub cells: Checked<Vec<SheetCell>>,
+    pub cells: Result<Vec<SheetCell>>,
 }
 
 pub struct SheetCell {
@@ -24,6 +23,6 @@ pub struct SheetCell {
     pub is_number: bool,
 }
 
-pub fn too_large(limit: usize) -> String {
-    format!("the workbook unzips to more than {} MiB, the limit for a file of its size", limit >> 20)
+pub fn too_large(limit: usize) -> Error {
+    Error::new(format!("the workbook unzips to more than {} MiB, the limit for a file of its size", limit >> 20))
 }

@@ -1,8 +1,9 @@
 //! The cells of an Excel or OpenDocument workbook, through calamine.
 
 use super::archive::{self, Kind, damaged};
-use super::sheet::{Checked, Sheet, SheetCell, Workbook, too_large};
+use super::sheet::{Sheet, SheetCell, Workbook, too_large};
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Xlsx};
+use pinlay_core::error::{Error, Result};
 use std::io::Cursor;
 
 /// What a cell is charged beside its text.
@@ -14,7 +15,7 @@ enum Book<'a> {
 }
 
 /// Neither the archive nor the cells may pass `limit` bytes.
-pub fn unpack(bytes: &[u8], limit: usize) -> Checked<Workbook> {
+pub fn unpack(bytes: &[u8], limit: usize) -> Result<Workbook> {
     let mut book = match archive::check(bytes, limit)? {
         Kind::Excel => Book::Excel(Box::new(Xlsx::new(Cursor::new(bytes)).map_err(damaged)?)),
         Kind::OpenDocument => Book::OpenDocument(Box::new(Ods::new(Cursor::new(bytes)).map_err(damaged)?)),
@@ -32,7 +33,7 @@ pub fn unpack(bytes: &[u8], limit: usize) -> Checked<Workbook> {
     Ok(Workbook { sheets: sheets.collect(), limit })
 }
 
-fn cells(book: &mut Book, name: &str, room: &mut usize, limit: usize) -> Checked<Vec<SheetCell>> {
+fn cells(book: &mut Book, name: &str, room: &mut usize, limit: usize) -> Result<Vec<SheetCell>> {
     let mut cells = Vec::new();
     let mut add = |(row, column): (u32, u32), value: &Data| {
         let text = shown(value);
@@ -40,7 +41,7 @@ fn cells(book: &mut Book, name: &str, room: &mut usize, limit: usize) -> Checked
             *room = room.checked_sub(text.len() + BYTES_PER_CELL).ok_or_else(|| too_large(limit))?;
             cells.push(SheetCell { row, column, text, is_number: matches!(value, Data::Float(_)) });
         }
-        Checked::Ok(())
+        Ok::<(), Error>(())
     };
     match book {
         Book::Excel(book) => {
