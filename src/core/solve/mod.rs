@@ -318,7 +318,7 @@ impl Solver {
     }
 }
 
-/// Refuses a problem whose search or bound would run out of memory. The figures are a little above the peaks measured
+/// Refuses a problem whose search or bound would run out of memory. The numbers are a little above the peaks measured
 /// on large grids and random graphs.
 pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
     const SHARED_BYTES: [u64; 2] = [400, 120];

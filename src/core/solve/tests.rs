@@ -139,20 +139,20 @@ fn the_reported_effort_repeats_a_result_whoever_runs_the_jobs() {
 
 #[test]
 fn a_replay_cools_through_legal_placements_to_the_result() {
-    let mut openings = std::collections::BTreeSet::new();
+    let mut start_kinds = std::collections::BTreeSet::new();
     for (problem, seed) in testing::problems(24, 40).chain(varied()).chain([example("mesh")]).zip(0..) {
         let solver = Solver::new(&problem, &settings(Algorithm::Best, seed, 100_000), None).unwrap().run();
         let replay = solver.replay().unwrap();
         assert!(replay.attempt <= replay.attempts);
         let [first, .., last] = &replay.frames[..] else { continue };
-        openings.insert(replay.start_kind);
+        start_kinds.insert(replay.start_kind);
         assert!((20..=40).contains(&replay.frames.len()));
         assert!(replay.frames.is_sorted_by(|a, b| a.temperature >= b.temperature));
         assert!(replay.frames.iter().all(|frame| problem.check(&frame.placement).is_ok()));
         assert_eq!(last.placement, solver.solution().unwrap().placement);
         assert!(last.cost < first.cost);
     }
-    assert!(openings.len() >= 4, "{openings:?}");
+    assert!(start_kinds.len() >= 4, "{start_kinds:?}");
 }
 
 #[test]
@@ -194,15 +194,6 @@ fn no_result_depends_on_the_order_of_the_pins_or_of_the_blocked_cells() {
         for &algorithm in Algorithm::ALL {
             assert_eq!(solve(&reversed, algorithm, 1, 2_000), solve(&problem, algorithm, 1, 2_000));
         }
-    }
-    let problem = testing::parse(include_str!("../../../tests/faults/pin-order.json")).unwrap();
-    let mut file: serde_json::Value =
-        serde_json::from_str(include_str!("../../../tests/faults/pin-order.json")).unwrap();
-    let pins = file.as_object_mut().unwrap().remove("pins").unwrap();
-    let entries: Vec<String> = pins.as_object().unwrap().iter().map(|(name, at)| format!("{name:?}: {at}")).collect();
-    for entries in [entries.clone(), entries.into_iter().rev().collect()] {
-        let text = format!("{}, \"pins\": {{{}}}}}", file.to_string().trim_end_matches('}'), entries.join(", "));
-        assert_eq!(testing::parse(&text).unwrap(), problem);
     }
 }
 

@@ -237,3 +237,16 @@ fn what_is_passed_over_gets_a_notice() {
     assert_notice("*Vertices 2\n*Edges\n1 2\n*Partition p\n*Vertices 2\n1\n2\n", "2 lines");
     assert_notice("NetDegree : 2\na\na\nNetDegree : 2\na\nb\n", "1 net with fewer");
 }
+
+#[test]
+fn the_order_of_the_pins_in_a_problem_file_changes_nothing() {
+    let text = include_str!("../../../../tests/faults/pin-order.json");
+    let problem = crate::parse(text).unwrap();
+    let mut file: serde_json::Value = serde_json::from_str(text).unwrap();
+    let pins = file.as_object_mut().unwrap().remove("pins").unwrap();
+    let entries: Vec<String> = pins.as_object().unwrap().iter().map(|(name, at)| format!("{name:?}: {at}")).collect();
+    for entries in [entries.clone(), entries.into_iter().rev().collect()] {
+        let text = format!("{}, \"pins\": {{{}}}}}", file.to_string().trim_end_matches('}'), entries.join(", "));
+        assert_eq!(crate::parse(&text).unwrap(), problem);
+    }
+}
