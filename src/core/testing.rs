@@ -108,7 +108,8 @@ pub fn parse(text: &str) -> crate::error::Result<Problem> {
     let list = |key: &str| file[key].as_array().cloned().unwrap_or_default();
     let mut names: indexmap::IndexSet<String> =
         from_value(list("vertices").into()).map(Vec::into_iter).unwrap().collect();
-    let mut vertex = |name: &Value| names.insert_full(name.as_str().unwrap().to_owned()).0 as u32;
+    let text_of = |name: &Value| name.as_str().map_or_else(|| name.to_string(), str::to_owned);
+    let mut vertex = |name: &Value| names.insert_full(text_of(name)).0 as u32;
     let weight = |weight: &Value| weight.as_f64().unwrap_or(1.0);
     let edge = |edge: &Value| Edge { u: vertex(&edge[0]), v: vertex(&edge[1]), weight: weight(&edge[2]) };
     let edges = list("edges").iter().map(edge).collect();
