@@ -1,80 +1,29 @@
 //! From a run and a time to shapes and words. There are no browser types here, so it is tested natively.
+//!
+//! The layers are listed in order. Each uses only those before it.
 
-mod attention;
-pub mod clock;
-pub mod context;
-pub mod course;
-pub mod describe;
+// Shapes, colours and plain charts.
 pub mod draw;
-pub mod exhibit;
-pub mod export;
-pub mod figure;
-pub mod growth;
-pub mod moment;
-pub mod narration;
-#[cfg(test)]
-mod net_tests;
-#[cfg(test)]
-mod result_tests;
-pub mod stages;
+
+// A run, with the facts and sketches that its pictures need.
 pub mod story;
+
+// The board, trees, charts and tables.
+pub mod views;
+
+// What each stage shows and says, beat by beat.
+pub mod stages;
+
+// All the words of one beat.
+pub mod narration;
+
+// Pictures and results as files.
+pub mod export;
+
+// The exhibits, the questions, and the numbers that lessons quote.
+pub mod course;
+
 #[cfg(test)]
 mod tests;
-pub mod view;
-pub mod views;
-pub mod why;
 
-use clock::ease;
-use draw::picture::{Picture, Point};
-use moment::Moment;
-use stages::Motion;
-use views::board::{Board, camera::Camera};
-
-pinlay_core::named_enum! {
-    pub enum Panel as "view" {
-        Board = "board",
-        /// The one view that serves the beat beside the board.
-        Support = "support",
-    }
-}
-
-/// `earlier` is where another picture had the vertices, for the view to glide from.
-pub fn draw(moment: &Moment, panel: Panel, size: Point, earlier: &[Point]) -> Picture {
-    match panel {
-        Panel::Board => {
-            let mut board = board(moment, size, earlier);
-            moment.stage.marks(moment, &mut board);
-            board.pointers();
-            if !moment.view.bare {
-                board.legend();
-            }
-            board.picture
-        }
-        Panel::Support => {
-            moment.stage.support(moment, size).unwrap_or_else(|| Picture::new(size, moment.palette.paper))
-        }
-    }
-}
-
-/// The board with its camera and its dots, not yet painted. During a beat both move on from the beat before.
-pub fn board<'a>(moment: &'a Moment, size: Point, earlier: &[Point]) -> Board<'a> {
-    let share = moment.clock.during(moment.clock.beat);
-    let is_eased = moment.stage.outline().motion == Motion::Eased;
-    let before = (is_eased && (share < 1.0 || moment.view.trails)).then(|| moment.before()).flatten();
-    let camera = Camera::new(moment, Board::area(moment, size), |plane| {
-        let frame = moment.stage.frame(moment, plane);
-        let moving = before.as_ref().filter(|_| share < 1.0);
-        moving.map_or(frame, |before| before.stage.frame(before, plane).towards(frame, ease(share)))
-    });
-    let mut dots = moment.stage.dots(moment, &camera.plane);
-    let were = before.map_or(Vec::new(), |before| before.stage.dots(&before, &camera.plane));
-    for (dot, was) in dots.iter_mut().zip(&were).filter(|_| share < 1.0) {
-        *dot = was.towards(*dot, ease(share));
-    }
-    let mut board = Board::new(moment, size, camera, dots, earlier);
-    board.is_moving |= share < 1.0;
-    if moment.view.trails {
-        board.trails = were;
-    }
-    board
-}
+pub use stages::{Panel, board, draw};

@@ -7,7 +7,7 @@ use pinlay_core::relax::Rows;
 use pinlay_core::solve::catalogue::AlgorithmInfo;
 use pinlay_core::solve::{Algorithm, Settings};
 use pinlay_formats::read::Format;
-use pinlay_scene::view::Colouring;
+use pinlay_scene::views::view::Colouring;
 use serde::Serialize;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;

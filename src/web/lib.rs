@@ -7,8 +7,12 @@
 
 mod canvas;
 mod catalogue;
+mod charts;
 mod course;
 mod exhibits;
+mod exports;
+mod game;
+mod painting;
 mod problems;
 mod runs;
 mod sampling;
@@ -16,6 +20,7 @@ mod scenes;
 mod story_reader;
 #[cfg(test)]
 mod tests;
+mod words;
 
 use pinlay_core::error::Error;
 use pinlay_core::problem::{Cell, Problem};

@@ -7,7 +7,7 @@ use pinlay_core::error::Error;
 use pinlay_core::problem::Problem;
 use pinlay_core::solve::{Algorithm, Settings, Solver};
 use pinlay_run::{Cells, Options, Request, Source};
-use pinlay_scene::story::{Origin, Sequel, Story};
+use pinlay_scene::story::{FinalPlacement, Origin, Story};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -32,7 +32,7 @@ impl Run {
     pub fn new(problem: &[u8], settings: Ts<Settings>, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
         let problem: Problem = unpack(problem)?;
         let settings = settings_from_js(settings)?;
-        let mut settings = if as_story { Story::prequel(&problem, &settings) } else { settings };
+        let mut settings = if as_story { Story::paper_settings(&problem, &settings) } else { settings };
         if settings.algorithm == Algorithm::Best {
             // The steps belong to the story that the search follows.
             settings.without.clear();
@@ -103,8 +103,9 @@ impl Run {
     }
 
     /// `best`'s result so far, as the last stage of a story. Once the search is done it comes with a replay.
-    pub fn sequel(&self) -> Thrown<Vec<u8>> {
-        pack(&Sequel::new(
+    #[wasm_bindgen(js_name = searchResult)]
+    pub fn search_result(&self) -> Thrown<Vec<u8>> {
+        pack(&FinalPlacement::new(
             &self.0.solver.problem,
             Origin::Best,
             self.0.solver.solution().or_throw()?,

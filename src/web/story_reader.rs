@@ -18,8 +18,8 @@ pub struct StoryReader {
 }
 
 pub fn pack_story(story: &Story) -> Thrown<Vec<u8>> {
-    let Story { problem, made, solution, sequel, sketches, facts } = story;
-    super::pack(&(problem, made, (solution, sequel, sketches, facts)))
+    let Story { problem, made, solution, final_placement, sketches, facts } = story;
+    super::pack(&(problem, made, (solution, final_placement, sketches, facts)))
 }
 
 #[wasm_bindgen]
@@ -38,8 +38,8 @@ impl StoryReader {
                 self.made = Some(self.part()?);
             }
             (Some(problem), Some(made)) => {
-                let (solution, sequel, sketches, facts) = self.part()?;
-                return Ok(Some(Scene::of(Story { problem, made, solution, sequel, sketches, facts })));
+                let (solution, final_placement, sketches, facts) = self.part()?;
+                return Ok(Some(Scene::of(Story { problem, made, solution, final_placement, sketches, facts })));
             }
         }
         Ok(None)
@@ -50,5 +50,18 @@ impl StoryReader {
             .map_err(|cause| thrown(Error::new(cause.to_string())))?;
         self.read = self.bytes.len() - rest.len();
         Ok(part)
+    }
+}
+
+#[wasm_bindgen]
+impl Scene {
+    #[wasm_bindgen(constructor)]
+    pub fn new(story: Vec<u8>) -> Thrown<Scene> {
+        let mut reader = StoryReader::new(story);
+        loop {
+            if let Some(scene) = reader.open()? {
+                return Ok(scene);
+            }
+        }
     }
 }

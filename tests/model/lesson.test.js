@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
+import { beatsOfFigure, setupOfFigure } from "../../www/course/directives.js";
 import { readLesson } from "../../www/course/lesson.js";
 import { upgradedLesson } from "../../www/course/upgrade.js";
-import { fixture } from "./setup.js";
+import { fixture, solved } from "./setup.js";
 
 /** The body starts on line 5. */
 const lesson = (body) => readLesson(`---\npinlay_lesson: 2\ntitle: Mine\n---\n${body}`);
@@ -25,6 +26,8 @@ test("a fault names its line and its cause", () => {
     ["## A\n{{cost}}", /^line 6: .*needs a figure/],
     ["@figur example=ring", /^line 5: unknown directive/],
     ["@figure example=ring stage=input to=-1", /^line 5: to must be/],
+    ["@figure example=ring stage=order beat=1,2", /^line 5: beat must be/],
+    ["@figure example=ring stage=order beat=root to=3", /^line 5: to goes with/],
     ["@game example=ring\n@game example=ring", /^line 6: .*at most one/],
   ]) {
     assert.throws(() => lesson(body), { message });
@@ -67,4 +70,28 @@ test("the plain text of version 1 stays plain", () => {
 test("a faulty lesson of version 1 is refused with the cause", () => {
   assert.throws(() => upgraded({ steps: [] }), /needs a "title" and a list of "steps"/);
   assert.throws(() => upgraded({ steps: [{ link: "#v=1", question: "Why?" }] }), /step 1 has no "answer"/);
+});
+
+test("the chapters name by id beats that their runs have", async () => {
+  const sections = readdirSync("www/course/chapters").flatMap(
+    (name) => readLesson(readFileSync(`www/course/chapters/${name}`, "utf8")).sections,
+  );
+  const figures = sections.map(({ figure }) => figure?.options).filter((options) => options?.beat);
+  assert.ok(figures.length > 10);
+  for (const options of figures) {
+    const { stages } = await solved(setupOfFigure(options));
+    const { beatIds } = stages.find(({ id }) => id === options.stage);
+    for (const { id } of beatsOfFigure(options)) assert.ok(beatIds.includes(id), `${options.beat} of ${beatIds}`);
+  }
+});
+
+test("a lesson's numbered beats are those of release 2", () => {
+  const numbers = (options) => beatsOfFigure(options).map(({ release2 }) => release2);
+  assert.deepEqual([{}, { beat: "2" }, { to: "2" }, { beat: "2", to: "4" }, { beat: "3", to: "1" }].map(numbers), [
+    [],
+    [2],
+    [1, 2],
+    [2, 3, 4],
+    [3],
+  ]);
 });

@@ -41,8 +41,7 @@ test("a viewpoint survives a link, and nonsense in one is ignored", () => {
     place: "solve",
     look: { edges: false, colouring: "stretch" },
     stage: "shift",
-    beat: 2,
-    version1Beat: undefined,
+    beat: { id: "unshifted" },
     selection,
     zoom: 2,
     pan: { x: 0.25, y: -1 },
@@ -60,4 +59,15 @@ test("links to two stages of one run are one visit, and any other link is anothe
   for (const other of ["mesh", "ring&seed=2", "ring&algorithm=random"])
     assert.ok(!isSameVisit(first, await linked(other)));
   assert.ok(!isSameVisit({ ...first, project: { ...first.project, isOwn: true } }, first));
+});
+
+test("a link's beat is an id, or a number of the release that wrote it", () => {
+  const beatOf = (link) => readViewpoint(parametersOf(link)).beat;
+  assert.deepEqual(["#at=split-1", "#at=1.5", "#beat=4", "#at=2&beat=4", "#at=&beat=x"].map(beatOf), [
+    { id: "split-1" },
+    { release2: 1.5 },
+    { release1: 4 },
+    { release2: 2 },
+    undefined,
+  ]);
 });

@@ -251,6 +251,28 @@ onPage("a beat of a version 1 link is translated", { link: `${MESH}&stage=cluste
   assert.ok(stage === "clusters" && beat < Math.min(beats, 4), `beat ${beat} of ${beats}`);
 });
 
+for (const [where, stage, beat] of [
+  ["stage=order&at=split-1", "order", 2],
+  ["stage=order&at=1.5", "order", 1.5],
+  ["stage=shift&at=unknown", "shift", 2],
+  ["stage=best&at=start", "best", 1],
+  ["stage=best&at=2", "best", 2],
+]) {
+  onPage(
+    `a link opens at its beat, and again after a reload: ${where}`,
+    { link: `#v=1&example=sensor&algorithm=best&${where}` },
+    async (page) => {
+      const opened = await state(page);
+      assert.deepEqual([opened.stage, opened.beat], [stage, beat]);
+      await page.reload();
+      await page.evaluate(() => pinlay.ready);
+      await settled(page);
+      const reopened = await state(page);
+      assert.deepEqual([reopened.stage, Math.ceil(reopened.beat)], [stage, Math.ceil(beat)]);
+    },
+  );
+}
+
 onPage("every algorithm runs in one, two and three dimensions", { link: MESH }, async (page) => {
   for (const example of ["Row", "Cube", "Chip", "Lattice"]) {
     await choose(page, "examples");

@@ -31,6 +31,32 @@ function checkNames(what, given, known) {
   if (odd !== undefined) throw new Error(`unknown ${what} "${odd}": use one of ${known.join(", ")}`);
 }
 
+/** @param {string} beat */
+const isNumber = (beat) => /^\d+$/.test(beat);
+
+/** @param {Options} options */
+function checkBeats({ beat, to }) {
+  if (beat === undefined || (isNumber(beat) && Number(beat) <= MAX_BEATS)) return;
+  const ids = beat.split(",");
+  if (ids.length > MAX_BEATS || !ids.every((id) => /^[a-z][a-z\d-]*$/.test(id))) {
+    throw new Error(`beat must be a list of ids, such as root,leaves, or a whole number, at most ${MAX_BEATS}`);
+  }
+  if (to !== undefined) throw new Error("to goes with a beat's number: list every id in beat, as in beat=root,leaves");
+}
+
+/**
+ * The beats that a figure steps through, or none if it stands at its stage's end.
+ * @param {Options} options
+ * @returns {import("../wasm/pinlay.js").Beat[]}
+ */
+export function beatsOfFigure({ beat, to }) {
+  if (beat === undefined && to === undefined) return [];
+  if (beat !== undefined && !isNumber(beat)) return beat.split(",").map((id) => ({ id }));
+  const first = Number(beat ?? 1);
+  const last = Math.max(Number(to ?? first), first);
+  return Array.from({ length: last - first + 1 }, (_, index) => ({ release2: first + index }));
+}
+
 /**
  * @param {string} kind
  * @param {Options} options
@@ -44,13 +70,13 @@ export function checkDirective(kind, options) {
   for (const [key, max] of Object.entries({
     seed: 2 ** 32 - 1,
     size: 1e4,
-    beat: MAX_BEATS,
     to: MAX_BEATS,
     pose: MAX_BEATS,
   })) {
     const isValid = !(key in options) || (/^\d+$/.test(options[key]) && Number(options[key]) <= max);
     if (!isValid) throw new Error(`${key} must be a whole number, at most ${max}`);
   }
+  checkBeats(options);
 
   const { algorithms, examples } = catalogue();
   const steps = [...new Set(algorithms.flatMap((info) => info.steps))];

@@ -18,11 +18,10 @@ import { SceneFigure } from "./scene-figure.js";
  * @param {import("../model/link.js").Viewpoint} viewpoint
  * @returns {View}
  */
-function viewAt(scene, project, { place, look, stage: id, beat, version1Beat, ...view }) {
+function viewAt(scene, project, { place, look, stage: id, beat, ...view }) {
   const stages = scene.stages();
   const stage = findStageIndex(stages, id);
-  const translated = version1Beat === undefined ? undefined : scene.beatFromVersion1(id, version1Beat);
-  const time = Math.min(beat ?? translated ?? Infinity, stages[stage].beats);
+  const time = Math.min(beat ? scene.timeOfBeat(id, beat) : Infinity, stages[stage].beats);
   return { ...view, stage, time, plain: place === "solve" ? { title: pictureTitle(project), ...look } : null };
 }
 

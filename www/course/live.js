@@ -1,13 +1,13 @@
 // The figures that are a run of the solver: a stage, many draws, the game, and an exhibit. Each has a private copy.
 
-import { Exhibit, Scene, edit, figure } from "../wasm/pinlay.js";
+import { Exhibit, Scene, edit, formatNumber } from "../wasm/pinlay.js";
 import { showExhibit } from "../dialogs/exhibit.js";
 import { defaultSettings } from "../model/catalogue.js";
 import { track } from "../model/pending.js";
 import { sample } from "../model/sampling.js";
 import { exampleProject, revised } from "../model/setup.js";
 import { button } from "../views/dom.js";
-import { setupOfFigure } from "./directives.js";
+import { beatsOfFigure, setupOfFigure } from "./directives.js";
 import { SceneFigure } from "./scene-figure.js";
 
 /** @typedef {import("./directives.js").Options} Options */
@@ -26,14 +26,20 @@ const DRAWS = 1000;
 export function stageFigure(page, options, onValues) {
   const { session, player } = page;
   const live = new SceneFigure(page, /** @type {Panel[]} */ ((options.views ?? "board").split(",")), onValues);
-  const first = Number(options.beat ?? (options.to ? 1 : Infinity));
+  const beats = beatsOfFigure(options);
   let setup = setupOfFigure(options);
-  let beat = first;
+  let pressed = 0;
+  /** @param {Scene | undefined} scene */
+  const timeIn = (scene) => {
+    const stage = scene?.stages().find(({ id }) => id === options.stage);
+    if (!scene || !stage || !beats[pressed]) return Infinity;
+    return Math.min(scene.timeOfBeat(stage.id, beats[pressed]), stage.beats);
+  };
   /** @param {Scene} scene */
   const findStage = (scene) => {
     const stage = scene.stages().findIndex(({ id }) => id === options.stage);
     if (stage < 0) throw new Error(`this run has no stage "${options.stage}"`);
-    Object.assign(live.view, { stage, time: beat });
+    Object.assign(live.view, { stage, time: timeIn(scene) });
   };
   const run = () => track(live.run(setup, findStage).catch(live.fail));
   live.letCarry(
@@ -45,18 +51,20 @@ export function stageFigure(page, options, onValues) {
   );
   live.offerExplore(() => {
     session.open({ ...setup, project: exampleProject(options.example) });
-    player.explore(options.stage, beat);
+    player.explore(options.stage, timeIn(live.scene));
   });
   return {
     node: live.node,
     controls: live.controls,
     start: run,
-    presses: options.to ? Math.max(Number(options.to) - first, 0) : 0,
+    presses: Math.max(beats.length - 1, 0),
     showPress(press) {
-      const isNext = first + press === beat + 1;
-      beat = first + press;
-      live.tell({ time: beat });
-      live.animate(isNext ? BEAT_MILLISECONDS : 0, (share) => ({ time: beat - 0.999 * (1 - share) }));
+      const before = timeIn(live.scene);
+      pressed = press;
+      const time = timeIn(live.scene);
+      const isNext = Number.isFinite(time) && time === before + 1;
+      live.tell({ time });
+      live.animate(isNext ? BEAT_MILLISECONDS : 0, (share) => ({ time: time - 0.999 * (1 - share) }));
     },
     dispose: live.dispose,
   };
@@ -107,7 +115,7 @@ export function gameFigure(page, options, onValues) {
   const place = (placement) => live.scene?.show("game", placement, setup.settings);
   // The bound is for a later chapter to reveal.
   live.ownCaption = () =>
-    `Your cost is ${figure(live.scene?.numbers().last ?? 0)}. Drag a vertex onto another, or tap both.`;
+    `Your cost is ${formatNumber(live.scene?.numbers().last ?? 0)}. Drag a vertex onto another, or tap both.`;
   live.letCarry(
     (found) => !found.pinned,
     (vertex, cell) => {

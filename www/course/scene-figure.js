@@ -126,10 +126,10 @@ export class SceneFigure {
    * @param {(scene: Scene) => void} prepare
    */
   async run({ problem, settings }, prepare) {
-    const { story, sequel } = await this.#page.workers.figures.call("wholeRun", problem, settings);
+    const { story, searchResult } = await this.#page.workers.figures.call("wholeRun", problem, settings);
     if (this.disposed.signal.aborted) return;
     const scene = new Scene(story);
-    if (sequel) scene.setSequel(sequel);
+    if (searchResult) scene.setSearchResult(searchResult);
     this.glide(() => {
       this.replace(scene);
       prepare(scene);

@@ -1,6 +1,6 @@
 // Two to four boards of one problem side by side, with shared zoom, selection and colour scale, over one cost axis.
 
-import { Scene, figure, paintAxis } from "../wasm/pinlay.js";
+import { Scene, formatNumber, paintAxis } from "../wasm/pinlay.js";
 import { movedCamera } from "../board/camera.js";
 import { algorithmInfo, catalogue, defaultSettings, labelled, paperAlgorithm, suits } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
@@ -97,9 +97,9 @@ export function showCompare(page) {
     const run = async () => {
       if (closed.signal.aborted) return;
       const story = await runner.story(problem, settings);
-      const sequel = algorithmInfo(settings.algorithm)?.searches && (await runner.search(problem, settings));
+      const searchResult = algorithmInfo(settings.algorithm)?.searches && (await runner.search(problem, settings));
       const scene = new Scene(story);
-      if (sequel) scene.setSequel(sequel);
+      if (searchResult) scene.setSearchResult(searchResult);
       use(scene);
     };
     queue = track(queue.then(run)).catch((error) => {
@@ -123,7 +123,7 @@ export function showCompare(page) {
   }
 
   function showMarks() {
-    const words = marks().map(([name, cost]) => `${name}: ${figure(cost)}`);
+    const words = marks().map(([name, cost]) => `${name}: ${formatNumber(cost)}`);
     axis.canvas.ariaLabel = `The costs on one axis. ${words.join("; ")}`;
     axis.invalidate();
   }
@@ -143,10 +143,10 @@ export function showCompare(page) {
       slot.scene?.free();
       slot.scene = scene;
       const { last, bound, board } = scene.numbers();
-      const ratio = scene.narrate({}).figures?.ratio;
+      const ratio = scene.narrate({}).costs?.ratio;
       const origin = algorithmInfo(settings.algorithm)?.isFromPaper ? "" : "; not in the paper";
-      const cost = `${isHpwl ? "HPWL" : "Cost"} ${figure(last)}`;
-      slot.verdict.textContent = `${cost}, bound ${figure(bound)} (${ratio}), on the ${board}${origin}.`;
+      const cost = `${isHpwl ? "HPWL" : "Cost"} ${formatNumber(last)}`;
+      slot.verdict.textContent = `${cost}, bound ${formatNumber(bound)} (${ratio}), on the ${board}${origin}.`;
       slot.outcome = outcomeOf(settings, scene);
       if (settings.seed === inUse.seed && !settings.redraw) references.set(settings.algorithm, slot.outcome);
       showMarks();

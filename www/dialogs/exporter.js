@@ -18,7 +18,7 @@ import {
 } from "../views/dom.js";
 import { SceneCanvas } from "../views/scene-canvas.js";
 
-/** @typedef {Required<import("../wasm/pinlay.js").Figure>} PictureContents */
+/** @typedef {Required<import("../wasm/pinlay.js").PictureContents>} PictureContents */
 
 /** @type {[label: string, form: string][]} */
 const DATA_FORMS = [
@@ -83,12 +83,12 @@ function paintFitted(scene, context, view, width, height, contents) {
   context.fillStyle = "#fff";
   context.fillRect(0, 0, width, height);
   if (!scene) return;
-  const size = scene.figureSize(view, contents);
+  const size = scene.pictureSize(view, contents);
   const scale = Math.min(width / size.x, height / size.y);
   context.save();
   context.translate((width - scale * size.x) / 2, (height - scale * size.y) / 2);
   context.scale(scale, scale);
-  scene.paintFigure(context, view, contents);
+  scene.paintPicture(context, view, contents);
   context.restore();
 }
 
@@ -105,7 +105,7 @@ const pictureName = (page, ending) =>
  */
 function savePng(page, contents) {
   const { session } = page;
-  const { x = 0, y = 0 } = session.scene?.figureSize(plainView(page), contents) ?? {};
+  const { x = 0, y = 0 } = session.scene?.pictureSize(plainView(page), contents) ?? {};
   const canvas = element("canvas", { width: Math.round(x * DENSITY), height: Math.round(y * DENSITY) });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   paintFitted(session.scene, context, plainView(page), canvas.width, canvas.height, contents);

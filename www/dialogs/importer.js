@@ -1,6 +1,6 @@
 // Opening, dropping or pasting a graph. A preview comes before anything is replaced.
 
-import { figure, summary } from "../wasm/pinlay.js";
+import { formatNumber, summary } from "../wasm/pinlay.js";
 import { applyEdits } from "../board/edits.js";
 import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { edited, pinEdits, remediesFor } from "../model/editing.js";
@@ -51,7 +51,7 @@ const typedFile = (text, name = "") => ({ name, bytes: new TextEncoder().encode(
  * @param {string} one
  * @param {string} many
  */
-const counted = (number, one, many) => `${figure(number)} ${number === 1 ? one : many}`;
+const counted = (number, one, many) => `${formatNumber(number)} ${number === 1 ? one : many}`;
 
 /**
  * Selects a line, so that typing replaces it.
@@ -145,11 +145,11 @@ export function showImporter(page, files = []) {
   function offerGraph(reading) {
     const found = summary(reading.problem);
     const vertices = counted(found.vertices, "vertex", "vertices");
-    const edges = `${counted(found.edges, "edge", "edges")} of total weight ${figure(found.totalWeight)}`;
+    const edges = `${counted(found.edges, "edge", "edges")} of total weight ${formatNumber(found.totalWeight)}`;
     const nets = found.nets > 0 ? `${counted(found.nets, "net", "nets")}, ` : "";
     board.placeholder = found.board?.join("x") ?? "unbounded";
     showOffer({
-      said: `${vertices}, ${nets}${edges}, ${figure(found.pins)} pinned.`,
+      said: `${vertices}, ${nets}${edges}, ${formatNumber(found.pins)} pinned.`,
       label: "Open this graph",
       notices: reading.notices,
       drawn: reading.problem,
@@ -184,7 +184,7 @@ export function showImporter(page, files = []) {
       label = `${remedy[0]} and add these pins`;
       all = remedy[1];
     }
-    const said = `A table of pins for the graph that is open, ${setup.project.title}: ${figure(edits.length)} pinned.`;
+    const said = `A table of pins for the graph that is open, ${setup.project.title}: ${formatNumber(edits.length)} pinned.`;
     showOffer({
       said,
       label,

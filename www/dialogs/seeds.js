@@ -1,6 +1,6 @@
 // "Run 50 seeds": a dot plot that fills as results arrive. A dot loads its seed.
 
-import { Scene, figure, paintAxis } from "../wasm/pinlay.js";
+import { Scene, formatNumber, paintAxis } from "../wasm/pinlay.js";
 import { algorithmInfo } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { ResponsiveCanvas, axisMark, framedCanvas } from "../views/canvas.js";
@@ -58,9 +58,9 @@ export function seedPlot({ session, workers, viewer, player }, problem, settings
    */
   async function costAt(story, seed) {
     if (!algorithmInfo(settings.algorithm)?.searches) return runner.costWith({ ...settings, seed });
-    const sequel = await runner.search(problem, { ...settings, seed });
+    const searchResult = await runner.search(problem, { ...settings, seed });
     const scene = new Scene(story);
-    scene.setSequel(sequel);
+    scene.setSearchResult(searchResult);
     const { last } = scene.numbers();
     scene.free();
     return last;
@@ -78,12 +78,13 @@ export function seedPlot({ session, workers, viewer, player }, problem, settings
       const cost = await costAt(story, costs.length + 1);
       costs.push(cost);
       const spread = Math.sqrt(costs.reduce((sum, cost) => sum + (cost - mean()) ** 2, 0) / costs.length);
-      const statistics = `mean ${figure(mean())}, standard deviation ${figure(spread)}`;
+      const statistics = `mean ${formatNumber(mean())}, standard deviation ${formatNumber(spread)}`;
       summary.textContent = `${settings.algorithm}, ${costs.length} seeds: ${statistics}. Click a dot to load it.`;
       plot.invalidate();
     }
     const seeds = costs.map(
-      (cost, index) => /** @type {[string, string]} */ ([String(index + 1), `seed ${index + 1}: ${figure(cost)}`]),
+      (cost, index) =>
+        /** @type {[string, string]} */ ([String(index + 1), `seed ${index + 1}: ${formatNumber(cost)}`]),
     );
     const picker = choice(seeds, "1");
     fill(

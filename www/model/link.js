@@ -14,8 +14,7 @@ const MAX_UNPACKED_BYTES = 64e6;
  * @property {string} stage
  * @property {Place} place
  * @property {Look} look
- * @property {number} [beat] by default, the stage's end
- * @property {number} [version1Beat] as release 1 counted them
+ * @property {import("../wasm/pinlay.js").Beat} [beat] by default, the stage's end
  * @property {Focus | null} selection
  * @property {number} zoom
  * @property {Point} pan
@@ -57,7 +56,7 @@ export function normalLink(link) {
 /** @param {Viewpoint} viewpoint */
 export function writeViewpoint({ place, look, stage, beat, selection, zoom, pan, rotation }) {
   const parameters = new URLSearchParams({ v: String(VERSION), stage });
-  if (beat) parameters.set("at", String(beat));
+  if (beat && "id" in beat) parameters.set("at", beat.id);
   if (selection) parameters.set("select", `${selection.kind}:${selection.index}`);
   if (zoom !== 1 || pan.x || pan.y) {
     parameters.set("camera", [zoom, pan.x, pan.y].map((value) => Number(value.toFixed(5))).join());
@@ -67,6 +66,20 @@ export function writeViewpoint({ place, look, stage, beat, selection, zoom, pan,
   if (!look.edges) parameters.set("edges", "0");
   if (look.colouring) parameters.set("colour", look.colouring);
   return parameters;
+}
+
+/**
+ * Release 2 wrote a number in `at`, and release 1 a number in `beat`.
+ * @param {URLSearchParams} parameters
+ * @returns {Viewpoint["beat"]}
+ */
+function readBeat(parameters) {
+  const at = parameters.get("at") ?? "";
+  const release2 = parseFloat(at);
+  const release1 = parseFloat(parameters.get("beat") ?? "");
+  if (Number.isFinite(release2)) return { release2 };
+  if (at) return { id: at };
+  return Number.isFinite(release1) ? { release1 } : undefined;
 }
 
 /**
@@ -86,8 +99,7 @@ export function readViewpoint(parameters) {
       edges: parameters.get("edges") !== "0",
       colouring: catalogue().colourings.find((name) => name === parameters.get("colour")),
     },
-    beat: numbers("at")[0],
-    version1Beat: numbers("beat")[0],
+    beat: readBeat(parameters),
     selection: kind ? /** @type {Focus} */ ({ kind, index: Number(index) }) : null,
     zoom: zoom > 0 ? zoom : 1,
     pan: { x, y },

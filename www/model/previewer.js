@@ -51,7 +51,7 @@ export class Previewer {
       const made = await this.#worker.call("quickRun", setup.problem, setup.settings, depth).catch(() => undefined);
       if (!made || turn !== this.#turn) continue;
       const scene = new Scene(made.story);
-      if (made.sequel) scene.setSequel(made.sequel);
+      if (made.searchResult) scene.setSearchResult(made.searchResult);
       if (setup.sketch) scene.setSketch(setup.sketch);
       this.#onScene(scene);
     }

@@ -68,10 +68,10 @@ export async function solveSetup(setup, { runner, vertices, signal, show }) {
     if (setup.sketch) scene.setSketch(setup.sketch);
     show(scene, () => setResult(scene));
   };
-  /** @param {Uint8Array} sequel */
-  const showSequel = (sequel) =>
+  /** @param {Uint8Array} searchResult */
+  const showSearchResult = (searchResult) =>
     showWith((scene) => {
-      scene.setSequel(sequel);
+      scene.setSearchResult(searchResult);
       keepStored(scene, setup);
     });
 
@@ -81,5 +81,7 @@ export async function solveSetup(setup, { runner, vertices, signal, show }) {
   if (!replays && !continues) return;
   const isLive = !game && (continues || !stored);
   const start = continues ? stored : undefined;
-  showSequel(await runner.search(problem, settings, { start, onImprovement: isLive ? showSequel : undefined }));
+  showSearchResult(
+    await runner.search(problem, settings, { start, onImprovement: isLive ? showSearchResult : undefined }),
+  );
 }

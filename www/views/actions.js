@@ -8,7 +8,7 @@ import { onPress } from "./notice.js";
  * @param {PageParts<"session" | "viewer" | "player">} page
  * @param {Narration} narration
  */
-function showActions({ session, viewer, player }, { figures: costs, links }) {
+function showActions({ session, viewer, player }, { costs, links }) {
   const { id, step } = viewer.currentStage();
   const isStage = viewer.place === "explore" && !viewer.view.tally;
   const isAnalysis = isStage && id === "analysis";

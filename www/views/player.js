@@ -196,12 +196,13 @@ export class Player {
   currentViewpoint() {
     const { viewer } = this.#page;
     const { selection = null, zoom, pan, rotation = null } = viewer.view;
-    const { id, beats } = viewer.currentStage();
+    const { id, beats, beatIds } = viewer.currentStage();
+    const beatId = beatIds[Math.max(Math.ceil(viewer.time), 1) - 1];
     return {
       place: viewer.place,
       look: viewer.look,
       stage: id,
-      beat: viewer.time < beats ? Math.ceil(viewer.time) : undefined,
+      beat: viewer.time < beats ? { id: beatId } : undefined,
       selection,
       zoom,
       pan,
@@ -210,19 +211,27 @@ export class Player {
   }
 
   /**
-   * Settles once the setup has a picture, which is when a beat of release 1 can be translated.
+   * Settles once the setup has a picture, which is when its beats are known.
    * @param {import("../model/link.js").Viewpoint} viewpoint
    */
-  async showViewpoint({ place, look, stage, beat, version1Beat, ...parts }) {
+  async showViewpoint({ place, look, stage, beat, ...parts }) {
     const { session, viewer } = this.#page;
     viewer.look = look;
     viewer.place = place;
-    this.goTo(stage, beat);
+    this.goTo(stage);
     viewer.setView(parts);
     viewer.emit("mode");
+    let time = Infinity;
+    const showBeat = () => {
+      const hasMovedOn = viewer.stage !== stage || viewer.time !== time;
+      if (!beat || hasMovedOn) return;
+      time = session.scene?.timeOfBeat(stage, beat) ?? Infinity;
+      if (time !== viewer.time) this.goTo(stage, time);
+    };
     await session.appeared;
-    if (beat === undefined && version1Beat !== undefined)
-      this.goTo(stage, session.scene?.beatFromVersion1(stage, version1Beat));
+    showBeat();
+    // A search has all its beats only when it has ended. The session reports its failure.
+    session.solved.then(showBeat, () => {});
   }
 
   /**

@@ -22,7 +22,7 @@ function showEdge(edge) {
  */
 function show(page, narration) {
   const { viewer, draws } = page;
-  const { kicker, heading, caption, tag, figures: costs } = narration;
+  const { kicker, heading, caption, tag, costs } = narration;
   const isExplore = viewer.place === "explore";
   setText("step", kicker);
   setText("heading", heading);

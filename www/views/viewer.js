@@ -102,7 +102,15 @@ export class Viewer extends Emitter {
 
   /** @returns {StageInfo} */
   currentStage() {
-    return this.#session.stages[this.stageIndex()] ?? { id: "input", title: "Input", beats: 1, isIdle: false };
+    return (
+      this.#session.stages[this.stageIndex()] ?? {
+        id: "input",
+        title: "Input",
+        beats: 1,
+        beatIds: ["result"],
+        isIdle: false,
+      }
+    );
   }
 
   /** Whether what is in view is the result: Solve's picture, or that stage. */

@@ -94,7 +94,7 @@ export class Calls {
     const story = finished(rust.Run.preview(problem, settings), (run) => run.story());
     if (depth === "story") return { story };
     const search = new rust.Run(problem, { ...settings, effort: QUICK_SEARCH_EFFORT }, false);
-    return { story, sequel: finished(search, (run) => run.sequel()) };
+    return { story, searchResult: finished(search, (run) => run.searchResult()) };
   }
 
   /**
@@ -130,15 +130,15 @@ export class Calls {
   wholeRun(problem, settings) {
     const story = finished(new rust.Run(problem, settings, true), (run) => run.story());
     if (!algorithmInfo(settings.algorithm)?.searches) return { story };
-    return { story, sequel: finished(new rust.Run(problem, settings, false), (run) => run.sequel()) };
+    return { story, searchResult: finished(new rust.Run(problem, settings, false), (run) => run.searchResult()) };
   }
 
   story() {
     return this.#current().story();
   }
 
-  sequel() {
-    return this.#current().sequel();
+  searchResult() {
+    return this.#current().searchResult();
   }
 
   /** @param {Settings} settings */

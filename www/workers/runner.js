@@ -87,7 +87,7 @@ export class Runner {
    * Runs `best`, and reports its result as it improves.
    * @param {Uint8Array} problem
    * @param {Settings} settings
-   * @param {{start?: Int32Array, onImprovement?: (sequel: Uint8Array) => void}} [options]
+   * @param {{start?: Int32Array, onImprovement?: (searchResult: Uint8Array) => void}} [options]
    */
   async search(problem, settings, { start, onImprovement } = {}) {
     const turn = this.#turn;
@@ -98,13 +98,13 @@ export class Runner {
     let shownAt = -Infinity;
     for (;;) {
       const { jobs, isDone, progress, improvements } = await this.#ask("advance", outcomes, this.#helpers.length === 0);
-      if (isDone || (this.#stopping && improvements > 0)) return this.#ask("sequel");
+      if (isDone || (this.#stopping && improvements > 0)) return this.#ask("searchResult");
       this.onProgress(progress);
       const running = this.#runJobs(problem, jobs);
-      // The jobs may fail while the sequel is awaited; that is dealt with below.
+      // The jobs may fail while the search's result is awaited; that is dealt with below.
       running.catch(() => {});
       if (onImprovement && improvements > shown && performance.now() - shownAt > UPDATE_MILLISECONDS) {
-        onImprovement(await this.#ask("sequel"));
+        onImprovement(await this.#ask("searchResult"));
         shown = improvements;
         shownAt = performance.now();
       }

@@ -214,7 +214,7 @@ pub struct Solve {
     pub no_edges: bool,
     /// Colour the plain picture by each vertex's place in the graph's shape, or by its edges' stretch
     #[arg(long, value_name = "shape|stretch", requires = "output")]
-    pub colouring: Option<pinlay_scene::view::Colouring>,
+    pub colouring: Option<pinlay_scene::views::view::Colouring>,
     #[command(flatten)]
     pub input: Input,
 }

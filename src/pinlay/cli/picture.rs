@@ -8,9 +8,9 @@ use pinlay_core::problem::Problem;
 use pinlay_core::solve::{Algorithm, Sampler, Settings, Solution, Solver, Vary};
 use pinlay_core::words::count;
 use pinlay_scene::draw::{picture::Picture, theme::Theme};
-use pinlay_scene::story::{Origin, Sequel, Story};
-use pinlay_scene::views::plain::PlainLook;
-use pinlay_scene::{self as scene, Panel, figure::Figure, moment::Moment, view::View};
+use pinlay_scene::story::{FinalPlacement, Origin, Story};
+use pinlay_scene::views::view::PlainLook;
+use pinlay_scene::{self as scene, Panel, export::PictureContents, stages::Moment, views::view::View};
 
 /// A picture's means are over as many draws as place about this many vertices in all.
 const TALLIED_VERTICES: usize = 200_000;
@@ -50,11 +50,11 @@ pub fn draw(
     replay: Option<Replay>,
     view: &View,
 ) -> Result<Picture> {
-    let settings = Story::prequel(problem, &solution.settings);
+    let settings = Story::paper_settings(problem, &solution.settings);
     let solver = Solver::new(problem, &settings, None)?.run();
     let mut story = Story::new(&solver, &settings)?;
     if solution.settings.algorithm == Algorithm::Best {
-        story.sequel = Some(Sequel::new(problem, Origin::Best, solution.clone(), replay));
+        story.final_placement = Some(FinalPlacement::new(problem, Origin::Best, solution.clone(), replay));
     }
     if scene::narration::narrate(&Moment::new(&story, view)).wants_tally {
         let mut sampler = Sampler::new(&solver, &settings, Vary::Everything)?;
@@ -71,5 +71,5 @@ pub fn draw(
     if views.contains(&Panel::Support) && scene::narration::narrate(&moment).support.is_none() {
         tell("notice: this beat has no supporting view");
     }
-    Ok(Figure { views, caption: !arguments.no_caption }.picture(&moment))
+    Ok(PictureContents { views, caption: !arguments.no_caption }.picture(&moment))
 }

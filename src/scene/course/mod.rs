@@ -1,6 +1,7 @@
-//! What the course needs from the solver: its questions, and the numbers that its text quotes.
+//! What the course needs from the solver: its exhibits, its questions, and the numbers that its text quotes.
 
 mod answer;
+pub mod exhibit;
 mod questions;
 #[cfg(test)]
 mod tests;

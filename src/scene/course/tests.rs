@@ -1,7 +1,7 @@
 use super::answer::Answer;
 use super::questions::QUESTIONS;
 use super::*;
-use crate::story::{Origin, Sequel, Story};
+use crate::story::{FinalPlacement, Origin, Story};
 use pinlay_core::solve::{Algorithm, Settings, Solver};
 use pinlay_core::testing::{example, solve};
 use pinlay_core::words::joined;
@@ -86,7 +86,7 @@ fn the_tiny_example_has_a_gap_at_every_level_and_each_value_has_a_run() {
     let mut bounded = story(Algorithm::Bounded);
     let best = solve(&problem, Algorithm::Best, 1, 2_000_000);
     assert!(best.optimal);
-    bounded.sequel = Some(Sequel::new(&problem, Origin::Best, best, None));
+    bounded.final_placement = Some(FinalPlacement::new(&problem, Origin::Best, best, None));
     let found: BTreeMap<_, _> = values::of(&story(Algorithm::Unbounded)).chain(values::of(&bounded)).collect();
     assert_eq!(found.len(), values::VALUES.len());
 

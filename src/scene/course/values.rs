@@ -48,7 +48,7 @@ fn factor(above: f64, below: f64) -> Option<String> {
 }
 
 fn best(story: &Story) -> Option<f64> {
-    story.sequel.as_ref().filter(|sequel| sequel.origin == Origin::Best).map(|sequel| sequel.solution.cost)
+    story.final_placement.as_ref().filter(|last| last.origin == Origin::Best).map(|last| last.solution.cost)
 }
 
 fn ladder(story: &Story) -> Option<[f64; 4]> {
@@ -63,6 +63,10 @@ fn rung_factor(story: &Story, rung: usize) -> Option<String> {
 
 /// Of the sub-clusters of the cluster that the story follows.
 fn sizes(story: &Story) -> Option<String> {
-    let own = story.bounded()?.subclusters.iter().filter(|subcluster| subcluster.cluster == story.facts.usual.cluster);
+    let own = story
+        .bounded()?
+        .subclusters
+        .iter()
+        .filter(|subcluster| subcluster.cluster == story.facts.default_focus.cluster);
     Some(listed(own.map(|subcluster| subcluster.ranks.len())))
 }

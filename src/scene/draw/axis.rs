@@ -2,11 +2,11 @@
 
 use super::picture::{Picture, Point, Rect, at, fill, stroke};
 use super::theme::Theme;
-use crate::view::Focus;
+use crate::draw::focus::Focus;
 use pinlay_core::words::number_text;
 
 /// The axis covers at least this share of the largest cost.
-const LEAST_SPAN: f64 = 0.01;
+const MIN_SPAN: f64 = 0.01;
 
 #[derive(serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -26,7 +26,7 @@ impl Axis {
             self.marks.iter().map(|mark| mark.1).chain(self.dots.iter().copied()).map(|cost| at(cost, 0.0)),
         );
         // Costs that differ only by the order of their sums must not be spread over the axis.
-        let span = range.size().x.max(LEAST_SPAN * range.high.x).max(f64::MIN_POSITIVE);
+        let span = range.size().x.max(MIN_SPAN * range.high.x).max(f64::MIN_POSITIVE);
         let x = |cost: f64| size.x / 2.0 + (size.x - 32.0) * (cost - range.centre().x) / span;
         let font = palette.font(12.5);
         let y = if self.dots.is_empty() { 14.0 } else { 0.45 * size.y };

@@ -5,6 +5,9 @@
 use super::picture::{Colour, Point, Rect, Shape, at};
 use wide::f32x4;
 
+/// With more vertices than this in sight, cells become pixels.
+pub const MAX_DOTS: usize = 2000;
+
 pub struct Density {
     area: Rect,
     /// A raster pixel's side, in the picture's pixels.

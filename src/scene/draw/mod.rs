@@ -1,8 +1,10 @@
-//! Shapes, colours and plain charts. Nothing here knows what a graph is.
+//! Shapes, colours and plain charts. Nothing here reads a graph or a run.
 
 pub mod axis;
-pub mod density;
+pub(crate) mod density;
+pub(crate) mod easing;
+pub mod focus;
 pub mod picture;
-pub mod plot;
+pub(crate) mod plot;
 pub mod theme;
-pub mod wrap;
+pub(crate) mod wrap;

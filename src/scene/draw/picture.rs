@@ -1,6 +1,6 @@
 //! A picture as a list of plain shapes, in pixels. The canvas, SVG and TikZ all paint from this.
 
-use crate::view::Focus;
+use crate::draw::focus::Focus;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -319,10 +319,10 @@ impl Picture {
     /// The shapes, with each raster as rectangles: one for each stretch of a row in one colour. A fine raster is
     /// made coarser first, since TeX has memory for only so many.
     pub fn vector_shapes(&self) -> impl Iterator<Item = Shape> {
-        const MOST_PIXELS: f64 = 8000.0;
+        const MAX_PIXELS: f64 = 8000.0;
         self.shapes.iter().flat_map(|shape| {
             let Shape::Pixels { area, columns, colours } = shape else { return vec![shape.clone()] };
-            let merged = (colours.len() as f64 / MOST_PIXELS).sqrt().ceil().max(1.0) as usize;
+            let merged = (colours.len() as f64 / MAX_PIXELS).sqrt().ceil().max(1.0) as usize;
             let pixel = area.size().x / *columns as f64;
             let mut pieces = Self::new(self.size, self.background);
             for (row, band) in colours.chunks(columns * merged).enumerate() {

@@ -2,7 +2,7 @@
 
 use super::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
 use super::theme::Palette;
-use crate::view::Focus;
+use crate::draw::focus::Focus;
 use pinlay_core::words::number_text;
 
 pub struct Plot<'a> {

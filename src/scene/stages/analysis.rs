@@ -18,6 +18,17 @@ enum Climb {
     Cells,
 }
 
+impl Climb {
+    fn beat_id(self) -> &'static str {
+        match self {
+            Self::Reroute | Self::TreeReroute => "reroute",
+            Self::Ranks => "ranks",
+            Self::Tree => "tree",
+            Self::Cells => "cells",
+        }
+    }
+}
+
 /// A rung's way back to its stage.
 #[derive(serde::Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -41,7 +52,7 @@ impl<'a> Stage<'a> for Analysis<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             role: Role::Other("The analysis"),
-            beats: 4,
+            beats: beat_ids(climbs(self.trace).map(Climb::beat_id).into_iter().chain(["product"])),
             has_edges: false,
             quotes_edge_costs: true,
             ..Outline::step("analysis", "Analysis", "Which step costs which factor")
@@ -140,7 +151,7 @@ impl<'a> Stage<'a> for Analysis<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if self.is_placed(moment) { camera::spread(moment, plane) } else { camera::usual(moment, plane) }
+        if self.is_placed(moment) { camera::spread(moment, plane) } else { camera::overview(moment, plane) }
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -7,20 +7,20 @@ use super::prelude::*;
 use crate::draw::picture::at;
 use crate::draw::plot::{Bar, Plot, Series};
 use crate::story::replay::{self, Instant};
-use crate::story::{Origin, Sequel};
+use crate::story::{FinalPlacement, Origin};
 use crate::views::colouring;
 use pinlay_core::best::{Frame, StartKind};
 use pinlay_core::words::grouped;
 
 /// Below this, the axes and labels of two charts leave no room for their curves.
-const LEAST_HEIGHT_FOR_TWO_CHARTS: f64 = 220.0;
+const MIN_HEIGHT_FOR_TWO_CHARTS: f64 = 220.0;
 
 struct Best<'a> {
-    sequel: &'a Sequel,
+    final_placement: &'a FinalPlacement,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Best { sequel: story.sequel.as_ref().filter(|sequel| sequel.origin == Origin::Best)? }))
+    Some(Box::new(Best { final_placement: story.final_placement.as_ref().filter(|last| last.origin == Origin::Best)? }))
 }
 
 const CODE: [&str; 5] = [
@@ -33,7 +33,7 @@ const CODE: [&str; 5] = [
 
 impl<'a> Best<'a> {
     fn frames(&self) -> &'a [Frame] {
-        self.sequel.replay.as_ref().map_or(&[], |replay| &replay.frames)
+        self.final_placement.replay.as_ref().map_or(&[], |replay| &replay.frames)
     }
 
     /// The winning attempt's start, if this is the beat that shows it.
@@ -42,7 +42,7 @@ impl<'a> Best<'a> {
     }
 
     fn instant(&self, moment: &Moment) -> Option<Instant<'a>> {
-        replay::instant(self.sequel.replay.as_ref()?, moment.clock.during(1))
+        replay::instant(self.final_placement.replay.as_ref()?, moment.clock.during(1))
     }
 
     fn comparison(&self, moment: &Moment) -> String {
@@ -50,7 +50,7 @@ impl<'a> Best<'a> {
         let other = if story.made.is_some() { "the paper's" } else { "the random" };
         format!(
             "{}, where {other} placement costs {}",
-            number_text(self.sequel.solution.cost),
+            number_text(self.final_placement.solution.cost),
             number_text(story.solution.cost)
         )
     }
@@ -65,7 +65,7 @@ impl<'a> Best<'a> {
             let series = [Series { label: label.to_owned(), points, is_reference: false }];
             Plot::new(at(size.x, height), &moment.palette, title).lines(&series, "% of the anneal", marked)
         };
-        if size.y < LEAST_HEIGHT_FOR_TWO_CHARTS {
+        if size.y < MIN_HEIGHT_FOR_TWO_CHARTS {
             return chart("The anneal that won", "cost", size.y, |frame| frame.cost);
         }
         let mut picture = chart("The anneal that won", "cost", 0.58 * size.y, |frame| frame.cost);
@@ -80,19 +80,19 @@ impl<'a> Stage<'a> for Best<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             role: Role::Other("For comparison"),
-            beats: if self.frames().is_empty() { 1 } else { 2 },
+            beats: if self.frames().is_empty() { beat_ids(["result"]) } else { beat_ids(["start", "result"]) },
             motion: Motion::Own,
-            cells: Some(&self.sequel.solution.placement),
+            cells: Some(&self.final_placement.solution.placement),
             ..Outline::step("best", "Best", "A separate search")
         }
     }
 
     fn known(&self, beat: usize) -> Known {
-        if self.start(beat).is_some() { Known::Graph } else { Known::Sequel }
+        if self.start(beat).is_some() { Known::Graph } else { Known::FinalPlacement }
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let Some(replay) = &self.sequel.replay else {
+        let Some(replay) = &self.final_placement.replay else {
             let measure = if moment.story.is_hpwl() { "a half-perimeter wirelength of " } else { "" };
             return format!(
                 "A search of its own has reached {measure}{}. {}",
@@ -148,15 +148,15 @@ impl<'a> Stage<'a> for Best<'a> {
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         if camera::follows_vertices(moment) {
             let placements =
-                self.frames().iter().map(|frame| &frame.placement).chain([&self.sequel.solution.placement]);
+                self.frames().iter().map(|frame| &frame.placement).chain([&self.final_placement.solution.placement]);
             Rect::around(placements.flat_map(|cells| camera::around_cells(moment, plane, cells).corners()))
         } else {
-            camera::usual(moment, plane)
+            camera::overview(moment, plane)
         }
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let cells = &self.sequel.solution.placement;
+        let cells = &self.final_placement.solution.placement;
         let mut dots = dots::placed(moment, plane, cells);
         if let Some(colouring) = colouring::or_automatic(moment, None) {
             colouring::apply(moment, colouring, cells, &mut dots);
@@ -190,7 +190,7 @@ impl<'a> Stage<'a> for Best<'a> {
         let other = if moment.story.made.is_some() { "the paper's" } else { "random" };
         let bars = [
             Bar::new("lower bound", moment.story.bound(), palette.quiet()),
-            Bar::new("best", self.sequel.solution.cost, palette.ink),
+            Bar::new("best", self.final_placement.solution.cost, palette.ink),
             Bar::new(other, moment.story.solution.cost, palette.quiet()),
         ];
         Some(Plot::new(size, palette, "The two placements' costs").bars(&bars, None))

@@ -1,10 +1,10 @@
 //! Step 1: each vertex joins a pin, and the edges that this cuts are rerouted.
 
-use super::PinChip;
 use super::prelude::*;
+use super::stage::PinChip;
+use crate::draw::focus::Focus;
 use crate::draw::plot::{Bar, Plot};
 use crate::story::levels::Levels;
-use crate::view::Focus;
 use crate::views::board::Glyph;
 use crate::views::costs;
 use crate::views::tree::{Look, tree};
@@ -12,13 +12,23 @@ use pinlay_core::paper::{Ordered, clusters::Draw};
 use pinlay_core::relax::Paths;
 use pinlay_core::words::{agreeing, capitalised, grouped, joined};
 
-const MOST_BARS: usize = 8;
+const MAX_BARS: usize = 8;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Beat {
     FirstPin,
     AllPins,
     Reroute,
+}
+
+impl Beat {
+    fn id(self) -> &'static str {
+        match self {
+            Self::FirstPin => "first-pin",
+            Self::AllPins => "all-pins",
+            Self::Reroute => "reroute",
+        }
+    }
 }
 
 struct Clusters<'a> {
@@ -46,7 +56,10 @@ impl<'a> Stage<'a> for Clusters<'a> {
         } else {
             "Clusters from the tree"
         };
-        Outline { beats: self.beats.len(), ..Outline::step("clusters", "Clusters", heading) }
+        Outline {
+            beats: beat_ids(self.beats.iter().map(|beat| beat.id())),
+            ..Outline::step("clusters", "Clusters", heading)
+        }
     }
 
     fn known(&self, beat: usize) -> Known {
@@ -125,7 +138,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
             .then_some("a cluster with no pin: not in the paper");
         let chosen = &moment.story.solution.settings.chosen;
         let by_hand = self.ordered.clustering.draw.is_some() && (chosen.alpha.is_some() || chosen.pin_order.is_some());
-        pinless.or(by_hand.then_some(super::BY_HAND))
+        pinless.or(by_hand.then_some(super::stage::BY_HAND))
     }
 
     fn code(&self, moment: &Moment) -> Code {
@@ -209,12 +222,12 @@ impl<'a> Stage<'a> for Clusters<'a> {
         let pins: Option<Vec<PinChip>> = draw.pin_order.iter().map(chip).collect();
         [Control::Alpha { value: draw.alpha }]
             .into_iter()
-            .chain(pins.filter(|pins| pins.len() <= MOST_BARS).map(|pins| Control::PinOrder { pins }))
+            .chain(pins.filter(|pins| pins.len() <= MAX_BARS).map(|pins| Control::PinOrder { pins }))
             .collect()
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
@@ -346,7 +359,7 @@ impl Clusters<'_> {
                 ..Bar::new(moment.owner(pin as usize), paths.distance(pinned), moment.hue(pin as usize))
             }
         };
-        let shown = draw.pin_order.iter().skip((turn + 1).saturating_sub(MOST_BARS)).take(MOST_BARS);
+        let shown = draw.pin_order.iter().skip((turn + 1).saturating_sub(MAX_BARS)).take(MAX_BARS);
         let bars: Vec<Bar> = shown.map(bar).filter(|bar| bar.value.is_finite()).collect();
         let limit =
             format!("reach = {:.2} × {} = {}", draw.alpha, number_text(draw.nearest[vertex]), number_text(reach));

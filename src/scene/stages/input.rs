@@ -93,7 +93,7 @@ impl<'a> Stage<'a> for Input<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -2,8 +2,8 @@
 
 use super::prelude::*;
 use super::{quadtree, shift::Shift, subclusters::SubClusters};
+use crate::views::why;
 use crate::views::{board::Lengths, strip};
-use crate::why;
 use pinlay_core::paper::{Ordered, Step, lp::objective};
 use pinlay_core::solve::Replaced;
 use pinlay_core::words::{grouped, listed};
@@ -37,11 +37,11 @@ impl<'a> Stage<'a> for Instead<'a> {
             (_, Step::Quadtree) => "Your order of the cells",
             (_, Step::Shift) => "Your shifts",
         };
-        Outline { heading, beats: 1, is_idle: false, ..self.papers.outline() }
+        Outline { heading, beats: beat_ids(["replaced"]), is_idle: false, ..self.papers.outline() }
     }
 
     fn known(&self, _: usize) -> Known {
-        self.papers.known(self.papers.outline().beats - 1)
+        self.papers.known(self.papers.outline().beats.len() - 1)
     }
 
     fn caption(&self, moment: &Moment) -> String {

@@ -22,7 +22,7 @@ impl<'a> Stage<'a> for Lp<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             role: Role::Other("The linear program (LP)"),
-            beats: 1 + usize::from(self.crowd.is_some()),
+            beats: beat_ids(self.crowd.map(|_| "crowd").into_iter().chain(["lengths"])),
             quotes_edge_costs: true,
             ..Outline::step("metric", "LP", "Lengths before cells")
         }
@@ -101,7 +101,7 @@ impl<'a> Stage<'a> for Lp<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

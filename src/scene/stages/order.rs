@@ -21,7 +21,8 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Order<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { beats: self.growth.beats + 1, ..Outline::step("order", "Order", "An order from a random tree (FRT)") }
+        let beats = beat_ids(self.growth.beat_ids().chain(["ranks"]));
+        Outline { beats, ..Outline::step("order", "Order", "An order from a random tree (FRT)") }
     }
 
     fn known(&self, beat: usize) -> Known {

@@ -62,7 +62,7 @@ impl<'a> Stage<'a> for Overlaps<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual_for_cells(moment, plane, &self.steps.overlaid)
+        camera::overview_for_cells(moment, plane, &self.steps.overlaid)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -1,7 +1,7 @@
 //! Step 7: the algorithm's result.
 
 use super::prelude::*;
-use crate::views::board::{Glyph, MOST_DOTS};
+use crate::views::board::{Glyph, MAX_DOTS};
 use crate::views::costs;
 use pinlay_core::paper::{Merge, interleave::Interleaving, tiles::Tiling};
 use pinlay_core::problem::Cell;
@@ -10,7 +10,7 @@ use pinlay_core::solve::Certificate;
 use pinlay_core::words::{joined, ratio, tex_root};
 
 /// The cost is written out as a sum of at most this many terms.
-const MOST_TERMS: usize = 16;
+const MAX_TERMS: usize = 16;
 
 struct Placement<'a> {
     story: &'a Story,
@@ -64,7 +64,7 @@ impl<'a> Stage<'a> for Placement<'a> {
         if self.story.is_hpwl() {
             return Some("no guarantee for half-perimeters");
         }
-        let by_hand = (settings.chosen != Default::default()).then_some(super::BY_HAND);
+        let by_hand = (settings.chosen != Default::default()).then_some(super::stage::BY_HAND);
         self.story.solution.metric.and_then(super::metric::quality_tag).or(by_hand)
     }
 
@@ -123,7 +123,7 @@ impl<'a> Stage<'a> for Placement<'a> {
             .ordered()
             .iter()
             .flat_map(|ordered| &ordered.orders)
-            .filter(|_| moment.problem.order() > MOST_DOTS)
+            .filter(|_| moment.problem.order() > MAX_DOTS)
         {
             dots::colour_by_rank(moment, &mut dots, order);
         }
@@ -132,7 +132,7 @@ impl<'a> Stage<'a> for Placement<'a> {
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         board.cells();
-        let is_ranked = self.story.made.is_some() && moment.problem.order() > MOST_DOTS;
+        let is_ranked = self.story.made.is_some() && moment.problem.order() > MAX_DOTS;
         if is_ranked {
             board.key(Glyph::Sequence, "rank in its cluster");
         }
@@ -183,11 +183,11 @@ pub fn written_sum(moment: &Moment) -> String {
     };
     let mut terms: Vec<(f64, f64)> = Vec::new();
     for (weight, length) in parts {
-        match terms.iter_mut().find(|term| term.1 == length && count > MOST_TERMS) {
+        match terms.iter_mut().find(|term| term.1 == length && count > MAX_TERMS) {
             Some(term) => term.0 += weight,
             None => terms.push((weight, length)),
         }
-        if terms.len() > MOST_TERMS {
+        if terms.len() > MAX_TERMS {
             return format!(
                 "Here the cost is {}, and the lower bound {}.",
                 number_text(solution.cost),

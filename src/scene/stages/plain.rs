@@ -2,7 +2,7 @@
 
 use super::placement::verdict;
 use super::prelude::*;
-use crate::view::Colouring;
+use crate::views::view::Colouring;
 use crate::views::{colouring, costs, plain};
 use pinlay_core::problem::Cell;
 
@@ -29,7 +29,7 @@ impl<'a> Stage<'a> for Plain<'a> {
     }
 
     fn known(&self, _: usize) -> Known {
-        Known::Sequel
+        Known::FinalPlacement
     }
 
     fn caption(&self, moment: &Moment) -> String {
@@ -90,7 +90,7 @@ impl<'a> Stage<'a> for Plain<'a> {
         if self.story.is_hpwl() {
             return Some(costs::costliest_nets(moment, size, &self.story.last().placement));
         }
-        let costliest = self.story.sequel.as_ref().map_or(&self.story.facts.costliest, |sequel| &sequel.costliest);
+        let costliest = self.story.final_placement.as_ref().map_or(&self.story.facts.costliest, |last| &last.costliest);
         (!costliest.is_empty()).then(|| costs::costliest(moment, size, costliest, &self.story.last().placement))
     }
 }

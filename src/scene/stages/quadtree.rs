@@ -8,7 +8,7 @@ use pinlay_core::paper::{Bounded, quadtree::Region};
 use pinlay_core::problem::{Block, Cell};
 use pinlay_core::words::{agreeing, grouped, joined, tex_root};
 
-const MOST_COLUMNS: usize = 80;
+const MAX_COLUMNS: usize = 80;
 
 struct Quadtree<'a> {
     steps: &'a Bounded,
@@ -21,7 +21,7 @@ pub fn of(story: &Story) -> Found<'_> {
 impl<'a> Stage<'a> for Quadtree<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            beats: 2,
+            beats: beat_ids(["cover", "order"]),
             is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
             has_edges: false,
             ..Outline::step("quadtree", "Quadtree", "Quadtree order")
@@ -119,7 +119,7 @@ impl<'a> Stage<'a> for Quadtree<'a> {
         let index = moment.chosen_subcluster(self.steps);
         let region = &self.steps.regions[index];
         if moment.problem.dimension() > 2 {
-            return camera::usual(moment, plane);
+            return camera::overview(moment, plane);
         }
         let far = Cell::from_axes(moment.problem.dimension(), |axis| {
             region.corner.0[axis].saturating_add((1 << region.depth) - 1)
@@ -156,7 +156,7 @@ impl<'a> Stage<'a> for Quadtree<'a> {
             return None;
         }
         let lengths = steps_along(moment, region);
-        let stride = lengths.len().div_ceil(MOST_COLUMNS);
+        let stride = lengths.len().div_ceil(MAX_COLUMNS);
         let column = |(index, steps): (usize, &[f64])| {
             let longest = steps.iter().copied().fold(0.0, f64::max);
             Bar::new(

@@ -1,7 +1,7 @@
 //! Step 4: each sub-cluster takes the free cells nearest to its pin.
 
 use super::prelude::*;
-use crate::clock::one_by_one;
+use crate::draw::easing::one_by_one;
 use crate::views::board::{Glyph, reach};
 use crate::views::strip;
 use pinlay_core::paper::{Bounded, Step, clusters::Clustering, subclusters::SubCluster};
@@ -9,7 +9,7 @@ use pinlay_core::solve::Replaced;
 use pinlay_core::words::tex_root;
 
 /// With more rounds than this, the first ones share a beat.
-const MOST_BEATS: usize = 6;
+const MAX_BEATS: usize = 6;
 
 struct Regions<'a> {
     steps: &'a Bounded,
@@ -22,7 +22,7 @@ pub fn of(story: &Story) -> Found<'_> {
 impl<'a> Stage<'a> for Regions<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            beats: self.beats(),
+            beats: (self.levels() - self.beats() + 1..=self.levels()).map(|level| format!("level-{level}")).collect(),
             has_edges: false,
             ..Outline::step("regions", "Regions", "A region for each sub-cluster")
         }
@@ -106,7 +106,7 @@ impl<'a> Stage<'a> for Regions<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
@@ -167,7 +167,7 @@ impl Regions<'_> {
     }
 
     fn beats(&self) -> usize {
-        self.levels().min(MOST_BEATS)
+        self.levels().min(MAX_BEATS)
     }
 
     /// The beat, from 0, in which the sub-clusters of `level` take their regions.

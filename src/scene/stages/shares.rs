@@ -53,7 +53,7 @@ impl<'a> Stage<'a> for Shares<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -2,7 +2,7 @@
 
 use super::prelude::*;
 use super::quadtree;
-use crate::clock::ease;
+use crate::draw::easing::ease;
 use crate::story::facts::EdgeKind;
 use crate::views::{board::Glyph, ring::ring};
 use pinlay_core::paper::{Bounded, shift::slot};
@@ -20,7 +20,7 @@ pub fn of(story: &Story) -> Found<'_> {
 impl<'a> Stage<'a> for Shift<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            beats: 2,
+            beats: beat_ids(["unshifted", "shifted"]),
             is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
             ..Outline::step("shift", "Shift", "A random shift")
         }
@@ -72,7 +72,8 @@ impl<'a> Stage<'a> for Shift<'a> {
     }
 
     fn tag(&self, moment: &Moment) -> Option<&'static str> {
-        (moment.clock.beat == 1 && !moment.story.solution.settings.chosen.shifts.is_empty()).then_some(super::BY_HAND)
+        (moment.clock.beat == 1 && !moment.story.solution.settings.chosen.shifts.is_empty())
+            .then_some(super::stage::BY_HAND)
     }
 
     fn code(&self, moment: &Moment) -> Code {
@@ -106,7 +107,7 @@ impl<'a> Stage<'a> for Shift<'a> {
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
         if moment.problem.dimension() > 2 {
-            return camera::usual(moment, plane);
+            return camera::overview(moment, plane);
         }
         let cells = &self.steps.regions[moment.chosen_subcluster(self.steps)].cells;
         camera::at_least(Rect::around(plane.corners(Block::around(cells.iter().copied()), -0.25)), 3.0)

@@ -1,7 +1,7 @@
 //! Many draws from one metric, edge by edge. It stands in for whatever stage a view names, and is in no story's list.
 
 use super::prelude::*;
-use crate::view::Shading;
+use crate::views::view::Shading;
 use crate::views::{board::Lengths, tables::Table};
 use pinlay_core::paper::Step;
 use pinlay_core::solve::{Algorithm, Tally};
@@ -75,7 +75,7 @@ impl<'a> Stage<'a> for Draws<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

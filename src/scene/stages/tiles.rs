@@ -65,7 +65,7 @@ impl<'a> Stage<'a> for Tiles<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {

@@ -11,7 +11,7 @@ use pinlay_core::words::capitalised;
 use std::ops::Range;
 
 /// The root and the first two splits have a beat each, and the rest share one.
-const MOST_BEATS: usize = 4;
+const MAX_BEATS: usize = 4;
 
 pub const CODE: [&str; 5] = [
     "draw an order of centres, and a first radius",
@@ -32,7 +32,7 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Tree<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { beats: self.growth.beats, ..Outline::step("tree", "Tree", "A random tree (FRT)") }
+        Outline { beats: beat_ids(self.growth.beat_ids()), ..Outline::step("tree", "Tree", "A random tree (FRT)") }
     }
 
     fn known(&self, _: usize) -> Known {
@@ -72,7 +72,7 @@ impl<'a> Stage<'a> for Tree<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual(moment, plane)
+        camera::overview(moment, plane)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
@@ -112,7 +112,13 @@ pub struct Growth<'a> {
 impl<'a> Growth<'a> {
     pub fn of(story: &'a Story) -> Option<Self> {
         let (metric, trace) = story.made.as_ref()?;
-        Some(Self { ordered: &trace.ordered, lengths: &metric.lengths, beats: story.facts.tree_levels.min(MOST_BEATS) })
+        Some(Self { ordered: &trace.ordered, lengths: &metric.lengths, beats: story.facts.tree_levels.min(MAX_BEATS) })
+    }
+
+    /// However few levels the tree has, its last beat reaches the leaves.
+    pub fn beat_ids(&self) -> impl Iterator<Item = &'static str> {
+        let before_leaves = ["root", "split-1", "split-2"].into_iter().take(self.beats.saturating_sub(1));
+        before_leaves.chain((self.beats > 0).then_some("leaves"))
     }
 
     pub fn levels(&self, moment: &Moment, leaves: &'a [u32]) -> Levels<'a> {

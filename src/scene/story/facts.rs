@@ -1,20 +1,20 @@
 //! What pictures and captions look up about a run, worked out once.
 
+use super::default_focus::DefaultFocus;
 use super::levels::Levels;
-use super::usual::Usual;
 use crate::draw::theme::HUES;
 use pinlay_core::paper::{self, Merge, Trace};
 use pinlay_core::problem::{Block, Cell, Problem};
 use pinlay_core::relax::{Crowd, Metric, Quality, Rows, Spreading, most_crowded};
-use pinlay_core::solve::{Solution, Tally};
+use pinlay_core::solve::{Algorithm, Solution, Tally};
 use serde::{Deserialize, Serialize};
 
 /// Large graphs show only this many edges.
 pub const COSTLIEST_EDGES: usize = 500;
 
 /// A crowd is shown on graphs up to this size, and is small enough to add up by eye.
-const MOST_WITH_CROWD: usize = 2000;
-const LARGEST_CROWD: usize = 8;
+const MAX_WITH_CROWD: usize = 2000;
+const MAX_CROWD: usize = 8;
 /// The columns of the stretch histogram.
 pub const STRETCH_COLUMNS: usize = 12;
 
@@ -39,10 +39,10 @@ pub struct Facts {
     pub by_size: Vec<usize>,
     /// The row that is broken worst when every edge is as short as it can be.
     pub crowd: Option<Crowd>,
-    pub usual: Usual,
+    pub default_focus: DefaultFocus,
     /// Means over many draws from the same metric, once they have been made.
     pub tally: Option<Tally>,
-    /// The levels of the tree that is shown: the usual cluster's, or the whole graph's where the tree comes first.
+    /// The levels of the tree that is shown: the default cluster's, or the whole graph's where the tree comes first.
     pub tree_levels: usize,
     /// A pin to which every free vertex is tied, by edges that are kept out of the graph that is drawn.
     pub tied_to: Option<Cell>,
@@ -95,12 +95,15 @@ impl Facts {
             }
             Merge::Tiled(_) => {}
         }
-        facts.usual = Usual::new(problem, &facts, trace);
-        let leaves =
-            if super::starts_with_tree(solution) { &ordered.tree.leaves } else { &ordered.orders[facts.usual.cluster] };
+        facts.default_focus = DefaultFocus::new(problem, trace, &facts.cluster, &facts.rank, facts.by_size[0]);
+        let leaves = if starts_with_tree(solution) {
+            &ordered.tree.leaves
+        } else {
+            &ordered.orders[facts.default_focus.cluster]
+        };
         facts.tree_levels = Levels::new(&ordered.tree, leaves).levels.len();
-        if order <= MOST_WITH_CROWD && metric.quality != Quality::Hops {
-            facts.crowd = most_crowded(problem, metric.rows, &least_lengths(problem, metric.rows), LARGEST_CROWD);
+        if order <= MAX_WITH_CROWD && metric.quality != Quality::Hops {
+            facts.crowd = most_crowded(problem, metric.rows, &least_lengths(problem, metric.rows), MAX_CROWD);
         }
         facts.spread_hues(problem);
         facts
@@ -161,4 +164,8 @@ pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {
 pub fn least_lengths(problem: &Problem, rows: Rows) -> Vec<f64> {
     let least = Spreading::required(problem, rows, 1).last().copied().unwrap_or(1.0);
     problem.graph.edges.iter().map(|edge| problem.fixed_length(edge).unwrap_or(least)).collect()
+}
+
+pub(super) fn starts_with_tree(solution: &Solution) -> bool {
+    matches!(solution.settings.algorithm, Algorithm::UnboundedTree | Algorithm::Slack)
 }

@@ -1,12 +1,12 @@
 //! "Beat the algorithm": a player swaps vertices by hand.
 
-use super::{Origin, Sequel, Story};
+use super::{FinalPlacement, Origin, Story};
 use pinlay_core::error::{Result, quoted, refuse};
 use pinlay_core::problem::{Block, Cell, NetsByVertex};
 use pinlay_core::solve::{Settings, Solution};
 
 /// A hint tries each of this many vertices on the cells round each of its neighbours.
-const MOST_HINTED: usize = 2000;
+const MAX_HINTED: usize = 2000;
 
 impl Story {
     /// Makes `placement`, which must be legal, the story's last stage.
@@ -30,7 +30,7 @@ impl Story {
             by_hand: origin == Origin::Game,
             placement,
         };
-        self.sequel = Some(Sequel::new(&self.problem, origin, solution, None));
+        self.final_placement = Some(FinalPlacement::new(&self.problem, origin, solution, None));
         Ok(())
     }
 
@@ -96,7 +96,7 @@ impl Story {
         let members = if self.is_hpwl() { problem.graph.edges.len() / problem.order() / 4 } else { 0 };
         let offers = problem
             .free_vertices()
-            .take((MOST_HINTED / members.max(1)).max(1))
+            .take((MAX_HINTED / members.max(1)).max(1))
             .flat_map(|vertex| near(vertex).map(move |cell| (vertex, cell)));
         let priced = offers
             .filter(|offer| vacancies.is_vacant(offer.1))

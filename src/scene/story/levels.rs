@@ -6,7 +6,7 @@ use pinlay_core::relax::Paths;
 use std::ops::Range;
 
 /// Finding a part's centre takes a search, so only graphs up to this size show them.
-const MOST_WITH_CENTRES: usize = 400;
+const MAX_WITH_CENTRES: usize = 400;
 
 pub struct Levels<'a> {
     /// The vertices from left to right.
@@ -52,7 +52,7 @@ impl<'a> Levels<'a> {
     }
 
     pub fn with_centres(mut self, problem: &Problem, lengths: &[f64], tree: &Tree) -> Self {
-        if problem.order() > MOST_WITH_CENTRES {
+        if problem.order() > MAX_WITH_CENTRES {
             return self;
         }
         let mut paths = Paths::new(problem.order());

@@ -1,16 +1,16 @@
 //! Where to draw vertices that have no cell yet. These are pictures only: no algorithm reads them.
 
-use crate::views::board::MOST_DOTS;
+use crate::draw::density::MAX_DOTS;
 use pinlay_core::problem::{Block, Cell, Problem};
 use pinlay_core::random::{Random, Stream};
 use pinlay_core::relax::{Metric, Paths};
 use serde::{Deserialize, Serialize};
 
 /// Up to this many vertices, a sketch is fitted to every distance of the metric.
-const MOST_FITTED: usize = 300;
+const MAX_FITTED: usize = 300;
 const FITTING_SWEEPS: usize = 20;
 /// Dots are set this many cells apart, whatever the metric says, so that none hides another.
-const LEAST_GAP: f32 = 0.8;
+const MIN_GAP: f32 = 0.8;
 const PARTING_SWEEPS: usize = 20;
 /// A dot that parting leaves nearer than this to another, as in a corner behind a pin, is lifted to a clear spot.
 const CLEAR_GAP: f32 = 0.65;
@@ -60,7 +60,7 @@ impl Sketch {
             paths.search(problem, lengths, &[source as u32], |_, _| true);
             // A distance counts by its inverse square. A vertex itself, and any out of reach, count for nothing.
             let inverse =
-                |other: usize| if other == source { 0.0 } else { 1.0 / (paths.distance(other) as f32).max(LEAST_GAP) };
+                |other: usize| if other == source { 0.0 } else { 1.0 / (paths.distance(other) as f32).max(MIN_GAP) };
             (source, (0..problem.order()).map(inverse).collect::<Vec<_>>())
         };
         let mut inverses: Vec<(usize, Vec<f32>)> = problem.free_vertices().map(from).collect();
@@ -69,7 +69,7 @@ impl Sketch {
         let least_excess = if problem.dimension() == 1 { 0.0 } else { 1.0 };
         let excess = excess(points, &inverses).max(least_excess);
         for inverse in inverses.iter_mut().flat_map(|(_, inverses)| inverses) {
-            *inverse = (*inverse * excess).min(1.0 / LEAST_GAP);
+            *inverse = (*inverse * excess).min(1.0 / MIN_GAP);
         }
         for (vertex, inverses) in (0..FITTING_SWEEPS).flat_map(|_| &inverses) {
             let [x, y] = points[*vertex];
@@ -128,7 +128,7 @@ impl Sketch {
                 for other in 0..points.len() {
                     let own = points[vertex];
                     let near = points[other];
-                    if squared_gap(own, near) >= LEAST_GAP * LEAST_GAP || other == vertex {
+                    if squared_gap(own, near) >= MIN_GAP * MIN_GAP || other == vertex {
                         continue;
                     }
                     let gap = gap(own, near);
@@ -136,7 +136,7 @@ impl Sketch {
                         // The nudge parts two dots that lie on one point.
                         let nudge = if (vertex + axis) % 2 == 0 { 0.05 } else { -0.05 };
                         let away = (own[axis] - near[axis]) / gap + nudge;
-                        within(bounds, axis, own[axis] + 0.6 * (LEAST_GAP - gap) * away)
+                        within(bounds, axis, own[axis] + 0.6 * (MIN_GAP - gap) * away)
                     });
                 }
             }
@@ -199,7 +199,7 @@ fn within(bounds: Block, axis: usize, coordinate: f32) -> f32 {
 
 /// The loose sketch, in which every edge wants to be one cell long, and then the metric's.
 pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
-    if problem.order() > MOST_DOTS && problem.dimension() == 2 {
+    if problem.order() > MAX_DOTS && problem.dimension() == 2 {
         return vec![Sketch::of_large_graph(problem)];
     }
     let mut loose = Sketch::of_cells(problem, &pinlay_core::best::rough_placement(problem));
@@ -217,7 +217,7 @@ pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
         }
     }
     // Layers side by side would hide whatever a fit gained.
-    if problem.order() > MOST_FITTED || problem.dimension() > 2 {
+    if problem.order() > MAX_FITTED || problem.dimension() > 2 {
         return vec![loose];
     }
     loose.fit(problem, &vec![1.0; problem.graph.edges.len()], bounds);
@@ -241,7 +241,7 @@ mod tests {
         const DOT_WIDTH: f32 = 0.54;
         for name in EXAMPLES.iter().filter(|entry| matches!(entry.source, Source::Gallery(_))).map(|entry| entry.name) {
             let problem = example(name);
-            if problem.dimension() > 2 || problem.order() > MOST_FITTED {
+            if problem.dimension() > 2 || problem.order() > MAX_FITTED {
                 continue;
             }
             for mut sketch in sketches(&problem, Some(&relaxed(&problem, Rows::Lattice).metric())) {

@@ -1,10 +1,10 @@
 //! Colours that show the structure of a placement which has no clusters.
 
 use super::board::dots::Dot;
-use super::board::{Board, Glyph, MOST_DOTS};
-use crate::context::Context;
+use super::board::{Board, Glyph, MAX_DOTS};
 use crate::draw::picture::{Colour, Point, Rect, at};
-use crate::view::Colouring;
+use crate::views::context::Context;
+use crate::views::view::Colouring;
 use pinlay_core::problem::{Cell, Norm};
 
 /// The colours of the sketch's corners, row by row. Blue to yellow runs one way and dark to light the other, so both
@@ -17,7 +17,7 @@ const SAMPLED_VERTICES: usize = 2000;
 
 /// What was `asked` for, or else the shape where cells are too small to be told apart by name.
 pub fn or_automatic(context: &Context, asked: Option<Colouring>) -> Option<Colouring> {
-    asked.or((context.problem.order() > MOST_DOTS).then_some(Colouring::Shape))
+    asked.or((context.problem.order() > MAX_DOTS).then_some(Colouring::Shape))
 }
 
 /// Colours the dots of the free vertices, which lie on `cells`.

@@ -1,10 +1,10 @@
 //! Charts of what edges and nets cost.
 
-use crate::context::Context;
+use crate::draw::focus::Focus;
 use crate::draw::picture::{Picture, Point, Rect, at, fill};
 use crate::draw::plot::{Bar, Plot};
 use crate::story::facts::STRETCH_COLUMNS;
-use crate::view::Focus;
+use crate::views::context::Context;
 use pinlay_core::error::printable;
 use pinlay_core::paper;
 use pinlay_core::problem::Cell;
@@ -50,7 +50,7 @@ pub fn by_kind(context: &Context, size: Point, steps: &paper::Bounded) -> Pictur
         .bars(&[0, 1, 2, 3].map(bar), None)
 }
 
-const MOST_LISTED: usize = 10;
+const MAX_LISTED: usize = 10;
 
 /// One term of a cost: an edge or a net.
 struct Term {
@@ -67,7 +67,7 @@ pub fn costliest(context: &Context, size: Point, costliest: &[u32], cells: &[Cel
         let length = context.problem.length(edge, cells);
         Term { focus: Focus::Edge(index as usize), members: vec![edge.u, edge.v], weight: edge.weight, length }
     };
-    list(context, size, "The costliest edges: weight × length", costliest.iter().take(MOST_LISTED).map(term).collect())
+    list(context, size, "The costliest edges: weight × length", costliest.iter().take(MAX_LISTED).map(term).collect())
 }
 
 /// The nets that cost most on `cells`, with any explicit edges among them.
@@ -79,7 +79,7 @@ pub fn costliest_nets(context: &Context, size: Point, cells: &[Cell]) -> Picture
     });
     let mut measured: Vec<_> = measured.collect();
     measured.sort_by(|a, b| b.0.total_cmp(&a.0));
-    let terms = measured.into_iter().take(MOST_LISTED).map(|(_, length, index, net)| {
+    let terms = measured.into_iter().take(MAX_LISTED).map(|(_, length, index, net)| {
         let ends = (net.members[0] as usize, net.members[1] as usize);
         let edge = || Focus::Edge(graph.edges.partition_point(|edge| edge.ends() < ends));
         let focus = if index < graph.nets().len() { Focus::Net(index) } else { edge() };
@@ -89,7 +89,7 @@ pub fn costliest_nets(context: &Context, size: Point, cells: &[Cell]) -> Picture
 }
 
 fn list(context: &Context, size: Point, title: &str, terms: Vec<Term>) -> Picture {
-    const MOST_NAMES: usize = 40;
+    const MAX_NAMES: usize = 40;
     let palette = &context.palette;
     let font = palette.font(13.0);
     let pitch = 1.7 * font.size;
@@ -111,7 +111,7 @@ fn list(context: &Context, size: Point, title: &str, terms: Vec<Term>) -> Pictur
         let room = line.size().x - font.width(&sum) - 20.0;
         let name = |&member: &u32| printable(&context.problem.graph.names[member as usize], 80);
         let names = if let Focus::Net(net) = focus {
-            format!("net {}: {}", net + 1, joined(members.iter().take(MOST_NAMES).map(name), ", "))
+            format!("net {}: {}", net + 1, joined(members.iter().take(MAX_NAMES).map(name), ", "))
         } else {
             let v = name(&members[1]);
             let u = font.fitted(&name(&members[0]), (room - font.width(&format!(" – {v}"))).max(0.45 * room));

@@ -1,18 +1,18 @@
 //! How to read the board.
 
 use super::board::pushpin;
-use crate::context::Context;
 use crate::draw::picture::{Picture, Point, at};
 use crate::draw::plot::Plot;
+use crate::views::context::Context;
 
 /// Up to this many pins are listed by name.
-const MOST_LISTED: usize = 4;
+const MAX_LISTED: usize = 4;
 
 pub fn key(context: &Context, size: Point) -> Picture {
     let palette = &context.palette;
     let problem = context.problem;
     let Plot { mut picture, area, .. } = Plot::new(size, palette, "How to read the board");
-    let listed = if problem.pins.len() <= MOST_LISTED { problem.pins.len() } else { 1 };
+    let listed = if problem.pins.len() <= MAX_LISTED { problem.pins.len() } else { 1 };
     let pitch = (area.size().y / (listed + 2) as f64).min(36.0 * palette.scale);
     let radius = (0.3 * pitch).min(11.0 * palette.scale);
     let font = palette.font(14.0).start();

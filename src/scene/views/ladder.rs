@@ -1,8 +1,8 @@
 //! Costs as rungs, each with its factor over the one before.
 
-use crate::context::Context;
 use crate::draw::picture::{Picture, Point, Rect, at, fill};
 use crate::draw::plot::Plot;
+use crate::views::context::Context;
 use pinlay_core::words::number_text;
 
 pub struct Rung {

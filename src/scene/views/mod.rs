@@ -1,12 +1,18 @@
 //! The pictures. Each takes what to draw as arguments, and knows no stage.
 
+mod attention;
 pub mod board;
-pub mod colouring;
-pub mod costs;
-pub mod key;
-pub mod ladder;
-pub mod plain;
-pub mod ring;
-pub mod strip;
+pub(crate) mod colouring;
+pub mod context;
+pub(crate) mod costs;
+pub mod growth;
+pub(crate) mod key;
+pub(crate) mod ladder;
+pub(crate) mod plain;
+pub(crate) mod ring;
+pub(crate) mod strip;
 pub mod tables;
-pub mod tree;
+mod title;
+pub(crate) mod tree;
+pub mod view;
+pub mod why;

@@ -1,10 +1,11 @@
 //! Solve's picture: tiles with whole names.
 
-use super::board::{Board, EdgeLook, Glyph, MOST_DOTS, pushpin};
-use crate::context::Context;
+use super::board::{Board, EdgeLook, Glyph, MAX_DOTS, pushpin};
+use super::title::{title_height, title_lines};
 use crate::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
 use crate::draw::wrap::{self, LINE_PITCH, Wrapped};
-use crate::view::Colouring;
+use crate::views::context::Context;
+use crate::views::view::PlainLook;
 use pinlay_core::error::printable;
 
 /// A tile's side and its name's room, over the cell's side. With edges, the gaps are wider so that short ones show.
@@ -13,55 +14,21 @@ const TILE_SHARE_WITH_EDGES: f64 = 0.84;
 const NAME_SHARE: f64 = 0.8;
 /// In a turned view the layers overlap, so tiles shrink.
 const TURNED_SHARE: f64 = 0.6;
-const LARGEST_TEXT: f64 = 16.0;
-const SMALLEST_TEXT: f64 = 7.5;
+const MAX_TEXT_SIZE: f64 = 16.0;
+const MIN_TEXT_SIZE: f64 = 7.5;
 /// Names share one size, which this share of them can have. The longest are set smaller.
 const SHARE_AT_ONE_SIZE: f64 = 0.85;
 /// A longer name is a text, and is cut short.
-const LONGEST_NAME: usize = 200;
+const MAX_NAME_LENGTH: usize = 200;
 /// Names that need more than this hang below a row, which would otherwise be very long.
 const WIDEST_CELL_OF_A_ROW: f64 = 40.0;
 const HANGING_SIZE: f64 = 12.0;
 const HANGING_PITCH: f64 = 1.7;
-const TITLE_SIZE: f64 = 19.0;
-const MOST_TITLE_LINES: usize = 3;
 const TILE_HUE: Colour = Colour::hex(0x4a90d9);
 const PIN_HUE: Colour = Colour::hex(0xe69f00);
 
-#[derive(Clone, Debug, Default, serde::Deserialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(default)]
-pub struct PlainLook {
-    pub title: String,
-    pub edges: bool,
-    pub colouring: Option<Colouring>,
-}
-
-fn title_lines(context: &Context, width: f64) -> (Font, Vec<String>) {
-    let font = context.palette.font(TITLE_SIZE).bold();
-    let title = context.view.plain.as_ref().map_or("", |look| look.title.trim());
-    if title.is_empty() || context.view.bare {
-        return (font, Vec::new());
-    }
-    let room = width - 24.0;
-    let mut lines = font.wrapped(&printable(title, LONGEST_NAME), room);
-    if lines.len() > MOST_TITLE_LINES {
-        let rest = lines.split_off(MOST_TITLE_LINES - 1).join(" ");
-        lines.push(rest);
-    }
-    (font, lines.iter().map(|line| font.fitted(line, room)).collect())
-}
-
-/// The room that the title takes above the board.
-pub fn title_height(context: &Context, width: f64) -> f64 {
-    match title_lines(context, width) {
-        (_, lines) if lines.is_empty() => 0.0,
-        (font, lines) => (1.25 * lines.len() as f64 + 0.5) * font.size,
-    }
-}
-
 fn name(context: &Context, vertex: usize) -> String {
-    printable(&context.problem.graph.names[vertex], LONGEST_NAME)
+    printable(&context.problem.graph.names[vertex], MAX_NAME_LENGTH)
 }
 
 /// The size of a cell, in pixels, at which every name is whole and easy to read. 0 if there are too many for tiles.
@@ -71,7 +38,7 @@ pub fn unit_needed(context: &Context) -> f64 {
 }
 
 fn unit_for_tiles(context: &Context) -> f64 {
-    if context.problem.order() > MOST_DOTS {
+    if context.problem.order() > MAX_DOTS {
         return 0.0;
     }
     let font = context.palette.font(1.0).sized(context.palette.least_text);
@@ -165,12 +132,12 @@ fn tiles(board: &mut Board, edges: Option<EdgeLook>, is_coloured: bool) {
 fn names(board: &mut Board, tiles: &[Tile], room: f64) {
     let context = board.context;
     let largest =
-        context.palette.font(1.0).sized((0.5 * room).clamp(SMALLEST_TEXT, LARGEST_TEXT * context.palette.scale));
-    let wrap = |tile: &Tile, font: Font| wrap::in_square(&name(context, tile.vertex), font, SMALLEST_TEXT, room);
+        context.palette.font(1.0).sized((0.5 * room).clamp(MIN_TEXT_SIZE, MAX_TEXT_SIZE * context.palette.scale));
+    let wrap = |tile: &Tile, font: Font| wrap::in_square(&name(context, tile.vertex), font, MIN_TEXT_SIZE, room);
     let mut sizes: Vec<f64> = tiles.iter().filter_map(|tile| Some(wrap(tile, largest)?.font.size)).collect();
     sizes.sort_unstable_by(|a, b| b.total_cmp(a));
     let size = sizes.get((SHARE_AT_ONE_SIZE * sizes.len() as f64) as usize).copied().unwrap_or(0.0);
-    let are_cramped = sizes.len() < tiles.len() || sizes.last() <= Some(&SMALLEST_TEXT);
+    let are_cramped = sizes.len() < tiles.len() || sizes.last() <= Some(&MIN_TEXT_SIZE);
     if are_cramped && context.problem.dimension() == 1 && names_under_row(board, tiles) {
         return;
     }

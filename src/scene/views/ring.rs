@@ -1,12 +1,12 @@
 //! A sub-cluster as a ring, which turns against the fixed places of its region.
 
-use crate::context::Context;
+use crate::draw::focus::Focus;
 use crate::draw::picture::{Picture, Point, Rect, at, stroke};
 use crate::draw::plot::Plot;
-use crate::view::Focus;
+use crate::views::context::Context;
 use pinlay_core::paper::subclusters::SubCluster;
 
-const MOST_DOTS: usize = 120;
+const MAX_DOTS: usize = 120;
 
 /// `turned` is the shift so far. Only a ring that `can_turn` takes the pointer.
 pub fn ring(context: &Context, size: Point, subcluster: &SubCluster, turned: f64, can_turn: bool) -> Picture {
@@ -28,7 +28,7 @@ pub fn ring(context: &Context, size: Point, subcluster: &SubCluster, turned: f64
     let radius = room - dot;
     let around = |place: f64, radius: f64| centre.around(radius, (place + 0.5) / count as f64);
     picture.circle(centre, radius, palette.pen(hue, 2.0));
-    for place in (0..count).step_by(count / MOST_DOTS + 1) {
+    for place in (0..count).step_by(count / MAX_DOTS + 1) {
         let point = around(place as f64 + turned, radius);
         let body = if place == 0 { palette.tint(hue, 2) } else { palette.paper };
         picture.circle(point, dot, stroke(hue, 1.6).filled(body));

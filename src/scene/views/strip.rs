@@ -1,22 +1,22 @@
 //! Clusters as rows, in the order of their ranks, with their sub-clusters as shades.
 
-use crate::context::Context;
+use crate::draw::focus::Focus;
 use crate::draw::picture::{Picture, Point, Rect, at, stroke};
 use crate::draw::plot::Plot;
-use crate::view::Focus;
+use crate::views::context::Context;
 use pinlay_core::paper::{Bounded, subclusters::SubCluster};
 
 /// A longer row has a logarithmic scale, on which its small sub-clusters can still be seen.
-const MOST_TO_SCALE: usize = 48;
-const MOST_ARCHES: usize = 300;
+const MAX_TO_SCALE: usize = 48;
+const MAX_ARCHES: usize = 300;
 
 /// How far along a row of `count` the start of `rank` is, as a share.
 fn along(rank: f64, count: usize) -> f64 {
-    if count <= MOST_TO_SCALE { rank / count as f64 } else { libm::log1p(rank) / libm::log1p(count as f64) }
+    if count <= MAX_TO_SCALE { rank / count as f64 } else { libm::log1p(rank) / libm::log1p(count as f64) }
 }
 
 fn scale_note(count: usize) -> &'static str {
-    if count <= MOST_TO_SCALE { "" } else { " (log scale)" }
+    if count <= MAX_TO_SCALE { "" } else { " (log scale)" }
 }
 
 fn span(row: Rect, subcluster: &SubCluster, count: usize) -> Rect {
@@ -41,7 +41,7 @@ pub fn one_cluster(context: &Context, size: Point, steps: &Bounded, cluster: usi
     let is_inside = |&edge: &usize| {
         [edges[edge].u, edges[edge].v].iter().all(|&end| facts.cluster[end as usize] as usize == cluster)
     };
-    let sample = (0..edges.len()).step_by(edges.len() / MOST_ARCHES + 1).map(|edge| (edge, false));
+    let sample = (0..edges.len()).step_by(edges.len() / MAX_ARCHES + 1).map(|edge| (edge, false));
     for (edge, is_followed) in
         context.followed_edge().map(|edge| (edge, true)).into_iter().chain(sample).filter(|edge| is_inside(&edge.0))
     {
@@ -63,7 +63,7 @@ pub fn one_cluster(context: &Context, size: Point, steps: &Bounded, cluster: usi
         let shade = palette.tint(context.hue(cluster), subcluster.level);
         picture.rect(area, stroke(palette.ink, if context.is_subcluster_lit(index) { 2.5 } else { 0.8 }).filled(shade));
         picture.targets.push((area.grown(3.0), Focus::SubCluster(index)));
-        for rank in subcluster.ranks.clone().filter(|_| order.len() <= MOST_TO_SCALE) {
+        for rank in subcluster.ranks.clone().filter(|_| order.len() <= MAX_TO_SCALE) {
             let pin = context.problem.pin_index(order[rank] as usize);
             let text = pin.and_then(|pin| context.letter(pin)).map_or(rank.to_string(), String::from);
             let room = row.size().x / order.len() as f64 - 1.0;

@@ -1,6 +1,6 @@
 //! Each view's twin in words, for screen readers and for anyone who wants the numbers.
 
-use crate::context::{Context, Known};
+use crate::views::context::{Context, Known};
 use pinlay_core::words::number_text;
 
 #[derive(Clone, Copy, serde::Deserialize)]
@@ -47,7 +47,7 @@ pub fn table(
         Table { headings, rows, total }
     };
     let from = |known: Known, facts: &[u32], vertex: usize| {
-        facts.get(vertex).copied().filter(|_| context.known >= known && context.known < Known::Sequel)
+        facts.get(vertex).copied().filter(|_| context.known >= known && context.known < Known::FinalPlacement)
     };
     match subject {
         Subject::Vertices => {

@@ -1,17 +1,17 @@
 //! The FRT tree, with a row for each radius, its centres, and its leaves in order.
 
 use super::board::Labels;
-use crate::context::Context;
+use crate::draw::focus::Focus;
 use crate::draw::picture::{Colour, Picture, Point, Rect, at, fill, stroke};
 use crate::draw::plot::Plot;
 use crate::story::levels::{Levels, Part};
-use crate::view::Focus;
+use crate::views::context::Context;
 use pinlay_core::words::number_text;
 
 /// A level with more parts than this is not drawn.
-const MOST_PARTS: usize = 300;
+const MAX_PARTS: usize = 300;
 /// Names too wide to stand in one row are staggered over up to this many.
-const MOST_NAME_ROWS: usize = 3;
+const MAX_NAME_ROWS: usize = 3;
 
 pub struct Look<'a> {
     pub title: &'a str,
@@ -40,7 +40,7 @@ pub fn tree(context: &Context, size: Point, tree: &Levels, look: &Look) -> Pictu
         (0..tree.leaves.len()).map(|place| font.width(&label(place))).fold(0.0, f64::max)
     };
     let name_rows = Some(((widest + 3.0) / spacing).ceil())
-        .filter(|&rows| rows <= MOST_NAME_ROWS as f64)
+        .filter(|&rows| rows <= MAX_NAME_ROWS as f64)
         .map_or(0, |rows| rows as usize);
     let top = area.low.y + 1.5 * font.size;
     let foot = (area.high.y - 8.0 - name_rows as f64 * 1.15 * font.size)
@@ -58,7 +58,7 @@ pub fn tree(context: &Context, size: Point, tree: &Levels, look: &Look) -> Pictu
             let radius = if level.radius.is_finite() { number_text(level.radius) } else { "∞".into() };
             picture.text(at(gutter, top + depth as f64 * pitch), radius, palette.note().end());
         }
-        for part in level.parts.iter().filter(|_| level.parts.len() <= MOST_PARTS) {
+        for part in level.parts.iter().filter(|_| level.parts.len() <= MAX_PARTS) {
             let here = point(depth, part);
             let colour = (look.colour)(tree.members(part)).faded(opacity(depth));
             if let Some(above) = depth.checked_sub(1) {

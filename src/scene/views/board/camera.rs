@@ -1,11 +1,11 @@
 //! From cells to pixels and back. A board of three or more dimensions is drawn as layers side by side, or turned.
 
-use crate::context::Context;
 use crate::draw::picture::{Point, Rect, at};
+use crate::views::context::Context;
 use pinlay_core::problem::{Block, Cell, limits};
 
 /// Layers past this many are not outlined.
-const MOST_LAYERS: u64 = 256;
+const MAX_LAYERS: u64 = 256;
 
 /// Lays the lattice out on a plane, in units of cells.
 #[derive(Clone, Copy)]
@@ -82,7 +82,7 @@ impl Plane {
             low,
             high: Cell::from_axes(limits::DIMENSION, |axis| if axis < 2 { block.high } else { low }.0[axis]),
         };
-        stack.cells().take(MOST_LAYERS as usize).map(layer)
+        stack.cells().take(MAX_LAYERS as usize).map(layer)
     }
 
     /// The corners of a block that lies in one layer, drawn in by `inset`.
@@ -186,9 +186,9 @@ pub fn around_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Rect {
     around_vertices(context, plane, |vertex| plane.cell(cells[vertex])).grown(1.0)
 }
 
-/// The usual frame, or the one round `cells` where the camera follows the vertices.
-pub fn usual_for_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Rect {
-    if follows_vertices(context) { around_cells(context, plane, cells) } else { usual(context, plane) }
+/// The overview, or the one round `cells` where the camera follows the vertices.
+pub fn overview_for_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Rect {
+    if follows_vertices(context) { around_cells(context, plane, cells) } else { overview(context, plane) }
 }
 
 fn around_sketches(context: &Context, plane: &Plane) -> Rect {
@@ -200,12 +200,24 @@ fn around_sketches(context: &Context, plane: &Plane) -> Rect {
     Rect::around(each.flat_map(Rect::corners)).grown(0.5)
 }
 
+/// The point of `vertex` in the sketch of the metric.
+pub fn floating(context: &Context, plane: &Plane, vertex: usize) -> Point {
+    sketched(context, plane, context.story.sketches.len() - 1, vertex)
+}
+
+pub(super) fn sketched(context: &Context, plane: &Plane, sketch: usize, vertex: usize) -> Point {
+    match context.problem.pin_cell(vertex) {
+        Some(cell) => plane.cell(cell),
+        None => plane.sketched(context.story.sketches[sketch].at(vertex)),
+    }
+}
+
 /// A close view of some vertices in the sketch of the metric. Layers have none.
 pub fn close_up(context: &Context, plane: &Plane, vertices: impl Iterator<Item = usize>) -> Rect {
     if context.problem.dimension() > 2 {
-        return usual(context, plane);
+        return overview(context, plane);
     }
-    at_least(Rect::around(vertices.map(|vertex| super::dots::floating(context, plane, vertex))).grown(0.55), 3.5)
+    at_least(Rect::around(vertices.map(|vertex| floating(context, plane, vertex))).grown(0.55), 3.5)
 }
 
 /// `frame`, grown about its middle until no side is under `side`.
@@ -219,7 +231,7 @@ pub fn follows_vertices(context: &Context) -> bool {
 }
 
 /// The board with the sketches on it, or the sketches alone on the unbounded lattice.
-pub fn usual(context: &Context, plane: &Plane) -> Rect {
+pub fn overview(context: &Context, plane: &Plane) -> Rect {
     let floating = around_sketches(context, plane);
     if follows_vertices(context) {
         return at_least(floating.grown(0.3), 5.0);
@@ -229,7 +241,7 @@ pub fn usual(context: &Context, plane: &Plane) -> Rect {
 
 /// The frame that holds the vertices once they have spread.
 pub fn spread(context: &Context, plane: &Plane) -> Rect {
-    if follows_vertices(context) { whole(plane) } else { usual(context, plane) }
+    if follows_vertices(context) { whole(plane) } else { overview(context, plane) }
 }
 
 fn with_margins(context: &Context, mut frame: Rect) -> Rect {

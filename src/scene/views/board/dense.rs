@@ -27,7 +27,7 @@ const GOLDEN_RATIO: f64 = 0.618_033_988_749_895;
 // The amount of line at which a pixel is half covered, over the mean amount, and at least.
 const HALF_ALONE: f64 = 0.6;
 const HALF_OVER_CELLS: f64 = 1.2;
-const LEAST_HALF: f64 = 0.5;
+const MIN_HALF: f64 = 0.5;
 
 /// Cells are pale, so that the edges show over them.
 const CELL_OPACITY: f64 = 0.6;
@@ -101,7 +101,7 @@ impl Board<'_> {
             }
         }
 
-        let half = (density.mean() * if has_pixels { HALF_OVER_CELLS } else { HALF_ALONE }).max(LEAST_HALF);
+        let half = (density.mean() * if has_pixels { HALF_OVER_CELLS } else { HALF_ALONE }).max(MIN_HALF);
         self.picture.shapes.push(density.shape(half, if colours_vertices { 1.0 } else { look.opacity }));
         if has_cut {
             self.key(Glyph::Line(context.palette.pen(context.palette.ink, 1.8)), look.cut_key);

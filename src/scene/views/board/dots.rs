@@ -1,10 +1,9 @@
 //! Where each vertex is, and how it looks. A vertex is the same dot from start to finish.
 
-use super::MOST_DOTS;
-use super::camera::Plane;
-use super::lattice::shared_cells;
-use crate::context::{Context, Known};
+use super::MAX_DOTS;
+use super::camera::{Plane, floating, sketched};
 use crate::draw::picture::{Colour, Point};
+use crate::views::context::{Context, Known};
 use pinlay_core::problem::Cell;
 
 /// The opacity of a vertex that a beat is not about.
@@ -41,7 +40,7 @@ impl Dot {
 
 /// A hollow dot for each vertex, in its cluster's hue while clusters are the subject.
 pub fn each(context: &Context, point: impl Fn(usize) -> Point) -> Vec<Dot> {
-    let has_clusters = context.known >= Known::Clusters && context.known < Known::Sequel;
+    let has_clusters = context.known >= Known::Clusters && context.known < Known::FinalPlacement;
     let dot = |vertex: usize| {
         let pin = context.problem.pin_index(vertex);
         let plain = Dot {
@@ -55,18 +54,6 @@ pub fn each(context: &Context, point: impl Fn(usize) -> Point) -> Vec<Dot> {
         cluster.map_or(plain, |cluster| plain.in_cluster(context, cluster))
     };
     (0..context.problem.order()).map(dot).collect()
-}
-
-/// The point of `vertex` in the sketch of the metric.
-pub fn floating(context: &Context, plane: &Plane, vertex: usize) -> Point {
-    sketched(context, plane, context.story.sketches.len() - 1, vertex)
-}
-
-fn sketched(context: &Context, plane: &Plane, sketch: usize, vertex: usize) -> Point {
-    match context.problem.pin_cell(vertex) {
-        Some(cell) => plane.cell(cell),
-        None => plane.sketched(context.story.sketches[sketch].at(vertex)),
-    }
 }
 
 pub fn loose(context: &Context, plane: &Plane) -> Vec<Dot> {
@@ -106,7 +93,7 @@ pub fn placed(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
 /// Dots on `cells`, with those that share one set a little apart.
 pub fn sharing(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
     let mut dots = on_cells(context, plane, cells);
-    let shared = if dots.len() <= MOST_DOTS { shared_cells(cells) } else { Vec::new() };
+    let shared = if dots.len() <= MAX_DOTS { shared_cells(cells) } else { Vec::new() };
     let mut seated = vec![0; shared.len()];
     for vertex in context.problem.free_vertices() {
         let Ok(index) = shared.binary_search_by_key(&cells[vertex], |shared| shared.0) else { continue };
@@ -123,4 +110,11 @@ pub fn colour_by_rank(context: &Context, dots: &mut [Dot], order: &[u32]) {
     {
         dots[vertex as usize].colour = context.palette.sequence(rank as f64 / order.len() as f64);
     }
+}
+
+/// The cells that several vertices share, and how many do.
+pub fn shared_cells(cells: &[Cell]) -> Vec<(Cell, usize)> {
+    let mut sorted = cells.to_vec();
+    sorted.sort_unstable();
+    sorted.chunk_by(|a, b| a == b).filter(|same| same.len() > 1).map(|same| (same[0], same.len())).collect()
 }

@@ -6,9 +6,9 @@ use pinlay_core::problem::Norm;
 use pinlay_core::words::{number_text, percent};
 
 /// With more edges than this in sight, they are drawn as a density.
-const MOST_LINES: usize = 6000;
+const MAX_LINES: usize = 6000;
 /// Up to this many edges, each carries its number.
-const MOST_NUMBERED: usize = 22;
+const MAX_NUMBERED: usize = 22;
 
 /// The lengths that the edges show.
 #[derive(Clone, Copy)]
@@ -50,7 +50,7 @@ impl Board<'_> {
     /// The edges that may be in sight, unless they are too many for a line each.
     pub fn edges_in_sight(&self) -> Option<Vec<usize>> {
         let graph = &self.context.problem.graph;
-        if graph.edges.len() <= MOST_LINES && (!self.is_crowded || graph.edges.len() <= MOST_LINES / 10) {
+        if graph.edges.len() <= MAX_LINES && (!self.is_crowded || graph.edges.len() <= MAX_LINES / 10) {
             return Some((0..graph.edges.len()).collect());
         }
         if self.is_crowded {
@@ -61,8 +61,8 @@ impl Board<'_> {
             let (u, v) = graph.edges[edge].ends();
             Rect::around([self.pixel(u), self.pixel(v)]).grown(1.0).overlaps(area)
         };
-        let edges: Vec<usize> = (0..graph.edges.len()).filter(crosses).take(MOST_LINES + 1).collect();
-        (edges.len() <= MOST_LINES).then_some(edges)
+        let edges: Vec<usize> = (0..graph.edges.len()).filter(crosses).take(MAX_LINES + 1).collect();
+        (edges.len() <= MAX_LINES).then_some(edges)
     }
 
     pub fn shown_length(&self, lengths: Lengths, index: usize) -> Option<f64> {
@@ -175,7 +175,7 @@ impl Board<'_> {
     /// Every edge's number on a small graph, and otherwise the followed edge's.
     pub(super) fn edge_numbers(&mut self, look: &EdgeLook) {
         let edges = &self.context.problem.graph.edges;
-        let all = (0..edges.len()).filter(|_| edges.len() <= MOST_NUMBERED && !self.context.view.bare);
+        let all = (0..edges.len()).filter(|_| edges.len() <= MAX_NUMBERED && !self.context.view.bare);
         let followed = self.followed(look);
         for edge in followed.into_iter().chain(all.filter(|&edge| Some(edge) != followed)) {
             let weight = edges[edge].weight;

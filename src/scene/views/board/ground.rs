@@ -1,11 +1,11 @@
 //! The board itself: its cells, tints, blocked cells and studs.
 
-use super::{Board, Glyph, MOST_DOTS};
+use super::{Board, Glyph, MAX_DOTS};
 use crate::draw::picture::{Colour, Point, Rect, Shape, at, fill, stroke};
 use pinlay_core::problem::Cell;
 
 /// With more pins than this, those without edges are drawn as plain studs.
-pub const MOST_PUSHPINS: usize = 40;
+pub const MAX_PUSHPINS: usize = 40;
 
 impl Board<'_> {
     /// The cells, free and blocked.
@@ -82,7 +82,7 @@ impl Board<'_> {
 
     /// Fills many cells at once: as squares if they are few or large, and otherwise as a raster.
     pub fn tint(&mut self, cells: Vec<(Cell, Colour)>) {
-        if cells.len() > MOST_DOTS && self.camera.unit < 14.0 {
+        if cells.len() > MAX_DOTS && self.camera.unit < 14.0 {
             return self
                 .raster(cells.into_iter().map(|(cell, colour)| (self.camera.plane.cell(cell), colour)).collect());
         }
@@ -149,7 +149,7 @@ impl Board<'_> {
 
     pub fn is_stud(&self, vertex: usize) -> bool {
         let problem = self.context.problem;
-        problem.pins.len() > MOST_PUSHPINS
+        problem.pins.len() > MAX_PUSHPINS
             && problem.pin_index(vertex).is_some()
             && problem.graph.arcs(vertex).is_empty()
     }

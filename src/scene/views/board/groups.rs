@@ -5,14 +5,14 @@ use super::{Board, Glyph};
 use crate::draw::picture::{Colour, Point, bowed, fill, stroke};
 
 /// Groups are outlined while the graph has at most this many vertices. Larger graphs colour their dots.
-const MOST_GROUPED: usize = 400;
-const MOST_READ: usize = 40;
+const MAX_GROUPED: usize = 400;
+const MAX_READ: usize = 40;
 
 impl Board<'_> {
     /// A disc behind each of `vertices`.
     pub fn light(&mut self, vertices: &[u32], opacity: f64, meaning: &str) {
         let colour = self.context.palette.glow;
-        for &vertex in vertices.iter().take(super::MOST_DOTS) {
+        for &vertex in vertices.iter().take(super::MAX_DOTS) {
             self.picture.circle(self.pixel(vertex as usize), 1.5 * self.radius + 3.0, fill(colour.faded(opacity)));
         }
         self.key(Glyph::Disc(colour), meaning);
@@ -26,7 +26,7 @@ impl Board<'_> {
     }
 
     pub fn can_group(order: usize) -> bool {
-        order <= MOST_GROUPED
+        order <= MAX_GROUPED
     }
 
     /// A disc for each of `members`.
@@ -39,12 +39,12 @@ impl Board<'_> {
     /// Where there are too many ranks to take in by reading them, a colour for each.
     pub fn shade_ranks(&mut self, order: &[u32]) {
         let palette = &self.context.palette;
-        if order.len() > MOST_READ && Self::can_group(self.dots.len()) {
+        if order.len() > MAX_READ && Self::can_group(self.dots.len()) {
             for (rank, &vertex) in order.iter().enumerate() {
                 self.shade(&[vertex], palette.sequence(rank as f64 / order.len() as f64));
             }
         }
-        if order.len() > MOST_READ || !Self::can_group(self.dots.len()) {
+        if order.len() > MAX_READ || !Self::can_group(self.dots.len()) {
             self.key(Glyph::Sequence, "rank, from first to last");
         }
     }

@@ -1,7 +1,8 @@
 //! The marks of the algorithms that spread clusters out: curves, collisions, colours and tiles.
 
-use super::{Board, Glyph, MOST_DOTS, MOST_OUTLINED};
-use crate::clock::ease;
+use super::dots::shared_cells;
+use super::{Board, Glyph, MAX_DOTS, MAX_OUTLINED};
+use crate::draw::easing::ease;
 use crate::draw::picture::{Colour, Point, Rect, at, fill};
 use pinlay_core::paper::{interleave::Interleaving, tiles::Tiling};
 use pinlay_core::problem::{Block, Cell};
@@ -25,7 +26,7 @@ impl Board<'_> {
         let palette = &self.context.palette;
         // One pulse, which settles.
         let inset = 0.06 - 0.25 * libm::sin(std::f64::consts::PI * share);
-        for (cell, sharers) in shared_cells(cells).into_iter().take(MOST_DOTS) {
+        for (cell, sharers) in shared_cells(cells).into_iter().take(MAX_DOTS) {
             let corners = self.camera.square(cell, inset);
             let opacity = ease(3.0 * share);
             self.picture
@@ -74,7 +75,7 @@ impl Board<'_> {
             })
             .collect();
         self.tint(tiles().flat_map(|cells| cells.iter().copied().zip(owners.iter().copied())).collect());
-        if tiling.tour.len() <= MOST_OUTLINED {
+        if tiling.tour.len() <= MAX_OUTLINED {
             let grouped: Vec<(Cell, usize)> =
                 tiles().zip(0..).flat_map(|(cells, tile)| cells.iter().map(move |&cell| (cell, tile))).collect();
             self.borders(&grouped, 0.1, |_| palette.ink.faded(strength));
@@ -91,11 +92,4 @@ impl Board<'_> {
             }
         }
     }
-}
-
-/// The cells that several vertices share, and how many do.
-pub fn shared_cells(cells: &[Cell]) -> Vec<(Cell, usize)> {
-    let mut sorted = cells.to_vec();
-    sorted.sort_unstable();
-    sorted.chunk_by(|a, b| a == b).filter(|same| same.len() > 1).map(|same| (same[0], same.len())).collect()
 }

@@ -1,52 +1,16 @@
 //! The foot of the board, which says what each mark means, and the minimap.
 
-use super::Board;
 use super::groups::star;
-use crate::context::Context;
-use crate::draw::picture::{Colour, Font, Point, Rect, Style, at, fill, stroke};
+use super::painter::{Board, Glyph, LEGEND_LINE_HEIGHT, legend_height, legend_lines};
+use crate::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
 
-const LINE_HEIGHT: f64 = 19.0;
 const RAMP_WIDTH: f64 = 54.0;
 
-#[derive(Clone, PartialEq)]
-pub enum Glyph {
-    Line(Style),
-    Swatch(Colour),
-    Disc(Colour),
-    Frame(Style),
-    /// A hollow dot with this in it.
-    Hollow(&'static str),
-    Star,
-    Text(String),
-    /// The colours of lengths, with the labels of their two ends.
-    Ramp(String, String),
-    /// The colours of an order.
-    Sequence,
-    /// Words alone.
-    None,
-}
-
-fn lines(size: Point) -> usize {
-    if size.x < 560.0 { 3 } else { 2 }
-}
-
-/// The same at every beat, so that the board keeps still.
-pub fn height(context: &Context, size: Point) -> f64 {
-    if context.view.bare { 0.0 } else { lines(size) as f64 * LINE_HEIGHT * context.palette.scale + 2.0 }
-}
-
 impl Board<'_> {
-    /// Enters a mark in the legend, once.
-    pub fn key(&mut self, glyph: Glyph, meaning: &str) {
-        if !self.keys.iter().any(|key| key.1 == meaning) {
-            self.keys.push((glyph, meaning.to_owned()));
-        }
-    }
-
     pub fn legend(&mut self) {
         let palette = &self.context.palette;
         let size = self.picture.size;
-        let top = size.y - height(self.context, size);
+        let top = size.y - legend_height(self.context, size);
         self.picture.rect(Rect { low: at(0.0, top), high: size }, fill(palette.paper));
         let keys = std::mem::take(&mut self.keys);
         let gap = 16.0;
@@ -66,11 +30,13 @@ impl Board<'_> {
             (font, rows)
         };
         let (font, rows) = Some(lay_out(palette.note()))
-            .filter(|laid| laid.1.len() <= lines(size))
+            .filter(|laid| laid.1.len() <= legend_lines(size))
             .unwrap_or_else(|| lay_out(palette.note().sized(11.0 * palette.scale)));
-        for (line, (width, row)) in rows.into_iter().take(lines(size)).enumerate() {
-            let mut point =
-                at(((size.x - width + gap) / 2.0).max(2.0), top + (line as f64 + 0.55) * LINE_HEIGHT * palette.scale);
+        for (line, (width, row)) in rows.into_iter().take(legend_lines(size)).enumerate() {
+            let mut point = at(
+                ((size.x - width + gap) / 2.0).max(2.0),
+                top + (line as f64 + 0.55) * LEGEND_LINE_HEIGHT * palette.scale,
+            );
             for (glyph, meaning) in row {
                 self.glyph(glyph, point);
                 point.x += self.glyph_width(glyph);

@@ -6,7 +6,7 @@ use crate::draw::theme::HUES;
 use pinlay_core::problem::Net;
 
 /// More boxes than this hide one another.
-const MOST_BOXES: usize = 12;
+const MAX_BOXES: usize = 12;
 /// Boxes take these of the [`HUES`] in turn, which are those least like the edges' colours.
 const BOX_HUES: [usize; 4] = [5, 2, 3, 0];
 
@@ -16,14 +16,14 @@ impl Board<'_> {
         let focus = context.view.hover.or(context.view.selection).filter(|_| !context.view.bare);
         let (Some(focus), Some(_)) = (focus, context.net_cells()) else { return };
         let nets = context.nets_at(focus);
-        for (turn, &net) in nets.iter().take(MOST_BOXES).enumerate() {
+        for (turn, &net) in nets.iter().take(MAX_BOXES).enumerate() {
             self.net_box(&context.problem.graph.nets()[net], HUES[BOX_HUES[turn % BOX_HUES.len()]], turn);
         }
         let meaning = match nets.len() {
             0 => return,
             1 => "the net's box (measured between centres)".to_owned(),
-            2..=MOST_BOXES => "each net's box (measured between centres)".to_owned(),
-            more => format!("the boxes of {MOST_BOXES} of its {more} nets"),
+            2..=MAX_BOXES => "each net's box (measured between centres)".to_owned(),
+            more => format!("the boxes of {MAX_BOXES} of its {more} nets"),
         };
         self.key(Glyph::Frame(stroke(HUES[BOX_HUES[0]], 2.5)), &meaning);
     }

@@ -1,14 +1,14 @@
 //! What lies under a pointer, and the marks that pointing makes.
 
 use super::Board;
+use crate::draw::focus::Focus;
 use crate::draw::picture::{Picture, Point, at, stroke};
-use crate::view::Focus;
 use pinlay_core::problem::{Block, Cell};
 
 /// How many pixels from an edge or the handle still count as on it.
 const EDGE_SLACK: f64 = 6.0;
 const HANDLE_SLACK: f64 = 14.0;
-const MOST_RINGED: usize = 300;
+const MAX_RINGED: usize = 300;
 
 #[derive(serde::Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -88,7 +88,7 @@ impl Board<'_> {
         }
         let lit = (0..self.dots.len())
             .filter(|&vertex| view.hover.or(view.selection).is_some() && context.is_vertex_lit(vertex));
-        for vertex in lit.filter(|&vertex| self.dots[vertex].opacity > 0.0).take(MOST_RINGED).collect::<Vec<_>>() {
+        for vertex in lit.filter(|&vertex| self.dots[vertex].opacity > 0.0).take(MAX_RINGED).collect::<Vec<_>>() {
             let size = context.problem.pin_index(vertex).map_or(self.radius, |_| self.pin_size());
             self.picture.circle(self.pixel(vertex), 1.25 * size + 3.0, palette.pen(palette.ink, 2.5));
         }

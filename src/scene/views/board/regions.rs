@@ -1,15 +1,15 @@
 //! The bounded algorithm's marks: regions, their quadtrees and their orders.
 
-use super::{Board, Glyph, MOST_DOTS, MOST_OUTLINED};
-use crate::clock::{ease, one_by_one};
+use super::{Board, Glyph, MAX_DOTS, MAX_OUTLINED};
+use crate::draw::easing::{ease, one_by_one};
 use crate::draw::picture::{Colour, Point, Rect, at, stroke};
 use pinlay_core::paper::{Bounded, quadtree::Region};
 use pinlay_core::problem::{Block, Cell};
 use rustc_hash::FxHashMap;
 
 /// A quadtree's squares are drawn down to this many pixels, and while a level has no more than this many.
-const LEAST_SQUARE: f64 = 9.0;
-const MOST_SQUARES: u64 = 4096;
+const MIN_SQUARE: f64 = 9.0;
+const MAX_SQUARES: u64 = 4096;
 
 impl Board<'_> {
     /// Shades and outlines `cells`, each of which comes with its region.
@@ -29,7 +29,7 @@ impl Board<'_> {
     pub fn region_names(&mut self, steps: &Bounded, cells: &[(Cell, usize)]) {
         let context = self.context;
         let palette = &context.palette;
-        for region in cells.chunk_by(|a, b| a.1 == b.1).take(MOST_DOTS) {
+        for region in cells.chunk_by(|a, b| a.1 == b.1).take(MAX_DOTS) {
             let subcluster = &steps.subclusters[region[0].1];
             if subcluster.level == 0 && subcluster.cluster < context.problem.pins.len() {
                 continue;
@@ -38,7 +38,7 @@ impl Board<'_> {
             let ink = palette.tint(context.hue(subcluster.cluster), subcluster.level).ink();
             let font = palette.font(1.0).sized((0.24 * self.camera.unit).min(22.0)).coloured(ink);
             if let Some(font) = font.shrunk(&name, 0.8 * self.camera.unit, palette.least_text) {
-                for &(cell, _) in region.iter().take(MOST_DOTS) {
+                for &(cell, _) in region.iter().take(MAX_DOTS) {
                     self.picture.text(self.camera.cell(cell), name.clone(), font);
                 }
             } else if region.len() as f64 * self.camera.unit.powi(2) > 1200.0 {
@@ -60,7 +60,7 @@ impl Board<'_> {
 
     /// Lines, `width` cells wide, between cells of different groups.
     pub fn borders(&mut self, cells: &[(Cell, usize)], width: f64, colour: impl Fn(usize) -> Colour) {
-        if cells.len() > MOST_OUTLINED || self.camera.unit < 7.0 {
+        if cells.len() > MAX_OUTLINED || self.camera.unit < 7.0 {
             return;
         }
         let group_of: FxHashMap<Cell, usize> = cells.iter().copied().collect();
@@ -86,7 +86,7 @@ impl Board<'_> {
         for level in (0..=region.depth).rev() {
             let side = 1_i64 << (region.depth - level);
             let squares = Block::with_sides(&vec![1 << level.min(20); dimension]);
-            if level > 0 && (side as f64 * self.camera.unit < LEAST_SQUARE || squares.volume() > MOST_SQUARES) {
+            if level > 0 && (side as f64 * self.camera.unit < MIN_SQUARE || squares.volume() > MAX_SQUARES) {
                 continue;
             }
             let opacity = strength * ease(one_by_one(share, level as usize, region.depth as usize + 1));
@@ -119,7 +119,7 @@ impl Board<'_> {
         if unit < size * if in_corner { 4.5 } else { 2.3 } {
             return;
         }
-        for (place, &cell) in cells.iter().enumerate().take(MOST_DOTS) {
+        for (place, &cell) in cells.iter().enumerate().take(MAX_DOTS) {
             if in_corner {
                 self.picture.text(self.camera.cell(cell) + at(-0.44, -0.37) * unit, place.to_string(), font.start());
             } else {
@@ -138,7 +138,7 @@ impl Board<'_> {
     /// The first `drawn` steps of a path through `cells`. A jump is a thinner curve. Tells whether there was one.
     pub fn polyline(&mut self, cells: &[Cell], drawn: f64, colour: Colour, width: f64) -> bool {
         let pen = self.context.palette.pen(colour, width);
-        let stride = cells.len() / MOST_OUTLINED + 1;
+        let stride = cells.len() / MAX_OUTLINED + 1;
         let mut solid: Vec<Point> = Vec::new();
         let mut has_jump = false;
         for step in (stride..cells.len()).step_by(stride).take_while(|&step| ((step - stride) as f64) < drawn) {

@@ -1,13 +1,13 @@
 //! The vertices as dots, their labels, and the pins.
 
 use super::dots::DIMMED;
-use super::ground::MOST_PUSHPINS;
+use super::ground::MAX_PUSHPINS;
 use super::{Board, Glyph};
 use crate::draw::picture::{Colour, Font, Picture, Point, Rect, Style, at, fill, stroke};
 use crate::draw::theme::{Palette, mark};
 
 /// Names that do not fit their dots are written beside them, if the dots in sight are no more than this.
-const MOST_NAMED: usize = 130;
+const MAX_NAMED: usize = 130;
 
 /// What is written on a vertex. It is never both.
 #[derive(Clone, Copy, PartialEq)]
@@ -91,7 +91,7 @@ impl Board<'_> {
         let shown = self.dots_in_sight();
         let palette = &self.context.palette;
         let font = palette.font(1.0).sized((0.17 * self.camera.unit).clamp(palette.least_text.max(10.0), 15.0));
-        if shown.len() > MOST_NAMED || self.camera.unit < 3.6 * font.size {
+        if shown.len() > MAX_NAMED || self.camera.unit < 3.6 * font.size {
             return;
         }
         for vertex in shown {
@@ -156,7 +156,7 @@ impl Board<'_> {
 
     /// The radius of a pushpin's head.
     pub fn pin_size(&self) -> f64 {
-        let is_small = self.context.problem.pins.len() > MOST_PUSHPINS || self.context.view.bare;
+        let is_small = self.context.problem.pins.len() > MAX_PUSHPINS || self.context.view.bare;
         if is_small { self.radius.clamp(2.5, 14.0) } else { self.radius.max(9.0 * self.context.palette.scale) }
     }
 
@@ -171,7 +171,7 @@ impl Board<'_> {
             }
             let letter = context.letter(index).filter(|_| !context.view.bare);
             pushpin(&mut self.picture, &context.palette, centre, size, self.dots[vertex].colour, letter);
-            if context.problem.pins.len() <= MOST_PUSHPINS {
+            if context.problem.pins.len() <= MAX_PUSHPINS {
                 self.taken.push(Rect::around([centre]).grown(size));
                 self.labelled.extend(letter.map(|_| vertex));
             }

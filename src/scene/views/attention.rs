@@ -1,11 +1,11 @@
 //! What the viewer attends to: the vertex, cluster and sub-cluster that are followed, and whatever is lit.
 
-use super::context::Context;
-use super::view::Focus;
+use crate::draw::focus::Focus;
+use crate::views::context::Context;
 use pinlay_core::paper;
 use pinlay_core::problem::Edge;
 
-const MOST_LIT: usize = 2000;
+const MAX_LIT: usize = 2000;
 
 impl Context<'_> {
     /// The vertex of the selection, or an end of its edge, or the first of its run.
@@ -26,7 +26,7 @@ impl Context<'_> {
 
     pub fn chosen_vertex(&self) -> usize {
         let selected = self.selected_vertex().filter(|&vertex| self.problem.pin_index(vertex).is_none());
-        selected.unwrap_or(self.story.facts.usual.vertex)
+        selected.unwrap_or(self.story.facts.default_focus.vertex)
     }
 
     /// The selected edge, or the heaviest edge of the selected vertex, or else the story's own choice.
@@ -39,12 +39,14 @@ impl Context<'_> {
                 let own = graph.arcs(vertex).iter().map(|arc| arc.edge as usize);
                 own.max_by(|&a, &b| graph.edges[a].weight.total_cmp(&graph.edges[b].weight))
             }
-            _ => self.story.facts.usual.edge,
+            _ => self.story.facts.default_focus.edge,
         }
     }
 
     pub fn chosen_cluster(&self) -> usize {
-        self.selected_vertex().and_then(|vertex| self.cluster_of(vertex)).unwrap_or(self.story.facts.usual.cluster)
+        self.selected_vertex()
+            .and_then(|vertex| self.cluster_of(vertex))
+            .unwrap_or(self.story.facts.default_focus.cluster)
     }
 
     /// The selected vertex's sub-cluster, or else the last of the chosen cluster.
@@ -97,12 +99,12 @@ impl Context<'_> {
         let graph = &self.problem.graph;
         let facts = &self.story.facts;
         let all_that = |keep: &dyn Fn(&Edge) -> bool| {
-            (0..graph.edges.len()).filter(|&edge| keep(&graph.edges[edge])).take(MOST_LIT).collect()
+            (0..graph.edges.len()).filter(|&edge| keep(&graph.edges[edge])).take(MAX_LIT).collect()
         };
         let edges_of = |focus: Focus| -> Vec<usize> {
             match (focus, self.story.bounded(), self.cells) {
                 (Focus::Vertex(vertex), ..) if vertex < graph.order() => {
-                    graph.arcs(vertex).iter().take(MOST_LIT).map(|arc| arc.edge as usize).collect()
+                    graph.arcs(vertex).iter().take(MAX_LIT).map(|arc| arc.edge as usize).collect()
                 }
                 (Focus::Edge(edge), ..) if edge < graph.edges.len() => vec![edge],
                 (Focus::Kind(kind), Some(steps), _) => {

@@ -1,15 +1,15 @@
 //! What a view may know: the story, the viewer's choices, and how much of the run has been shown. It names no stage.
 
-use super::draw::picture::Colour;
-use super::draw::theme::{HUES, Palette};
-use super::story::Story;
-use super::view::View;
+use crate::draw::picture::Colour;
+use crate::draw::theme::{HUES, Palette};
+use crate::story::Story;
+use crate::views::view::View;
 use pinlay_core::paper::subclusters::SubCluster;
 use pinlay_core::problem::{Cell, Problem};
 use pinlay_core::solve::{Solution, is_optimal};
 
 /// Pins are lettered while the alphabet lasts.
-const MOST_LETTERED: usize = 26;
+const MAX_LETTERED: usize = 26;
 
 /// The results of a run, in the order in which every story reveals them.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -22,7 +22,7 @@ pub enum Known {
     Shifts,
     Placement,
     /// A placement that is not the paper's.
-    Sequel,
+    FinalPlacement,
 }
 
 pub struct Context<'a> {
@@ -42,7 +42,7 @@ impl<'a> Context<'a> {
 
     /// The result in view, or else the one that the story is leading to.
     pub fn solution(&self) -> &'a Solution {
-        if self.known == Known::Sequel { self.story.last() } else { &self.story.solution }
+        if self.known == Known::FinalPlacement { self.story.last() } else { &self.story.solution }
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -80,8 +80,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn letter(&self, pin: usize) -> Option<char> {
-        (self.problem.pins.len() <= MOST_LETTERED && pin < self.problem.pins.len())
-            .then(|| char::from(b'A' + pin as u8))
+        (self.problem.pins.len() <= MAX_LETTERED && pin < self.problem.pins.len()).then(|| char::from(b'A' + pin as u8))
     }
 
     /// What the board writes on `vertex`: its letter if it has one, and otherwise its name.

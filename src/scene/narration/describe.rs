@@ -1,14 +1,14 @@
 //! A vertex, an edge, a net or a sub-cluster in words, as far as the story has got.
 
-use super::context::{Context, Known};
-use super::view::Focus;
+use crate::draw::focus::Focus;
+use crate::views::context::{Context, Known};
 use pinlay_core::paper::Step;
 use pinlay_core::problem::Net;
 use pinlay_core::relax::Quality;
 use pinlay_core::words::{count, joined, listed, number_text};
 
 /// A longer list is counted or added up instead.
-const MOST_NAMED: usize = 5;
+const MAX_NAMED: usize = 5;
 
 /// What is known so far about the edge that is followed.
 #[derive(serde::Serialize)]
@@ -20,7 +20,7 @@ pub struct EdgeCard {
 
 /// Whether the paper's algorithm has got as far as `known`, and is still the subject.
 fn knows(context: &Context, known: Known) -> bool {
-    context.story.made.is_some() && context.known >= known && context.known < Known::Sequel
+    context.story.made.is_some() && context.known >= known && context.known < Known::FinalPlacement
 }
 
 pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
@@ -69,7 +69,7 @@ fn nets_in_words(context: &Context, focus: Focus) -> Option<String> {
         ref several => {
             let lengths = |cells| {
                 let each = several.iter().map(|&net| nets[net].bounding_box(cells).half_perimeter());
-                match several.len() <= MOST_NAMED {
+                match several.len() <= MAX_NAMED {
                     true => format!("half-perimeters {}", listed(each)),
                     false => format!("half-perimeters {} in all", number_text(each.sum::<i64>() as f64)),
                 }
@@ -111,7 +111,7 @@ pub fn describe(context: &Context, focus: Focus) -> Option<String> {
             let net = problem.graph.nets().get(index)?;
             let names = net.members.iter().map(|&member| context.name(member as usize));
             let members =
-                if net.members.len() <= MOST_NAMED { listed(names) } else { count(net.members.len(), "vertex") };
+                if net.members.len() <= MAX_NAMED { listed(names) } else { count(net.members.len(), "vertex") };
             vec![
                 Some(format!("net {} ({members})", index + 1)),
                 (net.weight != 1.0).then(|| format!("weight {}", number_text(net.weight))),

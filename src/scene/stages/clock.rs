@@ -1,5 +1,7 @@
 //! How far a stage has got. A beat is one press of a clicker.
 
+use crate::draw::easing::ease;
+
 #[derive(Clone, Copy)]
 pub struct Clock {
     pub beats: usize,
@@ -28,15 +30,4 @@ impl Clock {
     pub fn is_last_beat(self) -> bool {
         self.beat + 1 == self.beats
     }
-}
-
-/// Eases a share in and out, after holding it to 0 … 1.
-pub fn ease(share: f64) -> f64 {
-    let share = share.clamp(0.0, 1.0);
-    share * share * (3.0 - 2.0 * share)
-}
-
-/// How far along the `index`th of `count` things is, when they go one after another during `share`.
-pub fn one_by_one(share: f64, index: usize, count: usize) -> f64 {
-    (share * count as f64 - index as f64).clamp(0.0, 1.0)
 }

@@ -1,12 +1,14 @@
 //! The plain picture, large graphs, and the replay of `best`.
 
-use super::draw::picture::{Shape, at};
-use super::draw::theme::Theme;
-use super::figure::Figure;
-use super::story::{Origin, Sequel, Story};
-use super::view::{Colouring, View};
-use super::views::plain::PlainLook;
-use super::*;
+use crate::draw::picture::{Picture, Point};
+use crate::draw::picture::{Shape, at};
+use crate::draw::theme::Theme;
+use crate::export::PictureContents;
+use crate::stages::Moment;
+use crate::story::{FinalPlacement, Origin, Story};
+use crate::views::view::PlainLook;
+use crate::views::view::{Colouring, View};
+use crate::*;
 use pinlay_core::problem::{Board, Edge, Graph, Norm, Opposites, Problem};
 use pinlay_core::solve::{Algorithm, Solver};
 use pinlay_core::testing::{self, settings};
@@ -14,11 +16,12 @@ use pinlay_core::testing::{self, settings};
 const SIZE: Point = at(700.0, 600.0);
 
 fn searched(problem: &Problem, effort: u64) -> Story {
-    let mut first = Story::prequel(problem, &settings(Algorithm::Best, 1, 0));
+    let mut first = Story::paper_settings(problem, &settings(Algorithm::Best, 1, 0));
     first.effort = Some(0);
     let mut story = Story::new(&Solver::new(problem, &first, None).unwrap(), &first).unwrap();
     let search = Solver::new(problem, &settings(Algorithm::Best, 1, effort), None).unwrap().run();
-    story.sequel = Some(Sequel::new(problem, Origin::Best, search.solution().unwrap(), search.replay()));
+    story.final_placement =
+        Some(FinalPlacement::new(problem, Origin::Best, search.solution().unwrap(), search.replay()));
     story
 }
 
@@ -37,7 +40,7 @@ fn letters(picture: &Picture) -> String {
 }
 
 #[test]
-fn the_plain_figure_has_the_title_and_every_name_whole_on_any_board() {
+fn the_plain_picture_has_the_title_and_every_name_whole_on_any_board() {
     let kinds = ["Main entrance and reception", "Otorhinolaryngology", "clock_bufferOut", "x", "東京都立総合病院"];
     for order in [12, 60] {
         let names: Vec<String> = (0..order).map(|index| format!("{} {index}", kinds[index % kinds.len()])).collect();
@@ -46,7 +49,7 @@ fn the_plain_figure_has_the_title_and_every_name_whole_on_any_board() {
         let boards = (1..=4).map(|dimension| Board::near_square(dimension, order, []));
         for board in boards.chain([Board::unbounded(2)]) {
             let story = searched(&Problem::new(graph.clone(), board.clone(), Norm::L2, vec![], vec![]).unwrap(), 2_000);
-            let written = letters(&Figure::default().picture(&Moment::new(&story, &plain(true, None))));
+            let written = letters(&PictureContents::default().picture(&Moment::new(&story, &plain(true, None))));
             assert!(written.contains("Groundfloor") && !written.contains("paper"));
             for name in &names {
                 assert!(written.contains(&name.replace(' ', "")), "{name} of {order} on {board:?}");
@@ -91,14 +94,15 @@ fn a_still_frame_of_a_large_graph_has_ink_on_every_edge() {
 #[test]
 fn best_goes_from_its_own_start_to_its_result() {
     let story = searched(&testing::example("mesh"), 50_000);
-    let sequel = story.sequel.as_ref().unwrap();
-    let start = &sequel.replay.as_ref().unwrap().frames[0];
-    for (time, cells) in [(0.0, &start.placement), (1.0, &start.placement), (2.0, &sequel.solution.placement)] {
+    let final_placement = story.final_placement.as_ref().unwrap();
+    let start = &final_placement.replay.as_ref().unwrap().frames[0];
+    for (time, cells) in [(0.0, &start.placement), (1.0, &start.placement), (2.0, &final_placement.solution.placement)]
+    {
         let view = View { time, ..View::default() };
         let moment = Moment::new(&story, &view);
         let board = board(&moment, SIZE, &[]);
         assert!(cells.iter().enumerate().all(|(vertex, &cell)| board.pixel(vertex) == board.camera.cell(cell)));
         assert!(story.problem.free_vertices().all(|vertex| board.dots[vertex].colour == moment.palette.muted));
-        assert_eq!(narration::narrate(&moment).figures.is_some(), time == 2.0);
+        assert_eq!(narration::narrate(&moment).costs.is_some(), time == 2.0);
     }
 }

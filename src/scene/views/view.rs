@@ -1,29 +1,10 @@
 //! What the viewer has chosen: the moment, the camera, and what is pointed at. A picture depends on nothing else,
 //! so it is the same however it was reached.
 
-use super::draw::picture::Point;
-use super::draw::theme::Theme;
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(tag = "kind", content = "index", rename_all = "lowercase")]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub enum Focus {
-    Vertex(usize),
-    Edge(usize),
-    Net(usize),
-    /// Links of version 1 call a sub-cluster a run.
-    #[serde(rename = "run")]
-    SubCluster(usize),
-    /// The edges of one [`super::story::facts::EdgeKind`].
-    Kind(usize),
-    /// The edges in one column of the stretch histogram.
-    Stretch(usize),
-    /// A place on the ring of the chosen sub-cluster.
-    Turn(usize),
-    /// A dot of a comparison.
-    Dot(usize),
-}
+use crate::draw::focus::Focus;
+use crate::draw::picture::Point;
+use crate::draw::theme::Theme;
+use serde::Deserialize;
 
 pinlay_core::named_enum! {
     /// What the colour of a cell shows in the plain picture.
@@ -67,7 +48,7 @@ pub struct View {
     /// A box to outline, by two corners: a rectangle to block, or a new size for the board.
     pub span: Option<[Vec<i32>; 2]>,
     /// Solve's picture of the result, in place of any stage.
-    pub plain: Option<super::views::plain::PlainLook>,
+    pub plain: Option<PlainLook>,
     /// The tally of many draws, in place of any stage.
     pub tally: Option<Shading>,
     /// Whether to show the cells even behind a sketch, for an editing tool.
@@ -109,4 +90,13 @@ impl Default for View {
             handle: false,
         }
     }
+}
+
+#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(default)]
+pub struct PlainLook {
+    pub title: String,
+    pub edges: bool,
+    pub colouring: Option<Colouring>,
 }

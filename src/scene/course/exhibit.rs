@@ -1,17 +1,17 @@
 //! The exhibits as pages: boards to toggle between, a caption, a question for the class, and a plot over the slider.
 
-use super::draw::picture::{Picture, Point, at};
-use super::draw::plot::{Plot, Series};
-use super::draw::theme::Theme;
-use super::story::Story;
-use super::story::sketch::Sketch;
+use crate::draw::picture::{Picture, Point, at};
+use crate::draw::plot::{Plot, Series};
+use crate::draw::theme::Theme;
+use crate::story::Story;
+use crate::story::sketch::Sketch;
 use pinlay_core::error::Result;
 use pinlay_core::examples::{Exhibit, Kind, Parameters};
 use pinlay_core::problem::{Cell, Edge, Graph, Opposites, Problem};
 use pinlay_core::words::{count, number_text};
 
 /// A plot stops before the first size with more vertices than this.
-const MOST_PLOTTED_VERTICES: usize = 15_000;
+const MAX_PLOTTED_VERTICES: usize = 15_000;
 
 /// One way to look at an exhibit: a stage of a story, with its name and its caption.
 pub struct Pose {
@@ -177,7 +177,7 @@ impl Trend {
             let exhibit = if sizes.is_empty() {
                 Some(built?)
             } else {
-                built.ok().filter(|exhibit| exhibit.problem.order() <= MOST_PLOTTED_VERTICES)
+                built.ok().filter(|exhibit| exhibit.problem.order() <= MAX_PLOTTED_VERTICES)
             };
             let Some(exhibit) = exhibit else { break };
             let pins = exhibit.problem.pins.len() as f64;

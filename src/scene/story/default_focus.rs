@@ -1,6 +1,5 @@
 //! What a story follows until the viewer chooses otherwise.
 
-use super::facts::Facts;
 use pinlay_core::paper::{Merge, Trace};
 use pinlay_core::problem::{Edge, Problem};
 use serde::{Deserialize, Serialize};
@@ -9,28 +8,29 @@ use serde::{Deserialize, Serialize};
 const CLEAR_DISTANCE: f64 = 2.0;
 
 #[derive(Clone, Copy, Default, Serialize, Deserialize)]
-pub struct Usual {
+pub struct DefaultFocus {
     pub edge: Option<usize>,
     pub vertex: usize,
     pub cluster: usize,
 }
 
-impl Usual {
-    pub fn new(problem: &Problem, facts: &Facts, trace: &Trace) -> Self {
+impl DefaultFocus {
+    /// `clusters` and `ranks` have an entry for each vertex.
+    pub fn new(problem: &Problem, trace: &Trace, clusters: &[u32], ranks: &[u32], largest_cluster: usize) -> Self {
         // The sub-cluster that chooses last has the oddest region.
         let last = match &trace.merge {
             Merge::Regions(steps) => steps.subclusters.last(),
             _ => None,
         };
-        let cluster = last.map_or(facts.by_size[0], |last| last.cluster);
+        let cluster = last.map_or(largest_cluster, |last| last.cluster);
         let first_rank = last.map_or(0, |last| last.ranks.start);
         let stays_in_view = |vertex: u32| {
-            facts.cluster[vertex as usize] as usize == cluster && facts.rank[vertex as usize] as usize >= first_rank
+            clusters[vertex as usize] as usize == cluster && ranks[vertex as usize] as usize >= first_rank
         };
         // The heaviest edge does not change with the seed. Among equals, one that the camera will keep in view.
         let merit = |edge: &Edge| {
             let free_ends = [edge.u, edge.v].iter().filter(|&&end| problem.pin_index(end as usize).is_none()).count();
-            let span = facts.rank[edge.u as usize].abs_diff(facts.rank[edge.v as usize]);
+            let span = ranks[edge.u as usize].abs_diff(ranks[edge.v as usize]);
             (
                 free_ends > 0,
                 edge.weight.to_bits(),

@@ -1,8 +1,8 @@
 //! Cost over the LP's value against k or n, with its spread over seeds and the guarantee's shape.
 
-use super::draw::picture::{Picture, Point, at, fill, stroke};
-use super::draw::plot::Plot;
-use super::draw::theme::Theme;
+use crate::draw::picture::{Picture, Point, at, fill, stroke};
+use crate::draw::plot::Plot;
+use crate::draw::theme::Theme;
 use pinlay_core::relax::Quality;
 use pinlay_core::solve::Algorithm;
 use pinlay_core::solve::growth::{self, Family};

@@ -1,32 +1,32 @@
 //! Views and their caption as one picture, for export. It is narrow, so that it reads at half a page's width.
 
-use super::draw::picture::{Picture, Point, at};
-use super::moment::Moment;
-use super::narration::{self, kicker};
-use super::views::plain;
-use super::{Panel, board, draw};
+use crate::draw::picture::{Picture, Point, at};
+use crate::narration::{self, kicker};
+use crate::stages::Moment;
+use crate::stages::{Panel, board, draw};
+use crate::views::plain;
 
 const WIDTH: f64 = 540.0;
 const BOARD_HEIGHT: f64 = 600.0;
 /// The plain picture grows until its names are whole, up to this.
-const LARGEST_PLAIN_BOARD: f64 = 4000.0;
+const MAX_PLAIN_BOARD: f64 = 4000.0;
 const SUPPORT_HEIGHT: f64 = 250.0;
 
 #[derive(Clone, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(default)]
-pub struct Figure {
+pub struct PictureContents {
     pub views: Vec<Panel>,
     pub caption: bool,
 }
 
-impl Default for Figure {
+impl Default for PictureContents {
     fn default() -> Self {
         Self { views: vec![Panel::Board], caption: true }
     }
 }
 
-impl Figure {
+impl PictureContents {
     pub fn picture(&self, moment: &Moment) -> Picture {
         let palette = &moment.palette;
         let mut picture = Picture::new(at(WIDTH, 0.0), palette.paper);
@@ -47,15 +47,15 @@ impl Figure {
 }
 
 fn board_size(moment: &Moment) -> Point {
-    let usual = at(WIDTH, BOARD_HEIGHT);
+    let standard = at(WIDTH, BOARD_HEIGHT);
     if moment.view.plain.is_none() {
-        return usual;
+        return standard;
     }
-    let camera = board(moment, usual, &[]).camera;
+    let camera = board(moment, standard, &[]).camera;
     let frame = camera.frame.size();
-    let largest_unit = LARGEST_PLAIN_BOARD / frame.x.max(frame.y);
+    let largest_unit = MAX_PLAIN_BOARD / frame.x.max(frame.y);
     let unit = plain::unit_needed(moment).min(largest_unit).max(camera.unit / moment.view.zoom.max(1.0));
-    let size = frame * unit + (usual - camera.area.size());
+    let size = frame * unit + (standard - camera.area.size());
     // The camera centres the board, so room below it comes with as much above.
     at(size.x.max(WIDTH).ceil(), (size.y + 2.0 * plain::room_under_row(moment, unit)).ceil())
 }

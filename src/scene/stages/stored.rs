@@ -2,20 +2,22 @@
 
 use super::placement::{unguaranteed, verdict};
 use super::prelude::*;
-use crate::story::{Origin, Sequel};
+use crate::story::{FinalPlacement, Origin};
 use crate::views::costs;
 
 struct Given<'a> {
-    sequel: &'a Sequel,
+    final_placement: &'a FinalPlacement,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Given { sequel: story.sequel.as_ref().filter(|sequel| sequel.origin != Origin::Best)? }))
+    Some(Box::new(Given {
+        final_placement: story.final_placement.as_ref().filter(|last| last.origin != Origin::Best)?,
+    }))
 }
 
 impl<'a> Stage<'a> for Given<'a> {
     fn outline(&self) -> Outline<'a> {
-        let (title, heading) = if self.sequel.origin == Origin::Game {
+        let (title, heading) = if self.final_placement.origin == Origin::Game {
             ("Your turn", "Your placement")
         } else {
             ("Saved", "The stored placement")
@@ -23,18 +25,23 @@ impl<'a> Stage<'a> for Given<'a> {
         Outline {
             role: Role::Other(""),
             motion: Motion::Own,
-            cells: Some(&self.sequel.solution.placement),
-            ..Outline::step(self.sequel.origin.name(), title, heading)
+            cells: Some(&self.final_placement.solution.placement),
+            ..Outline::step(self.final_placement.origin.name(), title, heading)
         }
     }
 
     fn known(&self, _: usize) -> Known {
-        Known::Sequel
+        Known::FinalPlacement
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let verb = if moment.story.is_hpwl() { "has a half-perimeter wirelength of" } else { "costs" };
-        format!("{} {verb} {}. {}", self.outline().heading, number_text(self.sequel.solution.cost), verdict(moment))
+        format!(
+            "{} {verb} {}. {}",
+            self.outline().heading,
+            number_text(self.final_placement.solution.cost),
+            verdict(moment)
+        )
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -54,11 +61,11 @@ impl<'a> Stage<'a> for Given<'a> {
     }
 
     fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::usual_for_cells(moment, plane, &self.sequel.solution.placement)
+        camera::overview_for_cells(moment, plane, &self.final_placement.solution.placement)
     }
 
     fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::placed(moment, plane, &self.sequel.solution.placement)
+        dots::placed(moment, plane, &self.final_placement.solution.placement)
     }
 
     fn marks(&self, _: &Moment, board: &mut Board) {
@@ -68,6 +75,6 @@ impl<'a> Stage<'a> for Given<'a> {
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
         let chart = if moment.story.is_hpwl() { costs::costliest_nets } else { costs::stretch };
-        Some(chart(moment, size, &self.sequel.solution.placement))
+        Some(chart(moment, size, &self.final_placement.solution.placement))
     }
 }

@@ -1,6 +1,6 @@
 //! "Why this step?": the obvious way beside the paper's, and an honest verdict from many draws of each.
 
-use super::views::tables::Table;
+use crate::views::tables::Table;
 use pinlay_core::paper::Step;
 use pinlay_core::solve::Tally;
 use pinlay_core::words::{count, number_text, percent};

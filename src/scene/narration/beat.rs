@@ -1,11 +1,11 @@
 //! Everything that is said beside the board at one beat.
 
-use super::context::Known;
-use super::describe::{EdgeCard, edge_card};
-use super::draw::picture::at;
-use super::moment::Moment;
-use super::stages::{self, Control, Link, Role};
-use super::views::tables::Table;
+use crate::draw::picture::at;
+use crate::narration::describe::{EdgeCard, edge_card};
+use crate::stages::Moment;
+use crate::stages::{self, Control, Link, Role};
+use crate::views::context::Known;
+use crate::views::tables::Table;
 use pinlay_core::words::{number_text, ratio};
 use serde::Serialize;
 
@@ -30,7 +30,7 @@ pub struct Narration {
     pub support: Option<String>,
     pub edge: Option<EdgeCard>,
     pub controls: Vec<Control>,
-    pub figures: Option<Figures>,
+    pub costs: Option<Costs>,
     /// Ways back to the stages that this one sums up.
     pub links: Vec<Link>,
     /// Whether the stage would say more with a tally of many draws.
@@ -41,7 +41,7 @@ pub struct Narration {
 /// The cost, the bound and their ratio, as text.
 #[derive(Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Figures {
+pub struct Costs {
     /// What the cost is called.
     pub label: &'static str,
     pub cost: String,
@@ -78,7 +78,7 @@ pub fn narrate(moment: &Moment) -> Narration {
     let formula = stage.formula(moment);
     let cost = moment.solution().cost;
     let bound = moment.story.bound();
-    let figures = (moment.known >= Known::Placement).then(|| Figures {
+    let costs = (moment.known >= Known::Placement).then(|| Costs {
         label: if moment.story.is_hpwl() { "Cost (HPWL)" } else { "Cost" },
         hpwl: moment.solution().hpwl.filter(|_| !moment.story.is_hpwl()).map(number_text),
         cost: number_text(cost),
@@ -100,7 +100,7 @@ pub fn narrate(moment: &Moment) -> Narration {
         support: stage.support(moment, at(400.0, 300.0)).map(|picture| picture.title),
         edge: moment.followed_edge().filter(|_| stage.outline().has_edges).and_then(|edge| edge_card(moment, edge)),
         controls: stage.controls(moment),
-        figures,
+        costs,
         wants_tally: !links.is_empty() && moment.story.facts.tally.is_none(),
         links,
         table: moment.view.tally.and_then(|_| stages::beside_lemmas(moment)),

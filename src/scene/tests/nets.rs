@@ -1,10 +1,11 @@
 //! What the page says of a netlist.
 
-use super::describe::describe;
-use super::moment::Moment;
-use super::narration::narrate;
-use super::story::{Origin, Story};
-use super::view::{Focus, View};
+use crate::draw::focus::Focus;
+use crate::narration::describe::describe;
+use crate::narration::narrate;
+use crate::stages::Moment;
+use crate::story::{Origin, Story};
+use crate::views::view::View;
 use pinlay_core::problem::{Cell, Objective};
 use pinlay_core::solve::{Algorithm, Settings, Solver};
 use pinlay_core::testing::{self, assert_close, recount_hpwl};
@@ -26,7 +27,7 @@ fn pointing_gives_the_half_perimeters_of_the_placement_in_view() {
     assert_eq!(said(Focus::Net(0)), "net 1 (a, b and c), half-perimeter 3 + 2 = 5");
     assert_eq!(said(Focus::Vertex(2)), "vertex c, on (1, 2), in 2 nets, half-perimeters 5 and 1");
     assert!(said(Focus::Edge(0)).ends_with("in net 1 (3 vertices), half-perimeter 3 + 2 = 5"));
-    assert_eq!(narrate(&moment).figures.unwrap().cost, "6");
+    assert_eq!(narrate(&moment).costs.unwrap().cost, "6");
 }
 
 #[test]

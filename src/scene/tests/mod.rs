@@ -1,9 +1,18 @@
-use super::draw::picture::Picture;
-use super::draw::picture::{Shape, at};
-use super::narration::narrate;
-use super::story::{Origin, Sequel, Story};
-use super::view::{Focus, Shading, View};
-use super::*;
+mod layers;
+mod nets;
+mod results;
+
+use crate::course::exhibit;
+use crate::draw::focus::Focus;
+use crate::draw::picture::Picture;
+use crate::draw::picture::{Point, Shape, at};
+use crate::narration::narrate;
+use crate::stages::{Beat, Moment};
+use crate::story::{FinalPlacement, Origin, Story};
+use crate::views::board::Board;
+use crate::views::view::{Shading, View};
+use crate::views::{context, why};
+use crate::*;
 use pinlay_core::examples::{EXAMPLES, Source};
 use pinlay_core::paper::Step;
 use pinlay_core::problem::{Edit, Problem};
@@ -11,35 +20,45 @@ use pinlay_core::solve::catalogue::AlgorithmInfo;
 use pinlay_core::solve::{Algorithm, Sampler, Settings, Solver, Vary};
 use pinlay_core::testing::{self, example, settings};
 use pinlay_core::words::{number_text, percent};
+use std::sync::LazyLock;
 
 const SIZE: Point = at(700.0, 500.0);
 
+/// The two algorithms that work within a board cannot run on the unbounded lattice. Nothing else here is refused.
+fn is_refused(problem: &Problem, algorithm: Algorithm) -> bool {
+    matches!(algorithm, Algorithm::Bounded | Algorithm::Slack) && problem.board.sides.is_none()
+}
+
+/// `None` for just the combinations that [`is_refused`] names.
 fn story(problem: &Problem, algorithm: Algorithm) -> Option<Story> {
-    let first = Story::prequel(problem, &settings(algorithm, 1, 5_000));
-    let mut story = Story::new(&Solver::new(problem, &first, None).ok()?.run(), &first).unwrap();
+    let first = Story::paper_settings(problem, &settings(algorithm, 1, 5_000));
+    let solver = Solver::new(problem, &first, None);
+    assert_eq!(solver.is_err(), is_refused(problem, algorithm), "{algorithm:?}: {:?}", solver.err());
+    let mut story = Story::new(&solver.ok()?.run(), &first).unwrap();
     if algorithm == Algorithm::Best {
         let search = Solver::new(problem, &settings(algorithm, 1, 2_000), None).unwrap().run();
-        story.sequel = Some(Sequel::new(problem, Origin::Best, search.solution().unwrap(), search.replay()));
+        story.final_placement =
+            Some(FinalPlacement::new(problem, Origin::Best, search.solution().unwrap(), search.replay()));
     }
     Some(story)
 }
 
-fn bounded(name: &str) -> Story {
+pub fn bounded(name: &str) -> Story {
     let settings = Settings { algorithm: Algorithm::Bounded, ..Settings::default() };
     Story::new(&Solver::new(&example(name), &settings, None).unwrap().run(), &settings).unwrap()
 }
 
 /// Every example of the gallery, with its pins and with none, under every algorithm that suits it.
-fn gallery() -> impl Iterator<Item = Story> {
+static GALLERY: LazyLock<Vec<Story>> = LazyLock::new(|| {
     let problems =
         EXAMPLES.iter().filter(|example| matches!(example.source, Source::Gallery(_))).map(|entry| example(entry.name));
     let both = problems.flat_map(|problem| [problem.edited(&[Edit::Clear {}]).unwrap(), problem]);
-    both.flat_map(|problem| Algorithm::ALL.iter().filter_map(move |&algorithm| story(&problem, algorithm)))
-}
+    both.flat_map(|problem| Algorithm::ALL.iter().filter_map(move |&algorithm| story(&problem, algorithm))).collect()
+});
 
 fn each_beat(story: &Story, mut visit: impl FnMut(&Moment)) {
     for (stage, outline) in stages::of(story).iter().map(|stage| stage.outline()).enumerate() {
-        for beat in 1..=outline.beats {
+        for beat in 1..=outline.beats.len() {
             visit(&Moment::new(story, &View { stage, time: beat as f64, ..View::default() }));
         }
     }
@@ -80,7 +99,7 @@ fn every_beat_of_every_algorithm_has_a_caption_and_finite_pictures() {
             Some(Focus::Vertex(999_999)),
         ][index % 5];
         for story in Algorithm::ALL.iter().filter_map(|&algorithm| story(&problem, algorithm)) {
-            for (stage, beats) in stages::of(&story).iter().map(|stage| stage.outline().beats).enumerate() {
+            for (stage, beats) in stages::of(&story).iter().map(|stage| stage.outline().beats.len()).enumerate() {
                 for time in (0..=2 * beats).map(|half| half as f64 / 2.0) {
                     let view = View {
                         stage,
@@ -117,10 +136,10 @@ fn the_first_example_fits_the_words() {
         ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement"]
     );
     let steps = story.bounded().unwrap();
-    let usual = story.facts.usual;
-    let own = steps.subclusters.iter().filter(|subcluster| subcluster.cluster == usual.cluster);
+    let focus = story.facts.default_focus;
+    let own = steps.subclusters.iter().filter(|subcluster| subcluster.cluster == focus.cluster);
     assert_eq!(own.map(|subcluster| subcluster.ranks.len()).collect::<Vec<_>>(), [1, 2, 4, 9]);
-    let (u, v) = story.problem.graph.edges[usual.edge.unwrap()].ends();
+    let (u, v) = story.problem.graph.edges[focus.edge.unwrap()].ends();
     assert!([u, v].iter().all(|&end| story.facts.subcluster[end] as usize == steps.subclusters.len() - 1));
 }
 
@@ -140,15 +159,15 @@ fn the_first_examples_words_are_as_recorded() {
 
 #[test]
 fn each_press_shows_something_new_and_nothing_comes_before_its_step() {
-    for story in gallery() {
+    for story in GALLERY.iter() {
         let mut before = None;
-        each_beat(&story, |moment| {
+        each_beat(story, |moment| {
             let narration = narrate(moment);
             let place = format!("{} at {}", narration.caption, moment.stage.outline().id);
             let pictures = [Panel::Board, Panel::Support].map(|panel| draw(moment, panel, SIZE, &[]).shapes);
             assert!(moment.stage.outline().is_idle || before.as_ref() != Some(&pictures), "nothing changes: {place}");
             before = Some(pictures);
-            assert_eq!(narration.figures.is_some(), moment.known >= context::Known::Placement, "{place}");
+            assert_eq!(narration.costs.is_some(), moment.known >= context::Known::Placement, "{place}");
             assert!(narration.lit.iter().all(|&line| line < narration.code.len()), "{place}");
             for wrong in ["the 1 ", " 1 vertices", " 1 cells", " 1 edges", " 1 parts", " 0 vertices", "  ", ".."] {
                 assert!(!narration.caption.contains(wrong), "{wrong:?} in {place}");
@@ -159,8 +178,8 @@ fn each_press_shows_something_new_and_nothing_comes_before_its_step() {
 
 #[test]
 fn the_legend_and_the_words_name_only_what_is_drawn() {
-    for story in gallery() {
-        each_beat(&story, |moment| {
+    for story in GALLERY.iter() {
+        each_beat(story, |moment| {
             let picture = draw(moment, Panel::Board, SIZE, &[]);
             let caption = moment.stage.caption(moment);
             let foot = Board::area(moment, SIZE).high.y + 4.0;
@@ -232,7 +251,7 @@ fn a_tally_sets_the_followed_edge_beside_each_lemma() {
         let moment = Moment::new(&story, &view);
         let narration = narrate(&moment);
         let rows = narration.table.unwrap().rows;
-        let seen = &story.facts.tally.as_ref().unwrap().edges[story.facts.usual.edge.unwrap()];
+        let seen = &story.facts.tally.as_ref().unwrap().edges[story.facts.default_focus.edge.unwrap()];
         assert_eq!((rows.len(), &rows[0][1], &rows[4][1]), (5, &percent(seen.cut), &number_text(seen.length)));
         assert!(narration.caption.contains("60 draws") && is_finite(&draw(&moment, Panel::Board, SIZE, &[])));
     }
@@ -242,7 +261,7 @@ fn a_tally_sets_the_followed_edge_beside_each_lemma() {
 fn a_projector_gets_no_label_under_14_pixels() {
     let story = bounded("sensor");
     for (stage, outline) in stages::of(&story).iter().map(|stage| stage.outline()).enumerate() {
-        for beat in 1..=outline.beats {
+        for beat in 1..=outline.beats.len() {
             let view = View { stage, time: beat as f64, theme: draw::theme::Theme::Present, ..View::default() };
             for (panel, size) in [(Panel::Board, at(720.0, 660.0)), (Panel::Support, at(480.0, 260.0))] {
                 for shape in draw(&Moment::new(&story, &view), panel, size, &[]).shapes {
@@ -263,7 +282,7 @@ fn a_beat_of_version_1_leads_to_the_beat_that_shows_the_same() {
     let caption = |id: &str, beat: f64| {
         let stages = stages::of(&story);
         let stage = stages.iter().position(|stage| stage.outline().id == id).unwrap();
-        let time = stages::beat_from_version_1(&stages[stage].outline(), beat, Some(4));
+        let time = stages::time_of(&story, id, &Beat::Release1(beat));
         let view = View { stage, time, ..View::default() };
         narrate(&Moment::new(&story, &view)).caption
     };
@@ -280,6 +299,24 @@ fn a_beat_of_version_1_leads_to_the_beat_that_shows_the_same() {
         ("shift", 2.0, "τ"),
     ] {
         assert!(caption(id, beat).contains(words), "{id} {beat}: {}", caption(id, beat));
+    }
+}
+
+#[test]
+fn each_beat_is_found_by_its_id_and_by_its_number_in_release_2() {
+    let steps = AlgorithmInfo::of(Algorithm::Bounded).steps;
+    let left_out: Vec<_> = steps.iter().map(|&step| without("sensor", Algorithm::Bounded, &[step])).collect();
+    for story in GALLERY.iter().chain(&left_out) {
+        for outline in stages::of(story).iter().map(|stage| stage.outline()) {
+            let time = |beat| stages::time_of(story, outline.id, &beat).min(outline.beats.len() as f64);
+            for (id, number) in outline.beats.iter().zip((1..).map(f64::from)) {
+                assert!(id.starts_with(char::is_alphabetic), "{id}");
+                assert_eq!(time(Beat::Id(id.clone())), number, "{id} of {}", outline.id);
+                // These two hold for a stage until its beats change.
+                assert_eq!(time(Beat::Release2(number)), number, "{id} of {}", outline.id);
+                assert_eq!(time(Beat::Release2(number - 0.5)), number - 0.5, "{id} of {}", outline.id);
+            }
+        }
     }
 }
 

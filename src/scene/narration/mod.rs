@@ -1,0 +1,6 @@
+//! What is said beside the board.
+
+mod beat;
+pub mod describe;
+
+pub use beat::{Narration, caption, kicker, narrate};
