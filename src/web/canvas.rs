@@ -1,6 +1,6 @@
 //! Paints a picture on a canvas. The caller has scaled the context for the screen's density.
 
-use super::Thrown;
+use super::convert::Thrown;
 use pinlay_scene::draw::picture::{Anchor, Colour, Font, Picture, Rect, Shape, Style};
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d as Context, HtmlCanvasElement, ImageData};

@@ -1,6 +1,6 @@
 //! The lists and limits that the page asks for, so that it keeps none of its own.
 
-use super::{Thrown, to_ts};
+use super::convert::{Thrown, to_ts};
 use pinlay_core::examples::{EXAMPLES, Example, Source};
 use pinlay_core::problem::limits;
 use pinlay_core::relax::Rows;

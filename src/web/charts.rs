@@ -1,6 +1,7 @@
 //! The charts that belong to no scene: an axis of costs, and growth.
 
-use super::{OrThrow, Thrown, canvas, from_ts, to_ts};
+use super::canvas;
+use super::convert::{OrThrow, Thrown, from_ts, to_ts};
 use pinlay_core::solve::Algorithm;
 use pinlay_scene::draw::axis::Axis;
 use pinlay_scene::draw::focus::Focus;

@@ -1,7 +1,7 @@
 //! The course's figures, values and questions.
 
+use super::convert::{OrThrow, Thrown, from_ts, pack, to_ts};
 use super::scenes::Scene;
-use super::{OrThrow, Thrown, from_ts, pack, to_ts};
 use pinlay_core::examples::{self, Parameters};
 use pinlay_core::problem::{Edit, Problem};
 use pinlay_core::solve::Algorithm;

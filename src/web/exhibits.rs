@@ -1,7 +1,8 @@
 //! The paper's exhibits, for the page.
 
+use super::canvas;
+use super::convert::{OrThrow, Thrown, from_ts, pack, thrown, to_ts};
 use super::scenes::Scene;
-use super::{OrThrow, Thrown, canvas, from_ts, pack, thrown, to_ts};
 use pinlay_core::error::Error;
 use pinlay_core::examples::{self, Parameters, Source};
 use pinlay_scene::course::exhibit::{self, Pose, Trend};

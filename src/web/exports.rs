@@ -1,7 +1,8 @@
 //! A scene's result and pictures, as they leave the page.
 
+use super::canvas;
+use super::convert::{OrThrow, Thrown, from_ts, pack, to_ts, unpack};
 use super::scenes::Scene;
-use super::{OrThrow, Thrown, canvas, from_ts, pack, to_ts, unpack};
 use pinlay_core::problem::Problem;
 use pinlay_core::solve::{Settings, catalogue::AlgorithmInfo};
 use pinlay_formats::read::QaplibScale;

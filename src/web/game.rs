@@ -1,7 +1,7 @@
 //! The moves and hints of "Beat the algorithm".
 
+use super::convert::{OrThrow, Thrown, flatten, to_ts};
 use super::scenes::Scene;
-use super::{OrThrow, Thrown, flatten, to_ts};
 use pinlay_core::problem::Cell;
 use pinlay_core::words::number_text;
 use serde::Serialize;

@@ -1,7 +1,8 @@
 //! A scene's pictures on a canvas, and what lies where in them.
 
+use super::canvas;
+use super::convert::{Thrown, from_ts, to_ts};
 use super::scenes::Scene;
-use super::{Thrown, canvas, from_ts, to_ts};
 use pinlay_scene::draw::focus::Focus;
 use pinlay_scene::draw::picture::{Picture, Point, at};
 use pinlay_scene::views::board::Hit;

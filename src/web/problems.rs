@@ -1,6 +1,6 @@
 //! Reading, editing and writing problems.
 
-use super::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unpack};
+use super::convert::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unpack};
 use js_sys::Uint8Array;
 use pinlay_core::examples::{self, Parameters};
 use pinlay_core::problem::{Draft, Edit, Norm, Problem};

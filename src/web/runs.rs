@@ -1,6 +1,6 @@
 //! The solver, for a worker to step.
 
-use super::{OrThrow, Thrown, pack, settings_from_js, thrown, to_ts, unpack};
+use super::convert::{OrThrow, Thrown, pack, settings_from_js, thrown, to_ts, unpack};
 use js_sys::Uint8Array;
 use pinlay_core::best::Engine;
 use pinlay_core::error::Error;

@@ -1,7 +1,7 @@
 //! Many draws, growth, and trace files, for a worker to work through.
 
+use super::convert::{OrThrow, Thrown, from_ts, pack, settings_from_js, to_ts};
 use super::runs::Run;
-use super::{OrThrow, Thrown, from_ts, pack, settings_from_js, to_ts};
 use pinlay_core::solve::growth::{self, FAMILIES, Point};
 use pinlay_core::solve::{Algorithm, Sampler, Settings, Vary};
 use pinlay_formats::read::{self as formats, File};

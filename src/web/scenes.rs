@@ -1,6 +1,6 @@
 //! A story, as the page holds it: its stages, its placements and its costs.
 
-use super::{OrThrow, Thrown, flatten, from_ts, settings_from_js, to_ts, unflatten, unpack};
+use super::convert::{OrThrow, Thrown, flatten, from_ts, settings_from_js, to_ts, unflatten, unpack};
 use pinlay_core::paper::Step;
 use pinlay_core::problem::Cell;
 use pinlay_core::solve::{Settings, Tally, catalogue::AlgorithmInfo};

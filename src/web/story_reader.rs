@@ -1,7 +1,7 @@
 //! A packed story, opened one part at a time so that a large one never holds up the page.
 
+use super::convert::{Thrown, thrown};
 use super::scenes::Scene;
-use super::{Thrown, thrown};
 use pinlay_core::error::Error;
 use pinlay_core::paper::Trace;
 use pinlay_core::problem::Problem;
@@ -19,7 +19,7 @@ pub struct StoryReader {
 
 pub fn pack_story(story: &Story) -> Thrown<Vec<u8>> {
     let Story { problem, made, solution, final_placement, sketches, facts } = story;
-    super::pack(&(problem, made, (solution, final_placement, sketches, facts)))
+    super::convert::pack(&(problem, made, (solution, final_placement, sketches, facts)))
 }
 
 #[wasm_bindgen]

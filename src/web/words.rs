@@ -1,7 +1,7 @@
 //! A scene in words and tables, and its vertices by name.
 
+use super::convert::{Thrown, from_ts, to_ts};
 use super::scenes::Scene;
-use super::{Thrown, from_ts, to_ts};
 use pinlay_core::paper::Step;
 use pinlay_core::words::number_text;
 use pinlay_scene::draw::focus::Focus;
