@@ -184,7 +184,8 @@ export function showImporter(page, files = []) {
       label = `${remedy[0]} and add these pins`;
       all = remedy[1];
     }
-    const said = `A table of pins for the graph that is open, ${setup.project.title}: ${formatNumber(edits.length)} pinned.`;
+    const pinned = formatNumber(edits.length);
+    const said = `A table of pins for the graph that is open, ${setup.project.title}: ${pinned} pinned.`;
     showOffer({
       said,
       label,
