@@ -24,9 +24,13 @@ use std::sync::LazyLock;
 
 const SIZE: Point = at(700.0, 500.0);
 
-/// The two algorithms that work within a board cannot run on the unbounded lattice. Nothing else here is refused.
+/// Two algorithms need a board. `slack` tiles all of it, so it also refuses the one that is a billion cells wide.
 fn is_refused(problem: &Problem, algorithm: Algorithm) -> bool {
-    matches!(algorithm, Algorithm::Bounded | Algorithm::Slack) && problem.board.sides.is_none()
+    match (algorithm, &problem.board.sides) {
+        (Algorithm::Bounded | Algorithm::Slack, None) => true,
+        (Algorithm::Slack, Some(sides)) => sides[0] > 1_000_000_000,
+        _ => false,
+    }
 }
 
 /// `None` for just the combinations that [`is_refused`] names.
