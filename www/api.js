@@ -38,7 +38,7 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
         await session.appeared;
         return { format: "trace", notices: trace.notices, hasResult: true };
       }
-      const reading = await workers.files.call("read", [{ name: fileName, bytes }], { names: "labels" }, "");
+      const reading = await workers.files.call("read", [{ name: fileName, bytes }], {}, "");
       session.open(setupFromFile(fileName || "graph", reading, session.setup.settings));
       player.goTo("best");
       if (!viewer.isEmbedded) viewer.setPlace("solve");
@@ -54,6 +54,7 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
     async solve(options = {}) {
       await ready;
       const { algorithm, objective, seed, effort, epsilon, rows, without, given } = settingsFor(
+        session.setup.problem,
         JSON.stringify(options),
       );
       const drawnAfresh = { redraw: undefined, chosen: undefined };

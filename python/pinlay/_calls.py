@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import logging
 from collections.abc import Callable, Mapping
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -11,12 +10,10 @@ from . import _pinlay
 from ._names import Node
 from ._progress import ProgressLine
 from ._request import Cell, Options, Path, Request, as_json
-from ._results import EdgeMeans, Result, Sample
+from ._results import EdgeMeans, Result, Sample, log_notices
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
-
-LOG = logging.getLogger("pinlay")
 
 
 def solve(
@@ -39,7 +36,7 @@ def solve(
         time: Stop after this many seconds. Without it or `effort`, the effort suits the graph's size.
         threads: How many cores `best` may use. This changes only its speed.
         start: A placement for `best` to improve.
-        objective: `"hpwl"` minimises the half-perimeter wirelength of `nets`.
+        objective: What is measured. With `nets`, `best` minimises their wirelength, `"hpwl"`, unless given `"edges"`.
         trace: Keep every step of one of the paper's algorithms, as `result.trace`.
         progress: Whether a long run shows a line of progress; or a function to call with the best so far.
         options: The problem: `board` (sides, `"auto"` or `"unbounded"`), `dimension`, `norm`, `blocked`, `nets` and
@@ -73,7 +70,7 @@ def solve(
         raise
     finally:
         line.clear()
-    _log(result.notices)
+    log_notices(result.notices)
     return result
 
 
@@ -100,7 +97,7 @@ def sample(
         )
     finally:
         line.clear()
-    _log(notices)
+    log_notices(notices)
     report = json.loads(text)
     node = request.names.node
     return Sample(
@@ -109,8 +106,3 @@ def sample(
         notices=notices,
         report=report,
     )
-
-
-def _log(notices: list[str]) -> None:
-    for notice in notices:
-        LOG.warning("notice: %s", notice)

@@ -1,14 +1,21 @@
 """What `solve` and `sample` return."""
 
 import json
+import logging
 import os
-import pathlib
 from dataclasses import dataclass, field
 from typing import Any
 
 from ._names import Names, Node, renamed_steps
 from ._page import Page
 from ._pinlay import Outcome
+
+LOG = logging.getLogger("pinlay")
+
+
+def log_notices(notices: list[str]) -> None:
+    for notice in notices:
+        LOG.warning("notice: %s", notice)
 
 
 class Result:
@@ -21,6 +28,7 @@ class Result:
     cost: float
     lower_bound: float
     certificate: str
+    norm: str
     optimal: bool
     """True only when proved."""
     hpwl: float | None
@@ -45,6 +53,7 @@ class Result:
         self.cost = report["cost"]
         self.lower_bound = report["lower_bound"]
         self.certificate = report["certificate"]
+        self.norm = report["norm"]
         self.optimal = report["optimal"]
         self.hpwl = report.get("hpwl")
         self.algorithm = report["algorithm"]
@@ -55,18 +64,21 @@ class Result:
         self.notices = outcome.notices()
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Writes what `pinlay solve -o` does, by the path's ending. A picture is the plain one."""
-        text = self._export(pathlib.Path(path).suffix[1:])
-        pathlib.Path(path).write_text(text, encoding="utf-8", newline="")
+        """Writes what `pinlay solve -o` does, by the path's ending. A picture is the plain one.
+
+        A file that the run read is not written over, unless it is a problem file of the same graph. That keeps its
+        own keys, and its stored result if that is better.
+        """
+        log_notices(self._whole().save(path))
 
     def explore(self, stage: str = "input", height: int = 640) -> Page:
         """The page that steps through the paper's algorithm on this problem, from `stage`. It needs no network."""
-        return Page(self._export("json"), stage, height)
+        return Page(self._whole().export("json"), stage, height)
 
-    def _export(self, ending: str) -> str:
+    def _whole(self) -> Outcome:
         if self._outcome is None:
             raise RuntimeError("a result that has been pickled or copied keeps its figures, but not its problem")
-        return self._outcome.export(ending)
+        return self._outcome
 
     def _repr_svg_(self) -> str | None:
         return self._outcome.export("svg") if self._outcome else None

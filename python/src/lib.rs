@@ -1,7 +1,7 @@
 //! The extension module `pinlay._pinlay`. It converts and forwards; `pinlay/_pinlay.pyi` has its types.
 
 use pinlay_core::error::{Error, Fault};
-use pinlay_run::{Edges, Report, Request, Sampling, Source, watch};
+use pinlay_run::{Destination, Edges, Report, Request, Sampling, Source, watch};
 use pinlay_scene::export::{Form, plain_picture};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -86,8 +86,21 @@ impl Outcome {
     }
 
     fn export(&self, py: Python, ending: &str) -> PyResult<String> {
-        let write = || ending.parse::<Form>()?.write(self.report.subject(), || plain_picture(&self.report));
+        let write = || ending.parse::<Form>()?.to_text(self.report.subject(), || plain_picture(&self.report));
         py.detach(write).map_err(raised)
+    }
+
+    /// Returns the notices.
+    fn save(&self, py: Python, path: PathBuf) -> PyResult<Vec<String>> {
+        let report = &self.report;
+        let save = || {
+            let form: Form = path.extension().unwrap_or_default().to_string_lossy().parse()?;
+            let write = |out: &mut dyn std::io::Write| form.write(report.subject(), || plain_picture(report), out);
+            let mut notices = Vec::new();
+            Destination::new(&path, &report.input)?.save(report, write, &mut notices)?;
+            Ok(notices)
+        };
+        py.detach(save).map_err(raised)
     }
 }
 
@@ -119,7 +132,7 @@ fn sample(
     let outcome = py.detach(|| {
         let (run, notices) = watcher.start(move |notices| sampling.start(request, notices))?;
         let sample = sampling.watch(run, |latest| watcher.poll(latest.map(|sample| sample.summary())))?;
-        Ok((sample.json(), notices))
+        Ok((sample.json()?, notices))
     });
     watcher.finish(outcome)
 }

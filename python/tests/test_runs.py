@@ -64,3 +64,19 @@ def test_the_homework_runs_and_plots_both_clusterings():
     assert scope["best"].optimal and all(len(axes.lines) == 2 for axes in scope["axes"].flat)
     points = [point for sweep in scope["sweeps"].values() for point in sweep.values()]
     assert all(1 < point["mine"][0] != point["the paper's"][0] > 1 for point in points)
+
+
+def test_saving_onto_an_input_loses_nothing(tmp_path):
+    own = tmp_path / "own.json"
+    own.write_text('{"pinlay": 1, "board": [9], "note": "mine", "edges": [["a", "b", 5], ["b", "c"]]}')
+    with pytest.raises(ValueError, match="would be lost"):
+        pinlay.solve(own, unweighted=True).save(own)
+    pinlay.solve(own).save(own)
+    pinlay.solve(own, algorithm="random").save(own)
+    saved = json.loads(own.read_text())
+    assert (saved["note"], saved["edges"][0], saved["result"]["cost"]) == ("mine", ["a", "b", 5], 6)
+
+    table = tmp_path / "g.csv"
+    table.write_text("a,b\nb,c\n")
+    with pytest.raises(ValueError, match="an input"):
+        pinlay.solve(table).save(table)

@@ -2,7 +2,7 @@
 
 use pinlay_core::error::{Error, Result};
 use pinlay_core::problem::{Graph, NamedCell, limits};
-use pinlay_formats::read::{self as formats, File, Format, Listing, ReadOptions, bookshelf_files};
+use pinlay_formats::read::{self as formats, File, Listing, bookshelf_files};
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
@@ -11,7 +11,7 @@ pub fn name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
 }
 
-fn read(path: &Path) -> Result<Vec<u8>> {
+pub(crate) fn read(path: &Path) -> Result<Vec<u8>> {
     let failed = |cause: std::io::Error| Error::new(format!("cannot be read: {cause}")).in_file(&name(path));
     let (source, size): (Box<dyn Read>, u64) = if path == Path::new("-") {
         (Box::new(std::io::stdin()), 0)
@@ -69,13 +69,6 @@ pub(crate) fn open_pins(path: &Path, graph: &Graph, notices: &mut Vec<String>) -
     let pins = formats::read_pins(File { name: &name(path), bytes: &read(path)? }, graph, &mut own_notices)?;
     notices.extend(own_notices.iter().map(|notice| format!("{}: {notice}", name(path))));
     Ok(pins)
-}
-
-pub fn is_problem_file(path: &Path) -> bool {
-    let loaded = read(path)
-        .and_then(|bytes| formats::read(&[File { name: &name(path), bytes: &bytes }], &ReadOptions::default()));
-    // A trace holds a problem too, but its steps would be lost.
-    loaded.is_ok_and(|loaded| loaded.format == Format::Pinlay) && open_trace(path).is_err()
 }
 
 pub fn open_listing(path: &Path) -> Result<Listing> {

@@ -81,6 +81,8 @@ pub struct Input {
     pub problem: Problem,
     /// The name of the file that held the graph. Empty if there was none.
     pub name: String,
+    /// Every file on disk that the request reads.
+    pub paths: Vec<PathBuf>,
     pub format: Format,
     /// The result that a problem file carries.
     pub stored: Option<Listing>,
@@ -93,12 +95,13 @@ impl Input {
         source: Source,
         reading: &ReadOptions,
         overrides: Overrides,
+        paths: Vec<PathBuf>,
         notices: &mut Vec<String>,
     ) -> Result<Self> {
         let (name, mut loaded) = source.load(reading)?;
         notices.append(&mut loaded.notices);
         let problem = overrides.apply(loaded.draft, notices)?.build()?;
-        Ok(Self { problem, name, format: loaded.format, stored: loaded.listing, qaplib: loaded.qaplib })
+        Ok(Self { problem, name, paths, format: loaded.format, stored: loaded.listing, qaplib: loaded.qaplib })
     }
 }
 
@@ -124,6 +127,10 @@ impl Overrides {
         }
         let pins = match self.pins {
             Some(Cells::Path(path)) => files::open_pins(&path, &draft.graph, notices)?,
+            Some(Cells::Json(members)) => {
+                let text = Value::Object(members).to_string();
+                read::read_pins(File { name: "pins", bytes: text.as_bytes() }, &draft.graph, notices)?
+            }
             Some(cells) => cells.named(&draft.graph, "pins")?,
             None => Vec::new(),
         };

@@ -10,17 +10,25 @@ pub mod files;
 mod input;
 mod json;
 mod options;
+#[cfg(not(target_arch = "wasm32"))]
+pub mod output;
 mod report;
 mod request;
 mod run;
 mod sample;
+#[cfg(not(target_arch = "wasm32"))]
+mod save;
 #[cfg(test)]
 mod step_tests;
+mod stored;
 pub mod watch;
 
 pub use input::{Cells, Edges, Input, Overrides, Source};
 pub use options::{GivenSteps, Options, Seed, check_time};
 pub use report::Report;
 pub use request::Request;
-pub use run::Run;
+pub use run::{Run, SECONDS_TO_WRITE_AN_ITEM};
 pub use sample::{Sample, Sampling};
+#[cfg(not(target_arch = "wasm32"))]
+pub use save::Destination;
+pub use stored::Stored;

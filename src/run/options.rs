@@ -5,7 +5,7 @@ use crate::{Cells, files, json};
 use pinlay_core::error::{Error, Fault, Result, refuse};
 use pinlay_core::paper::given::Given;
 use pinlay_core::paper::{Chosen, Step};
-use pinlay_core::problem::Objective;
+use pinlay_core::problem::{Objective, Problem};
 use pinlay_core::relax::Rows;
 use pinlay_core::solve::{Algorithm, Redraw, Settings, check_epsilon, check_steps};
 use pinlay_core::words::grouped;
@@ -33,6 +33,9 @@ pub struct Options {
     pub start: Option<Cells>,
     /// Whether the report keeps every step of one of the paper's algorithms.
     pub trace: bool,
+    /// Whether a result that the problem file holds is the answer, unless some other option asks for a run.
+    #[serde(skip)]
+    pub prefers_stored: bool,
     /// Random choices that the page has drawn again.
     #[serde(skip)]
     pub redraw: Redraw,
@@ -103,7 +106,7 @@ impl Options {
     }
 
     /// Checks the options against each other, and fills in the defaults. What they leave open is taken from a given
-    /// trace, if it says.
+    /// trace, if it says. The default objective depends on the problem: see [`Options::objective_for`].
     pub fn settings(&self, default_algorithm: Algorithm, notices: &mut Vec<String>) -> Result<Settings> {
         let defaults = Settings::default();
         let trace = self.given.as_ref().map(GivenSteps::open).transpose()?;
@@ -132,6 +135,24 @@ impl Options {
             notices.push(format!("{algorithm} has no steps after the order, so those given are not used"));
         }
         Ok(settings)
+    }
+
+    /// The objective for `problem`. Where there are nets, `best` minimises their wirelength unless it is told not to.
+    pub fn objective_for(&self, problem: &Problem, algorithm: Algorithm) -> Objective {
+        let has_nets = !problem.graph.nets().is_empty();
+        self.objective.unwrap_or(if has_nets && algorithm == Algorithm::Best {
+            Objective::Hpwl
+        } else {
+            Objective::Edges
+        })
+    }
+
+    /// Whether any option says how to solve.
+    pub(crate) fn asks_for_a_run(&self) -> bool {
+        let Self { algorithm, objective, seed, effort, time, epsilon, rows, without, given, start, .. } = self;
+        let chooses_method = algorithm.is_some() || objective.is_some() || epsilon.is_some() || rows.is_some();
+        let chooses_steps = !without.is_empty() || given.is_some() || start.is_some();
+        chooses_method || chooses_steps || seed.is_some() || effort.is_some() || time.is_some()
     }
 
     fn check(&self, settings: &Settings) -> Result<()> {

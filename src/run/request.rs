@@ -1,9 +1,10 @@
 //! Everything that a caller can ask.
 
-use crate::{Input, Options, Overrides, Run, Source, json};
+use crate::{Cells, GivenSteps, Input, Options, Overrides, Run, Source, files, json};
 use pinlay_core::error::Result;
 use pinlay_core::solve::Algorithm;
 use pinlay_formats::read::ReadOptions;
+use std::path::PathBuf;
 
 pub struct Request {
     pub source: Source,
@@ -38,7 +39,25 @@ impl Request {
 
     /// Reads the problem, and adds to `notices` whatever was merged, dropped or guessed.
     pub fn open(self, notices: &mut Vec<String>) -> Result<Input> {
-        Input::open(self.source, &self.reading, self.overrides, notices)
+        let paths = self.paths();
+        Input::open(self.source, &self.reading, self.overrides, paths, notices)
+    }
+
+    fn paths(&self) -> Vec<PathBuf> {
+        let mut paths = Vec::new();
+        if let Source::Path(path) = &self.source {
+            paths.push(path.clone());
+            paths.extend(files::companions(path));
+        }
+        for cells in [&self.overrides.pins, &self.options.start] {
+            if let Some(Cells::Path(path)) = cells {
+                paths.push(path.clone());
+            }
+        }
+        if let Some(GivenSteps::Path(path)) = &self.options.given {
+            paths.push(path.clone());
+        }
+        paths
     }
 
     /// Checks the options, reads the problem, and sets up its solver.
@@ -49,7 +68,8 @@ impl Request {
     pub(crate) fn start_with_default(self, algorithm: Algorithm, notices: &mut Vec<String>) -> Result<Run> {
         // A wrong option is refused before a large file is read.
         let settings = self.options.settings(algorithm, notices)?;
-        let input = Input::open(self.source, &self.reading, self.overrides, notices)?;
+        let paths = self.paths();
+        let input = Input::open(self.source, &self.reading, self.overrides, paths, notices)?;
         Run::new(input, settings, self.options, notices)
     }
 }

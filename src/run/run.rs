@@ -1,14 +1,17 @@
 //! A request on its way to a report.
 
 use crate::watch::{Reporter, deadline, watch};
-use crate::{Input, Options, Report};
+use crate::{Input, Options, Report, Stored};
 use pinlay_core::cancellation::is_cancelled;
 use pinlay_core::error::Result;
 use pinlay_core::problem::Objective;
-use pinlay_core::solve::{Algorithm, Settings, Solver, check_memory};
+use pinlay_core::solve::{Algorithm, Settings, Solution, Solver, check_memory};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::time::Instant;
+
+/// About how long a vertex or an edge takes to write.
+pub const SECONDS_TO_WRITE_AN_ITEM: f64 = 1e-6;
 
 pub struct Run {
     pub input: Arc<Input>,
@@ -18,16 +21,36 @@ pub struct Run {
     pub time: Option<f64>,
     /// Whether the last report tells how `best` found its result, which takes up to a fifth of a second.
     pub wants_replay: bool,
-    /// How many vertices and edges the caller will write out afterwards, for which the time limit leaves room.
-    pub items_to_write: usize,
-    wants_trace: bool,
+    /// How long the caller will take to write the result out, for which the time limit leaves room.
+    pub seconds_to_write: f64,
+    /// The problem file's own result, if that is the answer. The solver then only tells its steps, or finds its bound.
+    stored: Option<Stored>,
+    /// Whether a report keeps every step of one of the paper's algorithms.
+    pub wants_trace: bool,
 }
 
 impl Run {
-    pub(crate) fn new(input: Input, settings: Settings, options: Options, notices: &mut Vec<String>) -> Result<Self> {
+    pub(crate) fn new(
+        input: Input,
+        mut settings: Settings,
+        options: Options,
+        notices: &mut Vec<String>,
+    ) -> Result<Self> {
         let problem = &input.problem;
+        let listing = input.stored.as_ref().filter(|_| options.prefers_stored && !options.asks_for_a_run());
+        let stored = listing.map(|listing| Stored::new(problem, listing)).transpose().unwrap_or_else(|fault| {
+            notices.push(format!("the stored result is left out: {fault}"));
+            None
+        });
+        match &stored {
+            Some(stored) => {
+                notices.push("this is the file's stored result: --seed, --effort or --time solves afresh".to_owned());
+                settings = settings_beside(&stored.solution);
+            }
+            None => settings.objective = options.objective_for(problem, settings.algorithm),
+        }
         problem.check_objective(settings.objective).map_err(|error| error.in_file(&input.name))?;
-        if settings.objective == Objective::Hpwl && settings.algorithm != Algorithm::Best {
+        if settings.objective == Objective::Hpwl && settings.algorithm != Algorithm::Best && stored.is_none() {
             let algorithm = settings.algorithm.name();
             notices
                 .push(format!("only best minimises hpwl; {algorithm} places as it always does, and is measured by it"));
@@ -38,7 +61,8 @@ impl Run {
         let mut solver = Solver::new(problem, &settings, start.as_deref())?;
         solver.threads = threads;
         Ok(Self {
-            items_to_write: problem.order(),
+            seconds_to_write: SECONDS_TO_WRITE_AN_ITEM * problem.order() as f64,
+            stored,
             input: Arc::new(input),
             solver,
             settings,
@@ -46,6 +70,11 @@ impl Run {
             wants_replay: false,
             wants_trace: options.trace,
         })
+    }
+
+    /// The settings that the report will name.
+    pub fn reported_settings(&self) -> &Settings {
+        self.stored.as_ref().map_or(&self.settings, |stored| &stored.solution.settings)
     }
 
     pub fn is_done(&self) -> bool {
@@ -59,7 +88,14 @@ impl Run {
 
     /// The result so far. `best` needs one step first.
     pub fn report(&self) -> Result<Report> {
-        let (solution, steps) = self.solver.solution_with_trace(&self.settings)?;
+        let (mut solution, mut steps) = self.solver.solution_with_trace(&self.settings)?;
+        if let Some(Stored { solution: stored, has_bound }) = &self.stored {
+            steps.take_if(|_| solution.placement != stored.placement);
+            let found = std::mem::replace(&mut solution, stored.clone());
+            if !has_bound && found.board == stored.board {
+                solution.raise_bound(&self.solver.problem, found.lower_bound, found.certificate);
+            }
+        }
         let steps = steps.filter(|_| self.wants_trace).map(Arc::new);
         Ok(Report { input: self.input.clone(), solution, steps, replay: None })
     }
@@ -75,7 +111,7 @@ impl Run {
     /// Solves on another thread, until the effort is spent, the time since `started` is up, or `poll` breaks.
     /// `poll` is called about twenty times a second, with the best so far if there is one.
     pub fn watch(mut self, started: Instant, poll: impl FnMut(Option<&Report>) -> ControlFlow<()>) -> Result<Report> {
-        let deadline = self.time.map(|seconds| deadline(started, seconds, self.items_to_write));
+        let deadline = self.time.map(|seconds| deadline(started, seconds, self.seconds_to_write));
         watch(deadline, poll, move |reporter| {
             self.run_reporting(reporter);
             Ok(())
@@ -98,4 +134,12 @@ impl Run {
             reporter.report(|| Ok(Report { replay: self.solver.replay(), ..self.report()? }));
         }
     }
+}
+
+/// The run that goes with a stored result: one of the paper's algorithms again, for its steps, and otherwise no search.
+fn settings_beside(stored: &Solution) -> Settings {
+    if stored.metric.is_some() {
+        return stored.settings.clone();
+    }
+    Settings { algorithm: Algorithm::Random, effort: None, ..stored.settings.clone() }
 }

@@ -4,13 +4,19 @@ use crate::watch::watch;
 use crate::{Input, Options, Request, Run, json};
 use pinlay_core::cancellation::is_cancelled;
 use pinlay_core::error::{Error, Fault, Result};
+use pinlay_core::memory;
 use pinlay_core::relax::Quality;
 use pinlay_core::solve::{Algorithm, Sampler, Settings, Tally, Vary};
-use pinlay_core::words::number_text;
+use pinlay_core::words::{count, number_text};
+use pinlay_formats::write::to_text;
 use serde::{Deserialize, Serialize};
 use serde_json::json;
+use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::sync::Arc;
+
+/// The sums, the reports on their way to the caller, and the LP that they come from.
+const BYTES_PER_EDGE: u64 = 400;
 
 /// How many roundings to make, and what is drawn afresh for each.
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -41,7 +47,10 @@ impl Sampling {
             return Err(Error::new("runs must be 1 or more").blaming(Fault::Option));
         }
         request.options.algorithm.map_or(Ok(()), |algorithm| algorithm.check_is_papers("sample"))?;
-        request.start_with_default(Algorithm::Bounded, notices)
+        let run = request.start_with_default(Algorithm::Bounded, notices)?;
+        let edges = run.input.problem.graph.edges.len();
+        memory::check(BYTES_PER_EDGE * edges as u64, || format!("sampling {}", count(edges, "edge")))?;
+        Ok(run)
     }
 
     /// Solves the LP and rounds it, on another thread. If `poll` breaks, the sample has fewer runs.
@@ -86,37 +95,47 @@ impl Sample {
         format!("{} runs, mean cost {}", self.tally.runs, number_text(self.tally.cost))
     }
 
-    /// What `sample --json` prints.
-    pub fn json(&self) -> String {
+    /// One edge at a time, since a JSON value takes ten times the memory of its text.
+    fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
         let Self { input, settings, tally, quality, bound } = self;
-        let problem = &input.problem;
-        let names = &problem.graph.names;
-        let edges = problem.graph.edges.iter().zip(&tally.edges).map(|(edge, means)| {
-            json!({
-                "u": names[edge.u as usize],
-                "v": names[edge.v as usize],
+        let members = [
+            ("algorithm", json!(settings.algorithm)),
+            ("seed", json!(settings.seed)),
+            ("runs", json!(tally.runs)),
+            ("without", json!(settings.left_out())),
+            ("given", json!(settings.given_steps())),
+            ("guarantee", json!(settings.has_guarantee(Some(*quality)))),
+            ("metric", json!(quality)),
+            ("norm", json!(input.problem.norm)),
+            ("lower_bound", json!(bound)),
+            ("mean_cost", json!(tally.cost)),
+            ("lowest_cost", json!(tally.lowest)),
+            ("highest_cost", json!(tally.highest)),
+            ("ladder", json!(tally.ladder)),
+        ];
+        writeln!(out, "{{")?;
+        for (key, value) in members {
+            writeln!(out, "  \"{key}\": {value},")?;
+        }
+        write!(out, "  \"edges\": [")?;
+        let graph = &input.problem.graph;
+        for (index, (edge, means)) in graph.edges.iter().zip(&tally.edges).enumerate() {
+            let line = json!({
+                "u": graph.names[edge.u as usize],
+                "v": graph.names[edge.v as usize],
                 "mean_length": means.length,
                 "cut": means.cut,
                 "mean_tree_distance": means.tree_distance,
                 "parted": means.parted,
                 "seam": means.seam,
-            })
-        });
-        let report = json!({
-            "algorithm": settings.algorithm,
-            "seed": settings.seed,
-            "runs": tally.runs,
-            "without": settings.left_out(),
-            "given": settings.given_steps(),
-            "guarantee": settings.has_guarantee(Some(*quality)),
-            "metric": quality,
-            "lower_bound": bound,
-            "mean_cost": tally.cost,
-            "lowest_cost": tally.lowest,
-            "highest_cost": tally.highest,
-            "ladder": tally.ladder,
-            "edges": edges.collect::<Vec<_>>(),
-        });
-        format!("{report:#}\n")
+            });
+            write!(out, "{}\n    {line}", if index == 0 { "" } else { "," })?;
+        }
+        writeln!(out, "\n  ]\n}}")
+    }
+
+    /// What `sample --json` prints. It is refused if it outgrows the memory.
+    pub fn json(&self) -> Result<String> {
+        to_text(|out| self.write_json(out).map_err(|cause| Error::new(cause.to_string())))
     }
 }

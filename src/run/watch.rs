@@ -90,9 +90,10 @@ pub fn interruptible<T: Send + 'static>(
     })
 }
 
-/// When work must stop so that its result, of so many vertices and edges, is written within `seconds` of the start.
-pub fn deadline(started: Instant, seconds: f64, items_to_write: usize) -> Instant {
-    let to_write = 0.015 + 1e-6 * items_to_write as f64;
+/// When work must stop so that its result, which takes `seconds_to_write`, is out within `seconds` of the start.
+pub fn deadline(started: Instant, seconds: f64, seconds_to_write: f64) -> Instant {
+    const SECONDS_TO_EXIT: f64 = 0.015;
+    let to_write = SECONDS_TO_EXIT + seconds_to_write;
     started + Duration::from_secs_f64((0.99 * seconds - to_write).clamp(0.0, MAX_SECONDS))
 }
 

@@ -96,7 +96,7 @@ impl Scene {
         let solution = moment.solution();
         let picture = || Ok(self.printed(view.clone(), &contents));
         let subject = write::Subject { problem: &problem, solution, qaplib: qaplib.map(from_ts).transpose()? };
-        form.parse::<Form>().and_then(|form| form.write(subject, picture)).or_throw()
+        form.parse::<Form>().and_then(|form| form.to_text(subject, picture)).or_throw()
     }
 }
 

@@ -6,7 +6,7 @@ use pinlay_core::examples::{self, Parameters};
 use pinlay_core::problem::{Draft, Edit, Norm, Problem};
 use pinlay_core::solve::{Settings, Solution};
 use pinlay_formats::read::{self as formats, File, Format, Listing, QaplibScale, ReadOptions};
-use pinlay_run::{Overrides, Request, Source};
+use pinlay_run::{Overrides, Request, Source, Stored};
 use pinlay_scene::story::Story;
 use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
@@ -47,18 +47,7 @@ pub struct StoredResult {
 
 impl StoredResult {
     fn new(problem: &Problem, listing: &Listing) -> Result<Self, pinlay_core::Error> {
-        let placement = problem.placement_from(&listing.cells)?;
-        listing.problem(problem)?.check(&placement)?;
-        let member = |key: &str| listing.settings.get(key);
-        let by_hand = member("algorithm").is_some_and(|name| name == pinlay_formats::write::BY_HAND);
-        let start_cost = member("start_cost").and_then(|cost| cost.as_f64());
-        let mut members = listing.settings.clone();
-        // A result's "given" only names the steps, which are under "given_steps".
-        let steps = members.remove("given_steps");
-        members.insert("given".to_owned(), steps.unwrap_or_default());
-        let given = members.into_iter().filter(|(key, value)| !value.is_null() && (!by_hand || key == "objective"));
-        let settings =
-            serde_json::from_value(given.collect()).map_err(|cause| pinlay_core::Error::new(cause.to_string()))?;
+        let Solution { placement, settings, by_hand, start_cost, .. } = Stored::new(problem, listing)?.solution;
         Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost })
     }
 }

@@ -12,13 +12,17 @@ use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
-pub struct Run(pinlay_run::Run);
+pub struct Run {
+    run: pinlay_run::Run,
+    notices: Vec<String>,
+}
 
 /// The settings that `window.pinlay.solve` asks for with these options, as JSON.
 #[wasm_bindgen(js_name = settingsFor)]
-pub fn settings_for(options: &str) -> Thrown<Ts<Settings>> {
+pub fn settings_for(problem: &[u8], options: &str) -> Thrown<Ts<Settings>> {
     let options = Options::from_json(options).or_throw()?;
-    let settings = options.settings(Algorithm::Best, &mut Vec::new()).or_throw()?;
+    let mut settings = options.settings(Algorithm::Best, &mut Vec::new()).or_throw()?;
+    settings.objective = options.objective_for(&unpack(problem)?, settings.algorithm);
     if options.time.is_some() || options.start.is_some() || options.threads.is_some() || options.trace {
         return Err(thrown(Error::new("the page's solve takes no time, start, threads or trace")));
     }
@@ -46,83 +50,89 @@ impl Run {
     /// The run that the npm package's `solve` asks for. The problem file and the options are JSON.
     #[wasm_bindgen(js_name = fromJson)]
     pub fn from_json(problem_file: String, options: &str, avoids_minilp: bool) -> Thrown<Run> {
+        pinlay_formats::read::check_keys(&problem_file).or_throw()?;
         let options = Options { avoids_minilp, ..Options::from_json(options).or_throw()? };
         Self::start(Request { options, ..Request::new(Source::Files(vec![(String::new(), problem_file.into())])) })
     }
 
     /// The paper's algorithm in a few milliseconds, for a pin that is being dragged. Its metric may be approximate.
     pub fn preview(problem: &[u8], settings: Ts<Settings>) -> Thrown<Run> {
-        let mut run = Self::new(problem, settings, true, None)?;
-        run.0.solver.hurry();
-        Ok(run)
+        let mut preview = Self::new(problem, settings, true, None)?;
+        preview.run.solver.hurry();
+        Ok(preview)
+    }
+
+    /// Whatever was merged, dropped or guessed in reading the problem.
+    pub fn notices(&self) -> Vec<String> {
+        self.notices.clone()
     }
 
     pub fn step(&mut self) {
-        self.0.solver.step();
+        self.run.solver.step();
     }
 
     #[wasm_bindgen(js_name = isDone)]
     pub fn is_done(&self) -> bool {
-        self.0.solver.is_done()
+        self.run.solver.is_done()
     }
 
     /// Whether `result` can be called yet.
     #[wasm_bindgen(js_name = hasSolution)]
     pub fn has_solution(&self) -> bool {
-        self.0.solver.has_solution()
+        self.run.solver.has_solution()
     }
 
     pub fn progress(&self) -> f64 {
-        self.0.solver.progress()
+        self.run.solver.progress()
     }
 
     /// How often `best` has improved.
     pub fn improvements(&self) -> usize {
-        self.0.solver.history.len()
+        self.run.solver.history.len()
     }
 
     /// The jobs that the next steps need. Their outcomes go to `supply`, in this order.
     pub fn jobs(&self) -> Thrown<Vec<Uint8Array>> {
-        self.0.solver.jobs_wanted().iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
+        self.run.solver.jobs_wanted().iter().map(|job| Ok(pack(job)?.as_slice().into())).collect()
     }
 
     pub fn supply(&mut self, outcome: &[u8]) -> Thrown<()> {
-        unpack(outcome).map(|outcome| self.0.solver.supply(outcome))
+        unpack(outcome).map(|outcome| self.run.solver.supply(outcome))
     }
 
     pub fn story(&self) -> Thrown<Vec<u8>> {
-        super::story_reader::pack_story(&Story::new(&self.0.solver, &self.0.settings).or_throw()?)
+        super::story_reader::pack_story(&Story::new(&self.run.solver, &self.run.settings).or_throw()?)
     }
 
     /// The story of rounding the same metric with other seeds, choices made by hand, or steps left out or given.
     #[wasm_bindgen(js_name = storyWith)]
     pub fn story_with(&self, settings: Ts<Settings>) -> Thrown<Vec<u8>> {
         let Settings { seed, redraw, chosen, without, given, .. } = settings_from_js(settings)?;
-        let settings = Settings { seed, redraw, chosen, without, given, ..self.0.settings.clone() };
-        super::story_reader::pack_story(&Story::new(&self.0.solver, &settings).or_throw()?)
+        let settings = Settings { seed, redraw, chosen, without, given, ..self.run.settings.clone() };
+        super::story_reader::pack_story(&Story::new(&self.run.solver, &settings).or_throw()?)
     }
 
     /// `best`'s result so far, as the last stage of a story. Once the search is done it comes with a replay.
     #[wasm_bindgen(js_name = searchResult)]
     pub fn search_result(&self) -> Thrown<Vec<u8>> {
         pack(&FinalPlacement::new(
-            &self.0.solver.problem,
+            &self.run.solver.problem,
             Origin::Best,
-            self.0.solver.solution().or_throw()?,
-            self.0.solver.is_done().then(|| self.0.solver.replay()).flatten(),
+            self.run.solver.solution().or_throw()?,
+            self.run.solver.is_done().then(|| self.run.solver.replay()).flatten(),
         ))
     }
 
     /// The cost of rounding the same metric with other seeds.
     #[wasm_bindgen(js_name = costWith)]
     pub fn cost_with(&self, settings: Ts<Settings>) -> Thrown<f64> {
-        Ok(self.0.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
+        Ok(self.run.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?.0.cost)
     }
 
     /// What `pinlay solve --trace` writes. `problem` is the one that the run was given.
     #[wasm_bindgen(js_name = traceFile)]
     pub fn trace_file(&self, problem: &[u8], settings: Ts<Settings>) -> Thrown<String> {
-        let (solution, made) = self.0.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?;
+        let (solution, made) = self.run.solver.solution_with_trace(&settings_from_js(settings)?).or_throw()?;
         let no_steps = || pinlay_core::Error::new("only the paper's algorithms have steps to trace");
         let (metric, trace) = made.ok_or_else(no_steps).or_throw()?;
         Ok(pinlay_formats::write::trace_file(&unpack(problem)?, &solution, &metric.lengths, &trace))
@@ -130,17 +140,19 @@ impl Run {
 
     /// What `pinlay solve --json` prints.
     pub fn result(&self) -> Thrown<String> {
-        Ok(self.0.report().or_throw()?.json())
+        Ok(self.run.report().or_throw()?.json())
     }
 }
 
 impl Run {
     fn start(request: Request) -> Thrown<Self> {
-        request.start(&mut Vec::new()).map(Self).or_throw()
+        let mut notices = Vec::new();
+        let run = request.start(&mut notices).or_throw()?;
+        Ok(Self { run, notices })
     }
 
     pub fn solver(&self) -> &Solver {
-        &self.0.solver
+        &self.run.solver
     }
 }
 

@@ -103,3 +103,11 @@ test("read takes the options that its messages advise, several files, and workbo
   assert.deepEqual((await read(files)).problem.pins, { a: [1, 0] });
   assert.equal((await read(readFileSync("tests/faults/from-to.xlsx"), { sheet: 1 })).problem.vertices.length, 4);
 });
+
+test("a slip in the problem is an error, and pins may be a Map", async () => {
+  const problem = { pinlay: 1, board: [5], edges: [["a", "b"]] };
+  await assert.rejects(solve({ ...problem, pin: { a: [0] } }), { name: "Refusal", message: /unknown key "pin"/ });
+  await assert.rejects(read("a b\n", { pin: { a: [0] } }), { message: /unknown option "pin"/ });
+  const pins = new Map(Object.entries({ a: [0], b: Int32Array.of(4) }));
+  assert.equal((await solve({ ...problem, pins })).cost, 4);
+});

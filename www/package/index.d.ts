@@ -6,10 +6,12 @@ export interface Problem {
   board?: number[] | null;
   norm?: "l2" | "l1";
   vertices?: string[];
+  /** Another name for each vertex, such as its id in the file that it came from. */
+  aliases?: Record<string, string>;
   edges: ([string, string] | [string, string, number])[];
   /** Each net also adds a clique to the graph. With nets, `edges` may be empty. */
   nets?: (string[] | { members: string[]; weight?: number })[];
-  pins?: Record<string, number[]>;
+  pins?: Record<string, number[]> | Map<string, number[]>;
   blocked?: number[][];
 }
 
@@ -20,7 +22,7 @@ export type Objective = "edges" | "hpwl";
 
 export interface Options {
   algorithm?: Algorithm;
-  /** What the cost and the bound refer to, and what `best` minimises. `"hpwl"` needs nets. */
+  /** What the cost and the bound refer to, and what `best` minimises. `"hpwl"` needs nets, and is then its default. */
   objective?: Objective;
   seed?: number;
   /** The work to spend, in units of about a microsecond. */
@@ -47,6 +49,7 @@ export interface Result {
   rows: "paper" | "lattice" | "board";
   metric: "exact" | "approximate" | "hops" | null;
   board: number[] | null;
+  norm: "l2" | "l1";
   /** Only for a problem with nets, as is `hpwl`. */
   objective?: Objective;
   cost: number;
@@ -58,7 +61,7 @@ export interface Result {
   placement: Record<string, number[]>;
 }
 
-/** Solves on another thread. Rejects on bad input, and on an option that it does not know. */
+/** Solves on another thread. Rejects on bad input, and on a key or an option that it does not know. */
 export function solve(problem: Problem, options?: Options): Promise<Result>;
 
 /** The command's flags of these names, which a reader's messages advise. */

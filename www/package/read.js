@@ -1,6 +1,7 @@
 // `read`: files in any format, as a problem file. index.d.ts documents it.
 
 import * as rust from "../wasm/pinlay.js";
+import { toJson } from "./json.js";
 import { load } from "./modules.js";
 
 /** @typedef {import("./index.js").ReadOptions} ReadOptions */
@@ -25,6 +26,6 @@ export async function read(source, second, third) {
   const name = typeof second === "string" ? second : "";
   const options = (typeof second === "object" ? second : undefined) ?? third ?? {};
   const files = await Promise.all((Array.isArray(source) ? source : [{ name, contents: source }]).map(readable));
-  const { problem, format, notices, qaplib } = rust.readWith(files, JSON.stringify(options));
+  const { problem, format, notices, qaplib } = rust.readWith(files, toJson(options));
   return { problem: JSON.parse(rust.problemFile(problem, undefined, qaplib)), format, notices };
 }

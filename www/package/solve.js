@@ -1,5 +1,6 @@
 // `solve`: a run on another thread, with a time limit, a way to stop, and progress. index.d.ts documents it.
 
+import { toJson } from "./json.js";
 import { load } from "./modules.js";
 import { acquire, callingThread, release } from "./threads.js";
 
@@ -31,7 +32,8 @@ function runOn(thread, task, { signal, onProgress, deadline }) {
       signal?.removeEventListener("abort", abort);
       thread.onMessage = () => {};
     };
-    thread.onMessage = ({ result = "", isDone, error }) => {
+    thread.onMessage = ({ result = "", isDone, notice, error }) => {
+      if (notice) return console.warn(`pinlay: ${notice}`);
       if (error) return reject(Object.assign(new Error(error.message), error));
       latest = result;
       try {
@@ -79,7 +81,7 @@ export async function solve(problem, options = {}) {
   const { signal, onProgress, ...asked } = options;
   const time = asked.time ?? undefined;
   const reports = time !== undefined || Boolean(signal ?? onProgress);
-  const request = { problem: JSON.stringify(problem), options: JSON.stringify(asked) };
+  const request = { problem: toJson(problem), options: toJson(asked) };
   const task = { ...request, module: await load(), reports, avoidsMinilp: false };
   const control = { time, signal, onProgress };
   const result = await attempt(task, control, called).catch((error) => {

@@ -15,6 +15,7 @@ import * as rust from "../wasm/pinlay.js";
  * @typedef {object} Message
  * @property {string} [result] the best so far, as JSON
  * @property {boolean} [isDone]
+ * @property {string} [notice] something that was merged, dropped or guessed
  * @property {{name: string, message: string}} [error]
  */
 
@@ -31,6 +32,7 @@ export async function* steps({ module, problem, options, avoidsMinilp, reports }
   try {
     await rust.default({ module_or_path: module });
     const run = rust.Run.fromJson(problem, options, avoidsMinilp);
+    for (const notice of avoidsMinilp ? [] : run.notices()) yield { notice };
     let reported = 0;
     let due = 0;
     try {

@@ -106,14 +106,20 @@ impl Error {
     }
 }
 
+/// Whether `c` can drive a terminal or reorder the text round it: a control code, a line separator or a direction mark.
+pub fn steers_display(c: char) -> bool {
+    c.is_control()
+        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// A user's text as it stands in a message: quoted, short, and unable to drive a terminal.
 pub fn quoted(text: &str) -> String {
     format!("\"{}\"", printable(text, 60))
 }
 
-/// At most `max` characters of `text`, with control characters as spaces.
+/// At most `max` characters of `text`, with those that steer the display as spaces.
 pub fn printable(text: &str, max: usize) -> String {
-    let mut shown: String = text.chars().take(max).map(|c| if c.is_control() { ' ' } else { c }).collect();
+    let mut shown: String = text.chars().take(max).map(|c| if steers_display(c) { ' ' } else { c }).collect();
     if text.chars().nth(max).is_some() {
         shown.push('…');
     }
@@ -122,7 +128,7 @@ pub fn printable(text: &str, max: usize) -> String {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match (&self.0.file, self.0.line) {
+        match (self.0.file.as_ref().map(|name| printable(name, usize::MAX)), self.0.line) {
             (Some(file), Some(line)) => write!(f, "{file}, line {line}: ")?,
             (Some(file), None) => write!(f, "{file}: ")?,
             (None, Some(line)) => write!(f, "line {line}: ")?,

@@ -35,15 +35,29 @@ fn system_spare() -> Option<u64> {
         let stats = read("/proc/meminfo")?;
         Some(1024 * (value_after(&stats, "MemAvailable:")? + value_after(&stats, "SwapFree:")?))
     };
-    let container = |limit: &str, stats: &str, used: &str| {
-        Some(read(limit)?.trim().parse::<u64>().ok()?.saturating_sub(value_after(&read(stats)?, used)?))
-    };
-    let spare = [
-        machine(),
-        container("/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory.stat", "anon"),
-        container("/sys/fs/cgroup/memory/memory.limit_in_bytes", "/sys/fs/cgroup/memory/memory.stat", "total_rss"),
-    ];
-    spare.into_iter().flatten().min()
+    [machine(), cgroup_spare(&read)].into_iter().flatten().min()
+}
+
+/// The least that is left under any limit on the process's own cgroup or those above it, in version 1 or 2.
+fn cgroup_spare(read: &dyn Fn(&str) -> Option<String>) -> Option<u64> {
+    let mut spare = Vec::new();
+    for line in read("/proc/self/cgroup")?.lines() {
+        let (root, limit_file, used_key) = match line.split(':').nth(1)? {
+            "" => ("/sys/fs/cgroup", "memory.max", "anon"),
+            controllers if controllers.split(',').any(|name| name == "memory") => {
+                ("/sys/fs/cgroup/memory", "memory.limit_in_bytes", "total_rss")
+            }
+            _ => continue,
+        };
+        // A container may see its own group as the root, and then the folders below are not there.
+        for group in std::path::Path::new(line.splitn(3, ':').nth(2)?).ancestors() {
+            let file = |name: &str| read(&format!("{root}{}/{name}", group.to_string_lossy().trim_end_matches('/')));
+            let limit = file(limit_file).and_then(|text| text.trim().parse::<u64>().ok());
+            let used = file("memory.stat").and_then(|stats| value_after(&stats, used_key));
+            spare.extend(limit.map(|limit| limit.saturating_sub(used.unwrap_or(0))));
+        }
+    }
+    spare.into_iter().min()
 }
 
 /// The number after the word `name`.
@@ -60,6 +74,28 @@ mod tests {
         let refusal = check(1 << 50, || "the work".into()).unwrap_err().to_string();
         assert_eq!(refusal, "not enough memory: the work needs about 1125899907 MB more, which cannot be had");
         assert!(check(NEGLIGIBLE + 1, String::new).is_ok());
+    }
+
+    #[test]
+    fn the_tightest_limit_on_the_way_to_the_processs_own_cgroup_counts() {
+        let spare = |files: &[(&str, &str)]| {
+            cgroup_spare(&|path| files.iter().find(|file| file.0 == path).map(|file| file.1.to_owned()))
+        };
+        let version_2 = [
+            ("/proc/self/cgroup", "0::/batch/job\n"),
+            ("/sys/fs/cgroup/batch/job/memory.max", "max\n"),
+            ("/sys/fs/cgroup/batch/memory.max", "1000\n"),
+            ("/sys/fs/cgroup/batch/memory.stat", "anon 300\n"),
+            ("/sys/fs/cgroup/memory.max", "9000\n"),
+        ];
+        assert_eq!(spare(&version_2), Some(700));
+        let version_1 = [
+            ("/proc/self/cgroup", "5:cpu:/other\n4:memory:/job\n"),
+            ("/sys/fs/cgroup/memory/job/memory.limit_in_bytes", "500\n"),
+            ("/sys/fs/cgroup/memory/job/memory.stat", "total_rss 100\n"),
+        ];
+        assert_eq!(spare(&version_1), Some(400));
+        assert_eq!(spare(&version_2[..2]), None);
     }
 
     #[test]

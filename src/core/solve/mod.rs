@@ -70,6 +70,17 @@ pub struct Solution {
     pub placement: Vec<Cell>,
 }
 
+impl Solution {
+    /// Takes `bound`, which must be certified for `problem` on this board, if it is higher than the solution's own.
+    pub fn raise_bound(&mut self, problem: &Problem, bound: f64, certificate: Certificate) {
+        if bound > self.lower_bound {
+            self.optimal = is_optimal(problem, self.settings.objective, self.cost, bound);
+            self.lower_bound = if self.optimal { self.cost } else { bound };
+            self.certificate = certificate;
+        }
+    }
+}
+
 pub struct Solver {
     /// On the board that the algorithm uses.
     pub problem: Problem,
@@ -289,7 +300,7 @@ impl Solver {
         let made = if settings.algorithm.steps().is_empty() {
             None
         } else {
-            let rounding = Rounding::new(problem, &self.relaxation, settings)?;
+            let rounding = Rounding::new(problem, self.relaxation.metric(), settings)?;
             let trace = rounding.round(problem, settings)?;
             Some((rounding.metric, trace))
         };
@@ -323,12 +334,19 @@ impl Solver {
 pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
     const SHARED_BYTES: [u64; 2] = [400, 120];
     const BYTES_PER_THREAD: [u64; 2] = [150, 40];
+    const SHARED_BYTES_PER_BLOCKED: u64 = 200;
+    const BYTES_PER_THREAD_PER_BLOCKED: u64 = 80;
     // No generation of a large search has more jobs than this.
     let threads = threads.min(8);
     let sizes = [problem.order(), problem.graph.edges.len()];
     let bytes = |item: usize| sizes[item] as u64 * (SHARED_BYTES[item] + threads as u64 * BYTES_PER_THREAD[item]);
-    let work = || format!("solving {} and {}", count(sizes[0], "vertex"), count(sizes[1], "edge"));
-    crate::memory::check(bytes(0) + bytes(1), work)
+    let blocked = problem.blocked.len();
+    let work = || {
+        let among = if blocked > 0 { format!(" among {}", count(blocked, "blocked cell")) } else { String::new() };
+        format!("solving {} and {}{among}", count(sizes[0], "vertex"), count(sizes[1], "edge"))
+    };
+    let blocked_bytes = blocked as u64 * (SHARED_BYTES_PER_BLOCKED + threads as u64 * BYTES_PER_THREAD_PER_BLOCKED);
+    crate::memory::check(bytes(0) + bytes(1) + blocked_bytes, work)
 }
 
 fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {

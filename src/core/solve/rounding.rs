@@ -5,7 +5,7 @@ use crate::error::{Result, refuse};
 use crate::paper::given::GivenSteps;
 use crate::paper::{self, Replacements, Seeds, Step, Trace};
 use crate::problem::Problem;
-use crate::relax::{Metric, Quality, Relaxation};
+use crate::relax::{Metric, Quality};
 use crate::words::joined;
 
 pub struct Rounding {
@@ -14,9 +14,8 @@ pub struct Rounding {
 }
 
 impl Rounding {
-    pub fn new(problem: &Problem, relaxation: &Relaxation, settings: &Settings) -> Result<Self> {
+    pub fn new(problem: &Problem, mut metric: Metric, settings: &Settings) -> Result<Self> {
         let replacements = replacements(problem, settings)?;
-        let mut metric = relaxation.metric();
         if replacements.leaves_out(Step::Metric) {
             metric.quality = Quality::Hops;
             metric.lengths = paper::lp::hops(problem);

@@ -7,6 +7,7 @@ use crate::error::Result;
 use crate::named_enum;
 use crate::paper::{self, Chosen, Merge, Trace};
 use crate::problem::Problem;
+use crate::relax::Metric;
 use serde::{Deserialize, Serialize};
 
 named_enum! {
@@ -62,10 +63,18 @@ impl Sampler {
     /// Holds the metric that `solver` has now.
     /// `settings` may differ from its own as in [`Solver::solution_with_trace`].
     pub fn new(solver: &Solver, settings: &Settings, vary: Vary) -> Result<Self> {
-        let mut settings = solver.with_own_algorithm(settings);
+        Self::varying(&solver.problem, solver.relaxation.metric(), solver.with_own_algorithm(settings), vary)
+    }
+
+    /// Rounds the `metric` of a run that has ended, with every choice drawn afresh. `problem` is on that run's board.
+    pub fn of_metric(problem: &Problem, metric: Metric, settings: &Settings) -> Result<Self> {
+        Self::varying(problem, metric, settings.clone(), Vary::Everything)
+    }
+
+    fn varying(problem: &Problem, metric: Metric, mut settings: Settings, vary: Vary) -> Result<Self> {
         settings.algorithm.check_is_papers("sample")?;
-        let problem = solver.problem.clone();
-        let rounding = Rounding::new(&problem, &solver.relaxation, &settings)?;
+        let problem = problem.clone();
+        let rounding = Rounding::new(&problem, metric, &settings)?;
         // The rounding has them already.
         settings.given = None;
         settings.chosen.shifts.clear();
@@ -81,7 +90,7 @@ impl Sampler {
         self.sums.runs
     }
 
-    pub fn metric(&self) -> &crate::relax::Metric {
+    pub fn metric(&self) -> &Metric {
         &self.rounding.metric
     }
 

@@ -1,8 +1,9 @@
-//! The graph attributes in which DOT and GraphML exports keep the board, the dimension, the norm and blocked cells.
+//! The graph attributes in which an export keeps the board, the dimension, the norm, blocked cells, nets and aliases.
 
+use super::export_attributes::{self, ALIASES_KEY, EDGES_KEY, NETS_KEY};
 use super::text;
 use pinlay_core::error::{Error, Result, quoted, refuse};
-use pinlay_core::problem::{BoardChoice, Draft, Norm, Problem, check_dimension};
+use pinlay_core::problem::{BoardChoice, Draft, Graph, Norm, Problem, check_dimension};
 use pinlay_core::words::joined;
 
 /// The newest version of these attributes that this release reads, and the one that it writes.
@@ -12,7 +13,8 @@ const BOARD_KEY: &str = "pinlay_board";
 const DIMENSION_KEY: &str = "pinlay_dimension";
 const NORM_KEY: &str = "pinlay_norm";
 const BLOCKED_KEY: &str = "pinlay_blocked";
-pub const KEYS: [&str; 5] = [VERSION_KEY, BOARD_KEY, DIMENSION_KEY, NORM_KEY, BLOCKED_KEY];
+pub const KEYS: [&str; 8] =
+    [VERSION_KEY, BOARD_KEY, DIMENSION_KEY, NORM_KEY, BLOCKED_KEY, NETS_KEY, EDGES_KEY, ALIASES_KEY];
 
 #[derive(Default)]
 pub struct BoardAttributes {
@@ -20,13 +22,22 @@ pub struct BoardAttributes {
     pub is_export: bool,
     pub board: BoardChoice,
     pub dimension: Option<usize>,
-    norm: Norm,
+    pub norm: Norm,
     blocked: Vec<Vec<i64>>,
+    nets: String,
+    edges: String,
+    aliases: String,
 }
 
 impl BoardAttributes {
     /// The keys and values that describe `problem`. None needs escaping.
     pub fn written(problem: &Problem) -> Vec<(&'static str, String)> {
+        let of_graph = export_attributes::written(&problem.graph).into_iter().filter(|(_, value)| !value.is_empty());
+        Self::of_board(problem).into_iter().chain(of_graph).collect()
+    }
+
+    /// Those that say nothing of the graph.
+    pub fn of_board(problem: &Problem) -> Vec<(&'static str, String)> {
         let dimension = problem.dimension();
         let mut attributes = vec![
             (VERSION_KEY, VERSION.to_string()),
@@ -55,13 +66,26 @@ impl BoardAttributes {
             }
             (NORM_KEY, value) => self.norm = value.parse()?,
             (BLOCKED_KEY, value) => self.blocked = value.split_whitespace().map(cell).collect::<Result<_>>()?,
+            (NETS_KEY, value) => self.nets = value.to_owned(),
+            (EDGES_KEY, value) => self.edges = value.to_owned(),
+            (ALIASES_KEY, value) => self.aliases = value.to_owned(),
             _ => {}
         }
         Ok(())
     }
 
-    pub fn apply_to(self, draft: Draft) -> Draft {
-        Draft { board: self.board, dimension: self.dimension, norm: self.norm, blocked: self.blocked, ..draft }
+    pub fn draft(self, mut graph: Graph, notices: &mut Vec<String>) -> Result<Draft> {
+        if !self.aliases.is_empty() {
+            graph = export_attributes::with_aliases(graph, &self.aliases);
+        }
+        if !self.nets.is_empty() {
+            match export_attributes::with_nets(&graph, &self.nets, &self.edges)? {
+                Some(with_nets) => graph = with_nets,
+                None => notices.push(format!("the nets in {NETS_KEY} are left out, since the edges have been changed")),
+            }
+        }
+        let Self { board, dimension, norm, blocked, .. } = self;
+        Ok(Draft { board, dimension, norm, blocked, ..Draft::new(graph) })
     }
 }
 

@@ -240,7 +240,7 @@ impl<'a> Collector<'a> {
         }
         let graph = Graph::new(self.names, self.edges, self.opposites, self.notices)?.with_aliases(aliases);
         let graph = self.nets.add_to(graph, self.notices)?;
-        let mut draft = self.board.apply_to(Draft::new(graph));
+        let mut draft = self.board.draft(graph, self.notices)?;
         if draft.board == BoardChoice::Auto && pins.iter().flat_map(|pin| &pin.1).any(|&coordinate| coordinate < 0) {
             self.notices.push("a fixed position is negative, so the board is the unbounded lattice".to_owned());
             draft.board = BoardChoice::Unbounded;

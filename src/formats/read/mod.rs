@@ -9,10 +9,11 @@ mod dimacs;
 mod dot;
 mod dot_lexer;
 mod dot_pins;
+mod export_attributes;
 mod file;
 mod gml;
 mod hmetis;
-mod json;
+pub(crate) mod json;
 mod json_fields;
 mod labels;
 mod matrix_market;
@@ -37,13 +38,14 @@ mod xml;
 mod xml_attributes;
 
 pub use board_attributes::BoardAttributes;
+pub use bookshelf::COUNTS_CELLS;
 pub use cell_table::AXES;
 pub use dot::NAME_ATTRIBUTE as DOT_NAME_ATTRIBUTE;
 pub use dot_pins::{CELL_ATTRIBUTE as DOT_CELL_ATTRIBUTE, POINTS_PER_INCH};
 pub use file::{File, extension};
 pub use options::{Format, Names, ReadOptions};
 pub use pins::read_pins;
-pub use problem_file::{Listing, VERSION};
+pub use problem_file::{Listing, VERSION, check_keys};
 pub use qaplib::Scale as QaplibScale;
 pub use tables::Decimal;
 pub use together::is_pins;
@@ -122,6 +124,11 @@ pub fn sheets(file: File) -> Vec<String> {
     workbook::sheet_names(file.bytes).unwrap_or_default()
 }
 
+/// The text of a file that is no workbook.
+pub(crate) fn text_of(bytes: &[u8]) -> Result<Cow<'_, str>> {
+    text::decode(bytes, &mut Vec::new())
+}
+
 pub fn is_trace(file: File) -> bool {
     let is_trace = |text: &str| Some(trace::is_trace(&Json::file(text).ok()?.object("the file").ok()?));
     text::decode(file.bytes, &mut Vec::new()).is_ok_and(|text| is_trace(&text) == Some(true))
@@ -196,14 +203,21 @@ pub fn read_listing(file: File) -> Result<Listing> {
     let text = decode(file, &ReadOptions::default(), &mut Vec::new())?;
     let listing = match text.trim_start().starts_with('{') {
         true => Json::file(&text).and_then(|json| problem_file::read_result(&json.object("the file")?)),
-        false if bookshelf::is_placement(&text) => {
-            bookshelf::read_placement(&text).map(|cells| Listing { cells, ..Listing::default() })
-        }
+        false if bookshelf::is_placement(&text) => read_pl_listing(&text),
         false => cell_table::CellTable::new(&text)
             .and_then(|table| table.placement())
             .map(|cells| Listing { cells, ..Listing::default() }),
     };
     listing.map_err(|error| locate(error, file.name, &text))
+}
+
+fn read_pl_listing(text: &str) -> Result<Listing> {
+    let mut listing = Listing { cells: bookshelf::read_placement(text)?, ..Listing::default() };
+    if let Some(attributes) = bookshelf::board_of_export(text)?.filter(|attributes| attributes.is_export) {
+        listing.settings.insert("norm".to_owned(), attributes.norm.name().into());
+        listing.board = Some(attributes.board);
+    }
+    Ok(listing)
 }
 
 /// A file's text and, taking it as a table, its first rows: what the import preview shows.

@@ -2,16 +2,18 @@
 
 use super::cell_table::CellTable;
 use super::file::{File, locate};
+use super::json::Json;
 use super::options::ReadOptions;
-use super::{decode, read_listing};
+use super::{decode, problem_file};
 use pinlay_core::error::{Error, Result, quoted};
 use pinlay_core::problem::{FORMULA_STARTS, Graph, NamedCell};
 
-/// The pins of a table or a JSON result, under the names that `graph` has for them.
+/// The pins of a table or a JSON file, under the names that `graph` has for them.
 pub fn read_pins(file: File, graph: &Graph, notices: &mut Vec<String>) -> Result<Vec<NamedCell>> {
     let text = decode(file, &ReadOptions::default(), notices)?;
     if text.trim_start().starts_with('{') {
-        let pins = read_listing(file)?.cells.into_iter().map(|pin| (None, pin)).collect();
+        let pins = Json::file(&text).and_then(|json| problem_file::read_pins(&json.object("the file")?));
+        let pins = pins.map_err(|error| locate(error, file.name, &text))?.into_iter().map(|pin| (None, pin)).collect();
         return resolved(pins, false, graph).map_err(|error| error.in_file(file.name));
     }
     CellTable::new(&text)

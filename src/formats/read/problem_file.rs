@@ -3,12 +3,24 @@
 use super::collector::Collector;
 use super::json::{Json, Object};
 use pinlay_core::error::{Error, Result, quoted, refuse};
-use pinlay_core::problem::{Board, BoardChoice, Draft, NamedCell, Objective, Problem};
+use pinlay_core::problem::{Board, BoardChoice, Draft, NamedCell, Norm, Objective, Problem};
 
 /// The newest version of the file that this release reads, and the one that it writes.
 pub const VERSION: i64 = 1;
-const KEYS: [&str; 11] =
-    ["pinlay", "dimension", "board", "norm", "vertices", "edges", "nets", "pins", "blocked", "qaplib", "result"];
+const KEYS: [&str; 12] = [
+    "pinlay",
+    "dimension",
+    "board",
+    "norm",
+    "vertices",
+    "aliases",
+    "edges",
+    "nets",
+    "pins",
+    "blocked",
+    "qaplib",
+    "result",
+];
 
 /// A placement as a file gives it.
 #[derive(Clone, Debug, Default)]
@@ -26,6 +38,23 @@ impl Listing {
         self.settings.get("objective").and_then(|name| name.as_str()).map(str::parse).transpose()
     }
 
+    /// The norm that the result's cost is in, if it names one.
+    pub fn norm(&self) -> Result<Option<Norm>> {
+        self.settings.get("norm").and_then(|name| name.as_str()).map(str::parse).transpose()
+    }
+
+    /// This result, as if it had reported `board` and `objective`.
+    pub fn measured_on(&self, board: &Board, objective: Objective) -> Self {
+        let sides = |sides: &Vec<i32>| BoardChoice::Sides(sides.iter().map(|&side| side.into()).collect());
+        let mut settings = self.settings.clone();
+        settings.insert("objective".to_owned(), objective.name().into());
+        Self {
+            cells: self.cells.clone(),
+            board: Some(board.sides.as_ref().map_or(BoardChoice::Unbounded, sides)),
+            settings,
+        }
+    }
+
     /// `problem` on the board that this listing refers to.
     pub fn problem(&self, problem: &Problem) -> Result<Problem> {
         match &self.board {
@@ -33,6 +62,20 @@ impl Listing {
             Some(BoardChoice::Unbounded) => problem.on_board(Board::unbounded(problem.dimension())),
             _ => Ok(problem.clone()),
         }
+    }
+}
+
+fn unknown_keys<'a>(top: &'a Object) -> impl Iterator<Item = &'a str> {
+    top.members().map(|member| member.0).filter(|key| !KEYS.contains(&key.to_lowercase().as_str()))
+}
+
+/// Refuses a key that a problem file does not have. In a file such a key is the user's own note, but in a call it is
+/// a slip, such as `pin` for `pins`.
+pub fn check_keys(problem_file: &str) -> Result<()> {
+    let top = Json::file(problem_file)?.object("the problem")?;
+    match unknown_keys(&top).next() {
+        Some(key) => refuse!("the problem has the unknown key {}: use any of {}", quoted(key), KEYS.join(", ")),
+        None => Ok(()),
     }
 }
 
@@ -47,7 +90,7 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
         }
         other => return Err(version.error(format!("there is no version {other} of the problem file"))),
     }
-    for (key, _) in top.members().filter(|member| !KEYS.contains(&member.0.to_lowercase().as_str())).take(10) {
+    for key in unknown_keys(top).take(10) {
         into.notices.push(format!("the unknown key {} is ignored", quoted(key)));
     }
     let listed = top.get(&["vertices"]);
@@ -74,6 +117,15 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
     }
 
     let mut draft = into.finish()?;
+    if let Some(listed) = top.get(&["aliases"]) {
+        let vertices = draft.graph.vertices_by_name();
+        let mut aliases = draft.graph.names.clone();
+        for (key, alias) in listed.object("\"aliases\"")?.members() {
+            let unknown = || alias.error(format!("unknown name: {} has an alias, but is not a vertex", quoted(key)));
+            aliases[*vertices.get(key).ok_or_else(unknown)? as usize] = name(alias)?.into_owned();
+        }
+        draft.graph = draft.graph.renamed(draft.graph.names.clone(), aliases)?.into();
+    }
     draft.board = top.member("board").map_or(Ok(BoardChoice::Auto), board)?;
     draft.pins = top.get(&["pins"]).map_or(Ok(Vec::new()), |pins| named_cells(pins, "\"pins\""))?;
     if let Some(dimension) = top.get(&["dimension"]) {
@@ -138,7 +190,12 @@ pub fn read_scale(top: &Object) -> Result<Option<super::QaplibScale>> {
 pub fn read_result(top: &Object) -> Result<Listing> {
     let inner = |key: &str| top.get(&[key]).filter(|value| value.raw.starts_with('{'));
     if let Some(result) = inner("result") {
-        return read_result(&result.object("\"result\"")?);
+        let mut listing = read_result(&result.object("\"result\"")?)?;
+        // Earlier releases wrote the norm only beside the result.
+        if let Some(norm) = top.get(&["norm"]) {
+            listing.settings.entry("norm").or_insert(norm.text()?.into());
+        }
+        return Ok(listing);
     }
     let Some(placement) = inner("placement") else {
         return match named_cells(top.whole, "the result") {
@@ -154,6 +211,21 @@ pub fn read_result(top: &Object) -> Result<Listing> {
             .filter_map(|(key, value)| Some((key.to_owned(), serde_json::from_str(value.raw).ok()?)))
             .collect(),
     })
+}
+
+/// The pins of a problem file, or a bare `{name: cell}`. A result's placement is no list of pins.
+pub fn read_pins(top: &Object) -> Result<Vec<NamedCell>> {
+    let object = |key: &str| top.get(&[key]).filter(|value| value.raw.starts_with('{'));
+    if let Some(problem) = object("problem") {
+        return read_pins(&problem.object("\"problem\"")?);
+    }
+    if let Some(pins) = object("pins") {
+        return named_cells(pins, "\"pins\"");
+    }
+    if object("placement").or(object("result")).is_some() {
+        refuse!("this is a result, which places every vertex and names no pins: to go on from it, give it as --start");
+    }
+    named_cells(top.whole, "the pins").map_err(|_| top.whole.error("the file has no pins of the form {name: [x, y]}"))
 }
 
 pub(super) fn name(value: Json) -> Result<std::borrow::Cow<str>> {

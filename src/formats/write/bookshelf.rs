@@ -1,5 +1,6 @@
 //! A placement as a Bookshelf `.pl` file, in which every node is one cell wide and high.
 
+use crate::read::{BoardAttributes, COUNTS_CELLS};
 use pinlay_core::error::{Result, quoted, refuse};
 use pinlay_core::problem::Problem;
 use pinlay_core::solve::Solution;
@@ -22,7 +23,11 @@ pub fn check(problem: &Problem) -> Result<()> {
 
 pub fn placement(problem: &Problem, solution: &Solution) -> Result<String> {
     check(problem)?;
-    let mut text = format!("UCLA pl 1.0\n# {}\n# Coordinates count cells.\n\n", super::credit::credit(solution));
+    let mut text = format!("UCLA pl 1.0\n# {}\n{COUNTS_CELLS}\n", super::credit::credit(solution));
+    for (key, value) in BoardAttributes::of_board(&problem.on_board(solution.board.clone())?) {
+        text += &format!("# {key} {value}\n");
+    }
+    text.push('\n');
     for (vertex, (name, cell)) in problem.graph.names.iter().zip(&solution.placement).enumerate() {
         let fixed = if problem.pin_index(vertex).is_some() { " /FIXED" } else { "" };
         text += &format!("{name}\t{}\t{}\t: N{fixed}\n", cell.0[0], cell.0[1]);

@@ -4,7 +4,7 @@ use pinlay_core::problem::Objective;
 use pinlay_core::solve::Solution;
 
 /// DOT and GraphML are read as graphs by every program that reads them, so they hold the cliques.
-pub const NETS_AS_CLIQUES: &str = "each net is written as its clique of edges; only pinlay's JSON keeps the nets";
+const NETS_AS_CLIQUES: &str = "each net is also listed as its clique of edges";
 
 /// The credit of a file that lists the edges.
 pub fn credit_for_graph(solution: &Solution) -> String {

@@ -5,25 +5,22 @@ use crate::read::{BoardAttributes, DOT_CELL_ATTRIBUTE, DOT_NAME_ATTRIBUTE, POINT
 use pinlay_core::problem::{Cell, Problem};
 use pinlay_core::solve::Solution;
 use pinlay_core::words::joined;
+use std::io::{self, Write};
 
 /// Some versions of Graphviz refuse a quoted string of 16 KiB, but take any number of shorter ones joined by `+`.
 const MAX_STRING_LENGTH: usize = 4000;
 
-pub fn write(problem: &Problem, solution: &Solution) -> String {
+pub fn write(problem: &Problem, solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
     let names = &problem.graph.names;
     let ids: Vec<String> = names.iter().enumerate().map(|(vertex, name)| id(name, vertex)).collect();
     let occupants: Vec<Cell> = solution.placement.iter().chain(&problem.blocked).copied().collect();
     let plane = Plane::new(&solution.board, &occupants);
-    let mut lines = vec![
-        format!("// {}", super::credit::credit_for_graph(solution)),
-        "graph pinlay {".into(),
-        format!("  inputscale={POINTS_PER_INCH};"),
-        "  notranslate=true;".into(),
-    ];
+    writeln!(out, "// {}", super::credit::credit_for_graph(solution))?;
+    writeln!(out, "graph pinlay {{\n  inputscale={POINTS_PER_INCH};\n  notranslate=true;")?;
     let background = Some(("_background", plane.background(&problem.blocked))).filter(|(_, shapes)| !shapes.is_empty());
     for (key, value) in BoardAttributes::written(problem).into_iter().chain(background) {
         let parts = value.as_bytes().chunks(MAX_STRING_LENGTH).map(String::from_utf8_lossy);
-        lines.push(format!("  {key}=\"{}\";", joined(parts, "\" +\n    \"")));
+        writeln!(out, "  {key}=\"{}\";", joined(parts, "\" +\n    \""))?;
     }
     for (vertex, (name, &cell)) in names.iter().zip(&solution.placement).enumerate() {
         // Graphviz drops the "!" from what it writes, but keeps "pin".
@@ -44,15 +41,12 @@ pub fn write(problem: &Problem, solution: &Solution) -> String {
                 format!(", {DOT_NAME_ATTRIBUTE}=\"{}\"", joined(name.bytes().map(|byte| format!("{byte:02x}")), ""))
             }
         };
-        lines.push(format!("  {} [label=\"{label}\", {place}{exact}];", ids[vertex]));
+        writeln!(out, "  {} [label=\"{label}\", {place}{exact}];", ids[vertex])?;
     }
-    let edges = problem.graph.edges.iter();
-    lines.extend(
-        edges.map(|edge| {
-            format!("  {} -- {} [weight=\"{}\"];", ids[edge.u as usize], ids[edge.v as usize], edge.weight)
-        }),
-    );
-    lines.join("\n") + "\n}\n"
+    for edge in &problem.graph.edges {
+        writeln!(out, "  {} -- {} [weight=\"{}\"];", ids[edge.u as usize], ids[edge.v as usize], edge.weight)?;
+    }
+    writeln!(out, "}}")
 }
 
 /// DOT has no escape for a backslash, so an odd run of them cannot stand before a quote, a line break or the end.

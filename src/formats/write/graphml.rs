@@ -5,6 +5,7 @@ use pinlay_core::error::{Result, quoted, refuse};
 use pinlay_core::problem::Problem;
 use pinlay_core::solve::Solution;
 use pinlay_core::words::joined;
+use std::io::{self, Write};
 
 /// Whether XML 1.0 has any way to write `c`.
 pub fn is_xml_character(c: char) -> bool {
@@ -18,8 +19,8 @@ pub fn check_names(problem: &Problem) -> Result<()> {
     Ok(())
 }
 
-pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
-    check_names(problem)?;
+/// The names must have passed [`check_names`].
+pub fn write(problem: &Problem, solution: &Solution, out: &mut dyn Write) -> io::Result<()> {
     // A parser turns tabs and line breaks in an attribute into spaces unless they are written as references.
     let escape = |name: &String| {
         quick_xml::escape::escape(name.as_str()).replace('\t', "&#9;").replace('\n', "&#10;").replace('\r', "&#13;")
@@ -44,21 +45,24 @@ pub fn write(problem: &Problem, solution: &Solution) -> Result<String> {
         r#"  <graph edgedefault="undirected">"#.into(),
     ]);
     lines.extend(board.iter().map(|(name, value)| format!(r#"    <data key="{name}">{value}</data>"#)));
+    writeln!(out, "{}", lines.join("\n"))?;
     for (vertex, (id, cell)) in ids.iter().zip(&solution.placement).enumerate() {
         let coordinates =
             joined(axes.iter().zip(cell.0).map(|(axis, at)| format!(r#"<data key="{axis}">{at}</data>"#)), "");
-        lines.push(format!(
+        writeln!(
+            out,
             r#"    <node id="{id}">{coordinates}<data key="pinned">{}</data></node>"#,
             problem.pin_index(vertex).is_some()
-        ));
+        )?;
     }
     for edge in &problem.graph.edges {
         let source = &ids[edge.u as usize];
         let target = &ids[edge.v as usize];
-        lines.push(format!(
+        writeln!(
+            out,
             r#"    <edge source="{source}" target="{target}"><data key="weight">{:?}</data></edge>"#,
             edge.weight
-        ));
+        )?;
     }
-    Ok(lines.join("\n") + "\n  </graph>\n</graphml>\n")
+    writeln!(out, "  </graph>\n</graphml>")
 }

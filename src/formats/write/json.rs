@@ -1,7 +1,9 @@
 //! The problem file, and the result that `solve --json` prints.
 
+use crate::read::json::Json;
 use crate::read::{QaplibScale, VERSION};
-use pinlay_core::problem::{Cell, Net, Problem};
+use pinlay_core::error::Result;
+use pinlay_core::problem::{Board, Cell, Net, Objective, Problem};
 use pinlay_core::solve::{Algorithm, Solution};
 use pinlay_core::words::joined;
 use serde_json::json;
@@ -30,7 +32,7 @@ pub(super) fn named_cells(problem: &Problem, cells: impl Iterator<Item = (usize,
 pub(super) fn object(members: Vec<(&str, String)>, indent: &str) -> String {
     format!(
         "{{\n{}\n{indent}}}",
-        joined(members.iter().map(|(key, value)| format!("{indent}  \"{key}\": {value}")), ",\n")
+        joined(members.iter().map(|(key, value)| format!("{indent}  {}: {value}", text(key))), ",\n")
     )
 }
 
@@ -41,32 +43,91 @@ pub fn problem_file(problem: &Problem, solution: Option<&Solution>, qaplib: Opti
         .explicit_edges()
         .iter()
         .map(|edge| format!("[{}, {}, {}]", names[edge.u as usize], names[edge.v as usize], number(edge.weight)));
-    let mut members = vec![
-        ("pinlay", VERSION.to_string()),
-        ("dimension", problem.dimension().to_string()),
-        ("board", json!(problem.board.sides).to_string()),
-        ("norm", text(problem.norm.name())),
-        ("vertices", format!("[{}]", names.join(", "))),
-        ("edges", format!("[{}]", joined(edges, ",\n    "))),
-    ];
+    let [dimension, board, norm, pins, blocked] = setting_members(problem);
+    let mut members = vec![("pinlay", VERSION.to_string()), dimension, board, norm];
+    members.push(("vertices", format!("[{}]", names.join(", "))));
+    let aliases = names.iter().zip(&problem.graph.aliases).map(|(name, alias)| format!("{name}: {}", text(alias)));
+    members.extend((aliases.len() > 0).then(|| ("aliases", format!("{{{}}}", joined(aliases, ", ")))));
+    members.push(("edges", format!("[{}]", joined(edges, ",\n    "))));
     let net = |net: &Net| {
         let list = format!("[{}]", joined(net.members.iter().map(|&member| &names[member as usize]), ", "));
         if net.weight == 1.0 { list } else { format!(r#"{{"members": {list}, "weight": {}}}"#, number(net.weight)) }
     };
     let nets = problem.graph.nets();
     members.extend((!nets.is_empty()).then(|| ("nets", format!("[{}]", joined(nets.iter().map(net), ",\n    ")))));
-    members.extend([
+    members.extend([pins, blocked]);
+    members.extend(qaplib.map(|scale| ("qaplib", json!(scale).to_string())));
+    members.extend(solution.map(|solution| ("result", stored_result(problem, solution))));
+    object(members, "") + "\n"
+}
+
+/// The problem file `old`, which must hold the graph of `problem`, with its board, pins and result brought up to date.
+/// Every other member stays as it was written.
+pub fn updated_problem_file(old: &[u8], problem: &Problem, solution: &Solution) -> Result<String> {
+    let old = crate::read::text_of(old)?;
+    let old = Json::file(&old)?.object("the file")?;
+    let mut fresh = Vec::from(setting_members(problem));
+    fresh.push(("result", stored_result(problem, solution)));
+    let mut members = Vec::new();
+    for (key, value) in old.members() {
+        match fresh.iter().position(|member| member.0.eq_ignore_ascii_case(key)) {
+            Some(index) => members.push(fresh.remove(index)),
+            None => members.push((key, value.raw.to_owned())),
+        }
+    }
+    members.append(&mut fresh);
+    Ok(object(members, "") + "\n")
+}
+
+/// The members that options can change.
+fn setting_members(problem: &Problem) -> [(&'static str, String); 5] {
+    [
+        ("dimension", problem.dimension().to_string()),
+        ("board", json!(problem.board.sides).to_string()),
+        ("norm", text(problem.norm.name())),
         ("pins", named_cells(problem, problem.pins.iter().map(|pin| (pin.vertex as usize, pin.cell)))),
         ("blocked", format!("[{}]", joined(problem.blocked.iter().map(|&at| cell(problem, at)), ", "))),
-    ]);
-    members.extend(qaplib.map(|scale| ("qaplib", json!(scale).to_string())));
-    if let Some(solution) = solution {
-        let mut result = result_members(problem, solution);
-        // A saved file must be able to tell its run again.
-        result.extend(solution.settings.given.as_ref().map(|given| ("given_steps", json!(given).to_string())));
-        members.push(("result", object(result, "  ")));
+    ]
+}
+
+fn stored_result(problem: &Problem, solution: &Solution) -> String {
+    let mut members = result_members(problem, solution);
+    // A saved file must be able to tell its run again.
+    members.extend(solution.settings.given.as_ref().map(|given| ("given_steps", json!(given).to_string())));
+    members.push(("fingerprint", text(&fingerprint(problem, &solution.board, solution.settings.objective))));
+    object(members, "  ")
+}
+
+/// A hash of all that a lower bound on `board` depends on, by which a stored bound is known to be this problem's.
+/// Files keep it, so it must never change.
+pub fn fingerprint(problem: &Problem, board: &Board, objective: Objective) -> String {
+    const FNV_OFFSET: u64 = 0xcbf2_9ce4_8422_2325;
+    const FNV_PRIME: u64 = 0x0100_0000_01b3;
+    let mut hash = FNV_OFFSET;
+    let mut add = |word: u64| {
+        for byte in word.to_le_bytes() {
+            hash = (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
+        }
+    };
+    let graph = &problem.graph;
+    let sides = board.sides.as_deref().unwrap_or_default();
+    let counts =
+        [graph.order(), graph.edges.len(), graph.nets().len(), problem.pins.len(), board.dimension, sides.len()];
+    counts.into_iter().for_each(|count| add(count as u64));
+    problem.norm.name().bytes().chain(objective.name().bytes()).for_each(|letter| add(letter.into()));
+    sides.iter().for_each(|&side| add(side as u64));
+    for edge in &graph.edges {
+        [edge.u.into(), edge.v.into(), edge.weight.to_bits()].into_iter().for_each(&mut add);
     }
-    object(members, "") + "\n"
+    for net in graph.nets() {
+        net.members.iter().for_each(|&member| add(member.into()));
+        add(net.weight.to_bits());
+    }
+    problem.pins.iter().for_each(|pin| add(pin.vertex.into()));
+    for cell in problem.fixed_cells() {
+        cell.0[..board.dimension].iter().for_each(|&at| add(at as u64));
+    }
+    format!("{hash:016x}")
 }
 
 pub fn result(problem: &Problem, solution: &Solution) -> String {
@@ -89,6 +150,7 @@ fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, 
         ("rows", Some(json!(settings.rows))),
         ("metric", Some(json!(solution.metric))),
         ("board", Some(json!(solution.board.sides))),
+        ("norm", Some(json!(problem.norm))),
         ("objective", solution.hpwl.map(|_| json!(settings.objective))),
         ("start_cost", solution.start_cost.map(|cost| json!(cost))),
         ("cost", Some(json!(solution.cost))),

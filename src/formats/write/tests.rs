@@ -7,7 +7,7 @@ use pinlay_core::solve::Algorithm;
 use pinlay_core::testing::{self, awkward};
 
 fn written(form: Form, problem: &Problem, solution: &Solution, qaplib: Option<QaplibScale>) -> Result<String> {
-    write(form, Subject { problem, solution, qaplib })
+    to_text(|out| write(form, Subject { problem, solution, qaplib }, out))
 }
 
 fn file(text: &str) -> File<'_> {

@@ -75,7 +75,7 @@ pub struct Input {
     /// Pin a vertex to a cell; may be repeated
     #[arg(long, value_name = "NAME=X,Y", value_parser = pin, allow_hyphen_values = true, help_heading = "Problem")]
     pub pin: Vec<NamedCell>,
-    /// A table of pins, with the columns name, x, y
+    /// A table of pins, with the columns name, x, y; or a problem file, for its pins
     #[arg(long, value_name = "FILE", help_heading = "Problem")]
     pub pins: Option<PathBuf>,
     /// Keep vertices off a cell, or off the box with these corners; may be repeated
@@ -166,7 +166,8 @@ pub struct Growth {
 pub struct Solve {
     #[command(flatten)]
     pub steps: Steps,
-    /// What the cost is, and best minimises: the edges' lengths, or the nets' half-perimeter wirelength [default: edges]
+    /// What the cost is, and best minimises: the edges' lengths, or the nets' half-perimeter wirelength
+    /// [default: hpwl for best where there are nets; otherwise edges]
     #[arg(long, value_parser = one_of!(Objective))]
     pub objective: Option<Objective>,
     /// A 32-bit number, or "random" for a fresh one [default: 1]

@@ -1,8 +1,8 @@
 //! The `bound` command.
 
 use super::arguments::Bound;
-use super::open;
 use super::progress::progress_line;
+use super::terminal::{precise, telling};
 use pinlay_core::error::Result;
 use pinlay_core::relax::Relaxation;
 use pinlay_core::solve::check_memory;
@@ -17,8 +17,8 @@ const BOUND_WORK: u64 = 8_000_000_000;
 pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> {
     let Bound { time, feasible, .. } = *arguments;
     let rows = arguments.rows.unwrap_or_default();
-    let deadline = time.map(check_time).transpose()?.map(|seconds| deadline(started, seconds, 0));
-    let problem = open(&arguments.input)?.problem;
+    let deadline = time.map(check_time).transpose()?.map(|seconds| deadline(started, seconds, 0.0));
+    let problem = telling(|notices| arguments.input.request(Default::default())?.open(notices))?.problem;
     check_memory(&problem, 0)?;
     let mut relaxation = Relaxation::new(&problem, rows);
     let describe = |state: &(f64, bool, Option<f64>)| format!("lower bound {}", number_text(state.0));
@@ -45,6 +45,6 @@ pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> 
     }
     let status = if exact { "the LP's optimum" } else { "certified; the LP's optimum may be higher" };
     let feasible_line =
-        feasible_cost.map_or(String::new(), |cost| format!("a feasible metric costs {}\n", super::precise(cost)));
-    Ok(format!("lower bound {} with {} rows ({status})\n{feasible_line}", super::precise(lower_bound), rows.name()))
+        feasible_cost.map_or(String::new(), |cost| format!("a feasible metric costs {}\n", precise(cost)));
+    Ok(format!("lower bound {} with {} rows ({status})\n{feasible_line}", precise(lower_bound), rows.name()))
 }

@@ -1,19 +1,27 @@
 //! The picture that `solve -o` draws.
 
 use super::arguments::Solve;
-use super::{tell, wrong_call};
-use pinlay_core::best::Replay;
+use super::terminal::{tell, wrong_call};
 use pinlay_core::error::Result;
 use pinlay_core::problem::Problem;
-use pinlay_core::solve::{Algorithm, Sampler, Settings, Solution, Solver, Vary};
+use pinlay_core::solve::{Algorithm, Settings};
 use pinlay_core::words::count;
+use pinlay_run::{Options, Report, Request, Run, SECONDS_TO_WRITE_AN_ITEM, Source};
 use pinlay_scene::draw::{picture::Picture, theme::Theme};
-use pinlay_scene::story::{FinalPlacement, Origin, Story};
-use pinlay_scene::views::view::PlainLook;
-use pinlay_scene::{self as scene, Panel, export::PictureContents, stages::Moment, views::view::View};
+use pinlay_scene::export::{PictureContents, story_of};
+use pinlay_scene::story::Story;
+use pinlay_scene::views::view::{PlainLook, View};
+use pinlay_scene::{self as scene, Panel, stages::Moment};
+use std::ops::ControlFlow;
+use std::time::Instant;
 
-/// A picture's means are over as many draws as place about this many vertices in all.
-const TALLIED_VERTICES: usize = 200_000;
+/// About how long a picture takes to draw: so much to begin with, and so many times what its vertices and edges
+/// would take to write. The means in the analysis take longer again.
+const SECONDS_TO_DRAW: f64 = 0.05;
+const DRAWING_OVER_WRITING: f64 = 8.0;
+const SECONDS_TO_TALLY: f64 = 0.4;
+/// The share of a time limit in which the steps that lead up to `best`'s result must be found.
+const TIME_SHARE_OF_STEPS: f64 = 0.25;
 
 /// What the flags ask to see. This is checked before the run.
 pub fn view(arguments: &Solve, problem: &Problem, settings: &Settings) -> Result<View> {
@@ -42,27 +50,32 @@ fn stage_index(problem: &Problem, settings: &Settings, id: &str) -> Result<usize
     Ok(index.unwrap_or_else(|| wrong_call(&format!("--stage: this algorithm's stages are {}", ids.join(", ")))))
 }
 
-/// Runs the paper's algorithm again, this time keeping its trace, and draws the views.
-pub fn draw(
-    arguments: &Solve,
-    problem: &Problem,
-    solution: &Solution,
-    replay: Option<Replay>,
-    view: &View,
-) -> Result<Picture> {
-    let settings = Story::paper_settings(problem, &solution.settings);
-    let solver = Solver::new(problem, &settings, None)?.run();
-    let mut story = Story::new(&solver, &settings)?;
-    if solution.settings.algorithm == Algorithm::Best {
-        story.final_placement = Some(FinalPlacement::new(problem, Origin::Best, solution.clone(), replay));
+/// Sets `run` to keep what the picture needs, and to leave it time. `best` has no stages of its own, so for it this
+/// first runs the paper's algorithm whose stages it follows, and returns that report.
+pub fn prepare(arguments: &Solve, run: &mut Run, view: &View, started: Instant) -> Result<Option<Report>> {
+    let problem = &run.input.problem;
+    let items = (problem.order() + problem.graph.edges.len()) as f64;
+    run.seconds_to_write += SECONDS_TO_DRAW + DRAWING_OVER_WRITING * SECONDS_TO_WRITE_AN_ITEM * items;
+    if arguments.stage.as_deref() == Some("analysis") {
+        run.seconds_to_write += SECONDS_TO_TALLY;
     }
-    if scene::narration::narrate(&Moment::new(&story, view)).wants_tally {
-        let mut sampler = Sampler::new(&solver, &settings, Vary::Everything)?;
-        for _ in 0..(TALLIED_VERTICES / problem.order()).clamp(5, 200) {
-            sampler.draw()?;
-        }
-        story.facts.tally = Some(sampler.tally());
+    if view.plain.is_some() {
+        return Ok(None);
     }
+    run.wants_trace = true;
+    if run.reported_settings().algorithm != Algorithm::Best {
+        return Ok(None);
+    }
+    run.wants_replay = true;
+    let options = Options { trace: true, ..Story::paper_settings(problem, run.reported_settings()).into() };
+    let mut steps = Request { options, ..Request::new(Source::Problem(problem.clone())) }.start(&mut Vec::new())?;
+    steps.time = run.time.map(|seconds| TIME_SHARE_OF_STEPS * seconds);
+    steps.watch(started, |_| ControlFlow::Continue(())).map(Some)
+}
+
+/// `steps` is what [`prepare`] returned.
+pub fn draw(arguments: &Solve, report: &Report, steps: Option<&Report>, view: &View) -> Result<Picture> {
+    let story = story_of(report, steps, view)?;
     let moment = Moment::new(&story, view);
     let views: Vec<Panel> = arguments.view.iter().map(|name| name.parse().unwrap_or(Panel::Board)).collect();
     if arguments.beat.is_some_and(|beat| usize::from(beat) > moment.clock.beats) {

@@ -2,17 +2,10 @@
 
 use indicatif::{ProgressBar, ProgressStyle};
 use std::ops::ControlFlow;
-use std::sync::mpsc;
 
 /// A function for a run to poll. It shows the latest report as `describe` puts it, and breaks at Ctrl-C.
 pub fn progress_line<T>(describe: impl Fn(&T) -> String) -> impl FnMut(Option<&T>) -> ControlFlow<()> {
-    let (sender, interrupts) = mpsc::channel();
-    // Without a handler Ctrl-C just ends the process, which is no reason to fail.
-    let _ = ctrlc::set_handler(move || {
-        if sender.send(()).is_err() {
-            super::output::exit_interrupted();
-        }
-    });
+    let interrupts = super::signals::listen();
     // indicatif draws nothing unless standard error is a terminal.
     let style = ProgressStyle::with_template("{spinner} {elapsed} {msg} (Ctrl-C stops here)")
         .unwrap_or(ProgressStyle::default_spinner());

@@ -2,7 +2,7 @@
 
 use super::arguments::{Growth, Sample};
 use super::progress::progress_line;
-use super::{precise, tell, telling};
+use super::terminal::{precise, tell, telling};
 use pinlay_core::error::{Result, printable};
 use pinlay_core::solve::growth::{self, FAMILIES};
 use pinlay_core::words::count;
@@ -16,7 +16,7 @@ pub fn sample(arguments: &Sample, json: bool) -> Result<String> {
     if sample.tally.runs < sampling.runs {
         tell(&format!("notice: stopped after {}", count(sample.tally.runs as usize, "run")));
     }
-    Ok(if json { sample.json() } else { as_text(&sample) })
+    if json { sample.json() } else { Ok(as_text(&sample)) }
 }
 
 fn as_text(sample: &pinlay_run::Sample) -> String {

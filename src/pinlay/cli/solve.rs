@@ -1,16 +1,17 @@
 //! The `solve` command.
 
 use super::arguments::Solve;
-use super::output::Output;
+use super::picture;
 use super::progress::progress_line;
-use super::{picture, tell, telling, wrong_call};
+use super::terminal::{precise, tell, telling, wrong_call};
 use pinlay_core::error::{Result, printable};
 use pinlay_core::problem::{Objective, Problem};
 use pinlay_core::relax::Rows;
 use pinlay_core::solve::Solution;
 use pinlay_core::words::joined;
 use pinlay_formats::{read, write};
-use pinlay_run::{Report, files};
+use pinlay_run::output::Output;
+use pinlay_run::{Destination, Input, Report, SECONDS_TO_WRITE_AN_ITEM};
 use pinlay_scene::export::Form;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -20,60 +21,52 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     let ending = arguments.output.as_ref().map(|path| read::extension(&path.to_string_lossy()));
     let form: Option<Form> =
         ending.map(|ending| ending.parse().unwrap_or_else(|cause| wrong_call(&format!("-o: {cause}"))));
-    let output = arguments.output.as_deref().map(Output::new).transpose()?;
-    if let Some((output, form)) = output.as_ref().zip(form) {
-        protect_inputs(arguments, output, form)?;
-    }
-    let trace_output = arguments.trace.as_deref().map(|path| trace_output(arguments, path)).transpose()?;
-
-    let mut run = telling(|notices| arguments.request()?.start(notices))?;
+    let mut request = arguments.request()?;
+    request.options.prefers_stored = form.is_some_and(Form::is_picture);
+    let mut run = telling(|notices| request.start(notices))?;
     let input = run.input.clone();
     let problem = &input.problem;
-    let view = picture::view(arguments, problem, &run.settings)?;
-    if let Some(Form::Data(form)) = form {
-        for notice in write::check(form, &run.solver.problem, input.qaplib)? {
-            tell(&format!("notice: {notice}"));
+    let destination = arguments.output.as_deref().map(|path| Destination::new(path, &input)).transpose()?;
+    let trace_output = arguments.trace.as_deref().map(|path| trace_output(arguments, &input, path)).transpose()?;
+    let view = picture::view(arguments, problem, run.reported_settings())?;
+    let mut steps = None;
+    match form {
+        Some(Form::Data(form)) => {
+            telling(|notices| write::check(form, &run.solver.problem, input.qaplib).map(|own| notices.extend(own)))?;
+            run.seconds_to_write += SECONDS_TO_WRITE_AN_ITEM * (problem.order() + problem.graph.edges.len()) as f64;
         }
+        Some(_) => steps = picture::prepare(arguments, &mut run, &view, started)?,
+        None => {}
     }
-    if output.is_some() {
-        run.items_to_write += problem.order() + problem.graph.edges.len();
-    }
-    run.wants_replay = form.is_some_and(Form::is_picture) && view.plain.is_none();
     let report = run.watch(started, progress_line(Report::summary))?;
 
-    if let Some((output, trace)) = trace_output.zip(report.trace_file())
-        && let Err(failure) = output.write(&trace)
+    if let Some(output) = trace_output
+        && let Some(Err(failure)) = report.trace_file().map(|trace| output.write_text(&trace))
     {
         tell(&format!("error: {failure}"));
         *status = ExitCode::FAILURE;
     }
-    let picture = || picture::draw(arguments, problem, &report.solution, report.replay.clone(), &view);
-    let written = output.zip(form).map(|(output, form)| output.write(&form.write(report.subject(), picture)?));
+    let picture = || picture::draw(arguments, &report, steps.as_ref(), &view);
+    let written = destination.zip(form).map(|(destination, form)| {
+        telling(|notices| destination.save(&report, |out| form.write(report.subject(), picture, out), notices))
+    });
     if let Some(Err(failure)) = &written {
         tell(&format!("error: {failure}. The result is printed instead"));
         *status = ExitCode::FAILURE;
     }
     Ok(match (json, written) {
         (true, _) => report.json(),
-        (false, Some(Ok(()))) => summary(&report.solution),
-        (false, _) => summary(&report.solution) + "\n" + &listing(problem, &report.solution),
+        (false, Some(Ok(()))) => summary(problem, &report.solution),
+        (false, _) => summary(problem, &report.solution) + "\n" + &listing(problem, &report.solution),
     })
 }
 
-/// Every file that the run reads.
-fn inputs(arguments: &Solve) -> Vec<PathBuf> {
-    let graph = &arguments.input.file;
-    let others = [&arguments.input.pins, &arguments.start, &arguments.steps.given].into_iter().flatten();
-    [graph].into_iter().chain(others).cloned().chain(files::companions(graph)).collect()
-}
-
-fn trace_output(arguments: &Solve, path: &Path) -> Result<Output> {
+fn trace_output(arguments: &Solve, input: &Input, path: &Path) -> Result<Output> {
     let output = Output::new(path)?;
     let is_result = |result: &PathBuf| {
         output.replaces(result) || std::path::absolute(result).ok() == std::path::absolute(path).ok()
     };
-    if inputs(arguments).iter().any(|input| output.replaces(input)) || arguments.output.as_ref().is_some_and(is_result)
-    {
+    if input.paths.iter().any(|read| output.replaces(read)) || arguments.output.as_ref().is_some_and(is_result) {
         return Err(
             output.failure("it is an input or the result, which the trace would overwrite: give it another name")
         );
@@ -81,17 +74,7 @@ fn trace_output(arguments: &Solve, path: &Path) -> Result<Output> {
     Ok(output)
 }
 
-/// Only a problem file may be written over, since the new one holds the problem too.
-fn protect_inputs(arguments: &Solve, output: &Output, form: Form) -> Result<()> {
-    let is_kept =
-        || form == Form::Data(write::Form::Json) && arguments.output.as_deref().is_some_and(files::is_problem_file);
-    if inputs(arguments).iter().any(|input| output.replaces(input)) && !is_kept() {
-        return Err(output.failure("it is an input, which the result would overwrite: give -o another name"));
-    }
-    Ok(())
-}
-
-fn summary(solution: &Solution) -> String {
+fn summary(problem: &Problem, solution: &Solution) -> String {
     let Solution { settings, cost, lower_bound, .. } = solution;
     let origin = match solution.metric {
         Some(quality) if settings.departure().is_some() => {
@@ -107,22 +90,28 @@ fn summary(solution: &Solution) -> String {
         format!("at most {} times the optimum", pinlay_core::words::ratio(*cost, *lower_bound))
     };
     let lines = [
-        Some(format!(
-            "algorithm    {} ({origin}), seed {}, effort {}",
-            settings.algorithm.name(),
-            settings.seed,
-            settings.effort.unwrap_or(0)
-        )),
-        Some(format!("board        {}", solution.board.describe())),
+        Some(if solution.by_hand {
+            "algorithm    none: placed by hand".to_owned()
+        } else {
+            format!(
+                "algorithm    {} ({origin}), seed {}, effort {}",
+                settings.algorithm.name(),
+                settings.seed,
+                settings.effort.unwrap_or(0)
+            )
+        }),
+        Some(format!("board        {}, {}", solution.board.describe(), problem.norm.name())),
         solution.hpwl.map(|_| match settings.objective {
             Objective::Edges => "objective    edges (each net as a clique; --objective hpwl minimises hpwl)".to_owned(),
-            Objective::Hpwl => "objective    hpwl (half-perimeter wirelength)".to_owned(),
+            Objective::Hpwl => {
+                "objective    hpwl (half-perimeter wirelength; --objective edges counts cliques)".to_owned()
+            }
         }),
-        solution.start_cost.map(|before| format!("start cost   {}", super::precise(before))),
-        Some(format!("cost         {} ({verdict})", super::precise(*cost))),
-        Some(format!("lower bound  {}", super::precise(*lower_bound))),
+        solution.start_cost.map(|before| format!("start cost   {}", precise(before))),
+        Some(format!("cost         {} ({verdict})", precise(*cost))),
+        Some(format!("lower bound  {}", precise(*lower_bound))),
         Some(format!("certificate  {}", solution.certificate.in_words())),
-        solution.hpwl.map(|hpwl| format!("hpwl         {}", super::precise(hpwl))),
+        solution.hpwl.map(|hpwl| format!("hpwl         {}", precise(hpwl))),
     ];
     joined(lines.into_iter().flatten(), "\n") + "\n"
 }

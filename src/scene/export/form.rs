@@ -2,17 +2,10 @@
 
 use super::{svg, tikz};
 use crate::draw::picture::Picture;
-use crate::draw::theme::Theme;
-use crate::export::PictureContents;
-use crate::stages::Moment;
-use crate::stages::Panel;
-use crate::story::Story;
-use crate::views::view::PlainLook;
-use crate::views::view::View;
 use pinlay_core::error::{Error, Result, quoted};
 use pinlay_core::words::joined;
 use pinlay_formats::write::{self, Subject};
-use pinlay_run::Report;
+use std::io::Write;
 
 const PICTURE_ENDINGS: [(&str, Form); 3] = [("svg", Form::Svg), ("tex", Form::Tikz), ("tikz", Form::Tikz)];
 
@@ -43,20 +36,16 @@ impl Form {
     }
 
     /// `picture` is called only if this form is a picture.
-    pub fn write(self, subject: Subject, picture: impl FnOnce() -> Result<Picture>) -> Result<String> {
-        match self {
-            Self::Data(form) => write::write(form, subject),
-            Self::Svg => Ok(svg::write(&picture()?)),
-            Self::Tikz => Ok(tikz::write(&picture()?)),
-        }
+    pub fn write(self, subject: Subject, picture: impl FnOnce() -> Result<Picture>, out: &mut dyn Write) -> Result<()> {
+        let text = match self {
+            Self::Data(form) => return write::write(form, subject, out),
+            Self::Svg => svg::write(&picture()?),
+            Self::Tikz => tikz::write(&picture()?),
+        };
+        out.write_all(text.as_bytes()).map_err(|cause| Error::new(cause.to_string()))
     }
-}
 
-/// The result as tiles, under its summary.
-pub fn plain_picture(report: &Report) -> Result<Picture> {
-    let problem = report.input.problem.on_board(report.solution.board.clone())?;
-    let story = Story::still(&problem, report.solution.placement.clone(), None);
-    let plain = Some(PlainLook { title: report.summary(), edges: true, colouring: None });
-    let view = View { theme: Theme::Print, plain, ..View::default() };
-    Ok(PictureContents { views: vec![Panel::Board], caption: false }.picture(&Moment::new(&story, &view)))
+    pub fn to_text(self, subject: Subject, picture: impl FnOnce() -> Result<Picture>) -> Result<String> {
+        write::to_text(|out| self.write(subject, picture, out))
+    }
 }

@@ -2,10 +2,12 @@
 
 mod contents;
 mod form;
+mod result;
 mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;
 
 pub use contents::PictureContents;
-pub use form::{Form, plain_picture};
+pub use form::Form;
+pub use result::{plain_picture, story_of};

@@ -63,8 +63,13 @@ impl Story {
     /// Tells the result of `solver`, which must not be running `best`.
     pub fn new(solver: &Solver, settings: &Settings) -> Result<Self> {
         let (solution, made) = solver.solution_with_trace(settings)?;
-        let sketches = sketch::sketches(&solver.problem, made.as_ref().map(|made| &made.0));
-        Ok(Self::assemble(solver.problem.clone(), solution, made, sketches))
+        Ok(Self::of_run(solver.problem.clone(), solution, made))
+    }
+
+    /// `problem` is on the board that `solution` reports.
+    pub fn of_run(problem: Problem, solution: Solution, made: Option<(Metric, Trace)>) -> Self {
+        let sketches = sketch::sketches(&problem, made.as_ref().map(|made| &made.0));
+        Self::assemble(problem, solution, made, sketches)
     }
 
     /// A placement with no history but a sketch.

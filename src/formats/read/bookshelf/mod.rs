@@ -7,6 +7,7 @@ mod lines;
 pub use files::EXTENSIONS;
 pub use lines::{has_heading, has_nets};
 
+use super::board_attributes::BoardAttributes;
 use super::collector::Collector;
 use super::file::locate;
 use super::text;
@@ -29,6 +30,8 @@ struct Nodes {
     /// Each vertex's width and height. Empty if the circuit does not declare its nodes.
     sizes: Vec<[f64; 2]>,
     terminals: FxHashSet<u32>,
+    /// The terminals that the `.pl` file itself marks as fixed.
+    fixed: FxHashSet<u32>,
 }
 
 /// `files` are the names and texts of the circuit's files.
@@ -39,9 +42,45 @@ pub fn read(files: &[Part], mut into: Collector) -> Result<Draft> {
     let weights = within(circuit.weights, |text| read_weights(text, &into))?;
     within(Some(circuit.nets), |text| read_nets(text, are_declared, &weights, &mut into))?;
     let positions = within(circuit.positions, |text| read_positions(text, are_declared, &mut nodes, &mut into))?;
+    if let Some(board) = within(circuit.positions, board_of_export)? {
+        return with_own_pins(board, positions, &nodes, into);
+    }
     let rows = within(circuit.rows, die::around_rows)?;
     let pads = scaled_pads(positions, nodes, rows, &mut into);
     Ok(Draft { pads, ..into.finish()? })
+}
+
+/// The comment by which a `.pl` file of pinlay's own is known.
+pub const COUNTS_CELLS: &str = "# Coordinates count cells.";
+
+/// The board that a `.pl` file of pinlay's own names in its comments. `None` for any other file.
+pub fn board_of_export(text: &str) -> Result<Option<BoardAttributes>> {
+    let heading = || text::lines(text).take(20).map(|(_, line)| line.trim());
+    if !heading().any(|line| line == COUNTS_CELLS) {
+        return Ok(None);
+    }
+    let mut board = BoardAttributes::default();
+    for (key, value) in heading().filter_map(|line| line.strip_prefix("# ")?.split_once(' ')) {
+        board.set(key, value)?;
+    }
+    Ok(Some(board))
+}
+
+/// The fixed nodes of pinlay's own `.pl` file are on cells already, so nothing is scaled.
+fn with_own_pins(
+    board: BoardAttributes,
+    positions: Vec<(u32, [f64; 2])>,
+    nodes: &Nodes,
+    mut into: Collector,
+) -> Result<Draft> {
+    let axes = board.dimension.unwrap_or(2).min(2);
+    into.board = board;
+    let mut draft = into.finish()?;
+    for (vertex, at) in positions.into_iter().filter(|(vertex, _)| nodes.fixed.contains(vertex)) {
+        let cell = at[..axes].iter().map(|&coordinate| coordinate as i64).collect();
+        draft.pins.push((draft.graph.names[vertex as usize].clone(), cell));
+    }
+    Ok(draft)
 }
 
 fn read_nodes(text: &str, into: &mut Collector) -> Result<Nodes> {
@@ -134,7 +173,10 @@ fn read_positions(
         };
         let mut coordinate = || length(words.next().unwrap_or(""), "the coordinate");
         positions.push((vertex, [coordinate()?, coordinate()?]));
-        nodes.terminals.extend(line.contains("/FIXED").then_some(vertex));
+        if line.contains("/FIXED") {
+            nodes.terminals.insert(vertex);
+            nodes.fixed.insert(vertex);
+        }
         Ok(())
     })?;
     Ok(positions)
@@ -162,7 +204,7 @@ pub fn read_placement(text: &str) -> Result<Vec<NamedCell>> {
 /// The die is the rectangle around the `rows`, or else around all that is placed.
 fn scaled_pads(
     positions: Vec<(u32, [f64; 2])>,
-    Nodes { sizes, mut terminals }: Nodes,
+    Nodes { sizes, mut terminals, .. }: Nodes,
     rows: Option<Rectangle>,
     into: &mut Collector,
 ) -> Vec<Pad> {

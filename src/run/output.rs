@@ -1,7 +1,7 @@
 //! Writing a result without ever harming what is there.
 
+use crate::files::name;
 use pinlay_core::error::{Error, Result};
-use pinlay_run::files::name;
 use same_file::Handle;
 use std::io::Write;
 use std::path::Path;
@@ -10,10 +10,10 @@ use std::sync::Mutex;
 /// Held while a temporary file exists.
 static WRITING: Mutex<()> = Mutex::new(());
 
-/// Ends the process as Ctrl-C does, but not half way through a write.
-pub fn exit_interrupted() -> ! {
+/// Ends the process, but not half way through a write.
+pub fn exit_between_writes(status: i32) -> ! {
     let _between_writes = WRITING.lock();
-    std::process::exit(130)
+    std::process::exit(status)
 }
 
 /// A file that takes the place of `path` only once it is whole.
@@ -57,14 +57,20 @@ impl Output {
         tempfile::Builder::new().prefix(".pinlay").make_in(folder, |path| std::fs::File::create_new(path))
     }
 
-    pub fn write(&self, text: &str) -> Result<()> {
+    pub fn write_text(&self, text: &str) -> Result<()> {
+        self.write(|out| out.write_all(text.as_bytes()).map_err(|cause| Error::new(cause.to_string())))
+    }
+
+    pub fn write(&self, contents: impl FnOnce(&mut dyn Write) -> Result<()>) -> Result<()> {
         let _writing = WRITING.lock();
         // Past a limit on the size of files, this signal would end the process. Caught, it makes the write fail.
         #[cfg(unix)]
         let _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Default::default());
         let write = || {
             let mut file = self.temporary()?;
-            file.write_all(text.as_bytes())?;
+            let mut buffered = std::io::BufWriter::new(file.as_file_mut());
+            contents(&mut buffered).map_err(std::io::Error::other)?;
+            buffered.into_inner()?;
             self.permissions.iter().try_for_each(|permissions| file.as_file().set_permissions(permissions.clone()))?;
             file.as_file().sync_all()?;
             file.persist(&self.path).map(drop).map_err(|failure| failure.error)

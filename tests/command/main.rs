@@ -1,43 +1,13 @@
 //! The command's contract, tried on the built program.
 #![cfg(feature = "cli")]
 
+mod folder;
+mod keeping;
+mod questions;
+
+use folder::Folder;
 use serde_json::Value;
 use std::process::{Command, Output, Stdio};
-
-struct Folder(tempfile::TempDir);
-
-impl Folder {
-    /// An empty folder, but for the example `mesh` as mesh.json.
-    fn new() -> Self {
-        let folder = Self(tempfile::tempdir().unwrap());
-        folder.write("mesh.json", &String::from_utf8(folder.run("example mesh").stdout).unwrap());
-        folder
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        std::fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn read(&self, name: &str) -> String {
-        std::fs::read_to_string(self.0.path().join(name)).unwrap()
-    }
-
-    fn command(&self, arguments: &str) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_pinlay"));
-        command.args(arguments.split(' ')).current_dir(self.0.path());
-        command
-    }
-
-    fn run(&self, arguments: &str) -> Output {
-        self.command(arguments).output().unwrap()
-    }
-
-    fn json(&self, arguments: &str) -> Value {
-        let output = self.run(&format!("{arguments} --json"));
-        serde_json::from_slice(&output.stdout)
-            .unwrap_or_else(|_| panic!("{arguments}: {}", String::from_utf8_lossy(&output.stderr)))
-    }
-}
 
 fn assert_close(found: &Value, expected: &Value) {
     assert!((found.as_f64().unwrap() - expected.as_f64().unwrap()).abs() < 1e-6, "found {found}, expected {expected}");
@@ -180,7 +150,7 @@ fn ctrl_c_prints_the_best_so_far() {
 #[test]
 fn a_problem_file_of_version_1_opens_whole_and_a_newer_one_is_explained() {
     let folder = Folder::new();
-    let text = include_str!("fixtures/v1/problem.json");
+    let text = include_str!("../fixtures/v1/problem.json");
     folder.write("v1.json", text);
     let info = folder.json("info v1.json");
     let checked = folder.json("check v1.json v1.json");
