@@ -12,23 +12,17 @@ import { showLibrary } from "./dialogs/library.js";
 import { showSettings } from "./dialogs/settings.js";
 import { shareLesson, showQr, showShare } from "./dialogs/share.js";
 import { showWhy } from "./dialogs/why.js";
-import { algorithmInfo } from "./model/catalogue.js";
 import { blankSetup } from "./model/setup.js";
 import { byId } from "./views/dom.js";
 import { onPress } from "./views/notice.js";
 import { present } from "./views/present.js";
-import { searchInstead } from "./views/run.js";
+import { showBestFound } from "./views/run.js";
 
-/**
- * Solve shows the best placement found, so it starts a search unless the setup has a placement of its own.
- * @param {PageParts<"session" | "viewer" | "player">} page
- */
+/** @param {PageParts<"session" | "viewer" | "player">} page */
 function enterSolve(page) {
-  const { session, viewer, player } = page;
-  const { settings, stored, game } = session.setup;
-  player.halt();
-  if (!algorithmInfo(settings.algorithm)?.searches && !stored && !game) searchInstead(page);
-  viewer.setPlace("solve");
+  page.player.halt();
+  showBestFound(page);
+  page.viewer.setPlace("solve");
 }
 
 /** @param {PageParts<"session" | "viewer" | "player">} page */

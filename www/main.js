@@ -37,7 +37,7 @@ import { startPresent } from "./views/present.js";
 import { startRail } from "./views/rail.js";
 import { startRun } from "./views/run.js";
 import { startSide } from "./views/side.js";
-import { openSharedStore, tabStorage } from "./views/stores.js";
+import { openOldStore, openStore, tabStorage } from "./views/stores.js";
 import { startSupport } from "./views/support.js";
 import { Viewer } from "./views/viewer.js";
 import { Workers } from "./workers/workers.js";
@@ -50,9 +50,8 @@ function createPage() {
   const pageFile = readPageFile();
   const workers = new Workers();
   const session = new Session(workers.runner, workers.previews);
-  // Some browsers give all local files one store. A link ends in a checksum of its work, which tells them apart.
-  const home = pageFile.link.slice(-16);
-  const saver = new Saver(session, { store: openSharedStore(), tabStorage, files: workers.files, home });
+  const stores = { store: openStore(), oldStore: openOldStore(), tabStorage };
+  const saver = new Saver(session, { ...stores, files: workers.files, home: pageFile.home });
   const viewer = new Viewer(session);
   const player = new Player({ session, viewer });
   const board = createBoard({ session, viewer });

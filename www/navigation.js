@@ -104,11 +104,7 @@ export async function followAddress(page) {
   if (viewer.place === "learn" && link === session.setup.project.link) return viewer.setPlace("explore");
   if (link) return follow(page, link);
   if (!session.setup.project.link) return;
-  const entries = await saver.list().catch(() => []);
-  const fault = await openFirst(
-    page,
-    entries.map((entry) => () => saver.reopen(entry.id)),
-  );
+  const fault = await openFirst(page, await saver.openers());
   if (fault) notify(fault);
   showAddress(page);
 }

@@ -9,6 +9,7 @@ type Narration = import("./wasm/pinlay.js").Narration;
 type Panel = import("./wasm/pinlay.js").Panel;
 type Point = import("./wasm/pinlay.js").Point;
 type Reading = import("./wasm/pinlay.js").Reading;
+type Score = import("./wasm/pinlay.js").Score;
 type StageInfo = import("./wasm/pinlay.js").StageInfo;
 type Step = import("./wasm/pinlay.js").Step;
 type Summary = import("./wasm/pinlay.js").Summary;
@@ -32,6 +33,14 @@ interface EntryClaim {
   revisions: string[];
 }
 
+/** The best placement found for one problem, with the settings that found it. */
+interface BestResult {
+  score: Score;
+  placement: number[];
+  settings: Settings;
+  startCost?: number;
+}
+
 /** One graph through all its edits. Its setups share it, and Undo does not restore it. */
 interface Project {
   title: string;
@@ -40,6 +49,8 @@ interface Project {
   /** The fragment that leads to a visit, with its `#`. */
   link: string;
   claim?: EntryClaim;
+  /** The list is replaced, and never changed in place. */
+  bests?: BestResult[];
 }
 
 /** A saved setup, with where its viewer was. */
@@ -57,6 +68,8 @@ interface Setup {
   qaplib?: Reading["qaplib"];
   /** The result that a file or a link came with. */
   stored?: Int32Array;
+  /** Its cost, and the bound that came with it. */
+  score?: Score;
   /** Set if that result's search went on from another placement, so that its settings alone do not repeat it. */
   startCost?: number;
   /** Whether the search is to go on from that result. */

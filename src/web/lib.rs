@@ -18,6 +18,7 @@ mod problems;
 mod runs;
 mod sampling;
 mod scenes;
+mod scores;
 mod story_reader;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 //! Reading, editing and writing problems.
 
-use super::convert::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unpack};
+use super::convert::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unflatten, unpack};
+use super::scores::Score;
 use js_sys::Uint8Array;
 use pinlay_core::examples::{self, Parameters};
 use pinlay_core::problem::{Draft, Edit, Norm, Problem};
@@ -43,12 +44,15 @@ pub struct StoredResult {
     by_hand: bool,
     /// The cost of the placement from which its search went on, if it did.
     start_cost: Option<f64>,
+    score: Score,
 }
 
 impl StoredResult {
     fn new(problem: &Problem, listing: &Listing) -> Result<Self, pinlay_core::Error> {
-        let Solution { placement, settings, by_hand, start_cost, .. } = Stored::new(problem, listing)?.solution;
-        Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost })
+        let solution = Stored::new(problem, listing)?.solution;
+        let score = Score::of(problem, &solution);
+        let Solution { placement, settings, by_hand, start_cost, .. } = solution;
+        Ok(Self { placement: flatten(problem, &placement).as_slice().into(), settings, by_hand, start_cost, score })
     }
 }
 
@@ -182,11 +186,16 @@ pub fn problem_file(problem: &[u8], solution: Option<Vec<u8>>, qaplib: Option<Ts
     Ok(pinlay_formats::write::problem_file(&unpack(problem)?, solution.as_ref(), qaplib.map(from_ts).transpose()?))
 }
 
-/// A story with one rough placement, for a thumbnail.
+/// A story with one placement, for a thumbnail. If none is given, it is a rough one.
 #[wasm_bindgen]
-pub fn thumbnail(problem: &[u8]) -> Thrown<Vec<u8>> {
+pub fn thumbnail(problem: &[u8], placement: Option<Vec<i32>>) -> Thrown<Vec<u8>> {
     let problem: Problem = unpack(problem)?;
-    super::story_reader::pack_story(&Story::still(&problem, pinlay_core::best::rough_placement(&problem), None))
+    let placement = match placement {
+        Some(coordinates) => unflatten(&problem, &coordinates),
+        None => pinlay_core::best::rough_placement(&problem),
+    };
+    problem.check(&placement).or_throw()?;
+    super::story_reader::pack_story(&Story::still(&problem, placement, None))
 }
 
 /// The story for an example's thumbnail. An exhibit shows the placement that it is about.
@@ -199,7 +208,7 @@ pub fn example_thumbnail(name: &str) -> Thrown<Vec<u8>> {
     {
         return super::story_reader::pack_story(&pose.story);
     }
-    thumbnail(&pack(&example.problem(&parameters).or_throw()?)?)
+    thumbnail(&pack(&example.problem(&parameters).or_throw()?)?, None)
 }
 
 #[wasm_bindgen(js_name = freshSeed)]

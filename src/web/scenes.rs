@@ -85,6 +85,7 @@ impl Scene {
         if let Some(final_placement) = &mut self.story.final_placement {
             final_placement.solution.start_cost = start_cost;
         }
+        self.drop_refuted_bound();
         if origin == Origin::Best {
             self.best_cost = Some(self.story.last().cost);
         }
@@ -133,9 +134,16 @@ impl Scene {
         self.story.sketches[0].coordinates().to_vec()
     }
 
+    /// Pins are drawn on their cells, wherever `positions` has them.
     #[wasm_bindgen(js_name = setSketch)]
-    pub fn set_sketch(&mut self, positions: &[f32]) {
-        self.story.sketches[0].set_coordinates(positions);
+    pub fn set_sketch(&mut self, mut positions: Vec<f32>) {
+        let problem = &self.story.problem;
+        let axes = positions.len() / problem.order();
+        for pin in &problem.pins {
+            let position = &mut positions[pin.vertex as usize * axes..][..axes];
+            position.iter_mut().zip(flatten(problem, &[pin.cell])).for_each(|(at, cell)| *at = cell as f32);
+        }
+        self.story.sketches[0].set_coordinates(&positions);
     }
 
     pub fn order(&self) -> usize {

@@ -4,25 +4,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { idle } from "../../www/model/pending.js";
 import { setupFromExample } from "../../www/model/setup.js";
-import { fixture, memoryStore, openTab, problemOf } from "./setup.js";
+import { memoryStore, openTab, pin, pins, problemOf, resultOf, tabWithWork, titles } from "./setup.js";
 
 const example = (name) => setupFromExample(name, { algorithm: "random" });
-const pins = ({ session }) => Object.values(problemOf(session.setup).pins).map(String);
-const titles = async ({ saver }) => (await saver.list()).map((entry) => entry.title).sort();
-const placement = ({ session }) => JSON.parse(session.scene.result()).placement;
-
-async function pin({ session }, vertex, cell) {
-  session.edit([{ kind: "pin", vertex, cell }]);
-  await idle();
-}
-
-/** A tab whose mesh has a pin of the user's at (4, 4). */
-async function tabWithWork(store = memoryStore(), options) {
-  const tab = await openTab(store, options);
-  tab.session.open(example("mesh"));
-  await pin(tab, 0, [4, 4]);
-  return tab;
-}
+const placement = (tab) => resultOf(tab).placement;
 
 test("a visit replaces nothing, survives a reload, and becomes an entry at its first edit", async () => {
   const store = memoryStore();
@@ -68,7 +53,7 @@ test("an entry deleted elsewhere stays in its tab, and returns only with an edit
   const store = memoryStore();
   let tab = await tabWithWork(store);
   const other = await openTab(store);
-  await other.saver.library.remove(tab.session.setup.project.claim.id);
+  await other.saver.remove(tab.session.setup.project.claim.id);
   tab = await tab.reload();
   assert.deepEqual([pins(tab).includes("4,4"), await titles(tab)], [true, []]);
   await pin(tab, 1, [3, 3]);
@@ -81,7 +66,7 @@ test("a new name outlasts another tab's edit, and a deletion can be undone", asy
   const { id } = tab.session.setup.project.claim;
   await (await openTab(store)).saver.rename(id, "mine");
   await pin(tab, 1, [3, 3]);
-  const restore = await tab.saver.library.remove(id);
+  const restore = await tab.saver.remove(id);
   await restore();
   assert.deepEqual([await titles(tab), pins(await openTab(store))], [["mine"], pins(tab)]);
 });
@@ -97,7 +82,7 @@ test("an edit made just before the page unloads reaches the library, and makes n
   assert.ok(pins(await openTab(left)).includes("3,3"));
 });
 
-test("an edit is saved even if other work is opened at once, and Undo across entries mixes nothing", async () => {
+test("an edit is saved even if other work is opened at once, and Undo stops at the opening", async () => {
   const store = memoryStore();
   const tab = await tabWithWork(store);
   tab.session.edit([{ kind: "pin", vertex: 1, cell: [3, 3] }]);
@@ -113,7 +98,7 @@ test("an edit is saved even if other work is opened at once, and Undo across ent
   assert.deepEqual(await pinCounts(), { mesh: 6, ring: 0 });
   for (let step = 0; step < 3; step++) tab.session.undo();
   await idle();
-  assert.deepEqual(await pinCounts(), { mesh: 5, ring: 3 });
+  assert.deepEqual(await pinCounts(), { mesh: 6, ring: 3 });
 });
 
 test("a draft too large for the tab's storage survives a reload all the same", async () => {
@@ -126,17 +111,15 @@ test("a draft too large for the tab's storage survives a reload all the same", a
 test("the warning lasts until the store has taken what it refused", async () => {
   const store = memoryStore();
   const tab = await tabWithWork(store);
-  let isRefusing = false;
-  tab.saver.on(["refusing"], (value) => (isRefusing = value));
   store.isFull = true;
   await pin(tab, 1, [3, 3]);
   tab.session.open(example("ring"));
   await idle();
-  assert.ok(isRefusing);
+  assert.ok(tab.heard.isRefusing);
   store.isFull = false;
   tab.session.revise({ seed: 2 });
   await idle();
-  assert.deepEqual([isRefusing, pins(await openTab(store)).includes("3,3")], [false, true]);
+  assert.deepEqual([tab.heard.isRefusing, pins(await openTab(store)).includes("3,3")], [false, true]);
 });
 
 test("a reload during a longer search keeps the best so far", async () => {
@@ -162,13 +145,75 @@ test("each offline file reopens with its own edits", async () => {
   assert.equal((await openTab(store, { home: "another" })).session.scene, undefined);
 });
 
-test("stores of versions 1 and 2 open whole, and version 1 is moved only once", async () => {
-  const { result } = JSON.parse(fixture("v1/problem.json"));
-  for (const values of [{ pinlay: JSON.parse(fixture("v1/saved.json")) }, JSON.parse(fixture("v2/store.json"))]) {
-    const store = memoryStore(values);
-    const tabs = await Promise.all([openTab(store), openTab(store)]);
-    assert.deepEqual([await titles(tabs[0]), placement(tabs[1])], [["amplifier"], result.placement]);
+test("one tab makes no copy of its own work, however it reopens, undoes and reloads", async () => {
+  const store = memoryStore();
+  let tab = await tabWithWork(store);
+  const { id } = tab.session.setup.project.claim;
+  const reopen = async () => tab.session.open((await tab.saver.reopen(id)).setup);
+  const acts = {
+    reopen,
+    edit: () => tab.session.edit([{ kind: "pin", vertex: 1, cell: [3, 3] }]),
+    undo: () => tab.session.undo(),
+    redo: () => tab.session.redo(),
+    reload: async () => (tab = await tab.reload()),
+  };
+  for (const act of "reopen edit undo undo undo redo reopen undo edit reload reopen edit undo undo".split(" ")) {
+    await acts[act]();
+    await idle();
+    assert.deepEqual([await titles(tab), tab.heard.copies], [["mesh"], []], act);
   }
+});
+
+test("Delete leaves nothing in the store or the tab, until it is undone or the graph is edited", async () => {
+  for (const room of [Infinity, 500]) {
+    const store = memoryStore();
+    let tab = await tabWithWork(store, { room });
+    tab = await tab.reload();
+    const remove = () => tab.saver.remove(tab.session.setup.project.claim.id);
+    const restore = await remove();
+    await tab.saver.setViewpoint("v=1&stage=input");
+    tab.saver.flush("");
+    await idle();
+    assert.deepEqual([store.values, tab.items], [{}, {}]);
+    assert.equal((await tab.reload()).session.scene, undefined);
+    await restore();
+    await idle();
+    assert.ok(pins(await tab.reload()).includes("4,4"));
+    await remove();
+    await pin(tab, 1, [3, 3]);
+    assert.deepEqual([await titles(tab), pins(await tab.reload())], [["mesh"], pins(tab)]);
+  }
+});
+
+/** `store`, which answers nothing until `answer` is called. */
+function silenced(store) {
+  let answer;
+  const answered = new Promise((resolve) => (answer = resolve));
+  const delayed = (name) => [name, (...args) => answered.then(() => store[name](...args))];
+  return { ...Object.fromEntries(["get", "keys", "change"].map(delayed)), answer };
+}
+
+test("without an answer from the store a tab works and warns, and saves once there is one", async () => {
+  const store = memoryStore();
+  const silent = silenced(store);
+  let tab = await tabWithWork(silent, { patience: 1 });
+  assert.deepEqual([tab.heard.isRefusing, store.values], [true, {}]);
+  tab = await tab.reload();
+  assert.ok(pins(tab).includes("4,4"));
+  // A link takes the place of the draft, whose edit the library has yet to get.
+  const linked = await tab.reload("#v=1&example=ring");
+  linked.session.open(example("ring"));
+  await idle();
+  assert.ok(linked.heard.isRefusing);
+  silent.answer();
+  await idle();
+  assert.deepEqual([linked.heard.isRefusing, pins(await openTab(store))], [false, pins(tab)]);
+});
+
+test("an old store that does not answer keeps no work from opening", async () => {
+  const store = memoryStore();
+  await tabWithWork(store);
+  assert.ok(pins(await openTab(store, { oldStore: silenced(memoryStore()), patience: 1 })).includes("4,4"));
 });
 
 test("a newer or damaged entry is listed and refused, and never written over", async () => {

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { failure } from "../../www/model/errors.js";
 import { idle } from "../../www/model/pending.js";
-import { setupFromExample, setupFromFile } from "../../www/model/setup.js";
-import { LocalWorker, files, newSession, problemOf } from "./setup.js";
+import { blankSetup, setupFromExample, setupFromFile } from "../../www/model/setup.js";
+import { LocalWorker, files, memoryStore, newSession, openTab, problemOf } from "./setup.js";
 
 async function opened(example, settings, solver) {
   const session = newSession(solver);
@@ -44,6 +44,42 @@ test("a refused run leaves the work that was shown, and no step to undo", async 
   assert.match(refusals.join(), /needs a bounded board/);
   assert.equal(session.setup.settings.algorithm, "random");
   assert.equal(session.history.canUndo, false);
+});
+
+test("history belongs to one graph, and comes back if the next is refused", async () => {
+  const session = await opened("ring", { algorithm: "random" });
+  session.revise({ seed: 2 });
+  await idle();
+  session.open(setupFromExample("lattice", { algorithm: "bounded" }));
+  await idle();
+  session.undo();
+  assert.deepEqual([session.setup.project.title, session.setup.settings.seed], ["ring", 1]);
+  session.open(blankSetup());
+  assert.deepEqual([session.history.canUndo, session.history.canRedo], [false, false]);
+  await idle();
+});
+
+test("a drawing outlasts every change of the board, and a reload remembers the board to go back to", async () => {
+  let tab = await openTab(memoryStore());
+  tab.session.open(blankSetup());
+  tab.session.revise({ algorithm: "bounded" });
+  const edit = async (edits, drawing) => {
+    tab.session.edit(edits, drawing);
+    await idle();
+    return [...tab.session.scene.sketch()];
+  };
+  const resize = (board) => edit([{ kind: "board", board }]);
+  await resize("9x9");
+  await edit([{ kind: "addVertex" }], { point: [8, 1] });
+  await edit([{ kind: "addVertex" }], { point: [4, 3] });
+  const drawn = await edit([{ kind: "pin", vertex: 0, cell: [2, 2] }]);
+  for (const board of ["12x10", "9x4", "unbounded", "9x5"]) assert.deepEqual(await resize(board), drawn, board);
+  const squeezed = [2, 2, 4, 1, 2, 3];
+  assert.deepEqual(await resize("5x7"), squeezed);
+  await resize("unbounded");
+  tab = await tab.reload();
+  assert.deepEqual(tab.session.setup.boards, { 2: [5, 7] });
+  assert.deepEqual([await resize("5x7"), tab.session.setup.settings.algorithm], [squeezed, "bounded"]);
 });
 
 test("only the last of several quick changes is shown", async () => {

@@ -75,7 +75,7 @@ async function libraryTitles(page) {
   return titles;
 }
 
-/** Writes values to the page's store, as release 1 did. */
+/** Writes values to the database that releases 1 and 2 used. */
 function store(page, values) {
   return page.evaluate(async (values) => {
     const opening = indexedDB.open("keyval-store");
@@ -151,6 +151,11 @@ for (const [name, options] of Object.entries(BROWSERS)) {
         await store(page, values);
         const next = await open("", { beside: page });
         await assertShowsFixture(next);
+        await next.evaluate(async () => {
+          const opening = indexedDB.open("keyval-store");
+          await new Promise((resolve) => (opening.onsuccess = resolve));
+          opening.result.transaction("keyval", "readwrite").objectStore("keyval").clear();
+        });
         await reload(next);
         assert.deepEqual(await libraryTitles(next), ["amplifier"]);
       }
@@ -226,6 +231,23 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       await press(page, "Open", ".library");
       assert.deepEqual([await pinCount(page), await page.title()], [5, "mesh <b>2 – pinlay"]);
       assert.deepEqual(await libraryTitles(page), ["mesh <b>2"]);
+    });
+
+    test("the page starts when the store never answers, and says that saving is unavailable", async () => {
+      const silent = () => (IDBFactory.prototype.open = () => new EventTarget());
+      const page = await open(MESH, { first: silent });
+      assert.match(await text(page, "#storage-warning"), /Saving is unavailable/);
+      await dropPin(page);
+      assert.equal(await pinCount(page), 5);
+    });
+
+    test("two offline files of one work keep their own edits", async () => {
+      const address = await saveOffline(await open(MESH), `${name}-first.html`);
+      const copy = join(folder, `${name}-second.html`);
+      writeFileSync(copy, readFileSync(new URL(address)));
+      const first = await open(address);
+      await dropPin(first);
+      assert.equal(await pinCount(await open(pathToFileURL(copy).href, { beside: first })), 4);
     });
 
     test("a damaged or newer link gets a message, and the open work stays", async () => {

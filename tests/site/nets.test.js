@@ -19,8 +19,8 @@ onPage(
     await page.getByRole("button", { name: "Solve", exact: true }).click();
     assert.equal(await page.locator("#objective").isVisible(), false);
     await page.evaluate((file) => pinlay.load(file, "nets.json"), JSON.stringify(NETLIST));
-    await page.selectOption("#objective", "hpwl");
     await settled(page);
+    assert.equal(await page.inputValue("#objective"), "hpwl");
     assert.equal(await text(page, "#cost"), "8");
     await assertAccessible(page);
 

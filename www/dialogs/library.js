@@ -1,8 +1,10 @@
-// My work: the user's graphs, to reopen, rename and delete.
+// My work: the user's graphs, to reopen, rename and delete, and to save and restore as one file.
 
+import { formatNumber } from "../wasm/pinlay.js";
 import { messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
-import { box, button, element, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
+import { storedPlacement } from "../model/setup.js";
+import { box, button, download, element, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
 import { openSaved } from "../views/saving.js";
 import { thumbnail } from "../views/thumbnail.js";
 
@@ -26,7 +28,7 @@ export async function showLibrary(page) {
 
   /** @param {Entry} entry */
   async function remove({ id, title }) {
-    const restore = await saver.library.remove(id);
+    const restore = await saver.remove(id);
     const undo = button("Undo", () =>
       attempt(async () => {
         await restore();
@@ -79,15 +81,38 @@ export async function showLibrary(page) {
     pictures = made.map(({ picture }) => picture);
     fill(cards, ...made.map(({ node }) => node));
     empty.hidden = made.length > 0;
+    saveAll.disabled = made.length === 0;
     // One at a time, so that opening a graph never waits behind the whole library.
     for (const { entry, picture, note } of made) {
       if (!dialog.open || !pictures.includes(picture)) return;
-      await saver.reopen(entry.id).then(
-        ({ setup }) => picture.show(setup.problem),
-        (error) => (note.textContent = `${messageOf(error)}.`),
-      );
+      try {
+        const { setup } = await saver.reopen(entry.id);
+        const placed = storedPlacement(setup);
+        const measure = setup.settings.objective === "hpwl" ? "Wirelength" : "Cost";
+        note.prepend(placed ? `${measure} ${formatNumber(placed.cost)}` : "Not solved yet", element("br"));
+        if (placed) await picture.show(placed.problem, placed.placement);
+      } catch (error) {
+        note.textContent = `${messageOf(error)}.`;
+      }
     }
   }
+
+  /** @param {File} file */
+  async function restoreFrom(file) {
+    const { added, present } = await saver.restore(await file.text());
+    fill(status, `Restored: ${added}.${present > 0 ? ` Already here: ${present}.` : ""}`);
+    await refresh();
+  }
+
+  const picker = element("input", { type: "file", accept: ".json", hidden: true });
+  picker.onchange = () => {
+    const file = picker.files?.[0];
+    picker.value = "";
+    if (file) attempt(() => restoreFrom(file));
+  };
+  const saveAll = button("Save all as a file", () =>
+    attempt(async () => download("pinlay-my-work.json", await saver.backup(), "application/json")),
+  );
 
   const original = button("Open the graph that this file came with", () => {
     dialog.close();
@@ -100,7 +125,13 @@ export async function showLibrary(page) {
     status,
     empty,
     cards,
-    pageFile.link !== "" && box("row", original),
+    box(
+      "row",
+      saveAll,
+      button("Restore from a file", () => picker.click()),
+      picker,
+      pageFile.link !== "" && original,
+    ),
   );
   dialog.addEventListener("close", () => pictures.forEach((picture) => picture.dispose()));
   empty.hidden = true;

@@ -3,7 +3,9 @@
 import qrcode from "qrcode-generator";
 import { messageOf } from "../model/errors.js";
 import { MAX_LINK_LENGTH, packRecord, writeViewpoint } from "../model/link.js";
+import { track } from "../model/pending.js";
 import { recordOf } from "../model/record.js";
+import { pictureTitle } from "../model/setup.js";
 import {
   box,
   button,
@@ -16,6 +18,7 @@ import {
   paragraph,
   problemBox,
 } from "../views/dom.js";
+import { notifyError } from "../views/notice.js";
 import { baseName, saveResult } from "./exporter.js";
 
 const MAX_QR_LINK_LENGTH = 2900;
@@ -39,10 +42,48 @@ function withMeta(html, name, content) {
 /**
  * The fragment of a link to the setup in hand, less its `#`.
  * @param {PageParts<"session" | "workers" | "player">} page
+ * @param {string} title which the sharer must have been shown, since it may be a file's name
  */
-async function fragment({ session, workers, player }) {
-  const data = await packRecord(await recordOf(session.snapshot(), workers.files));
+async function fragment({ session, workers, player }, title) {
+  const record = await recordOf(session.snapshot(), workers.files);
+  const data = await packRecord({ ...record, title: title.trim() || "graph" });
   return `${writeViewpoint(player.currentViewpoint())}&data=${data}`;
+}
+
+/**
+ * A function that runs `act`, but never twice at once: calls made meanwhile cause one more run.
+ * @param {() => Promise<unknown>} act
+ */
+function oneAtATime(act) {
+  let isWanted = false;
+  let isRunning = false;
+  const run = async () => {
+    isRunning = true;
+    while (isWanted) {
+      isWanted = false;
+      await act();
+    }
+    isRunning = false;
+  };
+  return () => {
+    isWanted = true;
+    if (!isRunning) track(run());
+  };
+}
+
+/**
+ * Calls `update` after each of these events while the dialog is open, since a search goes on behind it.
+ * @param {PageParts<"session">} page
+ * @param {HTMLDialogElement} dialog
+ * @param {("scene" | "result")[]} events
+ * @param {() => void} update
+ */
+function followSearch({ session }, dialog, events, update) {
+  const closed = new AbortController();
+  dialog.addEventListener("close", () => closed.abort());
+  session.on(events, update, closed.signal);
+  // The search may have moved on while the first link was packed.
+  update();
 }
 
 /**
@@ -60,12 +101,12 @@ async function saveOffline(page, link) {
 
 /**
  * @param {PageParts<"session" | "pageFile">} page
- * @param {string} link
+ * @param {() => string} link
  */
 function embedding(page, link) {
   /** @type {[string, string][]} */
   const stages = page.session.stages.map(({ id, title }) => [id, title]);
-  const { input, row } = copyable("Embed code", "");
+  const { setValue, row } = copyable("Embed code", "");
   const update = () => {
     const parameters = new URLSearchParams({
       embed: "1",
@@ -74,19 +115,19 @@ function embedding(page, link) {
       theme: theme.value,
       loop: loop.checked ? "1" : "",
     });
-    const src = address(page, `${link}&${parameters}`);
+    const src = address(page, `${link()}&${parameters}`);
     const style = "border:0;max-width:100%";
-    input.value = element("iframe", { title: "pinlay", width: 800, height: 600, style, src }).outerHTML;
+    setValue(element("iframe", { title: "pinlay", width: 800, height: 600, style, src }).outerHTML);
   };
   const [from, to] = [0, stages.length - 1].map((index) => choice(stages, stages[index][0], update));
   const theme = choice([["", "the reader's"], "light", "dark"], "", update);
   const loop = element("input", { type: "checkbox", onchange: update });
-  update();
-  return [
+  const nodes = [
     element("h3", {}, "Embed in course notes"),
     box("row", field("From", from), field("To", to), field("Theme", theme), field("Loop", loop)),
     row,
   ];
+  return { nodes, update };
 }
 
 /** @param {PageParts<"session" | "viewer">} page */
@@ -94,54 +135,84 @@ const asFile = (page) => button("Save it as a file", () => saveResult(page, "jso
 
 /** @param {PageParts<"session" | "workers" | "pageFile" | "viewer" | "player">} page */
 export async function showShare(page) {
-  const { pageFile } = page;
-  const link = await fragment(page);
+  const { session, pageFile } = page;
+  const title = element("input", { value: pictureTitle(session.setup.project) });
+  let link = await fragment(page, title.value);
   const problem = problemBox();
-  const fits = pageFile.site && link.length <= MAX_LINK_LENGTH;
-  openDialog(
+  const report = (/** @type {unknown} */ error) => (problem.textContent = `${messageOf(error)}.`);
+  const copy = copyable("Link", "");
+  const embed = embedding(page, () => link);
+  const asLink = box(
+    "stack",
+    paragraph("This link holds the title, the problem, its result and this view."),
+    copy.row,
+    ...embed.nodes,
+  );
+  const noLink = box(
+    "stack",
+    paragraph(pageFile.site ? "This graph is too big for a link." : NO_SITE),
+    box("row", asFile(page)),
+  );
+  const showLink = () => {
+    noLink.hidden = pageFile.site !== "" && link.length <= MAX_LINK_LENGTH;
+    asLink.hidden = !noLink.hidden;
+    if (asLink.hidden) return;
+    copy.setValue(address(page, link));
+    embed.update();
+  };
+  const update = oneAtATime(async () => {
+    // A graph that is too big stays so, and is slow to pack.
+    if (link.length > 2 * MAX_LINK_LENGTH) return;
+    await fragment(page, title.value).then((latest) => (link = latest), report);
+    showLink();
+  });
+  title.oninput = update;
+  showLink();
+  const save = async () => saveOffline(page, await fragment(page, title.value));
+  const dialog = openDialog(
     "Share",
     "",
-    ...(fits
-      ? [
-          paragraph(
-            "This link holds the problem, its result and this view, and gives the same numbers on any machine.",
-          ),
-          copyable("Link", address(page, link)).row,
-          ...embedding(page, link),
-        ]
-      : [paragraph(pageFile.site ? "This graph is too big for a link." : NO_SITE), box("row", asFile(page))]),
+    field("Title", title),
+    asLink,
+    noLink,
     element("h3", {}, "With no network"),
     box(
       "row",
-      button("Save for offline", () =>
-        saveOffline(page, link).catch((error) => (problem.textContent = `${messageOf(error)}.`)),
-      ),
+      button("Save for offline", () => track(save().catch(report))),
       paragraph("One HTML file, with this work in it.", "muted"),
     ),
     problem,
   );
+  followSearch(page, dialog, ["scene"], update);
 }
 
 /** @param {PageParts<"session" | "workers" | "pageFile" | "viewer" | "player">} page */
 export async function showQr(page) {
-  const { pageFile } = page;
-  const link = address(page, await fragment(page));
-  if (!pageFile.site || link.length > MAX_QR_LINK_LENGTH) {
-    openDialog(
-      "This view",
-      "",
-      paragraph(pageFile.site ? "This graph is too big for a QR code." : NO_SITE),
-      box("row", asFile(page)),
-    );
+  const { session, pageFile } = page;
+  const title = pictureTitle(session.setup.project);
+  const image = element("img", { className: "qr", alt: "A QR code of the link to this view" });
+  /** Tells whether the link fits. */
+  const draw = async () => {
+    const link = address(page, await fragment(page, title));
+    if (!pageFile.site || link.length > MAX_QR_LINK_LENGTH) return false;
+    const code = qrcode(0, "L");
+    code.addData(link);
+    code.make();
+    image.src = code.createDataURL(4, 16);
+    return true;
+  };
+  if (!(await draw())) {
+    const cause = paragraph(pageFile.site ? "This graph is too big for a QR code." : NO_SITE);
+    openDialog("This view", "", cause, box("row", asFile(page)));
     return;
   }
-  const code = qrcode(0, "L");
-  code.addData(link);
-  code.make();
-  openDialog(
-    "Scan to open this view",
-    "wide",
-    element("img", { className: "qr", src: code.createDataURL(4, 16), alt: "A QR code of the link to this view" }),
+  const dialog = openDialog("Scan to open this view", "wide", image, paragraph(`Its title is “${title}”.`, "muted"));
+  // A code that changed with each improvement could not be scanned.
+  followSearch(
+    page,
+    dialog,
+    ["result"],
+    oneAtATime(() => draw().catch(notifyError)),
   );
 }
 

@@ -40,6 +40,26 @@ function editedSketch(sketch, edits, after, point) {
 }
 
 /**
+ * The drawing, squeezed along each axis on which it no longer fits the board.
+ * @param {Float32Array} sketch
+ * @param {Summary} after
+ */
+function fittedSketch(sketch, { board, vertices }) {
+  const axes = sketch.length / vertices;
+  const squeezes = (board ?? []).map((side, axis) => {
+    const along = sketch.filter((_, index) => index % axes === axis);
+    const low = along.reduce((least, at) => Math.min(least, at), 0);
+    const high = along.reduce((most, at) => Math.max(most, at), side - 1);
+    // A cell reaches half a unit from its centre.
+    return low < -0.5 || high > side - 0.5 ? { low, scale: (side - 1) / (high - low) } : undefined;
+  });
+  return sketch.map((at, index) => {
+    const squeeze = squeezes[index % axes];
+    return squeeze ? (at - squeeze.low) * squeeze.scale : at;
+  });
+}
+
+/**
  * An algorithm that cannot run on the new board gives way to the paper's that can, and returns once it can again.
  * @param {Setup} setup
  * @param {Summary} after
@@ -62,14 +82,13 @@ export function edited(setup, edits, { before, sketch = setup.sketch, point = []
   const problem = editedProblem(setup, edits);
   const after = summary(problem);
   const { algorithm, setAside } = algorithmFor(setup, after);
-  const keepsRoom =
-    after.dimension === before.dimension &&
-    (after.board?.every((side, axis) => side >= (before.board?.[axis] ?? Infinity)) ?? true);
+  const drawn = sketch && after.dimension === before.dimension ? editedSketch(sketch, edits, after, point) : undefined;
+  const isResized = String(after.board) !== String(before.board);
   return {
     ...revised(setup, { algorithm }, problem),
     setAside,
     boards: before.board ? { ...setup.boards, [before.dimension]: before.board } : setup.boards,
-    sketch: sketch && keepsRoom ? editedSketch(sketch, edits, after, point) : undefined,
+    sketch: drawn && isResized ? fittedSketch(drawn, after) : drawn,
     numbering: edits.some((change) => change.kind === "removeVertex") ? Symbol() : setup.numbering,
   };
 }
@@ -96,6 +115,13 @@ export function remediesFor(setup, edits, error) {
  * @returns {{edits: Edit[], notices: string[]}}
  */
 export function pinEdits(problem, file) {
-  const { pins, notices } = readPins(problem, file);
-  return { edits: pins.map(([vertex, cell]) => ({ kind: "pin", vertex, cell })), notices };
+  try {
+    const { pins, notices } = readPins(problem, file);
+    return { edits: pins.map(([vertex, cell]) => ({ kind: "pin", vertex, cell })), notices };
+  } catch (error) {
+    // The page has nothing for that flag.
+    const advice = "list only the vertices to pin, as name,x,y";
+    if (error instanceof Error) error.message = error.message.replace(/to go on from it, give it as --start$/, advice);
+    throw error;
+  }
 }

@@ -1,21 +1,14 @@
 // My work: the user's graphs, in a store that every tab shares. docs/formats.md describes its keys.
 
+import { mergedBests, readBests } from "./bests.js";
 import { VERSION, checkVersion } from "./record.js";
 
-export const STORE_VERSION = 2;
-const ENTRY = "entry:";
-const RECORD = "record:";
-/** Release 1 kept one graph, its viewpoint, and a graph that it had failed to open. */
-const VERSION_1_KEYS = { setup: "pinlay", viewpoint: "pinlay-view", unread: "pinlay-unread" };
+export const STORE_VERSION = 3;
+export const ENTRY = "entry:";
+export const RECORD = "record:";
+const BESTS = "bests:";
 
-/**
- * Values by key. Any call may fail, as a full or disabled store does.
- * @typedef {object} Store
- * @property {(key: string) => Promise<any>} get
- * @property {(prefix: string) => Promise<string[]>} keys
- * @property {(key: string, decide: (value: any) => Record<string, unknown>) => Promise<void>} change
- *   reads a value and, in the same transaction, writes what `decide` returns; `undefined` deletes
- */
+/** @typedef {import("./store.js").Store} Store */
 
 /**
  * What the library lists. The setup's record is stored beside it, since that may be large.
@@ -26,11 +19,16 @@ const VERSION_1_KEYS = { setup: "pinlay", viewpoint: "pinlay-view", unread: "pin
  * @property {string} revision changes with every edit, so that a tab can tell that another has made one
  * @property {number} editedAt
  * @property {string} home the offline file in which it was last edited, or "" for the site
- * @property {number} [cost] of its result
+ * @property {number} [cost] of the result in its record
  * @property {string} [viewpoint]
  */
 
 /** @typedef {import("./record.js").SetupRecord} SetupRecord */
+
+/**
+ * All that is stored of one graph.
+ * @typedef {{entry: Entry, record: SetupRecord & {version?: number}, bests: BestResult[]}} Work
+ */
 
 export const newId = () => crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 
@@ -49,31 +47,6 @@ export class Library {
     this.#store = store;
   }
 
-  /** Moves release 1's work into the library, as it is, and returns its id if there was any. */
-  async migrate() {
-    const viewpoint = await this.#store.get(VERSION_1_KEYS.viewpoint);
-    await this.#adopt(VERSION_1_KEYS.unread, { editedAt: 0 });
-    return this.#adopt(VERSION_1_KEYS.setup, { editedAt: Date.now(), viewpoint });
-  }
-
-  /**
-   * @param {string} key
-   * @param {{editedAt: number, viewpoint?: string}} details
-   */
-  async #adopt(key, details) {
-    if ((await this.#store.get(key)) === undefined) return undefined;
-    const id = newId();
-    let isMoved = false;
-    await this.#store.change(key, (record) => {
-      // Another tab may have been quicker.
-      isMoved = record !== undefined;
-      const title = String(record?.title ?? "graph");
-      const entry = { version: STORE_VERSION, id, title, revision: newId(), home: "", ...details };
-      return isMoved ? { [key]: undefined, [ENTRY + id]: entry, [RECORD + id]: record } : {};
-    });
-    return isMoved ? id : undefined;
-  }
-
   /**
    * The latest first. One that is damaged or newer is listed too, so that it can be seen and deleted.
    * @returns {Promise<Entry[]>}
@@ -89,17 +62,64 @@ export class Library {
   }
 
   /**
+   * As it is stored, even if it is damaged or newer.
    * @param {string} id
-   * @returns {Promise<{entry: Entry, record: SetupRecord}>}
+   * @returns {Promise<Work>}
    */
-  async read(id) {
+  async readUnchecked(id) {
     // In this order, an edit that comes between the two can only cause a needless copy, never a lost one.
     const entry = await this.#store.get(ENTRY + id);
     const record = await this.#store.get(RECORD + id);
-    if (entry === undefined) throw new Error("it has been deleted");
-    checkVersion(entry?.version, "it", STORE_VERSION);
-    checkVersion(record?.version, "it");
-    return { entry, record };
+    return { entry, record, bests: await this.bests(id) };
+  }
+
+  /** @param {string} id */
+  async read(id) {
+    const work = await this.readUnchecked(id);
+    if (work.entry === undefined) throw new Error("it has been deleted");
+    checkVersion(work.entry?.version, "it", STORE_VERSION);
+    checkVersion(work.record?.version, "it");
+    return work;
+  }
+
+  /** @param {string} id */
+  async bests(id) {
+    return readBests(await this.#store.get(BESTS + id));
+  }
+
+  /**
+   * Each result names its own problem, so any tab may add one, whichever revision it holds.
+   * @param {string} id
+   * @param {BestResult[]} found
+   */
+  keepBests(id, found) {
+    return this.#store.change([ENTRY + id, BESTS + id], (entry, stored) => {
+      const kept = readBests(stored);
+      const merged = mergedBests(kept, found);
+      return entry?.version === STORE_VERSION && merged !== kept ? { [BESTS + id]: merged } : {};
+    });
+  }
+
+  /**
+   * Adds work from elsewhere, and replaces nothing: beside another revision of itself it becomes a copy.
+   * @param {Work} work
+   * @returns {Promise<boolean>} whether it was not here already
+   */
+  async add({ entry, record, bests }) {
+    // The copy's id is the same each time, so that adding twice makes one copy.
+    const ids = [entry.id, `${entry.id}-${entry.revision}`];
+    let { id } = entry;
+    let isNew = false;
+    const keys = ids.map((id) => ENTRY + id);
+    await this.#store.change(keys, (...stored) => {
+      const same = stored.findIndex((other) => other !== undefined && other?.revision === entry.revision);
+      isNew = same < 0;
+      id = ids[isNew ? stored.indexOf(undefined) : same] ?? newId();
+      const title = id === entry.id ? entry.title : `${entry.title} (copy)`;
+      return isNew ? { [ENTRY + id]: { ...entry, id, title }, [RECORD + id]: record } : {};
+    });
+    await this.keepBests(id, bests);
+    return isNew;
   }
 
   /**
@@ -119,7 +139,7 @@ export class Library {
       revision,
       editedAt: Date.now(),
     };
-    await this.#store.change(ENTRY + claim.id, (stored) => {
+    await this.#store.change([ENTRY + claim.id], (stored) => {
       if (isHeld(stored, claim)) entry.title = stored.title;
       else if (stored !== undefined) Object.assign(entry, { id: newId(), title: `${record.title} (copy)` });
       return { [ENTRY + entry.id]: entry, [RECORD + entry.id]: { version: VERSION, ...record } };
@@ -134,7 +154,7 @@ export class Library {
    * @param {number} cost
    */
   improve(claim, record, cost) {
-    return this.#store.change(ENTRY + claim.id, (entry) => {
+    return this.#store.change([ENTRY + claim.id], (entry) => {
       if (!isHeld(entry, claim) || cost >= (entry.cost ?? Infinity)) return {};
       return { [ENTRY + claim.id]: { ...entry, cost }, [RECORD + claim.id]: { version: VERSION, ...record } };
     });
@@ -146,7 +166,7 @@ export class Library {
    */
   setViewpoint(claim, viewpoint) {
     const key = ENTRY + claim.id;
-    return this.#store.change(key, (entry) => (isHeld(entry, claim) ? { [key]: { ...entry, viewpoint } } : {}));
+    return this.#store.change([key], (entry) => (isHeld(entry, claim) ? { [key]: { ...entry, viewpoint } } : {}));
   }
 
   /**
@@ -155,7 +175,7 @@ export class Library {
    */
   rename(id, title) {
     const key = ENTRY + id;
-    return this.#store.change(key, (entry) => (entry === undefined ? {} : { [key]: { ...entry, title } }));
+    return this.#store.change([key], (entry) => (entry === undefined ? {} : { [key]: { ...entry, title } }));
   }
 
   /**
@@ -163,10 +183,14 @@ export class Library {
    * @param {string} id
    */
   async remove(id) {
-    const entry = await this.#store.get(ENTRY + id);
-    const record = await this.#store.get(RECORD + id);
-    await this.#store.change(ENTRY + id, () => ({ [ENTRY + id]: undefined, [RECORD + id]: undefined }));
-    return () =>
-      this.#store.change(ENTRY + id, (revived) => (revived ? {} : { [ENTRY + id]: entry, [RECORD + id]: record }));
+    const keys = [ENTRY + id, RECORD + id, BESTS + id];
+    /** @param {unknown[]} values */
+    const withKeys = (values) => Object.fromEntries(keys.map((key, index) => [key, values[index]]));
+    let removed = withKeys([]);
+    await this.#store.change(keys, (...values) => {
+      removed = withKeys(values);
+      return withKeys([]);
+    });
+    return () => this.#store.change([ENTRY + id], (revived) => (revived ? {} : removed));
   }
 }

@@ -1,6 +1,6 @@
 // The record of a `Setup` that links and the browser's store share. docs/formats.md describes it.
 
-import { defaultSettings } from "./catalogue.js";
+import { algorithmInfo, defaultSettings } from "./catalogue.js";
 import { setupFromFile } from "./setup.js";
 
 export const VERSION = 1;
@@ -15,6 +15,9 @@ export const VERSION = 1;
  * @property {number[]} [sketch]
  * @property {number[]} [placement] a result that is not in `file`, as during a game
  * @property {number} [startCost] of that result
+ * @property {Score} [score] of that result
+ * @property {Setup["boards"]} [boards]
+ * @property {AlgorithmName} [setAside]
  */
 
 /** @typedef {import("../workers/remote.js").WorkerCaller} WorkerCaller */
@@ -38,14 +41,16 @@ export function checkVersion(version, what, newest = VERSION) {
  * @returns {SetupRecord}
  */
 export function recordWith({ settled, solution }, file) {
-  const { project, settings, qaplib, game, sketch, stored, startCost } = settled;
-  const result = stored && !solution && { placement: [...stored], startCost };
+  const { project, settings, qaplib, game, sketch, stored, startCost, score, boards, setAside } = settled;
+  const result = stored && !solution && { placement: [...stored], startCost, score };
   return {
     title: project.title,
     settings,
     qaplib,
     game: game && [...game],
     sketch: sketch && [...sketch],
+    boards,
+    setAside,
     file,
     ...result,
   };
@@ -66,19 +71,24 @@ export async function recordOf(snapshot, files) {
  * @param {WorkerCaller} files
  * @returns {Promise<Setup>}
  */
-export async function setupFromRecord({ file, settings, qaplib, game, sketch, placement, startCost }, project, files) {
+export async function setupFromRecord(record, project, files) {
+  const { file, settings, qaplib, game, sketch, placement, startCost, score, boards, setAside } = record;
   if (typeof file !== "string") throw new Error("it holds no problem");
   const bytes = new TextEncoder().encode(file);
   const reading = await files.call("read", [{ name: "", bytes }], { format: "pinlay" }, "");
   const setup = setupFromFile(project.title, reading, defaultSettings());
+  // A record that names no objective was solved by its edges, whatever the default is now.
+  const implied = reading.result ? setup.settings : defaultSettings();
   return {
     ...setup,
     project,
     qaplib: qaplib ?? setup.qaplib,
     game: game ? Int32Array.from(game) : setup.game,
     sketch: sketch && Float32Array.from(sketch),
+    boards: boards && Object.fromEntries(Object.entries(boards).filter(([, sides]) => Array.isArray(sides))),
+    setAside: setAside && algorithmInfo(setAside)?.name,
     // A stored result knows the effort that was spent on it.
-    settings: setup.stored ? { ...settings, ...setup.settings } : { ...setup.settings, ...settings },
-    ...(placement && { stored: Int32Array.from(placement), startCost }),
+    settings: setup.stored ? { ...settings, ...setup.settings } : { ...implied, ...settings },
+    ...(placement && { stored: Int32Array.from(placement), startCost, score }),
   };
 }

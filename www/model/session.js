@@ -1,6 +1,7 @@
 // The setup in hand, its history, and the scene that is kept in step with it.
 
 import { summary } from "../wasm/pinlay.js";
+import { keepIfBest, withBest } from "./bests.js";
 import { algorithmInfo, defaultSettings } from "./catalogue.js";
 import { edited } from "./editing.js";
 import { failure, isNamed } from "./errors.js";
@@ -13,7 +14,7 @@ import { isEdit, withPaperSteps, revised, visitProject } from "./setup.js";
 
 /**
  * @typedef {object} SessionEvents
- * @property {void} open another project's setup is about to be committed
+ * @property {void} open another project's setup is about to be taken in hand
  * @property {void} renumber vertices or edges have come or gone, so their indices mean something else
  * @property {void} resize the board has other sides
  * @property {void} setup
@@ -43,6 +44,14 @@ const LONGER = { factor: 5, minEffort: 1e6 };
 /** Up to this many vertices, the picture follows a pin while it is dragged. */
 const MAX_PREVIEWED_VERTICES = 160;
 
+/**
+ * A large graph shows the paper's placement until its search has a result, but that is not the setup's result.
+ * @param {Scene} scene
+ * @param {Setup} setup
+ */
+const hasResult = (scene, { settings }) =>
+  !algorithmInfo(settings.algorithm)?.searches || scene.numbers().best !== undefined;
+
 /** @extends {Emitter<SessionEvents>} */
 export class Session extends Emitter {
   /** @type {Summary} */
@@ -51,6 +60,7 @@ export class Session extends Emitter {
   stages = [];
   isStale = false;
   isSolving = false;
+  /** Of the graph in hand alone. */
   history = new UndoHistory();
   /** Settles when the present setup is fully solved. It fails if the run is refused or replaced. */
   solved = Promise.resolve();
@@ -60,14 +70,14 @@ export class Session extends Emitter {
   /** @type {Setup | undefined} */
   #setup;
   /**
-   * The setup that the scene shows, and how to give the scene its own last stage again after a game.
-   * @type {{setup: Setup, setResult: () => void} | undefined}
+   * The setup that the scene shows, its history, and how to give the scene its own last stage again after a game.
+   * @type {{setup: Setup, history: UndoHistory, setResult: () => void} | undefined}
    */
   #shown;
   /**
    * Results that a new run would not give again: those of searches that were stopped or went on from another.
    * They are found by the settings, which only the setups of one run share.
-   * @type {WeakMap<Settings, Pick<Setup, "settings" | "stored" | "startCost" | "continues">>}
+   * @type {WeakMap<Settings, Pick<Setup, "settings" | "stored" | "score" | "startCost" | "continues">>}
    */
   #reached = new WeakMap();
   #isStopped = false;
@@ -127,13 +137,19 @@ export class Session extends Emitter {
     if (this.#setup && isEdit(this.#setup, setup)) Object.assign(setup.project, { isOwn: true, link: "" });
     const before = this.#setup;
     this.#adopt(setup);
-    if (before?.project === setup.project && before.settings.given && !setup.settings.given) this.emit("dropGiven");
+    if (before?.settings.given && !setup.settings.given) this.emit("dropGiven");
   }
 
-  /** @param {Setup} setup */
+  /**
+   * Takes another project's setup in hand, with no steps to undo.
+   * @param {Setup} setup
+   */
   open(setup) {
     this.emit("open");
-    this.commit(setup);
+    // If the new run is refused, the page goes back to this step.
+    if (this.#setup) this.history.push(this.#setup);
+    this.history = new UndoHistory();
+    this.#adopt(setup);
   }
 
   /**
@@ -224,15 +240,22 @@ export class Session extends Emitter {
     if (!this.scene || !this.canSearchLonger) return;
     const { last, effort = 0 } = this.scene.numbers();
     const longer = revised(this.setup, { effort: Math.max(LONGER.factor * effort, LONGER.minEffort) });
-    this.commit({ ...longer, stored: this.scene.placement(true), startCost: last, continues: true });
+    const stored = this.scene.placement(true);
+    this.commit({ ...longer, stored, score: this.scene.score(), startCost: last, continues: true });
+  }
+
+  /** The setup to commit for the best placement that this problem has had, if a worse one is being looked at. */
+  betterSetup() {
+    const { setup } = this;
+    if (!this.#scene || this.isSolving || this.#shown?.setup !== setup || setup.game) return undefined;
+    return withBest(setup, this.#scene.score());
   }
 
   /** @returns {Snapshot} */
   snapshot() {
     const { setup } = this;
-    // A large graph shows the paper's placement until its search has a result, but that is not the setup's result.
-    const isAwaited = algorithmInfo(setup.settings.algorithm)?.searches && this.#scene?.numbers().best === undefined;
-    const scene = this.#shown?.setup === setup && !setup.game && !isAwaited ? this.#scene : undefined;
+    const isShown = this.#shown?.setup === setup && !setup.game;
+    const scene = isShown && this.#scene && hasResult(this.#scene, setup) ? this.#scene : undefined;
     return { setup, settled: this.#settled(setup), solution: scene?.solution(), cost: scene?.numbers().last };
   }
 
@@ -248,7 +271,8 @@ export class Session extends Emitter {
   #keepReached({ settings, startCost }, scene) {
     const { effort } = scene.numbers();
     const stored = scene.placement(true);
-    this.#reached.set(settings, { settings: { ...settings, effort }, stored, startCost, continues: false });
+    const score = scene.score();
+    this.#reached.set(settings, { settings: { ...settings, effort }, stored, score, startCost, continues: false });
   }
 
   /** @param {Setup} setup */
@@ -338,10 +362,11 @@ export class Session extends Emitter {
     this.emit("beforeScene");
     setResult();
     if (setup.continues || (this.#isStopped && !setup.stored)) this.#keepReached(setup, scene);
+    if (hasResult(scene, setup)) keepIfBest(this.#settled(setup), scene);
     if (setup.game) scene.show("game", setup.game, setup.settings);
     if (scene !== this.#scene) this.#scene?.free();
     this.#scene = scene;
-    this.#shown = { setup, setResult };
+    this.#shown = { setup, history: this.history, setResult };
     if (this.#isInHand && this.#preview) return;
     this.#preview?.free();
     this.#preview = undefined;
@@ -362,10 +387,11 @@ export class Session extends Emitter {
   #refuse(error) {
     this.isSolving = false;
     this.emit("busy");
-    const kept = this.#shown?.setup;
-    if (kept && kept !== this.#setup && this.history.rewindTo(kept)) {
+    const kept = this.#shown;
+    if (kept && kept.setup !== this.#setup && kept.history.rewindTo(kept.setup)) {
       this.#shown = undefined;
-      this.#adopt(kept);
+      this.history = kept.history;
+      this.#adopt(kept.setup);
     }
     this.emit("refusal", error);
   }

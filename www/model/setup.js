@@ -1,6 +1,6 @@
 // Making one `Setup` from a file, an example or another. Nothing here changes what it is given.
 
-import { blankProblem, example, summary } from "../wasm/pinlay.js";
+import { blankProblem, edit, example, recount, settingsFor, summary } from "../wasm/pinlay.js";
 import { algorithmInfo, defaultSettings, suits, narratedAlgorithm } from "./catalogue.js";
 
 /**
@@ -42,7 +42,8 @@ export const pictureTitle = ({ title }) => title.replace(/(\.[a-z]{2,7})+$/i, ""
 const objectiveFor = (objective, problem) => (objective && summary(problem).nets > 0 ? objective : undefined);
 
 /**
- * A file's stored result brings its own settings. Any other file keeps the algorithm, objective and seed in use.
+ * A file's stored result brings its own settings. Any other file keeps the algorithm and seed in use, and has the
+ * objective that the command would give it.
  * @param {string} title
  * @param {Reading} reading
  * @param {Settings} inUse
@@ -64,11 +65,12 @@ export function setupFromFile(title, { problem, qaplib, result }, inUse) {
     settings.seed = inUse.seed;
     if (suits(inUse.algorithm, summary(problem))) settings.algorithm = inUse.algorithm;
   }
-  const objective = objectiveFor((result?.settings ?? inUse).objective, problem);
+  const asked = result?.settings ?? settingsFor(problem, JSON.stringify({ algorithm: settings.algorithm }));
+  const objective = objectiveFor(asked.objective, problem);
   if (objective) settings.objective = objective;
   const setup = { project: ownProject(title), problem, qaplib, settings };
   if (result?.byHand) return { ...setup, game: result.placement };
-  return { ...setup, stored: result?.placement, startCost: result?.startCost };
+  return { ...setup, stored: result?.placement, score: result?.score, startCost: result?.startCost };
 }
 
 /**
@@ -163,7 +165,6 @@ export function blankSetup() {
  * @param {Setup} after
  */
 export function isEdit(before, after) {
-  if (before.project !== after.project) return false;
   const isMove = Boolean(before.game && after.game) && before.game !== after.game;
   const isGiven = Boolean(after.settings.given) && after.settings.given !== before.settings.given;
   return before.problem !== after.problem || isGiven || isMove || Boolean(after.continues);
@@ -199,4 +200,16 @@ export function isSameVisit(first, second) {
  */
 export function isSameProblem(first, second) {
   return first.length === second.length && first.every((byte, index) => byte === second[index]);
+}
+
+/**
+ * The placement that a setup opens with, if it has one, with its cost and the problem on the board that it is for.
+ * @param {Setup} setup
+ */
+export function storedPlacement({ problem, settings, game, stored, score }) {
+  const placement = game ?? stored;
+  if (!placement) return undefined;
+  const board = score ? (score.board?.join("x") ?? "unbounded") : undefined;
+  const placed = board ? edit(problem, [{ kind: "board", board }]) : problem;
+  return { problem: placed, placement, cost: recount(placed, placement, settings) };
 }

@@ -38,14 +38,18 @@ async function openInParts(story, signal) {
 
 /**
  * Another release may place differently, so a stored placement is shown as it is, under its own name if need be.
+ * Its bound is taken on trust only where the run that gave it has not been repeated.
  * @param {Scene} scene
  * @param {Setup} setup
  */
-function keepStored(scene, { stored, settings, continues }) {
-  if (!stored || continues) return;
-  const replayed = scene.placement(true);
-  const isSame = stored.length === replayed.length && stored.every((value, index) => value === replayed[index]);
-  if (!isSame) scene.show("saved", stored, settings);
+function keepStored(scene, { stored, score, settings, continues }) {
+  if (!stored) return;
+  if (!continues) {
+    const replayed = scene.placement(true);
+    if (stored.length === replayed.length && stored.every((value, index) => value === replayed[index])) return;
+    scene.show("saved", stored, settings);
+  }
+  if (score) scene.takeBound(score);
 }
 
 /**
@@ -57,7 +61,7 @@ function keepStored(scene, { stored, settings, continues }) {
  * @param {ShowScene} context.show
  */
 export async function solveSetup(setup, { runner, vertices, signal, show }) {
-  const { problem, settings, stored, startCost, continues, game } = setup;
+  const { problem, settings, stored, score, startCost, continues, game } = setup;
   const replays = !stored || (startCost === undefined && (settings.effort ?? 0) <= MAX_REPLAYED_EFFORT);
   const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
   let opened = vertices > LARGE_GRAPH_VERTICES ? await openInParts(story, signal) : undefined;
@@ -76,8 +80,12 @@ export async function solveSetup(setup, { runner, vertices, signal, show }) {
     });
 
   if (!algorithmInfo(settings.algorithm)?.searches) return showWith((scene) => keepStored(scene, setup));
-  if (stored) showWith((scene) => scene.show("best", stored, forSearch(settings), startCost));
-  else if (vertices > STORY_FIRST_VERTICES) showWith(() => {});
+  if (stored) {
+    showWith((scene) => {
+      scene.show("best", stored, forSearch(settings), startCost);
+      if (score) scene.takeBound(score);
+    });
+  } else if (vertices > STORY_FIRST_VERTICES) showWith(() => {});
   if (!replays && !continues) return;
   const isLive = !game && (continues || !stored);
   const start = continues ? stored : undefined;

@@ -142,7 +142,13 @@ export function copyable(label, value) {
     );
     copy.textContent = copied ? "Copied" : "Press Ctrl+C";
   });
-  return { input, row: box("row", input, copy) };
+  const setValue = (/** @type {string} */ latest) => {
+    if (latest === input.value) return;
+    input.value = latest;
+    copy.textContent = "Copy";
+    if (document.activeElement === input) input.select();
+  };
+  return { input, setValue, row: box("row", input, copy) };
 }
 
 /**

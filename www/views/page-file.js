@@ -5,14 +5,20 @@ const metaContent = (name) => document.querySelector(`meta[name="${name}"]`)?.ge
 
 /** Call this before anything fills the page in. */
 export function readPageFile() {
+  const link = metaContent("pinlay-link");
   return {
     /** The link that an offline file was saved with. */
-    link: metaContent("pinlay-link"),
+    link,
+    /**
+     * Some browsers give all local files one store. An offline file is told from its copies by its path, and from one
+     * that it replaced by the checksum in which its link ends.
+     */
+    home: link && `${location.pathname}#${link.slice(-16)}`,
     /**
      * Where links lead. A local file's address means nothing on another machine, so an offline copy's links lead to
-     * the site that it was saved from, if it knows one.
+     * the site that it was saved from, if it knows one. A query may hold a token, and is left out.
      */
-    site: /^https?:$/.test(location.protocol) ? location.href.split("#")[0] : metaContent("pinlay-site"),
+    site: /^https?:$/.test(location.protocol) ? location.origin + location.pathname : metaContent("pinlay-site"),
     /** An offline file's own text, from which it makes further copies. */
     source: INLINE_WASM && `<!doctype html>${document.documentElement.outerHTML}`,
   };

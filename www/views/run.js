@@ -1,14 +1,27 @@
 // The controls of the run: which algorithm, a new draw, and the search's Stop and Search longer.
 
-import { freshSeed } from "../wasm/pinlay.js";
+import { formatNumber, freshSeed } from "../wasm/pinlay.js";
 import { algorithmInfo, catalogue, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
 import { byId, element, fill } from "./dom.js";
 import { onPress } from "./notice.js";
 
 /** @param {PageParts<"session">} page */
 export const reseed = ({ session }) => session.revise({ seed: freshSeed(), redraw: undefined });
+
 /** @param {PageParts<"session">} page */
-export const searchInstead = ({ session }) => session.revise({ algorithm: defaultSettings().algorithm });
+const searchInstead = ({ session }) => session.revise({ algorithm: defaultSettings().algorithm });
+
+/**
+ * Goes back to the best that a search has found, or else starts one, unless the setup has a placement of its own.
+ * @param {PageParts<"session">} page
+ */
+export function showBestFound(page) {
+  const { session } = page;
+  const { settings, stored, game } = session.setup;
+  const better = session.betterSetup();
+  if (better && algorithmInfo(better.settings.algorithm)?.searches) session.commit(better);
+  else if (!algorithmInfo(settings.algorithm)?.searches && !stored && !game) searchInstead(page);
+}
 
 /**
  * The paper's two main algorithms, and any other that is in use. The one for this board is followed by the search.
@@ -34,6 +47,13 @@ function showSearch(page) {
   const offersSearch = viewer.place === "solve" && !searches && !game && !session.isSolving;
   const isAwaited = session.isSolving && (viewer.showsResult() || session.isStale) && (searches || !session.isSmall);
   const stop = byId("stop");
+  const better = viewer.place === "solve" ? session.betterSetup() : undefined;
+  const back = byId("back-to-best");
+  back.hidden = !better;
+  if (better?.score) {
+    back.textContent = `Back to the best, ${formatNumber(better.score.cost)}`;
+    back.onclick = () => session.commit(better);
+  }
   byId("search").hidden = !(isAwaited || offersSearch || (viewer.showsResult() && session.canSearchLonger));
   byId("progress").hidden = !session.isSolving;
   byId("search-note").textContent = offersSearch ? `Shown: ${algorithmInfo(settings.algorithm)?.label}` : "";

@@ -44,6 +44,13 @@ export function startSaving({ saver, viewer, player }, link) {
   const viewpoint = () => String(writeViewpoint(player.currentViewpoint()));
   saver.on(["refusing"], (isRefusing) => (byId("storage-warning").hidden = !isRefusing));
   saver.on(["copy"], (title) => notify(`Another tab has changed this graph, so this one goes on as “${title}”.`));
+  // Asked only once there is work to keep, since a browser may put the question to its user.
+  const asked = new AbortController();
+  const askToPersist = () => {
+    asked.abort();
+    navigator.storage?.persist().catch(() => {});
+  };
+  saver.on(["stored"], askToPersist, asked.signal);
   addEventListener("beforeunload", (event) => saver.flush(viewpoint()) || event.preventDefault());
   addEventListener("pagehide", () => saver.flush(viewpoint()));
 

@@ -1,11 +1,11 @@
-// A small picture of a problem, placed roughly.
+// A small picture of a problem.
 
 import { Scene } from "../wasm/pinlay.js";
 import { framedCanvas } from "./canvas.js";
 import { SceneCanvas } from "./scene-canvas.js";
 
 /**
- * A canvas that shows a rough placement of whichever problem, or example by name, it is last given.
+ * A canvas that shows whichever problem, or example by name, it is last given: roughly placed, unless told how.
  * @param {PageParts<"workers" | "viewer">} page
  * @param {string} className
  * @param {string} label
@@ -19,14 +19,18 @@ export function thumbnail({ workers, viewer }, className, label) {
     scene: () => scene,
     view: () => ({ bare: true }),
   });
-  const show = async (/** @type {Uint8Array | string | undefined} */ problem) => {
+  /**
+   * @param {Uint8Array | string | undefined} problem
+   * @param {Int32Array} [placement]
+   */
+  const show = async (problem, placement) => {
     wanted = problem;
     const story =
       problem === undefined
         ? undefined
         : await (typeof problem === "string"
             ? workers.files.call("exampleThumbnail", problem)
-            : workers.files.call("thumbnail", problem));
+            : workers.files.call("thumbnail", problem, placement));
     if (wanted !== problem) return;
     scene?.free();
     scene = story && new Scene(story);
