@@ -146,25 +146,15 @@ impl Edges {
             refuse!("an edge ends at a vertex that the graph does not have");
         }
         let mut notices = Vec::new();
-        let is_mirrored = self.is_matrix && self.is_symmetric();
-        if self.is_matrix && !is_mirrored {
+        let mut edges: Vec<Edge> = self.edges.into_iter().map(|(u, v, weight)| Edge { u, v, weight }).collect();
+        if self.is_matrix && !read::fold_if_symmetric(&mut edges) {
             notices.push("the matrix is not symmetric, so the two directions of each pair add up".to_owned());
         }
-        let edge = |(u, v, weight)| Edge { u, v, weight: if is_unweighted { 1.0 } else { weight } };
-        let opposites = if is_mirrored { Opposites::Mirror } else { Opposites::Add };
-        let graph = Graph::new(self.names, self.edges.into_iter().map(edge).collect(), opposites, &mut notices)?;
-        Ok(Loaded { notices, ..Loaded::new(Format::EdgeList, Draft::new(graph)) })
-    }
-
-    fn is_symmetric(&self) -> bool {
-        let [mut entries, mut mirrored] = [Vec::new(), Vec::new()];
-        for &(u, v, weight) in self.edges.iter().filter(|entry| entry.2 != 0.0) {
-            entries.push((u, v, weight.to_bits()));
-            mirrored.push((v, u, weight.to_bits()));
+        if is_unweighted {
+            edges.iter_mut().for_each(|edge| edge.weight = 1.0);
         }
-        entries.sort_unstable();
-        mirrored.sort_unstable();
-        entries == mirrored
+        let graph = Graph::new(self.names, edges, Opposites::Add, &mut notices)?;
+        Ok(Loaded { notices, ..Loaded::new(Format::EdgeList, Draft::new(graph)) })
     }
 }
 

@@ -95,7 +95,7 @@ test("a trap in the solver is followed by a run without minilp", async (context)
 });
 
 test("read takes the options that its messages advise, several files, and workbooks", async () => {
-  await assert.rejects(read("a b -1\n"), /--unweighted/);
+  await assert.rejects(read("a b -1\n"), /does not model negative weights/);
   assert.deepEqual((await read("a b -1\n", { unweighted: true })).problem.edges, [["a", "b", 1]]);
   const table = await read("u,v,km,trips\na,b,9,2\n", "g.csv", { columns: "1,2,trips", header: "yes" });
   assert.deepEqual(table.problem.edges, [["a", "b", 2]]);

@@ -107,8 +107,10 @@ export function readingControls(onChange) {
         sheets.map((name) => [name, name]),
       );
       fill(firstRows, table([], rows, "The first rows"));
-      forTables.hidden = rows.length === 0;
-      columnFields.hidden = format === "matrix";
+      // A choice stays in sight, since a file that cannot obey it is refused until it is taken back.
+      const hasChoice = columns.some((list) => list.value);
+      forTables.hidden = rows.length === 0 && !hasChoice;
+      columnFields.hidden = format === "matrix" && !hasChoice;
       fields.sheet.hidden = sheets.length < 2;
       fields.separator.hidden = sheets.length > 0;
       lists.format.options[0].textContent = format && !lists.format.value ? `detected: ${format}` : "detect";

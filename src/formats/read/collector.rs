@@ -1,18 +1,20 @@
 //! Gathers what a reader finds: vertices, edges, nets, pins and notices.
 
+use super::attributes::{Attributes, WEIGHT_KEYS};
 use super::board_attributes::BoardAttributes;
 use super::labels::{Label, Labels};
 use super::nets::Nets;
 use super::options::ReadOptions;
-use super::text;
+use super::tables::Decimal;
+use super::{symmetry, text};
 use pinlay_core::error::{Result, quoted, refuse};
 use pinlay_core::memory;
 use pinlay_core::problem::{BoardChoice, Draft, Edge, Graph, NONE, NamedCell, Opposites, check_size, limits};
-use pinlay_core::words::{count, listed};
+use pinlay_core::words::count;
 use rustc_hash::FxHashMap;
+use std::cell::Cell;
 
-/// The attributes that hold an edge's weight, the likeliest first.
-pub const WEIGHT_KEYS: [&str; 2] = ["weight", "value"];
+pub const NO_NEGATIVES: &str = "pinlay does not model negative weights, as of vertices that should be kept apart";
 
 /// Names such as `17` or `n17` with a number below this are looked up in an array, several times faster than by hash.
 const NUMBERED_NAMES: usize = 10_000_000;
@@ -20,18 +22,15 @@ const NUMBERED_NAMES: usize = 10_000_000;
 /// A short name with its entry in a lookup, and the room that a growing table needs.
 const BYTES_PER_NAME: u64 = 150;
 
-/// Attributes of an edge that may be numbers, but that nobody means as its weight.
-const BOOKKEEPING_KEYS: [&str; 9] = ["id", "key", "index", "suid", "source", "target", "from", "to", "selected"];
-
-/// The first edges stand for the rest, in the search for numbers that are passed over.
-pub const SAMPLED_EDGES: usize = 100;
-
 pub struct Collector<'a> {
     pub options: &'a ReadOptions,
     pub notices: &'a mut Vec<String>,
     pub opposites: Opposites,
     pub board: BoardAttributes,
     pub labels: Labels,
+    pub attributes: Attributes,
+    /// Whether the weights are in a table, whose reader sees to any choice of columns.
+    pub is_table: bool,
     names: Vec<String>,
     /// What comes before the number in the first name.
     stem: String,
@@ -43,8 +42,8 @@ pub struct Collector<'a> {
     positions: Vec<(u32, Vec<f64>)>,
     /// How many vertices are marked as fixed, but lack a position.
     unplaced: usize,
-    /// The numeric attributes of edges that have no weight.
-    passed_over: Vec<String>,
+    /// Whether a weight that was ignored is negative.
+    ignores_negatives: Cell<bool>,
     renamed: Vec<(u32, String)>,
 }
 
@@ -56,6 +55,8 @@ impl<'a> Collector<'a> {
             opposites: Opposites::Add,
             board: BoardAttributes::default(),
             labels: Labels::default(),
+            attributes: Attributes::default(),
+            is_table: false,
             names: Vec::new(),
             stem: String::new(),
             by_number: Vec::new(),
@@ -65,7 +66,7 @@ impl<'a> Collector<'a> {
             nets: Nets::default(),
             positions: Vec::new(),
             unplaced: 0,
-            passed_over: Vec::new(),
+            ignores_negatives: Cell::new(false),
             renamed: Vec::new(),
         }
     }
@@ -149,18 +150,9 @@ impl<'a> Collector<'a> {
         self.renamed.push((vertex, name));
     }
 
-    /// Notes the attributes of an edge that has no weight, since a number among them may have been meant as one.
-    pub fn pass_over<'t>(&mut self, attributes: impl IntoIterator<Item = (&'t str, &'t str)>) {
-        if self.edges.len() >= SAMPLED_EDGES || self.options.unweighted {
-            return;
-        }
-        for (key, value) in attributes {
-            let is_new = self.passed_over.len() < 3 && !self.passed_over.contains(&quoted(key));
-            let is_bookkeeping = BOOKKEEPING_KEYS.iter().any(|known| known.eq_ignore_ascii_case(key));
-            if is_new && !is_bookkeeping && text::number(value, "").is_ok() {
-                self.passed_over.push(quoted(key));
-            }
-        }
+    /// The attributes that may hold an edge's weight, the likeliest first.
+    pub fn weight_keys(&self) -> [&'a str; 2] {
+        self.options.chosen_weight().filter(|_| !self.is_table).map_or(WEIGHT_KEYS, |key| [key; 2])
     }
 
     /// The weight written as `word`; 1 if there is none.
@@ -168,14 +160,23 @@ impl<'a> Collector<'a> {
         if let Some(whole) = word.and_then(plain_number).filter(|_| !self.options.unweighted) {
             return Ok(whole as f64);
         }
-        let Some(word) = word.filter(|word| !self.options.unweighted && !word.trim().is_empty()) else {
+        let Some(word) = word.filter(|word| !word.trim().is_empty()) else { return Ok(1.0) };
+        if self.options.unweighted {
+            self.ignores_negatives.set(self.ignores_negatives.get() || word.parse().is_ok_and(|x: f64| x < 0.0));
             return Ok(1.0);
-        };
-        match text::number(word, "the weight") {
-            Ok(weight) if weight < 0.0 => refuse!("the weight {weight} is negative (--unweighted ignores weights)"),
-            Ok(weight) => Ok(weight),
-            Err(cause) => refuse!("{cause} (--unweighted ignores weights)"),
         }
+        match text::number(word, "the weight") {
+            Ok(weight) if weight < 0.0 => refuse!("the weight {weight} is negative: {NO_NEGATIVES}"),
+            Err(cause) if self.options.is_sheet && word.contains(',') && Decimal::Comma.reads(word) => {
+                refuse!("{cause}, but text with a comma (--decimal comma reads it)")
+            }
+            weight => weight,
+        }
+    }
+
+    /// For edges that are a matrix's entries.
+    pub fn fold_if_symmetric(&mut self) {
+        symmetry::fold_if_symmetric(&mut self.edges);
     }
 
     pub fn edge(&mut self, u: u32, v: u32, weight: f64) -> Result<()> {
@@ -221,13 +222,21 @@ impl<'a> Collector<'a> {
 
     pub fn finish(mut self) -> Result<Draft> {
         self.apply_renames()?;
+        if let Some(key) = self.options.chosen_weight().filter(|key| !self.is_table && !self.attributes.edges_have(key))
+        {
+            refuse!("no edge has the attribute {}", quoted(key));
+        }
+        // An export has attributes only so that other programs draw it well.
+        if !self.board.is_export {
+            let has_pins = !self.positions.is_empty() || self.unplaced > 0;
+            let can_choose = !self.is_table && !self.options.unweighted;
+            self.attributes.report(self.weight_keys(), has_pins, can_choose, self.notices);
+        }
+        if self.ignores_negatives.get() {
+            self.notices.push(format!("edges of negative weight pull like any other: {NO_NEGATIVES}"));
+        }
         let aliases;
         [self.names, aliases] = self.labels.choose(self.names, self.options.names, self.notices);
-        if !self.passed_over.is_empty() {
-            let keys = listed(&self.passed_over);
-            let advice = "only an attribute called \"weight\" or \"value\" is a weight";
-            self.notices.push(format!("the edges' numbers under {keys} are ignored: {advice}"));
-        }
         if self.unplaced > 0 {
             self.notices.push(format!("{} without a whole position left free", count(self.unplaced, "fixed vertex")));
         }

@@ -1,5 +1,6 @@
 //! DIMACS: a line `p KIND n m`, then `e u v [weight]` for an edge or `a u v weight` for an arc.
 
+use super::attributes::NO_SIZES;
 use super::collector::Collector;
 use super::text::{self, whole};
 use pinlay_core::error::{Error, Result, quoted, refuse};
@@ -16,6 +17,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut found = 0;
     let lines = text::content_lines(text, &['c', 'C', '#', '%']);
     let header_line = lines.clone().next().map_or(1, |line| line.0);
+    // In a problem of flows, such a line marks the source or the sink with a letter.
+    let weighs_vertex = |line: &str| line.starts_with("n ") && line.ends_with(|c: char| c.is_ascii_digit());
+    into.notices.extend(lines.clone().any(|line| weighs_vertex(line.1)).then(|| NO_SIZES.to_owned()));
     text::each_line(lines, |line| {
         let mut words = line.split_ascii_whitespace();
         match (words.next().unwrap_or(""), announced) {

@@ -183,14 +183,12 @@ impl<'a> Parser<'a, '_, '_> {
         let attributes = self.attributes()?;
         if ends.len() == 2 {
             let described = members[ends[0]..].iter().filter(|_| only_nodes);
+            attributes.iter().for_each(|(key, _)| self.into.attributes.note_on_vertex(key));
             described.for_each(|&vertex| self.describe_node(vertex, &attributes, place));
             return Ok(());
         }
         let weights = self.weights_in(&attributes)?;
         let weight = weights.or(defaults).edge_weight();
-        if weight.is_none() {
-            self.into.pass_over(attributes.iter().map(|(key, value)| (key.as_ref(), value.as_ref())));
-        }
         for link in ends.windows(3) {
             let tails = &members[link[0]..link[1]];
             let heads = &members[link[1]..link[2]];
@@ -250,7 +248,7 @@ impl<'a> Parser<'a, '_, '_> {
                     false => "true".into(),
                 };
                 // Checked here, while the lexer still stands on the weight's line.
-                if key.eq_ignore_ascii_case("weight") {
+                if key.eq_ignore_ascii_case("weight") && self.into.options.chosen_weight().is_none() {
                     self.into.weight(Some(&value))?;
                 }
                 attributes.push((key, value));
@@ -260,10 +258,12 @@ impl<'a> Parser<'a, '_, '_> {
         Ok(attributes)
     }
 
-    fn weights_in(&self, attributes: &Attributes) -> Result<Defaults> {
-        let weight = find(attributes, "weight");
+    fn weights_in(&mut self, attributes: &Attributes) -> Result<Defaults> {
+        attributes.iter().for_each(|(key, value)| self.into.attributes.note_on_edge(key, value));
+        let [first, second] = self.into.weight_keys();
+        let weight = find(attributes, first);
         // A "value" of text describes an edge.
-        let value = find(attributes, "value").filter(|value| weight.is_none() && value.trim().parse::<f64>().is_ok());
+        let value = find(attributes, second).filter(|value| weight.is_none() && value.trim().parse::<f64>().is_ok());
         let [weight, value] = [weight, value].map(|word| word.map(|word| self.into.weight(Some(word))).transpose());
         Ok(Defaults { weight: weight?, value: value?, pinned: None })
     }

@@ -1,7 +1,9 @@
 //! GML: nested lists of keys and values. Labels name the vertices where they are distinct; otherwise ids do.
 
-use super::collector::{Collector, SAMPLED_EDGES, WEIGHT_KEYS};
-use super::text::{line_at, line_of};
+use super::cell_table::{AXES, PINNED_HEADINGS};
+use super::collector::Collector;
+use super::tables::is_yes;
+use super::text::{line_at, line_of, number};
 use pinlay_core::error::{Error, Result, quoted, refuse};
 use pinlay_core::problem::limits;
 use std::borrow::Cow;
@@ -85,7 +87,11 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
                 Some(Token::Open) if path.is_empty() && is(key, "graph") && into.order() > 0 => {
                     refuse!("a second graph starts here: keep one to a file")
                 }
-                Some(Token::Open) => path.push(key),
+                Some(Token::Open) => {
+                    // A list inside a node or an edge, such as "graphics", is an attribute with no value to read.
+                    fields.extend((path.len() == 2).then_some((key, "")));
+                    path.push(key);
+                }
                 _ => refuse!("the key {} has no value", quoted(key)),
             },
             Token::Close => {
@@ -98,14 +104,20 @@ fn read_lists<'a>(lexer: &mut Lexer<'a>, into: &mut Collector) -> Result<Vec<(&'
                 if is(path[0], "graph") && is(list, "node") {
                     let vertex = into.declare(required("id")?)?;
                     into.label(vertex, &unescape(field("label").or(field("name")).unwrap_or("")));
+                    fields.iter().for_each(|field| into.attributes.note_on_vertex(field.0));
+                    if PINNED_HEADINGS.into_iter().filter_map(field).any(is_yes) {
+                        let at = AXES.into_iter().map_while(field).map(|word| number(word, "the coordinate"));
+                        match at.collect::<Result<Vec<f64>>>()? {
+                            at if at.len() > 1 => into.fix(vertex, at)?,
+                            _ => into.leave_free(),
+                        }
+                    }
                 } else if is(path[0], "graph") && is(list, "edge") {
-                    let written = WEIGHT_KEYS.into_iter().find_map(field);
+                    let written = into.weight_keys().into_iter().find_map(field);
                     let weight = into
                         .weight(written)
                         .map_err(|error| error.on_line(line_of(lexer.text, written.unwrap_or(list))))?;
-                    if written.is_none() && edges.len() < SAMPLED_EDGES {
-                        into.pass_over(fields.iter().copied());
-                    }
+                    fields.iter().for_each(|(key, value)| into.attributes.note_on_edge(key, value));
                     edges.push((required("source")?, required("target")?, weight));
                 }
                 fields.clear();

@@ -1,5 +1,6 @@
 //! The hMETIS format: a header `nets vertices [fmt]`, then one net per line.
 
+use super::attributes::NO_SIZES;
 use super::collector::Collector;
 use super::text::{self, whole};
 use pinlay_core::error::{Error, Result, refuse};
@@ -39,5 +40,6 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             Error::new(format!("more lines than the {announced} nets that the header announces")).on_line(extra)
         );
     }
+    into.notices.extend((size_lines > 0).then(|| NO_SIZES.to_owned()));
     Ok(())
 }

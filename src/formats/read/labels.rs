@@ -1,8 +1,10 @@
-//! The choice between a file's ids and its labels, as the vertices' names.
+//! The choice between a file's ids and its labels, as the vertices' names, and names that are nearly one.
 
 use super::options::Names;
 use pinlay_core::error::quoted;
-use rustc_hash::FxHashSet;
+use pinlay_core::words::count;
+use rustc_hash::{FxHashSet, FxHasher};
+use std::hash::Hasher;
 
 /// Where a label comes from, the likeliest to be a name first.
 #[derive(Clone, Copy, PartialEq)]
@@ -64,4 +66,28 @@ impl Labels {
         }));
         [labels, ids]
     }
+}
+
+/// The notice for names that differ only in case, or in the spaces around them, as slips of the pen do.
+pub fn near_namesakes(names: &[String]) -> Option<String> {
+    fn folded(name: &str) -> impl Iterator<Item = char> {
+        name.trim().chars().flat_map(char::to_lowercase)
+    }
+    names.iter().find(|name| !folded(name).eq(name.chars()))?;
+    let hash = |name: &String| {
+        let mut hasher = FxHasher::default();
+        folded(name).for_each(|letter| hasher.write_u32(letter.into()));
+        hasher.finish()
+    };
+    let mut hashed: Vec<(u64, usize)> = names.iter().map(hash).zip(0..).collect();
+    hashed.sort_unstable();
+    let is_alike =
+        |two: &&[(u64, usize)]| two[0].0 == two[1].0 && folded(&names[two[0].1]).eq(folded(&names[two[1].1]));
+    let pairs = hashed.windows(2).filter(is_alike).map(|two| [two[0].1, two[1].1]);
+    let [one, other] = pairs.clone().min()?.map(|vertex| quoted(&names[vertex]));
+    let more = match pairs.count() - 1 {
+        0 => String::new(),
+        others => format!(" ({} like this)", count(others, "more pair")),
+    };
+    Some(format!("{one} and {other} differ only in case or spacing, and are read as two vertices{more}"))
 }

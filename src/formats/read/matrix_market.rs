@@ -1,6 +1,6 @@
 //! Matrix Market, in coordinate and array form. A value counts by its magnitude.
 
-use super::collector::Collector;
+use super::collector::{Collector, NO_NEGATIVES};
 use super::text::{self, whole};
 use pinlay_core::error::{Error, Result, refuse};
 use pinlay_core::problem::Opposites;
@@ -79,8 +79,11 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
             Error::new(format!("{expected} entries are announced, but the file ends after {found}")).on_line(size_line)
         );
     }
+    if whole_columns && has_values {
+        into.fold_if_symmetric();
+    }
     if negative > 0 {
-        into.notices.push(format!("{} counted by magnitude", count(negative, "negative value")));
+        into.notices.push(format!("{} counted by magnitude: {NO_NEGATIVES}", count(negative, "negative value")));
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! METIS adjacency lists: a header `n m [fmt [ncon]]`, then one line of neighbours per vertex.
 
+use super::attributes::NO_SIZES;
 use super::collector::Collector;
 use super::text::{self, whole};
 use pinlay_core::error::{Error, Result, quoted, refuse};
@@ -55,7 +56,7 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         return Err(Error::new("some edge is listed at only one of its ends").on_line(header_line));
     }
     if header.vertex_fields > 0 {
-        into.notices.push("vertex weights ignored: every vertex takes one cell".to_owned());
+        into.notices.push(NO_SIZES.to_owned());
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! Reading: one file per format, and detection.
 
+mod attributes;
 mod board_attributes;
 mod bookshelf;
 mod cell_table;
@@ -11,6 +12,7 @@ mod dot_lexer;
 mod dot_pins;
 mod export_attributes;
 mod file;
+mod foreign;
 mod gml;
 mod hmetis;
 pub(crate) mod json;
@@ -26,7 +28,9 @@ mod pajek;
 mod pins;
 mod problem_file;
 mod qaplib;
+mod sif;
 mod spellings;
+mod symmetry;
 mod tables;
 #[cfg(test)]
 mod tests;
@@ -47,6 +51,7 @@ pub use options::{Format, Names, ReadOptions};
 pub use pins::read_pins;
 pub use problem_file::{Listing, VERSION, check_keys};
 pub use qaplib::Scale as QaplibScale;
+pub use symmetry::fold_if_symmetric;
 pub use tables::Decimal;
 pub use together::is_pins;
 pub use together::read_together;
@@ -104,6 +109,9 @@ pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
     if loaded.draft.graph.order() == 0 {
         return Err(locate(Error::new("the file has no vertices"), name, text));
     }
+    if loaded.format != Format::Pinlay {
+        notices.extend(labels::near_namesakes(&loaded.draft.graph.names));
+    }
     if loaded.draft.graph.edges.is_empty() {
         notices.push("the graph has no edges, so every placement costs 0".to_owned());
     }
@@ -147,7 +155,11 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
     }
     text::check_memory_to_parse(text)?;
     let chosen = into.options.format;
-    let mut format = chosen.unwrap_or_else(|| detect::detect(name, text));
+    let mut format = chosen.map_or_else(|| detect::detect(name, text), Ok)?;
+    if chosen.is_none() && format == Format::Sif && into.options.columns.is_some() {
+        format = Format::EdgeList;
+    }
+    into.options.check_columns(format)?;
     match format {
         Format::Pinlay | Format::NodeLink | Format::Cytoscape => {
             return read_json(Json::file(&json::with_constants_quoted(text))?, into);
@@ -161,6 +173,7 @@ fn read_text(files: &[(&str, &str)], mut into: Collector) -> Result<Loaded> {
             tables::read(text, format, &mut into).map(|kind| format = kind)
         }
         Format::Lgl => tables::read_lgl(text, &mut into),
+        Format::Sif => sif::read(text, &mut into),
         Format::GraphMl | Format::Gexf | Format::Xgmml => xml::read(text, &mut into),
         Format::Dot => dot::read(text, &mut into),
         Format::Gml => gml::read(text, &mut into),
@@ -178,10 +191,12 @@ fn read_json(file: Json, mut into: Collector) -> Result<Loaded> {
     let is_problem_file = into.options.format == Some(Format::Pinlay);
     let format = match &top {
         Some(top) if trace::is_trace(top) => {
+            into.options.check_columns(Format::Pinlay)?;
             let (draft, _) = problem_file::read(&trace::problem(top)?, into)?;
             return Ok(Loaded::new(Format::Pinlay, draft));
         }
         Some(top) if is_problem_file || top.member("pinlay").is_some() => {
+            into.options.check_columns(Format::Pinlay)?;
             let (draft, listing) = problem_file::read(top, into)?;
             return Ok(Loaded {
                 listing,

@@ -125,6 +125,7 @@ impl<'a> Lists<'a> {
     pub fn add_to(&self, into: &mut Collector) -> Result<()> {
         into.notices.push(format!("the edges are read from each record's list {}", quoted(&self.list_key)));
         into.notices.extend(self.rivals.iter().map(|key| format!("the records' list {} is ignored", quoted(key))));
+        self.rivals.iter().chain([&self.list_key]).for_each(|key| into.attributes.forget_on_vertex(key));
         add_edges(&self.rows, into)
     }
 }

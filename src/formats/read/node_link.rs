@@ -1,12 +1,15 @@
 //! Lists of nodes and links in JSON, as d3, NetworkX, Cytoscape and the JSON Graph Format have them.
-//! `fx` with `fy` pins a vertex, and so does Cytoscape's `locked` with `position`.
+//! `fx` with `fy` pins a vertex, and so does `fixed`, `locked` or `pinned` with a position.
 
-use super::collector::{Collector, SAMPLED_EDGES, WEIGHT_KEYS};
+use super::attributes::not_used;
+use super::cell_table::PINNED_HEADINGS;
+use super::collector::Collector;
 use super::json::{Json, Object};
-use super::json_fields::{ID_KEYS, weight, weight_from};
+use super::json_fields::{ID_KEYS, nested, weight, weight_from};
 use super::labels::LABEL_KEYS;
 use super::neighbour_lists::{self, Lists};
-use pinlay_core::error::Result;
+use super::tables::is_yes;
+use pinlay_core::error::{Result, quoted};
 use pinlay_core::problem::Opposites;
 use std::borrow::Cow;
 
@@ -19,9 +22,13 @@ pub fn read(top: &Object, into: &mut Collector) -> Result<()> {
     if links.is_none() && nodes.is_none() {
         return read_wrapped(top, into);
     }
-    if top.get(&["links"]).is_some() && top.get(&["edges"]).is_some() {
-        into.notices.push("the JSON has both \"links\" and \"edges\", and only \"links\" is read".to_owned());
-    }
+    // Any other list may hold more of the graph.
+    let known = ["nodes", if top.get(&["links"]).is_some() { "links" } else { "edges" }, "adjacency", "hyperedges"];
+    let is_filled_list =
+        |value: Json| value.raw.strip_prefix('[').is_some_and(|rest| !rest.trim_start().starts_with(']'));
+    let lists = top.members().filter(|member| is_filled_list(member.1)).map(|member| member.0);
+    let unused = lists.filter(|key| !known.iter().any(|known| known.eq_ignore_ascii_case(key)));
+    into.notices.extend(not_used("the list", unused.map(quoted)));
     let (ids, nodes) = keyed_list(nodes, "\"nodes\"")?;
     let hyperedges = top.get(&["hyperedges"]);
     let may_list_neighbours = links.is_none() && adjacency.is_none() && hyperedges.is_none();
@@ -36,7 +43,8 @@ pub fn read(top: &Object, into: &mut Collector) -> Result<()> {
             let neighbour = entry.object("a neighbour")?;
             let id = neighbour.get(&["id"]).ok_or_else(|| entry.error("a neighbour has no id"))?;
             let v = into.declared(&id.text()?).map_err(|error| id.locate(error))?;
-            into.edge(u, v, weight(&neighbour, into)?)?;
+            let weight = weight(&neighbour, into)?;
+            into.edge(u, v, weight)?;
         }
     }
     Ok(())
@@ -107,7 +115,7 @@ fn fields<'a>(element: Json<'a>, what: &str) -> Result<Object<'a>> {
 }
 
 /// The ends and weight of a link, which is an object or `[from, to, weight]`.
-fn read_link<'a>(link: Json<'a>, is_sampled: bool, into: &mut Collector) -> Result<([Json<'a>; 2], f64)> {
+fn read_link<'a>(link: Json<'a>, into: &mut Collector) -> Result<([Json<'a>; 2], f64)> {
     if link.raw.starts_with('[') {
         return match link.list("a link")?[..] {
             [from, to] => Ok(([from, to], 1.0)),
@@ -119,9 +127,6 @@ fn read_link<'a>(link: Json<'a>, is_sampled: bool, into: &mut Collector) -> Resu
         };
     }
     let fields = fields(link, "a link")?;
-    if is_sampled && fields.get(&WEIGHT_KEYS).is_none() {
-        into.pass_over(fields.members().map(|(key, value)| (key, value.raw)));
-    }
     let end = |keys: &[&str; 2]| match fields.get(keys) {
         // A d3 simulation replaces each end by its node.
         Some(end) if end.raw.starts_with('{') => {
@@ -140,7 +145,8 @@ fn read_hyperedge(hyperedge: &Object, into: &mut Collector) -> Result<()> {
             members.push(into.declared(&member.text()?)?);
         }
     }
-    into.net(members, weight(hyperedge, into)?)
+    let weight = weight(hyperedge, into)?;
+    into.net(members, weight)
 }
 
 /// Declares the nodes, and tells whether they have ids. `ids` are their keys, if they came as an object.
@@ -170,6 +176,7 @@ fn read_nodes(nodes: &[Json], ids: &[String], may_list_neighbours: bool, into: &
         read_node().map_err(|error| node.locate(error))?;
     }
     if let Some(lists) = lists {
+        lists.name_key.iter().for_each(|key| into.attributes.forget_on_vertex(key));
         lists.add_to(into)?;
     } else if may_list_neighbours {
         into.notices.push(r#"no edges found under "links" or "edges", nor as lists of neighbours"#.to_owned());
@@ -191,13 +198,26 @@ fn describe_node(vertex: u32, element: Json, fields: &Object, into: &mut Collect
         given.map(|at| at.number("the coordinate")).collect::<Result<Vec<f64>>>()
     };
     let outer = (fields.whole.raw.len() < element.raw.len()).then(|| element.object("a node")).transpose()?;
-    let find = |key: &str| outer.as_ref().and_then(|outer| outer.get(&[key])).or_else(|| fields.get(&[key]));
+    let inner = nested(fields);
+    let holders = || outer.iter().chain([fields]).chain(&inner);
+    let find = |key: &str| holders().find_map(|holder| holder.get(&[key]));
+    fields
+        .members()
+        .chain(inner.iter().flat_map(Object::members))
+        .for_each(|(key, _)| into.attributes.note_on_vertex(key));
+    let is_true = |value: Json| is_yes(value.raw.trim_matches('"'));
+    // vis.js fixes each axis by itself.
+    let axes = find("fixed").filter(|fixed| fixed.raw.starts_with('{')).map(|fixed| fixed.object("")).transpose()?;
+    let fixed_axes = axes.map_or(0, |axes| axes.members().filter(|axis| is_true(axis.1)).count());
     let at = if ["fx", "fy"].iter().any(|key| fields.get(&[key]).filter(is_given).is_some()) {
         coordinates(fields, ["fx", "fy", "fz"])?
-    } else if find("locked").is_some_and(|locked| ["true", "1", "\"true\""].contains(&locked.raw)) {
+    } else if fixed_axes > 1 || PINNED_HEADINGS.into_iter().filter_map(find).any(is_true) {
         let position = find("position").filter(|position| position.raw.starts_with('{'));
         let position = position.map(|position| position.object("\"position\"")).transpose()?;
-        coordinates(position.as_ref().unwrap_or(fields), ["x", "y", "z"])?
+        let holder = position.iter().chain(holders()).find(|holder| holder.get(&["x"]).is_some());
+        coordinates(holder.unwrap_or(fields), ["x", "y", "z"])?
+    } else if fixed_axes == 1 {
+        Vec::new()
     } else {
         return Ok(());
     };
@@ -209,7 +229,7 @@ fn describe_node(vertex: u32, element: Json, fields: &Object, into: &mut Collect
 }
 
 fn read_links(links: &[Json], nodes: usize, has_ids: bool, into: &mut Collector) -> Result<()> {
-    let parsed = links.iter().enumerate().map(|(index, &link)| read_link(link, index < SAMPLED_EDGES, into));
+    let parsed = links.iter().map(|&link| read_link(link, into));
     let parsed = parsed.collect::<Result<Vec<_>>>()?;
     // Old NetworkX and plain d3 give an end as a position in the list of nodes.
     let ends = || parsed.iter().flat_map(|link| link.0);

@@ -2,6 +2,7 @@
 
 use super::spellings;
 use super::tables::Decimal;
+use pinlay_core::error::{Result, refuse};
 use pinlay_core::named_enum;
 
 named_enum! {
@@ -13,6 +14,7 @@ named_enum! {
         AdjacencyList = "adjlist",
         MultilineList = "multiline-adjlist",
         Lgl = "lgl",
+        Sif = "sif",
         Dot = "dot",
         GraphMl = "graphml",
         Gml = "gml",
@@ -45,7 +47,8 @@ named_enum! {
 pub struct ReadOptions {
     pub format: Option<Format>,
     /// The source, the target and perhaps the weight, each by heading or by number from 1. An empty entry is
-    /// detected. With only two entries, the edges have no weights.
+    /// detected. With only two entries, the edges have no weights. Where edges have attributes and not columns, the
+    /// third entry alone may be given, and names one.
     #[serde(deserialize_with = "spellings::columns")]
     pub columns: Option<Vec<String>>,
     #[serde(deserialize_with = "spellings::yes_or_no")]
@@ -61,4 +64,33 @@ pub struct ReadOptions {
     /// Whether the table came from a workbook, which is found out and never asked.
     #[serde(skip)]
     pub is_sheet: bool,
+}
+
+impl ReadOptions {
+    /// The column or attribute that was chosen for the weights.
+    pub(super) fn chosen_weight(&self) -> Option<&str> {
+        self.columns.as_ref()?.get(2).map(|name| name.trim()).filter(|name| !name.is_empty())
+    }
+
+    /// Refuses a choice of columns that a file of `format` could not obey.
+    pub(super) fn check_columns(&self, format: Format) -> Result<()> {
+        let Some(columns) = &self.columns else { return Ok(()) };
+        let is_weight_alone = columns.len() == 3 && columns[..2].iter().all(|name| name.trim().is_empty());
+        let name = format.name();
+        match format {
+            Format::EdgeList | Format::Csv => Ok(()),
+            _ if is_weight_alone && self.chosen_weight().is_none() => Ok(()),
+            Format::Dot
+            | Format::GraphMl
+            | Format::Gexf
+            | Format::Xgmml
+            | Format::Gml
+            | Format::NodeLink
+            | Format::Cytoscape => match is_weight_alone {
+                true => Ok(()),
+                false => refuse!("the format {name} has no columns: only the weight can be chosen, as in \",,cost\""),
+            },
+            _ => refuse!("the format {name} has no columns or attributes to choose from: leave that choice out"),
+        }
+    }
 }

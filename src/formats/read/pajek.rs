@@ -88,6 +88,9 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     if skipped > 0 {
         into.notices.push(format!("{} of partitions, vectors and the like ignored", count(skipped, "line")));
     }
+    if !lists_edges && matches!(section, Section::Matrix { .. }) {
+        into.fold_if_symmetric();
+    }
     into.opposites = if lists_edges { Opposites::Add } else { Opposites::Mirror };
     check_complete(&section).map_err(|error| error.on_line(text::lines(text).count()))
 }

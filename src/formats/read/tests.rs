@@ -1,9 +1,11 @@
 //! Small files of every format, read well or refused for the right reason.
 
+mod attributes;
 mod charts;
 mod circuits;
 mod edge_tables;
 mod limits;
+mod look_alikes;
 mod mutations;
 mod names;
 mod samples;
@@ -13,7 +15,7 @@ mod tables;
 mod together;
 mod workbooks;
 
-use super::{File, Loaded, ReadOptions, read};
+use super::{Decimal, File, Format, Loaded, ReadOptions, read};
 use pinlay_core::error::Result;
 use pinlay_core::words::joined;
 use std::io::Write;
@@ -55,6 +57,28 @@ fn assert_refuses(name: &str, bytes: impl AsRef<[u8]>, line: usize, cause: &str)
         Ok(loaded) => panic!("read as {}, not refused with {cause:?}", outline(&loaded)),
         Err(error) => assert!(error.line() == Some(line) && error.to_string().contains(cause), "{error}"),
     }
+}
+
+/// The options that flags such as `--header no` stand for.
+fn options(flags: &str) -> ReadOptions {
+    let mut options = ReadOptions::default();
+    match flags.split_once(' ').unwrap_or((flags, "")) {
+        ("--unweighted", "") => options.unweighted = true,
+        ("--decimal", "comma") => options.decimal = Some(Decimal::Comma),
+        ("--header", answer) => options.header = Some(answer == "yes"),
+        ("--columns", columns) => options.columns = Some(columns.split(',').map(String::from).collect()),
+        ("--format", name) => options.format = Format::ALL.iter().copied().find(|format| format.name() == name),
+        _ => panic!("{flags}"),
+    }
+    options
+}
+
+fn read_with(text: &str, flags: &str) -> String {
+    outline(&load_with("", text, &options(flags)).unwrap_or_else(|error| panic!("{text}\n{error}")))
+}
+
+fn said(text: &str) -> String {
+    load(text).map_or_else(|error| error.to_string(), |loaded| loaded.notices.join("\n"))
 }
 
 fn gzip(bytes: &[u8]) -> Vec<u8> {

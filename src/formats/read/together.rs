@@ -80,7 +80,9 @@ fn role(file: File, options: &ReadOptions) -> Role {
     let text = (file.bytes.len() <= MAX_SIDE_TABLE_BYTES || says(&PIN_WORDS) || says(&VERTEX_WORDS))
         .then(|| decode(file, &sheet, &mut Vec::new()).ok())
         .flatten();
-    let Some(text) = text.filter(|text| detect::detect(&name, text) == Format::EdgeList) else { return Role::Graph };
+    let Some(text) = text.filter(|text| detect::detect(&name, text) == Ok(Format::EdgeList)) else {
+        return Role::Graph;
+    };
     match vertex_table::kind(&text) {
         Some(Kind::Pins) => Role::Pins,
         Some(Kind::Vertices) => Role::Vertices,

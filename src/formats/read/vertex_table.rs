@@ -1,5 +1,6 @@
 //! A table with a row for each vertex, which goes with a table of edges. It may give labels and pins.
 
+use super::attributes::not_used_of_vertices;
 use super::cell_table::{AXES, CellTable, PINNED_HEADINGS, coordinate, headed_columns};
 use super::labels::{Label, Labels};
 use super::options::{Names, ReadOptions};
@@ -85,6 +86,12 @@ pub fn add(text: &str, holds_pins: bool, draft: Draft, options: &ReadOptions, sa
     let label = column(&LABEL_HEADINGS).filter(|&label| label != id);
     let used = 1 + axes.iter().flatten().count() + column(&PINNED_HEADINGS).iter().count();
     let is_only_pins = holds_pins || (axes.is_some() && header.is_some_and(|header| header.filled() == used));
+
+    let taken: Vec<usize> =
+        axes.iter().flatten().copied().chain([id]).chain(label).chain(column(&PINNED_HEADINGS)).collect();
+    let headings = header.into_iter().flat_map(Row::fields).enumerate();
+    let unused = headings.filter(|(at, heading)| !heading.is_empty() && !taken.contains(at)).map(|pair| pair.1);
+    said.extend(not_used_of_vertices("the column", unused));
 
     let mut draft = draft;
     // In a table of nothing but pins, an unknown name is a slip and not another vertex.

@@ -36,6 +36,8 @@ enum Open {
         u: u32,
         v: u32,
         weights: [Option<f64>; 2],
+        /// How many weights it has that each hold for some time.
+        periods: usize,
     },
     Declaration(Meaning),
     /// `data`, `default` or the like, whose text is the value.
@@ -60,8 +62,9 @@ struct Reader<'c, 'o> {
     default_pin: Pin,
     /// Whether nodes have a `y`, so that `x` alone is half a position.
     has_y: bool,
-    /// The unused attributes of the open edge.
-    unused: Vec<(String, String)>,
+    /// Whether the open value holds only for some time.
+    is_timed: bool,
+    changing_edges: usize,
     /// GEXF says once, for a list of declarations, whose attributes they are.
     declaring_for_edges: bool,
     declared: Vec<bool>,
@@ -71,8 +74,19 @@ struct Reader<'c, 'o> {
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut events = quick_xml::Reader::from_str(text);
-    let (open, keys, default_weights, default_pin, has_y, unused, declaring_for_edges, declared, graphs, groups) =
-        Default::default();
+    let (
+        open,
+        keys,
+        default_weights,
+        default_pin,
+        has_y,
+        is_timed,
+        changing_edges,
+        declaring_for_edges,
+        declared,
+        graphs,
+        groups,
+    ) = Default::default();
     let mut reader = Reader {
         into,
         open,
@@ -80,7 +94,8 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
         default_weights,
         default_pin,
         has_y,
-        unused,
+        is_timed,
+        changing_edges,
         declaring_for_edges,
         declared,
         graphs,
@@ -98,6 +113,10 @@ pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let undeclared = reader.into.order() - reader.declared.iter().filter(|&&declared| declared).count();
     if undeclared > 0 {
         reader.into.notices.push(format!("{} named only by edges added", count(undeclared, "vertex")));
+    }
+    if reader.changing_edges > 0 && !reader.into.options.unweighted {
+        let edges = count(reader.changing_edges, "edge");
+        reader.into.notices.push(format!("{edges} with several weights over time: added up"));
     }
     if reader.groups > 0 {
         let groups = count(reader.groups, "group");
@@ -147,6 +166,7 @@ impl Reader<'_, '_> {
         if self.open.len() >= limits::NESTING {
             refuse!("elements are nested past the limit of {}", limits::NESTING);
         }
+        self.is_timed = false;
         let element = match (tag.local_name().as_ref(), self.open.last()) {
             (b"node", _) => self.node(tag)?,
             (b"edge", _) => self.edge(tag)?,
@@ -156,7 +176,9 @@ impl Reader<'_, '_> {
                 self.value(&key.unwrap_or_default(), String::new(), false)
             }
             (b"attvalue", _) => {
-                let [key, id, value] = attributes(tag, ["for", "id", "value"])?;
+                let [key, id, value, times @ ..] =
+                    attributes(tag, ["for", "id", "value", "timestamp", "start", "end", "startopen", "endopen"])?;
+                self.is_timed = times.iter().any(Option::is_some);
                 self.value(&key.or(id).unwrap_or_default(), value.unwrap_or_default().into(), false)
             }
             (b"att", Some(Open::Node(..) | Open::Edge { .. })) => {
@@ -169,7 +191,17 @@ impl Reader<'_, '_> {
                 let [text] = attributes(tag, ["Text"])?;
                 Open::Value(Meaning::Label(Label::Drawn), text.unwrap_or_default().into())
             }
-            (b"default", Some(Open::Declaration(meaning))) => Open::Value(*meaning, String::new()),
+            (b"default", Some(&Open::Declaration(meaning))) => {
+                if let Meaning::Weight(rank) = meaning {
+                    self.into.attributes.note_on_edge(self.into.weight_keys()[rank], "");
+                }
+                Open::Value(meaning, String::new())
+            }
+            // GEXF's drawing attributes.
+            (name @ (b"size" | b"position" | b"color"), Some(Open::Node(..))) => {
+                self.into.attributes.note_on_vertex(&String::from_utf8_lossy(name));
+                Open::Other
+            }
             (b"key" | b"attribute", _) => self.declaration(tag)?,
             (b"attributes", _) => {
                 self.declaring_for_edges = attributes(tag, ["class"])?[0].as_deref() == Some("edge");
@@ -198,12 +230,17 @@ impl Reader<'_, '_> {
     }
 
     /// Opens the value of an attribute. A `key` that no declaration has is the attribute's name.
-    fn value(&self, key: &str, text: String, is_text: bool) -> Open {
+    fn value(&mut self, key: &str, text: String, is_text: bool) -> Open {
         let on_edge = matches!(self.owner(), Some(Open::Edge { .. }));
         let (name, meaning) = match self.keys[usize::from(on_edge)].get(key) {
             Some((name, meaning)) => (name.as_str(), *meaning),
-            None => (key, Meaning::of(key, on_edge, is_text)),
+            None => (key, Meaning::of(key, on_edge, is_text, self.into.weight_keys())),
         };
+        match self.owner() {
+            Some(Open::Node(..)) => self.into.attributes.note_on_vertex(name),
+            Some(Open::Edge { .. }) if meaning.is_some() => self.into.attributes.note_on_edge(name, ""),
+            _ => {}
+        }
         match meaning {
             Some(meaning) => Open::Value(meaning, text),
             None if on_edge => Open::Unused(name.to_owned(), text),
@@ -233,8 +270,10 @@ impl Reader<'_, '_> {
             [None, None, _, Some(_)] => return Ok(Open::Other),
             _ => refuse!("an edge needs both a source and a target"),
         };
-        let weight = weight.map(|weight| self.into.weight(Some(&weight))).transpose()?;
-        Ok(Open::Edge { u: self.into.vertex(&source)?, v: self.into.vertex(&target)?, weights: [weight, None] })
+        weight.iter().for_each(|weight| self.into.attributes.note_on_edge("weight", weight));
+        let weight = weight.filter(|_| self.into.weight_keys()[0].eq_ignore_ascii_case("weight"));
+        let weights = [weight.map(|weight| self.into.weight(Some(&weight))).transpose()?, None];
+        Ok(Open::Edge { u: self.into.vertex(&source)?, v: self.into.vertex(&target)?, weights, periods: 0 })
     }
 
     fn declaration(&mut self, tag: &BytesStart) -> Result<Open> {
@@ -251,13 +290,13 @@ impl Reader<'_, '_> {
         let is_text = graphml_type.or(gexf_type).is_some_and(|kind| kind == "string");
         let name = name.or(title).unwrap_or_else(|| id.clone());
         let meanings = [(for_nodes, false), (for_edges, true)].map(|(applies, on_edge)| {
-            let meaning = Meaning::of(&name, on_edge, is_text).filter(|_| applies);
+            let meaning = Meaning::of(&name, on_edge, is_text, self.into.weight_keys());
             let keys = &mut self.keys[usize::from(on_edge)];
-            // GEXF numbers the attributes of nodes and of edges apart, so an id may be in use on the other side.
+            // A key may be declared for the wrong side. But GEXF numbers the two sides apart, so its id may be in use.
             if applies || !keys.contains_key(id.as_ref()) {
                 keys.insert(id.to_string(), (name.to_string(), meaning));
             }
-            meaning
+            meaning.filter(|_| applies)
         });
         self.has_y |= meanings[0] == Some(Meaning::Coordinate(1));
         Ok(meanings[0].or(meanings[1]).map_or(Open::Other, Open::Declaration))
@@ -265,12 +304,9 @@ impl Reader<'_, '_> {
 
     fn end(&mut self) -> Result<()> {
         match self.open.pop() {
-            Some(Open::Edge { u, v, weights }) => {
+            Some(Open::Edge { u, v, weights, periods }) => {
                 let weight = (0..2).find_map(|rank| weights[rank].or(self.default_weights[rank]));
-                if weight.is_none() {
-                    self.into.pass_over(self.unused.iter().map(|(name, text)| (name.as_str(), text.as_str())));
-                }
-                self.unused.clear();
+                self.changing_edges += usize::from(periods > 1);
                 self.into.edge(u, v, weight.unwrap_or(1.0))?;
             }
             Some(Open::Node(vertex, pin)) if pin.is_pinned.or(self.default_pin.is_pinned) == Some(true) => {
@@ -281,11 +317,14 @@ impl Reader<'_, '_> {
                     _ => self.into.leave_free(),
                 }
             }
-            Some(Open::Unused(name, text)) => self.unused.push((name, text)),
+            Some(Open::Unused(name, text)) => self.into.attributes.note_on_edge(&name, &text),
             Some(Open::Value(meaning, value)) if !value.trim().is_empty() => {
                 match (meaning, self.open.iter_mut().rfind(|open| open.is_owner())) {
-                    (Meaning::Weight(rank), Some(Open::Edge { weights, .. })) => {
-                        weights[rank] = Some(self.into.weight(Some(&value))?)
+                    (Meaning::Weight(rank), Some(Open::Edge { weights, periods, .. })) => {
+                        let adds = self.is_timed && *periods > 0 && !self.into.options.unweighted;
+                        let earlier = weights[rank].filter(|_| adds).unwrap_or(0.0);
+                        weights[rank] = Some(earlier + self.into.weight(Some(&value))?);
+                        *periods += usize::from(self.is_timed);
                     }
                     (Meaning::Weight(rank), Some(Open::Declaration(_))) => {
                         self.default_weights[rank] = Some(self.into.weight(Some(&value))?)

@@ -53,7 +53,7 @@ fn the_first_releases_exports_read_as_they_did() {
     for (texts, [sides, first, second]) in expected {
         for (text, names) in texts.into_iter().flat_map(|text| [(text, None), (text, Some(formats::Names::Labels))]) {
             let loaded = formats::read(&[file(text)], &formats::ReadOptions { names, ..Default::default() }).unwrap();
-            assert_eq!(loaded.notices, [""; 0]);
+            assert!(loaded.notices.iter().all(|notice| notice.ends_with("\"shape\" is not used")));
             let problem = loaded.draft.build().unwrap();
             assert_eq!(problem.graph.names, ["<b>&amp;</b>", "say \"hi\"", "ends\\", "two\nlines", "R&D", "crème"]);
             assert_eq!((problem.graph.total_weight(), &problem.board), (12.5, &Board::bounded(sides)));

@@ -87,7 +87,7 @@ pub struct Input {
     /// A workbook's sheet, by name or by number from 1 [default: the first that holds a graph]
     #[arg(long, help_heading = "Reading")]
     pub sheet: Option<String>,
-    /// An edge table's columns, by heading or by number from 1
+    /// An edge table's columns, by heading or by number from 1; or ,,NAME for the attribute that holds the weight
     #[arg(long, value_name = "SOURCE,TARGET[,WEIGHT]", value_delimiter = ',', help_heading = "Reading")]
     pub columns: Option<Vec<String>>,
     /// Whether an edge table's first row is a header [default: detected]

@@ -45,6 +45,9 @@ pub fn read(files: &[Part], mut into: Collector) -> Result<Draft> {
     if let Some(board) = within(circuit.positions, board_of_export)? {
         return with_own_pins(board, positions, &nodes, into);
     }
+    let mut sizes = (0..).zip(&nodes.sizes).filter(|(vertex, _)| !nodes.terminals.contains(vertex)).map(|pair| pair.1);
+    let first = sizes.next();
+    into.notices.extend(sizes.any(|size| Some(size) != first).then(|| super::attributes::NO_SIZES.to_owned()));
     let rows = within(circuit.rows, die::around_rows)?;
     let pads = scaled_pads(positions, nodes, rows, &mut into);
     Ok(Draft { pads, ..into.finish()? })

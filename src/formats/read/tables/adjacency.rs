@@ -2,7 +2,7 @@
 
 use super::decimal::is_number;
 use super::dictionary;
-use super::edge_layout::{has_connectors, is_arrow};
+use super::edge_layout::{connector, is_arrow};
 use super::fields::are_distinct;
 use super::headings::is_header;
 use super::layout::Layout;
@@ -53,7 +53,7 @@ pub fn is_list(table: &Table) -> bool {
         let is_listed = |name: &str| name.is_empty() || sample.clone().any(|row| owner(row) == name);
         return table.rows().len() > 1 && sample.clone().filter_map(split_at_colon).any(|(_, next)| is_listed(next));
     }
-    if has_connectors(table) {
+    if connector(table).is_some() {
         // After an arrow, a comma parts one neighbour from the next.
         return sample.clone().any(|row| row.get(2).ends_with(','));
     }
@@ -130,6 +130,7 @@ pub fn read_multiline(table: &Table, into: &mut Collector) -> Result<()> {
                 let cause = "a row of an adjacency list has one neighbour: quote a name that holds the separator";
                 return Err(Error::new(cause).on_line(row.line));
             }
+            dictionary::entries(row.tail(1)).for_each(|(key, _)| into.attributes.note_on_edge(key, ""));
             let weight = if row.get(1).starts_with('{') { dictionary::weight(row.tail(1)) } else { Some(row.get(1)) };
             add_edge(u, row.get(0), weight, into).map_err(|error| error.on_line(row.line))?;
         }

@@ -2,7 +2,7 @@
 
 use super::decimal::{Decimal, is_number};
 use super::edge_layout::reappears;
-use super::fields::{answer, are_distinct, is_cell};
+use super::fields::{answer, are_distinct, is_blank, is_cell};
 use super::headings::{are_default, count_up, is_header, is_total};
 use super::labels::{are_alike, are_directed, is_corner, is_source, key, undirected};
 use super::layout::Layout;
@@ -10,6 +10,7 @@ use super::margins;
 use super::row::Row;
 use super::table::{SAMPLE_ROWS, SPACES, Table};
 use super::units::Unit;
+use crate::read::symmetry::agree;
 use rustc_hash::FxHashSet;
 
 /// Each cell is looked at, so a long header over many short rows must not make a vast chart of a small file.
@@ -217,6 +218,26 @@ impl<'t> Chart<'t> {
         })
     }
 
+    /// Leaves out each column that has no row of its name, and text where the others have numbers.
+    pub fn without_remarks(mut self, notices: &mut Vec<String>) -> Self {
+        if self.naming != Naming::Both || self.shared_names() < 2 || !self.cells().any(is_number) {
+            return self;
+        }
+        let labels: FxHashSet<String> = self.down().map(key).collect();
+        let is_value = |field: &str| is_cell(field) || answer(field).is_some() || Unit::split(field).is_some();
+        let holds_remarks = |&column: &usize| {
+            let mut filled = self.rows.iter().map(|row| row.get(column)).filter(|field| !is_blank(field)).peekable();
+            !labels.contains(&key(undirected(self.layout.heading(column))))
+                && filled.peek().is_some()
+                && !filled.any(is_value)
+        };
+        let (remarks, kept): (Vec<usize>, _) = self.columns.iter().copied().partition(holds_remarks);
+        notices.extend(self.layout.unused(remarks));
+        self.columns = kept;
+        self.directed.0 |= are_directed(self.across());
+        self
+    }
+
     /// With no label and a blank diagonal, a vertex that sends nothing has an empty line for its row.
     fn restore_empty_rows(&mut self) {
         let order = self.columns.len();
@@ -333,7 +354,8 @@ impl<'t> Chart<'t> {
     }
 
     fn is_symmetric(&self) -> bool {
-        (0..self.rows.len()).all(|u| (0..u).all(|v| self.cell(u, v) == self.cell(v, u)))
+        let are_alike = |a: &str, b: &str| a == b || (is_number(a) && is_number(b) && agree(amount(a), amount(b)));
+        (0..self.rows.len()).all(|u| (0..u).all(|v| are_alike(self.cell(u, v), self.cell(v, u))))
     }
 
     /// Whether this is too wide, too regular or too well labelled to be a few edges with their attributes.

@@ -19,8 +19,7 @@ impl Decimal {
         let mut doubtful = None;
         let mut could_be_grouped = None;
         for (line, field) in fields.filter(|(_, field)| field.bytes().any(|byte| byte == b',' || byte == b'.')) {
-            let reads = |mark: Self| mark.plain(field).parse::<f64>().is_ok();
-            match (reads(Self::Point), reads(Self::Comma)) {
+            match (Self::Point.reads(field), Self::Comma.reads(field)) {
                 (true, false) => return Ok(Self::Point),
                 (false, true) => {
                     notices.push("numbers read with a decimal comma".to_owned());
@@ -40,6 +39,10 @@ impl Decimal {
                 "may have a decimal comma or a thousands separator: say which with --decimal comma or --decimal point";
             Err(Error::new(format!("{} {cause}", quoted(field))).on_line(line))
         })
+    }
+
+    pub fn reads(self, field: &str) -> bool {
+        self.plain(field).parse::<f64>().is_ok()
     }
 
     /// `field` as Rust parses numbers. A field that is no number under this mark stays none.
@@ -66,5 +69,5 @@ impl Decimal {
 /// Whether `field` is a number under either mark.
 pub fn is_number(field: &str) -> bool {
     let starts_well = field.starts_with(|c: char| c.is_ascii_digit() || "+-.,".contains(c));
-    starts_well && Decimal::ALL.iter().any(|mark| mark.plain(field).parse::<f64>().is_ok())
+    starts_well && Decimal::ALL.iter().any(|mark| mark.reads(field))
 }

@@ -1,7 +1,7 @@
 //! Finds the parts of a table that has an edge in each row.
 
 use super::decimal::is_number;
-use super::headings::{Plain, are_default, count_up, is_header, is_header_with_numbers, is_total};
+use super::headings::{are_default, count_up, is_header, is_header_with_numbers, is_total};
 use super::layout::Layout;
 use super::row::{LinePrefix, Row};
 use super::table::{SAMPLE_ROWS, SPACES, Table};
@@ -43,25 +43,45 @@ fn has_numbered_ends(row: &Row) -> bool {
 }
 
 fn is_data(row: &Row) -> bool {
-    has_numbered_ends(row) || (row.width() > 2 && !is_word(row.get(row.width() - 1)))
+    let last = row.get(row.width() - 1);
+    has_numbered_ends(row) || (row.width() > 2 && (!is_word(last) || super::fields::answer(last).is_some()))
 }
 
 pub fn is_arrow(field: &str) -> bool {
     (1..=3).contains(&field.chars().count()) && field.chars().all(|c| "-–—<=>→↔".contains(c))
 }
 
-/// Whether the second column stands between an edge's ends: an arrow, or a kind of edge as in Cytoscape's SIF.
-pub fn has_connectors(table: &Table) -> bool {
+/// What the second column holds, if it stands between an edge's ends.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Connector {
+    Arrow,
+    /// As in Cytoscape's SIF.
+    Kind,
+    /// A kind, and after it several words.
+    KindOfMany,
+    Weight,
+}
+
+pub fn connector(table: &Table) -> Option<Connector> {
     let rows: Vec<Row> = table.rows().take(SAMPLE_ROWS).filter(|row| row.width() > 1).collect();
+    if rows.is_empty() || rows.iter().any(|row| row.width() < 3) {
+        return None;
+    }
+    if rows.iter().all(|row| is_arrow(row.get(1))) {
+        return Some(Connector::Arrow);
+    }
     let is_source = |name: &str| rows.iter().any(|row| row.get(0) == name);
-    let is_end = |name: &str| is_source(name) || rows.iter().any(|row| row.get(2) == name);
-    let are_kinds = || {
-        rows.iter().all(|row| row.width() == 3 && row.fields().all(is_word) && !is_end(row.get(1)))
-            && rows.iter().any(|row| is_source(row.get(2)))
-            && !super::fields::are_distinct(rows.iter().map(|row| row.get(1)))
-    };
-    let are_arrows = rows.iter().all(|row| row.width() > 2 && is_arrow(row.get(1)));
-    !rows.is_empty() && (are_arrows || are_kinds())
+    let is_end = |name: &str| is_source(name) || rows.iter().any(|row| row.fields().skip(2).any(|end| end == name));
+    let joins_names = |row: &Row| is_word(row.get(0)) && row.fields().skip(2).all(is_word) && !is_end(row.get(1));
+    if !rows.iter().all(joins_names) || !rows.iter().any(|row| is_source(row.get(2))) {
+        return None;
+    }
+    let (between, is_wide) = (rows.iter().map(|row| row.get(1)), rows.iter().any(|row| row.width() > 3));
+    if between.clone().all(is_number) {
+        return Some(if is_wide { Connector::KindOfMany } else { Connector::Weight });
+    }
+    let are_kinds = between.clone().all(is_word) && !super::fields::are_distinct(between);
+    are_kinds.then_some(if is_wide { Connector::KindOfMany } else { Connector::Kind })
 }
 
 /// Whether either of a row's first two fields names a vertex further down.
@@ -220,7 +240,7 @@ fn find_row_labels(layout: &mut Layout) {
         layout.header.iter_mut().for_each(|header| header.add_corner());
     }
     layout.left = layout.sample().map(Row::indent).min().unwrap_or(0);
-    let plain = Plain::of(layout.header.iter().flat_map(|header| header.headings.iter().copied()));
+    let plain = layout.plain_headings();
     let has_names = |column: usize| layout.sample_of(column).any(is_word) && !layout.sample_of(column).any(is_number);
     let is_label = |column: usize| {
         let counts = count_up(layout.sample_of(column));

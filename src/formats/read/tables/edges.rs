@@ -4,17 +4,19 @@ use super::columns::{self, Columns};
 use super::decimal::{Decimal, is_number};
 use super::dictionary;
 use super::edge_layout::{self, is_word};
-use super::fields::are_distinct;
+use super::ends::Ends;
+use super::fields::{are_distinct, flag, is_yes};
 use super::layout::{Layout, at_lines, skipped};
-use super::row::{LinePrefix, Row};
+use super::row::Row;
 use super::table::{SPACES, Table};
+use super::units::Unit;
 use crate::read::collector::Collector;
 use crate::read::options::ReadOptions;
 use crate::read::text;
 use pinlay_core::error::{Error, Result, refuse};
 use pinlay_core::words::count;
 
-pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
+pub fn read(table: &Table, is_two_mode: bool, into: &mut Collector) -> Result<()> {
     let options = into.options;
     let layout = edge_layout::find(table, options, into.notices);
     layout.report(into.notices);
@@ -23,7 +25,7 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let weights = layout.body().filter_map(|row| Some((row.line, row.get(columns.weight?))));
     let decimal = match options.decimal {
         Some(decimal) => decimal,
-        None if !table.has_decimal_marks() => Decimal::Point,
+        None if options.unweighted || !table.has_decimal_marks() => Decimal::Point,
         None => Decimal::of(weights.filter(|weight| !weight.1.starts_with('{')), into.notices)?,
     };
     let header = layout.header.as_ref();
@@ -31,80 +33,59 @@ pub fn read(table: &Table, into: &mut Collector) -> Result<()> {
     let width = header.map_or_else(first_width, |header| header.headings.len());
     // A header of numbers is also a row that a table may well have.
     let header = header.map(|header| header.row).filter(|row| row.fields().any(is_word));
-    let (mut repeats, mut lone) = (Vec::new(), Vec::new());
+    let [mut repeats, mut lone, mut denied] = [const { Vec::new() }; 3];
     let (mut weighted, mut unweighted) = (0, 0);
-    let are_targets_floats = are_targets_floats(&layout, columns);
-    if are_targets_floats {
-        into.notices.push("targets such as 2.0 read as 2, since pandas writes a column with gaps so".to_owned());
-    }
-    let (mut above, mut continued) = ("", Vec::new());
+    let mut ends = Ends::new(&layout, columns, is_two_mode);
     for row in layout.body() {
         if header.is_some_and(|header| row.get(0) == header.get(0) && row.fields().eq(header.fields())) {
             repeats.push(row.line);
             continue;
         }
         let mut read_row = || {
-            let [mut source, mut target] = [columns.source, columns.target].map(|column| row.get(column));
-            // Of cells that are merged down a column, only the first holds the text.
-            if options.is_sheet && source.is_empty() && !target.is_empty() {
-                continued.push(row.line);
-                source = above;
-            }
-            above = source;
-            if are_targets_floats {
-                target = target.strip_suffix(".0").unwrap_or(target);
-            }
-            if source.is_empty() {
-                refuse!("an edge needs two vertices, but this row has no source");
-            }
+            let [source, target] = ends.of(row)?;
             if options.columns.is_none() {
                 check_width(&layout, row, width)?;
             }
-            let u = into.vertex(source)?;
-            if target.is_empty() || lacks_target(row, columns) {
+            let u = source.map(|name| into.vertex(&name)).transpose()?;
+            let v = target.map(|name| into.vertex(&name)).transpose()?;
+            let Some((u, v)) = u.zip(v) else {
                 lone.push(row.line);
+                return Ok(());
+            };
+            if columns.filter.is_some_and(|column| !is_yes(row.get(column))) {
+                denied.push(row.line);
                 return Ok(());
             }
             let field = columns.weight.map_or("", |column| row.get(column));
             *if field.is_empty() { &mut unweighted } else { &mut weighted } += 1;
             let weight = match columns.weight.filter(|_| field.starts_with('{')) {
-                Some(column) => into.weight(dictionary::weight(row.tail(column)))?,
+                Some(column) => {
+                    dictionary::entries(row.tail(column)).for_each(|(key, _)| into.attributes.note_on_edge(key, ""));
+                    into.weight(dictionary::weight(row.tail(column)))?
+                }
+                None if options.unweighted => into.weight(Some(&field.replace(',', ".")))?,
                 None => into
                     .weight(Some(&decimal.plain(field)))
                     .map_err(|error| bad_weight(&layout, columns, row, error))?,
             };
-            let v = into.vertex(target)?;
             into.edge(u, v, weight)
         };
         read_row().map_err(|error| error.on_line(row.line))?;
     }
-    let is_weight_given = options.columns.iter().flatten().nth(2).is_some_and(|name| !name.is_empty());
-    if unweighted > 0 && (weighted > 0 || (is_weight_given && !options.unweighted)) {
+    if unweighted > 0
+        && !options.unweighted
+        && (weighted > 0 || (columns.weight.is_some() && options.chosen_weight().is_some()))
+    {
         into.notices.push(format!("{} without a weight given weight 1", count(unweighted, "row")));
     }
+    ends.report(into.notices);
     let lone = at_lines(lone.into_iter(), "row");
-    into.notices.extend(lone.map(|rows| format!("{rows} with no target read as a vertex alone")));
-    let continued = at_lines(continued.into_iter(), "row");
-    into.notices.extend(continued.map(|rows| format!("{rows} with no source given the source above")));
+    into.notices.extend(lone.map(|rows| format!("{rows} with one end missing read as a vertex alone")));
+    if let Some((column, rows)) = columns.filter.zip(at_lines(denied.into_iter(), "row")) {
+        into.notices.push(format!("{rows} read as no edge, as the column {} says", layout.name_of(column)));
+    }
     into.notices.extend(skipped(repeats.into_iter(), "repeated header"));
     Ok(())
-}
-
-/// R writes a missing target as NA. That is also a name, so it takes R's quotes or a missing weight to tell.
-fn lacks_target(row: Row, columns: Columns) -> bool {
-    let weight = columns.weight.map_or("", |column| row.get(column));
-    row.get(columns.target) == "NA" && (weight == "NA" || (weight.is_empty() && row.prefix == LinePrefix::Quote))
-}
-
-/// Whether the sources are whole numbers, and the targets the same with ".0" or missing.
-fn are_targets_floats(layout: &Layout, columns: Columns) -> bool {
-    let is_whole = |field: &str| field.parse::<i64>().is_ok();
-    let is_float = |field: &str| field.strip_suffix(".0").is_some_and(is_whole);
-    let targets = || layout.body().map(|row| row.get(columns.target));
-    layout.sample_of(columns.source).all(is_whole)
-        && targets().all(|target| target.is_empty() || is_float(target))
-        && targets().any(str::is_empty)
-        && targets().any(is_float)
 }
 
 fn check_two_columns(layout: &Layout, options: &ReadOptions) -> Result<()> {
@@ -140,11 +121,12 @@ fn check_width(layout: &Layout, row: Row, width: usize) -> Result<()> {
 
 const LISTS: &str = "read each row as a vertex and its neighbours with --format adjlist";
 
-/// No vertex has two rows, and what follows a row's second field is like what comes before.
+/// What follows a row's second field is like what comes before. Numbers are so by chance, if a vertex has two rows.
 fn may_list_neighbours(layout: &Layout) -> bool {
     let ends: Vec<&str> = layout.sample_of(0).chain(layout.sample_of(1)).filter(|end| !end.is_empty()).collect();
     let mut further = layout.sample().flat_map(|row| row.fields().skip(2));
-    are_distinct(layout.sample_of(0))
+    layout.header.is_none()
+        && (are_distinct(layout.sample_of(0)) || !further.clone().any(is_number))
         && further.clone().any(|field| ends.contains(&field))
         && further.all(|field| ends.iter().any(|end| is_number(end) == is_number(field)))
 }
@@ -154,6 +136,12 @@ fn bad_weight(layout: &Layout, columns: Columns, row: Row, error: Error) -> Erro
     let Some(column) = columns.weight.filter(|&column| is_word(row.get(column))) else { return error };
     let Err(cause) = text::number(row.get(column), "the weight") else { return error };
     let has_numbers = layout.sample_of(column).any(is_number);
+    // Ignoring weights is right only if no word is an amount, a vertex or a way to say "no edge".
+    let is_label = |word: &str| {
+        let is_end = || layout.sample().any(|row| row.get(columns.source) == word || row.get(columns.target) == word);
+        word.is_empty() || (Unit::split(word).is_none() && flag(word) != Some(false) && !is_end())
+    };
+    let are_labels = layout.sample_of(column).all(is_label);
     let is_first = layout.header.is_none() && layout.body().next().is_some_and(|first| first.line == row.line);
     let is_ragged = layout.table.separator == SPACES && layout.sample().any(|other| other.width() != row.width());
     let advice = match columns.candidates(layout).first() {
@@ -162,10 +150,11 @@ fn bad_weight(layout: &Layout, columns: Columns, row: Row, error: Error) -> Erro
         _ if has_numbers && is_first => "correct it or, if this is the header, use --header yes".to_owned(),
         _ if has_numbers => "correct it, or leave it empty for a weight of 1".to_owned(),
         Some(&other) => format!("column {} has numbers, which {} reads", other + 1, columns.flag(other)),
+        None if !are_labels => return error,
         None if layout.header.is_none() && are_distinct(layout.sample_of(0)) => {
             "if the column holds labels, use --unweighted; if more neighbours, --format adjlist".to_owned()
         }
-        None => return error,
+        None => "if the column holds labels, use --unweighted".to_owned(),
     };
     Error::new(format!("{cause}: {advice}"))
 }

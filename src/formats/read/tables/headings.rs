@@ -31,6 +31,40 @@ const SHORT_END_HEADINGS: [(&str, &str); 5] = [("u", "v"), ("i", "j"), ("a", "b"
 const WEIGHT_HEADINGS: [&str; 11] =
     ["weight", "weights", "edgeweight", "value", "w", "count", "flow", "strength", "capacity", "cost", "frequency"];
 
+/// Over a column of yes and no, these say which rows are edges. "is" or "has" may come first.
+const FLAG_HEADINGS: [&str; 30] = [
+    "active",
+    "enabled",
+    "interacts",
+    "contact",
+    "nachbar",
+    "kante",
+    "adyacente",
+    "vecino",
+    "edge",
+    "link",
+    "linked",
+    "tie",
+    "tied",
+    "adjacent",
+    "adjacency",
+    "connected",
+    "connection",
+    "neighbour",
+    "neighbours",
+    "neighbor",
+    "neighbors",
+    "related",
+    "exists",
+    "present",
+    "include",
+    "included",
+    "verbunden",
+    "benachbart",
+    "voisin",
+    "conectado",
+];
+
 const ID_HEADINGS: [&str; 13] =
     ["", "id", "edgeid", "edge", "eid", "linkid", "index", "key", "label", "no", "nr", "row", "unnamed0"];
 const TOTAL_WORDS: [&str; 12] =
@@ -81,6 +115,19 @@ impl Plain {
         // "src1" and "dst1" are vertices.
         let mut headings = self.0.iter().enumerate().filter(|(_, heading)| heading.chars().all(char::is_alphabetic));
         headings.find_map(|(at, heading)| Some((at, QUALIFIED_ENDS.iter().find_map(|ends| partner(heading, ends))?)))
+    }
+
+    pub fn says_which_are_edges(&self, column: usize) -> bool {
+        let Some(heading) = self.0.get(column) else { return false };
+        let bare = ["is", "has", "are"].iter().find_map(|verb| heading.strip_prefix(verb));
+        FLAG_HEADINGS.contains(&bare.unwrap_or(heading))
+    }
+
+    /// "time" is left out, since the time of a journey is a good weight.
+    pub fn is_date(&self, column: usize) -> bool {
+        self.0
+            .get(column)
+            .is_some_and(|heading| ["year", "date", "timestamp", "jahr", "datum"].contains(&heading.as_str()))
     }
 
     /// Whether `column` tells rows apart, and so holds no weights.

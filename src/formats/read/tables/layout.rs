@@ -8,8 +8,10 @@
 //! notes
 //! ```
 
+use super::headings::Plain;
 use super::row::{LinePrefix, Row};
 use super::table::{COMMENT_MARKS, SAMPLE_ROWS, Table};
+use crate::read::attributes::not_used;
 use pinlay_core::error::quoted;
 use pinlay_core::words::count;
 use std::ops::Range;
@@ -82,6 +84,23 @@ impl<'t> Layout<'t> {
 
     pub fn heading(&self, column: usize) -> &'t str {
         self.header.as_ref().map_or("", |header| header.get(column))
+    }
+
+    /// A column as messages call it.
+    pub fn name_of(&self, column: usize) -> String {
+        match self.heading(column) {
+            "" => (column + 1).to_string(),
+            heading => quoted(heading),
+        }
+    }
+
+    pub fn plain_headings(&self) -> Plain {
+        Plain::of(self.header.iter().flat_map(|header| header.headings.iter().copied()))
+    }
+
+    /// The notice that `columns` are not used.
+    pub fn unused(&self, columns: impl IntoIterator<Item = usize>) -> Option<String> {
+        not_used("the column", columns.into_iter().map(|column| self.name_of(column)))
     }
 
     /// Takes for notes the last rows that a blank line sets apart, if `is_note` holds for each.

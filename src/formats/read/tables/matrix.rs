@@ -1,18 +1,19 @@
 //! Adjacency matrices and from-to charts: a weight for each row and column.
 
-use super::chart_layout::{Chart, Naming};
+use super::chart_layout::{Chart, Naming, amount};
 use super::decimal::{Decimal, is_number};
 use super::fields::{answer, is_blank, is_cross, is_missing};
 use super::labels::key;
 use super::units::Unit;
 use crate::read::collector::Collector;
-use crate::read::text;
+use crate::read::symmetry::fold_if_symmetric;
 use pinlay_core::error::{Error, Result, quoted, refuse};
 use pinlay_core::problem::Edge;
 use pinlay_core::words::count;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-pub fn read(chart: &Chart, into: &mut Collector) -> Result<()> {
+pub fn read(chart: Chart, into: &mut Collector) -> Result<()> {
+    let chart = &chart.without_remarks(into.notices);
     chart.layout.report(into.notices);
     let (rows, columns) = add_vertices(chart, into)?;
     let fields = chart.rows.iter().flat_map(|row| row.fields().skip(chart.layout.left).map(|field| (row.line, field)));
@@ -34,6 +35,9 @@ pub fn read(chart: &Chart, into: &mut Collector) -> Result<()> {
                     refuse!("column {} has the value {}, but no heading", column + 1, quoted(field));
                 };
                 missing += usize::from(is_missing(field));
+                if is_cross(field) && !into.options.unweighted && !chart.cells().any(|cell| amount(cell) != 0.0) {
+                    refuse!("the weight {} is not a number (--unweighted reads each mark as an edge)", quoted(field));
+                }
                 entries.extend(weight(field, decimal, into)?.map(|weight| Edge { u, v, weight }));
             }
             into.make_room(entries.len() as u64)
@@ -132,7 +136,8 @@ fn one_sided<'n>(mut names: impl Iterator<Item = &'n str>, what: &str) -> Option
 /// The weight in a cell that is not blank, if it stands for an edge.
 fn weight(field: &str, decimal: Decimal, into: &Collector) -> Result<Option<f64>> {
     let plain = decimal.plain(field);
-    if plain.parse() == Ok(0.0) || is_missing(field) {
+    // A computed 0 may come out just below it.
+    if plain.parse().is_ok_and(|value: f64| (-1e-12..=0.0).contains(&value)) || is_missing(field) {
         return Ok(None);
     }
     if let Some(is_edge) = answer(field) {
@@ -146,25 +151,15 @@ fn weight(field: &str, decimal: Decimal, into: &Collector) -> Result<Option<f64>
             refuse!("the weight {} is not a number, and the cells do not all have one unit", quoted(field));
         }
     }
-    // Any other word may as well mean "none", and ignoring weights would make an edge of it.
-    if !into.options.unweighted && !is_cross(field) && !is_number(field) {
-        text::number(field, "the weight")?;
-    }
     into.weight(Some(&plain)).map(Some)
 }
 
 /// A symmetric matrix lists each edge twice. In any other, the two directions are two flows.
 fn add_edges(mut entries: Vec<Edge>, into: &mut Collector) -> Result<()> {
-    /// A symmetric matrix that was computed may differ from its transpose in the last digits.
-    const ROUNDING: f64 = 1e-12;
+    let counts_once = fold_if_symmetric(&mut entries) || into.options.unweighted;
     let pair = |edge: &Edge| (edge.u.min(edge.v), edge.u.max(edge.v));
-    entries.sort_unstable_by_key(|edge| (pair(edge), edge.u));
+    entries.sort_by_key(pair);
     let pairs = || entries.chunk_by(|a, b| pair(a) == pair(b));
-    let is_symmetric = pairs().all(|entries| match entries {
-        [there, back] => (there.weight - back.weight).abs() <= ROUNDING * there.weight,
-        _ => entries[0].u == entries[0].v,
-    });
-    let counts_once = is_symmetric || into.options.unweighted;
     let both_ways = pairs().filter(|entries| entries.len() > 1).count();
     if !counts_once && both_ways > 0 {
         let pairs = count(both_ways, "pair");

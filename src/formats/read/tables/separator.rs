@@ -12,7 +12,8 @@ impl Table {
         let declared = text::lines(text).next().and_then(|(_, line)| line.trim_matches('"').strip_prefix("sep="));
         let separator = separator.or(declared.and_then(|rest| rest.bytes().next()).filter(u8::is_ascii));
         let separator = separator.unwrap_or_else(|| likeliest(text, is_header));
-        let mut table = Self::split(text, separator, usize::MAX);
+        let table = Self::split(text, separator, usize::MAX);
+        let mut table = table.with_plain_quotes(text).unwrap_or(table);
         if declared.is_some() {
             table.drop_first_row();
         }

@@ -1,11 +1,12 @@
 //! Rows of fields, as spreadsheets and scripts save them. Edge tables, matrices and tables of cells build on this.
 
 use super::decimal::is_number;
+use super::fields::is_missing;
 use super::headings;
 use super::row::{LinePrefix, Row};
 use crate::read::text;
 use pinlay_core::error::{Error, Result};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 /// How many leading rows decide the separator, and may be titles above a header.
 pub const SAMPLE_ROWS: usize = 40;
@@ -25,6 +26,10 @@ pub struct Table {
     rows: Vec<Entry>,
     /// The line of the first quoted field that runs over a line break and does not end as a field should.
     open_quote: Option<usize>,
+    /// Whether a quoted field runs over a line break and holds the separator, as rows that it swallowed would.
+    may_swallow_rows: bool,
+    /// By line and column, the fields that would stand for nothing if they were not in quotes.
+    quoted: FxHashMap<(usize, usize), Box<str>>,
 }
 
 #[derive(Clone, Copy)]
@@ -51,13 +56,33 @@ impl Table {
         }
     }
 
+    /// The text in a field such as `"NA"` or `" "`, which its quotes make a name.
+    pub fn quoted(&self, row: Row, column: usize) -> Option<&str> {
+        self.quoted.get(&(row.line, column)).map(AsRef::as_ref)
+    }
+
+    /// The table in which quotes are plain text, if one here swallows rows that are then all as wide as the others.
+    pub(super) fn with_plain_quotes(&self, text: &str) -> Option<Self> {
+        let plain = self.may_swallow_rows.then(|| Self::split_with(text, self.separator, usize::MAX, false))?;
+        let mut widths = plain.rows().map(|row| row.width()).skip_while(|&width| width == 1);
+        let is_even = widths.next().is_some_and(move |first| widths.all(|width| width == first));
+        // Programs that write tabs seldom quote. Elsewhere it takes a quote that is a field by itself.
+        let is_likely = self.separator == b'\t' || plain.rows().flat_map(Row::fields).any(|field| field == "\"");
+        (is_even && is_likely).then_some(plain)
+    }
+
     pub(super) fn split(text: &str, separator: u8, max_rows: usize) -> Self {
-        let (comments, fields, rows) = Default::default();
-        let mut table = Self { separator, comments, fields, field_ends: vec![0], rows, open_quote: None };
+        Self::split_with(text, separator, max_rows, true)
+    }
+
+    fn split_with(text: &str, separator: u8, max_rows: usize, has_quoting: bool) -> Self {
+        let (comments, fields, rows, open_quote, may_swallow_rows, quoted) = Default::default();
+        let mut table =
+            Self { separator, comments, fields, field_ends: vec![0], rows, open_quote, may_swallow_rows, quoted };
         if separator == SPACES {
             table.split_words(text, max_rows);
         } else {
-            table.split_fields(text, max_rows);
+            table.split_fields(text, max_rows, has_quoting);
         }
         table.comments.sort_unstable();
         table
@@ -101,6 +126,11 @@ impl Table {
             let bare = line.trim_start_matches(COMMENT_MARKS);
             if !is_comment(line) || (has_tags && is_tag(line) && words(line).count() == width) {
                 self.push_row(number, LinePrefix::of(line), words(line));
+                if line.contains('"') {
+                    let is_quoted = |word: &str| line[..word.as_ptr().addr() - line.as_ptr().addr()].ends_with('"');
+                    let names = words(line).enumerate().filter(|(_, word)| needs_quotes(word) && is_quoted(word));
+                    self.quoted.extend(names.map(|(column, word)| ((number, column), word.into())));
+                }
             } else if last_above == Some(number) && is_header(bare) {
                 self.push_row(number, LinePrefix::Mark, words(bare));
             } else {
@@ -109,10 +139,11 @@ impl Table {
         }
     }
 
-    fn split_fields(&mut self, text: &str, max_rows: usize) {
+    fn split_fields(&mut self, text: &str, max_rows: usize, has_quoting: bool) {
         let mut reader = csv::ReaderBuilder::new()
             .delimiter(self.separator)
             .has_headers(false)
+            .quoting(has_quoting)
             .flexible(true)
             .from_reader(std::io::Cursor::new(text));
         let mut record = csv::StringRecord::new();
@@ -131,7 +162,7 @@ impl Table {
             let raw = &text[start..];
             let prefix = LinePrefix::of(raw);
             let written = &raw.as_bytes()[..(reader.position().byte() as usize).saturating_sub(start)];
-            let quotes = written.contains(&b'"');
+            let quotes = has_quoting && written.contains(&b'"');
             let mut broken = record.iter().filter(|field| quotes && field.trim_end().contains(['\n', '\r'])).peekable();
             if prefix == LinePrefix::Mark && broken.peek().is_some() {
                 // A quote in a comment opens no field.
@@ -142,8 +173,17 @@ impl Table {
                     continue;
                 }
             }
+            self.may_swallow_rows |= broken.clone().any(|field| field.contains(char::from(self.separator)));
+            // Between tabs, two quotes that are names look like a tab in quotes.
+            self.may_swallow_rows |= quotes && self.separator == b'\t' && record.iter().any(|field| field == "\t");
             if broken.any(|field| !is_quoted_in(written, field)) {
                 self.open_quote.get_or_insert(line);
+            }
+            if quotes && record.iter().map(inside_quotes).any(needs_quotes) {
+                let fields = record.iter().zip(open_with_quotes(written, self.separator)).enumerate();
+                let fields = fields.map(|(column, (field, is_quoted))| (column, inside_quotes(field), is_quoted));
+                let names = fields.filter(|&(_, field, is_quoted)| is_quoted && needs_quotes(field));
+                self.quoted.extend(names.map(|(column, field, _)| ((line, column), field.into())));
             }
             // Spaces inside quotes are the user's own; those around a bare field are layout.
             let fields = record.iter().map(|field| if quotes { tidy(field, raw) } else { text::trimmed(field) });
@@ -192,6 +232,13 @@ impl Table {
             if !field.is_empty() {
                 kept = self.field_ends.len();
             }
+        }
+        // A table that was copied from Markdown may still have its fences.
+        let start = self.field_ends[first - 1] as usize;
+        if kept == first + 1 && self.fields[start..].starts_with("```") {
+            self.fields.truncate(start);
+            self.comments.push(line as u32);
+            kept = first;
         }
         self.field_ends.truncate(kept);
         if kept > first {
@@ -254,9 +301,8 @@ fn tidy<'a>(field: &'a str, raw: &str) -> &'a str {
     if trimmed.len() == field.len() {
         return field;
     }
-    // After "a, " the csv crate no longer sees a quote as opening a field.
-    if let Some(inside) = trimmed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"')) {
-        return inside;
+    if inside_quotes(field).len() < field.len() {
+        return inside_quotes(field);
     }
     let nearby = &raw.as_bytes()[..raw.len().min(4096)];
     if is_quoted_in(nearby, field) && !trimmed.is_empty() { field } else { trimmed }
@@ -264,4 +310,23 @@ fn tidy<'a>(field: &'a str, raw: &str) -> &'a str {
 
 fn is_quoted_in(written: &[u8], field: &str) -> bool {
     memchr::memmem::find(written, format!("\"{}\"", field.replace('"', "\"\"")).as_bytes()).is_some()
+}
+
+/// After "a, " the csv crate no longer sees a quote as opening a field.
+fn inside_quotes(field: &str) -> &str {
+    field.trim().strip_prefix('"').and_then(|rest| rest.strip_suffix('"')).unwrap_or(field)
+}
+
+fn needs_quotes(field: &str) -> bool {
+    is_missing(field) || (!field.is_empty() && field.trim().is_empty())
+}
+
+/// For each field of the row that is `written` so, whether it opens with a quote.
+fn open_with_quotes(written: &[u8], separator: u8) -> impl Iterator<Item = bool> {
+    let mut is_inside = false;
+    let fields = written.split(move |&byte| {
+        is_inside ^= byte == b'"';
+        byte == separator && !is_inside
+    });
+    fields.map(|field| field.trim_ascii_start().starts_with(b"\""))
 }

@@ -8,7 +8,7 @@ const PINNED: &str = "a-é:1.5 é-c:2 a@2,1";
 const NUMBERED: &str = "1-2:1.5 2-3:2";
 
 /// Each format, a file in it, and that file's outline.
-pub const SAMPLES: [(Format, &str, &str); 21] = [
+pub const SAMPLES: [(Format, &str, &str); 22] = [
     (
         Format::Pinlay,
         r#"{"pinlay": 1, "dimension": 2, "board": [3, 2], "norm": "l1", "vertices": ["a", "é", "c"],
@@ -21,6 +21,7 @@ pub const SAMPLES: [(Format, &str, &str); 21] = [
     (Format::AdjacencyList, "# note\na é c\né a\nc\n", "a-é:1 a-c:1"),
     (Format::MultilineList, "a 1\né {'weight': 1.5}\né 1\nc {'weight': 2}\nc 0\n", NAMED),
     (Format::Lgl, "# a\né 1.5\n# é\nc 2\n", NAMED),
+    (Format::Sif, "a pp é c\né\n", "a-é:1 a-c:1"),
     (
         Format::Dot,
         r#"/* sample */ strict graph "g" {
@@ -90,12 +91,18 @@ pub const SAMPLES: [(Format, &str, &str); 21] = [
     ),
 ];
 
+/// Only SIF needs its ending to be known.
+fn name_for(format: Format) -> &'static str {
+    if format == Format::Sif { "g.sif" } else { "" }
+}
+
 #[test]
 fn each_format_is_told_by_its_content_and_can_be_chosen() {
     assert_eq!(SAMPLES.map(|sample| sample.0), Format::ALL);
     for (format, text, expected) in SAMPLES {
         for chosen in [None, Some(format)] {
-            let loaded = load_with("", text, &ReadOptions { format: chosen, ..ReadOptions::default() }).unwrap();
+            let loaded =
+                load_with(name_for(format), text, &ReadOptions { format: chosen, ..ReadOptions::default() }).unwrap();
             assert_eq!((loaded.format, outline(&loaded).as_str()), (format, expected));
         }
     }
@@ -117,7 +124,11 @@ fn encodings_line_endings_and_gzip_change_nothing() {
             marked.into(),
         ];
         for (way, bytes) in saved.iter().enumerate() {
-            assert_eq!(load(bytes).map(|loaded| outline(&loaded)), Ok(expected.to_owned()), "{format:?}, way {way}");
+            assert_eq!(
+                load_with(name_for(format), bytes, &ReadOptions::default()).map(|loaded| outline(&loaded)),
+                Ok(expected.to_owned()),
+                "{format:?}, way {way}"
+            );
         }
     }
 }
@@ -144,7 +155,7 @@ fn unweighted_ignores_even_bad_weights() {
         "graph { a -- b [weight=heavy] }",
         "graph [ node [ id a ] node [ id b ] edge [ source a target b weight -1 ] ]",
     ] {
-        assert!(load(text).is_err_and(|error| error.to_string().contains("--unweighted")), "{text}");
+        assert!(load(text).is_err_and(|error| error.to_string().contains("the weight")), "{text}");
         assert_eq!(outline(&load_with("", text, &options).unwrap()), "a-b:1");
     }
 }

@@ -39,7 +39,7 @@ fn xml_takes_only_numbers_for_weights() {
     };
     assert_reads(&graphml("<key id='k' for='edge' attr.name='value' attr.type='string'/>", "friend"), "a-b:1");
     assert_reads(&graphml("<key id='k' for='edge' attr.name='weight' attr.type='string'/>", " 3 "), "a-b:3");
-    assert_reads(&graphml("<key id='k' for='node' attr.name='weight'/>", "3"), "a-b:1");
+    assert_reads(&graphml("<key id='k' for='node' attr.name='weight'/>", "3"), "a-b:3");
     assert_reads(&graphml("<key id='k' attr.name='weight'><default>4</default></key>", ""), "a-b:4");
     assert_refuses("", graphml("<key id='k' attr.name='weight'/>", "heavy"), 2, "not a number");
     assert_refuses("", "<graphml><graph>\n<hyperedge/></graph></graphml>", 2, "hyperedges");
@@ -229,8 +229,11 @@ fn cytoscape_elements_are_told_apart_and_locked() {
 fn what_is_passed_over_gets_a_notice() {
     assert_notice("graph { a -- b [label=5] }", "\"label\"");
     assert_notice("graph { a [pin=true]; a -- b }", "left free");
-    assert_notice("graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 cost 4 ] ]", "under \"cost\" are");
-    assert_notice(r#"{"links": [{"source": 1, "target": 2, "flow": 4}]}"#, "under \"flow\" are");
+    assert_notice(
+        "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 cost 4 ] ]",
+        "attribute \"cost\" is not used",
+    );
+    assert_notice(r#"{"links": [{"source": 1, "target": 2, "flow": 4}]}"#, "attribute \"flow\" is not used");
     let edge = "<edge source='a' target='b'><data key='k'>4</data></edge>";
     assert_notice(&format!("<graphml><key id='k' attr.name='trips'/><graph>{edge}</graph></graphml>"), "\"trips\"");
     assert_notice(r#"{"nodes": [{"id": "1"}, {"id": "0"}], "links": [{"source": 0, "target": 1}]}"#, "read as ids");

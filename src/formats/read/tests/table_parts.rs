@@ -1,29 +1,7 @@
 //! Titles, headers, row labels, margins and comments, and the advice that is given about them.
 
-use super::{assert_notice, assert_reads, assert_refuses, load, load_with, outline};
-use crate::read::{Format, ReadOptions};
+use super::{assert_notice, assert_reads, assert_refuses, load, read_with, said};
 use pinlay_core::random::{Random, Stream};
-
-/// The options that flags such as `--header no` stand for.
-fn options(flags: &str) -> ReadOptions {
-    let mut options = ReadOptions::default();
-    match flags.split_once(' ').unwrap_or((flags, "")) {
-        ("--unweighted", "") => options.unweighted = true,
-        ("--header", answer) => options.header = Some(answer == "yes"),
-        ("--columns", columns) => options.columns = Some(columns.split(',').map(String::from).collect()),
-        ("--format", name) => options.format = Format::ALL.iter().copied().find(|format| format.name() == name),
-        _ => panic!("{flags}"),
-    }
-    options
-}
-
-fn read_with(text: &str, flags: &str) -> String {
-    outline(&load_with("", text, &options(flags)).unwrap_or_else(|error| panic!("{text}\n{error}")))
-}
-
-fn said(text: &str) -> String {
-    load(text).map_or_else(|error| error.to_string(), |loaded| loaded.notices.join("\n"))
-}
 
 #[test]
 fn a_from_to_chart_reads_the_same_however_it_is_kept() {
@@ -122,12 +100,13 @@ fn adjacency_lists_are_told_from_edges() {
 fn whatever_is_left_out_is_reported() {
     for (text, notice) in [
         ("# one\na b\n% two\n", "2 comment lines (from line 1)"),
+        ("```csv\na,b\n```\n", "2 comment lines"),
         ("a,b\n# one\n", "1 comment line (line 2)"),
         ("Roads\nfrom,to\na,b\n", "1 title row (line 1)"),
         ("from,to,km\na,b,1\n,,1\n", "1 total row (line 3)"),
         ("from,to\na,b\n\nAs of last May\n", "1 footnote (line 4)"),
         ("from,to\na,b\nfrom,to\n", "1 repeated header (line 3)"),
-        ("a b\nc\n", "1 row (line 2) with no target"),
+        ("a b\nc\n", "1 row (line 2) with one end missing"),
         (",a,b,Sum\na,0,1,1\nb,1,0,1\n", "the column \"Sum\" skipped"),
         ("from,to\na,\n", "no edges"),
         ("graph { a }", "no edges"),
@@ -141,7 +120,7 @@ fn advice_that_is_followed_gives_the_right_graph() {
     for (text, flags, expected) in [
         ("a,b,road\nb,c,rail\n", "--unweighted", "a-b:1 b-c:1"),
         ("a,b,road,4\nb,c,rail,5\n", "--columns 1,2,4", "a-b:4 b-c:5"),
-        ("from,to,year,km\na,b,1999,7\n", "--columns 1,2,4", "a-b:7"),
+        ("from,to,tolls,km\na,b,1999,7\n", "--columns 1,2,4", "a-b:7"),
         ("1 7 8 5\n2 8 9 3\n", "--columns 2,3,4", "7-8:5 8-9:3"),
         ("a b km\na c 2\nc b 3\n", "--header yes", "a-c:2 c-b:3"),
         ("0,1\n5,6\n6,7\n", "--header yes", "5-6:1 6-7:1"),
@@ -160,7 +139,17 @@ fn advice_that_is_followed_gives_the_right_graph() {
 
 #[test]
 fn unweighted_is_not_advised_where_it_would_make_a_false_graph() {
-    for text in ["a b km\na c 2\n", "a b\nNew York b\n", ",a,b\na,0,never\nb,1,0\n"] {
+    for text in [
+        "a b 5\nb c -4\n",
+        "from,to,weight\na,b,high\nb,c,none\n",
+        "a,b,3 t\nb,c,4 kg\n",
+        "k;l;m\nn;o;p\nn;m;p\n",
+        ",a,b,c\na,0,x,2\nb,1,0,3\nc,2,3,0\n",
+        "graph { a -- b [weight=\"12,5\"] }",
+        "a b km\na c 2\n",
+        "a b\nNew York b\n",
+        ",a,b\na,0,never\nb,1,0\n",
+    ] {
         assert!(load(text).is_err() && !said(text).contains("--unweighted"), "{text}\n{}", said(text));
     }
 }

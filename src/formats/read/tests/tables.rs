@@ -64,7 +64,7 @@ fn an_ambiguous_table_names_the_option_that_settles_it() {
     assert_refuses("", text, 2, "--decimal");
     assert_eq!(settled(text, ReadOptions { decimal: Some(Decimal::Comma), ..ReadOptions::default() }), "a-b:1.25");
     assert_eq!(settled(text, ReadOptions { decimal: Some(Decimal::Point), ..ReadOptions::default() }), "a-b:1250");
-    let text = "from,to,year,miles\na,b,1999,7\n";
+    let text = "from,to,tolls,miles\na,b,1999,7\n";
     assert_refuses("", text, 1, "--columns");
     assert_eq!(
         settled(

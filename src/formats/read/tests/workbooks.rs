@@ -1,6 +1,6 @@
 //! Excel and OpenDocument workbooks, and the limits on what they unpack to.
 
-use super::{load, load_with, outline};
+use super::{load, load_with, options, outline};
 use crate::read::{File, ReadOptions, sheets};
 use pinlay_core::problem::limits;
 use std::io::{Cursor, Write};
@@ -19,6 +19,10 @@ fn excel(cells: &[(&str, &str)]) -> Vec<u8> {
     let cell =
         |(at, text): &(&str, &str)| format!(r#"<row><c r="{at}" t="inlineStr"><is><t>{text}</t></is></c></row>"#);
     let sheet = format!("<worksheet><sheetData>{}</sheetData></worksheet>", cells.iter().map(cell).collect::<String>());
+    excel_of(&sheet)
+}
+
+fn excel_of(sheet: &str) -> Vec<u8> {
     let link = |kind: &str, target: &str| {
         let kind = format!("http://schemas.openxmlformats.org/officeDocument/2006/relationships/{kind}");
         format!(r#"<Relationships><Relationship Id="r1" Type="{kind}" Target="{target}"/></Relationships>"#)
@@ -27,7 +31,7 @@ fn excel(cells: &[(&str, &str)]) -> Vec<u8> {
         ("_rels/.rels", &link("officeDocument", "xl/workbook.xml")),
         ("xl/workbook.xml", r#"<workbook><sheets><sheet name="One" sheetId="1" r:id="r1"/></sheets></workbook>"#),
         ("xl/_rels/workbook.xml.rels", &link("worksheet", "worksheets/sheet1.xml")),
-        ("xl/worksheets/sheet1.xml", &sheet),
+        ("xl/worksheets/sheet1.xml", sheet),
     ])
 }
 
@@ -44,7 +48,11 @@ fn open_document(sheets: &[(&str, &str)], repeats: u32) -> Vec<u8> {
     let sheet = |(name, csv): &(&str, &str)| {
         format!(r#"<table:table table:name="{name}">{}</table:table>"#, csv.lines().map(row).collect::<String>())
     };
-    let content = format!("<office:spreadsheet>{}</office:spreadsheet>", sheets.iter().map(sheet).collect::<String>());
+    open_document_of(&sheets.iter().map(sheet).collect::<String>())
+}
+
+fn open_document_of(tables: &str) -> Vec<u8> {
+    let content = format!("<office:spreadsheet>{tables}</office:spreadsheet>");
     zipped(&[
         ("mimetype", "application/vnd.oasis.opendocument.spreadsheet"),
         ("META-INF/manifest.xml", "<manifest:manifest/>"),
@@ -95,9 +103,61 @@ fn a_workbook_is_limited_and_checked() {
     assert_refused(&book[..book.len() / 2], "damaged");
 }
 
+/// The edge from 1 to 2 in the first row, and then `cells`, which may end the row and open others.
+fn excel_with(cells: &str, after: &str) -> Vec<u8> {
+    let first = "<row><c><v>1</v></c><c><v>2</v></c></row>";
+    excel_of(&format!("<worksheet><sheetData>{first}<row>{cells}</row></sheetData>{after}</worksheet>"))
+}
+
+/// As `excel_with`, where the first cell and the second row have these attributes.
+fn open_document_with(first_cell: &str, second_row: &str, cells: &str) -> Vec<u8> {
+    open_document_of(
+        &format!(
+            r#"<table:table table:name="One"><table:table-row><table:table-cell {first_cell} office:value="1"/>
+        <table:table-cell office:value="2"/></table:table-row><table:table-row {second_row}>{cells}
+        <table:table-cell office:value="3"/></table:table-row></table:table>"#
+        )
+        .replace("\n        ", ""),
+    )
+}
+
 #[test]
-fn a_source_that_is_merged_down_a_column_serves_each_row() {
-    let table = "source,target,weight\na,b,1\n,c,2\nb,c,3";
-    assert_eq!(outline(&load(open_document(&[("One", table)], 1)).unwrap()), "a-b:1 a-c:2 b-c:3");
-    assert!(load(table).is_err());
+fn a_cell_without_a_value_is_refused_by_its_name() {
+    assert_refused(&excel_with(r#"<c r="AB2"><f>1+1</f></c>"#, ""), "AB2 has a formula");
+    assert_refused(
+        &excel_with(r#"<c><v>2</v></c><c t="e"><f>1/0</f><v>#DIV/0!</v></c>"#, ""),
+        "B2 holds the error \"#DIV/0!\"",
+    );
+    assert_refused(&open_document_with("", "", r#"<table:table-cell table:formula="of:=1"/>"#), "A2 has a formula");
+    let error = r#"<table:table-cell office:value-type="string" calcext:value-type="error"><text:p>#REF!</text:p></table:table-cell>"#;
+    assert_refused(&open_document_with("", "", error), "A2 holds the error \"#REF!\"");
+    let empty_text = excel_with(r#"<c><f>1+1</f><v>2</v></c><c><v>3</v></c><c t="str"><f>""</f><v/></c>"#, "");
+    assert_eq!(outline(&load(empty_text).unwrap()), "1-2:1 2-3:1");
+}
+
+#[test]
+fn a_cell_serves_the_rows_that_it_is_merged_over_and_no_others() {
+    let target = r#"<c r="B2"><v>3</v></c>"#;
+    for book in [
+        excel_with(target, r#"<mergeCells><mergeCell ref="A1:A9"/></mergeCells>"#),
+        open_document_with(r#"table:number-rows-spanned="2""#, "", "<table:covered-table-cell/>"),
+    ] {
+        assert_eq!(outline(&load(book).unwrap()), "1-2:1 1-3:1");
+    }
+    assert_refused(&excel_with(target, ""), "no source");
+}
+
+#[test]
+fn long_numbers_keep_their_digits_and_hidden_rows_are_told() {
+    let long = excel_with("<c><v>2</v></c><c><v>12345678901234567891</v></c>", "");
+    assert_eq!(outline(&load(long).unwrap()), "1-2:1 2-12345678901234567891:1");
+    let hidden = open_document_with("", r#"table:visibility="filter""#, r#"<table:table-cell office:value="2"/>"#);
+    assert_eq!(load(hidden).unwrap().notices[0], "1 hidden row (line 2) read like any other");
+}
+
+#[test]
+fn a_number_typed_with_a_comma_gets_the_advice_that_reads_it() {
+    let book = excel(&[("A1", "a"), ("B1", "b"), ("C1", "12,5")]);
+    assert_refused(&book, "--decimal comma");
+    assert_eq!(outline(&load_with("", book, &options("--decimal comma")).unwrap()), "a-b:12.5");
 }

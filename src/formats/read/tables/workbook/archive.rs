@@ -50,7 +50,7 @@ pub fn check(bytes: &[u8], max: usize) -> Result<Kind> {
 }
 
 /// Calls `visit` with each event of a document whose elements all close.
-fn each_event(xml: impl Read, mut visit: impl FnMut(&Event) -> Result<()>) -> Result<()> {
+pub fn each_event(xml: impl Read, mut visit: impl FnMut(&Event) -> Result<()>) -> Result<()> {
     let mut reader = quick_xml::Reader::from_reader(BufReader::new(xml));
     reader.config_mut().expand_empty_elements = true;
     let mut buffer = Vec::new();
@@ -70,7 +70,7 @@ fn each_event(xml: impl Read, mut visit: impl FnMut(&Event) -> Result<()>) -> Re
 }
 
 /// The count in an attribute; 1 if there is none.
-fn count_in(element: &BytesStart, attribute: &str) -> Result<u64> {
+pub fn count_in(element: &BytesStart, attribute: &str) -> Result<u64> {
     let Some(attribute) = element.try_get_attribute(attribute).map_err(damaged)? else { return Ok(1) };
     String::from_utf8_lossy(&attribute.value).parse::<u32>().map(u64::from).map_err(damaged)
 }

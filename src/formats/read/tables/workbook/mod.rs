@@ -1,6 +1,7 @@
 //! Excel and OpenDocument workbooks. A sheet becomes CSV, a line to a row, and is then read as any table is.
 
 mod archive;
+mod marks;
 mod sheet;
 mod unpack;
 
@@ -32,6 +33,7 @@ pub fn sheet_as_csv(bytes: &[u8], options: &ReadOptions, notices: &mut Vec<Strin
     let mut as_csv = |sheet: &Sheet| csv(sheet, decimal, &mut room, limit);
     if let Some(wanted) = &options.sheet {
         let sheet = find(&sheets, wanted)?;
+        sheet.check(notices)?;
         let csv = as_csv(sheet)?;
         if csv.is_empty() {
             refuse!("the sheet {} is empty", quoted(&sheet.name));
@@ -39,13 +41,14 @@ pub fn sheet_as_csv(bytes: &[u8], options: &ReadOptions, notices: &mut Vec<Strin
         return Ok(csv);
     }
     let mut filled = sheets.iter().map(|sheet| Ok((sheet, as_csv(sheet)?))).collect::<Result<Vec<_>>>()?;
-    filled.retain(|(_, csv)| !csv.is_empty());
+    filled.retain(|(sheet, csv)| !csv.is_empty() || sheet.marks.uncomputed.is_some());
     let rank = |&index: &usize| {
         let (sheet, csv) = &filled[index];
         (filled.len() > 1 && sheet.is_visible).then(|| likeness(csv))
     };
     let Some(best) = (0..filled.len()).rev().max_by_key(rank) else { refuse!("every sheet of the workbook is empty") };
     let (sheet, csv) = filled.remove(best);
+    sheet.check(notices)?;
     if !filled.is_empty() {
         let others = listed(filled.iter().map(|(other, _)| format!("--sheet {}", quoted(&other.name))));
         let verb = if filled.len() == 1 { "reads the other" } else { "read the others" };
