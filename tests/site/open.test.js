@@ -62,7 +62,7 @@ onPage(
   "an error is in view, keeps out of the way of Board, and offers its remedy",
   { ...PHONE, link: MESH },
   async (page) => {
-    const written = "a b 1\nb c -2\n";
+    const written = "from to weight\na b high\nb c low\n";
     await open(page, { "g.txt": written });
     await sees(page, /line 2/);
     const { y, height } = await page.locator("dialog .problem").boundingBox();

@@ -180,8 +180,8 @@ impl<'t> Chart<'t> {
                     is_short && is_square && width > 3 && !header.row.fields().any(is_number) && !is_source(corner)
                 }
             };
-            // Two names over a column of names start a list of edges.
-            if lacks_corner && (width > 3 || has_numbers) {
+            // Two names over a column of names start a list of edges, and so do a name and a number.
+            if lacks_corner && (width > 3 || (has_numbers && !(width == 2 && is_number(header.get(1))))) {
                 header.add_corner();
             }
         }

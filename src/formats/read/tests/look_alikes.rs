@@ -34,7 +34,7 @@ fn a_table_that_makes_no_sense_as_edges_needs_its_format_confirmed() {
     assert_eq!(read_with("1 2\n3 4\n5 6\n", "--format edgelist"), "1-2:1 3-4:1 5-6:1");
     assert_reads("from,to\n1,2\n3,4\n5,6\n", "1-2:1 3-4:1 5-6:1");
     assert_reads("a b\nc d\ne f\n", "a-b:1 c-d:1 e-f:1");
-    assert_reads("ann 1\nbob 2\nbob 3\n", "ann-1:1 bob-2:1 bob-3:1");
+    assert_reads("ann 1\nann 2\nbob 3\n", "ann-1:1 ann-2:1 bob-3:1");
     assert_notice("ann 1\nbob 1\ncy 2\ndi 2\n", "may be counts");
 }
 
