@@ -31,7 +31,8 @@ def solve(
     """Gives each vertex its own cell, so that the total of weight × length is small.
 
     Args:
-        graph: A NetworkX graph, a SciPy sparse matrix, a list of `(u, v)` or `(u, v, weight)`, or a file's path.
+        graph: A NetworkX graph, a SciPy sparse matrix, a DataFrame, a list of `(u, v)` or `(u, v, weight)`, or a
+            file's path.
         pins: The cells of the vertices that are fixed, or the path of a table of them.
         time: Stop after this many seconds. Without it or `effort`, the effort suits the graph's size.
         threads: How many cores `best` may use. This changes only its speed.
@@ -70,6 +71,7 @@ def solve(
         raise
     finally:
         line.clear()
+    result.notices[:0] = request.notices
     log_notices(result.notices)
     return result
 
@@ -97,6 +99,7 @@ def sample(
         )
     finally:
         line.clear()
+    notices[:0] = request.notices
     log_notices(notices)
     report = json.loads(text)
     node = request.names.node

@@ -19,6 +19,14 @@ class Names:
         self._by_node = dict(zip(listed, self.texts, strict=True))
         self._by_text = dict(zip(self.texts, listed, strict=True))
 
+    @classmethod
+    def written_as(cls, nodes: Mapping[str, Node]) -> "Names":
+        """For nodes whose text is already chosen."""
+        names = cls()
+        names._by_text = dict(nodes)
+        names._by_node = {node: text for text, node in nodes.items()}
+        return names
+
     def text(self, node: Node) -> str:
         """An unknown node gets a name too, by which the solver refuses it."""
         return self._by_node[node] if node in self._by_node else str(node)

@@ -3,7 +3,7 @@ from collections.abc import Callable
 
 __version__: str
 
-_Graph = str | os.PathLike[str] | tuple[list[str], list[tuple[int, int, float]], bool]
+_Graph = str | os.PathLike[str] | bytes | tuple[list[str], list[tuple[int, int, float]], bool]
 
 class Outcome:
     def notices(self) -> list[str]: ...

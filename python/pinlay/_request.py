@@ -6,7 +6,8 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Literal, TypedDict
 
-from ._graphs import edges_of
+from ._frames import has_headings, table_of
+from ._graphs import Weight, edges_of
 from ._names import Names, Node, renamed_steps
 
 Path = str | os.PathLike[str]
@@ -24,7 +25,7 @@ class Options(TypedDict, total=False):
     nets: Iterable[Iterable[Node] | Mapping[str, Any]] | None
     """Each is a list of nodes, or `{"members": nodes, "weight": 2}`."""
     weight: str | None
-    """The attribute that holds an edge's weight: "weight" by default. With `None`, each edge weighs 1."""
+    """The attribute or column of the weights: "weight" by default. With `None`, each edge weighs 1."""
 
     algorithm: Algorithm | None
     seed: int | Literal["random"] | None
@@ -48,18 +49,24 @@ class Options(TypedDict, total=False):
 class Request:
     def __init__(self, graph: Any, options: Options) -> None:
         given: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
-        weight = options.get("weight", "weight")
+        attribute = options.get("weight", "weight")
         given.pop("weight", None)
-        given["unweighted"] = options.get("unweighted", False) or weight is None
+        given["unweighted"] = options.get("unweighted", False) or attribute is None
+        weight = Weight(None, False) if given["unweighted"] else Weight(attribute, "weight" in options)
         nets = [_net(net) for net in given.get("nets", ())]
 
-        self.graph: Path | tuple[list[str], list[tuple[int, int, float]], bool] = graph
+        self.graph: Path | bytes | tuple[list[str], list[tuple[int, int, float]], bool] = graph
         self.names = Names()
-        if not isinstance(graph, str | os.PathLike):
-            members = (member for net in nets for member in net[0])
-            found = edges_of(graph, None if given["unweighted"] else weight, members)
-            self.names = found.names
+        self.notices: list[str] = []
+        if has_headings(graph):
+            self.graph, self.names = table_of(graph)
+            given = {"separator": ",", "decimal": "point", "header": True, **given}
+        if not isinstance(self.graph, str | os.PathLike) and not has_headings(graph):
+            found = edges_of(graph, weight, (member for net in nets for member in net[0]))
+            self.names, self.notices = found.names, found.notices
             self.graph = (found.names.texts, found.edges, found.is_matrix)
+        elif weight.is_named_by_caller:
+            given["columns"] = _with_weight_column(given.get("columns", ["", ""]), attribute)
 
         given["nets"] = [([self.names.text(member) for member in members], weight) for members, weight in nets]
         given["blocked"] = [_cell(cell) for cell in given.get("blocked", ())]
@@ -91,6 +98,13 @@ def as_json(arguments: Mapping[str, object]) -> str:
         except ValueError:
             raise ValueError(f"{key}: a number is not finite") from None
     return "{" + ", ".join(members) + "}"
+
+
+def _with_weight_column(columns: str | Sequence[str | int], weight: str | None) -> list[object]:
+    ends: list[object] = list(columns.split(",") if isinstance(columns, str) else columns)
+    if len(ends) != 2:
+        raise ValueError("with weight, columns should name only the source and the target")
+    return [*ends, weight]
 
 
 def _net(net: Any) -> tuple[list[Node], float]:

@@ -5,12 +5,15 @@ use pinlay_run::{Destination, Edges, Report, Request, Sampling, Source, watch};
 use pinlay_scene::export::{Form, plain_picture};
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 use std::time::Instant;
 
 #[derive(FromPyObject)]
 enum Graph {
+    /// A DataFrame, as CSV.
+    Table(PyBackedBytes),
     Path(PathBuf),
     /// The names, the edges, and whether those are a matrix's entries.
     Edges(Vec<String>, Vec<(u32, u32, f64)>, bool),
@@ -25,6 +28,7 @@ fn raised(error: Error) -> PyErr {
 
 fn request(graph: Graph, arguments: &str) -> PyResult<Request> {
     let source = match graph {
+        Graph::Table(text) => Source::Files(vec![("DataFrame".to_owned(), text.to_vec())]),
         Graph::Path(path) => Source::Path(path),
         Graph::Edges(names, edges, is_matrix) => Source::Edges(Edges { names, edges, is_matrix }),
     };

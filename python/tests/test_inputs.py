@@ -4,6 +4,7 @@ import math
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 import scipy.sparse
 
@@ -45,12 +46,35 @@ def test_a_row_can_be_drawn_and_used_as_a_start():
         (nx.to_numpy_array(nx.cycle_graph(4)), {}, 4),
         (scipy.sparse.csr_array([[0, 60, 0], [60, 0, 5], [0, 5, 0]]), {}, 65),
         (scipy.sparse.coo_matrix([[0, 60, 0], [60, 0, 5], [0, 0, 0]]), {}, 125),
+        (scipy.sparse.csr_array([[0, 0.1 + 0.2, 1e-18], [0.3, 0, 0], [0, 0, 0]]), {"board": 3}, pytest.approx(0.3)),
+        (pd.DataFrame({"weight": [5, 2], "target": [2, 3], "source": [1, 2]}), {}, 7),
+        (pd.DataFrame({"from": ["a"], "to": ["b"], "km": [9], "trips": [4]}), {"weight": "trips"}, 4),
+        (pd.DataFrame({"from": ["a", "a"], "to": ["b", "b"], "flow": [1, 2]}).groupby(["from", "to"]).sum(), {}, 3),
+        (pd.DataFrame([("a", "b", 2.5)]), {}, 2.5),
+        (nx.to_pandas_adjacency(nx.cycle_graph("abcd")), {}, 4),
+        (nx.to_pandas_adjacency(nx.cycle_graph(4)), {}, 4),
         ([], {"nets": [["a", "b", "c"], {"members": ["a", "b"], "weight": 2}], "objective": "hpwl"}, 4),
         ([(0, 1)], {"board": (3, 1), "blocked": [(1, 0)]}, 2),
     ],
 )
 def test_each_kind_of_graph_has_its_weights(graph, options, cost):
     assert pinlay.solve(graph, **options).cost == cost
+
+
+def test_a_data_frame_keeps_its_own_nodes():
+    frame = pd.DataFrame({"weight": [1, 2, 9], "source": [7, 8, 9], "target": [8.0, 9.0, 7.0]})
+    result = pinlay.solve(frame[frame.weight < 9], pins={7: 0}, board=3)
+    assert result.cells == {7: (0,), 8: (1,), 9: (2,)}
+    texts = pd.DataFrame({"source": ["1", "NA"], "target": ["NA", "a, b"], "weight": [1, 1]})
+    assert set(pinlay.solve(texts).cells) == {"1", "NA", "a, b"}
+
+
+def test_attributes_that_are_unused_or_missing_are_noticed():
+    notices = pinlay.solve(nx.Graph([(0, 1, {"flow": 7, "weight": 2}), (1, 2)])).notices
+    assert notices == [
+        "attributes of the edges that were not used: 'flow'",
+        "1 of the 2 edges have no 'weight', and weigh 1",
+    ]
 
 
 def test_a_file_is_read_with_the_commands_options_and_a_result_is_saved(tmp_path, caplog):
@@ -74,6 +98,10 @@ def test_a_file_is_read_with_the_commands_options_and_a_result_is_saved(tmp_path
         ([(0, 1, -1)], {}, "must be finite and not negative"),
         ([(0, 1, math.nan)], {}, "must be finite and not negative"),
         ([(0, 1, "x")], {}, "is not a number"),
+        (nx.Graph([(0, 1, {"flow": 7})]), {"weight": "flwo"}, "no edge has that attribute: they have 'flow'"),
+        ([(0, 1, 7)], {"weight": "flow"}, "no edge has that attribute"),
+        (scipy.sparse.csr_array([[0, 1], [1, 0]]), {"weight": "flow"}, "a matrix has no attributes"),
+        (pd.DataFrame({"source": ["a"], "target": ["b"], "flow": [1]}), {"weight": "flwo"}, "flwo"),
         (["ab"], {}, "edge 1 should be"),
         ([], {}, "no vertices"),
         ("missing.csv", {}, "missing.csv: cannot be read"),
