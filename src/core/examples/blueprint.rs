@@ -1,7 +1,7 @@
 //! What the examples are built with.
 
 use crate::error::{Result, refuse};
-use crate::problem::{Block, Board, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem};
+use crate::problem::{Appearance, Block, Board, Cell, Edge, Graph, Image, Net, Norm, Opposites, Pin, Problem};
 
 /// An exhibit may have this many vertices, nearly all of them pins.
 pub const MAX_EXHIBIT_VERTICES: u64 = 300_000;
@@ -24,6 +24,7 @@ pub struct Blueprint {
     pub(super) nets: Vec<Net>,
     pub(super) pins: Vec<Pin>,
     pub(super) blocked: Vec<Cell>,
+    pub(super) image: Option<Image>,
 }
 
 impl Blueprint {
@@ -37,6 +38,7 @@ impl Blueprint {
             nets: vec![],
             pins: vec![],
             blocked: vec![],
+            image: None,
         }
     }
 
@@ -68,7 +70,8 @@ impl Blueprint {
     pub(super) fn finish(self) -> Result<Problem> {
         let graph = Graph::new(self.names, self.edges, Opposites::Add, &mut Vec::new())?
             .with_nets(self.nets, &mut Vec::new())?;
-        Problem::new(graph.into(), self.board, self.norm, self.pins, self.blocked)
+        let problem = Problem::new(graph.into(), self.board, self.norm, self.pins, self.blocked)?;
+        Ok(problem.with_appearance(Appearance { image: self.image, ..Appearance::default() }))
     }
 }
 

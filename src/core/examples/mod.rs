@@ -4,6 +4,7 @@ mod blueprint;
 pub mod families;
 mod gallery;
 mod gaps;
+mod jigsaw;
 mod netlist;
 mod partition;
 mod punishing;
@@ -77,6 +78,12 @@ const fn reduction(bounded: bool, solvable: bool) -> Kind {
 
 pub const EXAMPLES: &[Example] = &[
     gallery("sensor", "The blocks of a small chip, with its three pads fixed", |_| gallery::sensor(), [6, 6, 6]),
+    gallery(
+        "jigsaw",
+        "An image cut into pixels: see what each method keeps together",
+        jigsaw::jigsaw,
+        [4, 48, MAX_SIDE],
+    ),
     gallery("tiny", "Small enough to place by hand", |_| gallery::tiny(), [4, 4, 4]),
     gallery("mesh", "A grid with diagonals, pulled apart by its pins", gallery::mesh, [4, 8, MAX_SIDE]),
     gallery("ring", "A cycle must be cut somewhere", gallery::ring, [3, 6, MAX_SIDE]),

@@ -2,7 +2,7 @@
 
 use super::board::check_dimension;
 use super::pads::{self, Pad};
-use super::{Board, BoardChoice, Cell, Graph, Norm, Pin, Problem, Vacancies, limits};
+use super::{Appearance, Board, BoardChoice, Cell, Graph, Norm, Pin, Problem, Vacancies, limits};
 use crate::error::{Result, quoted, refuse};
 use crate::words::count;
 use std::sync::Arc;
@@ -20,6 +20,7 @@ pub struct Draft {
     /// They become pins once the board is known.
     pub pads: Vec<Pad>,
     pub blocked: Vec<Vec<i64>>,
+    pub appearance: Appearance,
 }
 
 /// Settings that take the place of a file's own.
@@ -43,6 +44,7 @@ impl Draft {
             pins: Vec::new(),
             pads: Vec::new(),
             blocked: Vec::new(),
+            appearance: Appearance::default(),
         }
     }
 
@@ -57,6 +59,7 @@ impl Draft {
             norm: problem.norm,
             pins: problem.pins.iter().map(named).collect(),
             blocked: problem.blocked.iter().copied().map(coordinates).collect(),
+            appearance: (*problem.appearance).clone(),
             ..Self::new(problem.graph.clone())
         }
     }
@@ -133,7 +136,7 @@ impl Draft {
             }
             pins.extend(pads::pins(&self.pads, &onto, &mut vacancies));
         }
-        Problem::new(self.graph, board, self.norm, pins, blocked)
+        Ok(Problem::new(self.graph, board, self.norm, pins, blocked)?.with_appearance(self.appearance))
     }
 
     pub fn named_pins(&self, lattice: &Board) -> Result<Vec<Pin>> {

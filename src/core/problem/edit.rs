@@ -6,6 +6,7 @@ use super::{
 use crate::error::{Error, Result, quoted, refuse};
 use crate::words::number_text;
 use serde::Deserialize;
+use std::sync::Arc;
 
 /// One stroke may block this many cells.
 const MAX_BLOCKED_AT_ONCE: u64 = 100_000;
@@ -58,6 +59,10 @@ pub enum Edit {
     Norm {
         norm: Norm,
     },
+    /// Gives the problem's image new colours: red, green and blue for each vertex.
+    Paint {
+        colours: Vec<[u8; 3]>,
+    },
     /// Makes the pins and blocked cells fit the board, as [`Problem::remedy`] says.
     Refit,
 }
@@ -83,7 +88,7 @@ impl Problem {
     }
 
     fn unchecked(&self, edits: &[Edit]) -> Result<Self> {
-        let mut parts = self.clone();
+        let mut parts = Self { appearance: self.lasting_appearance().into(), ..self.clone() };
         edits.iter().try_for_each(|edit| parts.apply(edit))?;
         Ok(parts)
     }
@@ -94,7 +99,8 @@ impl Problem {
             let axes = cell.0.iter().rposition(|&at| at != 0).map_or(dimension, |axis| axis + 1);
             refuse!("the pin or blocked cell at {} has no place in dimension {dimension}", cell.show(axes));
         }
-        Self::new(self.graph, self.board, self.norm, self.pins, self.blocked)
+        let checked = Self::new(self.graph, self.board, self.norm, self.pins, self.blocked)?;
+        Ok(checked.with_appearance(Arc::unwrap_or_clone(self.appearance)))
     }
 
     /// Leaves the problem unchecked.
@@ -167,6 +173,14 @@ impl Problem {
                 *dimension,
             )?,
             Edit::Norm { norm } => self.norm = *norm,
+            Edit::Paint { colours } => {
+                let order = self.order();
+                let Some(image) = &mut Arc::make_mut(&mut self.appearance).image else {
+                    refuse!("this graph has no image to replace: open the jigsaw first");
+                };
+                image.colours.clone_from(colours);
+                image.check(order)?;
+            }
             Edit::Refit => drop(self.refit()),
         }
         Ok(())

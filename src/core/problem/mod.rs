@@ -1,5 +1,6 @@
 //! The problem: a graph with any nets, a board, pins and blocked cells. It is validated once, on construction.
 
+mod appearance;
 mod board;
 mod boxes;
 mod cell;
@@ -18,6 +19,7 @@ mod sum;
 mod tests;
 mod vacancies;
 
+pub use appearance::{Appearance, Image};
 pub use board::{Board, BoardChoice, check_dimension};
 pub use boxes::{Corners, cells_of};
 pub use cell::{Block, Cell, Norm, cube_side};
@@ -56,6 +58,7 @@ pub struct Problem {
     pub pins: Vec<Pin>,
     /// Sorted, distinct and on the board.
     pub blocked: Vec<Cell>,
+    pub appearance: Arc<Appearance>,
     /// For each vertex, its index in `pins` or [`NONE`].
     pin_of: Vec<u32>,
 }
@@ -122,7 +125,7 @@ impl Problem {
             );
             return Err(Error::new(cause).cured_by_board(&sides));
         }
-        Ok(Self { graph, board, norm, pins, blocked, pin_of })
+        Ok(Self { graph, board, norm, pins, blocked, appearance: Arc::default(), pin_of })
     }
 
     /// The same problem on another board of the same dimension.
@@ -130,7 +133,8 @@ impl Problem {
         if board.dimension != self.dimension() {
             refuse!("the {} has dimension {}, but the problem {}", board.describe(), board.dimension, self.dimension());
         }
-        Self::new(self.graph.clone(), board, self.norm, self.pins.clone(), self.blocked.clone())
+        let moved = Self::new(self.graph.clone(), board, self.norm, self.pins.clone(), self.blocked.clone())?;
+        Ok(Self { appearance: self.appearance.clone(), ..moved })
     }
 
     pub fn order(&self) -> usize {

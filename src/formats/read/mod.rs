@@ -1,6 +1,7 @@
 //! Reading: one file per format, and detection.
 
 mod attributes;
+mod appearance;
 mod board_attributes;
 mod bookshelf;
 mod cell_table;

@@ -7,7 +7,7 @@ use pinlay_core::problem::{Board, BoardChoice, Draft, NamedCell, Norm, Objective
 
 /// The newest version of the file that this release reads, and the one that it writes.
 pub const VERSION: i64 = 1;
-const KEYS: [&str; 12] = [
+const KEYS: [&str; 14] = [
     "pinlay",
     "dimension",
     "board",
@@ -18,6 +18,8 @@ const KEYS: [&str; 12] = [
     "nets",
     "pins",
     "blocked",
+    "image",
+    "pin_numbers",
     "qaplib",
     "result",
 ];
@@ -143,6 +145,7 @@ pub fn read(top: &Object, mut into: Collector) -> Result<(Draft, Option<Listing>
             .map(|cell| cell.coordinates("a blocked cell"))
             .collect::<Result<_>>()?;
     }
+    draft.appearance = super::appearance::read(top, draft.graph.order())?;
     Ok((draft, top.get(&["result"]).map(|result| read_result(&result.object("\"result\"")?)).transpose()?))
 }
 

@@ -3,7 +3,7 @@
 use crate::read::json::Json;
 use crate::read::{QaplibScale, VERSION};
 use pinlay_core::error::Result;
-use pinlay_core::problem::{Board, Cell, Net, Objective, Problem};
+use pinlay_core::problem::{Appearance, Board, Cell, Image, Net, Objective, Problem};
 use pinlay_core::solve::{Algorithm, Solution};
 use pinlay_core::words::joined;
 use serde_json::json;
@@ -56,6 +56,12 @@ pub fn problem_file(problem: &Problem, solution: Option<&Solution>, qaplib: Opti
     let nets = problem.graph.nets();
     members.extend((!nets.is_empty()).then(|| ("nets", format!("[{}]", joined(nets.iter().map(net), ",\n    ")))));
     members.extend([pins, blocked]);
+    let Appearance { image, pin_numbers } = &*problem.appearance;
+    members.extend((!pin_numbers.is_empty()).then(|| ("pin_numbers", json!(pin_numbers).to_string())));
+    members.extend(image.as_ref().map(|Image { width, colours }| {
+        let colours = joined(colours.iter().map(|[red, green, blue]| format!("{red:02x}{green:02x}{blue:02x}")), " ");
+        ("image", format!(r#"{{"width": {width}, "colours": "{colours}"}}"#))
+    }));
     members.extend(qaplib.map(|scale| ("qaplib", json!(scale).to_string())));
     members.extend(solution.map(|solution| ("result", stored_result(problem, solution))));
     object(members, "") + "\n"
