@@ -94,6 +94,7 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
       objective: session.setup.settings.objective ?? catalogue().defaults.objective,
       seed: session.setup.settings.seed,
       solving: session.isSolving,
+      running_cost: session.scene?.runningCost(board.view) ?? null,
     }),
 
     /**

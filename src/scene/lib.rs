@@ -26,4 +26,4 @@ pub mod course;
 #[cfg(test)]
 mod tests;
 
-pub use stages::{Panel, board, draw};
+pub use stages::{Panel, board, draw, hit};

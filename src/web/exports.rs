@@ -29,7 +29,7 @@ pub struct Credit {
 
 impl Scene {
     fn printed(&self, view: View, contents: &PictureContents) -> Picture {
-        let view = View { theme: Theme::Print, hover: None, handle: false, grid: false, trails: false, ..view };
+        let view = View { theme: Theme::Print, hover: None, handle: false, grid: false, camera: None, ..view };
         contents.picture(&Moment::new(&self.story, &view))
     }
 }

@@ -19,6 +19,8 @@ pub struct Location {
     x: f64,
     y: f64,
     unit: f64,
+    /// With `unit`, this is the camera, for a view to hold.
+    origin: Point,
     span: Point,
     centre: Point,
 }
@@ -37,7 +39,7 @@ impl Scene {
 
     /// What lies under a point of the board.
     pub fn hit(&self, view: Ts<View>, width: f64, height: f64, x: f64, y: f64) -> Thrown<Ts<Hit>> {
-        self.at(view, |moment| to_ts(&scene::board(moment, at(width, height), &[]).hit(at(x, y))))
+        self.at(view, |moment| to_ts(&scene::hit(moment, at(width, height), at(x, y))))
     }
 
     /// What a point of a side view stands for.
@@ -63,13 +65,13 @@ impl Scene {
         cell: &[i32],
     ) -> Thrown<Ts<Location>> {
         self.at(view, |moment| {
-            let painter = scene::board(moment, at(width, height), &[]);
+            let painter = scene::board(moment, at(width, height), &self.earlier);
             let point = vertex
                 .filter(|&vertex| vertex < painter.dots.len())
                 .map_or(painter.camera.cell(self.cell(cell)), |vertex| painter.pixel(vertex));
-            let span = painter.camera.frame.size() * painter.camera.unit;
-            let centre = painter.camera.area.centre();
-            to_ts(&Location { x: point.x, y: point.y, unit: painter.camera.unit, span, centre })
+            let (span, centre) = painter.panned();
+            let camera = &painter.camera;
+            to_ts(&Location { x: point.x, y: point.y, unit: camera.unit, origin: camera.origin, span, centre })
         })
     }
 
@@ -79,9 +81,16 @@ impl Scene {
             Ok(scene::board(moment, at(width, height), &self.earlier)
                 .dots
                 .iter()
-                .flat_map(|dot| [dot.point.x, dot.point.y])
+                .flat_map(|dot| [dot.pixel.x, dot.pixel.y])
                 .collect())
         })
+    }
+
+    /// The counter of the last act. Before that it is the cost at rest, and before the LP there is none.
+    #[wasm_bindgen(js_name = runningCost)]
+    pub fn running_cost(&self, view: Ts<View>) -> Thrown<Option<f64>> {
+        // No length depends on the picture's size.
+        self.at(view, |moment| Ok(scene::board(moment, at(800.0, 600.0), &[]).running_cost()))
     }
 
     #[wasm_bindgen(js_name = glideFrom)]

@@ -20,6 +20,9 @@ pub struct StageInfo {
     title: &'static str,
     beats: usize,
     beat_ids: Vec<String>,
+    /// How long the motion of each beat takes.
+    seconds: Vec<f64>,
+    act: Option<stages::Act>,
     is_idle: bool,
     /// The step that can be left out here.
     step: Option<Step>,
@@ -94,9 +97,10 @@ impl Scene {
 
     pub fn stages(&self) -> Thrown<Vec<Ts<StageInfo>>> {
         let steps = AlgorithmInfo::of(self.story.solution.settings.algorithm).steps;
-        let info = |stages::Outline { id, title, beats, is_idle, .. }| {
+        let info = |stages::Outline { id, title, act, beats, is_idle, .. }| {
             let step = id.parse().ok().filter(|step| steps.contains(step));
-            to_ts(&StageInfo { id, title, beats: beats.len(), beat_ids: beats, is_idle, step })
+            let (beat_ids, seconds) = beats.iter().map(|beat| (beat.id.clone(), beat.seconds)).unzip();
+            to_ts(&StageInfo { id, title, beats: beats.len(), beat_ids, seconds, act, is_idle, step })
         };
         stages::of(&self.story).iter().map(|stage| info(stage.outline())).collect()
     }

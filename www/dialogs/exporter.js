@@ -54,7 +54,6 @@ const plainView = ({ viewer }, parts) => ({
   grid: false,
   moving: false,
   glide: 1,
-  trails: false,
   ...parts,
 });
 

@@ -108,6 +108,7 @@ export class Viewer extends Emitter {
         title: "Input",
         beats: 1,
         beatIds: ["result"],
+        seconds: [1],
         isIdle: false,
       }
     );
@@ -135,7 +136,6 @@ export class Viewer extends Emitter {
       stage: Math.max(this.stageIndex(), 0),
       time: Math.min(this.time, this.currentStage().beats),
       theme: this.theme(),
-      trails: this.prefersStillness,
       grid: showsTools,
       handle: showsTools && !game,
       plain: this.place === "solve" ? { title: pictureTitle(project), ...this.look } : null,

@@ -5,9 +5,6 @@
 use super::picture::{Colour, Point, Rect, Shape, at};
 use wide::f32x4;
 
-/// With more vertices than this in sight, cells become pixels.
-pub const MAX_DOTS: usize = 2000;
-
 pub struct Density {
     area: Rect,
     /// A raster pixel's side, in the picture's pixels.
@@ -82,10 +79,6 @@ impl Density {
             }
             share += stride;
         }
-    }
-
-    pub fn point(&mut self, point: Point, colour: Colour, amount: f64) {
-        self.splat((point - self.area.low) * (1.0 / self.step), Self::ink(colour, amount));
     }
 
     #[inline]

@@ -6,7 +6,11 @@ pub fn ease(share: f64) -> f64 {
     share * share * (3.0 - 2.0 * share)
 }
 
-/// How far along the `index`th of `count` things is, when they go one after another during `share`.
-pub fn one_by_one(share: f64, index: usize, count: usize) -> f64 {
-    (share * count as f64 - index as f64).clamp(0.0, 1.0)
+/// How far `share` has come from `start` to `end`, eased.
+pub fn between(share: f64, start: f64, end: f64) -> f64 {
+    if share >= end { 1.0 } else { ease((share - start) / (end - start).max(1e-9)) }
+}
+
+pub fn mix(from: f64, to: f64, share: f64) -> f64 {
+    from + (to - from) * share
 }

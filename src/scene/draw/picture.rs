@@ -1,6 +1,7 @@
 //! A picture as a list of plain shapes, in pixels. The canvas, SVG and TikZ all paint from this.
 
-use crate::draw::focus::Focus;
+use super::curve::Curve;
+use super::focus::Focus;
 use std::ops::{Add, Mul, Sub};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
@@ -16,6 +17,7 @@ pub const fn at(x: f64, y: f64) -> Point {
 
 impl Add for Point {
     type Output = Self;
+    #[inline]
     fn add(self, other: Self) -> Self {
         at(self.x + other.x, self.y + other.y)
     }
@@ -23,6 +25,7 @@ impl Add for Point {
 
 impl Sub for Point {
     type Output = Self;
+    #[inline]
     fn sub(self, other: Self) -> Self {
         at(self.x - other.x, self.y - other.y)
     }
@@ -30,18 +33,26 @@ impl Sub for Point {
 
 impl Mul<f64> for Point {
     type Output = Self;
+    #[inline]
     fn mul(self, factor: f64) -> Self {
         at(self.x * factor, self.y * factor)
     }
 }
 
 impl Point {
+    #[inline]
+    pub fn dot(self, other: Self) -> f64 {
+        self.x * other.x + self.y * other.y
+    }
+
+    #[inline]
     pub fn towards(self, other: Self, share: f64) -> Self {
         self + (other - self) * share
     }
 
+    #[inline]
     pub fn distance(self, other: Self) -> f64 {
-        ((self.x - other.x).powi(2) + (self.y - other.y).powi(2)).sqrt()
+        (self - other).dot(self - other).sqrt()
     }
 
     /// The point `radius` away, `turns` of the way round clockwise from the top.
@@ -63,11 +74,18 @@ impl Rect {
     }
 
     pub fn around(points: impl IntoIterator<Item = Point>) -> Self {
-        let join = |a: Self, b: Self| Self {
-            low: at(a.low.x.min(b.low.x), a.low.y.min(b.low.y)),
-            high: at(a.high.x.max(b.high.x), a.high.y.max(b.high.y)),
-        };
-        points.into_iter().map(|point| Self { low: point, high: point }).reduce(join).unwrap_or_default()
+        points.into_iter().map(|point| Self { low: point, high: point }).reduce(Self::union).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn union(self, other: Self) -> Self {
+        // These compile to one instruction, where `min` and `max` are calls in wasm.
+        let least = |a: f64, b: f64| if b < a { b } else { a };
+        let most = |a: f64, b: f64| if b > a { b } else { a };
+        Self {
+            low: at(least(self.low.x, other.low.x), least(self.low.y, other.low.y)),
+            high: at(most(self.high.x, other.high.x), most(self.high.y, other.high.y)),
+        }
     }
 
     pub fn size(self) -> Point {
@@ -114,13 +132,13 @@ impl Colour {
     }
 
     pub fn towards(self, other: Self, share: f64) -> Self {
-        Self(std::array::from_fn(|part| {
-            (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share + 0.5) as u8
-        }))
+        let part =
+            |part: usize| (f64::from(self.0[part]) * (1.0 - share) + f64::from(other.0[part]) * share + 0.5) as u8;
+        Self([part(0), part(1), part(2), part(3)])
     }
 
     /// Each colour counts by its opacity.
-    fn mean(colours: impl Iterator<Item = Self>) -> Self {
+    pub(crate) fn mean(colours: impl Iterator<Item = Self>) -> Self {
         let mut sums = [0_u64; 4];
         let mut count = 0;
         for Self([red, green, blue, alpha]) in colours {
@@ -137,6 +155,11 @@ impl Colour {
     pub fn ink(self) -> Self {
         let linear = |part: usize| (f64::from(self.0[part]) / 255.0).powi(2);
         Self::hex(if 0.21 * linear(0) + 0.72 * linear(1) + 0.07 * linear(2) > 0.2 { 0x000000 } else { 0xffffff })
+    }
+
+    /// Red, green, blue and opacity for each in turn.
+    pub fn bytes(colours: &[Self]) -> Vec<u8> {
+        colours.iter().map(|colour| colour.0).collect::<Vec<_>>().into_flattened()
     }
 
     pub fn css(self) -> String {
@@ -292,6 +315,27 @@ pub enum Shape {
         columns: usize,
         colours: Vec<Colour>,
     },
+    /// Many lines, which a painter may draw together.
+    Strokes(Vec<Stroke>),
+    /// Many squares, likewise.
+    Tiles(Vec<Tile>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub curve: Curve,
+    pub colour: Colour,
+    pub width: f64,
+    /// The same from frame to frame, so that a painter in a hurry leaves out the same ones.
+    pub id: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Tile {
+    pub centre: Point,
+    /// Half its side.
+    pub half: f64,
+    pub colour: Colour,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -305,42 +349,25 @@ pub struct Picture {
     pub targets: Vec<(Rect, Focus)>,
     /// What a chart shows, in words: its title, an item and a value.
     pub readings: Vec<[String; 3]>,
+    /// Whether it will soon give way to the next frame, so that it may be painted with less care.
+    pub is_moving: bool,
 }
 
 impl Picture {
     pub fn new(size: Point, background: Colour) -> Self {
-        Self { size, background, shapes: Vec::new(), title: String::new(), targets: Vec::new(), readings: Vec::new() }
+        Self {
+            size,
+            background,
+            shapes: Vec::new(),
+            title: String::new(),
+            targets: Vec::new(),
+            readings: Vec::new(),
+            is_moving: false,
+        }
     }
 
     pub fn area(&self) -> Rect {
         Rect { low: Point::default(), high: self.size }
-    }
-
-    /// The shapes, with each raster as rectangles: one for each stretch of a row in one colour. A fine raster is
-    /// made coarser first, since TeX has memory for only so many.
-    pub fn vector_shapes(&self) -> impl Iterator<Item = Shape> {
-        const MAX_PIXELS: f64 = 8000.0;
-        self.shapes.iter().flat_map(|shape| {
-            let Shape::Pixels { area, columns, colours } = shape else { return vec![shape.clone()] };
-            let merged = (colours.len() as f64 / MAX_PIXELS).sqrt().ceil().max(1.0) as usize;
-            let pixel = area.size().x / *columns as f64;
-            let mut pieces = Self::new(self.size, self.background);
-            for (row, band) in colours.chunks(columns * merged).enumerate() {
-                let block = |first: usize| {
-                    Colour::mean(band.chunks(*columns).flat_map(|row| row[first..].iter().take(merged).copied()))
-                };
-                let blocks: Vec<Colour> = (0..*columns).step_by(merged).map(block).collect();
-                let top = area.low.y + (row * merged) as f64 * pixel;
-                let bottom = top + (band.len() / columns) as f64 * pixel;
-                let mut left = area.low.x;
-                for same in blocks.chunk_by(|a, b| a == b) {
-                    let right = (left + (same.len() * merged) as f64 * pixel).min(area.high.x);
-                    pieces.rect(Rect { low: at(left, top), high: at(right, bottom) }, fill(same[0]));
-                    left = right;
-                }
-            }
-            pieces.shapes
-        })
     }
 
     fn path(&mut self, points: Vec<Point>, closed: bool, style: Style) {
@@ -365,13 +392,21 @@ impl Picture {
         self.shapes.push(Shape::Circle { centre, radius: radius.max(0.0), style });
     }
 
-    /// An arch from `from` to `to` that rises by `rise` in the middle.
-    pub fn arch(&mut self, from: Point, to: Point, rise: f64, style: Style) {
-        let point = |step: i32| {
-            let (sine, cosine) = libm::sincos(f64::from(step) / 16.0 * std::f64::consts::PI);
-            from.towards(to, (1.0 - cosine) / 2.0) - at(0.0, rise * sine)
-        };
-        self.line((0..=16).map(point).collect::<Vec<_>>(), style);
+    pub fn curve(&mut self, curve: Curve, style: Style) {
+        self.line(curve.points(), style);
+    }
+
+    /// A few strokes are drawn one by one, which is crisper.
+    pub fn strokes(&mut self, strokes: Vec<Stroke>) {
+        const MAX_SINGLE: usize = 500;
+        if strokes.len() > MAX_SINGLE {
+            return self.shapes.push(Shape::Strokes(strokes));
+        }
+        strokes.into_iter().for_each(|each| self.curve(each.curve, stroke(each.colour, each.width)));
+    }
+
+    pub fn tiles(&mut self, tiles: Vec<Tile>) {
+        self.shapes.extend((!tiles.is_empty()).then_some(Shape::Tiles(tiles)));
     }
 
     pub fn text(&mut self, point: Point, text: impl Into<String>, font: Font) {
@@ -389,18 +424,23 @@ impl Picture {
         self.text(point, text, font);
     }
 
-    pub fn bow(&mut self, from: Point, to: Point, bow: f64, style: Style) {
-        self.line(if bow == 0.0 { vec![from, to] } else { bowed(from, to, bow) }, style);
-    }
-
     /// Adds `other` under what is there.
     pub fn append_below(&mut self, other: Self) {
         let offset = at(0.0, self.size.y);
         self.size.y += other.size.y;
         // It hides whatever the picture above drew past its edge.
         self.rect(Rect { low: offset, high: self.size }, fill(other.background));
+        self.insert(other, offset);
+    }
+
+    /// Draws `other` on this picture, with its first corner at `offset`.
+    pub fn insert(&mut self, other: Self, offset: Point) {
         for mut shape in other.shapes {
             match &mut shape {
+                Shape::Strokes(strokes) => strokes.iter_mut().for_each(|Stroke { curve, .. }| {
+                    *curve = Curve { from: curve.from + offset, to: curve.to + offset, ..*curve }
+                }),
+                Shape::Tiles(tiles) => tiles.iter_mut().for_each(|tile| tile.centre = tile.centre + offset),
                 Shape::Path { points, .. } => points.iter_mut().for_each(|point| *point = *point + offset),
                 Shape::Circle { centre: point, .. } | Shape::Text { point, .. } => *point = *point + offset,
                 Shape::Pixels { area, .. } => *area = Rect { low: area.low + offset, high: area.high + offset },
@@ -408,14 +448,4 @@ impl Picture {
             self.shapes.push(shape);
         }
     }
-}
-
-/// A curve from `from` to `to` that bows to one side by the share `bow` of its length.
-pub fn bowed(from: Point, to: Point, bow: f64) -> Vec<Point> {
-    let along = to - from;
-    let point = |step: i32| {
-        let share = f64::from(step) / 16.0;
-        from.towards(to, share) + at(along.y, -along.x) * (4.0 * bow * share * (1.0 - share))
-    };
-    (0..=16).map(point).collect()
 }

@@ -1,4 +1,4 @@
-//! The colour rules. Hue on vertices and cells means cluster and nothing else; an edge's colour is its length.
+//! The colour rules. Hue on vertices and cells means cluster. On an edge, heat means stretch, and blue means length.
 
 use super::picture::{Anchor, Colour, Font, Picture, Point, Style, stroke};
 
@@ -35,8 +35,10 @@ pub struct Palette {
     pub muted: Colour,
     pub grid: Colour,
     pub board: Colour,
-    /// From short edges to long, ordered by lightness so that long edges stand out most.
-    ramp: [Colour; 4],
+    /// From slack edges to taut ones, ordered by lightness so that the taut stand out most.
+    heat: [Colour; 4],
+    /// From short edges to long.
+    blues: [Colour; 4],
     /// How much larger than usual text and lines are.
     pub scale: f64,
     thinnest: f64,
@@ -50,26 +52,25 @@ pub struct Palette {
 
 impl Theme {
     pub fn palette(self) -> Palette {
-        let (colours, ramp) = match self {
-            Self::Light | Self::Print => {
-                ([0xffffff, 0x1a2230, 0x566173, 0xdde2ea, 0xf7f8fb], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
-            }
-            Self::Present => {
-                ([0xffffff, 0x000000, 0x3d4655, 0xb9c1ce, 0xffffff], [0x8793a5, 0xc9661f, 0xa3205a, 0x250838])
-            }
-            Self::Dark => {
-                ([0x151a23, 0xedf1f7, 0xa3aec0, 0x323b4b, 0x1b222d], [0x647189, 0xb765a8, 0xf58a4b, 0xfff3a8])
-            }
+        let colours = match self {
+            Self::Light | Self::Print => [0xffffff, 0x1a2230, 0x566173, 0xdde2ea, 0xf7f8fb],
+            Self::Present => [0xffffff, 0x000000, 0x3d4655, 0xb9c1ce, 0xffffff],
+            Self::Dark => [0x151a23, 0xedf1f7, 0xa3aec0, 0x323b4b, 0x1b222d],
         };
+        let [heat, blues] = match self {
+            Self::Dark => [[0x647189, 0xc2506e, 0xf58a3b, 0xfff3a8], [0x647189, 0x6f9ae0, 0xa9c6ff, 0xffffff]],
+            _ => [[0xa9b3c3, 0xf09a2c, 0xdd3b26, 0x7d0630], [0x97a2b4, 0x4f7fd0, 0x27419c, 0x111447]],
+        }
+        .map(|stops| stops.map(Colour::hex));
         let [paper, ink, muted, grid, board] = colours.map(Colour::hex);
         let (scale, thinnest, least_text) = match self {
-            Self::Present => (1.3, 1.5, 14.0),
+            Self::Present => (1.34, 1.5, 16.0),
             Self::Print => (1.15, 0.0, 11.0),
             Self::Light | Self::Dark => (1.0, 0.0, 9.0),
         };
         let [band, glow] =
             if self == Self::Dark { [0x7a6612, 0x434a78] } else { [0xffe066, 0xd5d2f5] }.map(Colour::hex);
-        Palette { paper, ink, muted, grid, board, ramp: ramp.map(Colour::hex), scale, thinnest, least_text, band, glow }
+        Palette { paper, ink, muted, grid, board, heat, blues, scale, thinnest, least_text, band, glow }
     }
 }
 
@@ -86,12 +87,24 @@ impl Palette {
         stroke(colour, (width * self.scale).max(self.thinnest))
     }
 
-    /// The colour of an edge of `length` cells, on a logarithmic scale from 1 to `longest`.
-    pub fn stretch(&self, length: f64, longest: f64) -> Colour {
-        // A few dozen steps look continuous, and let a painter draw edges of one colour together.
-        let position = ((libm::log(length.max(1.0)) / libm::log(longest)).min(1.0) * 24.0).round() / 8.0;
-        let step = (position as usize).min(2);
-        self.ramp[step].towards(self.ramp[step + 1], position - step as f64)
+    /// The colour of an edge that is `share` of the way from slack to the most stretched.
+    pub fn heat(&self, share: f64) -> Colour {
+        along(&self.heat, share)
+    }
+
+    /// The colour of an edge that is `share` of the way from the shortest to the longest.
+    pub fn blue(&self, share: f64) -> Colour {
+        along(&self.blues, share)
+    }
+
+    /// An edge whose colour means nothing.
+    pub fn plain_edge(&self) -> Colour {
+        self.blues[0]
+    }
+
+    /// A vertex that is in no cluster yet.
+    pub fn plain_vertex(&self) -> Colour {
+        self.grid.towards(self.paper, 0.25)
     }
 
     /// A sub-cluster's shade: its cluster's hue, lighter for each later one.
@@ -107,11 +120,22 @@ impl Palette {
 
     /// A colour for each share of the way along an order, from dark to light.
     pub fn sequence(&self, share: f64) -> Colour {
-        let stops = [0x440154, 0x3b528b, 0x21918c, 0x5ec962, 0xfde725].map(Colour::hex);
-        let position = 4.0 * share.clamp(0.0, 1.0);
-        let step = (position as usize).min(3);
-        stops[step].towards(stops[step + 1], position - step as f64)
+        along(&[0x6a2c91, 0x3b62b5, 0x1f9e9a, 0x5ec962, 0xe8c915].map(Colour::hex), share)
     }
+}
+
+fn along(stops: &[Colour], share: f64) -> Colour {
+    let position = (stops.len() - 1) as f64 * share.clamp(0.0, 1.0);
+    let step = (position as usize).min(stops.len() - 2);
+    stops[step].towards(stops[step + 1], position - step as f64)
+}
+
+/// How far `value` is from 1 to `top` on a logarithmic scale. It is exact at the powers of two and straight between
+/// them, as a float's bits are, which is far quicker than a logarithm.
+#[inline]
+pub fn log_share(value: f64, top: f64) -> f64 {
+    let rough_log = |value: f64| f64::from((value as f32).to_bits() - 1_f32.to_bits());
+    if value > 1.0 { (rough_log(value) / rough_log(top.max(2.0))).min(1.0) } else { 0.0 }
 }
 
 /// Draws the outline that goes with the hue numbered `hue`.

@@ -30,7 +30,10 @@ impl PictureContents {
     pub fn picture(&self, moment: &Moment) -> Picture {
         let palette = &moment.palette;
         let mut picture = Picture::new(at(WIDTH, 0.0), palette.paper);
-        if self.views.contains(&Panel::Board) {
+        // Where a beat has no supporting view, the board holds all that there is to see.
+        let stands_in =
+            self.views.contains(&Panel::Support) && moment.stage.support(moment, at(WIDTH, SUPPORT_HEIGHT)).is_none();
+        if self.views.contains(&Panel::Board) || stands_in {
             picture = draw(moment, Panel::Board, board_size(moment), &[]);
         }
         if self.views.contains(&Panel::Support)

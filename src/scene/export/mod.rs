@@ -3,6 +3,7 @@
 mod contents;
 mod form;
 mod result;
+pub(crate) mod simple_shapes;
 mod svg;
 #[cfg(test)]
 mod tests;

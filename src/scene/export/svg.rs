@@ -34,7 +34,7 @@ fn png(columns: usize, colours: &[Colour]) -> Result<Vec<u8>, png::EncodingError
     let mut encoder = png::Encoder::new(&mut bytes, columns as u32, (colours.len() / columns) as u32);
     encoder.set_color(png::ColorType::Rgba);
     let mut writer = encoder.write_header()?;
-    writer.write_image_data(&colours.iter().flat_map(|colour| colour.0).collect::<Vec<u8>>())?;
+    writer.write_image_data(&Colour::bytes(colours))?;
     writer.finish()?;
     Ok(bytes)
 }
@@ -75,8 +75,9 @@ pub fn write(picture: &Picture) -> String {
             format!(r#"<text x="{x:.1}" y="{y:.1}" {face}{}>{text}</text>"#, paint("fill", font.colour))
         }
         Shape::Pixels { area, columns, colours } => image(*area, *columns, colours),
+        Shape::Strokes(_) | Shape::Tiles(_) => String::new(),
     };
-    let body = joined(picture.shapes.iter().map(element), "\n");
+    let body = joined(super::simple_shapes::without_batches(picture).iter().map(element), "\n");
     format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"0 0 {width} {height}\" \

@@ -101,7 +101,7 @@ pub fn write(picture: &Picture) -> String {
                 escape(text)
             )
         }
-        Shape::Pixels { .. } => String::new(),
+        Shape::Pixels { .. } | Shape::Strokes(_) | Shape::Tiles(_) => String::new(),
     };
     format!(
         "{PREAMBLE}\\begin{{document}}\n\
@@ -110,7 +110,7 @@ pub fn write(picture: &Picture) -> String {
          \\clip (0,0) rectangle {corner};\n\
          \\fill[fill={}] (0,0) rectangle {corner};\n{}\n\\end{{tikzpicture}}\n\\end{{document}}\n",
         colour(picture.background),
-        joined(picture.vector_shapes().map(|shape| command(&shape)), "\n"),
+        joined(super::simple_shapes::vectors(picture).iter().map(command), "\n"),
         corner = point(&picture.size),
     )
 }

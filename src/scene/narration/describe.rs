@@ -2,9 +2,7 @@
 
 use crate::draw::focus::Focus;
 use crate::views::context::{Context, Known};
-use pinlay_core::paper::Step;
 use pinlay_core::problem::Net;
-use pinlay_core::relax::Quality;
 use pinlay_core::words::{count, joined, listed, number_text};
 
 /// A longer list is counted or added up instead.
@@ -28,9 +26,9 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
     let story = context.story;
     let (u, v) = edge.ends();
     let mut facts = vec![("weight", number_text(edge.weight))];
-    if let Some((metric, _)) = story.made.as_ref().filter(|_| knows(context, Known::Metric)) {
-        let is_lp = metric.quality != Quality::Hops && story.replaced(Step::Metric).is_none();
-        facts.push((if is_lp { "LP length" } else { "metric length" }, number_text(metric.lengths[index])));
+    if knows(context, Known::Metric) {
+        let label = if context.metric_name() == "LP" { "LP length" } else { "metric length" };
+        facts.push((label, number_text(context.rest_length(index))));
     }
     if knows(context, Known::Clusters) {
         let is_cut = story.facts.cluster[u] != story.facts.cluster[v];
@@ -41,7 +39,11 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
         }
     }
     if let Some(cells) = context.cells {
-        facts.push(("length", number_text(context.problem.length(edge, cells))));
+        let length = context.problem.length(edge, cells);
+        facts.push(("length", number_text(length)));
+        if knows(context, Known::Placement) && context.rest_length(index) > 0.0 {
+            facts.push(("stretch", format!("×{}", number_text(length / context.rest_length(index)))));
+        }
     }
     let label = |end: usize| if context.view.plain.is_some() { context.name(end) } else { context.label(end) };
     Some(EdgeCard { title: format!("{} – {}", label(u), label(v)), facts })

@@ -2,11 +2,15 @@
 
 use super::prelude::*;
 use super::{instead, metric::quality_tag};
-use crate::views::board::Lengths;
-use crate::views::ladder::{Rung, factor, ladder};
+use crate::views::board::{parts, strings::Strings};
+use crate::views::costs;
+use crate::views::ladder::{Rung, factor, ladder, product};
 use pinlay_core::paper::{self, Trace};
 use pinlay_core::solve::Algorithm;
 use pinlay_core::words::{grouped, root, tex_root};
+
+/// The share of the room that the product of the factors takes.
+const PRODUCT_SHARE: f64 = 0.4;
 
 /// The way from one rung to the next.
 #[derive(Clone, Copy, PartialEq)]
@@ -51,11 +55,15 @@ pub fn of(story: &Story) -> Found<'_> {
 impl<'a> Stage<'a> for Analysis<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            role: Role::Other("The analysis"),
-            beats: beat_ids(climbs(self.trace).map(Climb::beat_id).into_iter().chain(["product"])),
+            beats: climbs(self.trace)
+                .map(Climb::beat_id)
+                .into_iter()
+                .chain(["product"])
+                .map(|id| beat(id, USUAL_SECONDS))
+                .collect(),
             has_edges: false,
             quotes_edge_costs: true,
-            ..Outline::step("analysis", "Analysis", "Which step costs which factor")
+            ..Outline::aside("The analysis", "analysis", "Analysis", "Which step costs which factor")
         }
     }
 
@@ -150,39 +158,44 @@ impl<'a> Stage<'a> for Analysis<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if self.is_placed(moment) { camera::spread(moment, plane) } else { camera::overview(moment, plane) }
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        if self.is_placed(moment) {
-            dots::placed(moment, plane, &self.trace.placement)
-        } else {
-            dots::in_metric(moment, plane)
-        }
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let plane = &space.plane;
+        let placed = || Layout::on_cells(moment, plane, &self.trace.placement, camera::spread(moment, plane));
+        let mut layout = match self.climb(moment) {
+            Some(Climb::Tree) => Layout::in_metric(moment, plane),
+            Some(Climb::Reroute | Climb::TreeReroute) => parts::clusters_apart(moment, plane).with_edges(EdgeLook::CUT),
+            Some(Climb::Ranks) => Strings::by_rank(moment, space).layout(moment, space, 1.0),
+            Some(Climb::Cells) => placed(),
+            None => Layout { shelf: PRODUCT_SHARE, ..placed() },
+        };
+        layout.edges.follows = false;
+        layout
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        let cluster = &self.story.facts.cluster;
-        let look = EdgeLook { follows: false, ..EdgeLook::PLAIN };
-        if self.is_placed(moment) {
-            board.cells();
-            let length = |edge| moment.problem.length(edge, &self.trace.placement);
-            let lengths: Vec<f64> = moment.problem.graph.edges.iter().map(length).collect();
-            return board.graph(&EdgeLook { lengths: Lengths::Placed(&lengths), opacity: 1.0, ..look }, Labels::Names);
+        let settled = moment.clock.settled();
+        match self.climb(moment) {
+            Some(Climb::Tree) => board.behind_sketch(),
+            Some(Climb::Reroute | Climb::TreeReroute) => board.faded(settled, |board| board.cluster_outlines(|_| true)),
+            Some(Climb::Ranks) => {
+                let strings = Strings::by_rank(moment, &board.space);
+                board.faded(settled, |board| board.threads(&strings));
+            }
+            Some(Climb::Cells) => board.cells(),
+            None => {
+                board.cells();
+                let area = board.space.shelf(PRODUCT_SHARE).grown(-12.0);
+                board.faded(settled, |board| product(moment, &mut board.shelf, area, &self.rungs(moment)));
+            }
         }
-        board.behind_sketch();
-        let climb = self.climb(moment);
-        let is_cut = &|u: usize, v: usize| climb != Some(Climb::Tree) && cluster[u] != cluster[v];
-        board.graph(
-            &EdgeLook { is_cut, cut_key: "a cut edge", ..look },
-            if climb == Some(Climb::Ranks) { Labels::Ranks } else { Labels::Names },
-        );
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let shown = moment.clock.beat + 2;
-        Some(ladder(moment, size, &self.rungs(moment), shown))
+        Some(match (self.climb(moment), self.story.bounded()) {
+            (None, Some(steps)) if !self.story.is_hpwl() => costs::by_kind(moment, size, steps),
+            (None, _) => costs::among_others(moment, size, "this placement"),
+            (Some(_), _) => ladder(moment, size, &self.rungs(moment), moment.clock.beat + 2),
+        })
     }
 }
 
@@ -198,10 +211,6 @@ impl Analysis<'_> {
     /// The last beat has none: it multiplies them.
     fn climb(&self, moment: &Moment) -> Option<Climb> {
         climbs(self.trace).get(moment.clock.beat).copied()
-    }
-
-    fn is_placed(&self, moment: &Moment) -> bool {
-        moment.clock.beat >= 2
     }
 
     fn rungs(&self, moment: &Moment) -> Vec<Rung> {

@@ -1,14 +1,16 @@
 //! `best`: a search of its own, which makes no use of the paper's placement.
 //!
-//! With a replay it has two beats: the winning attempt's start, and its anneal. Without one it has the result alone.
+//! The tokens first go straight to its result, so that the edges are seen to relax. With a replay, the winning attempt's
+//! start and its anneal follow.
 
 use super::placement::{unguaranteed, verdict};
 use super::prelude::*;
-use crate::draw::picture::at;
+use crate::draw::picture::{Rect, at};
 use crate::draw::plot::{Bar, Plot, Series};
 use crate::story::replay::{self, Instant};
 use crate::story::{FinalPlacement, Origin};
-use crate::views::colouring;
+use crate::views::board::layout::Arrival;
+use crate::views::scatter;
 use pinlay_core::best::{Frame, StartKind};
 use pinlay_core::words::grouped;
 
@@ -38,11 +40,12 @@ impl<'a> Best<'a> {
 
     /// The winning attempt's start, if this is the beat that shows it.
     fn start(&self, beat: usize) -> Option<&'a Frame> {
-        self.frames().first().filter(|_| beat == 0)
+        self.frames().first().filter(|_| beat == 1)
     }
 
     fn instant(&self, moment: &Moment) -> Option<Instant<'a>> {
-        replay::instant(self.final_placement.replay.as_ref()?, moment.clock.during(1))
+        let replay = self.final_placement.replay.as_ref().filter(|_| moment.clock.beat == 2)?;
+        replay::instant(replay, moment.clock.during(2))
     }
 
     fn comparison(&self, moment: &Moment) -> String {
@@ -78,24 +81,27 @@ impl<'a> Best<'a> {
 
 impl<'a> Stage<'a> for Best<'a> {
     fn outline(&self) -> Outline<'a> {
+        let beats = match self.frames() {
+            [] => vec![beat("result", 2.5)],
+            _ => vec![beat("relax", 2.5), beat("start", USUAL_SECONDS), beat("result", 4.0)],
+        };
         Outline {
-            role: Role::Other("For comparison"),
-            beats: if self.frames().is_empty() { beat_ids(["result"]) } else { beat_ids(["start", "result"]) },
-            motion: Motion::Own,
+            beats,
             cells: Some(&self.final_placement.solution.placement),
-            ..Outline::step("best", "Best", "A separate search")
+            ..Outline::aside("For comparison", "best", "Best", "A separate search")
         }
     }
 
     fn known(&self, beat: usize) -> Known {
-        if self.start(beat).is_some() { Known::Graph } else { Known::FinalPlacement }
+        if self.start(beat).is_some() { Known::Shifts } else { Known::FinalPlacement }
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let Some(replay) = &self.final_placement.replay else {
+        let is_relaxing = moment.clock.beat == 0 && !self.frames().is_empty();
+        let Some(replay) = self.final_placement.replay.as_ref().filter(|_| !is_relaxing) else {
             let measure = if moment.story.is_hpwl() { "a half-perimeter wirelength of " } else { "" };
             return format!(
-                "A search of its own has reached {measure}{}. {}",
+                "Best is a separate search, which takes nothing from the steps before. It has reached {measure}{}. {}",
                 self.comparison(moment),
                 verdict(moment)
             );
@@ -103,7 +109,7 @@ impl<'a> Stage<'a> for Best<'a> {
         let from = replay::start_in_words(replay.start_kind);
         if let Some(start) = self.start(moment.clock.beat) {
             return format!(
-                "Best is a search of its own, which tries many starts and anneals each. Attempt {} of {} won, and it \
+                "The search tries many starts, and anneals each. Attempt {} of {} won, and it \
                  began from {from}. That start costs {}.",
                 grouped(replay.attempt.into()),
                 grouped(replay.attempts.into()),
@@ -128,8 +134,8 @@ impl<'a> Stage<'a> for Best<'a> {
 
     fn code(&self, moment: &Moment) -> Code {
         match moment.clock.beat {
-            _ if self.frames().is_empty() => Code::default(),
-            0 => Code { lines: &CODE, lit: 0..1 },
+            0 => Code::default(),
+            1 => Code { lines: &CODE, lit: 0..1 },
             _ => Code { lines: &CODE, lit: 1..4 },
         }
     }
@@ -145,37 +151,30 @@ impl<'a> Stage<'a> for Best<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if camera::follows_vertices(moment) {
-            let placements =
-                self.frames().iter().map(|frame| &frame.placement).chain([&self.final_placement.solution.placement]);
-            Rect::around(placements.flat_map(|cells| camera::around_cells(moment, plane, cells).corners()))
-        } else {
-            camera::overview(moment, plane)
-        }
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let cells = &self.final_placement.solution.placement;
-        let mut dots = dots::placed(moment, plane, cells);
-        if let Some(colouring) = colouring::or_automatic(moment, None) {
-            colouring::apply(moment, colouring, cells, &mut dots);
-        }
-        if let Some(Instant { before, after, share, .. }) = self.instant(moment) {
-            for (vertex, dot) in dots.iter_mut().enumerate() {
-                dot.point = plane.cell(before.placement[vertex]).towards(plane.cell(after.placement[vertex]), share);
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let plane = &space.plane;
+        let result = &self.final_placement.solution.placement;
+        let frame = match camera::follows_vertices(moment) {
+            true => {
+                let placements = self.frames().iter().map(|frame| &frame.placement).chain([result]);
+                Rect::around(placements.flat_map(|cells| camera::around_cells(moment, plane, cells).corners()))
             }
+            false => camera::overview(moment, plane),
+        };
+        let on = |cells| Layout::on_cells(moment, plane, cells, frame);
+        match (self.start(moment.clock.beat), self.instant(moment)) {
+            (Some(start), _) => on(&start.placement),
+            (_, Some(Instant { before, after, share, .. })) => {
+                Layout { arrival: Arrival::From(Box::new(on(&before.placement)), share), ..on(&after.placement) }
+            }
+            _ => on(result),
         }
-        dots
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         board.cells();
-        // Across layers, lengths are read from the result's cells, which the vertices have only at the end.
-        let has_lengths = moment.problem.dimension() <= 2 || self.frames().is_empty() || moment.clock.during(1) == 1.0;
-        board.graph(if has_lengths { &EdgeLook::STRETCHED } else { &EdgeLook::PLAIN }, Labels::Names);
-        if let Some(colouring) = colouring::or_automatic(moment, None) {
-            colouring::key(board, colouring);
+        if moment.story.made.is_some() && moment.problem.appearance.image.is_none() && !moment.problem.pins.is_empty() {
+            board.key(Glyph::Disc(moment.hue(0)), "its cluster in the paper's run");
         }
     }
 
@@ -185,6 +184,9 @@ impl<'a> Stage<'a> for Best<'a> {
         }
         if let Some(instant) = self.instant(moment) {
             return Some(self.chart(moment, size, instant.nearest));
+        }
+        if moment.story.made.is_some() && !moment.story.is_hpwl() && !self.frames().is_empty() {
+            return Some(scatter::stretch(moment, size, &self.final_placement.solution.placement, &|_| true));
         }
         let palette = &moment.palette;
         let other = if moment.story.made.is_some() { "the paper's" } else { "random" };

@@ -1,6 +1,6 @@
 //! How far a stage has got. A beat is one press of a clicker.
 
-use crate::draw::easing::ease;
+use crate::draw::easing::{between, ease};
 
 #[derive(Clone, Copy)]
 pub struct Clock {
@@ -25,6 +25,11 @@ impl Clock {
     /// How far the present beat has got, eased.
     pub fn now(self) -> f64 {
         ease(self.during(self.beat))
+    }
+
+    /// How far the tokens have settled in the present beat. Scenery that belongs where they are going waits for this.
+    pub fn settled(self) -> f64 {
+        between(self.during(self.beat), 0.7, 1.0)
     }
 
     pub fn is_last_beat(self) -> bool {

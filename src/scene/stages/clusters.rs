@@ -1,13 +1,13 @@
 //! Step 1: each vertex joins a pin, and the edges that this cuts are rerouted.
 
 use super::prelude::*;
-use super::stage::PinChip;
+use super::stage::{BeatInfo, PinChip};
+use crate::draw::easing::between;
 use crate::draw::focus::Focus;
 use crate::draw::plot::{Bar, Plot};
 use crate::story::levels::Levels;
-use crate::views::board::Glyph;
+use crate::views::board::{layout::Token, parts, tree::Tree};
 use crate::views::costs;
-use crate::views::tree::{Look, tree};
 use pinlay_core::paper::{Ordered, clusters::Draw};
 use pinlay_core::relax::Paths;
 use pinlay_core::words::{agreeing, capitalised, grouped, joined};
@@ -18,15 +18,17 @@ const MAX_BARS: usize = 8;
 enum Beat {
     FirstPin,
     AllPins,
+    Apart,
     Reroute,
 }
 
 impl Beat {
-    fn id(self) -> &'static str {
+    fn info(self) -> BeatInfo {
         match self {
-            Self::FirstPin => "first-pin",
-            Self::AllPins => "all-pins",
-            Self::Reroute => "reroute",
+            Self::FirstPin => beat("first-pin", 2.0),
+            Self::AllPins => beat("all-pins", 3.0),
+            Self::Apart => beat("apart", USUAL_SECONDS),
+            Self::Reroute => beat("reroute", USUAL_SECONDS),
         }
     }
 }
@@ -44,6 +46,7 @@ pub fn of(story: &Story) -> Found<'_> {
     let beats = [
         takes_turns.then_some(Beat::FirstPin),
         Some(Beat::AllPins),
+        (ordered.orders.len() > 1).then_some(Beat::Apart),
         (!ordered.altered.cut.is_empty()).then_some(Beat::Reroute),
     ];
     Some(Box::new(Clusters { ordered, lengths: &metric.lengths, beats: beats.into_iter().flatten().collect() }))
@@ -57,8 +60,8 @@ impl<'a> Stage<'a> for Clusters<'a> {
             "Clusters from the tree"
         };
         Outline {
-            beats: beat_ids(self.beats.iter().map(|beat| beat.id())),
-            ..Outline::step("clusters", "Clusters", heading)
+            beats: self.beats.iter().map(|beat| beat.info()).collect(),
+            ..Outline::step(Act::Cluster, "clusters", "Clusters", heading)
         }
     }
 
@@ -67,28 +70,19 @@ impl<'a> Stage<'a> for Clusters<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
-        let cut = self.ordered.altered.cut.len();
-        let cuts = match cut {
-            0 => "No edge is cut.".to_owned(),
-            _ => format!(
-                "{} of the {} now {} two clusters: {} cut.",
-                grouped(cut as u128),
-                count(moment.problem.graph.edges.len(), "edge"),
-                agreeing(cut, "joins", "join"),
-                agreeing(cut, "it is", "they are")
-            ),
-        };
         match (self.beat(moment), &self.ordered.clustering.draw) {
             _ if moment.problem.pins.is_empty() => {
                 "With no pins, all the vertices form one cluster, which will gather at the centre of the board. No \
              edge is cut."
                     .into()
             }
+            (Beat::Apart, _) => self.apart_caption(moment),
             (Beat::Reroute, _) => self.reroute_caption(moment),
-            (_, None) => format!(
+            (_, None) => {
                 "Each branch of the tree joins a pin below it, or else goes with its parent. So each pin's cluster \
-             is a connected piece of the tree. {cuts}"
-            ),
+             is a connected piece of the tree."
+                    .into()
+            }
             (Beat::FirstPin, Some(draw)) => {
                 let first = draw.pin_order[0] as usize;
                 let example = self.example(moment).map_or(String::new(), |(vertex, reach)| {
@@ -110,8 +104,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
                 )
             }
             (Beat::AllPins, Some(_)) if moment.problem.pins.len() == 1 => format!(
-                "With one pin there is nothing to choose: every vertex with a path to {} joins its cluster. \
-             {cuts}",
+                "With one pin there is nothing to choose: every vertex with a path to {} joins its cluster.",
                 moment.owner(0)
             ),
             (Beat::AllPins, Some(draw)) => {
@@ -128,7 +121,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
                         moment.owner(clustering.cluster_of[vertex] as usize)
                     )
                 });
-                format!("Each pin in turn takes the vertices left that reach it: they are its cluster.{example} {cuts}")
+                format!("Each pin in turn takes the vertices left that reach it: they are its cluster.{example}")
             }
         }
     }
@@ -162,7 +155,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
             lines,
             lit: match beat {
                 Beat::FirstPin => 0..2,
-                Beat::AllPins => 2..4,
+                Beat::AllPins | Beat::Apart => 2..4,
                 Beat::Reroute => 4..5,
             },
         }
@@ -226,65 +219,36 @@ impl<'a> Stage<'a> for Clusters<'a> {
             .collect()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let mut dots = dots::in_metric(moment, plane);
-        match (self.beat(moment), &self.ordered.clustering.draw) {
-            (Beat::FirstPin, Some(draw)) => {
-                let first = draw.pin_order[0] as usize;
-                for &vertex in &self.ordered.orders[first] {
-                    dots[vertex as usize] = dots[vertex as usize].in_cluster(moment, first);
-                }
-            }
-            (Beat::Reroute, _) => {
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        match self.beat(moment) {
+            Beat::Apart => parts::clusters_apart(moment, &space.plane).with_edges(EdgeLook::CUT),
+            Beat::Reroute => {
                 let route = self.route(moment);
-                dots.iter_mut()
-                    .enumerate()
-                    .filter(|(vertex, _)| !route.contains(vertex))
-                    .for_each(|(_, dot)| dot.opacity = 0.3);
+                let edges = EdgeLook { follows: false, ..EdgeLook::CUT };
+                parts::clusters_apart(moment, &space.plane)
+                    .with_edges(edges)
+                    .dimmed_but(|vertex| route.contains(&vertex))
             }
-            _ => {}
+            Beat::FirstPin | Beat::AllPins => {
+                let mut layout = Layout::in_metric(moment, &space.plane);
+                for (vertex, turn) in self.claimed(moment) {
+                    let cluster = self.ordered.clustering.cluster_of[vertex] as usize;
+                    layout.tokens[vertex] =
+                        Token { turn, ..layout.tokens[vertex].coloured(moment, vertex, Some(cluster)) };
+                }
+                Layout { shelf: if self.ordered.is_tree_first { super::tree::SHELF_SHARE } else { 0.0 }, ..layout }
+            }
         }
-        dots
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        board.behind_sketch();
-        let beat = self.beat(moment);
-        let cluster = &moment.story.facts.cluster;
-        let example = self.example(moment).filter(|_| beat != Beat::Reroute);
-        if let Some((vertex, reach)) = example.filter(|_| beat == Beat::FirstPin) {
-            let mut within = Vec::new();
-            Paths::new(moment.problem.order()).search(
-                moment.problem,
-                self.lengths,
-                &[vertex as u32],
-                |reached, distance| {
-                    within.extend((distance <= reach).then_some(reached as u32));
-                    distance <= reach
-                },
-            );
-            board.light(&within, moment.clock.now(), &format!("within the reach of {}", moment.called(vertex)));
-        }
-        let is_cut = &|u: usize, v: usize| beat != Beat::FirstPin && cluster[u] != cluster[v];
-        if beat == Beat::Reroute {
-            self.draw_route(moment, board);
-        }
-        board.graph(&EdgeLook { is_cut, cut_key: "a cut edge", ..EdgeLook::PLAIN }, Labels::Names);
-        if let Some((vertex, _)) = example {
-            board.single_out(vertex);
-            let pin = if beat == Beat::FirstPin {
-                self.ordered.clustering.draw.as_ref().map(|draw| draw.pin_order[0])
-            } else {
-                Some(cluster[vertex])
-            };
-            pin.into_iter().for_each(|pin| board.call_out(moment.problem.pins[pin as usize].vertex as usize));
-        }
-        if beat == Beat::Reroute {
-            self.label_route(moment, board);
+        match self.beat(moment) {
+            Beat::Apart => board.faded(moment.clock.now(), |board| board.cluster_outlines(|_| true)),
+            Beat::Reroute => {
+                board.cluster_outlines(|_| true);
+                self.draw_route(moment, board);
+            }
+            Beat::FirstPin | Beat::AllPins => self.draw_claims(moment, board),
         }
     }
 
@@ -304,24 +268,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
             (_, Some(draw)) => {
                 self.example(moment).map(|(vertex, reach)| self.reach_bars(moment, size, draw, vertex, reach))
             }
-            (_, None) => {
-                let colour = &|members: &[u32]| {
-                    let cluster = |vertex: &u32| moment.story.facts.cluster[*vertex as usize] as usize;
-                    let first = cluster(&members[0]);
-                    if members.iter().all(|vertex| cluster(vertex) == first) {
-                        moment.hue(first)
-                    } else {
-                        moment.palette.muted
-                    }
-                };
-                let levels = Levels::new(&self.ordered.tree, &self.ordered.tree.leaves);
-                Some(tree(
-                    moment,
-                    size,
-                    &levels,
-                    &Look { title: "The tree, coloured by cluster", grown: f64::MAX, labels: Labels::Names, colour },
-                ))
-            }
+            (_, None) => None,
         }
     }
 }
@@ -329,6 +276,88 @@ impl<'a> Stage<'a> for Clusters<'a> {
 impl Clusters<'_> {
     fn beat(&self, moment: &Moment) -> Beat {
         self.beats[moment.clock.beat]
+    }
+
+    /// The vertices that have a cluster by the end of this beat, each with the shares of the beat in which the colour
+    /// reaches it. It spreads outwards from one pin after another.
+    fn claimed(&self, moment: &Moment) -> Vec<(usize, [f64; 2])> {
+        const DWELL: f64 = 0.3;
+        let Ordered { clustering, orders, .. } = self.ordered;
+        let drawn = clustering.draw.iter().flat_map(|draw| &draw.pin_order).map(|&pin| pin as usize);
+        let in_turn: Vec<usize> = drawn.clone().chain(drawn.count()..orders.len()).collect();
+        let turns = match (self.beat(moment), self.beats[0]) {
+            (Beat::FirstPin, _) => 0..1,
+            (_, Beat::FirstPin) => 1..in_turn.len(),
+            _ => 0..in_turn.len(),
+        };
+        let mut claimed = Vec::new();
+        for (turn, &cluster) in in_turn.iter().enumerate().take(turns.end) {
+            let distance =
+                |vertex: &u32| Some(clustering.to_pin[*vertex as usize]).filter(|far| far.is_finite()).unwrap_or(0.0);
+            let farthest = orders[cluster].iter().map(distance).fold(f64::MIN_POSITIVE, f64::max);
+            claimed.extend(orders[cluster].iter().map(|vertex| {
+                let start = turn as f64 - turns.start as f64 + (1.0 - DWELL) * distance(vertex) / farthest;
+                (*vertex as usize, [start, start + DWELL].map(|time| time / turns.len() as f64))
+            }));
+        }
+        claimed
+    }
+
+    fn draw_claims(&self, moment: &Moment, board: &mut Board) {
+        let palette = &moment.palette;
+        let cluster_of = &self.ordered.clustering.cluster_of;
+        let share = moment.clock.during(moment.clock.beat);
+        let is_first = self.beat(moment) == Beat::FirstPin;
+        board.behind_sketch();
+        // An image keeps its own colours, so the patches alone must show the clusters.
+        let strength = if moment.problem.appearance.image.is_some() { 1.0 } else { 0.3 };
+        let halo = |(vertex, [start, end]): (usize, [f64; 2])| {
+            (
+                vertex,
+                palette.paper.towards(moment.hue(cluster_of[vertex] as usize), strength),
+                between(share, start, end),
+            )
+        };
+        board.haloes(self.claimed(moment).into_iter().map(halo));
+        if self.ordered.is_tree_first {
+            let levels = Levels::new(&self.ordered.tree, &self.ordered.tree.leaves);
+            let colour = |leaves: &std::ops::Range<usize>| {
+                let mut clusters = levels.leaves[leaves.clone()].iter().map(|&vertex| cluster_of[vertex as usize]);
+                let first = clusters.next().filter(|&first| clusters.all(|other| other == first));
+                first.map_or(palette.quiet(), |cluster| moment.hue(cluster as usize))
+            };
+            board.tree(&Tree::new(moment, board.shelf_area(), &levels), f64::MAX, &colour);
+        }
+        let Some((vertex, reach)) = self.example(moment) else { return };
+        if is_first {
+            let mut within = Vec::new();
+            Paths::new(moment.problem.order()).search(
+                moment.problem,
+                self.lengths,
+                &[vertex as u32],
+                |reached, distance| {
+                    within.extend((distance <= reach).then_some(reached as u32));
+                    distance <= reach
+                },
+            );
+            board.encircle(&within, &format!("within the reach of {}", moment.called(vertex)));
+        }
+        board.single_out(vertex);
+        let first_pin = self.ordered.clustering.draw.as_ref().filter(|_| is_first).map(|draw| draw.pin_order[0]);
+        board.call_out(moment.problem.pins[first_pin.unwrap_or(cluster_of[vertex]) as usize].vertex as usize);
+    }
+
+    fn apart_caption(&self, moment: &Moment) -> String {
+        let lead = format!("Draw the {} apart.", count(self.ordered.orders.len(), "cluster"));
+        match self.ordered.altered.cut.len() {
+            0 => format!("{lead} No edge joins two of them, so each can be laid out alone."),
+            cut => format!(
+                "{lead} What still joins them is {} of the {}: {} cut.",
+                grouped(cut as u128),
+                count(moment.problem.graph.edges.len(), "edge"),
+                agreeing(cut, "it is", "they are")
+            ),
+        }
     }
 
     /// The vertex that shows the rule at work, and its reach.
@@ -420,26 +449,19 @@ impl Clusters<'_> {
     }
 
     fn draw_route(&self, moment: &Moment, board: &mut Board) {
-        let [u, first, second, v] = self.route(moment).map(|vertex| board.pixel(vertex));
+        let route = self.route(moment);
+        let [u, first, second, v] = route.map(|vertex| board.pixel(vertex));
         let now = moment.clock.now();
         let pen = moment.palette.pen(moment.palette.ink, 3.5);
-        board
-            .picture
-            .line([u, u.towards(v, 0.33).towards(first, now), u.towards(v, 0.67).towards(second, now), v], pen);
+        board.ground.line([u, u.towards(v, 0.33).towards(first, now), u.towards(v, 0.67).towards(second, now), v], pen);
         board.key(Glyph::Line(pen), "one cut edge, rerouted");
-    }
-
-    fn label_route(&self, moment: &Moment, board: &mut Board) {
-        let route = self.route(moment);
         route.into_iter().for_each(|vertex| board.call_out(vertex));
-        for (ends, length) in
-            route.windows(2).zip(self.legs(moment).1).filter(|leg| leg.1 > 0.0 && moment.clock.now() == 1.0)
-        {
+        for (ends, length) in route.windows(2).zip(self.legs(moment).1).filter(|leg| leg.1 > 0.0 && now == 1.0) {
             let points =
                 [0.5, 0.4, 0.6, 0.3, 0.7].map(|share| board.pixel(ends[0]).towards(board.pixel(ends[1]), share));
             let font = moment.palette.font(15.0).bold();
             if !board.write_at_one_of(&points, &number_text(length), font) {
-                board.picture.plate(points[0], number_text(length), font);
+                board.front.plate(points[0], number_text(length), font);
             }
         }
     }

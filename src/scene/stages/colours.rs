@@ -2,7 +2,6 @@
 
 use super::curves::CODE;
 use super::prelude::*;
-use crate::views::board::Glyph;
 use pinlay_core::paper::{Ordered, interleave::Interleaving};
 use pinlay_core::words::tex_root;
 
@@ -21,7 +20,7 @@ impl<'a> Stage<'a> for Colours<'a> {
             cells: Some(&self.steps.overlaid),
             is_idle: self.steps.spread == 1,
             has_edges: false,
-            ..Outline::step("colours", "Colours", "A colour for each cluster")
+            ..Outline::step(Act::Place, "colours", "Colours", "A colour for each cluster")
         }
     }
 
@@ -59,17 +58,13 @@ impl<'a> Stage<'a> for Colours<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::spread(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::sharing(moment, plane, &self.steps.overlaid)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let layout = Layout::sharing(moment, &space.plane, &self.steps.overlaid, camera::spread(moment, &space.plane));
+        layout.with_edges(EdgeLook { opacity: 0.0, ..EdgeLook::STRETCHED })
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         colours(moment, board, self.steps, moment.clock.now());
-        board.graph(&EdgeLook { opacity: 0.0, follows: false, ..EdgeLook::PLAIN }, Labels::Ranks);
     }
 
     fn support(&self, _: &Moment, _: Point) -> Option<Picture> {

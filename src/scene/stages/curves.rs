@@ -1,7 +1,9 @@
 //! Section 2.2.3: each cluster lies along a space-filling curve from its pin.
 
 use super::prelude::*;
-use crate::views::board::Glyph;
+use super::threading;
+use crate::draw::easing::between;
+use crate::views::board::strings::{Strings, WAITING_SHARE};
 use pinlay_core::paper::{Ordered, interleave::Interleaving};
 use pinlay_core::words::tex_root;
 
@@ -12,6 +14,9 @@ pub const CODE: [&str; 5] = [
     "stretch each cluster by ℓ onto a colour of its own",
     "swap each pin onto its cell",
 ];
+
+/// The share of the first beat in which the strings go to wait beside the lattice.
+const ARRIVAL: f64 = 0.4;
 
 struct Curves<'a> {
     ordered: &'a Ordered,
@@ -26,8 +31,9 @@ impl<'a> Stage<'a> for Curves<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             cells: Some(&self.steps.overlaid),
+            beats: vec![beat("drawn", 3.6), beat("result", threading::SECONDS)],
             quotes_edge_costs: true,
-            ..Outline::step("curves", "Curves", "A curve for each cluster")
+            ..Outline::step(Act::Place, "curves", "Curves", "A curve for each cluster")
         }
     }
 
@@ -36,10 +42,14 @@ impl<'a> Stage<'a> for Curves<'a> {
     }
 
     fn caption(&self, moment: &Moment) -> String {
+        if moment.clock.beat == 0 {
+            return "The lattice has no border, so each cluster can be laid out as if it were alone. Draw a Hilbert curve \
+                    from each pin. It winds so that close places get close cells."
+                .into();
+        }
         format!(
-            "The lattice has no border, so lay each cluster out as if it were alone: by rank, along a Hilbert \
-             curve from its pin. This curve winds so that close ranks get close cells. So far the edges cost \
-             {}.",
+            "Thread each string onto its curve, bead by bead. The edges stay attached, and grow hot as they stretch. So \
+             far they cost {}.",
             number_text(moment.problem.cost(&self.steps.overlaid))
         )
     }
@@ -60,17 +70,21 @@ impl<'a> Stage<'a> for Curves<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview_for_cells(moment, plane, &self.steps.overlaid)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::sharing(moment, plane, &self.steps.overlaid)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let frame = camera::overview_for_cells(moment, &space.plane, &self.steps.overlaid);
+        match moment.clock.beat {
+            0 => Layout { frame, ..Strings::waiting(moment, space).layout(moment, space, WAITING_SHARE) }
+                .reached_by(ARRIVAL),
+            _ => threading::threaded(moment, Layout::sharing(moment, &space.plane, &self.steps.overlaid, frame)),
+        }
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        curves(moment, board, self.ordered, self.steps, moment.clock.now());
-        board.graph(&EdgeLook::FAINT, Labels::Ranks);
+        let time = moment.clock.time;
+        board.cells();
+        board.cluster_curves(&self.ordered.orders, &self.steps.overlaid, between(time, ARRIVAL, 1.0));
+        let strings = Strings::waiting(moment, &board.space);
+        board.faded(between(time, 0.7 * ARRIVAL, ARRIVAL), |board| board.threads(&strings));
     }
 
     fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
@@ -88,10 +102,4 @@ pub fn formula(moment: &Moment) -> Formula {
         section: "Section 2.2.3",
         reading: "The paper asks for any space-filling curve. Ours is Hilbert's, starting at the pin.",
     }
-}
-
-pub fn curves(moment: &Moment, board: &mut Board, ordered: &Ordered, steps: &Interleaving, share: f64) {
-    board.cells();
-    board.curves(&ordered.orders, &steps.overlaid, share);
-    board.key(Glyph::Line(moment.palette.pen(moment.hue(0).faded(0.45), 7.0)), "a cluster's curve");
 }

@@ -1,7 +1,6 @@
 //! The problem, before anything is solved.
 
 use super::prelude::*;
-use crate::views::board::{Glyph, Lengths};
 use crate::views::key::key;
 use pinlay_core::problem::Norm;
 use pinlay_core::words::grouped;
@@ -16,7 +15,7 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Input<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { role: Role::Other("The problem"), ..Outline::step("input", "Input", "Short edges on a grid") }
+        Outline::aside("The problem", "input", "Input", "Short edges on a grid")
     }
 
     fn known(&self, _: usize) -> Known {
@@ -92,17 +91,12 @@ impl<'a> Stage<'a> for Input<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::loose(moment, plane)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        Layout::loose(moment, &space.plane).with_edges(EdgeLook { shade: Shade::Weight, ..EdgeLook::PLAIN })
     }
 
     fn marks(&self, _: &Moment, board: &mut Board) {
         board.cells();
-        board.graph(&EdgeLook { lengths: Lengths::Weights, ..EdgeLook::PLAIN }, Labels::Names);
         board.key(Glyph::None, "a loose sketch, not yet a placement");
     }
 

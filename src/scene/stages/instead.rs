@@ -1,9 +1,9 @@
 //! A step that was left out, or that the user gave. It takes the place of the paper's stage, under the same id.
 
 use super::prelude::*;
-use super::{quadtree, shift::Shift, subclusters::SubClusters};
+use super::quadtree;
+use super::stage::Finder;
 use crate::views::why;
-use crate::views::{board::Lengths, strip};
 use pinlay_core::paper::{Ordered, Step, lp::objective};
 use pinlay_core::solve::Replaced;
 use pinlay_core::words::{grouped, listed};
@@ -14,15 +14,17 @@ struct Instead<'a> {
     step: Step,
     how: Replaced,
     papers: Box<dyn Stage<'a> + 'a>,
+    find_papers: Finder,
 }
 
-/// `papers`, unless its step was replaced.
-pub fn of<'a>(story: &'a Story, papers: Box<dyn Stage<'a> + 'a>) -> Box<dyn Stage<'a> + 'a> {
+/// The stage that `find_papers` finds, unless its step was replaced.
+pub fn of(story: &Story, find_papers: Finder) -> Found<'_> {
+    let papers = find_papers(story)?;
     let replaced = papers.outline().id.parse().ok().and_then(|step| Some((step, story.replaced(step)?)));
-    match replaced.zip(story.ordered()) {
-        Some(((step, how), ordered)) => Box::new(Instead { story, ordered, step, how, papers }),
+    Some(match replaced.zip(story.ordered()) {
+        Some(((step, how), ordered)) => Box::new(Instead { story, ordered, step, how, papers, find_papers }),
         None => papers,
-    }
+    })
 }
 
 impl<'a> Stage<'a> for Instead<'a> {
@@ -37,7 +39,7 @@ impl<'a> Stage<'a> for Instead<'a> {
             (_, Step::Quadtree) => "Your order of the cells",
             (_, Step::Shift) => "Your shifts",
         };
-        Outline { heading, beats: beat_ids(["replaced"]), is_idle: false, ..self.papers.outline() }
+        Outline { heading, beats: vec![beat("replaced", 2.5)], is_idle: false, ..self.papers.outline() }
     }
 
     fn known(&self, _: usize) -> Known {
@@ -118,78 +120,29 @@ impl<'a> Stage<'a> for Instead<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        // With no quadtree to draw, the region alone is in view, as it is for the shift.
-        match self.story.bounded().filter(|_| self.step == Step::Quadtree) {
-            Some(steps) => Shift { steps }.frame(moment, plane),
-            None => self.papers.frame(moment, plane),
-        }
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        match (self.step, self.story.bounded()) {
-            (Step::Metric | Step::Clusters, _) => dots::in_metric(moment, plane),
-            (Step::Order, _) | (_, None) => {
-                let mut dots = dots::one_cluster(moment, plane);
-                if !Board::can_group(dots.len()) {
-                    dots::colour_by_rank(moment, &mut dots, &self.ordered.orders[moment.chosen_cluster()]);
-                }
-                dots
-            }
-            (Step::SubClusters, Some(steps)) => SubClusters { ordered: self.ordered, steps }.shaded_dots(moment, plane),
-            (Step::Regions | Step::Quadtree, _) => dots::pins_alone(moment, plane),
-            (Step::Shift, Some(steps)) => Shift { steps }.on_places(moment, plane, true),
-        }
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        self.papers.layout(&self.shown(moment), space)
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        let cluster = &self.story.facts.cluster;
-        match (self.step, self.story.bounded()) {
-            (Step::Metric, _) => {
-                board.behind_sketch();
-                board.graph(
-                    &EdgeLook { lengths: Lengths::Metric(self.lengths()), ..EdgeLook::STRETCHED },
-                    Labels::Names,
-                );
-            }
-            (Step::Clusters, _) => {
-                board.behind_sketch();
-                board.graph(
-                    &EdgeLook { is_cut: &|u, v| cluster[u] != cluster[v], cut_key: "a cut edge", ..EdgeLook::PLAIN },
-                    Labels::Names,
-                );
-            }
-            (Step::Order, _) | (_, None) => {
-                board.behind_sketch();
-                board.shade_ranks(&self.ordered.orders[moment.chosen_cluster()]);
-                board.graph(&EdgeLook::PLAIN, Labels::Ranks);
-            }
-            (Step::SubClusters, Some(steps)) => SubClusters { ordered: self.ordered, steps }.shades(moment, board),
-            (Step::Regions, Some(steps)) => {
-                let cells = quadtree::all_cells(steps);
-                board.cells();
-                board.regions(steps, &cells, &|_| 1.0);
-                board.region_names(steps, &cells);
-                board.pins();
-            }
-            (Step::Quadtree, Some(steps)) => {
-                quadtree::one_region(moment, board, steps, 0.15);
-                let colour = quadtree::path(moment, board, steps, moment.clock.now());
-                board.places(&steps.regions[moment.chosen_subcluster(steps)].cells, colour, false);
-                board.pins();
-            }
-            (Step::Shift, Some(steps)) => Shift { steps }.along_order(moment, board, true),
-        }
+        self.papers.marks(&self.shown(moment), board);
     }
 
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let steps = self.story.bounded().filter(|_| self.step == Step::SubClusters)?;
-        let cluster = moment.chosen_cluster();
-        Some(strip::one_cluster(moment, size, steps, cluster, &self.ordered.orders[cluster]))
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
 impl Instead<'_> {
+    /// The same instant of the beat in which the paper's stage shows its outcome, and nothing of its method.
+    fn shown<'m>(&self, moment: &Moment<'m>) -> Moment<'m> {
+        let beats = self.papers.outline().beats;
+        let beat = beats.iter().position(|beat| beat.id == "apart").unwrap_or(beats.len() - 1);
+        let time = beat as f64 + moment.clock.time.max(1e-9);
+        let papers = (self.find_papers)(moment.story).expect("this story had the stage when this one was made");
+        Moment::of(moment.story, moment.view, papers, moment.index, time)
+    }
+
     fn lengths(&self) -> &[f64] {
         self.story.made.as_ref().map_or(&[], |made| &made.0.lengths)
     }

@@ -19,7 +19,8 @@ impl<'a> Stage<'a> for Interleave<'a> {
             cells: Some(&self.steps.dilated),
             is_idle: self.steps.spread == 1,
             quotes_edge_costs: true,
-            ..Outline::step("interleave", "Interleave", "Interleave the clusters")
+            beats: vec![beat("result", 2.5)],
+            ..Outline::step(Act::Place, "interleave", "Interleave", "Interleave the clusters")
         }
     }
 
@@ -56,17 +57,12 @@ impl<'a> Stage<'a> for Interleave<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::spread(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::on_cells(moment, plane, &self.steps.dilated)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        Layout::on_cells(moment, &space.plane, &self.steps.dilated, camera::spread(moment, &space.plane))
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         super::colours::colours(moment, board, self.steps, 1.0);
-        board.graph(&EdgeLook::STRETCHED, Labels::Ranks);
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {

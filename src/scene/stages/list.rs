@@ -1,13 +1,11 @@
 //! The stages of a story, and the moment that a view names among them.
 
-use super::clock::Clock;
-use super::stage::{Found, Moment, Stage};
+use super::stage::{Finder, Moment, Stage};
 use crate::story::{Origin, Story};
-use crate::views::context::Context;
 use crate::views::view::View;
 
 /// Every stage, in the order in which any story tells them.
-const STAGES: &[for<'a> fn(&'a Story) -> Found<'a>] = &[
+const STAGES: &[Finder] = &[
     super::input::of,
     super::metric::of,
     super::tree::of,
@@ -30,8 +28,7 @@ const STAGES: &[for<'a> fn(&'a Story) -> Found<'a>] = &[
 ];
 
 pub fn of(story: &Story) -> Vec<Box<dyn Stage<'_> + '_>> {
-    let stages = STAGES.iter().filter_map(|stage| stage(story));
-    stages.map(|stage| super::instead::of(story, stage)).collect()
+    STAGES.iter().filter_map(|&find| super::instead::of(story, find)).collect()
 }
 
 impl<'a> Moment<'a> {
@@ -49,13 +46,6 @@ impl<'a> Moment<'a> {
         let result = || stages.iter().rposition(|stage| stage.outline().cells.is_some()).unwrap_or(0);
         let index = if index < stages.len() { index } else { result() };
         Self::of(story, view, stages.swap_remove(index), index, time)
-    }
-
-    fn of(story: &'a Story, view: &'a View, stage: Box<dyn Stage<'a> + 'a>, index: usize, time: f64) -> Self {
-        let outline = stage.outline();
-        let clock = Clock::new(outline.beats.len(), time);
-        let context = Context::new(story, view, stage.known(clock.beat), outline.cells);
-        Self { stage, index, clock, context }
     }
 
     /// The end of the beat before this one.

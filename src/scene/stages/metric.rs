@@ -1,10 +1,9 @@
 //! Section 2.1: the LP chooses a length for each edge, and so bounds the cost from below.
 
 use super::prelude::*;
-use crate::draw::picture::{at, stroke};
+use crate::draw::picture::{Rect, at, stroke};
 use crate::draw::plot::{Bar, Plot};
 use crate::story::facts::least_lengths;
-use crate::views::board::{Glyph, Lengths};
 use pinlay_core::problem::{Block, Cell};
 use pinlay_core::relax::{Crowd, Metric, Paths, Quality, Rows, Spreading};
 
@@ -22,9 +21,9 @@ impl<'a> Stage<'a> for Lp<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
             role: Role::Other("The linear program (LP)"),
-            beats: beat_ids(self.crowd.map(|_| "crowd").into_iter().chain(["lengths"])),
+            beats: self.crowd.map(|_| beat("crowd", 0.8)).into_iter().chain([beat("lengths", USUAL_SECONDS)]).collect(),
             quotes_edge_costs: true,
-            ..Outline::step("metric", "LP", "Lengths before cells")
+            ..Outline::step(Act::Cluster, "metric", "LP", "Lengths before cells")
         }
     }
 
@@ -48,13 +47,13 @@ impl<'a> Stage<'a> for Lp<'a> {
         match self.metric.quality {
             Quality::Exact => format!(
                 "The LP finds the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
-             apart. Every placement does both, so none costs less than {bound}. From now on, distance means the \
-             shortest path under these lengths."
+             apart. Every placement does both, so none costs less than {bound}. From now on, an edge is at \
+             rest at this length, and distance means the shortest path."
             ),
             Quality::Approximate => format!(
                 "The LP seeks the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
-             apart. Stopped early, it still proves that no placement costs less than {bound}. From now on, \
-             distance means the shortest path under these lengths."
+             apart. Stopped early, it still proves that no placement costs less than {bound}. From now on, an \
+             edge is at rest at this length, and distance means the shortest path."
             ),
             Quality::Hops => format!(
                 "The LP, a linear program, would choose a length for each edge, but it has not had time for one \
@@ -100,21 +99,18 @@ impl<'a> Stage<'a> for Lp<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        if self.broken(moment).is_some() { dots::loose(moment, plane) } else { dots::in_metric(moment, plane) }
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        match self.broken(moment) {
+            Some(_) => Layout::loose(moment, &space.plane).with_edges(EdgeLook { follows: false, ..EdgeLook::PLAIN }),
+            None => {
+                Layout::in_metric(moment, &space.plane).with_edges(EdgeLook { shade: Shade::Metric, ..EdgeLook::PLAIN })
+            }
+        }
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         board.behind_sketch();
         let Some(crowd) = self.broken(moment) else {
-            board.graph(
-                &EdgeLook { lengths: Lengths::Metric(&self.metric.lengths), ..EdgeLook::STRETCHED },
-                Labels::Names,
-            );
             return board.key(Glyph::None, "a sketch of the distances, not a placement");
         };
         let source = crowd.source as usize;
@@ -125,10 +121,9 @@ impl<'a> Stage<'a> for Lp<'a> {
             moment.clock.now(),
             &format!("the {} nearest to {}, with their distances", crowd.size, moment.called(source)),
         );
-        board.graph(&EdgeLook { follows: false, ..EdgeLook::PLAIN }, Labels::Names);
         board.single_out(source);
         for (vertex, distance) in nearest {
-            board.note_beside(board.pixel(vertex as usize), &number_text(distance), moment.palette.font(15.0).bold());
+            board.note_beside(vertex as usize, &number_text(distance), moment.palette.font(15.0).bold());
         }
     }
 

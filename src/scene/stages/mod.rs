@@ -33,10 +33,11 @@ mod paint;
 mod prelude;
 mod released;
 mod stage;
+mod threading;
 
 pub use analysis::{Link, links};
 pub use list::{ids, of};
-pub use paint::{Panel, board, draw};
+pub use paint::{Panel, board, draw, hit};
 pub use released::{Beat, time_of};
-pub use stage::{Control, Moment, Outline, Role};
+pub use stage::{Act, BeatInfo, Control, Moment, Outline, Role};
 pub use tally::beside_lemmas;

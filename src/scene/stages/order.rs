@@ -3,8 +3,13 @@
 use super::prelude::*;
 use super::tree::{CODE, Growth};
 use crate::story::levels::Levels;
-use crate::views::tree::{Look, tree};
+use crate::views::board::parts::{clusters_apart, part_colour};
+use crate::views::board::strings::Strings;
+use crate::views::board::tree::Tree;
 use pinlay_core::words::{root, tex_root};
+
+/// The share of the room that the tree takes once its leaves hold their tokens.
+const SHELF_SHARE: f64 = 0.72;
 
 struct Order<'a> {
     growth: Growth<'a>,
@@ -21,8 +26,8 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Order<'a> {
     fn outline(&self) -> Outline<'a> {
-        let beats = beat_ids(self.growth.beat_ids().chain(["ranks"]));
-        Outline { beats, ..Outline::step("order", "Order", "An order from a random tree (FRT)") }
+        let beats = self.growth.beats().chain([beat("ranks", 2.2), beat("strings", 2.2)]).collect();
+        Outline { beats, ..Outline::step(Act::Order, "order", "Order", "An order from a random tree (FRT)") }
     }
 
     fn known(&self, beat: usize) -> Known {
@@ -40,8 +45,17 @@ impl<'a> Stage<'a> for Order<'a> {
         } else {
             ""
         };
-        let spans = spans(moment);
-        format!("Read the leaves from left to right{first}. A vertex's position in this order is its rank.{spans}")
+        if !moment.clock.is_last_beat() {
+            return format!(
+                "Each vertex drops to its leaf. Read the leaves from left to right{first}. A vertex's position in this \
+                 order is its rank."
+            );
+        }
+        let lead = match self.growth.ordered.orders.len() {
+            1 => "The graph is now a string of beads",
+            _ => "The other clusters are ordered in the same way, so each is now a string of beads",
+        };
+        format!("{lead}, with its edges as arcs. A long arc will be a dear edge.{}", spans(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -82,50 +96,40 @@ impl<'a> Stage<'a> for Order<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        let levels = self.levels(moment);
-        let shown = levels.levels.iter().take(self.growth.beats).filter(|_| self.is_growing(moment));
-        let centres = shown.flat_map(|level| &level.parts).filter_map(|part| part.centre);
-        camera::close_up(moment, plane, self.order(moment).iter().map(|&vertex| vertex as usize).chain(centres))
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let mut dots = dots::one_cluster(moment, plane);
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let cluster = moment.chosen_cluster();
         if self.is_growing(moment) {
-            let levels = self.levels(moment);
-            self.growth.colour_parts(moment, &levels, &mut dots);
-            for centre in self.growth.level(moment, &levels).parts.iter().filter_map(|part| part.centre) {
-                dots[centre].opacity = dots[centre].opacity.max(0.7);
-            }
-        } else if !Board::can_group(dots.len()) {
-            dots::colour_by_rank(moment, &mut dots, self.order(moment));
+            return self.growth.layout(moment, space, &self.levels(moment), Some(cluster));
         }
-        dots
+        if moment.clock.is_last_beat() {
+            return Strings::alone(moment, space).layout(moment, space, 1.0);
+        }
+        let mut layout = clusters_apart(moment, &space.plane).dimmed_but(|_| false);
+        let levels = Levels::new(&self.growth.ordered.tree, self.order(moment));
+        Tree::new(moment, space.shelf(SHELF_SHARE), &levels).hang(moment, &mut layout.tokens);
+        Layout { shelf: SHELF_SHARE, edges: EdgeLook { between_clusters: 0.0, ..EdgeLook::FAINT }, ..layout }
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
+        let cluster = moment.chosen_cluster();
         if self.is_growing(moment) {
-            return self.growth.marks(moment, board, &self.levels(moment), moment.hue(moment.chosen_cluster()));
+            return self.growth.marks(moment, board, &self.levels(moment), Some(cluster));
         }
-        board.behind_sketch();
-        board.shade_ranks(self.order(moment));
-        board.graph(&EdgeLook::PLAIN, Labels::Ranks);
+        if moment.clock.is_last_beat() {
+            let strings = Strings::alone(moment, &board.space);
+            return board.faded(moment.clock.settled(), |board| board.threads(&strings));
+        }
+        let levels = Levels::new(&self.growth.ordered.tree, self.order(moment));
+        let tree = Tree::new(moment, board.shelf_area(), &levels);
+        board.tree(&tree, f64::MAX, &|leaves| part_colour(moment, leaves, levels.leaves.len(), moment.hue(cluster)));
+        board.faded(moment.clock.settled(), |board| {
+            board.cluster_outlines(|other| other != cluster);
+            board.ranks_under_leaves(&tree);
+        });
     }
 
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let cluster = moment.chosen_cluster();
-        let levels = self.levels(moment);
-        let is_growing = self.is_growing(moment);
-        let title = &format!(
-            "The tree of {}{}",
-            moment.cluster_name(cluster),
-            if is_growing { "" } else { ", with its ranks" }
-        );
-        let grown = if is_growing { self.growth.grown(moment, &levels) } else { f64::MAX };
-        let labels = if is_growing { Labels::Names } else { Labels::Ranks };
-        // Centres go by name, and names are put away once ranks are the subject.
-        let levels = if is_growing { levels } else { Levels::new(&self.growth.ordered.tree, self.order(moment)) };
-        Some(tree(moment, size, &levels, &Look { title, grown, labels, colour: &|_| moment.hue(cluster) }))
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
@@ -163,6 +167,7 @@ fn rank_gaps(moment: &Moment) -> Vec<u32> {
 pub fn spans(moment: &Moment) -> String {
     let gaps = rank_gaps(moment);
     let name = moment.cluster_name(moment.chosen_cluster());
-    gaps.get(gaps.len() / 2)
-        .map_or(String::new(), |gap| format!(" In {name}, at least half of the edges join ranks at most {gap} apart."))
+    gaps.get(gaps.len() / 2).map_or(String::new(), |gap| {
+        format!(" In {name}, at least half of the edges span at most {}.", count(*gap as usize, "rank"))
+    })
 }

@@ -1,6 +1,6 @@
 //! The curves overlap, so this is not yet a placement.
 
-use super::curves::{CODE, curves};
+use super::curves::CODE;
 use super::prelude::*;
 use crate::views::board::shared_cells;
 use pinlay_core::paper::{Ordered, interleave::Interleaving};
@@ -9,10 +9,15 @@ use pinlay_core::words::agreeing;
 struct Overlaps<'a> {
     ordered: &'a Ordered,
     steps: &'a Interleaving,
+    collide: bool,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Overlaps { ordered: story.ordered()?, steps: story.interleaving()? }))
+    Some(Box::new(Overlaps {
+        ordered: story.ordered()?,
+        steps: story.interleaving()?,
+        collide: story.facts.curves_collide,
+    }))
 }
 
 impl<'a> Stage<'a> for Overlaps<'a> {
@@ -21,7 +26,12 @@ impl<'a> Stage<'a> for Overlaps<'a> {
             cells: Some(&self.steps.overlaid),
             is_idle: self.ordered.orders.len() == 1,
             has_edges: false,
-            ..Outline::step("overlaps", "Overlaps", "The curves collide")
+            ..Outline::step(
+                Act::Place,
+                "overlaps",
+                "Overlaps",
+                if self.collide { "The curves collide" } else { "The curves might collide" },
+            )
         }
     }
 
@@ -61,21 +71,16 @@ impl<'a> Stage<'a> for Overlaps<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview_for_cells(moment, plane, &self.steps.overlaid)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::sharing(moment, plane, &self.steps.overlaid)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let frame = camera::overview_for_cells(moment, &space.plane, &self.steps.overlaid);
+        // The curves alone tell whether they meet.
+        Layout::sharing(moment, &space.plane, &self.steps.overlaid, frame)
+            .with_edges(EdgeLook { opacity: 0.0, ..EdgeLook::STRETCHED })
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        curves(moment, board, self.ordered, self.steps, 1.0);
-        // The curves alone tell whether they meet.
-        board.graph(
-            &EdgeLook { opacity: 0.3 * (1.0 - moment.clock.now()), follows: false, ..EdgeLook::PLAIN },
-            Labels::Ranks,
-        );
+        board.cells();
+        board.cluster_curves(&self.ordered.orders, &self.steps.overlaid, 1.0);
         board.collisions(&self.steps.overlaid, moment.clock.time);
     }
 

@@ -1,8 +1,10 @@
 //! Step 7: the algorithm's result.
 
 use super::prelude::*;
-use crate::views::board::{Glyph, MAX_DOTS};
-use crate::views::costs;
+use super::threading;
+use crate::draw::easing::{between, mix};
+use crate::views::board::strings::Strings;
+use crate::views::{costs, scatter};
 use pinlay_core::paper::{Merge, interleave::Interleaving, tiles::Tiling};
 use pinlay_core::problem::Cell;
 use pinlay_core::solve::Algorithm;
@@ -23,19 +25,29 @@ pub fn of(story: &Story) -> Found<'_> {
 impl<'a> Stage<'a> for Placement<'a> {
     fn outline(&self) -> Outline<'a> {
         let role = if self.story.made.is_some() { Role::Step } else { Role::Other("A baseline") };
+        let thread = self.story.bounded().map(|_| beat("thread", threading::SECONDS));
         Outline {
             role,
+            beats: thread.into_iter().chain([beat("result", USUAL_SECONDS)]).collect(),
             cells: Some(&self.story.solution.placement),
-            ..Outline::step("placement", "Placement", "The placement")
+            ..Outline::step(Act::Place, "placement", "Placement", "The placement")
         }
     }
 
-    fn known(&self, _: usize) -> Known {
-        Known::Placement
+    fn known(&self, beat: usize) -> Known {
+        if self.is_threading(beat) { Known::Shifts } else { Known::Placement }
     }
 
     fn caption(&self, moment: &Moment) -> String {
         let solution = &self.story.solution;
+        if self.is_threading(moment.clock.beat) {
+            return format!(
+                "Thread each piece onto its curve, bead by bead, the small pieces first. The edges stay attached, and \
+                 the further one is stretched past its {} length, the hotter it grows.{}",
+                moment.metric_name(),
+                moment.about_cliques()
+            );
+        }
         let moves_pins = |cells: &[Cell]| moment.problem.pins.iter().any(|pin| cells[pin.vertex as usize] != pin.cell);
         let lead = match self.story.trace().map(|trace| &trace.merge) {
             None => "Each free vertex takes a free cell at random.",
@@ -102,7 +114,7 @@ impl<'a> Stage<'a> for Placement<'a> {
         let cost = if self.story.is_hpwl() { "cost of the cliques" } else { "cost" };
         Formula {
             tex: format!(r"\mathrm{{E}}[\text{{{cost}}}] = O\!\left({factor}\right) \cdot \text{{LP}}"),
-            here: written_sum(moment),
+            here: if self.is_threading(moment.clock.beat) { at_rest(moment) } else { written_sum(moment) },
             section,
             reading,
         }
@@ -112,49 +124,48 @@ impl<'a> Stage<'a> for Placement<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::spread(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let mut dots = dots::placed(moment, plane, &self.story.solution.placement);
-        for order in self
-            .story
-            .ordered()
-            .iter()
-            .flat_map(|ordered| &ordered.orders)
-            .filter(|_| moment.problem.order() > MAX_DOTS)
-        {
-            dots::colour_by_rank(moment, &mut dots, order);
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let cells = &self.story.solution.placement;
+        match self.is_threading(moment.clock.beat) {
+            true => threading::onto(moment, space, cells, camera::overview(moment, &space.plane)),
+            false => Layout::on_cells(moment, &space.plane, cells, camera::spread(moment, &space.plane)),
         }
-        dots
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         board.cells();
-        let is_ranked = self.story.made.is_some() && moment.problem.order() > MAX_DOTS;
-        if is_ranked {
-            board.key(Glyph::Sequence, "rank in its cluster");
-        }
-        // So many long edges would hide the curve that the colours trace.
-        let opacity = if is_ranked && board.is_crowded { 0.4 } else { 1.0 };
-        board.graph(&EdgeLook { opacity, ..EdgeLook::STRETCHED }, Labels::Names);
+        let Some(steps) = self.story.bounded().filter(|_| self.is_threading(moment.clock.beat)) else { return };
+        // The regions grow pale, so that the edges stand out.
+        let fading = between(moment.clock.time, 0.0, 0.12);
+        board.all_regions(steps, &|_| mix(0.6, 0.22, fading));
+        board.region_curves(steps, 1.0, mix(1.0, 0.3, fading), "a region's curve");
+        board.trays(&Strings::waiting(moment, &board.space), &|_| 1.0);
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        Some(match self.story.bounded() {
-            _ if self.story.is_hpwl() => costs::costliest_nets(moment, size, &self.story.solution.placement),
-            Some(steps) => costs::by_kind(moment, size, steps),
-            None if self.story.made.is_some() => costs::among_others(moment, size, "this placement"),
-            None => costs::stretch(moment, size, &self.story.solution.placement),
+        let cells = &self.story.solution.placement;
+        Some(match self.story.made {
+            _ if self.is_threading(moment.clock.beat) => {
+                scatter::stretch(moment, size, cells, &threading::landed(self.story, moment.clock.time))
+            }
+            _ if self.story.is_hpwl() => costs::costliest_nets(moment, size, cells),
+            Some(_) => scatter::stretch(moment, size, cells, &|_| true),
+            None => costs::stretch(moment, size, cells),
         })
+    }
+}
+
+impl Placement<'_> {
+    /// The other algorithms have threaded their beads already.
+    fn is_threading(&self, beat: usize) -> bool {
+        beat == 0 && self.story.bounded().is_some()
     }
 }
 
 /// What the lower bound says about the cost in view.
 pub fn verdict(moment: &Moment) -> String {
     if moment.is_optimal() {
-        return "That is proved to be the least possible.".into();
+        return format!("{} is proved to be the least possible.", number_text(moment.solution().cost));
     }
     let bound = moment.story.bound();
     // The LP has had a stage of its own, and any other source needs naming.
@@ -163,10 +174,15 @@ pub fn verdict(moment: &Moment) -> String {
         other => format!("By {}, no", other.in_words()),
     };
     format!(
-        "{source} placement costs less than {}, so this is at most {} times the optimum.",
+        "{source} placement costs less than {}, so {} is at most {} times the optimum.",
         number_text(bound),
+        number_text(moment.solution().cost),
         ratio(moment.solution().cost, bound)
     )
+}
+
+fn at_rest(moment: &Moment) -> String {
+    format!("The counter takes each edge at its {} length until both its ends have landed.", moment.metric_name())
 }
 
 /// The cost in view as a sum: edge by edge on a small graph, and otherwise length by length.

@@ -4,7 +4,6 @@ use super::placement::verdict;
 use super::prelude::*;
 use crate::views::view::Colouring;
 use crate::views::{colouring, costs, plain};
-use pinlay_core::problem::Cell;
 
 struct Plain<'a> {
     story: &'a Story,
@@ -20,12 +19,7 @@ pub fn of(story: &Story) -> Box<dyn Stage<'_> + '_> {
 
 impl<'a> Stage<'a> for Plain<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline {
-            role: Role::Other(""),
-            motion: Motion::Own,
-            cells: Some(&self.story.last().placement),
-            ..Outline::step("plain", "Result", "The placement")
-        }
+        Outline { cells: Some(&self.story.last().placement), ..Outline::aside("", "plain", "Result", "The placement") }
     }
 
     fn known(&self, _: usize) -> Known {
@@ -65,17 +59,22 @@ impl<'a> Stage<'a> for Plain<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        result_frame(moment, plane, &self.story.last().placement)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let plane = &space.plane;
         let cells = &self.story.last().placement;
-        let mut dots = dots::placed(moment, plane, cells);
+        // On the lattice, only the part that is used.
+        let frame = if camera::follows_vertices(moment) {
+            camera::around_cells(moment, plane, cells)
+        } else {
+            camera::whole(plane)
+        };
+        let opacity = if moment.is_tiled() { 1.0 } else { 0.6 };
+        let edges = EdgeLook { shade: Shade::Length, opacity, follows: false, ..EdgeLook::PLAIN };
+        let mut layout = Layout::on_cells(moment, plane, cells, frame).with_edges(edges);
         if let Some(colouring) = colouring(moment) {
-            colouring::apply(moment, colouring, cells, &mut dots);
+            colouring::apply(moment, colouring, cells, &mut layout.tokens);
         }
-        dots
+        layout
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
@@ -93,9 +92,4 @@ impl<'a> Stage<'a> for Plain<'a> {
         let costliest = self.story.final_placement.as_ref().map_or(&self.story.facts.costliest, |last| &last.costliest);
         (!costliest.is_empty()).then(|| costs::costliest(moment, size, costliest, &self.story.last().placement))
     }
-}
-
-/// The board, or on the lattice the part of it that `cells` use.
-fn result_frame(moment: &Moment, plane: &Plane, cells: &[Cell]) -> Rect {
-    if camera::follows_vertices(moment) { camera::around_cells(moment, plane, cells) } else { camera::whole(plane) }
 }

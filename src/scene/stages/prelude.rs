@@ -1,10 +1,8 @@
 //! What every stage imports.
 
-pub(super) use super::stage::{Code, Control, Formula, Found, Moment, Motion, Outline, Role, Stage, beat_ids};
-pub(super) use crate::draw::picture::{Picture, Point, Rect};
+pub(super) use super::stage::{Act, Code, Control, Formula, Found, Moment, Outline, Role, Stage, USUAL_SECONDS, beat};
+pub(super) use crate::draw::picture::{Picture, Point};
 pub(super) use crate::story::Story;
-pub(super) use crate::views::board::camera::{self, Plane};
-pub(super) use crate::views::board::dots::{self, Dot};
-pub(super) use crate::views::board::{Board, EdgeLook, Labels};
+pub(super) use crate::views::board::{Board, EdgeLook, Glyph, Layout, Shade, Space, camera};
 pub(super) use crate::views::context::Known;
 pub(super) use pinlay_core::words::{count, number_text};

@@ -1,14 +1,34 @@
 //! Step 5: a quadtree puts a region's cells in order.
 
 use super::prelude::*;
-use crate::draw::picture::Colour;
+use crate::draw::easing::between;
+use crate::draw::picture::Rect;
 use crate::draw::plot::{Bar, Plot};
-use crate::views::board::Glyph;
+use crate::views::board::quadtree::{self, Progress};
+use crate::views::board::strings::{Strings, WAITING_SHARE};
 use pinlay_core::paper::{Bounded, quadtree::Region};
-use pinlay_core::problem::{Block, Cell};
+use pinlay_core::problem::Block;
 use pinlay_core::words::{agreeing, grouped, joined, tex_root};
 
 const MAX_COLUMNS: usize = 80;
+/// While one region is in close view: the shelf's share of the room, and the strings' share of the shelf.
+const SHELF_SHARE: f64 = 0.58;
+const STRINGS_SHARE: f64 = 0.24;
+/// The strength of the other regions then.
+const BACKGROUND: f64 = 0.18;
+/// The shares of the first and last beats in which the camera moves.
+const GOING_IN: f64 = 0.22;
+const GOING_OUT: f64 = 0.35;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Beat {
+    Cover,
+    Prune,
+    Walk,
+    Curves,
+}
+
+const BEATS: [Beat; 4] = [Beat::Cover, Beat::Prune, Beat::Walk, Beat::Curves];
 
 struct Quadtree<'a> {
     steps: &'a Bounded,
@@ -21,10 +41,10 @@ pub fn of(story: &Story) -> Found<'_> {
 impl<'a> Stage<'a> for Quadtree<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            beats: beat_ids(["cover", "order"]),
+            beats: vec![beat("cover", 5.5), beat("prune", 1.6), beat("order", 6.0), beat("curves", 4.0)],
             is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
             has_edges: false,
-            ..Outline::step("quadtree", "Quadtree", "Quadtree order")
+            ..Outline::step(Act::Order, "quadtree", "Quadtree", "Quadtree order")
         }
     }
 
@@ -43,18 +63,34 @@ impl<'a> Stage<'a> for Quadtree<'a> {
             3 => ("cube", "eighths", "octree"),
             _ => ("cube", "equal cubes", "tree"),
         };
+        let beat = BEATS[moment.clock.beat];
+        if beat == Beat::Curves {
+            return format!(
+                "Every region gets its curve in the same way, from its own {tree}. So each piece of string has a \
+                 curve with just as many places waiting for it."
+            );
+        }
         if region.cells.len() == 1 {
             return format!("Region {name} has one cell, so there is nothing to put in order.");
         }
-        if moment.clock.beat == 0 {
+        if beat == Beat::Cover {
             let sides = joined(vec![1_u64 << region.depth; d], "×");
             return format!(
                 "The {} of region {name} need an order too, whatever their shape. Cover them with a {shape} of \
-             {sides} cells, and split it into {parts}, again and again, down to single cells. That is {} \
-             {tree}.",
+             {sides} cells, and split it into {parts}, again and again. Each {shape} is a node of the {tree}.",
                 count(region.cells.len(), "cell"),
-                if d == 3 { "an" } else { "a" }
             );
+        }
+        if beat == Beat::Prune {
+            let drawn = quadtree::Quadtree::new(region, d);
+            let leaves = match drawn.depth() == region.depth {
+                true => format!("Each leaf is one of the {} of {name}.", count(region.cells.len(), "cell")),
+                false => format!("The tree goes on below what is drawn, to a leaf for each cell of {name}."),
+            };
+            return match drawn.empty_squares() {
+                0 => format!("A {shape} with no cell of the region would fall away, but here each has some. {leaves}"),
+                _ => format!("Each {shape} with no cell of the region falls away. {leaves}"),
+            };
         }
         let lengths = steps_along(moment, region);
         let jumps = lengths.iter().filter(|&&length| length > 1.0).count();
@@ -69,9 +105,8 @@ impl<'a> Stage<'a> for Quadtree<'a> {
             ),
         };
         format!(
-            "Visit the {parts} one after another, finishing each before the next, and number the region's \
-             cells as they come: these are their places. Each {shape} is left only once, so long jumps are few. \
-             {found}"
+            "Walk the tree depth first, and number the cells as their leaves come: these are their places. Each \
+             {shape} is left only once, so long jumps are few. {found}"
         )
     }
 
@@ -84,9 +119,18 @@ impl<'a> Stage<'a> for Quadtree<'a> {
             "cover the region with a square of side 2^h",
             "visit(square):",
             "  if it is one cell of the region, number it",
-            "  else visit its four quarters in turn",
+            "  else visit those of its quarters that hold any",
         ];
-        Code { lines, lit: if moment.clock.beat == 0 { 0..1 } else { 1..4 } }
+        Code {
+            lines,
+            lit: if moment.clock.beat == 0 {
+                0..1
+            } else if moment.clock.beat == 1 {
+                3..4
+            } else {
+                1..4
+            },
+        }
     }
 
     fn formula(&self, moment: &Moment) -> Formula {
@@ -115,44 +159,51 @@ impl<'a> Stage<'a> for Quadtree<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        let index = moment.chosen_subcluster(self.steps);
-        let region = &self.steps.regions[index];
-        if moment.problem.dimension() > 2 {
-            return camera::overview(moment, plane);
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let region = &self.steps.regions[moment.chosen_subcluster(self.steps)];
+        let square = quadtree::Quadtree::new(region, moment.problem.dimension()).root_square();
+        match BEATS[moment.clock.beat] {
+            Beat::Cover => close_up(moment, space, self.steps, square).reached_by(GOING_IN),
+            Beat::Prune | Beat::Walk => close_up(moment, space, self.steps, square),
+            Beat::Curves => Strings::waiting(moment, space).layout(moment, space, WAITING_SHARE).reached_by(GOING_OUT),
         }
-        let far = Cell::from_axes(moment.problem.dimension(), |axis| {
-            region.corner.0[axis].saturating_add((1 << region.depth) - 1)
-        });
-        camera::at_least(Rect::around(plane.corners(Block { low: region.corner, high: far }, -0.1)), 3.0)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::pins_alone(moment, plane)
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
+        let clock = moment.clock;
+        if BEATS[clock.beat] == Beat::Curves {
+            let share = clock.during(clock.beat);
+            let chosen = moment.chosen_subcluster(self.steps);
+            let is_chosen = |index: usize| index == chosen && moment.view.selection.is_some();
+            board.cells();
+            board.all_regions(self.steps, &|index| if is_chosen(index) { 1.0 } else { 0.6 });
+            board.region_curves(
+                self.steps,
+                ((share - GOING_OUT) / (1.0 - GOING_OUT)).max(0.0),
+                1.0,
+                "a region's order, from its dot",
+            );
+            board.region_targets(self.steps);
+            let strings = Strings::waiting(moment, &board.space);
+            return board.faded(between(share, 0.7 * GOING_OUT, GOING_OUT), |board| board.trays(&strings, &|_| 1.0));
+        }
         let index = moment.chosen_subcluster(self.steps);
         let region = &self.steps.regions[index];
-        let clock = moment.clock;
-        one_region(moment, board, self.steps, if clock.beat == 0 { 1.0 - 0.85 * clock.now() } else { 0.15 });
-        board.quadtree(region, clock.during(0), 1.0 - 0.45 * clock.during(1));
-        board.key(
-            Glyph::Frame(moment.palette.pen(moment.palette.muted, 1.5)),
-            if moment.problem.dimension() == 2 { "the quadtree's squares" } else { "the tree's boxes" },
-        );
-        if clock.beat == 1 {
-            let colour = path(moment, board, self.steps, clock.now());
-            let reached = (clock.now() * (region.cells.len() - 1) as f64) as usize;
-            board.places(&region.cells[..=reached], colour, false);
+        let tree = quadtree::Quadtree::new(region, moment.problem.dimension());
+        let walked = (BEATS[clock.beat] == Beat::Walk).then(|| clock.during(clock.beat));
+        one_region(moment, board, self.steps, between(clock.time, 0.0, GOING_IN));
+        board.region_targets(self.steps);
+        let progress = Progress { split: clock.during(0), pruned: between(clock.time, 1.0, 2.0), walked };
+        board.quadtree(&tree, beside_strings(&board.space), moment.tint(&self.steps.subclusters[index]), &progress);
+        if let Some(walked) = walked {
+            numbered_curve(moment, board, self.steps, walked, tree.place_at(walked));
         }
-        board.pins();
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
         let index = moment.chosen_subcluster(self.steps);
         let region = &self.steps.regions[index];
-        if moment.clock.beat == 0 || region.cells.len() < 3 {
+        if BEATS[moment.clock.beat] != Beat::Walk || region.cells.len() < 3 {
             return None;
         }
         let lengths = steps_along(moment, region);
@@ -180,36 +231,41 @@ pub fn steps_along(moment: &Moment, region: &Region) -> Vec<f64> {
     region.cells.windows(2).map(|pair| moment.problem.norm.distance(pair[0], pair[1])).collect()
 }
 
-/// Every cell that is taken, with its region.
-pub fn all_cells(steps: &Bounded) -> Vec<(Cell, usize)> {
-    steps
-        .regions
-        .iter()
-        .zip(0..)
-        .flat_map(|(region, index)| region.cells.iter().map(move |&cell| (cell, index)))
-        .collect()
+/// The room between the board and the strings, while one region is in close view.
+pub fn beside_strings(space: &Space) -> Rect {
+    space.split(space.shelf(SHELF_SHARE), STRINGS_SHARE)[0].grown(-8.0)
 }
 
-/// The regions, with all but the chosen one faded to `others`.
-pub fn one_region(moment: &Moment, board: &mut Board, steps: &Bounded, others: f64) {
+fn strings_aside<'a>(moment: &Moment<'a>, space: &Space) -> Strings<'a> {
+    Strings::new(moment, space.split(space.shelf(SHELF_SHARE), STRINGS_SHARE)[1], space.is_beside)
+}
+
+/// The camera on `block`, and the strings at the far side, with all but the chosen piece dimmed.
+pub fn close_up<'a>(moment: &Moment, space: &Space, steps: &Bounded, block: Block) -> Layout<'a> {
+    let chosen = moment.chosen_subcluster(steps);
+    let layout = strings_aside(moment, space).layout(moment, space, SHELF_SHARE);
+    let layout = Layout { frame: camera::close_up(moment, &space.plane, block), ..layout };
+    layout.with_edges(EdgeLook { opacity: 0.0, ..EdgeLook::FAINT }).dimmed_but(|vertex| {
+        moment.story.facts.subcluster[vertex] as usize == chosen || moment.problem.pin_index(vertex).is_some()
+    })
+}
+
+/// The scenery of a close-up, into which the camera has gone by the share `entered`.
+pub fn one_region(moment: &Moment, board: &mut Board, steps: &Bounded, entered: f64) {
     let chosen = moment.chosen_subcluster(steps);
     board.cells();
-    board.regions(steps, &all_cells(steps), &|index| if index == chosen { 1.0 } else { others });
+    board.all_regions(steps, &|index| if index == chosen { 1.0 } else { 1.0 - (1.0 - BACKGROUND) * entered });
     let subcluster = &steps.subclusters[chosen];
-    let shade = moment.palette.tint(moment.hue(subcluster.cluster), subcluster.level);
-    board.key(Glyph::Swatch(shade), &format!("region {}", moment.subcluster_name(subcluster)));
+    board.key(Glyph::Swatch(moment.tint(subcluster)), &format!("region {}", moment.subcluster_name(subcluster)));
+    let strings = strings_aside(moment, &board.space);
+    board.faded(between(entered, 0.7, 1.0), |board| board.trays(&strings, &|index| f64::from(index == chosen)));
 }
 
-/// The first `share` of the chosen region's order. Returns its colour.
-pub fn path(moment: &Moment, board: &mut Board, steps: &Bounded, share: f64) -> Colour {
+/// The first `share` of the chosen region's curve, with its places as far as `reached`.
+pub fn numbered_curve(moment: &Moment, board: &mut Board, steps: &Bounded, share: f64, reached: usize) {
     let index = moment.chosen_subcluster(steps);
     let cells = &steps.regions[index].cells;
-    let colour = moment.hue(steps.subclusters[index].cluster).towards(moment.palette.ink, 0.35);
-    let has_jump =
-        board.polyline(cells, share * (cells.len() - 1) as f64, colour, (0.07 * board.camera.unit).clamp(0.8, 6.0));
-    board.key(
-        Glyph::Line(moment.palette.pen(colour, 4.0)),
-        if has_jump { "the order; a thin curve is a jump" } else { "the order" },
-    );
-    colour
+    let colour = board.curve_colour(steps.subclusters[index].cluster);
+    board.paths([(&cells[..], colour)].into_iter(), share, "the order");
+    board.places(&cells[..=reached], colour);
 }

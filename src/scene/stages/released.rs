@@ -20,7 +20,9 @@ pub enum Beat {
 /// The time at which `stage` shows `beat`. It is infinite for the stage's end, and where the story lacks the stage.
 pub fn time_of(story: &Story, stage: &str, beat: &Beat) -> f64 {
     let outline = super::list::of(story).iter().map(|stage| stage.outline()).find(|outline| outline.id == stage);
-    outline.map_or(f64::INFINITY, |outline| time_among(&outline.beats, story, stage, beat))
+    outline.map_or(f64::INFINITY, |outline| {
+        time_among(&outline.beats.into_iter().map(|beat| beat.id).collect::<Vec<_>>(), story, stage, beat)
+    })
 }
 
 fn time_among(beats: &[String], story: &Story, stage: &str, beat: &Beat) -> f64 {

@@ -1,7 +1,9 @@
 //! Appendix C: each cluster fills its share of the tiles.
 
 use super::prelude::*;
+use super::threading;
 use super::tiles::CODE;
+use crate::views::board::strings::Strings;
 use pinlay_core::paper::tiles::Tiling;
 
 struct Shares<'a> {
@@ -17,7 +19,8 @@ impl<'a> Stage<'a> for Shares<'a> {
         Outline {
             cells: Some(&self.tiling.dealt),
             quotes_edge_costs: true,
-            ..Outline::step("shares", "Shares", "Each cluster fills its quotas")
+            beats: vec![beat("result", threading::SECONDS)],
+            ..Outline::step(Act::Place, "shares", "Shares", "Each cluster fills its quotas")
         }
     }
 
@@ -52,17 +55,13 @@ impl<'a> Stage<'a> for Shares<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::on_cells(moment, plane, &self.tiling.dealt)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        threading::onto(moment, space, &self.tiling.dealt, camera::overview(moment, &space.plane))
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         super::tiles::tiles(moment, board, self.tiling, 1.0, false);
-        board.graph(&EdgeLook::FAINT, Labels::Ranks);
+        board.threads(&Strings::waiting(moment, &board.space));
     }
 
     fn support(&self, _: &Moment, _: Point) -> Option<Picture> {

@@ -2,32 +2,34 @@
 
 use super::prelude::*;
 use super::quadtree;
-use crate::draw::easing::ease;
+use crate::draw::easing::{between, ease};
 use crate::story::facts::EdgeKind;
-use crate::views::{board::Glyph, ring::ring};
-use pinlay_core::paper::{Bounded, shift::slot};
+use crate::views::board::strings::{Strings, WAITING_SHARE};
+use crate::views::board::{Dashes, layout::Arrival, ring::Ring};
+use pinlay_core::paper::{Bounded, Ordered};
 use pinlay_core::problem::Block;
 use pinlay_core::words::agreeing;
 
-pub struct Shift<'a> {
-    pub steps: &'a Bounded,
+struct Shift<'a> {
+    ordered: &'a Ordered,
+    steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
-    Some(Box::new(Shift { steps: story.bounded()? }))
+    Some(Box::new(Shift { ordered: story.ordered()?, steps: story.bounded()? }))
 }
 
 impl<'a> Stage<'a> for Shift<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            beats: beat_ids(["unshifted", "shifted"]),
+            beats: vec![beat("unshifted", 2.0), beat("shifted", 2.4), beat("opened", 2.0)],
             is_idle: self.steps.regions.iter().all(|region| region.cells.len() == 1),
-            ..Outline::step("shift", "Shift", "A random shift")
+            ..Outline::step(Act::Place, "shift", "Shift", "A random shift")
         }
     }
 
     fn known(&self, beat: usize) -> Known {
-        if beat == 0 { Known::SubClusters } else { Known::Shifts }
+        if beat < 2 { Known::SubClusters } else { Known::Shifts }
     }
 
     fn caption(&self, moment: &Moment) -> String {
@@ -35,6 +37,11 @@ impl<'a> Stage<'a> for Shift<'a> {
         let subcluster = &self.steps.subclusters[index];
         let size = subcluster.ranks.len();
         let name = moment.subcluster_name(subcluster);
+        if moment.clock.is_last_beat() {
+            return "Open the ring at its seam, and it is a piece of string again, with other beads in front. Every other \
+                    piece turns by a τ of its own."
+                .into();
+        }
         if size == 1 {
             return format!("Sub-cluster {name} has one vertex, so no shift can move it.");
         }
@@ -51,13 +58,15 @@ impl<'a> Stage<'a> for Shift<'a> {
             } else {
                 "This region has no jump, but in another the same two ranks would always pay for one.".into()
             };
-            return format!("The vertices of {name} could simply take the places in order of rank. {harm}");
+            return format!(
+                "Close {name} into a ring, against the places of its region. Its beads could simply take them in order of rank. {harm}"
+            );
         }
         let tau = self.steps.shifts[index];
         let crossing =
             moment.problem.graph.edges.iter().filter(|edge| self.crosses_seam(moment, index, edge.ends())).count();
         let outcome = match (tau, crossing) {
-            (0, _) => "This time τ = 0, so nothing moves.".to_owned(),
+            (0, _) => "This time the ring comes round to where it began.".to_owned(),
             (_, 0) => "The last ones wrap round to place 0, past the seam, and no edge crosses it.".to_owned(),
             _ => format!(
                 "The last ones wrap round to place 0, past the seam, and {} {} it.",
@@ -66,13 +75,13 @@ impl<'a> Stage<'a> for Shift<'a> {
             ),
         };
         format!(
-            "So move every vertex on by the same random number of places, τ = {tau}. Now each edge is unlikely \
+            "So turn the ring by a random number of places, τ = {tau}. Now each edge is unlikely \
              to meet any given jump. {outcome}"
         )
     }
 
     fn tag(&self, moment: &Moment) -> Option<&'static str> {
-        (moment.clock.beat == 1 && !moment.story.solution.settings.chosen.shifts.is_empty())
+        (moment.clock.beat > 0 && !moment.story.solution.settings.chosen.shifts.is_empty())
             .then_some(super::stage::BY_HAND)
     }
 
@@ -99,69 +108,72 @@ impl<'a> Stage<'a> for Shift<'a> {
     fn controls(&self, moment: &Moment) -> Vec<Control> {
         let subcluster = moment.chosen_subcluster(self.steps);
         let size = self.steps.regions[subcluster].cells.len();
-        (moment.clock.beat == 1 && size > 1)
+        (moment.clock.beat > 0 && size > 1)
             .then(|| Control::Tau { subcluster, value: self.steps.shifts[subcluster], size })
             .into_iter()
             .collect()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        if moment.problem.dimension() > 2 {
-            return camera::overview(moment, plane);
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        if moment.clock.is_last_beat() {
+            return Strings::waiting(moment, space).layout(moment, space, WAITING_SHARE);
         }
-        let cells = &self.steps.regions[moment.chosen_subcluster(self.steps)].cells;
-        camera::at_least(Rect::around(plane.corners(Block::around(cells.iter().copied()), -0.25)), 3.0)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        self.on_places(moment, plane, moment.clock.beat == 1)
+        let index = moment.chosen_subcluster(self.steps);
+        let subcluster = &self.steps.subclusters[index];
+        let mut layout = quadtree::close_up(
+            moment,
+            space,
+            self.steps,
+            Block::around(self.steps.regions[index].cells.iter().copied()),
+        );
+        if subcluster.ranks.len() == 1 {
+            return layout;
+        }
+        let ring = Ring::new(moment, quadtree::beside_strings(space), subcluster);
+        ring.hang(
+            moment,
+            &self.ordered.orders[subcluster.cluster],
+            self.turned(moment).unwrap_or(0.0),
+            &mut layout.tokens,
+        );
+        let dashes = if moment.clock.during(1) == 1.0 { Dashes::AcrossSeam(index) } else { Dashes::None };
+        let arrival = if moment.clock.beat == 0 { Arrival::FromBeatBefore } else { Arrival::AtOnce };
+        Layout { arrival, edges: EdgeLook { dashes, only_within: Some(index), ..EdgeLook::PLAIN }, ..layout }
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        self.along_order(moment, board, moment.clock.during(1) == 1.0)
-    }
-
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        let clock = moment.clock;
+        if clock.is_last_beat() {
+            board.cells();
+            board.all_regions(self.steps, &|_| 0.6);
+            board.region_curves(self.steps, 1.0, 1.0, "a region's order, from its dot");
+            let strings = Strings::waiting(moment, &board.space);
+            return board.faded(clock.settled(), |board| board.trays(&strings, &|_| 1.0));
+        }
         let index = moment.chosen_subcluster(self.steps);
         let subcluster = &self.steps.subclusters[index];
-        let turned = self.steps.shifts[index] as f64 * ease(moment.clock.during(1));
-        (subcluster.ranks.len() > 1).then(|| ring(moment, size, subcluster, turned, moment.clock.beat == 1))
+        quadtree::one_region(moment, board, self.steps, ease(clock.time));
+        quadtree::numbered_curve(moment, board, self.steps, 1.0, subcluster.ranks.len() - 1);
+        if subcluster.ranks.len() > 1 {
+            let ring = Ring::new(moment, quadtree::beside_strings(&board.space), subcluster);
+            board.faded(between(clock.time, 0.7, 1.0), |board| board.ring(&ring, self.turned(moment)));
+        }
+    }
+
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
 impl Shift<'_> {
-    pub fn on_places(&self, moment: &Moment, plane: &Plane, is_shifted: bool) -> Vec<Dot> {
+    /// How many places the ring has turned, once it has begun. A shift of 0 is a whole turn, so that it is seen to be drawn.
+    fn turned(&self, moment: &Moment) -> Option<f64> {
         let index = moment.chosen_subcluster(self.steps);
-        let subcluster = &self.steps.subclusters[index];
-        let facts = &moment.story.facts;
-        let tau = if is_shifted { self.steps.shifts[index] } else { 0 };
-        let mut dots = dots::pins_alone(moment, plane);
-        for vertex in moment.problem.free_vertices().filter(|&vertex| facts.subcluster[vertex] as usize == index) {
-            let rank = facts.rank[vertex] as usize;
-            dots[vertex].point = plane.cell(self.steps.regions[index].cells[slot(subcluster, rank, tau)]);
-            dots[vertex].opacity = 1.0;
-            if !Board::can_group(moment.problem.order()) {
-                dots[vertex].colour =
-                    moment.palette.sequence((rank - subcluster.ranks.start) as f64 / subcluster.ranks.len() as f64);
-            }
-        }
-        dots
-    }
-
-    pub fn along_order(&self, moment: &Moment, board: &mut Board, shows_seam: bool) {
-        let index = moment.chosen_subcluster(self.steps);
-        quadtree::one_region(moment, board, self.steps, 0.15);
-        let colour = quadtree::path(moment, board, self.steps, 1.0);
-        board.places(&self.steps.regions[index].cells, colour, true);
-        let is_cut = &|u, v| shows_seam && self.crosses_seam(moment, index, (u, v));
-        // The order is a line too, so of the other edges only those that matter here are drawn.
-        board.graph(
-            &EdgeLook { is_cut, cut_key: "an edge across the seam", opacity: 0.0, ..EdgeLook::PLAIN },
-            Labels::Ranks,
-        );
-        if !Board::can_group(moment.problem.order()) {
-            board.key(Glyph::Sequence, "rank, from first to last");
-        }
+        let places = match self.steps.shifts[index] {
+            0 => self.steps.subclusters[index].ranks.len(),
+            tau => tau,
+        };
+        (moment.clock.beat > 0).then(|| places as f64 * ease(moment.clock.during(1)))
     }
 
     fn crosses_seam(&self, moment: &Moment, subcluster: usize, ends: (usize, usize)) -> bool {

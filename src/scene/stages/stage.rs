@@ -1,17 +1,19 @@
 //! What every stage provides, and the moment at which it is asked.
 
 use super::clock::Clock;
-use crate::draw::picture::{Picture, Point, Rect};
-use crate::views::board::Board;
-use crate::views::board::camera::Plane;
-use crate::views::board::dots::Dot;
+use crate::draw::picture::{Picture, Point};
+use crate::story::Story;
+use crate::views::board::{Board, Layout, Space};
 use crate::views::context::{Context, Known};
+use crate::views::view::View;
 use pinlay_core::problem::Cell;
 use std::ops::{Deref, Range};
 
 pub(super) const BY_HAND: &str = "chosen by hand, not drawn: no guarantee";
 
 pub(super) type Found<'a> = Option<Box<dyn Stage<'a> + 'a>>;
+/// Makes a stage, if the story has it.
+pub(super) type Finder = for<'a> fn(&'a Story) -> Found<'a>;
 
 /// One instant of a story: a stage, a time in it, and what the views may know then.
 pub struct Moment<'a> {
@@ -19,7 +21,23 @@ pub struct Moment<'a> {
     /// The stage's place in the story.
     pub index: usize,
     pub clock: Clock,
-    pub(super) context: Context<'a>,
+    context: Context<'a>,
+}
+
+impl<'a> Moment<'a> {
+    pub(super) fn of(
+        story: &'a Story,
+        view: &'a View,
+        stage: Box<dyn Stage<'a> + 'a>,
+        index: usize,
+        time: f64,
+    ) -> Self {
+        let outline = stage.outline();
+        let clock = Clock::new(outline.beats.len(), time);
+        let known = stage.known(clock.beat);
+        let context = Context::new(story, view, known, outline.cells);
+        Self { stage, index, clock, context }
+    }
 }
 
 impl<'a> Deref for Moment<'a> {
@@ -42,11 +60,9 @@ pub trait Stage<'a> {
     fn formula(&self, moment: &Moment) -> Formula;
     /// The random choices that can be made by hand here.
     fn controls(&self, moment: &Moment) -> Vec<Control>;
-    /// The part of the plane that the board shows at the beat's end.
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect;
-    /// The vertices at the beat's end, or at this very time if the stage's motion is its own.
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot>;
-    /// Paints the board.
+    /// Where the tokens are at the beat's end.
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a>;
+    /// Paints the scenery behind the tokens, and any marks on them.
     fn marks(&self, moment: &Moment, board: &mut Board);
     /// The one view that serves this beat, if any does.
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture>;
@@ -59,12 +75,11 @@ pub struct Outline<'a> {
     pub title: &'static str,
     pub heading: &'static str,
     pub role: Role,
-    /// An id for each press of a clicker. Links and lessons store these, so an id is never given to another picture.
-    /// None starts with a digit, since a number in a link is a beat as release 2 counted them.
-    pub beats: Vec<String>,
+    /// `None` before the algorithm begins, and after it has ended.
+    pub act: Option<Act>,
+    pub beats: Vec<BeatInfo>,
     /// Whether it changes nothing on this problem, so that a clicker passes over it.
     pub is_idle: bool,
-    pub motion: Motion,
     /// Whether edges are in view, so that one can be followed.
     pub has_edges: bool,
     /// Whether its words give costs of the edges, whatever the objective is.
@@ -75,19 +90,24 @@ pub struct Outline<'a> {
 
 impl Outline<'_> {
     /// A step of one beat, in which the vertices have no cells.
-    pub(super) fn step(id: &'static str, title: &'static str, heading: &'static str) -> Self {
+    pub(super) fn step(act: Act, id: &'static str, title: &'static str, heading: &'static str) -> Self {
         Self {
             id,
             title,
             heading,
             role: Role::Step,
-            beats: beat_ids(["result"]),
+            act: Some(act),
+            beats: vec![beat("result", USUAL_SECONDS)],
             is_idle: false,
-            motion: Motion::Eased,
             has_edges: true,
             quotes_edge_costs: false,
             cells: None,
         }
+    }
+
+    /// A stage of one beat that is no part of the algorithm. `kicker` stands over its heading.
+    pub(super) fn aside(kicker: &'static str, id: &'static str, title: &'static str, heading: &'static str) -> Self {
+        Self { role: Role::Other(kicker), act: None, ..Self::step(Act::Place, id, title, heading) }
     }
 }
 
@@ -99,12 +119,28 @@ pub enum Role {
     Other(&'static str),
 }
 
-#[derive(PartialEq)]
-pub enum Motion {
-    /// The vertices and the camera move on from where the beat before left them.
-    Eased,
-    /// The stage does not follow from the one before, or moves its vertices by itself.
-    Own,
+pinlay_core::named_enum! {
+    pub enum Act as "act" {
+        Cluster = "cluster",
+        Order = "order",
+        Place = "place",
+    }
+}
+
+/// One press of a clicker.
+pub struct BeatInfo {
+    /// Links and lessons store this, so an id is never given to another picture. None starts with a digit, since a
+    /// number in a link is a beat as release 2 counted them.
+    pub id: String,
+    /// How long its motion takes.
+    pub seconds: f64,
+}
+
+/// Time enough to follow every token from one layout to the next.
+pub(super) const USUAL_SECONDS: f64 = 1.4;
+
+pub(super) fn beat(id: &str, seconds: f64) -> BeatInfo {
+    BeatInfo { id: id.to_owned(), seconds }
 }
 
 #[derive(Default)]
@@ -141,8 +177,4 @@ pub struct PinChip {
     pub(super) index: usize,
     pub(super) letter: char,
     pub(super) colour: String,
-}
-
-pub(super) fn beat_ids<'a>(ids: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    ids.into_iter().map(String::from).collect()
 }

@@ -23,10 +23,8 @@ impl<'a> Stage<'a> for Given<'a> {
             ("Saved", "The stored placement")
         };
         Outline {
-            role: Role::Other(""),
-            motion: Motion::Own,
             cells: Some(&self.final_placement.solution.placement),
-            ..Outline::step(self.final_placement.origin.name(), title, heading)
+            ..Outline::aside("", self.final_placement.origin.name(), title, heading)
         }
     }
 
@@ -60,17 +58,13 @@ impl<'a> Stage<'a> for Given<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview_for_cells(moment, plane, &self.final_placement.solution.placement)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::placed(moment, plane, &self.final_placement.solution.placement)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let cells = &self.final_placement.solution.placement;
+        Layout::on_cells(moment, &space.plane, cells, camera::overview_for_cells(moment, &space.plane, cells))
     }
 
     fn marks(&self, _: &Moment, board: &mut Board) {
         board.cells();
-        board.graph(&EdgeLook::STRETCHED, Labels::Names);
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {

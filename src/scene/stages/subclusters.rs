@@ -1,14 +1,14 @@
 //! Step 3: each cluster's order is cut into sub-clusters.
 
 use super::prelude::*;
-use crate::views::{board::Glyph, strip};
+use crate::views::board::{Dashes, strings::Strings};
 use pinlay_core::paper::subclusters::{SubCluster, cuts};
 use pinlay_core::paper::{Bounded, Ordered};
 use pinlay_core::words::{grouped, listed};
 
-pub struct SubClusters<'a> {
-    pub ordered: &'a Ordered,
-    pub steps: &'a Bounded,
+struct SubClusters<'a> {
+    ordered: &'a Ordered,
+    steps: &'a Bounded,
 }
 
 pub fn of(story: &Story) -> Found<'_> {
@@ -17,7 +17,7 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for SubClusters<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline::step("subclusters", "Sub-clusters", "Sub-clusters that double")
+        Outline::step(Act::Order, "subclusters", "Sub-clusters", "Sub-clusters that double")
     }
 
     fn known(&self, _: usize) -> Known {
@@ -32,7 +32,7 @@ impl<'a> Stage<'a> for SubClusters<'a> {
         let gamma = self.steps.gammas[cluster];
         match &sizes[..] {
             [_, middle @ .., last] if !middle.is_empty() => format!(
-                "Cut the order into sub-clusters at the ranks γ, 2γ, 4γ, …, rounded down, for a random γ = \
+                "Cut each string into pieces, called sub-clusters, at the ranks γ, 2γ, 4γ, …, rounded down, for a random γ = \
              {gamma:.2}. In {name} that gives {first}, then {}, and a last one that takes all the rest: {}. The \
              early ones will sit nearest to {}.",
                 listed(middle.iter().map(|&size| grouped(size as u128))),
@@ -86,63 +86,28 @@ impl<'a> Stage<'a> for SubClusters<'a> {
         can_vary.then(|| Control::Gamma { cluster, value: self.steps.gammas[cluster] }).into_iter().collect()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::close_up(
-            moment,
-            plane,
-            self.ordered.orders[moment.chosen_cluster()].iter().map(|&vertex| vertex as usize),
-        )
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        self.shaded_dots(moment, plane)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let layout = Strings::alone(moment, space).layout(moment, space, 1.0);
+        let edges = EdgeLook { dashes: Dashes::BetweenSubClusters, between_clusters: 0.25, ..EdgeLook::PLAIN };
+        layout.with_edges(edges)
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        self.shades(moment, board)
+        let strings = Strings::alone(moment, &board.space);
+        board.faded(moment.clock.now(), |board| board.trays(&strings, &|_| 1.0));
+        board.key(
+            Glyph::Swatch(moment.palette.tint(moment.hue(moment.chosen_cluster()), 2)),
+            "a sub-cluster, with its size",
+        );
     }
 
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let cluster = moment.chosen_cluster();
-        Some(strip::one_cluster(moment, size, self.steps, cluster, &self.ordered.orders[cluster]))
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
 impl SubClusters<'_> {
-    pub fn shaded_dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let mut dots = dots::one_cluster(moment, plane);
-        let cluster = moment.chosen_cluster();
-        for subcluster in
-            self.own(cluster).filter(|subcluster| subcluster.level > 0 && !Board::can_group(moment.problem.order()))
-        {
-            let shade = moment.palette.tint(moment.hue(cluster), subcluster.level);
-            self.members(subcluster).iter().for_each(|&vertex| dots[vertex as usize].colour = shade);
-        }
-        dots
-    }
-
-    pub fn shades(&self, moment: &Moment, board: &mut Board) {
-        let palette = &moment.palette;
-        let facts = &moment.story.facts;
-        let cluster = moment.chosen_cluster();
-        let hue = moment.hue(cluster);
-        board.behind_sketch();
-        for subcluster in self.own(cluster).filter(|_| Board::can_group(moment.problem.order())) {
-            board.shade(self.members(subcluster), palette.tint(hue, subcluster.level).faded(moment.clock.now()));
-        }
-        board.key(Glyph::Disc(palette.tint(hue, 2)), "one shade for each sub-cluster");
-        let is_cut = &|u: usize, v: usize| {
-            [u, v].iter().all(|&end| facts.cluster[end] as usize == cluster)
-                && facts.subcluster[u] != facts.subcluster[v]
-        };
-        board.graph(&EdgeLook { is_cut, cut_key: "an edge between sub-clusters", ..EdgeLook::PLAIN }, Labels::Ranks);
-    }
-
     fn own(&self, cluster: usize) -> impl Iterator<Item = &SubCluster> {
         self.steps.subclusters.iter().filter(move |subcluster| subcluster.cluster == cluster)
-    }
-
-    fn members(&self, subcluster: &SubCluster) -> &[u32] {
-        &self.ordered.orders[subcluster.cluster][subcluster.ranks.clone()]
     }
 }

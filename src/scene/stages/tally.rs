@@ -1,8 +1,8 @@
 //! Many draws from one metric, edge by edge. It stands in for whatever stage a view names, and is in no story's list.
 
 use super::prelude::*;
+use crate::views::tables::Table;
 use crate::views::view::Shading;
-use crate::views::{board::Lengths, tables::Table};
 use pinlay_core::paper::Step;
 use pinlay_core::solve::{Algorithm, Tally};
 use pinlay_core::words::percent;
@@ -20,10 +20,8 @@ pub fn of(story: &Story, shading: Shading) -> Found<'_> {
 impl<'a> Stage<'a> for Draws<'a> {
     fn outline(&self) -> Outline<'a> {
         Outline {
-            role: Role::Other("Draw it again"),
-            motion: Motion::Own,
             quotes_edge_costs: true,
-            ..Outline::step("tally", "Draws", "The same metric, many draws")
+            ..Outline::aside("Draw it again", "tally", "Draws", "The same metric, many draws")
         }
     }
 
@@ -74,22 +72,14 @@ impl<'a> Stage<'a> for Draws<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::in_metric(moment, plane)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        let shade = if self.shading == Shading::Cut { Shade::CutChance } else { Shade::MeanLength };
+        Layout::in_metric(moment, &space.plane).with_edges(EdgeLook { shade, ..EdgeLook::PLAIN })
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         let values = self.values();
-        let lengths = match self.shading {
-            Shading::Cut => Lengths::Chances(&values),
-            Shading::Length => Lengths::Means(&values),
-        };
         board.behind_sketch();
-        board.graph(&EdgeLook { lengths, ..EdgeLook::STRETCHED }, Labels::Names);
         if let Some(worst) = (0..values.len()).max_by(|&a, &b| values[a].total_cmp(&values[b])) {
             let (u, v) = moment.problem.graph.edges[worst].ends();
             [u, v].into_iter().for_each(|end| board.call_out(end));

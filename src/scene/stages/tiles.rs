@@ -1,8 +1,9 @@
 //! Appendix C: the enlarged board is cut into tiles along a closed tour.
 
 use super::prelude::*;
+use crate::draw::easing::between;
 use crate::draw::plot::{Bar, Plot};
-use crate::views::board::Glyph;
+use crate::views::board::strings::{Strings, WAITING_SHARE};
 use pinlay_core::paper::tiles::Tiling;
 
 pub const CODE: [&str; 4] = [
@@ -11,6 +12,9 @@ pub const CODE: [&str; 4] = [
     "fill its quotas by rank, from its pin's tile on",
     "swap each pin onto its cell",
 ];
+
+/// The share of the beat in which the strings go to wait beside the board.
+const ARRIVAL: f64 = 0.4;
 
 struct Tiles<'a> {
     tiling: &'a Tiling,
@@ -22,7 +26,11 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Tiles<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { has_edges: false, ..Outline::step("tiles", "Tiles", "Tiles on a larger board") }
+        Outline {
+            beats: vec![beat("result", 3.6)],
+            has_edges: false,
+            ..Outline::step(Act::Place, "tiles", "Tiles", "Tiles on a larger board")
+        }
     }
 
     fn known(&self, _: usize) -> Known {
@@ -64,17 +72,15 @@ impl<'a> Stage<'a> for Tiles<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        dots::pins_alone(moment, plane)
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        Strings::waiting(moment, space).layout(moment, space, WAITING_SHARE).reached_by(ARRIVAL)
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        tiles(moment, board, self.tiling, moment.clock.now(), true);
-        board.pins();
+        let time = moment.clock.time;
+        tiles(moment, board, self.tiling, between(time, ARRIVAL, 1.0), true);
+        let strings = Strings::waiting(moment, &board.space);
+        board.faded(between(time, 0.7 * ARRIVAL, ARRIVAL), |board| board.threads(&strings));
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
@@ -105,6 +111,6 @@ pub fn formula(tiling: &Tiling) -> Formula {
 
 pub fn tiles(moment: &Moment, board: &mut Board, tiling: &Tiling, share: f64, with_tour: bool) {
     board.cells();
-    board.tiles(tiling, share, 1.0, with_tour);
+    board.tiling(tiling, share, 1.0, with_tour);
     board.key(Glyph::Swatch(moment.palette.tint(moment.hue(0), 3)), "cells kept for the cluster of that colour");
 }

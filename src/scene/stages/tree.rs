@@ -1,10 +1,10 @@
 //! Section 2.3: one random tree over all the vertices, before there are clusters. Step 2 grows its tree the same way.
 
 use super::prelude::*;
-use crate::draw::picture::Colour;
-use crate::story::levels::{Level, Levels};
-use crate::views::board::Glyph;
-use crate::views::tree::{Look, tree};
+use super::stage::BeatInfo;
+use crate::story::levels::Levels;
+use crate::views::board::parts::{Parts, part_colour};
+use crate::views::board::tree;
 use pinlay_core::paper::{Ordered, lp::objective};
 use pinlay_core::problem::Edge;
 use pinlay_core::words::capitalised;
@@ -12,6 +12,9 @@ use std::ops::Range;
 
 /// The root and the first two splits have a beat each, and the rest share one.
 const MAX_BEATS: usize = 4;
+
+/// The share of the room that the tree takes while it grows.
+pub const SHELF_SHARE: f64 = 0.46;
 
 pub const CODE: [&str; 5] = [
     "draw an order of centres, and a first radius",
@@ -32,7 +35,10 @@ pub fn of(story: &Story) -> Found<'_> {
 
 impl<'a> Stage<'a> for Tree<'a> {
     fn outline(&self) -> Outline<'a> {
-        Outline { beats: beat_ids(self.growth.beat_ids()), ..Outline::step("tree", "Tree", "A random tree (FRT)") }
+        Outline {
+            beats: self.growth.beats().collect(),
+            ..Outline::step(Act::Cluster, "tree", "Tree", "A random tree (FRT)")
+        }
     }
 
     fn known(&self, _: usize) -> Known {
@@ -71,28 +77,16 @@ impl<'a> Stage<'a> for Tree<'a> {
         Vec::new()
     }
 
-    fn frame(&self, moment: &Moment, plane: &Plane) -> Rect {
-        camera::overview(moment, plane)
-    }
-
-    fn dots(&self, moment: &Moment, plane: &Plane) -> Vec<Dot> {
-        let mut dots = dots::in_metric(moment, plane);
-        self.growth.colour_parts(moment, &self.levels(moment), &mut dots);
-        dots
+    fn layout(&self, moment: &Moment, space: &Space) -> Layout<'a> {
+        self.growth.layout(moment, space, &self.levels(moment), None)
     }
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
-        self.growth.marks(moment, board, &self.levels(moment), moment.palette.muted);
+        self.growth.marks(moment, board, &self.levels(moment), None);
     }
 
-    fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
-        let look = Look {
-            title: "The tree so far",
-            grown: self.growth.grown(moment, &self.levels(moment)),
-            labels: Labels::Names,
-            colour: &|_| moment.palette.muted,
-        };
-        Some(tree(moment, size, &self.levels(moment), &look))
+    fn support(&self, _: &Moment, _: Point) -> Option<Picture> {
+        None
     }
 }
 
@@ -116,9 +110,11 @@ impl<'a> Growth<'a> {
     }
 
     /// However few levels the tree has, its last beat reaches the leaves.
-    pub fn beat_ids(&self) -> impl Iterator<Item = &'static str> {
+    pub fn beats(&self) -> impl Iterator<Item = BeatInfo> {
         let before_leaves = ["root", "split-1", "split-2"].into_iter().take(self.beats.saturating_sub(1));
-        before_leaves.chain((self.beats > 0).then_some("leaves"))
+        before_leaves
+            .chain((self.beats > 0).then_some("leaves"))
+            .map(|id| beat(id, if id == "leaves" { 2.2 } else { USUAL_SECONDS }))
     }
 
     pub fn levels(&self, moment: &Moment, leaves: &'a [u32]) -> Levels<'a> {
@@ -131,12 +127,8 @@ impl<'a> Growth<'a> {
         if beat + 1 >= self.beats { last } else { beat.min(last) }
     }
 
-    pub fn level<'b>(&self, moment: &Moment, levels: &'b Levels) -> &'b Level {
-        &levels.levels[self.depth(levels, moment.clock.beat)]
-    }
-
     /// How many levels have appeared.
-    pub fn grown(&self, moment: &Moment, levels: &Levels) -> f64 {
+    fn grown(&self, moment: &Moment, levels: &Levels) -> f64 {
         let beat = moment.clock.beat;
         let before = beat.checked_sub(1).map_or(0.0, |before| self.depth(levels, before) as f64 + 1.0);
         before + (self.depth(levels, beat) as f64 + 1.0 - before) * moment.clock.now()
@@ -151,20 +143,20 @@ impl<'a> Growth<'a> {
         let level = &levels.levels[depth];
         let radius = number_text(level.radius);
         let parts = count(level.parts.len(), "part");
-        let lead = format!("To put {subject} in a row that keeps near vertices near, build a random tree.");
+        let lead =
+            format!("To put {subject} in an order that keeps near vertices near, carve it into balls within balls.");
         if levels.leaves.len() == 1 {
             return format!("{} has just one vertex, so its tree is a single leaf.", capitalised(subject));
         }
         if depth == 0 && level.radius.is_infinite() {
-            return format!("{lead} Its root holds several components, which no radius joins.");
+            return format!("{lead} The root of their tree holds several components, which no radius joins.");
         }
         if depth == 0 {
             let centre = level.parts[0]
                 .centre
                 .map_or("one centre".into(), |centre| format!("the centre {}", moment.called(centre)));
             return format!(
-                "{lead} Every vertex is a possible centre, in a random order. At the root, all {} lie within \
-             distance {radius} of {centre}.",
+                "{lead} They make a tree. At the root, all {} lie within distance {radius} of {centre}.",
                 count(levels.leaves.len(), "vertex")
             );
         }
@@ -180,8 +172,8 @@ impl<'a> Growth<'a> {
         }
         if depth == 1 {
             return format!(
-                "Halve the radius, to {radius}. Each vertex goes to the first centre in the random order that lies \
-             within {radius} of it. Those with the same centre stay together, which makes {parts}."
+                "Halve the radius, to {radius}. The vertices take turns as centres, in a random order, and each \
+             takes what is left within {radius} of it. That makes {parts}."
             );
         }
         format!(
@@ -190,50 +182,21 @@ impl<'a> Growth<'a> {
         )
     }
 
-    /// Where there are too many vertices to outline the parts, their dots take a colour for each.
-    pub fn colour_parts(&self, moment: &Moment, levels: &Levels, dots: &mut [Dot]) {
-        for part in
-            self.level(moment, levels).parts.iter().filter(|_| !Board::can_group(dots.len())).collect::<Vec<_>>()
-        {
-            let colour = moment
-                .palette
-                .sequence((part.leaves.start + part.leaves.end) as f64 / 2.0 / levels.leaves.len() as f64);
-            levels
-                .members(part)
-                .iter()
-                .filter(|&&vertex| moment.problem.pin_index(vertex as usize).is_none())
-                .for_each(|&vertex| dots[vertex as usize].colour = colour);
-        }
+    /// The parts so far, drawn apart. They make up `cluster`, or else the whole graph.
+    pub fn layout<'b>(&self, moment: &Moment, space: &Space, levels: &Levels, cluster: Option<usize>) -> Layout<'b> {
+        let parts = Parts::new(levels, self.depth(levels, moment.clock.beat));
+        let edges = EdgeLook { opacity: 0.7, between_clusters: 0.5, ..EdgeLook::PLAIN };
+        let layout = Layout { shelf: SHELF_SHARE, edges, ..parts.layout(moment, &space.plane, cluster) };
+        layout.dimmed_but(|vertex| cluster.is_none() || moment.cluster_of(vertex) == cluster)
     }
 
-    pub fn marks(&self, moment: &Moment, board: &mut Board, levels: &Levels, hue: Colour) {
-        let palette = &moment.palette;
-        let level = self.level(moment, levels);
-        let now = moment.clock.now();
-        board.behind_sketch();
-        if Board::can_group(moment.problem.order()) {
-            let body = palette.paper.towards(hue, 0.22);
-            if let Some(beat) = moment.clock.beat.checked_sub(1).filter(|_| now < 1.0) {
-                let [body, rim] = [body, hue].map(|colour| colour.towards(palette.paper, now));
-                levels.levels[self.depth(levels, beat)]
-                    .parts
-                    .iter()
-                    .for_each(|part| board.group(levels.members(part), body, rim));
-            }
-            let strength = if moment.clock.beat == 0 { now } else { 1.0 };
-            for part in &level.parts {
-                board.group(levels.members(part), palette.paper.towards(body, strength), body.towards(hue, now));
-            }
-            board.key(Glyph::Disc(body), "one part");
-        } else {
-            board.key(Glyph::Sequence, "the parts, from left to right");
-        }
-        board.graph(&EdgeLook { opacity: 0.5, ..EdgeLook::PLAIN }, Labels::Names);
-        for centre in level.parts.iter().filter_map(|part| part.centre) {
-            board.star(centre, now);
-            if level.parts.len() == 1 {
-                board.call_out(centre);
-            }
-        }
+    pub fn marks(&self, moment: &Moment, board: &mut Board, levels: &Levels, cluster: Option<usize>) {
+        let depth = self.depth(levels, moment.clock.beat);
+        let root = cluster.map_or(moment.palette.muted, |cluster| moment.hue(cluster));
+        board.part_outlines(&Parts::new(levels, depth), root);
+        let colour = |leaves: &Range<usize>| part_colour(moment, leaves, levels.leaves.len(), root);
+        board.tree(&tree::Tree::new(moment, board.shelf_area(), levels), self.grown(moment, levels), &colour);
+        let centres = levels.levels[depth].parts.iter().filter_map(|part| part.centre);
+        board.faded(moment.clock.settled(), |board| centres.for_each(|centre| board.star(centre)));
     }
 }

@@ -46,10 +46,12 @@ pub struct Facts {
     pub tree_levels: usize,
     /// A pin to which every free vertex is tied, by edges that are kept out of the graph that is drawn.
     pub tied_to: Option<Cell>,
+    /// Whether two clusters share a cell before they are interleaved.
+    pub curves_collide: bool,
     pub costliest: Vec<u32>,
     pub random_cost: f64,
     pub mean_weight: f64,
-    /// The length at which the edges' colour ramp ends. It depends on the graph alone, so that boards compare.
+    /// The length or stretch at which the edges' colours end. It depends on the graph alone, so that boards compare.
     pub longest: f64,
     /// The cells that any stage uses.
     pub extent: Option<Block>,
@@ -63,8 +65,8 @@ impl Facts {
             random_cost: problem
                 .cost_by(solution.settings.objective, &paper::baseline::random(problem, solution.settings.seed)),
             mean_weight: problem.graph.total_weight() / problem.graph.edges.len().max(1) as f64,
-            longest: f64::from(pinlay_core::problem::cube_side(order, problem.dimension()).max(3)),
-            hues: (0..=problem.pins.len()).map(|pin| (pin % HUES.len()) as u8).collect(),
+            longest: f64::from((pinlay_core::problem::cube_side(order, problem.dimension()) * 2 / 3).max(3)),
+            hues: hues(problem),
             extent: Some(Block::around(solution.placement.iter().chain(&problem.blocked).copied())),
             ..Self::default()
         };
@@ -89,6 +91,7 @@ impl Facts {
                 }
             }
             Merge::Interleaved(steps) => {
+                facts.curves_collide = steps.overlaid.iter().collect::<rustc_hash::FxHashSet<_>>().len() < order;
                 facts.extent = facts
                     .extent
                     .map(|extent| extent.union(Block::around(steps.overlaid.iter().chain(&steps.dilated).copied())));
@@ -105,23 +108,7 @@ impl Facts {
         if order <= MAX_WITH_CROWD && metric.quality != Quality::Hops {
             facts.crowd = most_crowded(problem, metric.rows, &least_lengths(problem, metric.rows), MAX_CROWD);
         }
-        facts.spread_hues(problem);
         facts
-    }
-
-    /// Past the last hue, each pin takes the one least used by the pins nearest to it. This depends on the pins
-    /// alone, so a pin keeps its hue across seeds.
-    fn spread_hues(&mut self, problem: &Problem) {
-        for pin in HUES.len()..problem.pins.len().min(500) {
-            let distance = |other: &usize| problem.pins[pin].cell.squared_distance(problem.pins[*other].cell);
-            let clearance = |hue: &u8| {
-                (0..pin)
-                    .filter(|&other| self.hues[other] == *hue)
-                    .map(|other| distance(&other))
-                    .fold(f64::MAX, f64::min)
-            };
-            self.hues[pin] = (0..HUES.len() as u8).max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(0);
-        }
     }
 
     /// The length at which a column of the stretch histogram starts. On a large board the columns double.
@@ -149,6 +136,26 @@ impl Facts {
             EdgeKind::WithinSubCluster
         }
     }
+}
+
+/// For each pin, and then for a cluster with none. Past the last hue, each pin takes the one least used by the older
+/// pins nearest to it. So it keeps its hue across seeds, and when another pin is added.
+fn hues(problem: &Problem) -> Vec<u8> {
+    const MAX_SPREAD: usize = 500;
+    let pins = &problem.pins;
+    let mut hues: Vec<u8> = (0..pins.len()).map(|pin| (problem.pin_number(pin) % HUES.len()) as u8).collect();
+    let mut by_age: Vec<usize> = (0..pins.len().min(MAX_SPREAD)).collect();
+    by_age.sort_by_key(|&pin| problem.pin_number(pin));
+    for (age, &pin) in by_age.iter().enumerate().filter(|(_, pin)| problem.pin_number(**pin) >= HUES.len()) {
+        let clearance = |hue: &u8| {
+            let alike = by_age[..age].iter().filter(|&&other| hues[other] == *hue);
+            alike.map(|&other| pins[pin].cell.squared_distance(pins[other].cell)).fold(f64::MAX, f64::min)
+        };
+        hues[pin] = (0..HUES.len() as u8).max_by(|a, b| clearance(a).total_cmp(&clearance(b))).unwrap_or(0);
+    }
+    let unused = (0..HUES.len() as u8).find(|hue| !hues.contains(hue));
+    hues.push(unused.unwrap_or(0));
+    hues
 }
 
 pub fn costliest(problem: &Problem, placement: &[Cell]) -> Vec<u32> {

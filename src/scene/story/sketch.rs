@@ -1,6 +1,5 @@
 //! Where to draw vertices that have no cell yet. These are pictures only: no algorithm reads them.
 
-use crate::draw::density::MAX_DOTS;
 use pinlay_core::problem::{Block, Cell, Problem};
 use pinlay_core::random::{Random, Stream};
 use pinlay_core::relax::{Metric, Paths};
@@ -20,7 +19,7 @@ const RING_STEP: f32 = 0.15;
 const POINTS_PER_RING: u16 = 24;
 /// Distances are shrunk to this share of what the board has room for, so that dots do not line up along its border.
 const FILLED_SHARE: f32 = 0.92;
-/// A graph too large for dots is drawn by its edges alone, which this many sweeps make run smoothly.
+/// A larger graph is roughly placed, and then this many sweeps make its edges run smoothly.
 const SMOOTHING_SWEEPS: usize = 6;
 
 /// Fractional coordinates for each vertex. A row gets a second axis, so that vertices can float above it.
@@ -199,7 +198,7 @@ fn within(bounds: Block, axis: usize, coordinate: f32) -> f32 {
 
 /// The loose sketch, in which every edge wants to be one cell long, and then the metric's.
 pub fn sketches(problem: &Problem, metric: Option<&Metric>) -> Vec<Sketch> {
-    if problem.order() > MAX_DOTS && problem.dimension() == 2 {
+    if problem.order() > MAX_FITTED && problem.dimension() == 2 {
         return vec![Sketch::of_large_graph(problem)];
     }
     let mut loose = Sketch::of_cells(problem, &pinlay_core::best::rough_placement(problem));

@@ -6,6 +6,8 @@ use pinlay_core::paper;
 use pinlay_core::problem::Edge;
 
 const MAX_LIT: usize = 2000;
+/// Unless one is chosen, the region that is shown has no more cells than this, so that its whole tree can be seen.
+const MAX_SHOWN_REGION: usize = 48;
 
 impl Context<'_> {
     /// The vertex of the selection, or an end of its edge, or the first of its run.
@@ -49,13 +51,17 @@ impl Context<'_> {
             .unwrap_or(self.story.facts.default_focus.cluster)
     }
 
-    /// The selected vertex's sub-cluster, or else the last of the chosen cluster.
+    /// The selected vertex's sub-cluster, or else the last of the chosen cluster that is small enough to follow.
     pub fn chosen_subcluster(&self, steps: &paper::Bounded) -> usize {
         let cluster = self.chosen_cluster();
         let selected = self.selected_vertex().map(|vertex| self.story.facts.subcluster[vertex] as usize);
+        let last_own = |sizes: std::ops::RangeInclusive<usize>| {
+            steps.subclusters.iter().rposition(|own| own.cluster == cluster && sizes.contains(&own.ranks.len()))
+        };
         selected
             .filter(|&index| steps.subclusters[index].ranks.len() > 1)
-            .or(steps.subclusters.iter().rposition(|subcluster| subcluster.cluster == cluster))
+            .or_else(|| last_own(2..=MAX_SHOWN_REGION))
+            .or_else(|| last_own(1..=usize::MAX))
             .unwrap_or(0)
     }
 

@@ -1,11 +1,11 @@
 //! Colours that show the structure of a placement which has no clusters.
 
-use super::board::dots::Dot;
-use super::board::{Board, Glyph, MAX_DOTS};
-use crate::draw::picture::{Colour, Point, Rect, at};
+use super::board::layout::Token;
+use super::board::{Board, Glyph};
+use crate::draw::picture::{Colour, Rect, at};
 use crate::views::context::Context;
 use crate::views::view::Colouring;
-use pinlay_core::problem::{Cell, Norm};
+use pinlay_core::problem::Cell;
 
 /// The colours of the sketch's corners, row by row. Blue to yellow runs one way and dark to light the other, so both
 /// survive the common kinds of colour blindness.
@@ -14,17 +14,21 @@ const CORNERS: [[Colour; 2]; 2] =
 /// The scale of stretch ends where this share of the vertices is below it, so that a few do not flatten it.
 const STRETCH_QUANTILE: f64 = 0.99;
 const SAMPLED_VERTICES: usize = 2000;
+/// Solve names the tiles of up to this many vertices.
+pub const MAX_NAMED: usize = 2000;
 
-/// What was `asked` for, or else the shape where cells are too small to be told apart by name.
+/// What was `asked` for, or else the shape where cells are too small to be told apart by name and make no image.
 pub fn or_automatic(context: &Context, asked: Option<Colouring>) -> Option<Colouring> {
-    asked.or((context.problem.order() > MAX_DOTS).then_some(Colouring::Shape))
+    asked
+        .or((context.problem.order() > MAX_NAMED && context.problem.appearance.image.is_none())
+            .then_some(Colouring::Shape))
 }
 
-/// Colours the dots of the free vertices, which lie on `cells`.
-pub fn apply(context: &Context, colouring: Colouring, cells: &[Cell], dots: &mut [Dot]) {
+/// Colours the tokens of the free vertices, which lie on `cells`.
+pub fn apply(context: &Context, colouring: Colouring, cells: &[Cell], tokens: &mut [Token]) {
     match colouring {
-        Colouring::Shape => by_shape(context, dots),
-        Colouring::Stretch => by_stretch(context, cells, dots),
+        Colouring::Shape => by_shape(context, tokens),
+        Colouring::Stretch => by_stretch(context, cells, tokens),
     }
 }
 
@@ -39,7 +43,7 @@ fn sample(context: &Context) -> impl Iterator<Item = usize> {
     (0..context.problem.order()).step_by(context.problem.order() / SAMPLED_VERTICES + 1)
 }
 
-fn by_shape(context: &Context, dots: &mut [Dot]) {
+fn by_shape(context: &Context, tokens: &mut [Token]) {
     let sketch = &context.story.sketches[0];
     // A row's sketch has a height only to keep its dots apart.
     let is_row = context.problem.dimension() == 1;
@@ -56,23 +60,16 @@ fn by_shape(context: &Context, dots: &mut [Dot]) {
     let step = |offset: f64, side: f64| ((offset / side * STEPS as f64) as usize).min(STEPS - 1);
     for vertex in context.problem.free_vertices() {
         let offset = point(vertex) - extent.low;
-        dots[vertex].colour = colours[step(offset.y, extent.size().y) * STEPS + step(offset.x, extent.size().x)];
+        tokens[vertex].colour = colours[step(offset.y, extent.size().y) * STEPS + step(offset.x, extent.size().x)];
     }
 }
 
-fn by_stretch(context: &Context, cells: &[Cell], dots: &mut [Dot]) {
+fn by_stretch(context: &Context, cells: &[Cell], tokens: &mut [Token]) {
     let problem = context.problem;
     let mut costs = vec![0.0; problem.order()];
     let mut weights = vec![f64::MIN_POSITIVE; problem.order()];
     for edge in &problem.graph.edges {
-        // On a plane the dots give the length too, and are quicker to measure than cells.
-        let Point { x, y } = dots[edge.u as usize].point - dots[edge.v as usize].point;
-        let length = match problem.norm {
-            _ if problem.dimension() > 2 => problem.length(edge, cells),
-            Norm::L1 => x.abs() + y.abs(),
-            Norm::L2 => (x * x + y * y).sqrt(),
-        };
-        let cost = edge.weight * length;
+        let cost = edge.weight * problem.length(edge, cells);
         for end in [edge.u as usize, edge.v as usize] {
             costs[end] += cost;
             weights[end] += edge.weight;
@@ -83,6 +80,6 @@ fn by_stretch(context: &Context, cells: &[Cell], dots: &mut [Dot]) {
     lengths.sort_unstable_by(f64::total_cmp);
     let longest = lengths[(STRETCH_QUANTILE * lengths.len() as f64) as usize].max(2.0);
     for vertex in problem.free_vertices() {
-        dots[vertex].colour = context.palette.sequence((mean_length(vertex) - 1.0) / (longest - 1.0));
+        tokens[vertex].colour = context.palette.sequence((mean_length(vertex) - 1.0) / (longest - 1.0));
     }
 }

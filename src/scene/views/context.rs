@@ -4,12 +4,15 @@ use crate::draw::picture::Colour;
 use crate::draw::theme::{HUES, Palette};
 use crate::story::Story;
 use crate::views::view::View;
-use pinlay_core::paper::subclusters::SubCluster;
+use pinlay_core::paper::{Step, subclusters::SubCluster};
 use pinlay_core::problem::{Cell, Problem};
+use pinlay_core::relax::Quality;
 use pinlay_core::solve::{Solution, is_optimal};
 
 /// Pins are lettered while the alphabet lasts.
 const MAX_LETTERED: usize = 26;
+/// More vertices than this are tiles.
+const MAX_DOTS: usize = 300;
 
 /// The results of a run, in the order in which every story reveals them.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -63,6 +66,29 @@ impl<'a> Context<'a> {
         }
     }
 
+    /// Whether the vertices are drawn as tiles with no names. Going closer makes them dots again.
+    pub fn is_tiled(&self) -> bool {
+        let in_sight = self.problem.order() as f64 / self.view.zoom.max(1.0).powi(2);
+        in_sight > MAX_DOTS as f64 || self.problem.appearance.image.is_some()
+    }
+
+    /// Whether the viewer is pointing at cells, and so must be shown the board.
+    pub fn needs_cells(&self) -> bool {
+        self.view.drag.is_some() || self.view.span.is_some() || !self.view.marked.is_empty()
+    }
+
+    /// The length of an edge at rest: the LP's, or one cell where no LP was solved.
+    #[inline]
+    pub fn rest_length(&self, edge: usize) -> f64 {
+        self.story.made.as_ref().map_or(1.0, |(metric, _)| metric.lengths[edge])
+    }
+
+    /// What the lengths at rest are called.
+    pub fn metric_name(&self) -> &'static str {
+        let is_lp = self.story.solution.metric != Some(Quality::Hops) && self.story.replaced(Step::Metric).is_none();
+        if is_lp { "LP" } else { "metric" }
+    }
+
     pub fn name(&self, vertex: usize) -> String {
         pinlay_core::error::printable(&self.problem.graph.names[vertex], 24)
     }
@@ -80,7 +106,9 @@ impl<'a> Context<'a> {
     }
 
     pub fn letter(&self, pin: usize) -> Option<char> {
-        (self.problem.pins.len() <= MAX_LETTERED && pin < self.problem.pins.len()).then(|| char::from(b'A' + pin as u8))
+        let pins = self.problem.pins.len();
+        let number = (pins <= MAX_LETTERED && pin < pins).then(|| self.problem.pin_number(pin))?;
+        (number < MAX_LETTERED).then(|| char::from(b'A' + number as u8))
     }
 
     /// What the board writes on `vertex`: its letter if it has one, and otherwise its name.
@@ -112,6 +140,11 @@ impl<'a> Context<'a> {
             None if cluster == self.problem.pins.len() => "the cluster with no pin".into(),
             None => format!("the cluster of {}", self.owner(cluster)),
         }
+    }
+
+    /// The colour of a sub-cluster, and of its region.
+    pub fn tint(&self, subcluster: &SubCluster) -> Colour {
+        self.palette.tint(self.hue(subcluster.cluster), subcluster.level)
     }
 
     /// "A2", for a sub-cluster and for its region.

@@ -3,6 +3,7 @@
 use crate::draw::focus::Focus;
 use crate::draw::picture::{Picture, Point, Rect, at, fill};
 use crate::draw::plot::{Bar, Plot};
+use crate::draw::theme::log_share;
 use crate::story::facts::STRETCH_COLUMNS;
 use crate::views::context::Context;
 use pinlay_core::error::printable;
@@ -141,7 +142,7 @@ pub fn stretch(context: &Context, size: Point, cells: &[Cell]) -> Picture {
         Bar {
             focus: Some(focus),
             is_lit: context.is_lit(focus),
-            ..Bar::new(label, count.into(), context.palette.stretch(length, context.story.facts.longest))
+            ..Bar::new(label, count.into(), context.palette.heat(log_share(length, context.story.facts.longest)))
         }
     };
     // Every placement of a graph gets the same columns, unless it has longer edges than the colour ramp.

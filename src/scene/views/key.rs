@@ -31,8 +31,8 @@ pub fn key(context: &Context, size: Point) -> Picture {
         pushpin(&mut picture, palette, head, radius.max(palette.least_text / 1.2), context.hue(index), letter);
     }
     let centre = explain(&mut picture, "A vertex with no cell yet");
-    picture.circle(centre, radius, palette.pen(palette.muted, 1.8));
+    picture.circle(centre, radius, palette.pen(palette.muted, 1.2).filled(palette.plain_vertex()));
     let middle = explain(&mut picture, "An edge: the wider, the heavier");
-    picture.line([middle - at(12.0, 0.0), middle + at(12.0, 0.0)], palette.pen(palette.stretch(1.0, 2.0), 3.0));
+    picture.line([middle - at(12.0, 0.0), middle + at(12.0, 0.0)], palette.pen(palette.plain_edge(), 3.0));
     picture
 }

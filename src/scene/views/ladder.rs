@@ -52,3 +52,31 @@ pub fn ladder(context: &Context, size: Point, rungs: &[Rung], shown: usize) -> P
     }
     picture
 }
+
+/// The factors as a long multiplication, in `area` of `picture`.
+pub fn product(context: &Context, picture: &mut Picture, area: Rect, rungs: &[Rung]) {
+    let palette = &context.palette;
+    let pitch = (area.size().y / (rungs.len() as f64 + 1.2)).min(84.0 * palette.scale);
+    let large = palette.font(1.0).sized((0.42 * pitch).min(0.1 * area.size().x).max(palette.least_text)).bold().end();
+    let font = palette.font(1.0).sized((0.55 * large.size).max(palette.least_text)).start();
+    let has_bounds = pitch >= 2.6 * font.size;
+    let right = area.low.x + (3.6 * large.size).max(area.size().x / 2.0 - 2.0 * large.size);
+    let top = area.centre().y - pitch * rungs.len() as f64 / 2.0;
+    let mut row = |index: usize, number: String, name: &str, bound: String| {
+        let y = top + index as f64 * pitch;
+        picture.text(at(right, y), number, large);
+        let [first, second] = if has_bounds && !bound.is_empty() { [-0.6, 0.6] } else { [0.0; 2] };
+        picture.text(at(right + 14.0, y + first * font.size), name, font);
+        if has_bounds {
+            picture.text(at(right + 14.0, y + second * font.size), bound, font.coloured(palette.muted));
+        }
+    };
+    row(0, number_text(rungs[0].value), rungs[0].name, String::new());
+    for (index, pair) in rungs.windows(2).enumerate() {
+        row(index + 1, factor(pair[0].value, pair[1].value), pair[1].name, pair[1].allowed.clone());
+    }
+    row(rungs.len(), number_text(rungs[rungs.len() - 1].value), "The cost", String::new());
+    let rule = top + (rungs.len() as f64 - 0.5) * pitch;
+    picture
+        .line([at(right - 3.4 * large.size, rule), at(right + 4.0 * large.size, rule)], palette.pen(palette.ink, 2.0));
+}

@@ -1,6 +1,7 @@
 //! Solve's picture: tiles with whole names.
 
-use super::board::{Board, EdgeLook, Glyph, MAX_DOTS, pushpin};
+use super::board::{Board, Glyph, pushpin};
+use super::colouring::MAX_NAMED;
 use super::title::{title_height, title_lines};
 use crate::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
 use crate::draw::wrap::{self, LINE_PITCH, Wrapped};
@@ -38,7 +39,7 @@ pub fn unit_needed(context: &Context) -> f64 {
 }
 
 fn unit_for_tiles(context: &Context) -> f64 {
-    if context.problem.order() > MAX_DOTS {
+    if context.problem.order() > MAX_NAMED {
         return 0.0;
     }
     let font = context.palette.font(1.0).sized(context.palette.least_text);
@@ -59,24 +60,23 @@ pub fn room_under_row(context: &Context, unit: f64) -> f64 {
 
 /// `is_coloured` says that the dots have colours which mean something.
 pub fn draw(board: &mut Board, look: &PlainLook, is_coloured: bool) {
-    let edges = EdgeLook { follows: false, ..EdgeLook::STRETCHED };
     board.cells();
-    if !board.is_crowded {
-        tiles(board, look.edges.then_some(EdgeLook { opacity: 0.6, ..edges }), is_coloured);
+    let in_sight = board.dots.iter().filter(|dot| board.ground.area().contains(dot.pixel)).take(MAX_NAMED + 1).count();
+    if in_sight <= MAX_NAMED && (board.context.problem.appearance.image.is_none() || is_coloured) {
+        tiles(board, look.edges, is_coloured);
     } else {
-        board.pixels();
+        board.tiles();
         if look.edges {
-            board.edges(&edges);
+            board.edges();
         }
-        board.layer_names();
         board.pins();
     }
     let context = board.context;
-    let width = board.picture.size.x;
+    let width = board.ground.size.x;
     let (font, lines) = title_lines(context, width);
-    board.picture.rect(Rect::new(0.0, 0.0, width, title_height(context, width)), fill(context.palette.paper));
+    board.front.rect(Rect::new(0.0, 0.0, width, title_height(context, width)), fill(context.palette.paper));
     for (index, line) in lines.into_iter().enumerate() {
-        board.picture.text(at(width / 2.0, (1.25 * index as f64 + 0.95) * font.size), line, font);
+        board.front.text(at(width / 2.0, (1.25 * index as f64 + 0.95) * font.size), line, font);
     }
 }
 
@@ -87,11 +87,11 @@ struct Tile {
     is_pinned: bool,
 }
 
-fn tiles(board: &mut Board, edges: Option<EdgeLook>, is_coloured: bool) {
+fn tiles(board: &mut Board, has_edges: bool, is_coloured: bool) {
     let context = board.context;
     let palette = &context.palette;
     let unit = board.camera.unit * if board.camera.plane.is_turned() { TURNED_SHARE } else { 1.0 };
-    let half = (unit * if edges.is_some() { TILE_SHARE_WITH_EDGES } else { TILE_SHARE } / 2.0).max(1.5);
+    let half = (unit * if has_edges { TILE_SHARE_WITH_EDGES } else { TILE_SHARE } / 2.0).max(1.5);
     let tile = |vertex: usize| {
         let is_pinned = context.problem.pin_index(vertex).is_some();
         let colour = if is_pinned {
@@ -109,22 +109,19 @@ fn tiles(board: &mut Board, edges: Option<EdgeLook>, is_coloured: bool) {
     for tile in &tiles {
         let style =
             if tile.is_pinned { stroke(palette.ink, (0.06 * half).clamp(1.0, 2.0)) } else { Default::default() };
-        board.picture.rect(Rect::around([tile.centre]).grown(half), style.filled(tile.colour));
+        board.ground.rect(Rect::around([tile.centre]).grown(half), style.filled(tile.colour));
     }
-    if let Some(look) = &edges {
-        board.edges(look);
+    if has_edges {
+        board.edges();
     } else {
-        for edge in context.lit_edges() {
-            board.edge(edge, palette.pen(palette.ink, 2.5));
-        }
+        board.lit_edges();
     }
-    board.layer_names();
     if !context.view.bare {
         names(board, &tiles, NAME_SHARE * unit);
     }
     for tile in tiles.iter().filter(|tile| tile.is_pinned) {
         let size = (0.2 * half).clamp(2.5, 7.0);
-        pushpin(&mut board.picture, palette, tile.centre + at(half - size, -half - 0.2 * size), size, PIN_HUE, None);
+        pushpin(&mut board.ground, palette, tile.centre + at(half - size, -half - 0.2 * size), size, PIN_HUE, None);
         board.key(Glyph::Frame(stroke(palette.ink, 1.5).filled(tile.colour)), "pinned to its cell");
     }
 }
@@ -157,10 +154,10 @@ fn names(board: &mut Board, tiles: &[Tile], room: f64) {
         // Edges pass under a name without striking it out.
         for (point, line) in points.clone().zip(&lines) {
             let plate = at((font.width(line) / 2.0 + 1.0).min(room / 2.0), LINE_PITCH * font.size / 2.0);
-            board.picture.rect(Rect { low: point - plate, high: point + plate }, fill(tile.colour.faded(0.88)));
+            board.ground.rect(Rect { low: point - plate, high: point + plate }, fill(tile.colour.faded(0.88)));
         }
         for (point, line) in points.zip(lines) {
-            board.picture.text(point, line, font);
+            board.ground.text(point, line, font);
         }
     }
 }
@@ -189,10 +186,10 @@ fn names_under_row(board: &mut Board, tiles: &[Tile]) -> bool {
         labels.push((foot, point, name));
     }
     for (foot, point, _) in &labels {
-        board.picture.line([*foot, at(foot.x, point.y - 0.6 * font.size)], stroke(context.palette.quiet(), 1.0));
+        board.ground.line([*foot, at(foot.x, point.y - 0.6 * font.size)], stroke(context.palette.quiet(), 1.0));
     }
     for (_, point, name) in labels {
-        board.picture.plate(point, name, font);
+        board.ground.plate(point, name, font);
     }
     true
 }

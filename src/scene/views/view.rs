@@ -24,6 +24,15 @@ pinlay_core::named_enum! {
     }
 }
 
+#[derive(Clone, Copy, Debug, serde::Serialize, Deserialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct HeldCamera {
+    /// Pixels per cell.
+    pub unit: f64,
+    /// The pixel of the plane's origin.
+    pub origin: Point,
+}
+
 #[derive(Clone, Debug, Deserialize)]
 #[serde(default)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify), tsify(missing_as_null))]
@@ -39,8 +48,10 @@ pub struct View {
     pub pan: Point,
     /// For a board of three dimensions: the turn, in radians, of the view that replaces the layers.
     pub rotation: Option<f64>,
-    /// A vertex in the hand, and the cell that it is over.
-    pub drag: Option<(usize, Vec<i32>)>,
+    /// A vertex in the hand, and where it is in cells. A vertex that is pulled lies between them.
+    pub drag: Option<(usize, Vec<f64>)>,
+    /// A camera that stays as it is, whatever the stage asks for, so that nothing moves under the hand.
+    pub camera: Option<HeldCamera>,
     /// A new edge in the making, from a vertex to a point.
     pub band: Option<(usize, Point)>,
     /// Cells to outline: the keyboard's cursor, a stroke of the block tool, or a hint.
@@ -57,8 +68,6 @@ pub struct View {
     pub moving: bool,
     /// How far the vertices have glided from where an earlier picture had them.
     pub glide: f64,
-    /// Lines from where the vertices were a beat ago, in place of motion.
-    pub trails: bool,
     /// Whether to leave out the legend and the tags, as a thumbnail does.
     pub bare: bool,
     /// Whether to draw the handle that resizes the board.
@@ -77,6 +86,7 @@ impl Default for View {
             pan: Point::default(),
             rotation: None,
             drag: None,
+            camera: None,
             band: None,
             marked: Vec::new(),
             span: None,
@@ -85,7 +95,6 @@ impl Default for View {
             grid: false,
             moving: false,
             glide: 1.0,
-            trails: false,
             bare: false,
             handle: false,
         }

@@ -19,7 +19,7 @@ pub struct Plane {
 }
 
 impl Plane {
-    fn new(context: &Context, aspect: f64) -> Self {
+    pub(super) fn new(context: &Context, aspect: f64) -> Self {
         let problem = context.problem;
         let dimension = context.problem.dimension();
         let used = context.story.facts.extent.filter(|_| problem.board.sides.is_none());
@@ -56,12 +56,17 @@ impl Plane {
             let side = self.block.side(axis) as f64;
             layer * side + offset(axis).round().clamp(0.0, side - 1.0)
         });
-        point + at(layer % self.layers_per_row * (width + 0.8), (layer / self.layers_per_row).floor() * (height + 1.0))
+        point + at(layer % self.layers_per_row * (width + 1.0), (layer / self.layers_per_row).floor() * (height + 1.0))
     }
 
     #[inline]
     pub fn cell(&self, cell: Cell) -> Point {
         self.flatten(|axis| cell.0[axis].into())
+    }
+
+    /// Missing coordinates are 0.
+    pub fn fractional(&self, coordinates: &[f64]) -> Point {
+        self.flatten(|axis| coordinates.get(axis).copied().unwrap_or(0.0))
     }
 
     #[inline]
@@ -98,7 +103,7 @@ pub struct Camera {
     pub plane: Plane,
     /// Pixels per cell.
     pub unit: f64,
-    origin: Point,
+    pub origin: Point,
     /// The part of the plane that fits the picture before any zoom.
     pub frame: Rect,
     /// The pixels that the board may use.
@@ -106,11 +111,13 @@ pub struct Camera {
 }
 
 impl Camera {
-    /// `frame` chooses the part of the plane to show.
-    pub fn new(context: &Context, area: Rect, frame: impl FnOnce(&Plane) -> Rect) -> Self {
+    /// Fits `frame`, a part of the plane, into `area`.
+    pub fn new(context: &Context, plane: Plane, area: Rect, frame: Rect) -> Self {
         let size = area.size();
-        let plane = Plane::new(context, size.x / size.y.max(1.0));
-        let frame = with_margins(context, frame(&plane));
+        let frame = with_margins(context, frame);
+        if let Some(held) = context.view.camera.filter(|held| held.unit > 0.0) {
+            return Self { plane, unit: held.unit, origin: held.origin, frame, area };
+        }
         let zoom = if context.view.zoom > 0.0 { context.view.zoom.min(1e9) } else { 1.0 };
         let unit = (size.x / frame.size().x).min(size.y / frame.size().y).clamp(1e-9, 260.0) * zoom;
         let centre = frame.centre() - at(context.view.pan.x * frame.size().x, context.view.pan.y * frame.size().y);
@@ -212,12 +219,12 @@ pub(super) fn sketched(context: &Context, plane: &Plane, sketch: usize, vertex: 
     }
 }
 
-/// A close view of some vertices in the sketch of the metric. Layers have none.
-pub fn close_up(context: &Context, plane: &Plane, vertices: impl Iterator<Item = usize>) -> Rect {
+/// A close view of some cells. Layers side by side have none.
+pub fn close_up(context: &Context, plane: &Plane, block: Block) -> Rect {
     if context.problem.dimension() > 2 {
-        return overview(context, plane);
+        return whole(plane);
     }
-    at_least(Rect::around(vertices.map(|vertex| floating(context, plane, vertex))).grown(0.55), 3.5)
+    at_least(Rect::around(plane.corners(block, 0.0)).grown(0.03 * block.side(0) as f64), 3.0)
 }
 
 /// `frame`, grown about its middle until no side is under `side`.
@@ -248,7 +255,7 @@ fn with_margins(context: &Context, mut frame: Rect) -> Rect {
     if context.problem.dimension() == 1 {
         // Room for the arches.
         frame.low.y = frame.low.y.min(-0.3 * frame.size().x);
-        frame.high.y = 1.2;
+        frame.high.y = frame.high.y.max(1.2);
     }
     frame.grown(if context.problem.dimension() > 2 { 0.5 } else { 0.08 })
 }

@@ -1,120 +1,115 @@
-//! Where each vertex is, and how it looks. A vertex is the same dot from start to finish.
+//! The one way in which tokens move from a layout to the next.
 
-use super::MAX_DOTS;
-use super::camera::{Plane, floating, sketched};
+use super::camera::Camera;
+use super::layout::{Layout, Spot, Token};
+use super::space::Space;
+use crate::draw::easing::{between, mix};
 use crate::draw::picture::{Colour, Point};
-use crate::views::context::{Context, Known};
-use pinlay_core::problem::Cell;
+use crate::views::context::Context;
 
-/// The opacity of a vertex that a beat is not about.
-pub const DIMMED: f32 = 0.2;
+const MIN_RADIUS: f64 = 2.5;
+const MAX_RADIUS: f64 = 23.0;
+/// A token of the plane fades out over this many pixels as it passes under the shelf.
+const FADING_DEPTH: f64 = 8.0;
 
+/// A token as it is drawn at one instant.
 #[derive(Clone, Copy)]
 pub struct Dot {
-    /// On the camera's plane.
-    pub point: Point,
-    /// 0 for the hollow dot of a vertex with no cell, 1 for a placed one.
-    pub solid: f32,
-    pub opacity: f32,
+    pub pixel: Point,
+    pub radius: f64,
     pub colour: Colour,
-    /// The number of the hue whose outline it has.
     pub outline: u8,
+    pub opacity: f64,
+    /// How far it has come from the layout before, from 0 to 1.
+    pub progress: f64,
+    /// 1 on a cell, where its edges must bow round other tokens, and 0 well away from one.
+    pub seated: f64,
+    /// See [`Spot::Shelf`].
+    pub arch: Point,
+    pub is_shelved: bool,
+}
+
+/// Turns the tokens of one layout into dots, as `camera` sees them.
+struct Lens<'a> {
+    camera: &'a Camera,
+    /// The layout's own camera and shelf say which tokens it hides.
+    own_camera: Camera,
+    shelf: f64,
+    space: &'a Space,
+    radii: [f64; 2],
+}
+
+impl<'a> Lens<'a> {
+    fn new(context: &Context, space: &'a Space, camera: &'a Camera, layout: &Layout) -> Self {
+        let own_camera = Camera::new(context, space.plane, space.board(layout.shelf), layout.frame);
+        let radii = if context.is_tiled() { [0.0, f64::MAX] } else { [MIN_RADIUS, MAX_RADIUS * context.palette.scale] };
+        Self { camera, own_camera, shelf: layout.shelf, space, radii }
+    }
+
+    #[inline]
+    fn dot(&self, token: &Token) -> Dot {
+        let Token { spot, size, colour, outline, opacity, .. } = *token;
+        let on_shelf = |pixel: Point, arch: Point| Dot {
+            pixel,
+            radius: size,
+            colour,
+            outline,
+            opacity,
+            progress: 1.0,
+            seated: 0.0,
+            arch,
+            is_shelved: true,
+        };
+        match spot {
+            Spot::Shelf { pixel, arch } => on_shelf(pixel, arch),
+            Spot::Floating(point) | Spot::Cell(point) => {
+                let depth = self.space.depth_in_shelf(self.shelf, self.own_camera.pixel(point));
+                Dot {
+                    radius: (size * self.camera.unit).clamp(self.radii[0], self.radii[1]),
+                    opacity: if depth > 0.0 { opacity * (1.0 - depth / FADING_DEPTH).max(0.0) } else { opacity },
+                    seated: f64::from(matches!(spot, Spot::Cell(_))),
+                    is_shelved: false,
+                    ..on_shelf(self.camera.pixel(point), Point::default())
+                }
+            }
+        }
+    }
 }
 
 impl Dot {
-    pub fn towards(self, other: Self, share: f64) -> Self {
-        let between = |from: f32, to: f32| from + (to - from) * share as f32;
+    #[inline]
+    fn towards(self, other: Self, progress: f64) -> Self {
+        let nearer = if progress < 0.5 { self } else { other };
+        // Edges run straight while their ends are in the air.
+        let seated = if self.pixel == other.pixel { 1.0 } else { (8.0 * (progress - 0.5).abs() - 3.0).max(0.0) };
         Self {
-            point: self.point.towards(other.point, share),
-            solid: between(self.solid, other.solid),
-            opacity: between(self.opacity, other.opacity),
-            colour: self.colour.towards(other.colour, share),
-            outline: if share < 0.5 { self.outline } else { other.outline },
+            pixel: self.pixel.towards(other.pixel, progress),
+            radius: mix(self.radius, other.radius, progress),
+            colour: if self.colour == other.colour { self.colour } else { self.colour.towards(other.colour, progress) },
+            opacity: mix(self.opacity, other.opacity, progress),
+            progress,
+            seated: nearer.seated * seated,
+            arch: self.arch.towards(other.arch, progress),
+            ..nearer
         }
     }
-
-    pub fn in_cluster(self, context: &Context, cluster: usize) -> Self {
-        Self { colour: context.hue(cluster), outline: context.hue_number(cluster) as u8, ..self }
-    }
 }
 
-/// A hollow dot for each vertex, in its cluster's hue while clusters are the subject.
-pub fn each(context: &Context, point: impl Fn(usize) -> Point) -> Vec<Dot> {
-    let has_clusters = context.known >= Known::Clusters && context.known < Known::FinalPlacement;
-    let dot = |vertex: usize| {
-        let pin = context.problem.pin_index(vertex);
-        let plain = Dot {
-            point: point(vertex),
-            solid: f32::from(pin.is_some()),
-            opacity: 1.0,
-            colour: context.palette.muted,
-            outline: 0,
-        };
-        let cluster = if has_clusters { context.cluster_of(vertex) } else { pin };
-        cluster.map_or(plain, |cluster| plain.in_cluster(context, cluster))
+/// The dots at `share` of the way from `before` to `layout`.
+pub fn on_the_way(
+    context: &Context,
+    space: &Space,
+    camera: &Camera,
+    before: Option<&Layout>,
+    layout: &Layout,
+    share: f64,
+) -> Vec<Dot> {
+    let lens = Lens::new(context, space, camera, layout);
+    let Some(before) = before else { return layout.tokens.iter().map(|token| lens.dot(token)).collect() };
+    let earlier_lens = Lens::new(context, space, camera, before);
+    let moved = |(was, token): (&Token, &Token)| match between(share, token.turn[0], token.turn[1]) {
+        1.0 => lens.dot(token),
+        progress => earlier_lens.dot(was).towards(lens.dot(token), progress),
     };
-    (0..context.problem.order()).map(dot).collect()
-}
-
-pub fn loose(context: &Context, plane: &Plane) -> Vec<Dot> {
-    each(context, |vertex| sketched(context, plane, 0, vertex))
-}
-
-pub fn in_metric(context: &Context, plane: &Plane) -> Vec<Dot> {
-    each(context, |vertex| floating(context, plane, vertex))
-}
-
-/// The sketch of the metric, with all but the chosen cluster dimmed.
-pub fn one_cluster(context: &Context, plane: &Plane) -> Vec<Dot> {
-    let chosen = context.chosen_cluster();
-    let mut dots = in_metric(context, plane);
-    for (vertex, dot) in dots.iter_mut().enumerate() {
-        dot.opacity = if context.cluster_of(vertex) == Some(chosen) { 1.0 } else { DIMMED };
-    }
-    dots
-}
-
-/// Only the pins, while a beat is about cells.
-pub fn pins_alone(context: &Context, plane: &Plane) -> Vec<Dot> {
-    let mut dots = in_metric(context, plane);
-    context.problem.free_vertices().for_each(|vertex| dots[vertex].opacity = 0.0);
-    dots
-}
-
-/// Hollow dots on cells that are not yet theirs.
-pub fn on_cells(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
-    each(context, |vertex| plane.cell(cells[vertex]))
-}
-
-pub fn placed(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
-    on_cells(context, plane, cells).into_iter().map(|dot| Dot { solid: 1.0, ..dot }).collect()
-}
-
-/// Dots on `cells`, with those that share one set a little apart.
-pub fn sharing(context: &Context, plane: &Plane, cells: &[Cell]) -> Vec<Dot> {
-    let mut dots = on_cells(context, plane, cells);
-    let shared = if dots.len() <= MAX_DOTS { shared_cells(cells) } else { Vec::new() };
-    let mut seated = vec![0; shared.len()];
-    for vertex in context.problem.free_vertices() {
-        let Ok(index) = shared.binary_search_by_key(&cells[vertex], |shared| shared.0) else { continue };
-        seated[index] += 1;
-        dots[vertex].point = dots[vertex].point.around(0.27, 0.375 + f64::from(seated[index]) / shared[index].1 as f64);
-    }
-    dots
-}
-
-/// Colours each vertex of `order` by its rank, for a graph too large to write the ranks on.
-pub fn colour_by_rank(context: &Context, dots: &mut [Dot], order: &[u32]) {
-    for (rank, &vertex) in
-        order.iter().enumerate().filter(|(_, vertex)| context.problem.pin_index(**vertex as usize).is_none())
-    {
-        dots[vertex as usize].colour = context.palette.sequence(rank as f64 / order.len() as f64);
-    }
-}
-
-/// The cells that several vertices share, and how many do.
-pub fn shared_cells(cells: &[Cell]) -> Vec<(Cell, usize)> {
-    let mut sorted = cells.to_vec();
-    sorted.sort_unstable();
-    sorted.chunk_by(|a, b| a == b).filter(|same| same.len() > 1).map(|same| (same[0], same.len())).collect()
+    before.tokens.iter().zip(&layout.tokens).map(moved).collect()
 }

@@ -1,62 +1,38 @@
-//! The edges: which are drawn, and how each looks.
+//! The edges, which stay attached to their tokens wherever those go.
 
+use super::edge_look::{EdgeLook, Shade};
 use super::{Board, Glyph};
-use crate::draw::picture::{Point, Rect, Style, at, stroke};
-use pinlay_core::problem::Norm;
-use pinlay_core::words::{number_text, percent};
+use crate::draw::curve::Curve;
+use crate::draw::easing::{between, mix};
+use crate::draw::picture::{Colour, Point, Rect, Stroke, Style, at, fill, stroke};
 
 /// With more edges than this in sight, they are drawn as a density.
-const MAX_LINES: usize = 6000;
-/// Up to this many edges, each carries its number.
-const MAX_NUMBERED: usize = 22;
+const MAX_LINES: usize = 30_000;
+/// More dashed edges than this are solid, since their dashes would only flicker.
+const MAX_DASHED: usize = 150;
+/// An edge takes one of this many colours, which look continuous.
+const SHADES: usize = 25;
+/// How far, in cells, an edge bows to pass a token that lies in its way.
+const BOW: f64 = 0.36;
 
-/// The lengths that the edges show.
+/// How one edge is drawn.
 #[derive(Clone, Copy)]
-pub enum Lengths<'a> {
-    None,
-    /// No lengths, but their weights are written.
-    Weights,
-    Metric(&'a [f64]),
-    /// On cells that the stage does not call its own.
-    Placed(&'a [f64]),
-    /// Means over many draws.
-    Means(&'a [f64]),
-    /// No lengths, but the chance of being cut, on the same colours.
-    Chances(&'a [f64]),
-    /// As long as they are on the board.
-    Drawn,
-}
-
-pub struct EdgeLook<'a> {
-    pub lengths: Lengths<'a>,
-    /// Whether this step separates two vertices. Their edge is then dashed, which means nothing else.
-    pub is_cut: &'a dyn Fn(usize, usize) -> bool,
-    /// What the legend calls such an edge.
-    pub cut_key: &'a str,
-    /// Of the edges that are not cut.
+pub(super) struct Ink {
+    pub colour: Colour,
     pub opacity: f64,
-    /// Whether to mark the followed edge.
-    pub follows: bool,
+    /// From 0 to 1. Edges that have more lie on top.
+    pub prominence: f64,
+    pub is_dashed: bool,
 }
 
-impl EdgeLook<'_> {
-    pub const PLAIN: Self =
-        Self { lengths: Lengths::None, is_cut: &|_, _| false, cut_key: "", opacity: 0.8, follows: true };
-    pub const FAINT: Self = Self { opacity: 0.3, ..Self::PLAIN };
-    pub const STRETCHED: Self = Self { lengths: Lengths::Drawn, opacity: 1.0, ..Self::PLAIN };
-}
+/// The two looks between which the edges are changing, each with its colours mixed beforehand.
+pub(super) struct Inks([(EdgeLook, [Colour; SHADES]); 2]);
 
 impl Board<'_> {
     /// The edges that may be in sight, unless they are too many for a line each.
-    pub fn edges_in_sight(&self) -> Option<Vec<usize>> {
+    pub(super) fn edges_in_sight(&self) -> Option<Vec<usize>> {
         let graph = &self.context.problem.graph;
-        if graph.edges.len() <= MAX_LINES && (!self.is_crowded || graph.edges.len() <= MAX_LINES / 10) {
-            return Some((0..graph.edges.len()).collect());
-        }
-        if self.is_crowded {
-            return None;
-        }
-        let area = self.picture.area();
+        let area = self.ground.area().grown(0.2 * self.space.size.x);
         let crosses = |&edge: &usize| {
             let (u, v) = graph.edges[edge].ends();
             Rect::around([self.pixel(u), self.pixel(v)]).grown(1.0).overlaps(area)
@@ -65,138 +41,145 @@ impl Board<'_> {
         (edges.len() <= MAX_LINES).then_some(edges)
     }
 
-    pub fn shown_length(&self, lengths: Lengths, index: usize) -> Option<f64> {
-        let problem = self.context.problem;
-        let edge = &problem.graph.edges[index];
-        let Point { x, y } = self.dots[edge.u as usize].point - self.dots[edge.v as usize].point;
-        match (lengths, problem.norm) {
-            (Lengths::None | Lengths::Weights, _) => None,
-            (Lengths::Metric(lengths) | Lengths::Placed(lengths) | Lengths::Means(lengths), _) => Some(lengths[index]),
-            (Lengths::Chances(chances), _) => Some(libm::pow(self.context.story.facts.longest, chances[index])),
-            (Lengths::Drawn, _) if problem.dimension() > 2 => {
-                self.context.cells.map(|cells| problem.length(edge, cells))
-            }
-            (Lengths::Drawn, Norm::L1) => Some(x.abs() + y.abs()),
-            (Lengths::Drawn, Norm::L2) => Some((x * x + y * y).sqrt()),
-        }
+    pub(super) fn inks(&self) -> Inks {
+        let shades =
+            |look: EdgeLook| std::array::from_fn(|step| look.colour(self.context, step as f64 / (SHADES - 1) as f64));
+        Inks(self.looks.map(|look| (look, shades(look))))
     }
 
-    /// How much of an edge shows: no more than of its fainter end.
-    pub fn edge_opacity(&self, edge: usize) -> f64 {
+    #[inline]
+    fn ink_in(&self, (look, shades): &(EdgeLook, [Colour; SHADES]), edge: usize) -> Ink {
+        let context = self.context;
+        let ends = context.problem.graph.edges[edge].ends();
+        let opacity = look.opacity(context, ends);
+        if look.is_dashed(context, ends) {
+            return Ink { colour: context.palette.ink, opacity, prominence: 1.0, is_dashed: true };
+        }
+        let length = if matches!(look.shade, Shade::Length | Shade::Stretch) { self.length(edge) } else { 0.0 };
+        let prominence = look.value(context, edge, length).map_or(0.0, |value| look.share(context, value));
+        Ink { colour: shades[(prominence * (SHADES - 1) as f64 + 0.5) as usize], opacity, prominence, is_dashed: false }
+    }
+
+    /// An edge changes its look as soon as either end moves, and shows no more than its fainter end.
+    #[inline]
+    pub(super) fn ink(&self, Inks([before, after]): &Inks, edge: usize) -> Ink {
         let (u, v) = self.context.problem.graph.edges[edge].ends();
-        self.dots[u].opacity.min(self.dots[v].opacity).into()
+        let [u, v] = [&self.dots[u], &self.dots[v]];
+        let progress = if u.progress > v.progress { u.progress } else { v.progress };
+        let ink = if progress == 1.0 || before.0 == after.0 {
+            self.ink_in(after, edge)
+        } else {
+            let [from, to] = [self.ink_in(before, edge), self.ink_in(after, edge)];
+            Ink {
+                colour: from.colour.towards(to.colour, progress),
+                opacity: mix(from.opacity, to.opacity, progress),
+                prominence: mix(from.prominence, to.prominence, progress),
+                is_dashed: if progress < 0.5 { from.is_dashed } else { to.is_dashed },
+            }
+        };
+        Ink { opacity: ink.opacity * if u.opacity < v.opacity { u.opacity } else { v.opacity }, ..ink }
     }
 
-    fn edge_width(&self, edge: usize) -> f64 {
+    /// The width of an edge of the mean weight. It is the same at every beat.
+    fn usual_width(&self) -> f64 {
         let graph = &self.context.problem.graph;
+        let area = self.space.area.size();
+        let room = (area.x * area.y / graph.order() as f64).sqrt() * self.context.view.zoom.max(1.0);
         let density = (2.2 * graph.order() as f64 / graph.edges.len() as f64).clamp(0.3, 1.0).sqrt();
-        let base = (0.028 * self.camera.unit).clamp(0.9, 2.4) * density;
-        let heaviness = (graph.edges[edge].weight / self.context.story.facts.mean_weight).sqrt().clamp(0.45, 3.2);
-        // A few widths let a painter draw edges together.
-        (4.0 * base * heaviness).round() / 4.0
+        self.context.palette.pen(Colour::default(), (0.024 * room).clamp(1.0, 2.4) * density).width
     }
 
-    pub fn edges(&mut self, look: &EdgeLook) {
+    #[inline]
+    pub(super) fn heaviness(&self, edge: usize) -> f64 {
+        (self.context.problem.graph.edges[edge].weight / self.context.story.facts.mean_weight).sqrt().clamp(0.45, 3.2)
+    }
+
+    pub fn edges(&mut self) {
         let palette = &self.context.palette;
-        let in_sight = self.edges_in_sight();
-        if in_sight.is_none() {
-            self.dense_edges(look);
-        }
-        if let Some(edge) = self.followed(look) {
+        let width = self.usual_width();
+        if let Some(edge) = self.followed() {
             // Like elastic, the band grows thinner as it stretches.
-            let stretch = self.shown_length(look.lengths, edge).unwrap_or(1.0).clamp(1.0, 9.0);
-            let band =
-                stroke(palette.band, self.edge_width(edge) + 4.0 + (0.6 * self.radius).max(5.0) / stretch.sqrt());
-            self.edge(edge, band.faded(self.edge_opacity(edge).sqrt()));
+            let stretch = (self.length(edge) / self.context.rest_length(edge).max(1e-9)).clamp(1.0, 9.0);
+            let band = stroke(palette.band, width * self.heaviness(edge) + 4.0 + 9.0 / stretch.sqrt());
+            self.edge(edge, band.faded(self.ink(&self.inks(), edge).opacity.sqrt()));
             self.key(Glyph::Line(stroke(palette.band, 9.0)), "the edge we follow");
         }
-        self.lines(&in_sight.unwrap_or_default(), look);
-        for edge in self.context.lit_edges() {
-            if self.edge_opacity(edge) > 0.0 {
-                self.edge(edge, palette.pen(palette.ink, self.edge_width(edge) + 1.5));
+        let has_dashes = match self.edges_in_sight() {
+            Some(edges) => self.lines(&edges, width),
+            None => self.dense_edges(),
+        };
+        let look = self.looks[1];
+        if let Some((glyph, meaning)) = look.key(self.context).filter(|_| look.opacity > 0.0) {
+            self.keys.insert(0, (glyph, meaning));
+        }
+        if let Some(is_dashed) = has_dashes {
+            self.key(Glyph::Line(palette.pen(palette.ink, 1.8).dashed(is_dashed)), look.dashes_key());
+        }
+        self.lit_edges();
+    }
+
+    /// The edges that are pointed at. Those of a vertex in the hand keep their colours, and show even over an image.
+    pub fn lit_edges(&mut self) {
+        let context = self.context;
+        let width = self.usual_width();
+        if let Some((vertex, _)) = self.held().filter(|_| self.cells[1].is_some()) {
+            let look = EdgeLook { opacity: 1.0, ..self.looks[1] };
+            for edge in context.problem.graph.arcs(vertex).iter().take(MAX_DASHED).map(|arc| arc.edge as usize) {
+                let share =
+                    look.value(context, edge, self.length(edge)).map_or(0.0, |value| look.share(context, value));
+                self.edge(edge, stroke(look.colour(context, share), width * self.heaviness(edge) + 2.0));
+            }
+            return;
+        }
+        for edge in context.lit_edges() {
+            let (u, v) = context.problem.graph.edges[edge].ends();
+            if self.dots[u].opacity.min(self.dots[v].opacity) > 0.0 {
+                self.edge(edge, stroke(context.palette.ink, width * self.heaviness(edge) + 1.5));
             }
         }
     }
 
-    fn followed(&self, look: &EdgeLook) -> Option<usize> {
-        let edge = self.context.followed_edge().filter(|&edge| look.follows && self.edge_opacity(edge) > 0.0)?;
+    pub(super) fn followed(&self) -> Option<usize> {
+        let look = self.looks[1];
+        let edge = self.context.followed_edge().filter(|_| look.follows && look.opacity > 0.0)?;
         let (u, v) = self.context.problem.graph.edges[edge].ends();
-        [u, v].iter().any(|&end| self.picture.area().contains(self.pixel(end))).then_some(edge)
+        // Among thousands, an edge that nobody chose is only a blot.
+        let is_wanted = !self.context.is_tiled() || self.context.view.selection.is_some();
+        let is_seen = self.dots[u].opacity.min(self.dots[v].opacity) > 0.5
+            && look.opacity(self.context, (u, v)) > 0.0
+            && [u, v].iter().any(|&end| self.ground.area().contains(self.pixel(end)));
+        (is_wanted && is_seen).then_some(edge)
     }
 
-    pub fn lines(&mut self, edges: &[usize], look: &EdgeLook) {
-        let palette = &self.context.palette;
-        let longest = self.context.story.facts.longest;
-        let others_lit = self.context.view.hover.is_some() && !self.context.lit_edges().is_empty();
-        let mut strokes = Vec::new();
+    /// If any edge is one of the look's dashed kind, tells whether those are drawn with dashes.
+    fn lines(&mut self, edges: &[usize], width: f64) -> Option<bool> {
+        let context = self.context;
+        let inks = self.inks();
+        let is_tiled = context.is_tiled();
+        let dimming = if context.view.hover.is_some() && !context.lit_edges().is_empty() { 0.5 } else { 1.0 };
+        // The more edges there are, the less of each must show.
+        let veil = (3000.0 / edges.len() as f64).sqrt().min(1.0);
+        let mut layers: [Vec<Stroke>; 5] = Default::default();
         for &edge in edges {
-            let (u, v) = self.context.problem.graph.edges[edge].ends();
-            let length = self.shown_length(look.lengths, edge);
-            let opacity = self.edge_opacity(edge) * if others_lit { 0.5 } else { 1.0 };
-            if opacity == 0.0 {
-                continue;
+            let Ink { colour, mut opacity, prominence, is_dashed } = self.ink(&inks, edge);
+            if is_tiled {
+                opacity *= mix(0.45 * veil, 0.9 * veil.sqrt(), prominence);
             }
-            if (look.is_cut)(u, v) {
-                let pen = palette.pen(palette.ink, self.edge_width(edge)).dashed(true);
-                strokes.push((f64::MAX, edge, pen.faded(opacity)));
-            } else {
-                let pen = palette.pen(palette.stretch(length.unwrap_or(1.0), longest), self.edge_width(edge));
-                strokes.push((length.unwrap_or(0.0), edge, pen.faded(opacity * look.opacity)));
+            if opacity > 0.01 {
+                let layer = if is_dashed { 4 } else { (3.99 * prominence) as usize };
+                let colour = colour.faded(opacity * dimming);
+                let width = width * self.heaviness(edge);
+                layers[layer].push(Stroke { curve: self.curve(edge), colour, width, id: edge as u32 });
             }
         }
-        // Long edges lie on top, and edges of one look come together.
-        strokes.sort_by(|a, b| a.0.total_cmp(&b.0));
-        if strokes.last().is_some_and(|last| last.2.dashed) {
-            self.key(Glyph::Line(palette.pen(palette.ink, 1.8).dashed(true)), look.cut_key);
+        let dashed = layers[4].len();
+        let has_dashes = dashed <= MAX_DASHED && !is_tiled;
+        let apart = if has_dashes { std::mem::take(&mut layers[4]) } else { Vec::new() };
+        self.ground.strokes(layers.concat());
+        for each in apart {
+            self.ground.curve(each.curve, stroke(each.colour, each.width).dashed(true));
         }
-        if !strokes.is_empty() {
-            self.length_key(look.lengths);
-        }
-        for (_, edge, pen) in strokes {
-            if pen.dashed && pen.stroke.0[3] == u8::MAX && look.opacity == 0.0 {
-                // Where edges give way to other lines, the gaps between dashes would not show on those.
-                self.edge(edge, stroke(palette.paper, pen.width + 3.0));
-            }
-            self.edge(edge, pen);
-        }
-    }
-
-    pub fn length_key(&mut self, lengths: Lengths) {
-        let cells = || Glyph::Ramp("1".into(), format!("{}+", number_text(self.context.story.facts.longest)));
-        match lengths {
-            Lengths::None | Lengths::Weights => {}
-            Lengths::Metric(_) => self.key(cells(), "length in the metric"),
-            Lengths::Means(_) => self.key(cells(), "mean length"),
-            Lengths::Chances(_) => self.key(Glyph::Ramp("0".into(), "100%".into()), "of draws cut it"),
-            Lengths::Drawn | Lengths::Placed(_) => self.key(cells(), "edge length"),
-        }
-    }
-
-    /// Every edge's number on a small graph, and otherwise the followed edge's.
-    pub(super) fn edge_numbers(&mut self, look: &EdgeLook) {
-        let edges = &self.context.problem.graph.edges;
-        let all = (0..edges.len()).filter(|_| edges.len() <= MAX_NUMBERED && !self.context.view.bare);
-        let followed = self.followed(look);
-        for edge in followed.into_iter().chain(all.filter(|&edge| Some(edge) != followed)) {
-            let weight = edges[edge].weight;
-            let (text, meaning) = match (look.lengths, self.shown_length(look.lengths, edge)) {
-                (Lengths::Weights, _) => (number_text(weight), "weight"),
-                (Lengths::Chances(chances), _) => (percent(chances[edge]), ""),
-                (Lengths::Drawn, Some(length)) if weight != 1.0 => {
-                    (format!("{}×{}", number_text(weight), number_text(length)), "weight × length")
-                }
-                (_, Some(length)) => (number_text(length), ""),
-                _ => return,
-            };
-            let (u, v) = edges[edge].ends();
-            let [from, to] = [u, v].map(|end| self.pixel(end));
-            let font = self.context.palette.font(13.0).bold();
-            let along =
-                [0.5, 0.38, 0.62, 0.27, 0.73].map(|share| from.towards(to, share) - at(0.0, self.rise(from, to)));
-            if self.edge_opacity(edge) > 0.5 && self.write_at_one_of(&along, &text, font) && !meaning.is_empty() {
-                self.key(Glyph::Text(text), meaning);
-            }
-        }
+        (dashed > 0).then_some(has_dashes)
     }
 
     pub(super) fn ties(&mut self) {
@@ -204,29 +187,62 @@ impl Board<'_> {
         let palette = &self.context.palette;
         let centre = self.camera.cell(cell);
         for vertex in self.context.problem.free_vertices() {
-            self.picture.line([self.pixel(vertex), centre], palette.pen(palette.ink.faded(0.4), 0.8));
+            self.ground.line([self.pixel(vertex), centre], palette.pen(palette.ink.faded(0.4), 0.8));
         }
-        self.picture.circle(centre, self.radius + 2.0, palette.pen(palette.ink, 1.0).filled(palette.ink));
-        self.picture.plate(centre + Point { x: 0.0, y: self.radius + 14.0 }, "centre", palette.font(13.0));
+        self.ground.circle(centre, 5.0, fill(palette.ink));
+        self.front.plate(centre + at(0.0, 17.0), "centre", palette.font(13.0));
     }
 
-    /// How far an edge arches: on a row, straight edges would hide each other.
-    pub fn rise(&self, from: Point, to: Point) -> f64 {
-        let on_row = self.context.problem.dimension() == 1 && (from.y - to.y).abs() < 0.2 * self.camera.unit;
-        if on_row && (from.x - to.x).abs() > 1.2 * self.camera.unit {
-            (0.42 * (from.x - to.x).abs()).min(0.28 * self.camera.frame.size().x * self.camera.unit)
-        } else {
-            0.0
+    /// An arch between beads of one string, and between cells a bow round any tokens in the way.
+    #[inline]
+    pub(super) fn curve(&self, edge: usize) -> Curve {
+        let (u, v) = self.context.problem.graph.edges[edge].ends();
+        let [from, to] = [&self.dots[u], &self.dots[v]];
+        let mut curve = Curve::straight(from.pixel, to.pixel);
+        let arch = if from.arch.dot(from.arch) < to.arch.dot(to.arch) { from.arch } else { to.arch };
+        let clusters = &self.context.story.facts.cluster;
+        if arch != Point::default() && clusters[u] == clusters[v] {
+            let rise = arch.dot(arch).sqrt();
+            let span = from.pixel.distance(to.pixel);
+            // Even the arch between neighbours clears their tops.
+            let least = (1.3 * from.radius).min(0.4 * rise);
+            curve.bend = arch * ((least + (rise - least) * span / (span + 1.6 * rise)) / rise);
+            curve.roundness = (rise / 12.0).min(1.0);
+        }
+        let seated = from.seated * to.seated;
+        if seated > 0.0 {
+            self.bow(&mut curve, seated);
+        }
+        curve
+    }
+
+    fn bow(&self, curve: &mut Curve, strength: f64) {
+        let unit = self.camera.unit;
+        let cells = (curve.to - curve.from) * (1.0 / unit);
+        if self.context.problem.dimension() == 1 {
+            let rise = (0.42 * cells.x.abs()).min(0.28 * self.camera.frame.size().x);
+            curve.bend = at(0.0, -strength * unit * rise * between(cells.x.abs(), 1.1, 1.9));
+            curve.roundness = strength;
+        } else if !self.context.is_tiled() {
+            let [x, y] = [cells.x, cells.y].map(|cells| cells.abs().round() as u64);
+            // The edge runs through the middles of this many cells, its last included.
+            let steps = greatest_common_divisor(x, y);
+            let exactness = (1.0 - 2.0 * at(x as f64, y as f64).distance(at(cells.x.abs(), cells.y.abs()))).max(0.0);
+            if steps > 1 {
+                // Edges along one line take different sides and heights, so that none hides another.
+                let side = if (steps % 2 == 0) == (cells.x + 0.5 * cells.y > 0.0) { 1.0 } else { -1.0 };
+                let height = BOW + 0.04 * (steps.min(5) - 2) as f64;
+                curve.bend = Curve::bowed(curve.from, curve.to, side * strength * exactness * height * unit).bend;
+                curve.roundness = strength * exactness * (0.2 * (steps - 2) as f64).min(0.8);
+            }
         }
     }
 
     pub fn edge(&mut self, edge: usize, pen: Style) {
-        let (u, v) = self.context.problem.graph.edges[edge].ends();
-        let from = self.pixel(u);
-        let to = self.pixel(v);
-        match self.rise(from, to) {
-            0.0 => self.picture.line([from, to], pen),
-            rise => self.picture.arch(from, to, rise, pen),
-        }
+        self.ground.curve(self.curve(edge), pen);
     }
+}
+
+fn greatest_common_divisor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }

@@ -1,40 +1,44 @@
 //! The marks of the algorithms that spread clusters out: curves, collisions, colours and tiles.
 
-use super::dots::shared_cells;
-use super::{Board, Glyph, MAX_DOTS, MAX_OUTLINED};
+use super::{Board, Glyph};
 use crate::draw::easing::ease;
 use crate::draw::picture::{Colour, Point, Rect, at, fill};
 use pinlay_core::paper::{interleave::Interleaving, tiles::Tiling};
 use pinlay_core::problem::{Block, Cell};
 
+/// Up to this many shared cells are marked.
+const MAX_COLLISIONS: usize = 2000;
+
+/// The cells that several vertices share, and how many do.
+pub fn shared_cells(cells: &[Cell]) -> Vec<(Cell, usize)> {
+    let mut sorted = cells.to_vec();
+    sorted.sort_unstable();
+    sorted.chunk_by(|a, b| a == b).filter(|same| same.len() > 1).map(|same| (same[0], same.len())).collect()
+}
+
 impl Board<'_> {
     /// The first `share` of each cluster's curve through `cells`.
-    pub fn curves(&mut self, orders: &[Vec<u32>], cells: &[Cell], share: f64) {
+    pub fn cluster_curves(&mut self, orders: &[Vec<u32>], cells: &[Cell], share: f64) {
         let context = self.context;
-        for &cluster in context.story.facts.by_size.iter().take(12) {
-            let cells: Vec<Cell> = orders[cluster].iter().map(|&vertex| cells[vertex as usize]).collect();
-            self.polyline(
-                &cells,
-                share * cells.len() as f64,
-                context.hue(cluster).faded(0.45),
-                (0.2 * self.camera.unit).max(1.0),
-            );
-        }
+        let path = |order: &Vec<u32>| order.iter().map(|&vertex| cells[vertex as usize]).collect::<Vec<_>>();
+        let paths: Vec<Vec<Cell>> = orders.iter().map(path).collect();
+        let colours = (0..paths.len()).map(|cluster| context.palette.paper.towards(context.hue(cluster), 0.6));
+        self.paths(paths.iter().map(Vec::as_slice).zip(colours), share, "a cluster's curve");
     }
 
     pub fn collisions(&mut self, cells: &[Cell], share: f64) {
         let palette = &self.context.palette;
         // One pulse, which settles.
         let inset = 0.06 - 0.25 * libm::sin(std::f64::consts::PI * share);
-        for (cell, sharers) in shared_cells(cells).into_iter().take(MAX_DOTS) {
+        for (cell, sharers) in shared_cells(cells).into_iter().take(MAX_COLLISIONS) {
             let corners = self.camera.square(cell, inset);
             let opacity = ease(3.0 * share);
-            self.picture
+            self.front
                 .polygon(corners, palette.pen(palette.ink, (0.05 * self.camera.unit).clamp(0.5, 3.0)).faded(opacity));
             self.key(Glyph::Frame(palette.pen(palette.ink, 2.0)), "a cell that vertices share");
             if self.camera.unit >= 30.0 {
                 let font = palette.font(13.0).bold().end().coloured(palette.ink.faded(opacity));
-                self.picture.plate(corners[1] + at(7.0, 0.0), format!("×{sharers}"), font);
+                self.front.plate(corners[1] + at(7.0, 0.0), format!("×{sharers}"), font);
             }
         }
     }
@@ -47,8 +51,7 @@ impl Board<'_> {
 
         let colours = Block::with_sides(&vec![steps.spread; dimension]);
         let seen = self.camera.plane.layers(self.camera.plane.block).map(|layer| {
-            self.camera
-                .visible(if dimension > 2 { layer } else { layer.grown(1 << 20, dimension) }, self.picture.area())
+            self.camera.visible(if dimension > 2 { layer } else { layer.grown(1 << 20, dimension) }, self.ground.area())
         });
         let cells = seen.filter(|_| self.camera.unit >= 2.0).flat_map(Block::cells).take(200_000);
         let tinted = cells.filter_map(|cell| {
@@ -60,7 +63,7 @@ impl Board<'_> {
     }
 
     /// The tiles along their tour, and in each the slots of every cluster.
-    pub fn tiles(&mut self, tiling: &Tiling, share: f64, strength: f64, with_tour: bool) {
+    pub fn tiling(&mut self, tiling: &Tiling, share: f64, strength: f64, with_tour: bool) {
         let context = self.context;
         let palette = &self.context.palette;
         let count = tiling.bounds.len() - 1;
@@ -75,20 +78,18 @@ impl Board<'_> {
             })
             .collect();
         self.tint(tiles().flat_map(|cells| cells.iter().copied().zip(owners.iter().copied())).collect());
-        if tiling.tour.len() <= MAX_OUTLINED {
-            let grouped: Vec<(Cell, usize)> =
-                tiles().zip(0..).flat_map(|(cells, tile)| cells.iter().map(move |&cell| (cell, tile))).collect();
-            self.borders(&grouped, 0.1, |_| palette.ink.faded(strength));
-        }
+        let grouped: Vec<(Cell, usize)> =
+            tiles().zip(0..).flat_map(|(cells, tile)| cells.iter().map(move |&cell| (cell, tile))).collect();
+        self.borders(&grouped, 0.1, |_| palette.ink.faded(strength));
         if with_tour && (2..=400).contains(&count) && context.problem.dimension() == 2 {
             let mut centres: Vec<Point> =
                 tiles().map(|cells| Rect::around(cells.iter().map(|&cell| self.camera.cell(cell))).centre()).collect();
             centres.extend(centres.first().copied().filter(|_| shown == count));
-            self.picture.line(centres.clone(), palette.pen(palette.ink, 1.8));
+            self.ground.line(centres.clone(), palette.pen(palette.ink, 1.8));
             self.key(Glyph::Line(palette.pen(palette.ink, 1.8)), "the tour of the tiles");
             for (tile, &centre) in centres.iter().enumerate().take(shown).filter(|_| count <= 60) {
-                self.picture.circle(centre, 11.0 * palette.scale, fill(palette.ink));
-                self.picture.text(centre, (tile + 1).to_string(), palette.font(12.0).bold().coloured(palette.paper));
+                self.ground.circle(centre, 11.0 * palette.scale, fill(palette.ink));
+                self.ground.text(centre, (tile + 1).to_string(), palette.font(12.0).bold().coloured(palette.paper));
             }
         }
     }

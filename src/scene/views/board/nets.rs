@@ -33,7 +33,7 @@ impl Board<'_> {
         let unit = self.camera.unit;
         let margin = (0.49 * unit - (0.04 * unit).min(3.5) * (turn % BOX_HUES.len()) as f64).max(2.0);
         for corners in self.box_corners(net, margin) {
-            self.picture.polygon(corners, self.context.palette.pen(hue, 2.5).filled(hue.faded(0.1)));
+            self.front.polygon(corners, self.context.palette.pen(hue, 2.5).filled(hue.faded(0.1)));
         }
     }
 

@@ -30,27 +30,37 @@ pub struct Hit {
     pub point: Vec<f64>,
     /// How many cells beyond the board's edge the pointer is.
     pub outside: f64,
+    /// What the scenery there stands for: a sub-cluster, or a place on its ring.
+    pub target: Option<Focus>,
+    /// In an image, the vertex that came from this cell.
+    pub home_of: Option<usize>,
+    /// Whether the vertices are on cells, so that one can be pulled.
+    pub can_pull: bool,
 }
 
 impl Board<'_> {
     pub fn hit(&self, pixel: Point) -> Hit {
         let problem = self.context.problem;
         let cell = self.camera.cell_at(pixel);
-        let on_board = problem.board.block().contains(cell) && !self.camera.plane.is_turned();
+        let is_on_shelf = self.space.depth_in_shelf(self.shelf_share, pixel) > 0.0;
+        let on_board =
+            problem.board.block().contains(cell) && !self.camera.plane.is_turned() && self.has_board && !is_on_shelf;
+        // A pushpin lies on top, so it wins against a dot that is about as near.
         let apart = |&vertex: &usize| {
-            let larger_by = problem.pin_index(vertex).map_or(0.0, |_| self.pin_size() - self.radius + 2.0);
-            self.pixel(vertex).distance(pixel) - larger_by
+            self.pixel(vertex).distance(pixel) - self.radius(vertex) - problem.pin_index(vertex).map_or(0.0, |_| 2.0)
         };
         let visible = (0..self.dots.len()).filter(|&vertex| self.dots[vertex].opacity > 0.0);
         let under = visible
             .min_by(|a, b| apart(a).total_cmp(&apart(b)))
-            .filter(|vertex| apart(vertex) <= (self.radius + 3.0).max(7.0));
+            .filter(|vertex| apart(vertex) <= (7.0 - self.radius(*vertex)).max(3.0));
         let pinned_here = problem.pins.iter().find(|pin| pin.cell == cell).map(|pin| pin.vertex as usize);
-        let placed_here = || self.context.cells?.iter().position(|&other| other == cell);
+        let placed_here = || self.cells[1]?.iter().position(|&other| other == cell);
         let vertex = under.or(pinned_here.or_else(placed_here).filter(|_| on_board));
 
-        let edges =
-            self.edges_in_sight().unwrap_or_default().into_iter().map(|edge| (self.edge_distance(edge, pixel), edge));
+        let inks = self.inks();
+        let drawn =
+            self.edges_in_sight().unwrap_or_default().into_iter().filter(|&edge| self.ink(&inks, edge).opacity > 0.2);
+        let edges = drawn.map(|edge| (self.curve(edge).distance(pixel), edge));
         let edge = edges.filter(|found| found.0 <= EDGE_SLACK).min_by(|a, b| a.0.total_cmp(&b.0)).map(|found| found.1);
         let offset = self.camera.point(pixel) - self.camera.plane.cell(cell);
         let mut point: Vec<f64> = cell.0[..problem.dimension().max(2)].iter().map(|&at| at.into()).collect();
@@ -60,7 +70,16 @@ impl Board<'_> {
         let beyond = |axis: usize| {
             (f64::from(board.low.0[axis]) - point[axis]).max(point[axis] - f64::from(board.high.0[axis])) - 0.5
         };
+        let home_of =
+            problem.appearance.image.as_ref().filter(|_| on_board && problem.dimension() == 2).and_then(|image| {
+                let [x, y] = [0, 1].map(|axis| usize::try_from(cell.0[axis]).ok());
+                Some(y?.checked_mul(image.width)?.checked_add(x.filter(|&x| x < image.width)?)?)
+                    .filter(|&vertex| vertex < problem.order())
+            });
         Hit {
+            target: if is_on_shelf { &self.shelf } else { &self.ground }.target(pixel),
+            home_of,
+            can_pull: self.cells[1].is_some() && !self.camera.plane.is_turned(),
             outside: beyond(0).max(beyond(1)).max(0.0),
             point,
             on_minimap: self.minimap_area().is_some_and(|map| map.contains(pixel)),
@@ -76,7 +95,7 @@ impl Board<'_> {
     }
 
     /// The selection, the cursor, the rubber band and the resize handle.
-    pub fn pointers(&mut self) {
+    pub(super) fn pointers(&mut self) {
         let context = self.context;
         let palette = &context.palette;
         let view = context.view;
@@ -89,48 +108,31 @@ impl Board<'_> {
         let lit = (0..self.dots.len())
             .filter(|&vertex| view.hover.or(view.selection).is_some() && context.is_vertex_lit(vertex));
         for vertex in lit.filter(|&vertex| self.dots[vertex].opacity > 0.0).take(MAX_RINGED).collect::<Vec<_>>() {
-            let size = context.problem.pin_index(vertex).map_or(self.radius, |_| self.pin_size());
-            self.picture.circle(self.pixel(vertex), 1.25 * size + 3.0, palette.pen(palette.ink, 2.5));
+            self.ring_round(vertex);
         }
         let boxes = view.marked.iter().map(std::slice::from_ref).chain(view.span.as_ref().map(|corners| &corners[..]));
         for corners in boxes.filter(|corners| corners.iter().all(|cell| cell.len() == context.problem.dimension())) {
             for layer in self.camera.plane.layers(Block::around(corners.iter().map(|cell| Cell::new(cell)))) {
-                self.picture.polygon(
+                self.front.polygon(
                     self.camera.corners(layer, 0.0),
                     palette.pen(palette.ink, 2.5).filled(palette.ink.faded(0.1)),
                 );
             }
         }
         if let Some((vertex, to)) = view.band.filter(|band| band.0 < self.dots.len()) {
-            self.picture.line([self.pixel(vertex), to], palette.pen(palette.ink, 2.0));
+            self.front.line([self.pixel(vertex), to], palette.pen(palette.ink, 2.0));
         }
         if let Some(corner) = self.handle() {
             let triangle = [at(7.0, -9.0), at(7.0, 7.0), at(-9.0, 7.0)].map(|offset| corner + offset);
-            self.picture.polygon(triangle, stroke(palette.paper, 1.5).filled(palette.muted));
+            self.front.polygon(triangle, stroke(palette.paper, 1.5).filled(palette.muted));
         }
     }
 
     /// Where the handle that resizes the board is, if it is shown.
     fn handle(&self) -> Option<Point> {
         let problem = self.context.problem;
-        (self.context.view.handle && problem.board.sides.is_some() && problem.dimension() <= 2)
+        (self.context.view.handle && self.has_board && problem.board.sides.is_some() && problem.dimension() <= 2)
             .then(|| self.camera.corners(problem.board.block(), 0.0)[2])
-    }
-
-    fn edge_distance(&self, edge: usize, pixel: Point) -> f64 {
-        let (u, v) = self.context.problem.graph.edges[edge].ends();
-        if self.dots[u].opacity.min(self.dots[v].opacity) == 0.0 {
-            return f64::INFINITY;
-        }
-        let from = self.pixel(u);
-        let to = self.pixel(v);
-        let along = to - from;
-        let offset = pixel - from;
-        let share = ((offset.x * along.x + offset.y * along.y) / (along.x * along.x + along.y * along.y).max(1e-9))
-            .clamp(0.0, 1.0);
-        // An arch is half an ellipse.
-        let lift = 2.0 * self.rise(from, to) * (share * (1.0 - share)).sqrt();
-        (from.towards(to, share) - at(0.0, lift)).distance(pixel)
     }
 }
 
