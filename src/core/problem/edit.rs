@@ -1,7 +1,8 @@
 //! Changes that the page makes to a problem. A batch is checked as a whole, and never moves or frees a pin unasked.
 
 use super::{
-    Block, Board, BoardChoice, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem, check_dimension, limits,
+    AS_IT_WOULD_BE, Block, Board, BoardChoice, Cell, Edge, Graph, Net, Norm, Opposites, Pin, Problem, check_dimension,
+    limits,
 };
 use crate::error::{Error, Result, quoted, refuse};
 use crate::words::number_text;
@@ -53,6 +54,8 @@ pub enum Edit {
     Board {
         board: String,
     },
+    /// Makes the board as small as holds everything. It never grows.
+    Shrink,
     Dimension {
         dimension: usize,
     },
@@ -97,9 +100,9 @@ impl Problem {
         let dimension = self.dimension();
         if let Some(cell) = self.fixed_cells().find(|&cell| Cell::new(&cell.0[..dimension]) != cell) {
             let axes = cell.0.iter().rposition(|&at| at != 0).map_or(dimension, |axis| axis + 1);
-            refuse!("the pin or blocked cell at {} has no place in dimension {dimension}", cell.show(axes));
+            refuse!("the pin or blocked cell at {} would have no place in dimension {dimension}", cell.show(axes));
         }
-        let checked = Self::new(self.graph, self.board, self.norm, self.pins, self.blocked)?;
+        let checked = Self::validated(self.graph, self.board, self.norm, self.pins, self.blocked, AS_IT_WOULD_BE)?;
         Ok(checked.with_appearance(Arc::unwrap_or_clone(self.appearance)))
     }
 
@@ -165,9 +168,13 @@ impl Problem {
                 if u == v {
                     refuse!("an edge needs two different vertices");
                 }
+                if !(0.0..=limits::TOTAL_WEIGHT - self.graph.total_weight()).contains(weight) {
+                    refuse!("a weight must be a number, not negative, and below {:e}", limits::TOTAL_WEIGHT);
+                }
                 self.weigh(new)?;
             }
             Edit::Board { board } => self.set_board(board.parse()?, self.dimension())?,
+            Edit::Shrink => self.shrink()?,
             Edit::Dimension { dimension } => self.set_board(
                 if self.board.sides.is_some() { BoardChoice::Auto } else { BoardChoice::Unbounded },
                 *dimension,
@@ -223,6 +230,18 @@ impl Problem {
         let [names, aliases] = lists;
         let graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.with_aliases(aliases);
         self.graph = graph.with_nets(nets, &mut Vec::new())?.into();
+        Ok(())
+    }
+
+    /// A board that is nearly a cube may have many more cells than a flat one which holds the same pins.
+    fn shrink(&mut self) -> Result<()> {
+        let present = self.board.clone();
+        let needed = self.order() + self.blocked.len();
+        let one_cell = Board::bounded(&vec![1; self.dimension()]);
+        let tight = one_cell.holding(Block::around(self.fixed_cells())).map(|board| board.grown_to(needed));
+        self.set_board(BoardChoice::Auto, self.dimension())?;
+        let choices = [present, self.board.clone()].into_iter().chain(tight).filter(|board| board.sides.is_some());
+        self.board = choices.min_by_key(|board| board.block().volume()).unwrap_or(one_cell);
         Ok(())
     }
 

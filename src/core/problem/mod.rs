@@ -63,16 +63,31 @@ pub struct Problem {
     pin_of: Vec<u32>,
 }
 
+/// The verbs of a refusal. A file is what it is, but a refused edit never comes about.
+struct Mood {
+    is: &'static str,
+    are: &'static str,
+    has: &'static str,
+}
+
+const AS_IT_IS: Mood = Mood { is: "is", are: "are", has: "has" };
+const AS_IT_WOULD_BE: Mood = Mood { is: "would be", are: "would be", has: "would have" };
+
 impl Problem {
-    pub fn new(
+    pub fn new(graph: Arc<Graph>, board: Board, norm: Norm, pins: Vec<Pin>, blocked: Vec<Cell>) -> Result<Self> {
+        Self::validated(graph, board, norm, pins, blocked, AS_IT_IS)
+    }
+
+    fn validated(
         graph: Arc<Graph>,
         board: Board,
         norm: Norm,
         mut pins: Vec<Pin>,
         mut blocked: Vec<Cell>,
+        Mood { is, are, has }: Mood,
     ) -> Result<Self> {
         if graph.order() == 0 {
-            refuse!("the graph has no vertices");
+            refuse!("the graph {has} no vertices");
         }
         pins.sort_by_key(|pin| pin.vertex);
         blocked.sort_unstable();
@@ -90,7 +105,7 @@ impl Problem {
         };
         if let Some(cell) = blocked.iter().find(|&&cell| !block.contains(cell)) {
             return Err(off_board(format!(
-                "the blocked cell {} is off the {}",
+                "the blocked cell {} {is} off the {}",
                 cell.show(dimension),
                 board.describe()
             )));
@@ -101,23 +116,23 @@ impl Problem {
             if !block.contains(cell) {
                 let at = cell.show(dimension);
                 let board = board.describe();
-                let cause = format!("pin {} at {at} is off the {board}, whose coordinates start at 0", name(vertex));
+                let cause = format!("pin {} at {at} {is} off the {board}, whose coordinates start at 0", name(vertex));
                 return Err(off_board(cause));
             }
             if blocked.binary_search(&cell).is_ok() {
-                refuse!("pin {} is on the blocked cell {}", name(vertex), cell.show(dimension));
+                refuse!("pin {} {is} on the blocked cell {}", name(vertex), cell.show(dimension));
             }
             if std::mem::replace(&mut pin_of[vertex as usize], index as u32) != NONE {
                 refuse!("vertex {} is pinned twice", name(vertex));
             }
             if let Some(other) = holders.insert(cell, vertex) {
-                refuse!("pins {} and {} are on the same cell {}", name(other), name(vertex), cell.show(dimension));
+                refuse!("pins {} and {} {are} on the same cell {}", name(other), name(vertex), cell.show(dimension));
             }
         }
         if block.volume() < needed as u64 {
             let sides = board.clone().grown_to(needed).sides.unwrap_or_default();
             let cause = format!(
-                "too few cells: {}, but the {} has {}; {} would do",
+                "too few cells: {}, but the {} {has} {}; {} would do",
                 count(graph.order(), "vertex"),
                 board.describe(),
                 count(block.volume() as usize - blocked.len(), "free cell"),

@@ -120,3 +120,30 @@ fn every_refused_board_has_a_remedy_that_keeps_every_pin() {
         }
     }
 }
+
+#[test]
+fn shrinking_never_enlarges_a_board() {
+    for problem in crate::testing::problems(200, 20).filter(|problem| problem.board.sides.is_some()) {
+        let shrunk = problem.edited(&[Edit::Shrink]).unwrap();
+        assert!(shrunk.board.block().volume() <= problem.board.block().volume(), "{problem:?}");
+    }
+    let roomy = crate::testing::example("cube").edited(&[board_edit("9x9x9")]).unwrap();
+    assert_eq!(roomy.edited(&[Edit::Shrink]).unwrap().board, Board::bounded(&[4, 4, 4]));
+}
+
+#[test]
+fn a_refused_edit_is_not_said_to_have_happened() {
+    let chip = crate::testing::example("chip");
+    for (edit, words) in [
+        (Edit::Pin { vertex: 1, cell: vec![0, 1] }, "would be on the same cell"),
+        (Edit::Pin { vertex: 1, cell: vec![3, 1] }, "would be on the blocked cell"),
+        (Edit::Pin { vertex: 1, cell: vec![30, 1] }, "would be off"),
+        (Edit::Block { from: vec![1, 0], to: vec![9, 7], blocked: true }, "would have"),
+        (Edit::Dimension { dimension: 1 }, "would have no place"),
+        (Edit::Weigh { u: 0, v: 1, weight: f64::NAN }, "must be a number"),
+        (Edit::Weigh { u: 0, v: 1, weight: f64::INFINITY }, "must be a number"),
+    ] {
+        let refusal = chip.edited(&[edit]).unwrap_err().to_string();
+        assert!(refusal.contains(words) && !refusal.contains("NaN"), "{refusal}");
+    }
+}

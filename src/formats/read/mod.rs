@@ -1,7 +1,7 @@
 //! Reading: one file per format, and detection.
 
-mod attributes;
 mod appearance;
+mod attributes;
 mod board_attributes;
 mod bookshelf;
 mod cell_table;
