@@ -119,24 +119,6 @@ const stillFrame = (page) =>
     return slowest;
   });
 
-/** Steps through the whole story, and returns the frames a second of the slowest beat and of all. */
-const motion = (page) =>
-  page.evaluate(async () => {
-    await pinlay.goTo("input");
-    const beats = [];
-    for (let caption = ""; caption !== document.getElementById("caption").textContent;) {
-      caption = document.getElementById("caption").textContent;
-      document.getElementById("next").click();
-      const start = await new Promise(requestAnimationFrame);
-      let frames = 0;
-      let now = start;
-      for (; now < start + 650; frames++) now = await new Promise(requestAnimationFrame);
-      beats.push((1000 * frames) / (now - start));
-      await pinlay.idle();
-    }
-    return { slowest: Math.min(...beats), mean: beats.reduce((sum, rate) => sum + rate) / beats.length };
-  });
-
 row("Measure", "Result", "Target");
 row("---", "---", "---");
 const page = await site.open({
@@ -166,8 +148,6 @@ for (const side of [12, 32, 100, 317]) {
   await page.evaluate(() => pinlay.goTo("placement"));
   if (side === 12) row(`Picture after a dragged pin moves, ${size}`, await followDrag(page), "50 ms");
   if (side === 32) row(`Rerun after a pin is dropped, ${size}`, await reruns(page), "250 ms");
-  const { slowest, mean } = await motion(page);
-  row(`Motion, ${size}`, `${mean.toFixed(0)} frames/s; ${slowest.toFixed(0)} in the slowest beat`, "30 frames/s");
 }
 
 await load(page, mesh(8));

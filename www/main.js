@@ -2,7 +2,7 @@
 
 import startWasm from "./wasm/pinlay.js";
 import { pageApi } from "./api.js";
-import { createBoard } from "./board/board.js";
+import { Board } from "./board/board.js";
 import { Camera } from "./board/camera.js";
 import { BoardKeys } from "./board/keys.js";
 import { Pointer } from "./board/pointer.js";
@@ -54,7 +54,7 @@ function createPage() {
   const saver = new Saver(session, { ...stores, files: workers.files, home: pageFile.home });
   const viewer = new Viewer(session);
   const player = new Player({ session, viewer });
-  const board = createBoard({ session, viewer });
+  const board = new Board({ session, viewer });
   const draws = new Draws({ session, viewer, workers });
   // Only now, since a new scene must have its glide and its tally before any view hears of it.
   viewer.followSession();

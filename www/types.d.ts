@@ -95,7 +95,7 @@ interface Page {
   viewer: import("./views/viewer.js").Viewer;
   player: import("./views/player.js").Player;
   draws: import("./views/draws.js").Draws;
-  board: import("./views/scene-canvas.js").SceneCanvas;
+  board: import("./board/board.js").Board;
   camera: import("./board/camera.js").Camera;
   pointer: import("./board/pointer.js").Pointer;
   course: import("./course/course.js").Course;

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { after, test } from "node:test";
-import { launch, press, settled } from "./browser.js";
+import { choose, launch, press, settled } from "./browser.js";
 
 export const site = await launch();
 after(site.close);
@@ -34,4 +34,18 @@ export async function assertAccessible(page) {
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download", { timeout: 90_000 }), press(page, name)]);
   return readFileSync(await download.path());
+}
+
+export async function takeTool(page, tool) {
+  if (await page.locator("#editing").isHidden()) await choose(page, "edit");
+  await page.click(`[data-tool="${tool}"]`);
+  await settled(page);
+}
+
+export async function sharedLink(page) {
+  await choose(page, "share");
+  await settled(page);
+  const link = await page.getByRole("textbox", { name: "Link", exact: true }).inputValue();
+  await press(page, "Close");
+  return link.slice(link.indexOf("#"));
 }

@@ -38,7 +38,7 @@ export class Camera {
   /** @param {Parameters<typeof movedCamera>[2]} move */
   move(move) {
     const { session, viewer, board } = this.#page;
-    if (!session.scene) return;
+    if (!session.scene || viewer.view.camera) return;
     viewer.setView({ ...movedCamera(viewer.view, board.locate([]), move), moving: true });
     this.#scheduleRest();
   }

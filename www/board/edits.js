@@ -63,20 +63,24 @@ export const toggleBlock = (page, { cell, blocked }) =>
   tryEdits(page, [{ kind: "block", from: cell, to: cell, blocked: !blocked }]);
 
 /**
- * Shows what pinning a vertex to a cell, or else freeing it, would lead to.
+ * Shows what pinning a vertex to a cell, or else freeing it, would lead to. Returns the reason if it would be refused.
  * @param {PageParts<"session" | "viewer">} page
  * @param {number} vertex
  * @param {Cell | undefined} cell
  */
 export function previewPin({ session, viewer }, vertex, cell) {
-  if (!session.isSmall || !session.isSceneEditable || session.setup.game) return;
+  if (!session.isSmall || !session.isSceneEditable || session.setup.game) return undefined;
   const wantsResult = viewer.showsResult() && algorithmInfo(session.setup.settings.algorithm)?.searches;
   try {
     /** @type {Edit} */
     const change = cell ? { kind: "pin", vertex, cell } : { kind: "free", vertex };
-    session.preview(edited(session.setup, [change], { before: session.summary }), wantsResult ? "result" : "story");
-  } catch {
-    // The cell is taken or blocked. The last picture stays, and a release here is refused with the reason.
+    const setup = edited(session.setup, [change], { before: session.summary });
+    // The layers of a lattice are laid out by how many are in use, so a new picture would move them under the hand.
+    if (session.summary.board || session.summary.dimension <= 2)
+      session.preview(setup, wantsResult ? "result" : "story");
+    return undefined;
+  } catch (error) {
+    return `${messageOf(error)}.`;
   }
 }
 
@@ -93,15 +97,16 @@ export const pin = (page, vertex, cell) => tryEdits(page, [{ kind: "pin", vertex
 export const free = (page, vertex) => tryEdits(page, [{ kind: "free", vertex }]);
 
 /**
- * Pins what is on the cell; on an empty cell, the selected vertex, or one chosen from a list.
+ * Pins what is on the cell or, in an image, what came from it. An empty cell takes the selected vertex, or one chosen
+ * from a list.
  * @param {PageParts<"session" | "viewer">} page
  * @param {Hit} found
  */
-export function pinAt(page, { vertex, pinned, cell, onBoard }) {
+export function pinAt(page, { vertex, pinned, cell, onBoard, homeOf }) {
   const { viewer } = page;
   const { selection } = viewer.view;
-  if (pinned && vertex !== null) viewer.setView({ selection: { kind: "vertex", index: vertex } });
-  else if (!onBoard) viewer.setView({ selection: null });
+  if (pinned || !onBoard) viewer.setView({ selection: vertex === null ? null : { kind: "vertex", index: vertex } });
+  else if (homeOf !== null) pin(page, homeOf, cell);
   else if (vertex !== null) pin(page, vertex, cell);
   else if (selection?.kind === "vertex") pin(page, selection.index, cell);
   else chooseVertex(page, `Pin which vertex to (${cell.join(", ")})?`, (chosen) => pin(page, chosen, cell));
@@ -214,6 +219,34 @@ export function swapPrompt({ session }, vertex, cell) {
     return `${messageOf(error)}.`;
   }
 }
+
+/**
+ * The cell that a vertex has in the result, which for a pin is its own at every stage.
+ * @param {PageParts<"session">} page
+ * @param {number} vertex
+ * @returns {Cell}
+ */
+export function cellOf({ session }, vertex) {
+  const { dimension } = session.summary;
+  return [...(session.scene?.placement(true).subarray(vertex * dimension, (vertex + 1) * dimension) ?? [])];
+}
+
+/**
+ * The cell of the board that is nearest to any cell.
+ * @param {PageParts<"session">} page
+ * @param {Cell} cell
+ */
+export function nearestCell({ session }, cell) {
+  const sides = session.summary.board;
+  return sides ? cell.map((coordinate, axis) => Math.max(0, Math.min(sides[axis] - 1, coordinate))) : cell;
+}
+
+/**
+ * Whether the drawing is in view with the tool that makes it, so that a vertex can be moved without being pinned.
+ * @param {PageParts<"viewer">} page
+ */
+export const isDrawing = ({ viewer }) =>
+  viewer.tool === "graph" && viewer.place === "explore" && viewer.currentStage().id === "input";
 
 /**
  * Sets down a vertex that was lifted: a swap in the game, and otherwise a pin.

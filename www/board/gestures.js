@@ -1,158 +1,11 @@
 // What a press on the board does, for each tool. A gesture is a tap, or a drag that ends or is cancelled.
 
 import { focusOf } from "../views/scene-canvas.js";
-import {
-  addVertex,
-  drop,
-  editWeight,
-  join,
-  joinTo,
-  pinAt,
-  previewPin,
-  swapPrompt,
-  toggleBlock,
-  tryEdits,
-} from "./edits.js";
+import { carrying, joiningOrMoving, painting, panning, pulling, refusing, resizing, turning } from "./drags.js";
+import { addVertex, drop, editWeight, joinTo, pinAt, toggleBlock } from "./edits.js";
 
-/** @typedef {{tap: () => void, drag: (point: Point, from: Point) => void, release?: (point: Point) => void}} Gesture */
-
-/** A pin is freed only this many pixels or more beyond the board. Nearer, it lands on the nearest cell. */
-const FREEING_PIXELS = { mouse: 36, touch: 60 };
-
-/**
- * @param {PageParts<"viewer" | "camera">} page
- * @param {() => void} tap
- * @returns {Gesture}
- */
-function panning({ viewer, camera }, tap) {
-  const drag = (/** @type {Point} */ point, /** @type {Point} */ from) => {
-    const { rotation } = viewer.view;
-    if (rotation == null) camera.move({ shift: { x: point.x - from.x, y: point.y - from.y } });
-    else viewer.setView({ rotation: rotation - (point.x - from.x) / 120 });
-  };
-  return { tap, drag };
-}
-
-/**
- * @param {PageParts<"session" | "viewer" | "board">} page
- * @param {number} vertex
- * @param {Hit} start
- * @param {boolean} isTouch
- * @param {() => void} tap
- * @returns {Gesture}
- */
-function carrying(page, vertex, start, isTouch, tap) {
-  const { session, viewer, board } = page;
-  /** @param {Point} point */
-  const cellUnder = (point) => {
-    const { cell, outside } = board.hit(point) ?? start;
-    if (outside * board.locate([]).unit > FREEING_PIXELS[isTouch ? "touch" : "mouse"]) return undefined;
-    return nearestCell(page, cell);
-  };
-  let previewed = String(start.pinned && start.cell);
-  return {
-    tap,
-    drag(point) {
-      const cell = cellUnder(point);
-      const pinPrompt = cell
-        ? `Release to pin it to (${cell.join(", ")}). Escape cancels.`
-        : "Release here to free the pin.";
-      const prompt = session.setup.game ? cell && swapPrompt(page, vertex, cell) : pinPrompt;
-      viewer.setView(
-        { drag: [vertex, cell ?? (board.hit(point) ?? start).cell], marked: cell ? [cell] : [], hover: null },
-        prompt ?? "",
-      );
-      // The lattice has no edges for the camera to hold on to, so a new picture would move it under the hand.
-      if (String(cell) !== previewed && session.summary.board) previewPin(page, vertex, cell);
-      previewed = String(cell);
-    },
-    release(point) {
-      const cell = cellUnder(point);
-      const staysPut = String(cell) === String(start.cell) && (start.pinned || session.setup.game);
-      if (!staysPut && (cell || start.pinned)) drop(page, vertex, cell);
-    },
-  };
-}
-
-/**
- * The cell of the board that is nearest to any cell.
- * @param {PageParts<"session">} page
- * @param {Cell} cell
- */
-export function nearestCell({ session }, cell) {
-  const sides = session.summary.board;
-  return sides ? cell.map((coordinate, axis) => Math.max(0, Math.min(sides[axis] - 1, coordinate))) : cell;
-}
-
-/**
- * @param {PageParts<"session" | "viewer" | "board">} page
- * @param {Hit} start
- * @param {boolean} isRectangle
- * @returns {Gesture}
- */
-function painting(page, start, isRectangle) {
-  const { viewer, board } = page;
-  /** @type {Cell[]} */
-  let cells = [start.cell];
-  /** @type {(from: Cell, to?: Cell) => Edit} */
-  const block = (from, to = from) => ({ kind: "block", from, to, blocked: !start.blocked });
-  return {
-    tap: () => toggleBlock(page, start),
-    drag(point, from) {
-      // A quick stroke is followed in small steps, so that it skips no cell.
-      const steps = isRectangle ? 1 : Math.min(Math.ceil(Math.hypot(point.x - from.x, point.y - from.y) / 8), 20);
-      for (let step = 1; step <= steps; step++) {
-        const found = board.hit({
-          x: from.x + ((point.x - from.x) * step) / steps,
-          y: from.y + ((point.y - from.y) * step) / steps,
-        });
-        if (found?.onBoard && isRectangle) cells = [start.cell, found.cell];
-        else if (found?.onBoard && !cells.some((cell) => String(cell) === String(found.cell)))
-          cells = [...cells, found.cell];
-      }
-      viewer.setView(isRectangle ? { span: [cells[0], cells.at(-1) ?? cells[0]] } : { marked: cells });
-    },
-    release: () => tryEdits(page, isRectangle ? [block(cells[0], cells.at(-1))] : cells.map((cell) => block(cell))),
-  };
-}
-
-/**
- * @param {PageParts<"session" | "viewer" | "board">} page
- * @param {number} vertex
- * @returns {Gesture}
- */
-function joining(page, vertex) {
-  const { viewer, board } = page;
-  return {
-    tap: () => joinTo(page, vertex),
-    drag: (point) => viewer.setView({ band: [vertex, point] }, "Release on another vertex to join them."),
-    release(point) {
-      const other = board.hit(point)?.vertex;
-      if (other != null && other !== vertex) join(page, vertex, other);
-    },
-  };
-}
-
-/**
- * @param {PageParts<"session" | "viewer" | "board">} page
- * @returns {Gesture}
- */
-function resizing(page) {
-  const { viewer, board } = page;
-  const sidesAt = (/** @type {Point} */ point) =>
-    (board.hit(point)?.cell ?? []).map((coordinate) => Math.max(coordinate + 1, 1));
-  return {
-    tap: () => viewer.setView({}, "Drag this corner to resize the board, or use Settings."),
-    drag(point) {
-      const sides = sidesAt(point);
-      viewer.setView(
-        { span: [sides.map(() => 0), sides.map((side) => side - 1)] },
-        `Release for a ${sides.join("×")} board.`,
-      );
-    },
-    release: (point) => tryEdits(page, [{ kind: "board", board: sidesAt(point).join("x") }]),
-  };
-}
+/** @typedef {PageParts<"session" | "viewer" | "player" | "board" | "camera">} Parts */
+/** @typedef {import("./drags.js").Drag & {tap?: () => unknown}} Gesture */
 
 /**
  * In the game, one tap chooses a vertex and the next says where it goes.
@@ -175,41 +28,129 @@ const isMidCell = ({ viewer }, { cell, point }) =>
   viewer.isEditing && cell.every((at, axis) => Math.abs(point[axis] - at) < 0.2);
 
 /**
- * @param {PageParts<"session" | "viewer" | "player" | "board" | "camera">} page
+ * The control of the ring that is under the pointer, if it can be turned.
+ * @param {PageParts<"viewer">} page
+ * @param {Hit} found
+ */
+export const ringAt = ({ viewer }, { target }) =>
+  target?.kind === "turn" && !viewer.isEmbedded
+    ? viewer.narration?.controls.find((control) => control.kind === "tau")
+    : undefined;
+
+/**
+ * The sub-cluster that a tap there selects: a piece of string or, at Quadtree, a region too.
+ * @param {PageParts<"viewer">} page
+ * @param {Hit} found
+ */
+export function pieceAt({ viewer }, { target, onBoard }) {
+  const choosesRegions = viewer.currentStage().id === "quadtree" && !viewer.isEditing;
+  return target?.kind === "run" && (!onBoard || choosesRegions) ? target : undefined;
+}
+
+/**
+ * @param {PageParts<"viewer" | "player" | "board">} page
+ * @param {Focus} selection
+ */
+function selectPiece({ viewer, player, board }, selection) {
+  const { id, beats } = viewer.currentStage();
+  board.glideTo({ selection });
+  // The last beat has every region's curve, and no tree.
+  if (id === "quadtree" && viewer.time > beats - 1) player.replayStage();
+}
+
+/**
+ * Whether a drag from there pulls a vertex. With the tools out it pins it instead.
+ * @param {PageParts<"viewer">} page
+ * @param {Hit} found
+ */
+export const canPull = ({ viewer }, { canPull, vertex, pinned }) =>
+  canPull &&
+  vertex !== null &&
+  !pinned &&
+  viewer.place === "explore" &&
+  !viewer.view.tally &&
+  (viewer.isReadOnly() || !viewer.isEditing);
+
+/**
+ * A large graph takes a while to solve, so a pin in an image is shown on its cell meanwhile.
+ * @param {PageParts<"session" | "viewer" | "board">} page
+ * @param {Hit} found
+ */
+function tapWithPin(page, found) {
+  const { session, viewer, board } = page;
+  const { setup } = session;
+  const { edge, onDot, homeOf, cell } = found;
+  const meansEdge = edge !== null && !onDot && homeOf === null && viewer.place === "explore" && !isMidCell(page, found);
+  if (meansEdge) return viewer.setView({ selection: focusOf(found) });
+  pinAt(page, found);
+  if (homeOf !== null && session.setup !== setup) board.pickUp(homeOf, cell);
+}
+
+/**
+ * @param {Parts} page
+ * @param {Hit} found
+ * @param {PointerEvent} event
+ * @param {boolean} canEdit
+ * @returns {Gesture}
+ */
+function gestureOfTool(page, found, event, canEdit) {
+  const { session, viewer } = page;
+  const { vertex, onDot, edge, pinned } = found;
+  const isTouch = event.pointerType === "touch";
+  const select = () => viewer.setView({ selection: focusOf(found) });
+  const isWhole = viewer.view.zoom <= 1;
+  // A finger is wider than a dot, so it has the whole cell until there is somewhere to pan to.
+  const pulls = vertex !== null && canPull(page, found) && (onDot || (isTouch && isWhole));
+  const looking = pulls ? pulling(page, vertex, found) : panning(page);
+  const locked = refusing(page, "A pin stays where it is.");
+  if (!canEdit || (session.setup.game && !viewer.showsResult())) return { ...(pinned ? locked : looking), tap: select };
+  if (session.setup.game) {
+    const tap = () => tapInGame(page, found);
+    if (vertex !== null) return { ...(pinned ? locked : carrying(page, vertex, found, isTouch)), tap };
+    return { ...(isWhole ? refusing(page, "") : panning(page)), tap };
+  }
+  if (found.onHandle) {
+    return {
+      ...resizing(page),
+      tap: () => viewer.setView({}, "Drag this corner to resize the board, or use Settings."),
+    };
+  }
+  switch (viewer.tool) {
+    case "pin": {
+      const carries = vertex !== null && (pinned || onDot) && (!pulls || event.shiftKey);
+      return { ...(carries ? carrying(page, vertex, found, isTouch) : looking), tap: () => tapWithPin(page, found) };
+    }
+    case "block":
+      return found.onBoard
+        ? { ...painting(page, found, event.shiftKey), tap: () => toggleBlock(page, found) }
+        : looking;
+    case "graph":
+      if (vertex !== null && onDot) return { ...joiningOrMoving(page, vertex, found), tap: () => joinTo(page, vertex) };
+      return {
+        ...looking,
+        tap: () => (edge === null ? found.onBoard && addVertex(page, found.point) : editWeight(page, edge)),
+      };
+    default:
+      return { ...looking, tap: select };
+  }
+}
+
+/**
+ * @param {Parts} page
  * @param {Hit} found
  * @param {PointerEvent} event
  * @param {boolean} canEdit
  * @returns {Gesture}
  */
 export function gestureFor(page, found, event, canEdit) {
-  const { session, viewer } = page;
-  const { vertex, onDot, edge, pinned } = found;
-  const isTouch = event.pointerType === "touch";
+  const { viewer } = page;
   const select = () => viewer.setView({ selection: focusOf(found) });
-  if (found.onMinimap) return panning(page, () => {});
-  if (!canEdit || viewer.view.tally || viewer.view.rotation != null || event.button === 1) return panning(page, select);
-  if (session.setup.game) {
-    if (!viewer.showsResult()) return panning(page, select);
-    return vertex === null || pinned
-      ? panning(page, () => tapInGame(page, found))
-      : carrying(page, vertex, found, isTouch, () => tapInGame(page, found));
-  }
-  if (found.onHandle) return resizing(page);
-  switch (viewer.tool) {
-    case "pin":
-      return vertex !== null && (pinned || onDot)
-        ? carrying(page, vertex, found, isTouch, () => pinAt(page, found))
-        : panning(page, () =>
-            edge !== null && viewer.place === "explore" && !isMidCell(page, found) ? select() : pinAt(page, found),
-          );
-    case "block":
-      return found.onBoard ? painting(page, found, event.shiftKey) : panning(page, () => {});
-    case "graph":
-      if (vertex !== null && onDot) return joining(page, vertex);
-      return panning(page, () =>
-        edge === null ? found.onBoard && addVertex(page, found.point) : editWeight(page, edge),
-      );
-    default:
-      return panning(page, select);
-  }
+  if (found.onMinimap) return panning(page);
+  if (viewer.view.tally || viewer.view.rotation != null || event.button === 1) return { ...panning(page), tap: select };
+  const ring = ringAt(page, found);
+  if (ring && found.target) return { ...turning(page, ring, found.target.index), tap: select };
+  const gesture = gestureOfTool(page, found, event, canEdit);
+  const piece = pieceAt(page, found);
+  const joins = viewer.tool === "graph" && found.onDot && canEdit;
+  return piece && !joins ? { ...gesture, tap: () => selectPiece(page, piece) } : gesture;
 }

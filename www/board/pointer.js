@@ -3,7 +3,7 @@
 import { button, element } from "../views/dom.js";
 import { focusOf } from "../views/scene-canvas.js";
 import { free, removeVertex, swapPrompt, toggleBlock } from "./edits.js";
-import { gestureFor } from "./gestures.js";
+import { canPull, gestureFor, pieceAt, ringAt } from "./gestures.js";
 
 const DRAG_PIXELS = 6;
 const LONG_PRESS_MILLISECONDS = 550;
@@ -84,13 +84,16 @@ function hover(page, point) {
     : session.setup.game
       ? found.vertex !== null && !found.pinned
       : viewer.tool === "pin" && found.pinned;
+  const canGrab = canCarry || ringAt(page, found) || (found.onDot && canPull(page, found));
+  const piece = pieceAt(page, found);
   // In Solve an edge has nothing to tell, unless it leads to a net.
   const leadsOn = viewer.place === "explore" || (session.summary.nets > 0 && viewer.look.edges);
   const wantsEdges = viewer.tool !== "block" && leadsOn && !session.setup.game;
   const isTile = viewer.place === "solve" && session.summary.nets > 0 && found.vertex !== null;
   const pointed = found.onDot || wantsEdges ? focusOf(found) : isTile ? focusOf({ ...found, edge: null }) : null;
-  board.canvas.style.cursor = found.onHandle ? "nwse-resize" : canCarry ? "grab" : "";
-  viewer.setView({ hover: pointed }, isSwap ? swapPrompt(page, selection.index, found.cell) : viewer.prompt);
+  board.canvas.style.cursor = found.onHandle ? "nwse-resize" : canGrab ? "grab" : piece ? "pointer" : "";
+  const hovered = piece && !found.onDot ? piece : pointed;
+  viewer.setView({ hover: hovered }, isSwap ? swapPrompt(page, selection.index, found.cell) : viewer.prompt);
 }
 
 export class Pointer {
@@ -99,6 +102,8 @@ export class Pointer {
   /** @type {{gesture: import("./gestures.js").Gesture, start: Point, isDrag: boolean} | undefined} */
   #press;
   #longPress = 0;
+  /** Whether a vertex that was set down is being kept there until the picture of that edit comes. */
+  #isAwaitingPicture = false;
   #page;
 
   /** @param {PageParts<"session" | "viewer" | "player" | "board" | "camera">} page */
@@ -147,17 +152,21 @@ export class Pointer {
     canvas.onpointerup = (event) => {
       this.#pointers.delete(event.pointerId);
       const ended = this.#press;
-      const { drag } = viewer.view;
       if (!ended) return;
-      this.#endGesture();
+      const { setup } = session;
+      this.#press = undefined;
+      clearTimeout(this.#longPress);
       if (ended.isDrag) ended.gesture.release?.(board.pointOf(event));
-      else ended.gesture.tap();
+      else ended.gesture.tap?.();
       // If that made an edit, its preview stays until its own run has a picture.
       session.cancelPreview();
-      // A pin that was set down stays there until the new picture comes.
-      if (session.isStale && drag) viewer.setView({ drag });
+      this.#isAwaitingPicture = session.setup !== setup && session.isStale && Boolean(viewer.view.drag);
+      if (this.#isAwaitingPicture) viewer.setView({ marked: [] });
+      else if (ended.isDrag) this.#endGesture();
     };
-    viewer.on(["scene"], () => this.#press || !viewer.view.drag || viewer.prompt || viewer.setView({ drag: null }));
+    viewer.on(["scene", "moment"], () => this.#isAwaitingPicture && this.#endGesture());
+    // The browser follows a touch with a click, which would land on whatever the tap has just opened.
+    canvas.addEventListener("touchend", (event) => event.cancelable && event.preventDefault());
 
     canvas.onpointercancel = (event) => {
       this.#pointers.delete(event.pointerId);
@@ -189,11 +198,15 @@ export class Pointer {
   }
 
   #endGesture() {
-    const { viewer } = this.#page;
-    const wasActive = Boolean(this.#press ?? viewer.view.drag);
+    const { viewer, board } = this.#page;
+    const { drag, camera, marked } = viewer.view;
+    const wasActive = Boolean(this.#press ?? drag);
     this.#press = undefined;
+    this.#isAwaitingPicture = false;
     clearTimeout(this.#longPress);
-    viewer.setView({ drag: null, band: null, span: null, marked: [] }, "");
+    const emptyHand = { drag: null, camera: null, band: null, span: null, marked: [] };
+    if (drag || camera || marked?.length) board.glideTo(emptyHand, "");
+    else viewer.setView(emptyHand, "");
     return wasActive;
   }
 }

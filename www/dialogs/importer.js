@@ -6,11 +6,13 @@ import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { edited, pinEdits, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
 import { isLink } from "../model/link.js";
+import { track } from "../model/pending.js";
 import { setupFromFile } from "../model/setup.js";
 import { setupFromTrace } from "../model/trace.js";
 import { box, button, closeDialogs, element, field, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
 import { notifyError } from "../views/notice.js";
 import { thumbnail } from "../views/thumbnail.js";
+import { isImage, openImage } from "./image.js";
 import { readingControls } from "./reading-controls.js";
 
 /** Longer texts are too slow to edit in a text area. */
@@ -27,7 +29,9 @@ async function previewFiles(page, chosen) {
     const limit = catalogue().largestFileBytes;
     const large = files.find((file) => file.size > limit);
     if (large) throw new Error(`${large.name} is larger than the limit of ${limit / 2 ** 20} MiB.`);
-    if (files.length > 0)
+    if (files.length > 1 && files.every(isImage)) throw new Error("The jigsaw takes one image at a time.");
+    if (files.length === 1 && isImage(files[0])) await track(openImage(page, files[0]));
+    else if (files.length > 0)
       showImporter(
         page,
         await Promise.all(
@@ -35,7 +39,9 @@ async function previewFiles(page, chosen) {
         ),
       );
   } catch (error) {
-    notifyError(error);
+    // A dialog would hide a notice, and closing it would lose what was typed there.
+    if (document.querySelector("dialog[open]")) openDialog("Not opened", "", paragraph(messageOf(error)));
+    else notifyError(error);
   }
 }
 
@@ -250,7 +256,10 @@ export function showImporter(page, files = []) {
     "row",
     button("Choose files", () => picker.click()),
     picker,
-    paragraph("or drop them anywhere, or paste text here. Nothing leaves the browser.", "muted"),
+    paragraph(
+      "or drop them anywhere, or paste text here. An image becomes a jigsaw. Nothing leaves the browser.",
+      "muted",
+    ),
   );
   const settings = box("row", field("Board", board), ...controls.general);
   const halves = box(

@@ -16,6 +16,7 @@ const ANYWHERE = [
 ];
 const ON_THE_BOARD = [
   ["Arrows, [ and ]", "Move the cell cursor; change its layer"],
+  ["N, Shift+N", "Go to the next vertex, or the one before"],
   ["P", "Pin the vertex here"],
   ["Enter", "Lift the vertex here, or drop it"],
   ["Delete", "Free the pin; with the graph tool, remove the vertex"],

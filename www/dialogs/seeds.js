@@ -1,7 +1,7 @@
 // "Run 50 seeds": a dot plot that fills as results arrive. A dot loads its seed.
 
 import { Scene, formatNumber, paintAxis } from "../wasm/pinlay.js";
-import { algorithmInfo } from "../model/catalogue.js";
+import { algorithmInfo, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
 import { isNamed, messageOf } from "../model/errors.js";
 import { ResponsiveCanvas, axisMark, framedCanvas } from "../views/canvas.js";
 import { box, button, choice, element, field, fill } from "../views/dom.js";
@@ -40,8 +40,15 @@ export function seedPlot({ session, workers, viewer, player }, problem, settings
 
   const load = (/** @type {number} */ seed) => {
     onLoad();
-    session.revise({ ...settings, seed });
+    // A search tells the paper's algorithm with the same seed before it, so that run is shown with Best still to come.
+    const told = paperAlgorithm(session.summary);
+    const keepsBest = settings.algorithm === told && session.setup.settings.algorithm !== told;
+    session.revise({ ...settings, seed, ...(keepsBest && { algorithm: defaultSettings().algorithm }) });
     player.goTo("best");
+    if (!keepsBest) return;
+    const showPlacement = () => player.explore(session.stages.findLast(({ act }) => act === "place")?.id ?? "best");
+    // The session reports a failure.
+    session.appeared.then(showPlacement, () => {});
   };
   plot.canvas.onclick = (event) => {
     const dot = paint(

@@ -63,7 +63,7 @@ function boardSection(page, attempt) {
       field("Board", sides),
       box(
         "row",
-        button("Smallest board", () => setBoard("auto")),
+        button("Smallest board", () => apply({ kind: "shrink" })),
         swap,
       ),
       field("Dimension", dimension),

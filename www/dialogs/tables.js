@@ -44,7 +44,11 @@ export function showTables(page) {
       value,
       "aria-label": `Weight from ${from} to ${to}; 0 removes the edge`,
     });
-    input.onchange = () => attempt(() => ({ kind: "weigh", u, v, weight: input.valueAsNumber }));
+    input.onchange = async () => {
+      await attempt(() => ({ kind: "weigh", u, v, weight: input.valueAsNumber }));
+      // The table must not go on showing a weight that was refused.
+      if (problem.textContent) input.value = String(session.scene?.edge(index)?.weight ?? value);
+    };
     return input;
   };
 

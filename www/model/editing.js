@@ -3,6 +3,7 @@
 import { edit, readPins, remedy, summary } from "../wasm/pinlay.js";
 import { paperAlgorithm, suits } from "./catalogue.js";
 import { revised } from "./setup.js";
+import { editedSketch, fittedSketch } from "./sketch.js";
 
 /**
  * Going to another dimension comes back to the board that was last used there, if everything still fits it.
@@ -18,45 +19,6 @@ function editedProblem(setup, edits) {
   } catch {
     return problem;
   }
-}
-
-/**
- * The drawing after the edits: a new vertex at `point`, and every other where it was.
- * @param {Float32Array} sketch
- * @param {Edit[]} edits
- * @param {Summary} after
- * @param {number[]} point
- */
-function editedSketch(sketch, edits, after, point) {
-  const axes = Math.max(after.dimension, 2);
-  const padded = (/** @type {number[]} */ at) => Array.from({ length: axes }, (_, axis) => at[axis] ?? 0);
-  const numbers = [...sketch];
-  for (const change of edits) {
-    if (change.kind === "addVertex") numbers.push(...padded(point));
-    if (change.kind === "removeVertex") numbers.splice(change.vertex * axes, axes);
-    if (change.kind === "pin") numbers.splice(change.vertex * axes, axes, ...padded(change.cell));
-  }
-  return numbers.length === after.vertices * axes ? Float32Array.from(numbers) : undefined;
-}
-
-/**
- * The drawing, squeezed along each axis on which it no longer fits the board.
- * @param {Float32Array} sketch
- * @param {Summary} after
- */
-function fittedSketch(sketch, { board, vertices }) {
-  const axes = sketch.length / vertices;
-  const squeezes = (board ?? []).map((side, axis) => {
-    const along = sketch.filter((_, index) => index % axes === axis);
-    const low = along.reduce((least, at) => Math.min(least, at), 0);
-    const high = along.reduce((most, at) => Math.max(most, at), side - 1);
-    // A cell reaches half a unit from its centre.
-    return low < -0.5 || high > side - 0.5 ? { low, scale: (side - 1) / (high - low) } : undefined;
-  });
-  return sketch.map((at, index) => {
-    const squeeze = squeezes[index % axes];
-    return squeeze ? (at - squeeze.low) * squeeze.scale : at;
-  });
 }
 
 /**

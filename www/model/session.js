@@ -11,6 +11,7 @@ import { track } from "./pending.js";
 import { Previewer } from "./previewer.js";
 import { solveSetup } from "./solving.js";
 import { isEdit, withPaperSteps, revised, visitProject } from "./setup.js";
+import { movedSketch } from "./sketch.js";
 
 /**
  * @typedef {object} SessionEvents
@@ -171,6 +172,17 @@ export class Session extends Emitter {
     this.commit(edited(setup, edits, { before: this.summary, sketch, point: drawing?.point }));
   }
 
+  /**
+   * Moves a free vertex in the drawing at Input, which changes no result.
+   * @param {number} vertex
+   * @param {number[]} point in cells
+   */
+  moveInDrawing(vertex, point) {
+    const sketch = this.setup.sketch ?? (this.isStale ? undefined : this.#scene?.sketch());
+    if (!sketch) return;
+    this.commit({ ...this.#settled(this.setup), sketch: movedSketch(sketch, vertex, point, this.summary) });
+  }
+
   /** @param {Settings["chosen"]} chosen */
   choose(chosen) {
     this.commit(withPaperSteps(this.#settled(this.setup), { chosen }));
@@ -283,7 +295,8 @@ export class Session extends Emitter {
     this.#previewer.cancel();
     if (setup.problem !== before?.problem) this.#summarise(setup.numbering !== before?.numbering);
 
-    const isSameRun = setup.problem === before?.problem && setup.settings === before.settings;
+    const isSameRun =
+      setup.problem === before?.problem && setup.settings === before.settings && setup.sketch === before.sketch;
     if (isSameRun && !this.isSolving && this.#scene && this.#shown?.setup === before) {
       // Only the game has changed.
       this.#display(setup, this.#scene, this.#shown.setResult);

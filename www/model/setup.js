@@ -167,7 +167,8 @@ export function blankSetup() {
 export function isEdit(before, after) {
   const isMove = Boolean(before.game && after.game) && before.game !== after.game;
   const isGiven = Boolean(after.settings.given) && after.settings.given !== before.settings.given;
-  return before.problem !== after.problem || isGiven || isMove || Boolean(after.continues);
+  const isRedrawn = before.sketch !== after.sketch;
+  return before.problem !== after.problem || isRedrawn || isGiven || isMove || Boolean(after.continues);
 }
 
 /**

@@ -6,7 +6,7 @@ import { nextTask } from "./pending.js";
 import { forSearch } from "./setup.js";
 
 /** Above this many vertices a story is opened in parts. */
-export const LARGE_GRAPH_VERTICES = 2000;
+const LARGE_GRAPH_VERTICES = 2000;
 /** Above this many vertices the wait for the search's first result would be noticed, so the story is shown first. */
 const STORY_FIRST_VERTICES = 400;
 /** A stored result is replayed, to recover its bound, only if that takes less than about a minute. */

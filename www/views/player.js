@@ -176,6 +176,16 @@ export class Player {
     return true;
   }
 
+  /** Plays the stage in view from its start to its end, without resting on its captions. */
+  replayStage() {
+    const index = this.#page.viewer.stageIndex();
+    const onward = () => {
+      if (this.position() < this.startOf(index + 1)) this.#travelTo(Math.floor(this.position()) + 1, onward);
+    };
+    this.jumpTo(this.startOf(index) + 0.001);
+    onward();
+  }
+
   togglePlay() {
     const wasPlaying = this.isPlaying;
     this.halt();

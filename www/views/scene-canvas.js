@@ -104,9 +104,12 @@ export class SceneCanvas extends ResponsiveCanvas {
     return scene.locate(view, ...this.size, undefined, new Int32Array(what));
   }
 
-  /** Where the vertices are drawn now. Ask before the scene changes, and give the answer to `glideFrom` after. */
-  positions() {
-    return this.#scene()?.positions(this.view, ...this.size);
+  /**
+   * The pixels of the vertices. Ask before the scene changes, and give the answer to `glideFrom` after.
+   * @param {View} [changes] to ask it of another view than the one painted
+   */
+  positions(changes) {
+    return this.#scene()?.positions({ ...this.view, ...changes }, ...this.size);
   }
 
   /**

@@ -1,6 +1,5 @@
-// The one supporting view. Pointing in it lights the board, and its ring can be turned.
+// The one supporting view. Pointing in it lights the board.
 
-import { chosenWith, tryChosen } from "./choices.js";
 import { byId } from "./dom.js";
 import { fillScreen } from "./present.js";
 import { SceneCanvas } from "./scene-canvas.js";
@@ -20,49 +19,20 @@ function showSupport(page, canvas, { support }) {
   const title = isGame ? undefined : support;
   byId("support-panel").hidden = !title;
   canvas.ariaLabel = `${title}. Settings has it as a table.`;
-  canvas.classList.toggle("turns", Boolean(turnControl(page)));
   if (!title && document.body.dataset.filled === "support") fillScreen(undefined);
 }
 
-/** @param {PageParts<"viewer">} page */
-const turnControl = ({ viewer }) => viewer.narration?.controls.find((control) => control.kind === "tau");
-
 /**
- * @param {PageParts<"session" | "viewer">} page
+ * @param {PageParts<"viewer">} page
  * @param {SceneCanvas} picture
  */
-function listen(page, picture) {
-  const { session, viewer } = page;
+function listen({ viewer }, picture) {
   const { canvas } = picture;
-  /**
-   * A drag of the ring: the place grabbed, and the turn that it has come to.
-   * @type {{control: Extract<Narration["controls"][number], {kind: "tau"}>, grip: number, tau: number} | undefined}
-   */
-  let turning;
-  canvas.onpointerdown = (event) => {
-    const focus = picture.target(picture.pointOf(event));
-    const control = turnControl(page);
-    if (focus?.kind !== "turn") return viewer.setView({ selection: focus });
-    if (!control || viewer.isEmbedded) return;
-    canvas.setPointerCapture(event.pointerId);
-    turning = { control, grip: focus.index, tau: control.value };
-  };
+  canvas.onpointerdown = (event) => viewer.setView({ selection: picture.target(picture.pointOf(event)) });
   canvas.onpointermove = (event) => {
     const focus = picture.target(picture.pointOf(event));
-    canvas.style.cursor = focus ? (focus.kind === "turn" ? "grab" : "pointer") : "";
-    if (!turning)
-      return viewer.setView({ hover: event.pointerType === "touch" || focus?.kind === "turn" ? null : focus });
-    if (focus?.kind !== "turn") return;
-    const { control, grip } = turning;
-    const tau = (control.value + focus.index - grip + control.size) % control.size;
-    if (tau !== turning.tau) tryChosen(page, chosenWith(page, control, tau));
-    turning.tau = tau;
-  };
-  canvas.onlostpointercapture = () => {
-    if (turning && turning.tau !== turning.control.value)
-      session.choose(chosenWith(page, turning.control, turning.tau));
-    else session.cancelPreview();
-    turning = undefined;
+    canvas.style.cursor = focus ? "pointer" : "";
+    viewer.setView({ hover: event.pointerType === "touch" ? null : focus });
   };
   canvas.onpointerleave = () => viewer.setView({ hover: null });
 }
