@@ -5,7 +5,7 @@ import { showOwnLesson } from "./course/own-lesson.js";
 import { showChallenge } from "./dialogs/challenge.js";
 import { showCompare } from "./dialogs/compare.js";
 import { showExporter } from "./dialogs/exporter.js";
-import { showGallery } from "./dialogs/gallery.js";
+import { openExample, showGallery } from "./dialogs/gallery.js";
 import { showGrowth } from "./dialogs/growth.js";
 import { showImporter } from "./dialogs/importer.js";
 import { showLibrary } from "./dialogs/library.js";
@@ -46,7 +46,10 @@ export function startButtons(page) {
     solve: () => enterSolve(page),
   };
   for (const button of byId("places").querySelectorAll("button")) {
-    button.onclick = () => enter[/** @type {Place} */ (button.dataset.place)]();
+    button.onclick = () => {
+      byId("places").togglePopover(false);
+      enter[/** @type {Place} */ (button.dataset.place)]();
+    };
   }
 
   onPress({
@@ -55,9 +58,9 @@ export function startButtons(page) {
     examples: () => showGallery(page),
     library: () => showLibrary(page),
     lessons: () => showOwnLesson(page),
-    "own-lesson": () => showOwnLesson(page),
+    jigsaw: () => openExample(page, "jigsaw"),
     share: () => (viewer.place === "learn" ? shareLesson(page, course.link) : showShare(page)),
-    export: () => (viewer.place === "learn" ? course.printHandout() : showExporter(page)),
+    export: () => showExporter(page),
     present: () => present(page, true),
     qr: () => showQr(page),
     settings: () => showSettings(page),

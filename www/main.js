@@ -11,15 +11,13 @@ import { startButtons } from "./buttons.js";
 import { Course } from "./course/course.js";
 import { Slides } from "./course/slides.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
-import { showSettings } from "./dialogs/settings.js";
 import { catalogue } from "./model/catalogue.js";
 import { messageOf } from "./model/errors.js";
 import { isLearnLink, normalLink, parametersOf } from "./model/link.js";
-import { track } from "./model/pending.js";
 import { Saver } from "./model/saver.js";
 import { Session } from "./model/session.js";
 import { setupFromExample, visitProject } from "./model/setup.js";
-import { embed, follow, followAddress, openAtStart, showAddress, tryLink } from "./navigation.js";
+import { embed, follow, keepAddress, openAtStart, tryLink } from "./navigation.js";
 import { startShortcuts } from "./shortcuts.js";
 import { startActions } from "./views/actions.js";
 import { startChoices } from "./views/choices.js";
@@ -29,6 +27,7 @@ import { startGame } from "./views/game.js";
 import { startHeader } from "./views/header.js";
 import { startHint } from "./views/hint.js";
 import { startLook } from "./views/look.js";
+import { startMenu } from "./views/menu.js";
 import { startMethod } from "./views/method.js";
 import { notify, startNotices } from "./views/notice.js";
 import { readPageFile } from "./views/page-file.js";
@@ -84,6 +83,7 @@ function createPage() {
 /** @param {Page} page */
 function startViews(page) {
   startNotices(page);
+  startMenu(page);
   startRail(page);
   startSide(page);
   startChoices(page);
@@ -94,7 +94,7 @@ function startViews(page) {
   startHint(page);
   startHeader(page);
   startTools(page);
-  startRun(page, () => showSettings(page));
+  startRun(page);
   startLook(page);
   startGame(page);
   startPresent(page);
@@ -121,7 +121,7 @@ async function openEmbedded(page, link) {
   }
   await ensurePicture(page);
   page.board.paintNow();
-  addEventListener("popstate", () => track(followAddress(page)));
+  addEventListener("popstate", () => follow(page, normalLink(location.hash)));
 }
 
 /**
@@ -141,18 +141,18 @@ async function ensurePicture({ session, player }) {
  * @param {string} link
  */
 async function openWholePage(page, link) {
-  const { session, workers, board } = page;
+  const { session, workers, viewer, board } = page;
   const faults = await openAtStart(page, isLearnLink(link) ? undefined : link);
   await ensurePicture(page);
   // The course opens over the setup, which stays as it is.
   if (isLearnLink(link)) faults.push(await tryLink(page, link));
+  else if (parametersOf(link).get("place") === "solve") viewer.setPlace("solve");
   board.paintNow();
   if (faults.some(Boolean)) notify(faults.filter(Boolean).join("\n"));
-  showAddress(page);
+  keepAddress(page);
   // Its worker is started now, so that the first drag does not wait for it.
   const { problem, settings } = session.setup;
   if (session.isSmall) workers.previews.call("quickRun", problem, settings, "story").catch(() => {});
-  addEventListener("popstate", () => track(followAddress(page)));
 }
 
 /** @param {Page} page */

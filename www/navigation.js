@@ -9,6 +9,23 @@ import { closeDialogs } from "./views/dom.js";
 import { notify } from "./views/notice.js";
 import { openFirst, startSaving } from "./views/saving.js";
 
+/** How many links are being followed. The address waits for them, so that they add nothing to the history. */
+let following = 0;
+/** Marks the entries of the history that were made for the graph in hand. */
+let graphMark = Math.random();
+
+/**
+ * The link to the same work in Explore or in Solve. The user's own work in Explore has the bare address.
+ * @param {string} link
+ * @param {Place} place
+ */
+function linkIn(link, place) {
+  const parameters = parametersOf(link);
+  if (place === "solve") parameters.set("place", place);
+  else parameters.delete("place");
+  return normalLink(`#${parameters}`);
+}
+
 /**
  * Opens the setup that a link names. If it fails, nothing has changed.
  * @param {PageParts<"session" | "workers" | "pageFile" | "player">} page
@@ -18,7 +35,7 @@ async function openLink({ session, workers, pageFile, player }, link) {
   const parameters = parametersOf(link);
   const setup = await setupFromLink(parameters, workers.files);
   // An offline file's own work is at its bare address.
-  if (link === pageFile.link) setup.project.link = "";
+  setup.project.link = link === pageFile.link ? "" : linkIn(setup.project.link, "explore");
   if (isSameVisit(session.setup, setup)) session.setup.project.link = setup.project.link;
   else session.open(setup);
   await player.showViewpoint(readViewpoint(parameters));
@@ -61,10 +78,17 @@ export async function tryLink(page, link) {
  * @param {PageParts<"session" | "workers" | "pageFile" | "viewer" | "player" | "course">} page
  * @param {string} link
  */
-export async function follow(page, link) {
-  const fault = await track(tryLink(page, link));
+export const follow = (page, link) => navigate(page, () => tryLink(page, link));
+
+/**
+ * @param {PageParts<"session" | "viewer" | "course">} page
+ * @param {() => Promise<string | undefined>} go returns what went wrong
+ */
+async function navigate(page, go) {
+  following += 1;
+  const fault = await track(go()).finally(() => (following -= 1));
   if (fault) notify(fault);
-  if (!page.viewer.isEmbedded) showAddress(page);
+  if (!page.viewer.isEmbedded) showAddress(page, false);
 }
 
 /**
@@ -86,27 +110,47 @@ export function embed({ viewer, player }, parameters) {
 }
 
 /**
- * A visit has its link in the address, and the user's own work has the bare address.
  * @param {PageParts<"session" | "viewer" | "course">} page
+ * @param {boolean} isStep whether Back is to return from a change of place
  */
-export function showAddress({ session, viewer, course }) {
-  const { link } = viewer.place === "learn" ? course : session.setup.project;
-  if (normalLink(location.hash) !== link) history.replaceState(null, "", location.href.split("#")[0] + link);
+function showAddress({ session, viewer, course }, isStep) {
+  if (following > 0) return;
+  const { place } = viewer;
+  const link = place === "learn" ? course.link : linkIn(session.setup.project.link, place);
+  const address = location.href.split("#")[0] + link;
+  const hasMoved = history.state?.place !== place;
+  if (isStep && hasMoved) history.pushState({ place, graphMark }, "", address);
+  else if (hasMoved || history.state.graphMark !== graphMark || normalLink(location.hash) !== link)
+    history.replaceState({ place, graphMark }, "", address);
 }
 
 /**
- * Follows a new address. Going back to the bare one leaves a visit for the user's own work.
+ * Follows a new address, and returns what went wrong. The bare one leaves a visit for the user's own work.
  * @param {PageParts<"session" | "saver" | "workers" | "pageFile" | "viewer" | "player" | "course">} page
  */
-export async function followAddress(page) {
-  const { session, saver, viewer } = page;
+async function followAddress(page) {
+  const { session, saver, viewer, player } = page;
   const link = normalLink(location.hash);
-  if (viewer.place === "learn" && link === session.setup.project.link) return viewer.setPlace("explore");
-  if (link) return follow(page, link);
-  if (!session.setup.project.link) return;
-  const fault = await openFirst(page, await saver.openers());
-  if (fault) notify(fault);
-  showAddress(page);
+  const work = linkIn(link, "explore");
+  player.halt();
+  if (isLearnLink(link)) return tryLink(page, link);
+  // An edit takes a graph's link from it, but the entries made before it still mean this graph.
+  if (work === session.setup.project.link || history.state?.graphMark === graphMark) {
+    viewer.setPlace(readViewpoint(parametersOf(link)).place);
+    return undefined;
+  }
+  return work ? tryLink(page, link) : openFirst(page, await saver.openers());
+}
+
+/**
+ * From now on the address names what is in view, and the page follows the address.
+ * @param {PageParts<"session" | "saver" | "workers" | "pageFile" | "viewer" | "player" | "course">} page
+ */
+export function keepAddress(page) {
+  page.session.on(["open"], () => (graphMark = Math.random()));
+  page.viewer.on(["setup", "mode"], () => showAddress(page, true));
+  addEventListener("popstate", () => navigate(page, () => followAddress(page)));
+  showAddress(page, false);
 }
 
 /**
@@ -116,12 +160,11 @@ export async function followAddress(page) {
  * @returns {Promise<(string | undefined)[]>} what went wrong
  */
 export async function openAtStart(page, link) {
-  const { session, pageFile, viewer } = page;
-  session.on(["setup"], () => showAddress(page));
-  viewer.on(["mode"], () => session.scene && showAddress(page));
-  const { resumes, openers } = await startSaving(page, link);
+  const { session, pageFile } = page;
+  const work = link && linkIn(link, "explore");
+  const { resumes, openers } = await startSaving(page, work);
   const faults = [];
-  if (link && !resumes) faults.push(await tryLink(page, link));
+  if (link && work && !resumes) faults.push(await tryLink(page, link));
   if (!session.scene) faults.push(await openFirst(page, openers));
   if (!session.scene && pageFile.link && !isLearnLink(pageFile.link)) faults.push(await tryLink(page, pageFile.link));
   return faults;

@@ -64,14 +64,26 @@ export async function drag(page, from, to, release = true) {
 export const MESH = "#v=1&example=mesh&algorithm=bounded";
 
 export const problem = async (page) => (await state(page)).problem;
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
-/** Presses a button of the header, through its menu if it is in one. */
+/** Opens the menu that a control waits in, if it is in one. */
+async function reveal(page, control) {
+  const menu = await control.evaluate((control) => !control.checkVisibility() && control.closest("[popover]")?.id);
+  if (menu) await page.click(`[popovertarget="${menu}"]`);
+}
+
+/** Presses the button of a name, through its menu if it is in one. */
+export async function press(page, name) {
+  const shown = page.getByRole("button", { name, exact: true });
+  const waiting = page
+    .locator("body:not(:has(dialog[open])) [popover] button")
+    .filter({ hasText: new RegExp(`^\\s*${name.replace(/\W/g, "\\$&")}\\s*$`) });
+  if ((await shown.count()) === 0 && (await waiting.count()) === 1) await reveal(page, waiting);
+  await shown.click();
+}
+
+/** Presses the button of an id, through its menu if it is in one. */
 export async function choose(page, id) {
-  if (!(await page.locator(`#${id}`).isVisible())) {
-    const menu = await page.locator(`#${id}`).evaluate((button) => button.parentElement.id);
-    await page.click(`[popovertarget="${menu}"]`);
-  }
+  await reveal(page, page.locator(`#${id}`));
   await page.click(`#${id}`);
 }
 

@@ -64,7 +64,7 @@ onPage(
     await choose(page, "lessons");
     await page.setInputFiles("dialog input[type=file]", { name: "old.json", mimeType: "text/plain", buffer });
     await page.getByRole("heading", { name: "Old" }).waitFor();
-    await press(page, "Slides");
+    await press(page, "Present");
     const captions = [];
     while (captions.length < links.length) {
       await settled(page);
@@ -82,3 +82,17 @@ onPage(
     assert.match(captions[2], /could not be opened. Unknown example/);
   },
 );
+
+onPage("a figure that asks for a supporting view shows the board where there is none", { link: MESH }, async (page) => {
+  const figures = ["stage=order views=support", "stage=order views=board,support", "stage=analysis views=support"];
+  const body = figures.map((figure) => `## A figure\n\n@figure example=sensor ${figure}\n\n`).join("");
+  const buffer = Buffer.from(`---\npinlay_lesson: 2\ntitle: Mine\n---\n${body}`);
+  await choose(page, "lessons");
+  await page.setInputFiles("dialog input[type=file]", { name: "mine.md", mimeType: "text/plain", buffer });
+  await page.locator("#article figure").last().scrollIntoViewIfNeeded();
+  await page.waitForFunction(() => !document.querySelector("#article").innerText.includes("Working…"));
+  assert.deepEqual(
+    await page.locator(".views > :visible").evaluateAll((frames) => frames.map((frame) => frame.className)),
+    ["frame board", "frame board", "frame support"],
+  );
+});

@@ -62,7 +62,7 @@ onPage("a name that is markup is text everywhere", { link: MESH }, async (page) 
   await page.keyboard.press("/");
   await page.keyboard.type("<img\n");
   assert.match(await text(page, "#detail"), /<img src=x/);
-  await page.click("#settings");
+  await choose(page, "settings");
   await press(page, "Views as tables");
   assert.equal(await page.locator("td").first().innerText(), MARKUP);
   await press(page, "Close");
@@ -75,7 +75,7 @@ onPage("a name that is markup is text everywhere", { link: MESH }, async (page) 
 onPage("Stop keeps the best so far", { link: MESH }, async (page) => {
   const solving = page.evaluate(() => pinlay.solve({ effort: 1e12 }));
   await searching(page);
-  await page.click('[data-stage="best"]');
+  await page.evaluate(() => pinlay.goTo("best"));
   await press(page, "Stop");
   const { cost, lower_bound, effort } = await solving;
   assert.ok(lower_bound <= cost && cost < 1.5 * lower_bound && effort < 1e12);
@@ -105,7 +105,7 @@ onPage("a worker that dies is restarted, and the work is kept", { before: keepWo
 });
 
 onPage("Compare runs fifty seeds, and loads one", { link: MESH }, async (page) => {
-  await page.click("#compare");
+  await choose(page, "compare");
   await page.getByText(/Cost .* not in the paper/).waitFor();
   await press(page, "Run 50 seeds");
   await page.getByLabel("Or choose").selectOption("17");
@@ -119,7 +119,7 @@ onPage(
   "Compare's axis follows a board's seed, and a bad seed is refused in plain words",
   { link: MESH },
   async (page) => {
-    await page.click("#compare");
+    await choose(page, "compare");
     const seed = page.locator("dialog").getByLabel("Seed", { exact: true }).first();
     const verdict = page.locator(".boards p").first();
     await seed.fill("5");
@@ -164,7 +164,7 @@ onPage("Export's command line keeps up with a search", { link: MESH }, async (pa
 });
 
 onPage("the game prices a swap before the drop, and ends on best", { link: MESH }, async (page) => {
-  await page.click("#challenge");
+  await choose(page, "challenge");
   await press(page, "Start from random");
   await page.getByText("Next to beat").waitFor();
   await settled(page);
@@ -226,13 +226,16 @@ onPage(
 );
 
 onPage("the animation is saved as a video", { link: "#v=1&example=ring&algorithm=random" }, async (page) => {
+  await choose(page, "settings");
+  await page.getByLabel("Speed of Play").selectOption("4");
+  await press(page, "Close");
   await choose(page, "export");
   assert.ok((await downloaded(page, "Video")).length > 10_000);
 });
 
 onPage("a picture is of the views, the beat and the caption chosen", { link: MESH }, async (page) => {
   await choose(page, "export");
-  await page.getByRole("combobox", { name: "Beat" }).selectOption("order 1");
+  await page.getByRole("combobox", { name: "Beat" }).selectOption("clusters 2");
   const [firstWord] = (await text(page, "#heading")).split(" ");
   const whole = String(await downloaded(page, "SVG"));
   await page.locator("dialog").getByRole("checkbox", { name: "Caption" }).uncheck();
@@ -240,5 +243,5 @@ onPage("a picture is of the views, the beat and the caption chosen", { link: MES
   await page.locator("dialog").getByRole("checkbox", { name: "Board" }).uncheck();
   const supportOnly = String(await downloaded(page, "SVG"));
   assert.ok(whole.includes(firstWord) && whole.length > bare.length && bare.length > supportOnly.length);
-  assert.equal((await state(page)).stage, "order");
+  assert.equal((await state(page)).stage, "clusters");
 });

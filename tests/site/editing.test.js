@@ -8,7 +8,7 @@ const pinCells = async (page) => Object.values((await problem(page)).pins).map(S
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
 async function takeTool(page, tool) {
-  if (await page.locator("#editing").isHidden()) await page.click("#edit");
+  if (await page.locator("#editing").isHidden()) await choose(page, "edit");
   await page.click(`[data-tool="${tool}"]`);
   await settled(page);
 }
@@ -58,7 +58,7 @@ onPage("pins are dropped, dragged and freed, and it can all be undone", { link: 
   const original = await problem(page);
   await clickCell(page, [4, 4]);
   const [pinned] = Object.entries((await problem(page)).pins).find(([, cell]) => String(cell) === "4,4");
-  await page.click('[data-stage="placement"]');
+  await page.evaluate(() => pinlay.goTo("placement"));
   await drag(page, await locate(page, [4, 4]), await locate(page, [7, 0]));
   await settled(page);
   await drag(page, await locate(page, [7, 0]), await locate(page, [3, 3]), false);
@@ -207,7 +207,7 @@ onPage(
     await press(page, "Zoom");
     await press(page, "Settings");
     await typeBoard(page, "12x8");
-    assert.equal(await text(page, "#zoom"), "Zoom");
+    assert.equal((await page.textContent("#zoom")).trim(), "Zoom");
   },
 );
 
@@ -235,7 +235,7 @@ onPage(
 
 onPage("repeated Deletes remove one vertex, and a menu does not outlive an Undo", { link: MESH }, async (page) => {
   await takeTool(page, "graph");
-  await page.click('[data-stage="placement"]');
+  await page.evaluate(() => pinlay.goTo("placement"));
   await page.focus("#board");
   await pressKeys(page, "Delete", "Delete");
   await pressKeys(page, "Delete");
@@ -254,7 +254,7 @@ onPage("neither a selection left by Find nor a click on the minimap makes an edi
   await clickCell(page, "1");
   assert.deepEqual(await problem(page), original);
   await takeTool(page, "pin");
-  await page.click('[data-stage="placement"]');
+  await page.evaluate(() => pinlay.goTo("placement"));
   await press(page, "Zoom");
   await settled(page);
   const { x, y, width } = await page.locator("#board").boundingBox();

@@ -31,10 +31,11 @@ const figures = (page) => Promise.all(["#cost", "#bound", "#ratio", "#caption"].
 const pinCount = async (page) => Object.keys((await state(page)).problem.pins).length;
 
 async function press(page, label, within = "body") {
-  if (["My work", "Open a lesson"].includes(label)) await page.click("#graph-button");
   const find = (label, within) =>
     [...document.querySelectorAll(`${within} button`)].find((button) => button.textContent.trim().startsWith(label));
-  await (await page.waitForFunction(find, {}, label, within)).click();
+  const button = await page.waitForFunction(find, {}, label, within);
+  if (await button.evaluate((button) => button.matches("#menu *"))) await page.click("#menu-button");
+  await button.click();
   await settled(page);
 }
 
@@ -212,7 +213,7 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       const other = await open("", { beside: page });
       await dropPin(page, [3, 3]);
       await other.bringToFront();
-      await other.click("#dice");
+      await other.keyboard.press("r");
       await settled(other);
       assert.match(await text(other, "#notice"), /mesh \(copy\)/);
       await reload(page);

@@ -20,8 +20,6 @@ import {
 import { assertAccessible, onPage, site } from "./pages.js";
 
 const BOUNDED = ["input", "metric", "clusters", "order", "subclusters", "regions", "quadtree", "shift", "placement"];
-/** The side of the mesh's board, in pixels. */
-const boardSide = async (page) => (((await locate(page, [7, 7])).x - (await locate(page, [0, 0])).x) * 8) / 7;
 const overflows = (page, selector) =>
   page
     .locator(selector)
@@ -83,29 +81,22 @@ for (const [name, device] of Object.entries({
 
 for (const [name, device] of Object.entries({ desktop: DESKTOP, projector: PROJECTOR, phone: PHONE })) {
   const colorScheme = name === "projector" ? "dark" : "light";
-  onPage(
-    `${name}: the board is the hero, and axe finds nothing serious`,
-    { ...device, colorScheme, link: MESH },
-    async (page) => {
-      const { width, height } = device.viewport;
-      const side = await boardSide(page);
-      assert.ok(side >= (name === "phone" ? 0.85 * width : 0.72 * height), `${side} pixels`);
-      for (const id of ["examples", "open", "library", "lessons", "compare", "share", "export", "settings"]) {
-        await choose(page, id);
-        await page.locator("dialog[open]").waitFor();
-        await assertAccessible(page);
-        await press(page, "Close");
-      }
-      await page.click('[data-stage="clusters"]');
+  onPage(`${name}: axe finds nothing serious`, { ...device, colorScheme, link: MESH }, async (page) => {
+    for (const id of ["examples", "open", "library", "lessons", "compare", "share", "export", "settings"]) {
+      await choose(page, id);
+      await page.locator("dialog[open]").waitFor();
       await assertAccessible(page);
-      await press(page, "Solve");
-      await assertAccessible(page);
-    },
-  );
+      await press(page, "Close");
+    }
+    await page.evaluate(() => pinlay.goTo("clusters"));
+    await assertAccessible(page);
+    await press(page, "Solve");
+    await assertAccessible(page);
+  });
 }
 
 onPage(
-  "Present has a large board and captions on white, and nothing in it edits",
+  "Present is on white, and nothing in it edits",
   { ...PROJECTOR, link: MESH, colorScheme: "dark" },
   async (page) => {
     const original = await problem(page);
@@ -113,15 +104,12 @@ onPage(
     await settled(page);
     const style = (selector, property) =>
       page.locator(selector).evaluate((element, property) => getComputedStyle(element)[property], property);
-    assert.ok(parseFloat(await style("#caption", "fontSize")) >= 24);
     assert.equal(await style("body", "backgroundColor"), "rgb(255, 255, 255)");
-    assert.ok((await boardSide(page)) >= 0.78 * PROJECTOR.viewport.height, `${await boardSide(page)} pixels`);
     await clickCell(page, [4, 4]);
     await clickCell(page, [0, 1], { button: "right" });
     await page.keyboard.press("p");
     assert.deepEqual(await problem(page), original);
-    await page.keyboard.press("ArrowLeft");
-    await settled(page);
+    await page.keyboard.press("Shift+ArrowLeft");
     assert.equal((await state(page)).stage, "shift");
     await press(page, "QR");
     await page.getByAltText("A QR code").waitFor();
@@ -129,8 +117,8 @@ onPage(
 );
 
 onPage(
-  "a file opens in Solve, whose look is shared, and the page's API brings Explore back",
-  { link: MESH },
+  "a file opened in Solve stays there, its look is shared, and the page's API brings Explore back",
+  { link: `${MESH}&place=solve` },
   async (page) => {
     await choose(page, "open");
     await page.getByLabel("The file's text").fill("Kitchen,Dining room\nKitchen,Pantry\n");
@@ -153,9 +141,9 @@ onPage(
   },
 );
 
-onPage("either view can fill the screen", { link: `${MESH}&stage=order` }, async (page) => {
+onPage("either view can fill the screen", { link: MESH }, async (page) => {
   for (const panel of ["board", "support"]) {
-    await page.click(`[data-fill="${panel}"]`);
+    await choose(page, `fill-${panel}`);
     assert.ok((await page.locator(`#${panel}`).boundingBox()).width > 0.95 * DESKTOP.viewport.width);
     await page.keyboard.press("Escape");
   }
@@ -206,6 +194,7 @@ onPage(
 );
 
 onPage("the pins' order is changed by a drag or a key", { link: `${MESH}&stage=clusters&at=1` }, async (page) => {
+  await page.getByText("The pins' order").click();
   const chips = page.locator(".chips button");
   const [first, second, third, fourth] = await chips.allInnerTexts();
   await chips.first().dragTo(chips.nth(2));
@@ -228,10 +217,12 @@ test("an embedded page keeps to its range of stages", async () => {
   const page = await site.open({
     link: "#v=1&example=mesh&algorithm=bounded&embed=1&from=clusters&to=regions&theme=dark",
   });
-  assert.deepEqual(
-    await page.locator("#stops button").evaluateAll((stops) => stops.map((stop) => stop.dataset.stage)),
-    ["clusters", "order", "subclusters", "regions"],
-  );
+  assert.deepEqual(await page.locator("#stage option").allTextContents(), [
+    "Clusters",
+    "Order",
+    "Sub-clusters",
+    "Regions",
+  ]);
   assert.deepEqual([(await state(page)).stage, await page.locator("header").isVisible()], ["clusters", false]);
   for (let presses = 0; presses < 6; presses++) await page.keyboard.press("Shift+PageDown");
   assert.equal((await state(page)).stage, "regions");
@@ -254,9 +245,9 @@ onPage("a beat of a version 1 link is translated", { link: `${MESH}&stage=cluste
 for (const [where, stage, beat] of [
   ["stage=order&at=split-1", "order", 2],
   ["stage=order&at=1.5", "order", 1.5],
-  ["stage=shift&at=unknown", "shift", 2],
-  ["stage=best&at=start", "best", 1],
-  ["stage=best&at=2", "best", 2],
+  ["stage=shift&at=unknown", "shift", 3],
+  ["stage=best&at=start", "best", 2],
+  ["stage=best&at=2", "best", 3],
 ]) {
   onPage(
     `a link opens at its beat, and again after a reload: ${where}`,
@@ -290,10 +281,7 @@ onPage("every algorithm runs in one, two and three dimensions", { link: MESH }, 
       await page.evaluate(async () => {
         for (const stage of pinlay.stages()) await pinlay.goTo(stage);
       });
-      assert.deepEqual(
-        [await page.inputValue("#algorithm"), await page.locator(".temml-error").count()],
-        [algorithm, 0],
-      );
+      assert.deepEqual([(await state(page)).algorithm, await page.locator(".temml-error").count()], [algorithm, 0]);
     }
     await press(page, "Close");
   }

@@ -55,14 +55,11 @@ onPage("a thousand draws pile up, and an edit discards them", { link: MESH }, as
   assert.ok(await page.locator("#table").isHidden());
 });
 
-onPage("Analysis leads back to its stages, and to Growth", { link: `${MESH}&stage=analysis` }, async (page) => {
+onPage("Analysis leads to Growth", { link: `${MESH}&stage=analysis` }, async (page) => {
   await press(page, "Growth");
   await page.locator("dialog button:enabled", { hasText: "CSV" }).waitFor();
   const [headings, first] = String(await downloaded(page, "CSV")).split("\n");
   assert.equal(first.split(",").length, headings.split(",").length);
-  await press(page, "Close");
-  await page.locator("#links button").first().click();
-  assert.equal((await state(page)).stage, "metric");
 });
 
 onPage("an exported trace is mended in the preview and played as the user's", { link: MESH }, async (page) => {

@@ -70,7 +70,6 @@ async function showLinkedRun({ workers }, live, parameters, signal) {
  */
 export function linkFigure(page, { link, reveal }) {
   const live = new SceneFigure(page, ["board", "support"]);
-  live.hidesEmptySupport = true;
   let shown = link;
   let running = new AbortController();
 

@@ -14,7 +14,6 @@ import { SceneFigure } from "./scene-figure.js";
 /** @typedef {import("./figures.js").Figure} Figure */
 /** @typedef {import("./scene-figure.js").OnValues} OnValues */
 
-const BEAT_MILLISECONDS = 900;
 const DRAWS = 1000;
 
 /**
@@ -62,9 +61,10 @@ export function stageFigure(page, options, onValues) {
       const before = timeIn(live.scene);
       pressed = press;
       const time = timeIn(live.scene);
-      const isNext = Number.isFinite(time) && time === before + 1;
+      const stage = live.scene?.stages().find(({ id }) => id === options.stage);
+      const seconds = time > before ? (stage?.seconds[time - 1] ?? 0) : 0;
       live.tell({ time });
-      live.animate(isNext ? BEAT_MILLISECONDS : 0, (share) => ({ time: time - 0.999 * (1 - share) }));
+      live.animate(1000 * seconds, (share) => ({ time: time - 0.999 * (1 - share) }));
     },
     dispose: live.dispose,
   };

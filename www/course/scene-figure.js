@@ -22,23 +22,22 @@ export class SceneFigure {
   disposed = new AbortController();
   /** @type {(() => string) | undefined} */
   ownCaption;
-  /** Whether the supporting view gives up its room at a beat that has none. */
-  hidesEmptySupport = false;
   #motion = new AbortController();
   #onValues;
-  /** @type {SceneCanvas | undefined} */
+  #panels;
   #board;
   #page;
 
   /**
    * @param {PageParts<"workers" | "viewer">} page
-   * @param {Panel[]} panels
+   * @param {Panel[]} panels those wanted. At a beat with no supporting view, the board is shown alone.
    * @param {OnValues} [onValues]
    */
   constructor(page, panels, onValues) {
     this.#page = page;
     this.#onValues = onValues;
-    this.pictures = panels.map(
+    this.#panels = panels;
+    this.pictures = [...new Set(/** @type {Panel[]} */ (["board", ...panels]))].map(
       (panel) =>
         new SceneCanvas(page.viewer, framedCanvas(panel, "A figure"), {
           panel,
@@ -46,7 +45,7 @@ export class SceneFigure {
           view: () => this.view,
         }),
     );
-    this.#board = this.pictures[panels.indexOf("board")];
+    this.#board = this.pictures[0];
     const frames = box("views", ...this.pictures.map((picture) => picture.frame));
     this.node = element("figure", { className: "live" }, frames, this.caption, this.controls);
   }
@@ -66,8 +65,8 @@ export class SceneFigure {
     fill(this.caption, words, !this.ownCaption && tag && element("span", { className: "tag" }, tag));
     for (const { canvas, frame } of this.pictures) {
       const isSupport = frame.matches(".support");
-      frame.hidden = isSupport && !support && this.hidesEmptySupport;
-      canvas.ariaLabel = isSupport ? (support ?? "No view at this beat") : words;
+      frame.hidden = isSupport ? !support : Boolean(support) && !this.#panels.includes("board");
+      canvas.ariaLabel = (isSupport && support) || words;
     }
     this.#onValues?.(this.scene.values());
   }
@@ -79,7 +78,7 @@ export class SceneFigure {
   animate(milliseconds, parts) {
     this.#motion.abort();
     this.#motion = new AbortController();
-    this.#board?.finishGlide();
+    this.#board.finishGlide();
     tween(
       this.#page.viewer.prefersStillness ? 0 : milliseconds,
       (share) => this.paint(parts(share)),
@@ -92,10 +91,10 @@ export class SceneFigure {
    * @param {() => void} change
    */
   glide(change) {
-    const positions = this.#board?.positions();
+    const positions = this.#board.positions();
     this.#motion.abort();
     change();
-    this.#board?.glideFrom(positions, GLIDE_MILLISECONDS);
+    this.#board.glideFrom(positions, GLIDE_MILLISECONDS);
     this.tell();
   }
 
@@ -146,7 +145,6 @@ export class SceneFigure {
    */
   letCarry(canCarry, onDrop) {
     const board = this.#board;
-    if (!board) return;
     const { canvas } = board;
     const under = (/** @type {{clientX: number, clientY: number}} */ event) => board.hit(board.pointOf(event));
     const carried = (/** @type {Hit | undefined} */ found) => (found && canCarry(found) ? found.vertex : null);

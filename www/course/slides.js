@@ -21,7 +21,6 @@ export class Slides {
     this.#page = page;
     const { viewer, course } = page;
     onPress({
-      slides: () => present(page, true),
       "short-path": () => this.#startShortPath(),
       "slide-back": () => this.step(-1),
       "slide-next": () => this.step(1),

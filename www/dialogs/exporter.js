@@ -2,6 +2,7 @@
 
 import { algorithmInfo } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
+import { restSeconds } from "../model/pacing.js";
 import { narratedSettings } from "../model/setup.js";
 import { framedCanvas, tween } from "../views/canvas.js";
 import {
@@ -33,7 +34,7 @@ const DATA_FORMS = [
 const DENSITY = 2;
 /** @type {PictureContents} */
 const WHOLE = { views: ["board", "support"], caption: true };
-const VIDEO = { width: 1280, height: 720, moving: 700, resting: 1100, types: ["video/webm", "video/mp4"] };
+const VIDEO = { width: 1280, height: 720, types: ["video/webm", "video/mp4"] };
 
 /** @param {PageParts<"session">} page */
 export const baseName = ({ session }) =>
@@ -197,36 +198,39 @@ function saveHandout(page) {
 }
 
 /**
- * Records the story in real time.
- * @param {PageParts<"session" | "viewer">} page
+ * Records the story in real time, at the pace of Play.
+ * @param {PageParts<"session" | "viewer" | "player">} page
  * @param {HTMLProgressElement} progress
  * @param {AbortSignal} signal
  */
 async function saveVideo(page, progress, signal) {
-  const { session } = page;
+  const { session, player } = page;
   const mimeType = VIDEO.types.find((type) => globalThis.MediaRecorder?.isTypeSupported(type));
   if (!mimeType) throw new Error("this browser cannot record video");
   const canvas = element("canvas", { width: VIDEO.width, height: VIDEO.height });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const paint = (/** @type {View} */ parts) => {
-    const frameView = plainView(page, { ...parts, plain: null, tally: null });
-    paintFitted(session.scene, context, frameView, VIDEO.width, VIDEO.height, WHOLE);
-  };
+  /** @type {(stage: number, time: number) => View} */
+  const viewAt = (stage, time) => plainView(page, { stage, time, plain: null, tally: null });
+  const paint = (/** @type {View} */ view) =>
+    paintFitted(session.scene, context, view, VIDEO.width, VIDEO.height, WHOLE);
   const recorder = new MediaRecorder(canvas.captureStream(30), { mimeType, videoBitsPerSecond: 4e6 });
   recorder.ondataavailable = ({ data }) =>
     signal.aborted || download(`${baseName(page)}-stages.${mimeType.split("/")[1]}`, data, mimeType);
   const beats = session.stages.flatMap((info, stage) =>
-    Array.from({ length: info.isIdle ? 0 : info.beats }, (_, beat) => ({ stage, beat })),
+    info.isIdle ? [] : info.seconds.map((seconds, beat) => ({ stage, beat, seconds })),
   );
   Object.assign(progress, { hidden: false, max: beats.length, value: 0 });
   recorder.start();
-  const length = VIDEO.moving + VIDEO.resting;
-  for (const { stage, beat } of beats) {
+  for (const { stage, beat, seconds } of beats) {
+    const end = viewAt(stage, beat + 1);
+    const rest = restSeconds(session.scene?.narrate(end).caption ?? "", seconds);
     await tween(
-      length,
-      (share) => paint({ stage, time: beat + Math.min(Math.max((share * length) / VIDEO.moving, 0.001), 1) }),
+      (1000 * seconds) / player.speed,
+      (share) => paint(viewAt(stage, beat + Math.max(share, 0.001))),
       signal,
     );
+    // A recorder takes frames only from a canvas that is being drawn on.
+    await tween((1000 * rest) / player.speed, () => context.drawImage(canvas, 0, 0), signal);
     progress.value += 1;
   }
   recorder.stop();

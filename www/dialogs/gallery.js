@@ -21,7 +21,7 @@ export const titleOf = (name) =>
 export function openExample({ session, player }, name) {
   const made = catalogue().examples.find((entry) => entry.name === name);
   session.open(setupFromExample(name, made && withoutBlanks({ algorithm: made.algorithm, objective: made.objective })));
-  player.explore("input");
+  player.showOpened();
 }
 
 /** @param {PageParts<"session" | "workers" | "viewer" | "player">} page */

@@ -77,7 +77,7 @@ function selectLine(text, line) {
  * @param {InputFile[]} [files]
  */
 export function showImporter(page, files = []) {
-  const { session, workers, viewer, player, followLink } = page;
+  const { session, workers, player, followLink } = page;
   closeDialogs();
   const picker = element("input", {
     type: "file",
@@ -162,8 +162,7 @@ export function showImporter(page, files = []) {
       act() {
         const settings = { ...defaultSettings(), seed: session.setup.settings.seed };
         session.open(setupFromFile(reading.name || "graph", reading, settings));
-        player.goTo("best");
-        viewer.setPlace("solve");
+        player.showOpened();
       },
     });
   }

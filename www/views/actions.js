@@ -1,14 +1,14 @@
-// Where a beat leads: "Why this step?", many draws, Growth, Compare, the game, and back to other stages.
+// Where a beat leads: "Why this step?", many draws, Growth, Compare and the game.
 
 import { algorithmInfo, narratedAlgorithm } from "../model/catalogue.js";
-import { button, byId, fill } from "./dom.js";
+import { byId } from "./dom.js";
 import { onPress } from "./notice.js";
 
 /**
- * @param {PageParts<"session" | "viewer" | "player">} page
+ * @param {PageParts<"session" | "viewer">} page
  * @param {Narration} narration
  */
-function showActions({ session, viewer, player }, { costs, links }) {
+function showActions({ session, viewer }, { costs }) {
   const { id, step } = viewer.currentStage();
   const isStage = viewer.place === "explore" && !viewer.view.tally;
   const isAnalysis = isStage && id === "analysis";
@@ -22,19 +22,10 @@ function showActions({ session, viewer, player }, { costs, links }) {
   byId("growth").hidden = !isAnalysis;
   byId("compare").hidden = !offersRivals;
   byId("challenge").hidden = !offersRivals;
-
-  byId("links").hidden = !isStage || links.length === 0;
-  if (JSON.stringify(links) === byId("links").dataset.listed) return;
-  byId("links").dataset.listed = JSON.stringify(links);
-  fill(
-    byId("links"),
-    "Back to",
-    ...links.map(({ label, stage }) => button(label, () => player.goTo(stage), { className: "link" })),
-  );
 }
 
 /**
- * Says, by the algorithm's name, that some steps are not the paper's.
+ * Says, above the words, that some steps are not the paper's.
  * @param {PageParts<"session" | "viewer">} page
  */
 function showReplaced({ session, viewer }) {
@@ -44,10 +35,11 @@ function showReplaced({ session, viewer }) {
     Boolean,
   );
   byId("replaced").hidden = parts.length === 0 || viewer.place !== "explore";
-  byId("replaced-text").textContent = `${parts.join(". ")}. No guarantee.`;
+  byId("restore").hidden = parts.length === 0;
+  byId("replaced").textContent = `${parts.join(". ")}. No guarantee.`;
 }
 
-/** @param {PageParts<"session" | "viewer" | "player">} page */
+/** @param {PageParts<"session" | "viewer">} page */
 export function startActions(page) {
   const { session, viewer } = page;
   onPress({ restore: () => session.leaveOut([]) });

@@ -138,10 +138,10 @@ function pinChips(page) {
     if (isHeld || session.isStale || control.kind !== "pinOrder") return;
     const look = JSON.stringify(control.pins.toSorted((a, b) => a.index - b.index));
     const isInOrder = String(chosen().pin_order) === String(control.pins.map((pin) => pin.index));
-    if (look !== shown || !isInOrder) fill(row, element("span", {}, "Order"), ...control.pins.map(chipFor));
+    if (look !== shown || !isInOrder) fill(row, ...control.pins.map(chipFor));
     shown = look;
   };
-  return { node: row, update };
+  return { node: element("details", {}, element("summary", {}, "The pins' order"), row), update };
 }
 
 /** @param {PageParts<"session" | "viewer">} page */

@@ -66,6 +66,7 @@ export class Draws {
     byId("draws").hidden = !this.#batch?.isWanted;
     byId("draws-progress").hidden = !this.#batch?.isRunning;
     byId("draws-stop").hidden = !this.#batch?.isRunning;
+    byId("draws-leave").hidden = Boolean(this.#batch?.isRunning);
     const isShown = this.#batch?.isWanted && this.#batch.tally && !session.hasPreview;
     viewer.setView({ tally: isShown ? this.#shading : null });
   }

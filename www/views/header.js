@@ -8,6 +8,7 @@ export function startHeader({ session, saver, viewer }) {
   viewer.on(["mode"], () => {
     document.body.dataset.place = viewer.place;
     for (const place of places) place.ariaCurrent = place.dataset.place === viewer.place ? "page" : null;
+    byId("place-button").textContent = places.find((place) => place.ariaCurrent)?.textContent ?? "";
   });
 
   const showTitle = () => {

@@ -1,6 +1,6 @@
 // The line above the board: what is pointed at, what an action will do, or what can be done.
 
-import { byId } from "./dom.js";
+import { byId, setText } from "./dom.js";
 
 /** @type {Record<Tool, string>} */
 const HINTS = {
@@ -11,12 +11,17 @@ const HINTS = {
 };
 
 /** @param {PageParts<"session" | "viewer">} page */
-function hint({ session, viewer }) {
+const isAtInput = ({ viewer }) => viewer.place === "explore" && viewer.currentStage().id === "input";
+
+/** @param {PageParts<"session" | "viewer">} page */
+function hint(page) {
+  const { session, viewer } = page;
   if (viewer.view.tally) return "Click an edge to follow it.";
   if (session.setup.game) return "Drag a vertex onto another cell to swap the two.";
   if (viewer.tool !== "pin") return HINTS[viewer.tool];
   if (session.summary.nets > 0 && viewer.showsResult())
     return "Point at a vertex to see the boxes of its nets. Drag a pin to move it.";
+  if (isAtInput(page)) return "Click a vertex to drop a pin, or drag a pin.";
   if (session.summary.pins === 0) return "Click a vertex to pin it.";
   return viewer.place === "explore" && viewer.narration?.edge
     ? "Drag a pin, or click an edge to follow it."
@@ -30,6 +35,8 @@ export function startHint(page) {
     // An older picture would describe what is no longer so.
     const focus = session.isStale ? null : (viewer.view.hover ?? viewer.view.selection);
     const described = focus && session.scene?.describe(viewer.fullView(), focus);
-    byId("detail").textContent = viewer.prompt || described || hint(page);
+    setText("detail", viewer.prompt || described || hint(page));
+    const { title, isOwn } = session.setup.project;
+    byId("jigsaw").hidden = !isAtInput(page) || isOwn || title === "jigsaw";
   });
 }

@@ -1,21 +1,15 @@
-// A beat's pseudocode and formula, which fold away where there is no room for them.
+// A beat's pseudocode and formula, which are shown unasked only where there is room for them.
 
 import temml from "temml";
 import { byId, element, fill, openDialog, paragraph, setText } from "./dom.js";
 import { onPress } from "./notice.js";
 
-/** They start unfolded only in a window with room for them beside a supporting view. */
+/** They are shown unasked only in a window with room for them beside a supporting view. */
 const ROOMY = "(min-height: 860px) and (min-width: 1200px)";
 
 /** @param {Narration} narration */
 function showMethod({ code, lit, formula, here, section }) {
-  byId("method").hidden = code.length === 0 && !formula;
-  setText(
-    "method-title",
-    [code.length > 0 && "Pseudocode", formula && "formula"].filter(Boolean).join(" and ").replace(/^f/, "F"),
-  );
-  setText("section", section && `· ${section}`);
-  setText("here", here);
+  setText("notes", [here, section].filter(Boolean).join(" · "));
   const lines = code.map((line, index) => element("li", { ariaCurrent: lit.includes(index) ? "step" : null }, line));
   fill(byId("code"), ...lines);
   const holder = byId("formula");
@@ -34,27 +28,34 @@ function showReading({ viewer }) {
 /** @param {PageParts<"viewer">} page */
 export function startMethod(page) {
   const { viewer } = page;
-  const method = byId("method", HTMLDetailsElement);
+  const method = byId("method");
   const side = byId("side");
+  const toggle = byId("pseudocode");
   /**
-   * Whether the viewer has unfolded or folded them.
+   * Whether the viewer has asked for them, or put them away.
    * @type {boolean | undefined}
    */
   let isWanted;
-  const fold = () => {
-    method.open = isWanted ?? (matchMedia(ROOMY).matches && !viewer.isReadOnly());
-    if (isWanted === undefined && method.open && side.scrollHeight > side.clientHeight) method.open = false;
+  const fit = () => {
+    method.hidden = toggle.hidden || !(isWanted ?? (matchMedia(ROOMY).matches && !viewer.isReadOnly()));
+    if (isWanted === undefined && !method.hidden && side.scrollHeight > side.clientHeight) method.hidden = true;
+    toggle.ariaPressed = String(!method.hidden);
   };
 
-  onPress({ reading: () => showReading(page) });
-  method.querySelector("summary")?.addEventListener("click", () => {
-    isWanted = !method.open;
+  onPress({
+    reading: () => showReading(page),
+    pseudocode() {
+      isWanted = Boolean(method.hidden);
+      fit();
+      method.scrollIntoView({ block: "nearest" });
+    },
   });
-  addEventListener("resize", fold);
-  viewer.on(["busy"], () => queueMicrotask(fold));
+  addEventListener("resize", fit);
+  viewer.on(["busy"], () => queueMicrotask(fit));
   viewer.on(["narration"], (narration) => {
     showMethod(narration);
-    byId("reading").hidden = !narration.reading || viewer.isPresenting;
-    fold();
+    toggle.hidden = narration.code.length === 0 && !narration.formula;
+    byId("reading").hidden = !narration.reading;
+    fit();
   });
 }

@@ -1,12 +1,12 @@
 // Moves through the story. A position counts beats from its start; a whole number is the end of a beat.
 
+import { restSeconds } from "../model/pacing.js";
 import { beginTask } from "../model/pending.js";
 
-const BEAT_MILLISECONDS = 750;
-/** The replay of a search has some thirty frames of annealing to show. */
-const REPLAY = { stage: "best", beat: 2, milliseconds: 4000 };
-/** How long Play rests on each caption. */
-const REST_MILLISECONDS = 1700;
+/** How long a beat takes backwards. */
+const BACK_SECONDS = 0.35;
+/** A press that comes with less of a motion left than this was meant for the next beat. */
+const LATE_SECONDS = 0.4;
 
 export class Player {
   speed = 1;
@@ -44,15 +44,23 @@ export class Player {
     return [Math.max(first, 0), last < Math.max(first, 0) ? session.stages.length - 1 : last];
   }
 
-  #limits() {
+  /** The ends of the first and last beats that may be shown. */
+  limits() {
     return [this.startOf(this.stageRange()[0]) + 1, this.startOf(this.stageRange()[1] + 1)];
+  }
+
+  /**
+   * The index of the stage in which a position lies.
+   * @param {number} beats
+   */
+  #stageAt(beats) {
+    return this.#page.session.stages.findIndex((_, index) => beats <= this.startOf(index + 1));
   }
 
   /** @param {number} beats */
   #setPosition(beats) {
     const { session, viewer } = this.#page;
-    const index = session.stages.findIndex((_, index) => beats <= this.startOf(index + 1));
-    const stage = session.stages.at(index);
+    const stage = session.stages.at(this.#stageAt(beats));
     if (!stage) return;
     const time = beats - this.startOf(session.stages.indexOf(stage));
     // The end of a stage stays its end when a rerun changes its number of beats.
@@ -95,12 +103,10 @@ export class Player {
     this.#page.viewer.setPlace("explore");
   }
 
-  /**
-   * Whether the beat that ends at `beats` belongs to a stage that changes nothing on this problem.
-   * @param {number} beats
-   */
-  #isIdle(beats) {
-    return this.#page.session.stages.find((_, index) => beats <= this.startOf(index + 1))?.isIdle;
+  /** A graph that has just been opened starts at Input, unless the viewer is in Solve. */
+  showOpened() {
+    this.goTo("input");
+    if (this.#page.viewer.place === "learn") this.#page.viewer.setPlace("explore");
   }
 
   /**
@@ -109,69 +115,88 @@ export class Player {
    * @param {1 | -1} direction
    */
   #firstBusy(beats, direction) {
-    const [first, last] = this.#limits();
-    while (beats > first && beats < last && this.#isIdle(beats)) beats += direction;
+    const [first, last] = this.limits();
+    const { stages } = this.#page.session;
+    while (beats > first && beats < last && stages[this.#stageAt(beats)].isIdle) beats += direction;
     return beats;
   }
 
-  #beatLength() {
-    const { viewer } = this.#page;
-    const isReplay =
-      viewer.stage === REPLAY.stage && viewer.time >= REPLAY.beat - 1 && (this.#target ?? 0) > this.position();
-    return isReplay ? REPLAY.milliseconds : BEAT_MILLISECONDS;
+  /**
+   * How long the motion of a beat takes, at the usual speed.
+   * @param {number} end the position at which it ends
+   */
+  #secondsOf(end) {
+    const { session, viewer } = this.#page;
+    const index = this.#stageAt(end);
+    return viewer.prefersStillness ? 0 : (session.stages[index]?.seconds[end - this.startOf(index) - 1] ?? 0);
   }
 
   /**
+   * Plays one beat, forwards or backwards, from wherever in it the position is. Beats on the way are jumped over.
    * @param {number} beats
-   * @param {() => void} [then]
    */
-  #travelTo(beats, then) {
-    // Idle stages on the way are jumped over.
-    if (beats - this.position() > 1) this.#setPosition(beats - 0.999);
+  #travelTo(beats) {
+    const left = beats - this.position();
+    const seconds = left > 0 ? this.#secondsOf(beats) / this.speed : Math.min(this.#secondsOf(beats + 1), BACK_SECONDS);
+    const from = Math.min(Math.max(left, -1), 0.999);
+    const start = performance.now();
     this.#target = beats;
     this.#finishTravel = beginTask();
-    let last = performance.now();
     const frame = () => {
-      const now = performance.now();
-      const stride = this.#page.viewer.prefersStillness ? Infinity : ((now - last) / this.#beatLength()) * this.speed;
-      const left = beats - this.position();
-      last = now;
-      const arrives = Math.abs(left) <= stride;
-      if (arrives) {
+      const remaining = seconds > 0 ? Math.abs(from) - (performance.now() - start) / 1000 / seconds : 0;
+      if (remaining > 0) this.#request = requestAnimationFrame(frame);
+      else {
         this.#target = undefined;
         this.#finishTravel();
       }
-      this.#setPosition(arrives ? beats : this.position() + Math.sign(left) * stride);
-      if (arrives) then?.();
-      else this.#request = requestAnimationFrame(frame);
+      this.#setPosition(beats - Math.sign(from) * Math.max(remaining, 0));
+      if (remaining <= 0 && this.isPlaying) this.#restAt(beats);
     };
-    this.#request = requestAnimationFrame(frame);
+    frame();
+  }
+
+  /** @param {number} beats */
+  #restAt(beats) {
+    const seconds = restSeconds(this.#page.viewer.narration?.caption ?? "", this.#secondsOf(beats));
+    if (beats >= this.limits()[1] && !this.range.loops) this.jumpTo(beats);
+    else this.#rest = setTimeout(() => this.#playOn(), (1000 * seconds) / this.speed);
+  }
+
+  #playOn() {
+    const [first, last] = this.limits();
+    if (this.position() >= last) this.#setPosition(first - 0.999);
+    this.#travelTo(this.#firstBusy(Math.floor(this.position()) + 1, 1));
   }
 
   /**
-   * One beat on or back, or one whole stage. Tells whether there was anywhere to go.
+   * Plays a stage's first beat. If Play is on, it goes on from there.
+   * @param {number} index
+   */
+  startStage(index) {
+    const { isPlaying } = this;
+    this.jumpTo(this.startOf(index) + 0.001);
+    this.isPlaying = isPlaying;
+    this.#travelTo(this.startOf(index) + 1);
+  }
+
+  /**
+   * One beat on or back, or to the start of the next or the last stage. Tells whether there was anywhere to go.
    * @param {1 | -1} direction
    */
   step(direction, wholeStage = false) {
-    const { session, viewer } = this.#page;
-    // A press during a beat finishes it at once, unless it asks to go back the way it came.
-    const from =
-      this.#target !== undefined && Math.sign(this.#target - this.position()) === direction
-        ? this.#target
-        : this.position();
+    const [first, last] = this.limits();
+    const index = this.#page.viewer.stageIndex();
+    const left = (this.#target ?? this.position()) - this.position();
+    // A press during a motion finishes it, unless it asks to go back the way it came.
+    const from = Math.sign(left) === direction ? Math.round(this.position() + left) : this.position();
+    const onlyFinishes = direction > 0 && (left * this.#secondsOf(from)) / this.speed > LATE_SECONDS;
     this.jumpTo(from);
-    const [first, last] = this.#limits();
-    const stageEnd =
-      direction < 0
-        ? this.startOf(viewer.stageIndex())
-        : this.startOf(viewer.stageIndex() + (from < this.startOf(viewer.stageIndex() + 1) ? 1 : 2));
+    if (onlyFinishes && !wholeStage) return true;
     const beat = direction > 0 ? Math.floor(from) + 1 : Math.ceil(from) - 1;
-    const busy = this.#firstBusy(Math.min(Math.max(wholeStage ? stageEnd : beat, first), last), direction);
-    const to = wholeStage
-      ? this.startOf(session.stages.findIndex((_, index) => busy <= this.startOf(index + 1)) + 1)
-      : busy;
+    const wanted = wholeStage ? this.startOf(Math.max(index + direction, 0)) + 1 : beat;
+    const to = this.#firstBusy(Math.min(Math.max(wanted, first), last), direction);
     if (Math.sign(to - from) !== direction) return false;
-    if (wholeStage || (direction < 0 && from - to > 1)) this.jumpTo(to);
+    if (wholeStage && this.#stageAt(to) !== index) this.startStage(this.#stageAt(to));
     else this.#travelTo(to);
     return true;
   }
@@ -190,15 +215,7 @@ export class Player {
     const wasPlaying = this.isPlaying;
     this.halt();
     this.isPlaying = !wasPlaying;
-    const play = () => {
-      const [first, last] = this.#limits();
-      if (this.position() >= last) this.#setPosition(first - 0.999);
-      this.#travelTo(this.#firstBusy(Math.floor(this.position()) + 1, 1), () => {
-        if (this.position() >= last && !this.range.loops) this.jumpTo(last);
-        else this.#rest = setTimeout(play, REST_MILLISECONDS / this.speed);
-      });
-    };
-    if (this.isPlaying) play();
+    if (this.isPlaying) this.#playOn();
     this.#page.viewer.emit("moment");
   }
 

@@ -28,8 +28,8 @@ export function fillScreen(panel) {
 /** @param {PageParts<"viewer">} page */
 export function startPresent(page) {
   onPress({ leave: () => present(page, false) });
-  for (const button of fillButtons()) {
-    button.onclick = () => fillScreen(document.body.dataset.filled ? undefined : button.dataset.fill);
+  for (const { id, dataset } of fillButtons()) {
+    onPress({ [id]: () => fillScreen(document.body.dataset.filled ? undefined : dataset.fill) });
   }
   document.addEventListener("fullscreenchange", () => {
     if (page.viewer.isPresenting && !document.fullscreenElement) present(page, false);

@@ -1,8 +1,8 @@
-// The controls of the run: which algorithm, a new draw, and the search's Stop and Search longer.
+// The controls of the run: its algorithm's name, a new draw, and the search's Stop and Search longer.
 
 import { formatNumber, freshSeed } from "../wasm/pinlay.js";
-import { algorithmInfo, catalogue, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
-import { byId, element, fill } from "./dom.js";
+import { algorithmInfo, defaultSettings, narratedAlgorithm } from "../model/catalogue.js";
+import { byId, element, fill, setText } from "./dom.js";
 import { onPress } from "./notice.js";
 
 /** @param {PageParts<"session">} page */
@@ -21,22 +21,6 @@ export function showBestFound(page) {
   const better = session.betterSetup();
   if (better && algorithmInfo(better.settings.algorithm)?.searches) session.commit(better);
   else if (!algorithmInfo(settings.algorithm)?.searches && !stored && !game) searchInstead(page);
-}
-
-/**
- * The paper's two main algorithms, and any other that is in use. The one for this board is followed by the search.
- * @param {PageParts<"session">} page
- * @returns {[AlgorithmName, string][]}
- */
-function mainAlgorithms({ session }) {
-  const { algorithm } = session.setup.settings;
-  const told = paperAlgorithm(session.summary);
-  const inUse = algorithmInfo(algorithm)?.searches ? told : algorithm;
-  const names = new Set([told, catalogue().paperOnLattice, inUse]);
-  return [...names].map((name) => [
-    name === told && algorithm !== told ? defaultSettings().algorithm : name,
-    algorithmInfo(name)?.label ?? name,
-  ]);
 }
 
 /** @param {PageParts<"session" | "viewer">} page */
@@ -91,28 +75,16 @@ function startObjective({ session, viewer }) {
   });
 }
 
-/**
- * @param {PageParts<"session" | "workers" | "viewer">} page
- * @param {() => void} showMore offers the algorithms that are not listed
- */
-export function startRun(page, showMore) {
+/** @param {PageParts<"session" | "workers" | "viewer">} page */
+export function startRun(page) {
   const { session, workers, viewer } = page;
   startObjective(page);
-  const algorithm = byId("algorithm", HTMLSelectElement);
-  const MORE = "";
-  const showAlgorithms = () => {
-    const options = mainAlgorithms(page).map(([value, label]) => element("option", { value }, label));
-    fill(algorithm, ...options, element("option", { value: MORE }, "More algorithms…"));
-    algorithm.value = session.setup.settings.algorithm;
-  };
-  algorithm.onchange = () => {
-    if (algorithm.value !== MORE) return session.revise({ algorithm: /** @type {AlgorithmName} */ (algorithm.value) });
-    showAlgorithms();
-    showMore();
-  };
   onPress({ dice: () => reseed(page) });
   workers.runner.onProgress = (progress) => (byId("progress", HTMLProgressElement).value = progress);
-  viewer.on(["setup"], showAlgorithms);
+  viewer.on(["narration"], () => {
+    const told = algorithmInfo(narratedAlgorithm(session.setup.settings.algorithm, session.summary));
+    setText("algorithm-name", viewer.currentStage().act && told?.label);
+  });
   viewer.on(["busy", "mode", "scene"], () => showSearch(page));
   let stage = "";
   viewer.on(["moment"], () => {

@@ -63,8 +63,9 @@ export function stepPair({ workers, viewer }, { problem, settings }, step) {
     const view = () => {
       const stages = made.scene?.stages() ?? [];
       const stage = stages.findIndex((info) => (shown === "step" ? info.id === about.stage : info.id === "placement"));
-      // The last beat of the paper's clustering is about rerouting, which both ways share.
-      const time = shown === "step" && step === "clusters" ? Math.max((stages[stage]?.beats ?? 1) - 1, 1) : Infinity;
+      // The later beats of the paper's clustering are about the cut edges' fate, which both ways share.
+      const isClustering = shown === "step" && step === "clusters";
+      const time = isClustering ? made.scene?.timeOfBeat(about.stage, { id: "all-pins" }) : Infinity;
       return {
         time,
         stage: Math.max(stage, 0),
