@@ -90,6 +90,7 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
       stage: viewer.currentStage().id,
       beat: Math.min(viewer.time, viewer.currentStage().beats),
       beats: viewer.currentStage().beats,
+      seconds: viewer.currentStage().seconds,
       algorithm: session.setup.settings.algorithm,
       objective: session.setup.settings.objective ?? catalogue().defaults.objective,
       seed: session.setup.settings.seed,

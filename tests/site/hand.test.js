@@ -131,7 +131,7 @@ onPage("the ring turns by hand, and a click on a region or a string shows its tr
   const original = await problem(page);
   const names = freeNames(original);
   await goTo(page, "shift", 2);
-  const tau = async () => Number(/τ = (\d+)/.exec(await text(page, "#caption"))[1]);
+  const tau = async () => Number(/τ\s=\s(\d+)/.exec(await text(page, "#caption"))[1]);
   const first = await tau();
   const places = () => page.evaluate((names) => names.map((name) => pinlay.locate(name)), names);
   const turned = await places();
@@ -278,7 +278,7 @@ onPage(
       for (const [name, cell] of Object.entries((await problem(page)).pins)) {
         const { x, y } = await locate(page, cell);
         await page.mouse.move(x, y);
-        found[name] = /\bpin ([A-Z])\b/i.exec(await detail(page))[1];
+        found[name] = /pinned as ([A-Z])/.exec(await detail(page))[1];
       }
       return found;
     };

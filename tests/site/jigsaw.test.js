@@ -64,10 +64,8 @@ onPage(
     await page.locator("dialog").waitFor({ state: "detached" });
     const painted = await image();
     // The sides are cropped away, and what is clear is white.
-    assert.deepEqual(
-      [painted.colours[0], painted.colours[SIDE - 1], painted.colours.at(-1)],
-      ["#ff0000", "#ff0000", "#ffffff"],
-    );
+    const colours = painted.colours.match(/[0-9a-f]{6}/g);
+    assert.deepEqual([colours[0], colours[SIDE - 1], colours.at(-1)], ["ff0000", "ff0000", "ffffff"]);
     await page.keyboard.press("Control+z");
     assert.notDeepEqual(await image(), painted);
     await dropFile(page, "mine.png", picture());

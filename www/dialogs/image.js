@@ -72,18 +72,16 @@ function coloursOf(image, columns, rows) {
  */
 export async function openImage(page, file) {
   const { session, workers, viewer, player } = page;
-  /**
-   * @param {Setup} setup
-   * @returns {Promise<{width: number, colours: unknown[]} | undefined>}
-   */
-  const imageOf = async ({ problem }) =>
-    JSON.parse(await workers.files.call("problemFile", problem, undefined, undefined)).image;
+  /** @param {Setup} setup */
+  const imageOf = async ({ problem }) => {
+    const { image, vertices } = JSON.parse(await workers.files.call("problemFile", problem, undefined, undefined));
+    return image && { columns: image.width, rows: vertices.length / image.width };
+  };
   const source = await decoded(file);
   const own = await imageOf(session.setup);
   const jigsaw = own ? undefined : setupFromExample("jigsaw");
   const image = jigsaw ? await imageOf(jigsaw) : own;
-  if (!image) return;
-  const colours = coloursOf(source, image.width, image.colours.length / image.width);
+  const colours = coloursOf(source, image.columns, image.rows);
   closeDialogs();
   if (jigsaw) session.open(jigsaw);
   applyEdits(page, [{ kind: "paint", colours }]);
