@@ -2,7 +2,7 @@
 
 import qrcode from "qrcode-generator";
 import { messageOf } from "../model/errors.js";
-import { MAX_LINK_LENGTH, packRecord, writeViewpoint } from "../model/link.js";
+import { MAX_LINK_LENGTH, linkData, writeViewpoint } from "../model/link.js";
 import { track } from "../model/pending.js";
 import { recordOf } from "../model/record.js";
 import { pictureTitle } from "../model/setup.js";
@@ -46,7 +46,7 @@ function withMeta(html, name, content) {
  */
 async function fragment({ session, workers, player }, title) {
   const record = await recordOf(session.snapshot(), workers.files);
-  const data = await packRecord({ ...record, title: title.trim() || "graph" });
+  const data = await linkData({ ...record, title: title.trim() || "graph" });
   return `${writeViewpoint(player.currentViewpoint())}&data=${data}`;
 }
 

@@ -1,11 +1,16 @@
 // The parts of a link: the setup that it names, and where it looks. docs/formats.md describes them.
 
 import { catalogue } from "./catalogue.js";
+import { fromDifferences, toDifferences } from "./differences.js";
 import { VERSION, checkVersion, setupFromRecord } from "./record.js";
 import { visitProject, withoutBlanks, setupFromExample } from "./setup.js";
 
 /** Longer links are cut short by mail and chat programs. */
 export const MAX_LINK_LENGTH = 32_000;
+/** Room for the rest of a link, beside its data. */
+const VIEWPOINT_LENGTH = 1000;
+/** A link that is this many times too long is not worth the time that differences take. */
+const MAX_SHORTENING = 8;
 const MAX_UNPACKED_BYTES = 64e6;
 
 /**
@@ -119,6 +124,17 @@ export async function packRecord(record) {
 }
 
 /**
+ * A link's `data`. One that would be too long has its file as differences, which earlier releases cannot read.
+ * @param {import("./record.js").SetupRecord} record
+ */
+export async function linkData(record) {
+  const data = await packRecord(record);
+  if (data.length <= MAX_LINK_LENGTH - VIEWPOINT_LENGTH || data.length > MAX_SHORTENING * MAX_LINK_LENGTH) return data;
+  const shorter = await packRecord({ ...record, file: toDifferences(record.file) });
+  return shorter.length < data.length ? shorter : data;
+}
+
+/**
  * @param {string} data
  * @returns {Promise<import("./record.js").SetupRecord>}
  */
@@ -171,6 +187,8 @@ export async function setupFromLink(parameters, files) {
   const data = parameters.get("data");
   if (data !== null) {
     const record = await unpackRecord(data);
+    const { file } = /** @type {{file: string | import("./differences.js").Differences}} */ (record);
+    if (file && typeof file === "object") record.file = fromDifferences(file);
     return setupFromRecord(record, visitProject(String(record.title ?? "graph"), `#${parameters}`), files);
   }
   const name = parameters.get("example");
