@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { fromDifferences, toDifferences } from "../../www/model/differences.js";
 import { parametersOf, readViewpoint, setupFromLink, writeViewpoint } from "../../www/model/link.js";
 import { isSameVisit, setupFromExample, setupFromFile } from "../../www/model/setup.js";
 import { files, fixture, problemOf, solved, throughLink } from "./setup.js";
@@ -70,4 +71,18 @@ test("a link's beat is an id, or a number of the release that wrote it", () => {
     { release2: 2 },
     undefined,
   ]);
+});
+
+test("a file comes back from its differences letter for letter, and damaged ones are refused", () => {
+  const texts = [
+    "",
+    "7",
+    '["007", "a1", 0.05, -12, 1e-7, 12345678901, "3f903b 123456 012345", "\\u0000"]',
+    fixture("v1/problem.json"),
+  ];
+  for (const text of texts) assert.equal(fromDifferences(JSON.parse(JSON.stringify(toDifferences(text)))), text);
+  const whole = toDifferences("[1, 2]");
+  for (const numbers of [undefined, [1], [1, "2"], "12"])
+    assert.throws(() => fromDifferences({ ...whole, numbers }), /damaged/);
+  assert.throws(() => fromDifferences({ ...whole, version: 2 }), /update pinlay/);
 });

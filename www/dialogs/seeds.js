@@ -5,6 +5,7 @@ import { algorithmInfo, defaultSettings, paperAlgorithm } from "../model/catalog
 import { isNamed, messageOf } from "../model/errors.js";
 import { ResponsiveCanvas, axisMark, framedCanvas } from "../views/canvas.js";
 import { box, button, choice, element, field, fill } from "../views/dom.js";
+import { notify } from "../views/notice.js";
 import { Runner } from "../workers/runner.js";
 
 const SEEDS = 50;
@@ -42,9 +43,17 @@ export function seedPlot({ session, workers, viewer, player }, problem, settings
     onLoad();
     // A search tells the paper's algorithm with the same seed before it, so that run is shown with Best still to come.
     const told = paperAlgorithm(session.summary);
+    const { algorithm: search } = defaultSettings();
+    const hadBest = session.setup.settings.algorithm === search;
     const keepsBest = settings.algorithm === told && session.setup.settings.algorithm !== told;
-    session.revise({ ...settings, seed, ...(keepsBest && { algorithm: defaultSettings().algorithm }) });
+    session.revise({ ...settings, seed, ...(keepsBest && { algorithm: search }) });
     player.goTo("best");
+    if (hadBest && session.setup.settings.algorithm !== search) {
+      const back = () => session.revise({ algorithm: search });
+      notify(`This is a run of “${algorithmInfo(settings.algorithm)?.label}”, which has no Best after it.`, {
+        "Bring Best back": back,
+      });
+    }
     if (!keepsBest) return;
     const showPlacement = () => player.explore(session.stages.findLast(({ act }) => act === "place")?.id ?? "best");
     // The session reports a failure.

@@ -15,6 +15,8 @@ export class Player {
   range = { from: "", to: "", loops: false };
   /** @type {number | undefined} */
   #target;
+  /** The beats that end before this position follow one another with no rest. */
+  #restsFrom = 0;
   #request = 0;
   #rest = 0;
   #finishTravel = () => {};
@@ -73,6 +75,7 @@ export class Player {
     clearTimeout(this.#rest);
     this.#finishTravel();
     this.#target = undefined;
+    this.#restsFrom = 0;
     this.isPlaying = false;
   }
 
@@ -150,7 +153,9 @@ export class Player {
         this.#finishTravel();
       }
       this.#setPosition(beats - Math.sign(from) * Math.max(remaining, 0));
-      if (remaining <= 0 && this.isPlaying) this.#restAt(beats);
+      if (remaining > 0) return;
+      if (beats < this.#restsFrom) this.#travelTo(beats + 1);
+      else if (this.isPlaying) this.#restAt(beats);
     };
     frame();
   }
@@ -201,14 +206,11 @@ export class Player {
     return true;
   }
 
-  /** Plays the stage in view from its start to its end, without resting on its captions. */
+  /** Plays the stage in view from its start to its end, without resting on its captions. With no motion, it stays at its start. */
   replayStage() {
     const index = this.#page.viewer.stageIndex();
-    const onward = () => {
-      if (this.position() < this.startOf(index + 1)) this.#travelTo(Math.floor(this.position()) + 1, onward);
-    };
-    this.jumpTo(this.startOf(index) + 0.001);
-    onward();
+    this.startStage(index);
+    this.#restsFrom = this.startOf(index + 1);
   }
 
   togglePlay() {

@@ -73,7 +73,9 @@ export function startRail(page) {
     Object.assign(scrubber, { min, max, value: player.position() });
     scrubber.style.setProperty("--share", `${(100 * (scrubber.valueAsNumber - min)) / (max - min || 1)}%`);
     setText("play", player.isPlaying ? "Pause" : "Play");
-
+  });
+  // Every new stage has a new narration, so none of this is done for each frame.
+  viewer.on(["scene", "narration", "mode"], () => {
     const parts = partsOf(page);
     const current = viewer.stageIndex();
     const shown = JSON.stringify([parts, current]);

@@ -69,7 +69,7 @@ function startObjective({ session, viewer }) {
   const objective = byId("objective", HTMLSelectElement);
   fill(objective, ...OBJECTIVES.map(([value, label]) => element("option", { value }, label)));
   objective.onchange = () => session.revise({ objective: OBJECTIVES[objective.selectedIndex][0] });
-  viewer.on(["setup", "scene", "mode", "moment"], () => {
+  viewer.on(["setup", "scene", "mode", "narration"], () => {
     byId("objective-field").hidden = session.summary.nets === 0 || !viewer.showsResult();
     objective.value = session.setup.settings.objective ?? OBJECTIVES[0][0];
   });
