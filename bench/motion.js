@@ -8,7 +8,7 @@ import { PROJECTOR, launch, settled } from "../tests/site/browser.js";
 import { example, initSync, problemFile } from "../www/wasm/pinlay.js";
 
 const CASES = ["mesh:32", "jigsaw:48", "jigsaw:100"];
-/** Enough for the search to have a replay. Its result is of no interest here. */
+/** A short search, since its result is of no interest here. */
 const EFFORT = 1e6;
 
 const row = (...fields) => console.log(`| ${fields.join(" | ")} |`);

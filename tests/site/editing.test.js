@@ -2,16 +2,10 @@
 
 import assert from "node:assert/strict";
 import { MESH, PHONE, choose, clickCell, drag, locate, press, problem, settled, state, text } from "./browser.js";
-import { onPage } from "./pages.js";
+import { onPage, takeTool } from "./pages.js";
 
 const pinCells = async (page) => Object.values((await problem(page)).pins).map(String);
 const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
-
-async function takeTool(page, tool) {
-  if (await page.locator("#editing").isHidden()) await choose(page, "edit");
-  await page.click(`[data-tool="${tool}"]`);
-  await settled(page);
-}
 
 async function pressKeys(page, ...names) {
   for (const name of names) await page.keyboard.press(name);
