@@ -61,6 +61,11 @@ const surveyEveryBeat = (page) =>
 /** The side of the mesh's board, in pixels. */
 const boardSide = async (page) => (((await locate(page, [7, 7])).x - (await locate(page, [0, 0])).x) * 8) / 7;
 
+async function openExample(page, example) {
+  await page.evaluate((link) => (location.hash = link), `#v=1&example=${example}&algorithm=random`);
+  await page.waitForFunction((example) => document.title.startsWith(example), example);
+}
+
 function assertFewAndWhole({ where, controls, cutOff }, { isPhone }) {
   assert.ok(controls.length <= (isPhone ? 12 : 20), `${where}: ${controls.length} controls: ${controls}`);
   assert.deepEqual(cutOff, [], where);
@@ -87,6 +92,8 @@ for (const screen of SCREENS) {
     await page.keyboard.press("f");
     await settled(page);
     assert.ok((await boardSide(page)) >= 0.78 * height, `${await boardSide(page)} pixels`);
+    await openExample(page, "sensor");
+    await page.evaluate(() => pinlay.solve({ algorithm: "bounded" }));
     await page.keyboard.press("d");
     await settled(page);
     const draws = await survey(page);
@@ -122,8 +129,7 @@ for (const screen of [SCREENS[1], SCREENS[3]]) {
 
   onPage(`${screen.name}: no run has more controls, even with a step to undo`, options, async (page) => {
     for (const [example, settings] of RUNS) {
-      await page.evaluate((link) => (location.hash = link), `#v=1&example=${example}&algorithm=random`);
-      await page.waitForFunction((example) => document.title.startsWith(example), example);
+      await openExample(page, example);
       await page.evaluate((settings) => pinlay.solve({ ...settings, effort: 20_000 }), settings);
       for (const found of await surveyEveryBeat(page)) {
         assertFewAndWhole({ ...found, where: `${example}, ${settings.algorithm}, ${found.where}` }, screen);

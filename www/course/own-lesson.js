@@ -23,7 +23,7 @@ export function showOwnLesson({ course }) {
     download(`${id || "lesson"}.md`, source);
   };
   const dialog = openDialog(
-    "Your own lesson",
+    "Open a lesson",
     "",
     paragraph(
       "A lesson is a Markdown file, written as the course's chapters are. Once it is open, Share makes a link to it.",
