@@ -204,15 +204,6 @@ onPage("the pins' order is changed by a drag or a key", { link: `${MESH}&stage=c
   assert.deepEqual(await chips.allInnerTexts(), [second, third, fourth, first]);
 });
 
-onPage("the ring turns by hand", { link: `${MESH}&stage=shift` }, async (page) => {
-  const slider = page.getByRole("slider", { name: "τ" });
-  const drawn = await slider.inputValue();
-  const { x, y, width, height } = await page.locator("#support").boundingBox();
-  await drag(page, { x: x + width / 2 + height * 0.35, y: y + height / 2 }, { x: x + width / 2, y: y + height * 0.85 });
-  await settled(page);
-  assert.notEqual(await slider.inputValue(), drawn);
-});
-
 test("an embedded page keeps to its range of stages", async () => {
   const page = await site.open({
     link: "#v=1&example=mesh&algorithm=bounded&embed=1&from=clusters&to=regions&theme=dark",

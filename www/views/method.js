@@ -6,10 +6,11 @@ import { onPress } from "./notice.js";
 
 /** They are shown unasked only in a window with room for them beside a supporting view. */
 const ROOMY = "(min-height: 860px) and (min-width: 1200px)";
+const MIN_FIT = 0.7;
 
 /** @param {Narration} narration */
 function showMethod({ code, lit, formula, here, section }) {
-  setText("notes", [here, section].filter(Boolean).join(" · "));
+  setText("notes", [section, here].filter(Boolean).join(": "));
   const lines = code.map((line, index) => element("li", { ariaCurrent: lit.includes(index) ? "step" : null }, line));
   fill(byId("code"), ...lines);
   const holder = byId("formula");
@@ -17,6 +18,14 @@ function showMethod({ code, lit, formula, here, section }) {
   holder.dataset.tex = formula;
   fill(holder);
   if (formula) temml.render(formula, holder, { displayMode: false, throwOnError: false });
+}
+
+/** Makes the formula smaller until it fits its column, as far as it stays legible. Past that it scrolls. */
+function fitFormula() {
+  const holder = byId("formula");
+  holder.style.removeProperty("--fit");
+  if (holder.scrollWidth > holder.clientWidth)
+    holder.style.setProperty("--fit", String(Math.max((0.98 * holder.clientWidth) / holder.scrollWidth, MIN_FIT)));
 }
 
 /** @param {PageParts<"viewer">} page */
@@ -38,6 +47,7 @@ export function startMethod(page) {
   let isWanted;
   const fit = () => {
     method.hidden = toggle.hidden || !(isWanted ?? (matchMedia(ROOMY).matches && !viewer.isReadOnly()));
+    fitFormula();
     if (isWanted === undefined && !method.hidden && side.scrollHeight > side.clientHeight) method.hidden = true;
     toggle.ariaPressed = String(!method.hidden);
   };
