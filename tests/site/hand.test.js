@@ -36,7 +36,9 @@ async function load(page, file) {
 async function assertPulls(page, { down, move, up }) {
   const original = await problem(page);
   const name = freeNames(original)[20];
-  const [origin, next, home] = [await locate(page, [0, 0]), await locate(page, [1, 0]), await locate(page, name)];
+  const origin = await locate(page, [0, 0]);
+  const next = await locate(page, [1, 0]);
+  const home = await locate(page, name);
   const unit = next.x - origin.x;
   const to = { x: Math.round(origin.x + 6.4 * unit), y: Math.round(origin.y + 3.3 * unit) };
   const before = await cost(page);
@@ -80,6 +82,12 @@ onPage(
     const [name] = freeNames(await problem(page));
     await drag(page, await locate(page, name), await locate(page, [4, 4]));
     assert.deepEqual((await problem(page)).pins[name], [4, 4]);
+    await page.keyboard.press("Control+z");
+    await choose(page, "edit");
+    await settled(page);
+    await page.keyboard.down("Shift");
+    await drag(page, await locate(page, name), await locate(page, [3, 4]));
+    assert.deepEqual((await problem(page)).pins[name], [3, 4]);
   },
 );
 

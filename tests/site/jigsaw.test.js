@@ -13,7 +13,8 @@ function picture() {
   let noise = 1;
   const next = () => (noise = (noise * 48271) % 2147483647) % 256;
   for (let pixel = 0; pixel < 3 * SIDE * SIDE; pixel++) {
-    const [x, y] = [pixel % (3 * SIDE), Math.floor(pixel / (3 * SIDE))];
+    const x = pixel % (3 * SIDE);
+    const y = Math.floor(pixel / (3 * SIDE));
     const middle = y < 4 ? [255, 0, 0, 255] : y < SIDE - 4 ? [next(), next(), next(), 255] : [0, 0, 0, 0];
     png.data.set(x >= SIDE - 2 && x < 2 * SIDE + 2 ? middle : [0, 0, 255, 255], 4 * pixel);
   }

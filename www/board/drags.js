@@ -52,7 +52,8 @@ function underHand({ viewer, player, board }, vertex, start, point) {
  */
 export function pulling(page, vertex, start) {
   const { viewer } = page;
-  const prompt = `Let go, and it springs back.${viewer.isReadOnly() ? "" : " To pin it elsewhere, drag it under Edit."}`;
+  const advice = viewer.isReadOnly() ? "" : " To pin it elsewhere, drag it with Shift or under Edit.";
+  const prompt = `Let go, and it springs back.${advice}`;
   return { drag: (point) => viewer.setView({ drag: [vertex, underHand(page, vertex, start, point).point] }, prompt) };
 }
 

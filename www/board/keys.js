@@ -122,10 +122,8 @@ export class BoardKeys {
     const pixels = board.positions(flat) ?? new Float64Array();
     const isHere = (/** @type {number} */ vertex) => {
       const point = { x: pixels[2 * vertex], y: pixels[2 * vertex + 1] };
-      const [right, down] = [
-        Math.round((point.x - centre.x) / centre.unit),
-        Math.round((point.y - centre.y) / centre.unit),
-      ];
+      const right = Math.round((point.x - centre.x) / centre.unit);
+      const down = Math.round((point.y - centre.y) / centre.unit);
       if (right !== 0) return false;
       return session.summary.dimension === 1 ? down <= 0 : down === 0 && board.hit(point, flat)?.onBoard;
     };

@@ -38,7 +38,8 @@ function covered(source, width, height) {
     new OffscreenCanvas(width, height).getContext("2d")
   );
   const scale = Math.max(width / source.width, height / source.height);
-  const [across, down] = [source.width * scale, source.height * scale];
+  const across = source.width * scale;
+  const down = source.height * scale;
   context.fillStyle = "white";
   context.fillRect(0, 0, width, height);
   context.drawImage(source, (width - across) / 2, (height - down) / 2, across, down);

@@ -206,7 +206,7 @@ export class Player {
     return true;
   }
 
-  /** Plays the stage in view from its start to its end, without resting on its captions. With no motion, it stays at its start. */
+  /** Plays the stage in view again, without resting on its captions. With no motion, it stops after one beat. */
   replayStage() {
     const index = this.#page.viewer.stageIndex();
     this.startStage(index);
