@@ -12,7 +12,7 @@ from ._names import Names, Node, renamed_steps
 
 Path = str | os.PathLike[str]
 Cell = Sequence[int] | int
-Algorithm = Literal["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"]
+Algorithm = Literal["best", "bounded", "bounded-tree", "unbounded", "unbounded-tree", "slack", "random"]
 
 
 class Options(TypedDict, total=False):

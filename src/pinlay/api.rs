@@ -264,6 +264,16 @@ impl Solution {
         self.0.solution.optimal
     }
 
+    /// Whether a theorem bounds the expected cost of this run, up to the factor [`Solution::lp_gap`].
+    pub fn has_guarantee(&self) -> bool {
+        self.0.solution.guarantee(&self.0.input.problem).is_ok()
+    }
+
+    /// The factor by which an LP that stopped early weakens the guarantee. It is 1 for an exact LP.
+    pub fn lp_gap(&self) -> Option<f64> {
+        self.0.solution.lp_gap
+    }
+
     /// The sides of the board that the algorithm used; `None` for the unbounded lattice.
     pub fn board(&self) -> Option<&[i32]> {
         self.0.solution.board.sides.as_deref()

@@ -113,15 +113,28 @@ impl Run {
     pub fn watch(mut self, started: Instant, poll: impl FnMut(Option<&Report>) -> ControlFlow<()>) -> Result<Report> {
         let deadline = self.time.map(|seconds| deadline(started, seconds, self.seconds_to_write));
         watch(deadline, poll, move |reporter| {
-            self.run_reporting(reporter);
+            self.run_reporting(reporter, deadline);
             Ok(())
         })
     }
 
+    /// Whether the LP must stop for its gap to be measured by the deadline. It keeps at least half of the time.
+    fn must_measure_now(&self, started: Instant, deadline: Instant) -> bool {
+        const MARGIN: f64 = 1.5;
+        let [used, left] =
+            [started.elapsed(), deadline.saturating_duration_since(Instant::now())].map(|time| time.as_secs_f64());
+        // The rounding and the report need a little time too.
+        self.solver.share_for_measuring().is_some_and(|share| left < used * (MARGIN * share + 0.05).min(1.0))
+    }
+
     /// Reports at each improvement, now and then between, and at the end.
-    fn run_reporting(&mut self, reporter: &mut Reporter<Report>) {
+    fn run_reporting(&mut self, reporter: &mut Reporter<Report>, deadline: Option<Instant>) {
+        let started = Instant::now();
         let mut improvements = 0;
         while !self.is_done() && !is_cancelled() {
+            if deadline.is_some_and(|deadline| self.must_measure_now(started, deadline)) {
+                self.solver.end_lp();
+            }
             let has_improved = improvements < self.solver.history.len();
             improvements = self.solver.history.len();
             if self.solver.has_solution() && (has_improved || reporter.is_due()) {

@@ -6,7 +6,7 @@ use pinlay_core::cancellation::is_cancelled;
 use pinlay_core::error::{Error, Fault, Result};
 use pinlay_core::memory;
 use pinlay_core::relax::Quality;
-use pinlay_core::solve::{Algorithm, Sampler, Settings, Tally, Vary};
+use pinlay_core::solve::{Algorithm, Guarantee, NoGuarantee, Sampler, Settings, Tally, Vary, guarantee_note};
 use pinlay_core::words::{count, number_text};
 use pinlay_formats::write::to_text;
 use serde::{Deserialize, Serialize};
@@ -77,6 +77,8 @@ pub struct Sample {
     pub settings: Settings,
     pub tally: Tally,
     pub quality: Quality,
+    pub lp_gap: Option<f64>,
+    pub guarantee: std::result::Result<Guarantee, NoGuarantee>,
     pub bound: f64,
 }
 
@@ -87,6 +89,8 @@ impl Sample {
             settings: run.settings.clone(),
             tally: sampler.tally(),
             quality: sampler.metric().quality,
+            lp_gap: sampler.metric().gap,
+            guarantee: sampler.guarantee(),
             bound: run.solver.relaxation.bound(),
         }
     }
@@ -97,14 +101,16 @@ impl Sample {
 
     /// One edge at a time, since a JSON value takes ten times the memory of its text.
     fn write_json(&self, out: &mut dyn Write) -> io::Result<()> {
-        let Self { input, settings, tally, quality, bound } = self;
+        let Self { input, settings, tally, quality, lp_gap, guarantee, bound } = self;
         let members = [
             ("algorithm", json!(settings.algorithm)),
             ("seed", json!(settings.seed)),
             ("runs", json!(tally.runs)),
             ("without", json!(settings.left_out())),
             ("given", json!(settings.given_steps())),
-            ("guarantee", json!(settings.has_guarantee(Some(*quality)))),
+            ("guarantee", json!(guarantee.is_ok())),
+            ("guarantee_note", json!(guarantee_note(&input.problem, *guarantee))),
+            ("lp_gap", json!(lp_gap)),
             ("metric", json!(quality)),
             ("norm", json!(input.problem.norm)),
             ("lower_bound", json!(bound)),

@@ -11,7 +11,8 @@ use pinlay_core::testing::{self, assert_close, example, settings};
 use pinlay_formats::read::{self as formats, File};
 use serde_json::{Value, json};
 
-const PAPERS: [Algorithm; 4] = [Algorithm::Bounded, Algorithm::Unbounded, Algorithm::UnboundedTree, Algorithm::Slack];
+const PAPERS: [Algorithm; 5] =
+    [Algorithm::Bounded, Algorithm::BoundedTree, Algorithm::Unbounded, Algorithm::UnboundedTree, Algorithm::Slack];
 
 fn bounded_problems(count: u32) -> impl Iterator<Item = Problem> {
     testing::problems(count, 30).filter(|problem| problem.board.sides.is_some())
@@ -54,7 +55,7 @@ fn any_set_of_steps_can_be_left_out() {
                 let (metric, trace) = made.unwrap();
                 assert_eq!(solver.problem.check(&solution.placement), Ok(()));
                 assert!(paper::ladder(&solver.problem, &metric.lengths, &trace).iter().all(|rung| rung.is_finite()));
-                assert!(set == 0 || !settings.has_guarantee(solution.metric));
+                assert!(set == 0 || solution.guarantee(&problem).is_err());
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use pinlay_core::error::{Error, Result};
 use pinlay_core::problem::Problem;
+use pinlay_core::relax::Quality;
 use pinlay_core::solve::{Certificate, Settings, Solution, is_optimal};
 use pinlay_formats::read::Listing;
 use pinlay_formats::write::{BY_HAND, fingerprint};
@@ -32,10 +33,17 @@ impl Stored {
         let bound = member(listing, "lower_bound").filter(|bound| is_same_problem && (0.0..=cost).contains(bound));
         let proof = bound.zip(member(listing, "certificate"));
         let (lower_bound, certificate) = proof.unwrap_or((0.0, Certificate::Lp));
+        let metric = member(listing, "metric");
         let solution = Solution {
             optimal: is_optimal(&problem, settings.objective, cost, lower_bound),
             settings,
-            metric: member(listing, "metric"),
+            metric,
+            // Results from before there was a gap had a guarantee only at the LP's optimum.
+            lp_gap: member(listing, "lp_gap")
+                .filter(|gap| *gap >= 1.0)
+                .or((metric == Some(Quality::Exact)).then_some(1.0))
+                .filter(|_| is_same_problem),
+            bounded_cost: member(listing, "bounded_cost").filter(|bounded| is_same_problem && cost <= *bounded),
             board: problem.board.clone(),
             cost,
             hpwl: problem.hpwl(&placement),

@@ -30,8 +30,11 @@ pub struct StageInfo {
 
 /// The costs of the paper's placement, the last and a random one; the bound; and the board that they refer to.
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct Numbers {
     paper: f64,
+    /// What that placement may be called, which is not always "the paper's placement".
+    paper_name: String,
     last: f64,
     random: f64,
     bound: f64,
@@ -123,6 +126,7 @@ impl Scene {
         let story = &self.story;
         to_ts(&Numbers {
             paper: story.solution.cost,
+            paper_name: story.placement_name(),
             last: story.last().cost,
             random: story.facts.random_cost,
             bound: story.bound(),

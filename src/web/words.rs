@@ -3,6 +3,7 @@
 use super::convert::{Thrown, from_ts, to_ts};
 use super::scenes::Scene;
 use pinlay_core::paper::Step;
+use pinlay_core::solve::Algorithm;
 use pinlay_core::words::number_text;
 use pinlay_scene::draw::focus::Focus;
 use pinlay_scene::draw::picture::at;
@@ -86,6 +87,6 @@ pub fn format_number(value: f64) -> String {
 }
 
 #[wasm_bindgen(js_name = whyStep)]
-pub fn why_step(step: Ts<Step>) -> Thrown<Option<Ts<why::WhyStep>>> {
-    why::about(from_ts(step)?).as_ref().map(to_ts).transpose()
+pub fn why_step(step: Ts<Step>, algorithm: Ts<Algorithm>) -> Thrown<Option<Ts<why::WhyStep>>> {
+    why::about(from_ts(step)?, from_ts(algorithm)?).as_ref().map(to_ts).transpose()
 }

@@ -57,7 +57,7 @@ fn each_known_kind_of_fault_gives_its_expected_result() {
 #[test]
 fn check_accepts_every_algorithms_result_on_the_board_that_it_reports() {
     let folder = Folder::new();
-    for algorithm in ["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"] {
+    for algorithm in ["best", "bounded", "bounded-tree", "unbounded", "unbounded-tree", "slack", "random"] {
         let result = folder.json(&format!("solve mesh.json --algorithm {algorithm} --effort 9000 -o out.json"));
         let checked = folder.json("check mesh.json out.json");
         assert_eq!(

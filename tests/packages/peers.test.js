@@ -30,7 +30,7 @@ test("the same seed and effort give the same result natively and in wasm", async
   for (const file of files) {
     writeFileSync(join(cwd, "p.json"), file);
     await page.evaluate((file) => pinlay.load(file, "p.json"), file);
-    for (const algorithm of ["best", "bounded", "unbounded", "unbounded-tree", "slack", "random"]) {
+    for (const algorithm of ["best", "bounded", "bounded-tree", "unbounded", "unbounded-tree", "slack", "random"]) {
       const native = JSON.parse(
         pinlayCommand(
           "solve",

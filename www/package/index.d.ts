@@ -15,7 +15,7 @@ export interface Problem {
   blocked?: number[][];
 }
 
-export type Algorithm = "best" | "bounded" | "unbounded" | "unbounded-tree" | "slack" | "random";
+export type Algorithm = "best" | "bounded" | "bounded-tree" | "unbounded" | "unbounded-tree" | "slack" | "random";
 
 /** The weighted length of the edges, or the nets' half-perimeter wirelength. */
 export type Objective = "edges" | "hpwl";
@@ -48,6 +48,12 @@ export interface Result {
   effort: number;
   rows: "paper" | "lattice" | "board";
   metric: "exact" | "approximate" | "hops" | null;
+  /** Whether a theorem covers the run, up to the factor `lp_gap`. `guarantee_note` says which, or why none does. */
+  guarantee?: boolean;
+  guarantee_note?: string;
+  lp_gap?: number | null;
+  /** For `best`: what `bounded` costs with this seed, if that placement was among its starts. */
+  bounded_cost?: number;
   board: number[] | null;
   norm: "l2" | "l1";
   /** Only for a problem with nets, as is `hpwl`. */

@@ -53,6 +53,34 @@ pub fn one_heavy_grid(pins: u32) -> Result<Problem> {
     grids(pins, HEAVY, in_the_middle)
 }
 
+/// `count` stars in blocks of 2 × 2 cells, each a pin with three leaves. The one in the middle is heavy, and its pin comes
+/// last, so the others take the cells round it first.
+pub(super) fn stars(count: i32, columns: i32, board: Board) -> Blueprint {
+    const HEAVY_STAR: f64 = 1e5;
+    let rows = (count + columns - 1) / columns;
+    let middle = ((rows - 1) / 2 * columns + (columns - 1) / 2).min(count - 1);
+    let mut blueprint = Blueprint::new(board, 0);
+    for star in (0..count).filter(|&star| star != middle).chain([middle]) {
+        let number = blueprint.pins.len() + 1;
+        let centre = blueprint.vertex(number.to_string());
+        blueprint.pins.push(Pin {
+            vertex: centre as u32,
+            cell: Cell::new(&[2 * (star % columns) + 1, 2 * (star / columns) + 1]),
+        });
+        for letter in ['a', 'b', 'c'] {
+            let leaf = blueprint.vertex(format!("{number}{letter}"));
+            blueprint.join(centre, leaf, if star == middle { HEAVY_STAR } else { 1.0 });
+        }
+    }
+    blueprint
+}
+
+pub fn crowded_stars(pins: u32) -> Result<Problem> {
+    let columns = cube_side(pins as usize, 2);
+    let rows = pins.div_ceil(columns as u32) as i32;
+    stars(pins as i32, columns, Board::bounded(&[2 * columns, 2 * rows])).finish()
+}
+
 /// A triangulated grid with `pins` vertices on their own cells, so that the pins do not swell the LP's value.
 fn pinned_mesh(side: i32, pins: usize) -> Result<Problem> {
     let mut blueprint = grid(Board::bounded(&[side, side]), &[side, side], 1.0);

@@ -195,6 +195,10 @@ pub fn crowded_pins(side: i32) -> Blueprint {
     blueprint
 }
 
+pub fn crowded_stars(side: i32) -> Blueprint {
+    super::families::stars((side / 2) * (side / 2), side / 2, Board::bounded(&[side, side]))
+}
+
 pub fn row(length: i32) -> Blueprint {
     let columns = length / 3;
     let vertex = |column: i32| (columns + Scale { usual: 8, side: columns }.at(column)) as usize;

@@ -98,6 +98,7 @@ pub const EXAMPLES: &[Example] = &[
         [7, 7, 7],
     ),
     gallery("crowded-pins", "Pins compete for the same cells", gallery::crowded_pins, [5, 8, MAX_SIDE]),
+    gallery("crowded-stars", "The pin that chooses last must look √k cells away", gallery::crowded_stars, [2, 8, 128]),
     gallery("row", "One dimension: linear arrangement", gallery::row, [12, 24, MAX_STRIP]),
     gallery("cube", "Three dimensions: the quadtree is an octree", gallery::cube, [2, 4, 60]),
     gallery("lattice", "With no edge to the board, clusters interleave", gallery::lattice, [4, 6, MAX_SIDE]),
@@ -164,7 +165,7 @@ impl Kind {
     pub fn sizes(self) -> (&'static str, RangeInclusive<u32>, u32) {
         match self {
             Self::BoundedGap => ("side of the board", 3..=32, 8),
-            Self::UnboundedGap => ("spacing t of the holes", 2..=6, 3),
+            Self::UnboundedGap => ("spacing t of the holes", 2..=6, 4),
             Self::Partition { .. } => ("gap between the holes", 2..=24, partition::USUAL_GAP as u32),
         }
     }
@@ -177,24 +178,52 @@ impl Kind {
         }
     }
 
-    /// Given numbers decide whether a partition exhibit is solvable, whatever its kind says.
+    /// The name of the example that these parameters make. Given numbers decide whether a partition exhibit is solvable.
+    pub fn name(self, parameters: &Parameters) -> Result<&'static str> {
+        let kind = match (self, self.numbers(parameters)) {
+            (Self::Partition { bounded, .. }, Some(numbers)) => reduction(bounded, partition::is_solvable(numbers)?),
+            _ => self,
+        };
+        let is_it = |example: &&Example| matches!(example.source, Source::Exhibit(other) if other == kind);
+        Ok(EXAMPLES.iter().find(is_it).map_or("", |example| example.name))
+    }
+
     pub fn build(self, parameters: &Parameters) -> Result<Exhibit> {
-        let (meaning, range, default) = self.sizes();
-        let size = parameters.size.unwrap_or(default);
+        self.at_any_size(parameters)?.build(parameters.size.unwrap_or(self.sizes().2))
+    }
+
+    /// Does the work that all sizes share.
+    pub fn at_any_size(self, parameters: &Parameters) -> Result<Scalable> {
         let dimension = parameters.dimension.unwrap_or(2);
         check_dimension(dimension)?;
+        let packing = match (self, self.numbers(parameters)) {
+            (Self::Partition { .. }, numbers) => Some(partition::Packing::new(numbers.unwrap_or_default(), dimension)?),
+            (_, Some(_)) => refuse!("only the partition exhibits take numbers"),
+            (_, None) => None,
+        };
+        Ok(Scalable { kind: self, dimension, packing })
+    }
+}
+
+/// An exhibit with everything chosen but its size.
+pub struct Scalable {
+    kind: Kind,
+    pub dimension: usize,
+    packing: Option<partition::Packing>,
+}
+
+impl Scalable {
+    pub fn build(&self, size: u32) -> Result<Exhibit> {
+        let (meaning, range, _) = self.kind.sizes();
         if size < *range.start() {
             refuse!("the size, which is the {meaning}, is {size}, but must be at least {}", range.start());
         }
         // Any larger size makes too many vertices even in one dimension, and this one keeps the arithmetic in range.
         let size = size.min(MAX_EXHIBIT_VERTICES as u32 + 1) as i32;
-        match (self, self.numbers(parameters)) {
-            (Self::Partition { bounded, .. }, numbers) => {
-                partition::build(numbers.unwrap_or_default(), size, dimension, bounded)
-            }
-            (_, Some(_)) => refuse!("only the partition exhibits take numbers"),
-            (Self::BoundedGap, _) => gaps::bounded(size, dimension),
-            (Self::UnboundedGap, _) => gaps::unbounded(size, dimension),
+        match (self.kind, &self.packing) {
+            (Kind::Partition { bounded, .. }, Some(packing)) => packing.build(size, bounded),
+            (Kind::BoundedGap, _) => gaps::bounded(size, self.dimension),
+            _ => gaps::unbounded(size, self.dimension),
         }
     }
 }

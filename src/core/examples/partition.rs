@@ -13,8 +13,6 @@ pub const USUAL_GAP: i32 = 12;
 /// Deciding 3-Partition is NP-hard, and is done here by search.
 const MAX_NUMBERS: usize = 24;
 const MAX_NUMBER: u32 = 1000;
-/// A few milliseconds, since a plot builds the exhibit at every size.
-const TIDYING_WORK: u64 = 8_000_000;
 
 pub fn sample(solvable: bool) -> &'static [u32] {
     if solvable { &[4, 4, 5, 4, 4, 5] } else { &[4, 4, 4, 4, 4, 6] }
@@ -66,33 +64,49 @@ fn arrange(numbers: &mut [u32], target: u32) -> bool {
     numbers.is_empty()
 }
 
-pub fn build(numbers: &[u32], gap: i32, dimension: usize, bounded: bool) -> Result<Exhibit> {
-    let target = target(numbers)?;
-    let mut numbers = numbers.to_vec();
-    let solvable = arrange(&mut numbers, target);
-    let (slab, holes) = dig(numbers.len() / 3, target, gap, dimension, bounded)?;
-    let mut blueprint = stars(&numbers, slab, dimension);
-    let star_edges = blueprint.edges.len();
-    let pin_on = blueprint.fill(slab, &holes);
+/// The stars in their holes. One arrangement serves every gap, so that the cost follows the gap and not the luck of a search.
+pub struct Packing {
+    /// Each three in a row share a hole.
+    numbers: Vec<u32>,
+    target: u32,
+    dimension: usize,
+    is_solvable: bool,
+    /// For each vertex of the stars, its place among the holes' cells.
+    places: Vec<usize>,
+}
 
-    let in_slab = blueprint.clone().finish()?;
-    // One arrangement serves every gap, so that the cost follows the gap and not the luck of a search.
-    let arrangement = arrangement(&numbers, target, USUAL_GAP, dimension)
-        .or_else(|_| arrangement(&numbers, target, gap, dimension))?;
-    let placement = placed(&in_slab, &arrangement.iter().map(|&index| holes[index]).collect::<Vec<_>>());
-    let placements = vec![(if solvable { "Packed" } else { "Split" }, placement)];
-
-    if !bounded {
-        let mut vacancies = Vacancies::new(&Board::unbounded(dimension), 0);
-        for &hole in &holes {
-            vacancies.take(hole);
-        }
-        let centre = vacancies.take_nearest(slab.centre());
-        let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
-        (0..holes.len()).for_each(|vertex| blueprint.join(vertex, pin_on[&centre], weight));
-        blueprint.board = Board::unbounded(dimension);
+impl Packing {
+    pub fn new(numbers: &[u32], dimension: usize) -> Result<Self> {
+        let target = target(numbers)?;
+        let mut numbers = numbers.to_vec();
+        let is_solvable = arrange(&mut numbers, target);
+        // In many dimensions the usual gap makes too large a slab.
+        let mut tries = (1..=USUAL_GAP).rev().map(|gap| arrangement(&numbers, target, gap, dimension));
+        let places = tries.find(Result::is_ok).unwrap_or_else(|| arrangement(&numbers, target, 1, dimension))?;
+        Ok(Self { numbers, target, dimension, is_solvable, places })
     }
-    Ok(Exhibit { problem: blueprint.finish()?, fractional: None, placements })
+
+    pub fn build(&self, gap: i32, bounded: bool) -> Result<Exhibit> {
+        let Self { ref numbers, target, dimension, .. } = *self;
+        let (slab, holes) = dig(numbers.len() / 3, target, gap, dimension, bounded)?;
+        let mut blueprint = stars(numbers, slab, dimension);
+        let star_edges = blueprint.edges.len();
+        let pin_on = blueprint.fill(slab, &holes);
+        let placement = self.places.iter().map(|&index| holes[index]).chain(blueprint.pins.iter().map(|pin| pin.cell));
+        let placements = vec![(if self.is_solvable { "Packed" } else { "Split" }, placement.collect())];
+
+        if !bounded {
+            let mut vacancies = Vacancies::new(&Board::unbounded(dimension), 0);
+            for &hole in &holes {
+                vacancies.take(hole);
+            }
+            let centre = vacancies.take_nearest(slab.centre());
+            let weight = tie_weight(slab, centre, &holes, star_edges, dimension);
+            (0..holes.len()).for_each(|vertex| blueprint.join(vertex, pin_on[&centre], weight));
+            blueprint.board = Board::unbounded(dimension);
+        }
+        Ok(Exhibit { problem: blueprint.finish()?, fractional: None, placements })
+    }
 }
 
 /// The slab, and the cells of its holes, one hole after another.
@@ -140,8 +154,9 @@ fn arrangement(numbers: &[u32], target: u32, gap: i32, dimension: usize) -> Resu
     let problem = blueprint.finish()?;
     let start = placed(&problem, &pack(numbers, &holes, target));
     let mut search = Search::new(&problem, 1, Some(&start));
-    while search.work < TIDYING_WORK {
-        search.absorb(search.engine.run(&search.jobs()[0]));
+    // These two jobs anneal the start. Later ones would begin afresh, and take far longer.
+    for job in search.jobs().clone() {
+        search.absorb(search.engine.run(&job));
     }
     let index_of: FxHashMap<Cell, usize> = holes.iter().copied().zip(0..).collect();
     Ok(search.placement().unwrap_or(start)[..holes.len()].iter().map(|cell| index_of[cell]).collect())

@@ -124,3 +124,14 @@ fn the_gallery_builds_at_every_size_and_grows_with_it() {
         assert!(at(min - 1).is_err() && at(max + 1).is_err());
     }
 }
+
+#[test]
+fn every_small_instance_of_3_partition_builds() {
+    for numbers in [&[1, 1, 1][..], &[1; 6], &[2, 2, 2], &[2, 2, 3], &[26, 27, 47, 30, 31, 39]] {
+        for (bounded, dimension) in [(true, 1), (true, 2), (false, 2), (true, 3)] {
+            let parameters = Parameters { size: Some(3), dimension: Some(dimension), numbers: Some(numbers.to_vec()) };
+            let exhibit = reduction(bounded, true).build(&parameters).unwrap();
+            assert_eq!(exhibit.problem.check(&exhibit.placements[0].1), Ok(()));
+        }
+    }
+}

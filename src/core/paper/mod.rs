@@ -1,6 +1,6 @@
 //! The algorithms of Gupta and Sidiropoulos, "Minimum d-dimensional arrangement with fixed points".
 //!
-//! One file per step. The four functions here only compose steps, and each returns a trace of them all.
+//! One file per step. The functions here only compose steps, and each returns a trace of them all.
 //! Beside each step is the obvious way that can take its place. A function fails only if the coordinates grow too
 //! large, or a given step contradicts an earlier one.
 //! `docs/paper.md` maps the paper to these files, and lists where we read it differently.
@@ -33,6 +33,8 @@ mod ordered;
 pub mod placement;
 pub mod quadtree;
 pub mod regions;
+#[cfg(test)]
+mod sharper_tests;
 pub mod shift;
 mod steps;
 pub mod subclusters;
@@ -88,9 +90,17 @@ pub struct Trace {
 
 /// Section 3. The board must be bounded.
 pub fn bounded(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
+    in_regions(problem, cluster_and_order(problem, lengths, seeds, Clusters::ByCkr)?, seeds)
+}
+
+/// Steps 3 to 7 of Section 3, after the tree of Section 2.3. The paper does not put the two together.
+pub fn bounded_tree(problem: &Problem, lengths: &[f64], seeds: Seeds) -> Result<Trace> {
+    in_regions(problem, cluster_and_order(problem, lengths, seeds, Clusters::OffTheTree)?, seeds)
+}
+
+fn in_regions(problem: &Problem, ordered: Ordered, seeds: Seeds) -> Result<Trace> {
     let Replacements { given, .. } = seeds.replacements;
     let leaves_out = |step| seeds.replacements.leaves_out(step);
-    let ordered = cluster_and_order(problem, lengths, seeds, Clusters::ByCkr)?;
     let orders = &ordered.orders;
 
     let gammas = subclusters::draw(orders, seeds.chosen, &mut Random::new(seeds.gamma, Stream::Gamma));

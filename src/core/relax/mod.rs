@@ -6,6 +6,7 @@
 
 mod certificate;
 mod exact;
+mod gap;
 mod net_boxes;
 mod paths;
 mod projection;
@@ -16,6 +17,7 @@ mod spectrum;
 #[cfg(test)]
 mod tests;
 
+pub use gap::GapMeter;
 pub use net_boxes::hpwl_bound;
 pub use paths::Paths;
 pub use projection::Projection;
@@ -61,6 +63,8 @@ pub struct Metric {
     pub lengths: Vec<f64>,
     /// The certified bound at the start and after each round.
     pub bounds: Vec<f64>,
+    /// The factor by which these lengths weaken the guarantee: 1 at the LP's optimum, and `None` if it is not known.
+    pub gap: Option<f64>,
 }
 
 pub struct Relaxation {
@@ -162,7 +166,30 @@ impl Relaxation {
                 self.problem.graph.edges.iter().map(|edge| self.problem.fixed_length(edge).unwrap_or(1.0)).collect(),
             ),
         };
-        Metric { quality, rows: self.rows, lengths, bounds: self.bounds.clone() }
+        Metric { quality, rows: self.rows, lengths, bounds: self.bounds.clone(), gap: self.is_exact().then_some(1.0) }
+    }
+
+    /// Whether a first round has ended. Until then the metric is that of hop counts.
+    pub fn has_lengths(&self) -> bool {
+        self.optimum.is_some() || self.bounds.len() > 1
+    }
+
+    /// A meter for the present lengths, once there are any. No step may be taken while it is in use.
+    pub fn gap_meter(&self) -> Option<GapMeter> {
+        let cost = self.cost(self.lengths());
+        self.has_lengths().then(|| GapMeter::new(&self.problem, if cost > 0.0 { cost / self.bound() } else { 1.0 }))
+    }
+
+    /// Advances `meter` for a few milliseconds, or until the gap is known to be above `limit`.
+    pub fn measure(&self, meter: &mut GapMeter, limit: f64) {
+        let until = meter.work() + STEP_WORK;
+        while !meter.is_done() && meter.work() < until && meter.least() <= limit {
+            meter.search(&self.problem, &self.separator.spreading, self.lengths());
+        }
+    }
+
+    fn lengths(&self) -> &[f64] {
+        self.optimum.as_ref().unwrap_or(&self.proximal.lengths)
     }
 
     pub fn step(&mut self) {

@@ -45,13 +45,14 @@ pub struct AlgorithmInfo {
 
 impl AlgorithmInfo {
     pub fn of(algorithm: Algorithm) -> Self {
-        use Algorithm::{Best, Bounded, Random, Slack, Unbounded, UnboundedTree};
+        use Algorithm::{Best, Bounded, BoundedTree, Random, Slack, Unbounded, UnboundedTree};
         use RandomChoice::{Clusters, Gamma, Shifts, Tree};
         Self {
             name: algorithm,
             label: match algorithm {
                 Best => "Best search (not in the paper)",
                 Bounded => "Bounded board (Section 3)",
+                BoundedTree => "Bounded, tree first (our variant)",
                 Unbounded => "Unbounded lattice (Section 2.2)",
                 UnboundedTree => "Unbounded, tree first (Section 2.3)",
                 Slack => "Board enlarged by 1 + ε (Appendix C)",
@@ -59,9 +60,9 @@ impl AlgorithmInfo {
             },
             is_from_paper: !matches!(algorithm, Best | Random),
             searches: algorithm == Best,
-            needs_bounded_board: matches!(algorithm, Bounded | Slack),
+            needs_bounded_board: matches!(algorithm, Bounded | BoundedTree | Slack),
             board_used: match algorithm {
-                Best | Bounded | Random => BoardUsed::Given,
+                Best | Bounded | BoundedTree | Random => BoardUsed::Given,
                 Unbounded | UnboundedTree => BoardUsed::Unbounded,
                 Slack => BoardUsed::Enlarged,
             },
@@ -69,6 +70,7 @@ impl AlgorithmInfo {
             steps: algorithm.optional_steps(),
             random_choices: match algorithm {
                 Bounded => &[Clusters, Tree, Gamma, Shifts],
+                BoundedTree => &[Tree, Gamma, Shifts],
                 Unbounded => &[Clusters, Tree],
                 UnboundedTree | Slack => &[Tree],
                 Best | Random => &[],

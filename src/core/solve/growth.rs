@@ -4,7 +4,7 @@ use crate::error::{Result, quoted, refuse};
 use crate::examples::families;
 use crate::problem::Problem;
 use crate::relax::Quality;
-use crate::solve::{Algorithm, Sampler, Settings, Solver, Vary};
+use crate::solve::{Algorithm, Factor, Sampler, Settings, Solver, Vary};
 use crate::words::joined;
 use serde::{Deserialize, Serialize};
 
@@ -19,22 +19,33 @@ pub struct Family {
     /// What its size counts: "k" for pins, or "n" for vertices.
     pub axis: &'static str,
     pub sizes: &'static [u32],
+    /// Whether the bounded algorithms lose the root of k on it.
+    pub shows_root_of_k: bool,
     /// Builds the problem of a size.
     pub shape: fn(u32) -> Result<Problem>,
 }
 
 const fn in_k(name: &'static str, about: &'static str, shape: fn(u32) -> Result<Problem>) -> Family {
-    Family { name, about, axis: "k", sizes: &[1, 4, 9, 16, 36, 64], shape }
+    Family { name, about, axis: "k", sizes: &[1, 4, 9, 16, 36, 64], shows_root_of_k: false, shape }
 }
 
 const fn in_n(name: &'static str, about: &'static str, shape: fn(u32) -> Result<Problem>) -> Family {
-    Family { name, about, axis: "n", sizes: &[36, 64, 144, 256, 576, 1024], shape }
+    Family { name, about, axis: "n", sizes: &[36, 64, 144, 256, 576, 1024], shows_root_of_k: false, shape }
 }
 
 pub const FAMILIES: &[Family] = &[
     in_k("grids-apart", "k separate 6×6 grids side by side, each pinned at its centre", families::grids_apart),
     in_k("grids-crowded", "k separate 6×6 grids whose pins are crowded together", families::grids_crowded),
     in_k("one-heavy-grid", "k crowded 6×6 grids, of which one is far heavier than the rest", families::one_heavy_grid),
+    Family {
+        sizes: &[4, 16, 36, 64, 144, 256],
+        shows_root_of_k: true,
+        ..in_k(
+            "crowded-stars",
+            "k stars that fill the board, with a heavy one that chooses last",
+            families::crowded_stars,
+        )
+    },
     in_k(
         "pinned-mesh",
         "A triangulated 16×16 grid with k vertices pinned to their own cells",
@@ -68,22 +79,9 @@ pub struct Point {
     pub mean: f64,
     pub low: f64,
     pub high: f64,
-    /// See [`guarantee`].
+    /// The paper's bound, and our sharper one if there is one. See [`Factor::value`].
     pub guarantee: f64,
-}
-
-/// The paper's factor in the plane, with the constant 1 and logarithms to base 2, taken as at least 1.
-pub fn guarantee(algorithm: Algorithm, pins: usize, vertices: usize) -> f64 {
-    let k = pins.max(1) as f64;
-    let log = |count: f64| libm::log2(count).max(1.0);
-    let log_n = log(vertices as f64);
-    match algorithm {
-        Algorithm::Bounded => k * log_n * log_n,
-        Algorithm::Unbounded => k.sqrt() * log(k) * log_n,
-        Algorithm::UnboundedTree => k.sqrt() * log_n,
-        Algorithm::Slack => (k / Settings::default().epsilon).sqrt() * log_n,
-        Algorithm::Best | Algorithm::Random => f64::INFINITY,
-    }
+    pub sharper: Option<f64>,
 }
 
 /// Solves one LP, and rounds it with the seeds from 1 to `seeds`.
@@ -102,6 +100,8 @@ pub fn measure(family: &Family, size: u32, algorithm: Algorithm, seeds: u32) -> 
     }
     let tally = sampler.tally();
     let lp = solver.relaxation.bound();
+    let value =
+        |factor: Factor| factor.value(problem.pins.len(), problem.order(), problem.dimension(), settings.epsilon);
     Ok(Point {
         size,
         vertices: problem.order(),
@@ -111,15 +111,20 @@ pub fn measure(family: &Family, size: u32, algorithm: Algorithm, seeds: u32) -> 
         mean: tally.cost / lp,
         low: tally.lowest / lp,
         high: tally.highest / lp,
-        guarantee: guarantee(algorithm, problem.pins.len(), problem.order()),
+        guarantee: Factor::of_paper(algorithm, settings.epsilon).map_or(f64::INFINITY, |(factor, _)| value(factor)),
+        sharper: Factor::sharper(algorithm).map(value),
     })
 }
 
 pub fn csv(points: &[Point]) -> String {
-    let row = |&Point { size, vertices, pins, lp, quality, mean, low, high, guarantee }: &Point| {
-        format!("{size},{vertices},{pins},{lp:.4},{},{mean:.4},{low:.4},{high:.4},{guarantee:.4}\n", quality.name())
+    let row = |&Point { size, vertices, pins, lp, quality, mean, low, high, guarantee, sharper }: &Point| {
+        let sharper = sharper.map_or(String::new(), |sharper| format!("{sharper:.4}"));
+        format!(
+            "{size},{vertices},{pins},{lp:.4},{},{mean:.4},{low:.4},{high:.4},{guarantee:.4},{sharper}\n",
+            quality.name()
+        )
     };
-    "size,vertices,pins,lp,quality,mean,low,high,guarantee\n".to_owned() + &joined(points.iter().map(row), "")
+    "size,vertices,pins,lp,quality,mean,low,high,guarantee,sharper\n".to_owned() + &joined(points.iter().map(row), "")
 }
 
 #[cfg(test)]
@@ -138,7 +143,17 @@ mod tests {
             }
             let point = measure(family, family.sizes[0], Algorithm::Bounded, 5).unwrap();
             assert!(1.0 <= point.low && point.low <= point.mean && point.mean <= point.high, "{point:?}");
-            assert_eq!(csv(&[point]).lines().map(|line| line.split(',').count()).collect::<Vec<_>>(), [9, 9]);
+            assert_eq!(csv(&[point]).lines().map(|line| line.split(',').count()).collect::<Vec<_>>(), [10, 10]);
+        }
+    }
+
+    #[test]
+    fn crowded_stars_make_regions_lose_the_root_of_k() {
+        for algorithm in [Algorithm::Bounded, Algorithm::BoundedTree] {
+            for k in [16, 64, 256] {
+                let mean = measure(find("crowded-stars").unwrap(), k, algorithm, 10).unwrap().mean;
+                assert!((0.8..2.0).contains(&(mean / f64::from(k).sqrt())), "{algorithm:?} at {k}: {mean}");
+            }
         }
     }
 

@@ -6,6 +6,10 @@
 pub mod catalogue;
 mod certificate;
 pub mod growth;
+mod guarantee;
+#[cfg(test)]
+mod guarantee_tests;
+mod lp_schedule;
 #[cfg(test)]
 mod net_tests;
 mod optimal;
@@ -18,6 +22,7 @@ mod sample;
 mod tests;
 
 pub use certificate::Certificate;
+pub use guarantee::{Factor, Guarantee, NoGuarantee, guarantee_note};
 pub use optimal::is_optimal;
 pub use options::{Algorithm, Redraw, Replaced, Settings, check_epsilon};
 pub use rounding::check_steps;
@@ -27,8 +32,9 @@ use crate::best::{AnySearch, Outcome, Replay};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Objective, Problem};
-use crate::relax::{Metric, Projection, Quality, Relaxation, hpwl_bound};
+use crate::relax::{GapMeter, Metric, Projection, Quality, Relaxation, hpwl_bound};
 use crate::words::count;
+use lp_schedule::LpSchedule;
 use rounding::Rounding;
 use serde::{Deserialize, Serialize};
 use std::collections::VecDeque;
@@ -55,6 +61,10 @@ pub struct Solution {
     /// With the effort that was spent.
     pub settings: Settings,
     pub metric: Option<Quality>,
+    /// The [`Metric::gap`] of the metric that was rounded: for `best`, the one that gave `bounded_cost`.
+    pub lp_gap: Option<f64>,
+    /// For `best`: what `bounded` costs with this seed, if that placement was among its starts.
+    pub bounded_cost: Option<f64>,
     /// The board to which the placement, the bound and `optimal` refer.
     pub board: Board,
     /// In the terms of the settings' objective, as are the bound, `optimal` and the start's cost.
@@ -85,6 +95,11 @@ pub struct Solver {
     /// On the board that the algorithm uses.
     pub problem: Problem,
     pub relaxation: Relaxation,
+    /// Beside a search this follows the default run of `bounded`, until that placement has been made.
+    schedule: Option<LpSchedule>,
+    /// That placement's cost, and its metric's gap.
+    inherited: Option<(f64, Option<f64>)>,
+    measuring_work: u64,
     /// Under the objective hpwl this is the bound. Those on the edges' lengths say nothing of it.
     net_bound: Option<f64>,
     /// Only beside a search: the paper's algorithms are measured against the LP that they round.
@@ -129,7 +144,14 @@ impl Solver {
         let default_effort = match &search {
             Some(search) if search.can_prove() && search.movers() <= EASY_PROOF => EASY_PROOF_EFFORT,
             Some(_) => options::default_search_effort(&problem, settings.objective),
-            None => options::default_lp_effort(&problem),
+            None => 0,
+        };
+        let can_inherit = problem.board.sides.is_some()
+            && settings.objective == Objective::Edges
+            && GapMeter::work_needed(&problem).is_some();
+        let schedule = match search {
+            None => Some(LpSchedule::new(&problem, settings.effort, !settings.algorithm.steps().is_empty())),
+            Some(_) => can_inherit.then(|| LpSchedule::new(&problem, None, true)),
         };
         let relaxation = Relaxation::new(&problem, settings.rows);
         let start_cost = start.map(|start| problem.cost_by(settings.objective, start));
@@ -139,6 +161,9 @@ impl Solver {
             projection: (search.is_some() && settings.objective == Objective::Edges)
                 .then(|| Projection::new(&problem))
                 .flatten(),
+            schedule,
+            inherited: None,
+            measuring_work: 0,
             threads: 1,
             settings: settings.clone(),
             budget: settings.effort.unwrap_or(default_effort),
@@ -159,13 +184,38 @@ impl Solver {
     /// approximate metric, and its result is not the one that it would have had.
     pub fn hurry(&mut self) {
         const EFFORT: u64 = 6_000;
-        self.budget = self.budget.min(EFFORT);
+        self.schedule.iter_mut().for_each(|schedule| schedule.cut_short(EFFORT, false));
         self.relaxation.exact_allowance = EFFORT * WORK_PER_EFFORT;
+    }
+
+    /// For one of the paper's algorithms: how much work measuring the LP's gap may take, over the work done so far.
+    pub fn share_for_measuring(&self) -> Option<f64> {
+        let needed = GapMeter::work_needed(&self.problem).filter(|_| !self.settings.algorithm.steps().is_empty())?;
+        Some(needed as f64 / self.relaxation.work().max(1) as f64)
+    }
+
+    /// Ends the LP of one of the paper's algorithms here, so that the remaining steps measure its gap.
+    pub fn end_lp(&mut self) {
+        self.schedule.iter_mut().for_each(|schedule| schedule.cut_short(schedule.spent, true));
     }
 
     /// The share of the budget spent so far.
     pub fn progress(&self) -> f64 {
-        (self.spent as f64 / self.budget.max(1) as f64).min(1.0)
+        match (&self.search, &self.schedule) {
+            (None, Some(schedule)) => schedule.progress(),
+            _ => (self.spent as f64 / self.budget.max(1) as f64).min(1.0),
+        }
+    }
+
+    /// The metric that the paper's algorithms round.
+    pub fn metric(&self) -> Metric {
+        self.schedule.as_ref().map_or_else(|| self.relaxation.metric(), |schedule| schedule.metric(&self.relaxation))
+    }
+
+    /// Whether `bounded`'s LP is still within its first allowance. So long it has a larger share of the work, and a
+    /// search at the default effort waits for it.
+    fn awaits_bounded(&self) -> bool {
+        self.schedule.as_ref().is_some_and(|schedule| !schedule.is_in_overtime())
     }
 
     /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
@@ -177,11 +227,11 @@ impl Solver {
         match (&self.search, self.history.last()) {
             (Some(_), None) => false,
             (Some(search), Some(&cost)) => {
-                self.spent >= self.budget
+                (self.spent >= self.budget && !(self.settings.effort.is_none() && self.awaits_bounded()))
                     || search.is_proved()
                     || is_optimal(&self.problem, self.settings.objective, cost, self.bound(cost).0)
             }
-            (None, _) => self.spent >= self.budget || self.relaxation.is_finished(),
+            (None, _) => self.schedule.as_ref().is_none_or(|schedule| schedule.is_done(&self.relaxation)),
         }
     }
 
@@ -199,7 +249,9 @@ impl Solver {
 
     fn next_step(&self) -> Step {
         let Some(search) = &self.search else { return Step::Bound };
-        let bound_due = (search.work() / BOUND_SHARE).max(BOUND_HEAD_START.min(search.work() / BOUND_HEAD_START_SHARE));
+        let head_start = if self.awaits_bounded() { u64::MAX } else { BOUND_HEAD_START };
+        let bound_due = (search.work() / BOUND_SHARE).max(head_start.min(search.work() / BOUND_HEAD_START_SHARE));
+        let has_bound_to_do = self.net_bound.is_none() && (self.schedule.is_some() || !self.relaxation.is_finished());
         let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work() } else { search.work() };
         let projection_work = self.projection.as_ref().and_then(Projection::work_after_step);
         if search.work() == 0 {
@@ -208,15 +260,19 @@ impl Solver {
             Step::Proof
         } else if projection_work.is_some_and(|work| work <= search.work() / PROJECTION_SHARE) {
             Step::Projection
-        } else if self.net_bound.is_none() && !self.relaxation.is_finished() && self.relaxation.work() < bound_due {
+        } else if has_bound_to_do && self.lp_work() < bound_due {
             Step::Bound
         } else {
             Step::Job
         }
     }
 
+    fn lp_work(&self) -> u64 {
+        self.relaxation.work() + self.measuring_work
+    }
+
     fn work(&self) -> u64 {
-        let bounds = self.relaxation.work() + self.projection.as_ref().map_or(0, Projection::work);
+        let bounds = self.lp_work() + self.projection.as_ref().map_or(0, Projection::work);
         bounds + self.search.as_ref().map_or(0, |search| search.work() + search.proof_work())
     }
 
@@ -234,10 +290,38 @@ impl Solver {
                 }
             }
             (Step::Projection, _) => self.projection.iter_mut().for_each(Projection::step),
-            _ => self.relaxation.step(),
+            _ => self.step_lp(),
         }
-        self.spent += ((self.work() - before) / WORK_PER_EFFORT).max(1);
+        self.spent = match (&self.search, &self.schedule) {
+            (None, Some(schedule)) => schedule.spent,
+            _ => self.spent + ((self.work() - before) / WORK_PER_EFFORT).max(1),
+        };
         self.note_improvement();
+    }
+
+    fn step_lp(&mut self) {
+        let Some(schedule) = &mut self.schedule else { return self.relaxation.step() };
+        if !schedule.is_done(&self.relaxation) {
+            self.measuring_work += schedule.step(&mut self.relaxation);
+        }
+        if self.search.is_some() && schedule.is_done(&self.relaxation) {
+            self.inherit();
+        }
+    }
+
+    /// Offers the search the placement that `bounded` makes by default with the same seed.
+    fn inherit(&mut self) {
+        let Settings { seed, rows, .. } = self.settings;
+        let settings = Settings { algorithm: Algorithm::Bounded, seed, rows, ..Settings::default() };
+        let metric = self.metric();
+        let gap = metric.gap;
+        self.schedule = None;
+        let rounded = Rounding::new(&self.problem, metric, &settings)
+            .and_then(|rounding| rounding.round(&self.problem, &settings));
+        if let (Ok(trace), Some(AnySearch::Edges(search))) = (rounded, &mut self.search) {
+            search.offer_bounded(&trace.placement);
+            self.inherited = Some((self.problem.cost(&trace.placement), gap));
+        }
     }
 
     fn note_improvement(&mut self) {
@@ -300,7 +384,7 @@ impl Solver {
         let made = if settings.algorithm.steps().is_empty() {
             None
         } else {
-            let rounding = Rounding::new(problem, self.relaxation.metric(), settings)?;
+            let rounding = Rounding::new(problem, self.metric(), settings)?;
             let trace = rounding.round(problem, settings)?;
             Some((rounding.metric, trace))
         };
@@ -315,6 +399,8 @@ impl Solver {
         let solution = Solution {
             settings: Settings { effort: Some(self.spent), ..settings.clone() },
             metric: made.as_ref().map(|(metric, _)| metric.quality),
+            lp_gap: made.as_ref().map_or(self.inherited.and_then(|(_, gap)| gap), |(metric, _)| metric.gap),
+            bounded_cost: self.inherited.map(|(cost, _)| cost),
             board: problem.board.clone(),
             cost,
             hpwl: problem.hpwl(&placement),
@@ -352,7 +438,7 @@ pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
 fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {
     match (settings.algorithm, &problem.board.sides) {
         (Algorithm::Unbounded | Algorithm::UnboundedTree, _) => problem.on_board(Board::unbounded(problem.dimension())),
-        (bounded @ (Algorithm::Bounded | Algorithm::Slack), None) => {
+        (bounded @ (Algorithm::Bounded | Algorithm::BoundedTree | Algorithm::Slack), None) => {
             refuse!(
                 "{} needs a bounded board, but this one is unbounded: give it sides, or use unbounded or best",
                 bounded.name()

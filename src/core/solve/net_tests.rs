@@ -61,7 +61,7 @@ fn every_algorithm_reports_both_measures_and_is_bounded_in_its_objective() {
             assert_eq!(solution.hpwl, Some(solution.cost));
             assert!(solution.lower_bound <= solution.cost);
             assert!(matches!(solution.certificate, Certificate::Nets | Certificate::BranchAndBound));
-            assert!(!solution.settings.has_guarantee(solution.metric));
+            assert!(solution.guarantee(&problem).is_err());
         }
         let by_edges = testing::solve(&problem, Algorithm::Best, 1, 500);
         assert_close(by_edges.cost, testing::recount(&problem, &by_edges.placement));

@@ -5,7 +5,7 @@ use crate::named_enum;
 use crate::paper::given::Given;
 use crate::paper::{Chosen, Step};
 use crate::problem::{Objective, Problem};
-use crate::relax::{Quality, Rows};
+use crate::relax::Rows;
 use crate::words::listed;
 use serde::{Deserialize, Serialize};
 
@@ -18,6 +18,8 @@ named_enum! {
         Best = "best",
         /// Section 3 of the paper.
         Bounded = "bounded",
+        /// Section 3 after the tree of Section 2.3. The steps are the paper's, and putting them together is ours.
+        BoundedTree = "bounded-tree",
         /// Section 2.2. Ignores the board's edges.
         Unbounded = "unbounded",
         /// Section 2.3. Ignores the board's edges.
@@ -34,10 +36,16 @@ impl Algorithm {
     #[doc(hidden)]
     pub fn steps(self) -> &'static [Step] {
         match self {
-            Self::Bounded => Step::ALL,
+            Self::Bounded | Self::BoundedTree => Step::ALL,
             Self::Unbounded | Self::UnboundedTree | Self::Slack => &[Step::Metric, Step::Clusters, Step::Order],
             Self::Best | Self::Random => &[],
         }
+    }
+
+    /// Whether one tree over the whole graph gives both its clusters and their orders.
+    #[doc(hidden)]
+    pub fn starts_with_tree(self) -> bool {
+        matches!(self, Self::BoundedTree | Self::UnboundedTree | Self::Slack)
     }
 
     /// `user` is what needs one of the paper's algorithms, such as "a trace".
@@ -158,14 +166,6 @@ impl Settings {
         let parts: Vec<String> = left_out.into_iter().chain(given).collect();
         (!parts.is_empty()).then(|| parts.join("; ") + "; no guarantee")
     }
-
-    /// Whether the paper's theorem covers a run with these settings that rounded a metric of this `quality`.
-    pub fn has_guarantee(&self, quality: Option<Quality>) -> bool {
-        self.objective == Objective::Edges
-            && quality == Some(Quality::Exact)
-            && self.departure().is_none()
-            && self.chosen == Chosen::default()
-    }
 }
 
 pub fn check_epsilon(epsilon: f64) -> Result<f64> {
@@ -204,7 +204,7 @@ const LARGE_GRAPH_LP_EFFORT: u64 = 150_000;
 /// With this many, not even one round of the LP would finish, so the hop metric is rounded.
 const HUGE_GRAPH: u64 = 150_000;
 
-/// What the paper's algorithms spend on the LP.
+/// What the paper's algorithms spend on the LP before they look at its gap.
 pub fn default_lp_effort(problem: &Problem) -> u64 {
     match items(problem) {
         HUGE_GRAPH.. => 0,

@@ -18,9 +18,11 @@ impl Rounding {
         let replacements = replacements(problem, settings)?;
         if replacements.leaves_out(Step::Metric) {
             metric.quality = Quality::Hops;
+            metric.gap = None;
             metric.lengths = paper::lp::hops(problem);
         } else if let Some(lengths) = &replacements.given.lengths {
             metric.quality = Quality::Approximate;
+            metric.gap = None;
             metric.lengths.clone_from(lengths);
         }
         Ok(Self { metric, replacements })
@@ -40,6 +42,7 @@ impl Rounding {
         let lengths = &self.metric.lengths;
         match settings.algorithm {
             Algorithm::Bounded => paper::bounded(problem, lengths, seeds),
+            Algorithm::BoundedTree => paper::bounded_tree(problem, lengths, seeds),
             Algorithm::Unbounded => paper::unbounded(problem, lengths, seeds),
             Algorithm::UnboundedTree => paper::unbounded_tree(problem, lengths, seeds),
             Algorithm::Slack => paper::slack(problem, lengths, seeds, settings.epsilon),
@@ -55,7 +58,7 @@ pub fn check_steps(settings: &Settings) -> Result<()> {
     if steps.is_empty() && (settings.given.is_some() || !settings.without.is_empty()) {
         refuse!(
             "{algorithm} is not in the paper, so it has no steps to leave out or to be given: use bounded, \
-             unbounded, unbounded-tree or slack"
+             bounded-tree, unbounded, unbounded-tree or slack"
         );
     }
     let optional = settings.algorithm.optional_steps();

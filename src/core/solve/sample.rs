@@ -2,7 +2,7 @@
 
 use super::options::Redraw;
 use super::rounding::Rounding;
-use super::{Settings, Solver};
+use super::{Guarantee, NoGuarantee, Settings, Solver};
 use crate::error::Result;
 use crate::named_enum;
 use crate::paper::{self, Chosen, Merge, Trace};
@@ -63,7 +63,7 @@ impl Sampler {
     /// Holds the metric that `solver` has now.
     /// `settings` may differ from its own as in [`Solver::solution_with_trace`].
     pub fn new(solver: &Solver, settings: &Settings, vary: Vary) -> Result<Self> {
-        Self::varying(&solver.problem, solver.relaxation.metric(), solver.with_own_algorithm(settings), vary)
+        Self::varying(&solver.problem, solver.metric(), solver.with_own_algorithm(settings), vary)
     }
 
     /// Rounds the `metric` of a run that has ended, with every choice drawn afresh. `problem` is on that run's board.
@@ -75,8 +75,6 @@ impl Sampler {
         settings.algorithm.check_is_papers("sample")?;
         let problem = problem.clone();
         let rounding = Rounding::new(&problem, metric, &settings)?;
-        // The rounding has them already.
-        settings.given = None;
         settings.chosen.shifts.clear();
         if vary == Vary::Everything {
             settings.chosen = Chosen::default();
@@ -92,6 +90,16 @@ impl Sampler {
 
     pub fn metric(&self) -> &Metric {
         &self.rounding.metric
+    }
+
+    /// What holds of the means.
+    pub fn guarantee(&self) -> std::result::Result<Guarantee, NoGuarantee> {
+        let Metric { quality, gap, .. } = self.rounding.metric;
+        let guarantee = self.settings.guarantee(&self.problem, &self.problem.board, quality, gap);
+        match self.vary {
+            Vary::Everything => guarantee,
+            Vary::ShiftOnly => guarantee.and(Err(NoGuarantee::ChoicesHeld)),
+        }
     }
 
     /// One more run. It fails only where a given step contradicts what this run drew.

@@ -4,7 +4,7 @@ use crate::read::json::Json;
 use crate::read::{QaplibScale, VERSION};
 use pinlay_core::error::Result;
 use pinlay_core::problem::{Appearance, Board, Cell, Image, Net, Objective, Problem};
-use pinlay_core::solve::{Algorithm, Solution};
+use pinlay_core::solve::{Algorithm, NoGuarantee, Solution, guarantee_note};
 use pinlay_core::words::joined;
 use serde_json::json;
 
@@ -143,6 +143,8 @@ pub fn result(problem: &Problem, solution: &Solution) -> String {
 fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, String)> {
     let settings = &solution.settings;
     let is_run = !solution.by_hand;
+    let guarantee = solution.guarantee(problem);
+    let can_have_guarantee = guarantee != Err(NoGuarantee::NotThePapers);
     let members = [
         ("algorithm", Some(json!(if solution.by_hand { BY_HAND } else { settings.algorithm.name() }))),
         ("seed", is_run.then(|| json!(settings.seed))),
@@ -152,7 +154,10 @@ fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, 
         ("chosen", (is_run && settings.chosen != Default::default()).then(|| json!(settings.chosen))),
         ("without", solution.metric.is_some().then(|| json!(settings.left_out()))),
         ("given", (is_run && settings.given.is_some()).then(|| json!(settings.given_steps()))),
-        ("guarantee", solution.metric.is_some().then(|| json!(settings.has_guarantee(solution.metric)))),
+        ("guarantee", can_have_guarantee.then(|| json!(guarantee.is_ok()))),
+        ("guarantee_note", can_have_guarantee.then(|| json!(guarantee_note(problem, guarantee)))),
+        ("lp_gap", can_have_guarantee.then(|| json!(solution.lp_gap))),
+        ("bounded_cost", solution.bounded_cost.map(|cost| json!(cost))),
         ("rows", Some(json!(settings.rows))),
         ("metric", Some(json!(solution.metric))),
         ("board", Some(json!(solution.board.sides))),

@@ -110,7 +110,7 @@ pub struct Input {
 
 #[derive(Args)]
 pub struct Steps {
-    /// bounded, unbounded, unbounded-tree and slack are the paper's [default: best; bounded for sample; a trace's own]
+    /// bounded, unbounded, unbounded-tree and slack are the paper's, and bounded-tree is made of its steps [default: best; bounded for sample; a trace's own]
     #[arg(long, value_parser = one_of!(Algorithm))]
     pub algorithm: Option<Algorithm>,
     /// The share of extra cells that slack may use; each side rounds up, so even 0.01 turns 8x8 into 9x9 [default: 0.5]

@@ -24,7 +24,7 @@ fn as_text(sample: &pinlay_run::Sample) -> String {
     let problem = &input.problem;
     let departure = settings.departure().map_or(String::new(), |words| format!(" ({words})"));
     let mut text = format!(
-        "algorithm    {}{departure}, {} from seed {}\nmean cost    {} (from {} to {})\nlower bound  {}\n\n\
+        "algorithm    {}{departure}, {} from seed {}\nmean cost    {} (from {} to {})\nlower bound  {}\ntheorem      {}\n\n\
          u\tv\tmean length\tcut\n",
         settings.algorithm.name(),
         count(tally.runs as usize, "run"),
@@ -32,7 +32,8 @@ fn as_text(sample: &pinlay_run::Sample) -> String {
         precise(tally.cost),
         precise(tally.lowest),
         precise(tally.highest),
-        precise(sample.bound)
+        precise(sample.bound),
+        pinlay_core::solve::guarantee_note(problem, sample.guarantee)
     );
     for (edge, means) in problem.graph.edges.iter().zip(&tally.edges) {
         let [u, v] = [edge.u, edge.v].map(|end| printable(&problem.graph.names[end as usize], usize::MAX));

@@ -7,7 +7,7 @@ use super::terminal::{precise, tell, telling, wrong_call};
 use pinlay_core::error::{Result, printable};
 use pinlay_core::problem::{Objective, Problem};
 use pinlay_core::relax::Rows;
-use pinlay_core::solve::Solution;
+use pinlay_core::solve::{Algorithm, NoGuarantee, Solution, guarantee_note};
 use pinlay_core::words::joined;
 use pinlay_formats::{read, write};
 use pinlay_run::output::Output;
@@ -80,6 +80,9 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
         Some(quality) if settings.departure().is_some() => {
             format!("{}; metric: {}", settings.departure().unwrap_or_default(), quality.name())
         }
+        Some(quality) if settings.algorithm == Algorithm::BoundedTree => {
+            format!("our variant, from the paper's steps; metric: {}", quality.name())
+        }
         Some(quality) if settings.rows == Rows::Paper => format!("the paper's; metric: {}", quality.name()),
         Some(quality) => format!("the paper's, with stronger rows; metric: {}", quality.name()),
         None => "not in the paper".to_owned(),
@@ -111,9 +114,24 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
         Some(format!("cost         {} ({verdict})", precise(*cost))),
         Some(format!("lower bound  {}", precise(*lower_bound))),
         Some(format!("certificate  {}", solution.certificate.in_words())),
+        guarantee_line(problem, solution),
         solution.hpwl.map(|hpwl| format!("hpwl         {}", precise(hpwl))),
     ];
     joined(lines.into_iter().flatten(), "\n") + "\n"
+}
+
+/// For `best` there is a line only where it has taken over the guarantee of `bounded`.
+fn guarantee_line(problem: &Problem, solution: &Solution) -> Option<String> {
+    let guarantee = solution.guarantee(problem);
+    let note = guarantee_note(problem, guarantee);
+    match (solution.metric, solution.bounded_cost) {
+        _ if guarantee == Err(NoGuarantee::NotThePapers) => None,
+        (Some(_), _) => Some(format!("theorem      {note}")),
+        (None, Some(cost)) => {
+            Some(format!("theorem      never above bounded with this seed, which costs {}; {note}", precise(cost)))
+        }
+        (None, None) => None,
+    }
 }
 
 fn listing(problem: &Problem, solution: &Solution) -> String {

@@ -6,7 +6,7 @@ use crate::draw::theme::Theme;
 use crate::story::Story;
 use crate::story::sketch::Sketch;
 use pinlay_core::error::Result;
-use pinlay_core::examples::{Exhibit, Kind, Parameters};
+use pinlay_core::examples::{Exhibit, Kind, Scalable};
 use pinlay_core::problem::{Cell, Edge, Graph, Opposites, Problem};
 use pinlay_core::words::{count, number_text};
 
@@ -39,6 +39,15 @@ pub fn question(kind: Kind) -> &'static str {
     }
 }
 
+/// What the viewer must know to read the exhibit.
+pub fn statement(kind: Kind) -> Option<&'static str> {
+    matches!(kind, Kind::Partition { .. }).then_some(
+        "3-Partition: given 3m numbers that add up to m·B, each with B/4 < a < B/2, can they be split into m triples of \
+         sum B? That is NP-hard even when the numbers are written in unary. Here each number a is a star of a vertices, \
+         and each hole has B cells. This is a scale model: the paper's holes are far further apart.",
+    )
+}
+
 fn fractional_cost(exhibit: &Exhibit) -> Option<f64> {
     Some(
         exhibit
@@ -63,8 +72,7 @@ fn star_cost(exhibit: &Exhibit, placement: &[Cell]) -> f64 {
     stars.fold(0.0, |cost, edge| cost + edge.weight * problem.length(edge, placement))
 }
 
-pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
-    let exhibit = &kind.build(parameters)?;
+pub fn poses(kind: Kind, exhibit: &Exhibit) -> Result<Vec<Pose>> {
     let problem = &exhibit.problem;
     let least = least_cost(exhibit);
     let caption = |name: &str, placement: &[Cell]| match (kind, fractional_cost(exhibit)) {
@@ -79,20 +87,19 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
         ),
         _ => {
             let stars = star_cost(exhibit, placement);
-            let lead = if name == "Packed" {
-                "Exact triples exist, so the stars pack"
-            } else {
-                "No exact triples, so some edge must span two holes"
+            let lead = match name {
+                "Packed" => "Exact triples exist, so the stars pack",
+                _ => "No exact triples exist, so some edge must span two holes",
             };
             let ties = (problem.board.sides.is_none()).then(|| {
                 format!(
-                    " The thin lines tie each vertex to the centre. They add {} however the holes are filled, \
-                 and make leaving dearer still.",
+                    " The thin lines tie each vertex to the centre, and add {} however the holes are filled. So at any \
+                     size that can be drawn, the totals for yes and no are nearly the same: compare the stars' own costs.",
                     number_text(least - stars)
                 )
             });
             format!(
-                "{lead}: in the best placement found, the stars cost {}.{} This is a scale model.",
+                "{lead}: in the best placement found, the stars cost {}.{}",
                 number_text(stars),
                 ties.unwrap_or_default()
             )
@@ -102,6 +109,10 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
     let pose = |(name, placement): &(&'static str, Vec<Cell>)| {
         let (story, zoom) = match kind {
             Kind::Partition { bounded, .. } => (stars(problem, placement)?, if bounded { 1.0 } else { 1.45 }),
+            // The holes lie in the middle third of the slab.
+            Kind::UnboundedGap if *name == "In the holes" => {
+                (Story::still(problem, placement.clone(), lifted.clone()), 2.6)
+            }
             _ => (Story::still(problem, placement.clone(), lifted.clone()), 1.0),
         };
         Ok(Pose { name, story, stage: 1, zoom, caption: caption(name, placement) })
@@ -116,24 +127,19 @@ pub fn poses(kind: Kind, parameters: &Parameters) -> Result<Vec<Pose>> {
         );
         poses.insert(
             0,
-            Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, zoom: 1.0, caption },
+            Pose { name: "Lifted: the LP's view", story: first.story.clone(), stage: 0, zoom: first.zoom, caption },
         );
     }
     Ok(poses)
 }
 
-/// The stars, each in a hue of its own, with the ties to the centre set apart, since at their true weight they would hide the stars.
+/// The stars, with the ties to the centre set apart, since at their true weight they would hide the stars.
 fn stars(problem: &Problem, placement: &[Cell]) -> Result<Story> {
     let edges: Vec<Edge> =
         problem.graph.edges.iter().copied().filter(|edge| problem.pin_index(edge.v as usize).is_none()).collect();
-    let mut star_of = vec![0; problem.order()];
-    for (star, index) in edges.chunk_by(|a, b| a.u == b.u).zip(0..) {
-        star.iter().for_each(|edge| (star_of[edge.u as usize], star_of[edge.v as usize]) = (index, index));
-    }
     let graph = Graph::new(problem.graph.names.clone(), edges, Opposites::Add, &mut Vec::new())?;
     let untied = Problem::new(graph.into(), problem.board.clone(), problem.norm, problem.pins.clone(), Vec::new())?;
     let mut story = Story::still(&untied, placement.to_vec(), None);
-    story.facts.cluster = star_of;
     story.facts.tied_to = problem.graph.edges.iter().find_map(|edge| problem.pin_cell(edge.v as usize));
     Ok(story)
 }
@@ -158,22 +164,23 @@ fn lift(kind: Kind, exhibit: &Exhibit) -> Sketch {
 }
 
 /// The gap, or the cost, at every size of the slider.
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct Trend {
     title: String,
-    across: &'static str,
+    across: String,
     series: [Series; 2],
     sizes: Vec<u32>,
 }
 
 impl Trend {
-    pub fn new(kind: Kind, parameters: &Parameters) -> Result<Self> {
+    pub fn new(kind: Kind, scalable: &Scalable) -> Result<Self> {
         let (meaning, range, _) = kind.sizes();
-        let root = if kind == Kind::BoundedGap { 1 } else { 2 } * parameters.dimension.unwrap_or(2);
+        let root = if kind == Kind::BoundedGap { 1 } else { 2 } * scalable.dimension;
         let mut measured = Vec::new();
         let mut reference = Vec::new();
         let mut sizes = Vec::new();
         for size in range {
-            let built = kind.build(&Parameters { size: Some(size), ..parameters.clone() });
+            let built = scalable.build(size);
             let exhibit = if sizes.is_empty() {
                 Some(built?)
             } else {
@@ -212,11 +219,11 @@ impl Trend {
             Series { label: own.into(), points: measured, is_reference: false },
             Series { label: other, points: reference, is_reference: true },
         ];
-        Ok(Self { title: title.into(), across, series, sizes })
+        Ok(Self { title: title.into(), across: across.into(), series, sizes })
     }
 
     pub fn picture(&self, size: Point, theme: Theme, marked_size: u32) -> Picture {
         let marked = self.sizes.iter().position(|&size| size == marked_size).map(|index| self.series[0].points[index]);
-        Plot::new(size, &theme.palette(), &self.title).lines(&self.series, self.across, marked)
+        Plot::new(size, &theme.palette(), &self.title).lines(&self.series, &self.across, marked)
     }
 }

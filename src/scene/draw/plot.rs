@@ -26,6 +26,7 @@ impl Bar {
     }
 }
 
+#[derive(serde::Serialize, serde::Deserialize)]
 pub struct Series {
     pub label: String,
     pub points: Vec<Point>,

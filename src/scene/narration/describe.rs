@@ -18,7 +18,9 @@ pub struct EdgeCard {
 
 /// Whether the paper's algorithm has got as far as `known`, and is still the subject.
 fn knows(context: &Context, known: Known) -> bool {
-    context.story.made.is_some() && context.known >= known && context.known < Known::FinalPlacement
+    context.story.made.is_some()
+        && context.known >= known
+        && !matches!(context.known, Known::Search | Known::FinalPlacement)
 }
 
 pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
@@ -38,7 +40,7 @@ pub fn edge_card(context: &Context, index: usize) -> Option<EdgeCard> {
             facts.push(("ranks", format!("{} and {}, {} apart", a.min(b), a.max(b), a.abs_diff(b))));
         }
     }
-    if let Some(cells) = context.cells {
+    if let Some(cells) = context.cells.filter(|_| context.known != Known::Search) {
         let length = context.problem.length(edge, cells);
         facts.push(("length", number_text(length)));
         if knows(context, Known::Placement) && context.rest_length(index) > 0.0 {

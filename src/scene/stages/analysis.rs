@@ -1,13 +1,13 @@
 //! The ladder from the LP's value to the placement's cost: which step costs which factor.
 
+use super::placement::{theorem, unguaranteed};
 use super::prelude::*;
-use super::{instead, metric::quality_tag};
 use crate::views::board::{parts, strings::Strings};
 use crate::views::costs;
 use crate::views::ladder::{Rung, factor, ladder, product};
 use pinlay_core::paper::{self, Trace};
-use pinlay_core::solve::Algorithm;
-use pinlay_core::words::{grouped, root, tex_root};
+use pinlay_core::solve::Guarantee;
+use pinlay_core::words::{grouped, ratio, root};
 
 /// The share of the room that the product of the factors takes.
 const PRODUCT_SHARE: f64 = 0.4;
@@ -73,51 +73,47 @@ impl<'a> Stage<'a> for Analysis<'a> {
 
     fn caption(&self, moment: &Moment) -> String {
         let rungs = self.rungs(moment);
-        let Some(climb) = self.climb(moment) else {
-            let whole = factor(rungs[0].value, rungs[3].value);
-            let mean = rungs[0]
-                .mean
-                .zip(rungs[3].mean)
-                .map_or(String::new(), |(from, to)| format!(", and {} on average over seeds", factor(from, to)));
-            let promise = match self.story.solution.metric.and_then(quality_tag).or(instead::tag(self.story)) {
-                None => {
-                    "The guarantee is the product of the three bounds: it holds in expectation, for every input, and \
-             names no constant."
-                }
-                Some(_) => "The paper's guarantee is the product of the three bounds, but it does not cover this run.",
-            };
-            return format!("The three factors multiply to {whole} in this run{mean}. {promise}");
-        };
+        let Some(climb) = self.climb(moment) else { return self.product_caption(moment, &rungs) };
         let [from, to] = [0, 1].map(|offset| rungs[moment.clock.beat + offset].value);
         let change = format!("{} to {}, or {}", number_text(from), number_text(to), factor(from, to));
-        let root = root("Δ", moment.problem.dimension());
-        match climb {
-            Climb::Reroute => format!(
-                "Start from what the edges cost in the metric. Sending the cut edges through their pins takes that \
-             from {change}. CKR keeps this factor to O(log k) in expectation."
-            ),
+        let dimension = moment.problem.dimension();
+        let start = "Start from what the edges cost in the metric.";
+        let found = match climb {
+            Climb::Reroute => format!("{start} Sending the cut edges through their pins takes that from {change}."),
             Climb::Ranks => format!(
-                "Now charge each edge of the rerouted graph {root}, for ends Δ ranks apart; an edge between pins \
-             keeps its true length. That goes from {change}. The random tree keeps this factor to O(log n)."
+                "Now charge each edge of the rerouted graph {}, for ends Δ ranks apart; an edge between pins keeps its \
+                 true length. That goes from {change}.",
+                root("Δ", dimension)
             ),
-            Climb::Tree => format!(
-                "Start from what the edges cost in the metric. Measuring them in the tree takes that from \
-             {change}. FRT keeps this factor to O(log n) in expectation."
-            ),
-            Climb::TreeReroute => format!(
-                "Sending the cut edges through their pins, still in the tree, goes from {change}. On a tree this \
-             factor is at most a constant, which is what saves the log k."
-            ),
-            Climb::Cells => format!(
-                "Giving out real cells goes from {change}. The paper bounds this factor by {}. It can be below 1, \
-             since a real edge need not take its detour.",
-                rungs[3].allowed
-            ),
-        }
+            Climb::Tree => format!("{start} Measuring them in the tree takes that from {change}."),
+            Climb::TreeReroute => {
+                format!("Sending the cut edges through their pins, still in the tree, goes from {change}.")
+            }
+            Climb::Cells if to < from => {
+                format!("Giving out real cells goes from {change}: less, since a real edge need not take its detour.")
+            }
+            Climb::Cells => format!("Giving out real cells goes from {change}."),
+        };
+        let Ok(guarantee) = self.story.guarantee() else { return found };
+        let promise = match climb {
+            Climb::Reroute => "CKR keeps this factor to O(log k) in expectation.".to_owned(),
+            Climb::Ranks => "The random tree keeps this factor to O(log n) in expectation.".to_owned(),
+            Climb::Tree => "FRT keeps this factor to O(log n) in expectation.".to_owned(),
+            Climb::TreeReroute => {
+                "On a tree this factor is at most a constant, which is what saves the log k.".to_owned()
+            }
+            Climb::Cells => {
+                let ours = guarantee.sharper.map_or(String::new(), |sharper| {
+                    format!(", and our own proof, which is not refereed, by O({})", sharper.of_cells(dimension))
+                });
+                format!("The paper bounds this factor by O({}){ours}.", guarantee.papers.of_cells(dimension))
+            }
+        };
+        format!("{found} {promise}")
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
-        instead::tag(self.story).or(self.story.solution.metric.and_then(quality_tag))
+        self.story.caveat()
     }
 
     fn code(&self, _: &Moment) -> Code {
@@ -125,32 +121,28 @@ impl<'a> Stage<'a> for Analysis<'a> {
     }
 
     fn formula(&self, moment: &Moment) -> Formula {
-        let root = |tex: &str| tex_root(tex, moment.problem.dimension());
-        let last = match self.story.solution.settings.algorithm {
-            Algorithm::Bounded => "k".to_owned(),
-            Algorithm::Slack => root(r"k/\varepsilon"),
-            _ => root("k"),
-        };
-        let (first, second) = if self.trace.ordered.is_tree_first { (r"\log n", "1") } else { (r"\log k", r"\log n") };
-        let (section, reading) = match self.story.solution.settings.algorithm {
-            Algorithm::Bounded => ("Theorem 3.5", "The theorem writes log k as log n, which gives its k log² n."),
-            Algorithm::Unbounded => {
-                ("Section 2.2", "Theorem 2.2 has no log k: it needs the tree first, as in Section 2.3.")
-            }
-            Algorithm::Slack => ("Theorem C.1", "The costs refer to the enlarged board."),
-            _ => ("Theorem 2.2", "The last factor covers both the curves and their interleaving."),
+        let Ok(guarantee) = self.story.guarantee() else { return unguaranteed(moment) };
+        let gap = match guarantee.lp_gap {
+            ..=1.0 => String::new(),
+            gap => format!(" The LP stopped early, which costs the further factor {}.", ratio(gap, 1.0)),
         };
         Formula {
-            tex: format!(
-                r"\mathrm{{E}}[\text{{cost}}] \le \text{{LP}} \cdot O({first}) \cdot O({second}) \cdot O({last})"
-            ),
+            tex: theorem(moment, &guarantee),
             here: format!(
-                "Here k = {} and n = {}.",
-                grouped((moment.problem.pins.len() + moment.problem.blocked.len()) as u128),
+                "Here k = {} and n = {}.{gap}",
+                grouped(guarantee.k as u128),
                 grouped(moment.problem.order() as u128)
             ),
-            section,
-            reading,
+            section: guarantee.source,
+            reading: match (guarantee.sharper, self.trace.ordered.is_tree_first) {
+                (Some(_), false) => "The theorem writes log k as log n. Ours counts the pairs of Lemma 3.6 once more.",
+                (Some(_), true) => {
+                    "The paper does not put the tree first on a bounded board, but its own analysis gives the first line."
+                }
+                (None, _) => {
+                    "The last factor covers both the layout of each cluster and fitting the clusters together."
+                }
+            },
         }
     }
 
@@ -213,19 +205,43 @@ impl Analysis<'_> {
         climbs(self.trace).get(moment.clock.beat).copied()
     }
 
+    fn product_caption(&self, moment: &Moment, rungs: &[Rung]) -> String {
+        let [first, last] = [&rungs[0], &rungs[3]];
+        let mean = first
+            .mean
+            .zip(last.mean)
+            .map_or(String::new(), |(from, to)| format!(", and {} on average", factor(from, to)));
+        let mut caption =
+            format!("The three factors multiply to {} in this run{mean}.", factor(first.value, last.value));
+        let bound = self.story.bound();
+        if !self.story.is_hpwl() && !moment.is_optimal() && number_text(bound) != number_text(first.value) {
+            caption += &format!(
+                " That is over the metric's {}, while the ratio of {}× is over another number, the lower bound of {}.",
+                number_text(first.value),
+                ratio(last.value, bound),
+                number_text(bound)
+            );
+        }
+        if self.story.guarantee().is_ok() {
+            caption +=
+                " The guarantee is the product of their three bounds: it holds in expectation, and names no constant.";
+        }
+        caption
+    }
+
     fn rungs(&self, moment: &Moment) -> Vec<Rung> {
         let d = moment.problem.dimension();
         let values = paper::ladder(moment.problem, self.lengths, self.trace);
-        let cells = match self.story.solution.settings.algorithm {
-            Algorithm::Bounded => "k".to_owned(),
-            Algorithm::Slack => root("(k/ε)", d),
-            _ => root("k", d),
-        };
+        let guarantee = self.story.guarantee().ok();
+        let cells = guarantee.map_or(String::new(), |Guarantee { papers, sharper, .. }| {
+            let ours = sharper.map_or(String::new(), |sharper| format!(", ours O({})", sharper.of_cells(d)));
+            format!("O({}){ours}", papers.of_cells(d))
+        });
         let climbed = climbs(self.trace).map(|climb| match climb {
-            Climb::Reroute => ("Rerouted", "log k"),
-            Climb::Ranks => ("By ranks", "log n"),
-            Climb::Tree => ("In the tree", "log n"),
-            Climb::TreeReroute => ("Rerouted", "1"),
+            Climb::Reroute => ("Rerouted", "O(log k)"),
+            Climb::Ranks => ("By ranks", "O(log n)"),
+            Climb::Tree => ("In the tree", "O(log n)"),
+            Climb::TreeReroute => ("Rerouted", "O(1)"),
             Climb::Cells => ("Placed", cells.as_str()),
         });
         let mean = |index: usize| self.story.facts.tally.as_ref().map(|tally| tally.ladder[index]);
@@ -233,7 +249,7 @@ impl Analysis<'_> {
             name,
             value: values[index],
             mean: mean(index),
-            allowed: format!("O({allowed})"),
+            allowed: guarantee.map(|_| allowed.to_owned()),
         };
         [("The metric", "")].into_iter().chain(climbed).enumerate().map(rung).collect()
     }
@@ -252,5 +268,8 @@ pub fn links(moment: &Moment) -> Vec<Link> {
         (Climb::Cells, paper::Merge::Interleaved(_)) => Link { label: "Interleaving", stage: "interleave" },
         (Climb::Cells, paper::Merge::Tiled(_)) => Link { label: "Tiles", stage: "tiles" },
     };
-    [Link { label: "The LP", stage: "metric" }].into_iter().chain(climbs(trace).map(link)).collect()
+    [Link { label: if moment.metric_name() == "LP" { "The LP" } else { "The metric" }, stage: "metric" }]
+        .into_iter()
+        .chain(climbs(trace).map(link))
+        .collect()
 }

@@ -50,12 +50,8 @@ impl<'a> Best<'a> {
 
     fn comparison(&self, moment: &Moment) -> String {
         let story = moment.story;
-        let other = if story.made.is_some() { "the paper's" } else { "the random" };
-        format!(
-            "{}, where {other} placement costs {}",
-            number_text(self.final_placement.solution.cost),
-            number_text(story.solution.cost)
-        )
+        let [own, other] = [self.final_placement.solution.cost, story.solution.cost].map(number_text);
+        format!("{own}, where {} costs {other}", story.placement_name())
     }
 
     /// The cost and the temperature at each frame, one chart above the other. A low panel has the cost alone.
@@ -93,7 +89,7 @@ impl<'a> Stage<'a> for Best<'a> {
     }
 
     fn known(&self, beat: usize) -> Known {
-        if self.start(beat).is_some() { Known::Shifts } else { Known::FinalPlacement }
+        if self.start(beat).is_some() { Known::Search } else { Known::FinalPlacement }
     }
 
     fn caption(&self, moment: &Moment) -> String {
@@ -101,7 +97,7 @@ impl<'a> Stage<'a> for Best<'a> {
         let Some(replay) = self.final_placement.replay.as_ref().filter(|_| !is_relaxing) else {
             let measure = if moment.story.is_hpwl() { "a half-perimeter wirelength of " } else { "" };
             return format!(
-                "Best is a separate search, which takes nothing from the steps before. It has reached {measure}{}. {}",
+                "Best is a separate search, and no further step of this algorithm. It has reached {measure}{}. {}",
                 self.comparison(moment),
                 verdict(moment)
             );
@@ -122,7 +118,9 @@ impl<'a> Stage<'a> for Best<'a> {
                  raise the cost, and as it cools it allows fewer. This attempt reached"
                     .to_owned()
             }
-            StartKind::BranchAndBound | StartKind::Forced => format!("This placement comes from {from}. It costs"),
+            StartKind::BranchAndBound | StartKind::Forced | StartKind::Bounded => {
+                format!("This placement comes from {from}. It costs")
+            }
             _ => format!("A search of its own did best from {from}. It reached"),
         };
         format!("{how} {}. {}", self.comparison(moment), verdict(moment))
@@ -143,6 +141,11 @@ impl<'a> Stage<'a> for Best<'a> {
     fn formula(&self, moment: &Moment) -> Formula {
         match self.start(moment.clock.beat) {
             Some(_) => Formula { tex: String::new(), here: String::new(), ..unguaranteed(moment) },
+            None if self.final_placement.solution.bounded_cost.is_some() => Formula {
+                reading: "The bounded algorithm's placement with this seed was one of the search's starts. So the search \
+                          never costs more than that, and whatever is guaranteed of that holds of this too.",
+                ..unguaranteed(moment)
+            },
             None => unguaranteed(moment),
         }
     }
@@ -173,8 +176,9 @@ impl<'a> Stage<'a> for Best<'a> {
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         board.cells();
-        if moment.story.made.is_some() && moment.problem.appearance.image.is_none() && !moment.problem.pins.is_empty() {
-            board.key(Glyph::Disc(moment.hue(0)), "its cluster in the paper's run");
+        let has_clusters = moment.story.facts.by_size.len() > 1 && moment.story.facts.piece.is_empty();
+        if has_clusters && moment.problem.appearance.image.is_none() {
+            board.key(Glyph::Disc(moment.hue(0)), "its cluster in the steps before");
         }
     }
 
@@ -189,7 +193,7 @@ impl<'a> Stage<'a> for Best<'a> {
             return Some(scatter::stretch(moment, size, &self.final_placement.solution.placement, &|_| true));
         }
         let palette = &moment.palette;
-        let other = if moment.story.made.is_some() { "the paper's" } else { "random" };
+        let other = moment.story.placement_name();
         let bars = [
             Bar::new("lower bound", moment.story.bound(), palette.quiet()),
             Bar::new("best", self.final_placement.solution.cost, palette.ink),

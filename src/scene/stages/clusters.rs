@@ -131,7 +131,7 @@ impl<'a> Stage<'a> for Clusters<'a> {
             .then_some("a cluster with no pin: not in the paper");
         let chosen = &moment.story.solution.settings.chosen;
         let by_hand = self.ordered.clustering.draw.is_some() && (chosen.alpha.is_some() || chosen.pin_order.is_some());
-        pinless.or(by_hand.then_some(super::stage::BY_HAND))
+        pinless.or(by_hand.then_some(NoGuarantee::ChosenByHand.in_words()))
     }
 
     fn code(&self, moment: &Moment) -> Code {
@@ -328,20 +328,7 @@ impl Clusters<'_> {
             };
             board.tree(&Tree::new(moment, board.shelf_area(), &levels), f64::MAX, &colour);
         }
-        let Some((vertex, reach)) = self.example(moment) else { return };
-        if is_first {
-            let mut within = Vec::new();
-            Paths::new(moment.problem.order()).search(
-                moment.problem,
-                self.lengths,
-                &[vertex as u32],
-                |reached, distance| {
-                    within.extend((distance <= reach).then_some(reached as u32));
-                    distance <= reach
-                },
-            );
-            board.encircle(&within, &format!("within the reach of {}", moment.called(vertex)));
-        }
+        let Some((vertex, _)) = self.example(moment) else { return };
         board.single_out(vertex);
         let first_pin = self.ordered.clustering.draw.as_ref().filter(|_| is_first).map(|draw| draw.pin_order[0]);
         board.call_out(moment.problem.pins[first_pin.unwrap_or(cluster_of[vertex]) as usize].vertex as usize);
@@ -453,7 +440,13 @@ impl Clusters<'_> {
         let [u, first, second, v] = route.map(|vertex| board.pixel(vertex));
         let now = moment.clock.now();
         let pen = moment.palette.pen(moment.palette.ink, 3.5);
-        board.ground.line([u, u.towards(v, 0.33).towards(first, now), u.towards(v, 0.67).towards(second, now), v], pen);
+        // Over the dimmed tokens, but short of those that it joins.
+        let stops = [u, u.towards(v, 0.33).towards(first, now), u.towards(v, 0.67).towards(second, now), v];
+        for (leg, ends) in stops.windows(2).enumerate().filter(|(_, ends)| ends[0].distance(ends[1]) > 1.0) {
+            let clearance = |stop: usize| board.radius(route[stop]) * if stop % 3 == 0 { 1.0 } else { now };
+            let [from, to] = [leg, leg + 1].map(|stop| (clearance(stop) / ends[0].distance(ends[1])).min(0.5));
+            board.front.line([ends[0].towards(ends[1], from), ends[1].towards(ends[0], to)], pen);
+        }
         board.key(Glyph::Line(pen), "one cut edge, rerouted");
         route.into_iter().for_each(|vertex| board.call_out(vertex));
         for (ends, length) in route.windows(2).zip(self.legs(moment).1).filter(|leg| leg.1 > 0.0 && now == 1.0) {

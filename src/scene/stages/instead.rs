@@ -30,7 +30,9 @@ pub fn of(story: &Story, find_papers: Finder) -> Found<'_> {
 impl<'a> Stage<'a> for Instead<'a> {
     fn outline(&self) -> Outline<'a> {
         let heading = match (self.how, self.step) {
-            (Replaced::LeftOut, step) => why::about(step).map_or("Left out", |about| about.obvious),
+            (Replaced::LeftOut, step) => {
+                why::about(step, self.story.solution.settings.algorithm).map_or("Left out", |about| about.obvious)
+            }
             (_, Step::Metric) => "Your lengths",
             (_, Step::Clusters) => "Your clusters",
             (_, Step::Order) => "Your order",
@@ -101,7 +103,7 @@ impl<'a> Stage<'a> for Instead<'a> {
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
-        Some(tag_for(self.how))
+        Some(if self.how == Replaced::LeftOut { NoGuarantee::StepLeftOut } else { NoGuarantee::StepGiven }.in_words())
     }
 
     fn code(&self, _: &Moment) -> Code {
@@ -146,16 +148,4 @@ impl Instead<'_> {
     fn lengths(&self) -> &[f64] {
         self.story.made.as_ref().map_or(&[], |made| &made.0.lengths)
     }
-}
-
-fn tag_for(how: Replaced) -> &'static str {
-    match how {
-        Replaced::LeftOut => "a step left out: no guarantee",
-        Replaced::Given => "your own step: no guarantee",
-    }
-}
-
-/// What a result must own up to, if any of its steps was not the paper's.
-pub fn tag(story: &Story) -> Option<&'static str> {
-    Step::ALL.iter().find_map(|&step| story.replaced(step)).map(tag_for)
 }

@@ -50,11 +50,19 @@ impl<'a> Stage<'a> for Lp<'a> {
              apart. Every placement does both, so none costs less than {bound}. From now on, an edge is at \
              rest at this length, and distance means the shortest path."
             ),
-            Quality::Approximate => format!(
-                "The LP seeks the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
-             apart. Stopped early, it still proves that no placement costs less than {bound}. From now on, an \
-             edge is at rest at this length, and distance means the shortest path."
-            ),
+            Quality::Approximate => {
+                let gap = self.metric.gap.map_or(String::new(), |gap| {
+                    format!(
+                        ", and its lengths cost at most {} times that, once scaled to crowd no vertex",
+                        pinlay_core::words::ratio(gap, 1.0)
+                    )
+                });
+                format!(
+                    "The LP seeks the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
+                     apart. Stopped early, it still proves that no placement costs less than {bound}{gap}. From now on, \
+                     an edge is at rest at this length, and distance means the shortest path."
+                )
+            }
             Quality::Hops => format!(
                 "The LP, a linear program, would choose a length for each edge, but it has not had time for one \
              round. So distance will mean the number of edges on a shortest path. No placement costs less than \
@@ -65,7 +73,7 @@ impl<'a> Stage<'a> for Lp<'a> {
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
         let stronger = (self.metric.rows != Rows::Paper).then_some("stronger rows than the paper's");
-        quality_tag(self.metric.quality).or(stronger)
+        quality_tag(self.metric).or(stronger)
     }
 
     fn code(&self, moment: &Moment) -> Code {
@@ -193,10 +201,12 @@ fn nearest_cells(moment: &Moment, size: Point, crowd: Crowd) -> Picture {
     picture
 }
 
-pub fn quality_tag(quality: Quality) -> Option<&'static str> {
-    match quality {
-        Quality::Exact => None,
-        Quality::Approximate => Some("approximate metric: not in the paper, no guarantee"),
-        Quality::Hops => Some("hop metric: not in the paper, no guarantee"),
+/// What an LP that stopped early does to the guarantee.
+fn quality_tag(metric: &Metric) -> Option<&'static str> {
+    match (metric.quality, metric.gap) {
+        (Quality::Exact, _) => None,
+        (Quality::Approximate, Some(_)) => Some("the LP stopped early: not its optimum"),
+        (Quality::Approximate, None) => Some(NoGuarantee::GapUnknown.in_words()),
+        (Quality::Hops, _) => Some(NoGuarantee::HopCounts.in_words()),
     }
 }

@@ -7,9 +7,8 @@ use crate::views::board::strings::Strings;
 use crate::views::{costs, scatter};
 use pinlay_core::paper::{Merge, interleave::Interleaving, tiles::Tiling};
 use pinlay_core::problem::Cell;
-use pinlay_core::solve::Algorithm;
-use pinlay_core::solve::Certificate;
-use pinlay_core::words::{joined, ratio, tex_root};
+use pinlay_core::solve::{Algorithm, Certificate, Factor, Guarantee};
+use pinlay_core::words::{joined, ratio};
 
 /// The cost is written out as a sum of at most this many terms.
 const MAX_TERMS: usize = 16;
@@ -66,58 +65,34 @@ impl<'a> Stage<'a> for Placement<'a> {
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
-        let settings = &self.story.solution.settings;
-        if settings.algorithm == Algorithm::Random {
-            return Some("not in the paper");
-        }
-        if let Some(tag) = super::instead::tag(self.story) {
-            return Some(tag);
-        }
-        if self.story.is_hpwl() {
-            return Some("no guarantee for half-perimeters");
-        }
-        let by_hand = (settings.chosen != Default::default()).then_some(super::stage::BY_HAND);
-        self.story.solution.metric.and_then(super::metric::quality_tag).or(by_hand)
+        if self.story.made.is_some() { self.story.caveat() } else { Some("not in the paper") }
     }
 
     fn code(&self, _: &Moment) -> Code {
         match self.story.trace().map(|trace| &trace.merge) {
             None => Code::default(),
-            Some(Merge::Regions(_)) => Code {
-                lines: &["for each sub-cluster:", "  each vertex takes the cell at its shifted place"],
-                lit: 0..2,
-            },
+            Some(Merge::Regions(_)) => {
+                Code { lines: &["for each sub-cluster:", "  each vertex takes the cell at its place"], lit: 0..2 }
+            }
             Some(Merge::Interleaved(_)) => Code { lines: &super::curves::CODE, lit: 4..5 },
             Some(Merge::Tiled(_)) => Code { lines: &super::tiles::CODE, lit: 3..4 },
         }
     }
 
     fn formula(&self, moment: &Moment) -> Formula {
-        let root = |tex: &str| tex_root(tex, moment.problem.dimension());
-        let spreading = "At classroom sizes, spreading by ℓ can lose even to a random placement. A vertex on a blocked \
-             cell takes the nearest empty one.";
-        let (factor, section, reading) = match self.story.solution.settings.algorithm {
-            Algorithm::Bounded => (
-                r"k \log^2 n".to_owned(),
-                "Theorem 3.5",
-                "The theorem is for a near-square board, and states no constant. Blocked cells count in k.",
-            ),
-            Algorithm::Unbounded => (root("k") + r"\, \log k \, \log n", "Section 2.2", spreading),
-            Algorithm::UnboundedTree => (root("k") + r"\, \log n", "Theorem 2.2", spreading),
-            Algorithm::Slack => (
-                root(r"k / \varepsilon") + r"\, \log n",
-                "Theorem C.1",
-                "The cost and the bound refer to the enlarged board.",
-            ),
-            Algorithm::Best | Algorithm::Random => return unguaranteed(moment),
+        let here = if self.is_threading(moment.clock.beat) { at_rest(moment) } else { written_sum(moment) };
+        let Ok(guarantee) = self.story.guarantee() else { return Formula { here, ..unguaranteed(moment) } };
+        let reading = match self.story.solution.settings.algorithm {
+            Algorithm::Slack => "The cost and the bound refer to the enlarged board.",
+            _ if self.story.bounded().is_some() => {
+                "The theorem is for a near-square board, and states no constant. Blocked cells count in k."
+            }
+            _ => {
+                "At classroom sizes, spreading by ℓ can lose even to a random placement. A vertex on a blocked cell takes \
+                 the nearest empty one, and blocked cells count in k."
+            }
         };
-        let cost = if self.story.is_hpwl() { "cost of the cliques" } else { "cost" };
-        Formula {
-            tex: format!(r"\mathrm{{E}}[\text{{{cost}}}] = O\!\left({factor}\right) \cdot \text{{LP}}"),
-            here: if self.is_threading(moment.clock.beat) { at_rest(moment) } else { written_sum(moment) },
-            section,
-            reading,
-        }
+        Formula { tex: theorem(moment, &guarantee), here, section: guarantee.source, reading }
     }
 
     fn controls(&self, _: &Moment) -> Vec<Control> {
@@ -179,6 +154,24 @@ pub fn verdict(moment: &Moment) -> String {
         number_text(moment.solution().cost),
         ratio(moment.solution().cost, bound)
     )
+}
+
+/// The paper's bound, in TeX, with ours under it if there is one.
+pub fn theorem(moment: &Moment, guarantee: &Guarantee) -> String {
+    let gap = if guarantee.lp_gap > 1.0 {
+        format!(r" \cdot {}", ratio(guarantee.lp_gap, 1.0).replace(',', "{,}"))
+    } else {
+        String::new()
+    };
+    let bound =
+        |factor: Factor| format!(r"O\!\left({}\right){gap} \cdot \text{{LP}}", factor.tex(moment.problem.dimension()));
+    let papers = bound(guarantee.papers);
+    match guarantee.sharper.map(bound) {
+        None => format!(r"\mathrm{{E}}[\text{{cost}}] = {papers}"),
+        Some(ours) => format!(
+            r"\begin{{array}}{{l}} \text{{The paper's bound:}} \\ \quad \mathrm{{E}}[\text{{cost}}] = {papers} \\ \text{{Ours, not refereed:}} \\ \quad \mathrm{{E}}[\text{{cost}}] = {ours} \end{{array}}"
+        ),
+    }
 }
 
 fn at_rest(moment: &Moment) -> String {

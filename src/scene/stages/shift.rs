@@ -82,7 +82,7 @@ impl<'a> Stage<'a> for Shift<'a> {
 
     fn tag(&self, moment: &Moment) -> Option<&'static str> {
         (moment.clock.beat > 0 && !moment.story.solution.settings.chosen.shifts.is_empty())
-            .then_some(super::stage::BY_HAND)
+            .then_some(NoGuarantee::ChosenByHand.in_words())
     }
 
     fn code(&self, moment: &Moment) -> Code {

@@ -9,8 +9,6 @@ use crate::views::view::View;
 use pinlay_core::problem::Cell;
 use std::ops::{Deref, Range};
 
-pub(super) const BY_HAND: &str = "chosen by hand, not drawn: no guarantee";
-
 pub(super) type Found<'a> = Option<Box<dyn Stage<'a> + 'a>>;
 /// Makes a stage, if the story has it.
 pub(super) type Finder = for<'a> fn(&'a Story) -> Found<'a>;

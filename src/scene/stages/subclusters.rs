@@ -50,7 +50,7 @@ impl<'a> Stage<'a> for SubClusters<'a> {
     }
 
     fn tag(&self, moment: &Moment) -> Option<&'static str> {
-        (!moment.story.solution.settings.chosen.gammas.is_empty()).then_some(super::stage::BY_HAND)
+        (!moment.story.solution.settings.chosen.gammas.is_empty()).then_some(NoGuarantee::ChosenByHand.in_words())
     }
 
     fn code(&self, _: &Moment) -> Code {

@@ -4,7 +4,7 @@ use super::prelude::*;
 use crate::views::tables::Table;
 use crate::views::view::Shading;
 use pinlay_core::paper::Step;
-use pinlay_core::solve::{Algorithm, Tally};
+use pinlay_core::solve::Tally;
 use pinlay_core::words::percent;
 
 struct Draws<'a> {
@@ -37,6 +37,13 @@ impl<'a> Stage<'a> for Draws<'a> {
         };
         let (u, v) = moment.problem.graph.edges[worst].ends();
         let edge = format!("{} – {}", moment.label(u), moment.label(v));
+        let remark = match moment.story.guarantee() {
+            Ok(_) => " The guarantee bounds the mean cost, whichever edges are the heavy ones.",
+            Err(_) if moment.story.solution.settings.chosen != Default::default() => {
+                " The draws set aside the choices that were made by hand."
+            }
+            Err(_) => "",
+        };
         match self.shading {
             Shading::Cut if values[worst] == 0.0 => {
                 format!("In {draws}, no edge has been cut. The mean cost is {}.", number_text(self.tally.cost))
@@ -48,8 +55,8 @@ impl<'a> Stage<'a> for Draws<'a> {
                 number_text(self.tally.cost)
             ),
             Shading::Length => format!(
-                "Each edge is shaded by its mean length in {draws}. The longest is {edge}, at {}. The guarantee \
-             bounds each such mean, since any edge may be the heavy one. The mean cost is {}.",
+                "Each edge is shaded by its mean length in {draws}. The longest is {edge}, at {}, and the mean \
+                 cost is {}.{remark}",
                 number_text(values[worst]),
                 number_text(self.tally.cost)
             ),
@@ -57,7 +64,7 @@ impl<'a> Stage<'a> for Draws<'a> {
     }
 
     fn tag(&self, moment: &Moment) -> Option<&'static str> {
-        super::instead::tag(moment.story).or(moment.story.solution.metric.and_then(super::metric::quality_tag))
+        moment.story.guarantee_of_draws().err().map(NoGuarantee::in_words)
     }
 
     fn code(&self, _: &Moment) -> Code {
@@ -105,7 +112,6 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
     let (metric, trace) = story.made.as_ref()?;
     let (u, v) = moment.problem.graph.edges[index].ends();
     let length = metric.lengths[index];
-    let k = (moment.problem.pins.len() + moment.problem.blocked.len()).max(1) as f64;
     let log_k = libm::log2(moment.problem.pins.len().max(1) as f64);
     let log_n = libm::log2(moment.problem.order() as f64);
     let [d, log_k_text, log_n_text] = [length, log_k, log_n].map(number_text);
@@ -149,21 +155,15 @@ pub fn beside_lemmas(moment: &Moment) -> Option<Table> {
         ));
     }
     let dimension = moment.problem.dimension();
-    let root = |value: f64| libm::pow(value, 1.0 / dimension as f64);
-    let root_k = pinlay_core::words::root("k", dimension);
-    let (shape, value) = match story.solution.settings.algorithm {
-        Algorithm::Bounded => ("k · log² n".to_owned(), k * log_n * log_n),
-        Algorithm::Unbounded => (format!("{root_k} · log k · log n"), root(k) * log_k.max(1.0) * log_n),
-        Algorithm::Slack => (
-            format!("{} · log n", pinlay_core::words::root("(k/ε)", dimension)),
-            root(k / story.solution.settings.epsilon) * log_n,
-        ),
-        _ => (format!("{root_k} · log n"), root(k) * log_n),
-    };
-    let whole = match super::instead::tag(story) {
-        Some(_) => "none, without the paper's steps".to_owned(),
-        None => format!("{shape} · D = {} × {d} = {}", number_text(value), number_text(value * length)),
-    };
+    let whole = story.guarantee_of_draws().map_or("none for this run".to_owned(), |guarantee| {
+        let bound = |factor: pinlay_core::solve::Factor| {
+            let value = factor.value(guarantee.k, moment.problem.order(), dimension, story.solution.settings.epsilon);
+            format!("{} · D = {} × {d} = {}", factor.text(dimension), number_text(value), number_text(value * length))
+        };
+        let ours =
+            guarantee.sharper.map_or(String::new(), |sharper| format!("; ours, not refereed: {}", bound(sharper)));
+        bound(guarantee.papers) + &ours
+    });
     rows.push(vec!["Mean length".to_owned(), number_text(seen.length), whole]);
     Some(Table::whole(&["This edge", "Observed", "Its lemma, up to a constant"], rows))
 }

@@ -36,7 +36,9 @@ pub fn turns(story: &Story) -> Vec<[f64; 2]> {
 
 /// `placed`, reached bead by bead while the shelf stays.
 pub fn threaded<'a>(moment: &Moment, placed: Layout<'a>) -> Layout<'a> {
-    Layout { shelf: WAITING_SHARE, edges: EdgeLook::STRETCHED, ..placed }.in_turns(&turns(moment.story))
+    let opacity = if moment.problem.appearance.image.is_some() { 0.35 } else { 1.0 };
+    Layout { shelf: WAITING_SHARE, edges: EdgeLook { opacity, ..EdgeLook::STRETCHED }, ..placed }
+        .in_turns(&turns(moment.story))
 }
 
 /// The tokens on `cells`, which are a placement.

@@ -49,8 +49,8 @@ impl<'a> Stage<'a> for Tree<'a> {
         self.growth.caption(moment, &self.levels(moment), "the whole graph")
     }
 
-    fn tag(&self, moment: &Moment) -> Option<&'static str> {
-        moment.story.solution.metric.and_then(super::metric::quality_tag)
+    fn tag(&self, _: &Moment) -> Option<&'static str> {
+        None
     }
 
     fn code(&self, moment: &Moment) -> Code {

@@ -6,7 +6,7 @@ use crate::draw::theme::HUES;
 use pinlay_core::paper::{self, Merge, Trace};
 use pinlay_core::problem::{Block, Cell, Problem};
 use pinlay_core::relax::{Crowd, Metric, Quality, Rows, Spreading, most_crowded};
-use pinlay_core::solve::{Algorithm, Solution, Tally};
+use pinlay_core::solve::{Solution, Tally};
 use serde::{Deserialize, Serialize};
 
 /// Large graphs show only this many edges.
@@ -33,6 +33,10 @@ pub struct Facts {
     pub cluster: Vec<u32>,
     pub rank: Vec<u32>,
     pub subcluster: Vec<u32>,
+    /// For each vertex, its piece of the graph, where the clusters would make those all one colour. Otherwise empty.
+    pub piece: Vec<u8>,
+    /// How many vertices are more than studs.
+    pub tokens: usize,
     /// For each cluster, its index in [`HUES`].
     pub hues: Vec<u8>,
     /// The clusters, the largest first.
@@ -67,12 +71,14 @@ impl Facts {
             mean_weight: problem.graph.total_weight() / problem.graph.edges.len().max(1) as f64,
             longest: f64::from((pinlay_core::problem::cube_side(order, problem.dimension()) * 2 / 3).max(3)),
             hues: hues(problem),
+            tokens: (0..order).filter(|&vertex| !is_stud(problem, vertex)).count(),
             extent: Some(Block::around(solution.placement.iter().chain(&problem.blocked).copied())),
             ..Self::default()
         };
-        let Some((metric, trace)) = made else { return facts };
+        let Some((metric, trace)) = made else { return Self { piece: pieces(problem, &vec![0; order]), ..facts } };
         let Trace { ordered, merge, .. } = trace;
         facts.cluster = ordered.clustering.cluster_of.clone();
+        facts.piece = pieces(problem, &facts.cluster);
         facts.rank = vec![0; order];
         ordered
             .orders
@@ -99,7 +105,7 @@ impl Facts {
             Merge::Tiled(_) => {}
         }
         facts.default_focus = DefaultFocus::new(problem, trace, &facts.cluster, &facts.rank, facts.by_size[0]);
-        let leaves = if starts_with_tree(solution) {
+        let leaves = if solution.settings.algorithm.starts_with_tree() {
             &ordered.tree.leaves
         } else {
             &ordered.orders[facts.default_focus.cluster]
@@ -173,6 +179,35 @@ pub fn least_lengths(problem: &Problem, rows: Rows) -> Vec<f64> {
     problem.graph.edges.iter().map(|edge| problem.fixed_length(edge).unwrap_or(least)).collect()
 }
 
-pub(super) fn starts_with_tree(solution: &Solution) -> bool {
-    matches!(solution.settings.algorithm, Algorithm::UnboundedTree | Algorithm::Slack)
+/// Where all the free vertices are in one cluster, yet fall into a few pieces that only pins join, each one's piece.
+fn pieces(problem: &Problem, clusters: &[u32]) -> Vec<u8> {
+    const MAX_PIECES: u8 = 24;
+    let first = problem.free_vertices().next().map(|vertex| clusters[vertex]);
+    if problem.free_vertices().any(|vertex| Some(clusters[vertex]) != first) {
+        return Vec::new();
+    }
+    let mut piece_of = vec![u8::MAX; problem.order()];
+    let mut count = 0;
+    for start in problem.free_vertices() {
+        let mut waiting = Vec::from_iter((piece_of[start] == u8::MAX).then_some(start));
+        let is_new = !waiting.is_empty();
+        while let Some(vertex) = waiting.pop() {
+            piece_of[vertex] = count;
+            let others = problem.graph.neighbours(vertex).map(|(other, _)| other);
+            waiting.extend(others.filter(|&other| piece_of[other] == u8::MAX && problem.pin_index(other).is_none()));
+        }
+        count += u8::from(is_new);
+        if count > MAX_PIECES {
+            return Vec::new();
+        }
+    }
+    if count > 1 { piece_of } else { Vec::new() }
+}
+
+/// With more pins than this, those without edges are drawn as plain studs.
+pub const MAX_PUSHPINS: usize = 40;
+
+#[inline]
+pub fn is_stud(problem: &Problem, vertex: usize) -> bool {
+    problem.pins.len() > MAX_PUSHPINS && problem.pin_index(vertex).is_some() && problem.graph.arcs(vertex).is_empty()
 }

@@ -20,6 +20,8 @@ impl Story {
         let solution = Solution {
             settings,
             metric: None,
+            lp_gap: None,
+            bounded_cost: None,
             board,
             cost,
             hpwl: self.problem.hpwl(&placement),

@@ -1,5 +1,6 @@
 //! A run with everything that its pictures need.
 
+mod claims;
 mod default_focus;
 pub(crate) mod facts;
 mod game;

@@ -14,6 +14,7 @@ pub fn start_in_words(start_kind: StartKind) -> &'static str {
         StartKind::Routed => "a placement whose paths and rings were laid afresh, as walks through the free cells",
         StartKind::Packed => "the graph's separate parts, each placed on its own and then fitted onto the board",
         StartKind::Gathered => "a placement grown outwards from the pins, all at once",
+        StartKind::Bounded => "the bounded algorithm's placement, which nothing else that it tried could beat",
         StartKind::Random => "a random placement",
         StartKind::Crossover => "the cross of two placements that the search had found before",
         StartKind::Earlier => "a placement that the search had found before",

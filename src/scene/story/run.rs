@@ -1,6 +1,6 @@
 //! A run, its result, and the placement that may follow it.
 
-use super::facts::{self, Facts, starts_with_tree};
+use super::facts::{self, Facts};
 use super::sketch::{self, Sketch};
 use pinlay_core::best::Replay;
 use pinlay_core::error::Result;
@@ -81,6 +81,8 @@ impl Story {
         let solution = Solution {
             settings,
             metric: None,
+            lp_gap: None,
+            bounded_cost: None,
             board,
             cost,
             hpwl: problem.hpwl(&placement),
@@ -109,7 +111,7 @@ impl Story {
     }
 
     pub fn starts_with_tree(&self) -> bool {
-        starts_with_tree(&self.solution)
+        self.solution.settings.algorithm.starts_with_tree()
     }
 
     /// How `step` came about, if it was not the paper's way.

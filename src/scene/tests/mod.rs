@@ -1,6 +1,8 @@
+mod claims;
 mod layers;
 mod nets;
 mod results;
+mod tokens;
 
 use crate::course::exhibit;
 use crate::draw::focus::Focus;
@@ -9,11 +11,11 @@ use crate::draw::picture::{Point, Shape, at};
 use crate::narration::narrate;
 use crate::stages::{Beat, Moment};
 use crate::story::{FinalPlacement, Origin, Story};
-use crate::views::board::Board;
+use crate::views::board::Space;
 use crate::views::view::{Shading, View};
 use crate::views::{context, why};
 use crate::*;
-use pinlay_core::examples::{EXAMPLES, Source};
+use pinlay_core::examples::{EXAMPLES, Parameters, Source};
 use pinlay_core::paper::Step;
 use pinlay_core::problem::{Edit, Problem};
 use pinlay_core::solve::catalogue::AlgorithmInfo;
@@ -24,10 +26,10 @@ use std::sync::LazyLock;
 
 const SIZE: Point = at(700.0, 500.0);
 
-/// Two algorithms need a board. `slack` tiles all of it, so it also refuses the one that is a billion cells wide.
+/// Three algorithms need a board. `slack` tiles all of it, so it also refuses the one that is a billion cells wide.
 fn is_refused(problem: &Problem, algorithm: Algorithm) -> bool {
     match (algorithm, &problem.board.sides) {
-        (Algorithm::Bounded | Algorithm::Slack, None) => true,
+        (Algorithm::Bounded | Algorithm::BoundedTree | Algorithm::Slack, None) => true,
         (Algorithm::Slack, Some(sides)) => sides[0] > 1_000_000_000,
         _ => false,
     }
@@ -52,10 +54,16 @@ pub fn bounded(name: &str) -> Story {
     Story::new(&Solver::new(&example(name), &settings, None).unwrap().run(), &settings).unwrap()
 }
 
+/// An example at its usual size, but for the jigsaw, which is just large enough to be tiles.
+fn small(name: &str) -> Problem {
+    let size = (name == "jigsaw").then_some(18);
+    pinlay_core::examples::find(name).unwrap().problem(&Parameters { size, ..Parameters::default() }).unwrap()
+}
+
 /// Every example of the gallery, with its pins and with none, under every algorithm that suits it.
 static GALLERY: LazyLock<Vec<Story>> = LazyLock::new(|| {
     let problems =
-        EXAMPLES.iter().filter(|example| matches!(example.source, Source::Gallery(_))).map(|entry| example(entry.name));
+        EXAMPLES.iter().filter(|example| matches!(example.source, Source::Gallery(_))).map(|entry| small(entry.name));
     let both = problems.flat_map(|problem| [problem.edited(&[Edit::Clear {}]).unwrap(), problem]);
     both.flat_map(|problem| Algorithm::ALL.iter().filter_map(move |&algorithm| story(&problem, algorithm))).collect()
 });
@@ -82,6 +90,8 @@ fn is_finite(picture: &Picture) -> bool {
         Shape::Circle { centre, radius, .. } => finite(centre) && radius.is_finite(),
         Shape::Text { point, text, .. } => finite(point) && !text.contains("NaN") && !text.contains("inf"),
         Shape::Pixels { area, columns, colours } => finite(&area.high) && colours.len() % columns == 0,
+        Shape::Strokes(strokes) => strokes.iter().all(|stroke| finite(&stroke.curve.at(0.5))),
+        Shape::Tiles(tiles) => tiles.iter().all(|tile| finite(&tile.centre) && tile.half.is_finite()),
     })
 }
 
@@ -105,14 +115,7 @@ fn every_beat_of_every_algorithm_has_a_caption_and_finite_pictures() {
         for story in Algorithm::ALL.iter().filter_map(|&algorithm| story(&problem, algorithm)) {
             for (stage, beats) in stages::of(&story).iter().map(|stage| stage.outline().beats.len()).enumerate() {
                 for time in (0..=2 * beats).map(|half| half as f64 / 2.0) {
-                    let view = View {
-                        stage,
-                        time,
-                        selection,
-                        trails: index % 2 == 0,
-                        zoom: [1.0, 1.0, 9.0][index % 3],
-                        ..View::default()
-                    };
+                    let view = View { stage, time, selection, zoom: [1.0, 1.0, 9.0][index % 3], ..View::default() };
                     let moment = Moment::new(&story, &view);
                     let words = moment.stage.caption(&moment) + &moment.stage.formula(&moment).here;
                     assert!(words.ends_with('.') && !words.contains("NaN") && !words.contains("inf"), "{words}");
@@ -186,7 +189,7 @@ fn the_legend_and_the_words_name_only_what_is_drawn() {
         each_beat(story, |moment| {
             let picture = draw(moment, Panel::Board, SIZE, &[]);
             let caption = moment.stage.caption(moment);
-            let foot = Board::area(moment, SIZE).high.y + 4.0;
+            let foot = Space::new(moment, SIZE).area.high.y + 4.0;
             let has_dashes = |in_legend: bool| {
                 picture.shapes.iter().any(|shape| {
                 matches!(shape, Shape::Path { points, style, .. } if style.dashed && points.iter().all(|point| point.y > foot && point.y < SIZE.y) == in_legend)
@@ -262,15 +265,15 @@ fn a_tally_sets_the_followed_edge_beside_each_lemma() {
 }
 
 #[test]
-fn a_projector_gets_no_label_under_14_pixels() {
+fn a_projector_gets_no_label_under_16_pixels() {
     let story = bounded("sensor");
     for (stage, outline) in stages::of(&story).iter().map(|stage| stage.outline()).enumerate() {
         for beat in 1..=outline.beats.len() {
             let view = View { stage, time: beat as f64, theme: draw::theme::Theme::Present, ..View::default() };
-            for (panel, size) in [(Panel::Board, at(720.0, 660.0)), (Panel::Support, at(480.0, 260.0))] {
+            for (panel, size) in [(Panel::Board, at(900.0, 660.0)), (Panel::Support, at(480.0, 260.0))] {
                 for shape in draw(&Moment::new(&story, &view), panel, size, &[]).shapes {
                     assert!(
-                        !matches!(&shape, Shape::Text { font, .. } if font.size < 14.0),
+                        !matches!(&shape, Shape::Text { font, .. } if font.size < 16.0),
                         "{}: {shape:?}",
                         outline.id
                     );
@@ -300,46 +303,30 @@ fn a_beat_of_version_1_leads_to_the_beat_that_shows_the_same() {
         ("order", 3.0, "every vertex is alone"),
         ("order", 4.0, "its rank"),
         ("quadtree", 1.0, "Cover them"),
-        ("shift", 2.0, "τ"),
+        ("shift", 2.0, "τ\u{a0}="),
     ] {
         assert!(caption(id, beat).contains(words), "{id} {beat}: {}", caption(id, beat));
     }
 }
 
 #[test]
-fn each_beat_is_found_by_its_id_and_by_its_number_in_release_2() {
+fn each_beat_is_found_by_its_id_and_those_of_release_2_by_their_numbers() {
+    const NEWER: [&str; 8] = ["apart", "strings", "prune", "curves", "opened", "thread", "drawn", "relax"];
     let steps = AlgorithmInfo::of(Algorithm::Bounded).steps;
     let left_out: Vec<_> = steps.iter().map(|&step| without("sensor", Algorithm::Bounded, &[step])).collect();
     for story in GALLERY.iter().chain(&left_out) {
         for outline in stages::of(story).iter().map(|stage| stage.outline()) {
             let time = |beat| stages::time_of(story, outline.id, &beat).min(outline.beats.len() as f64);
-            for (id, number) in outline.beats.iter().zip((1..).map(f64::from)) {
+            let mut released = 0.0;
+            for (id, number) in outline.beats.iter().map(|beat| &beat.id).zip((1..).map(f64::from)) {
                 assert!(id.starts_with(char::is_alphabetic), "{id}");
                 assert_eq!(time(Beat::Id(id.clone())), number, "{id} of {}", outline.id);
-                // These two hold for a stage until its beats change.
-                assert_eq!(time(Beat::Release2(number)), number, "{id} of {}", outline.id);
-                assert_eq!(time(Beat::Release2(number - 0.5)), number - 0.5, "{id} of {}", outline.id);
+                if !NEWER.contains(&id.as_str()) {
+                    released += 1.0;
+                    assert_eq!(time(Beat::Release2(released)), number, "{id} of {}", outline.id);
+                    assert_eq!(time(Beat::Release2(released - 0.5)), number - 0.5, "{id} of {}", outline.id);
+                }
             }
-        }
-    }
-}
-
-#[test]
-fn pins_never_move_in_the_bounded_story_and_pointing_finds_each_vertex() {
-    for problem in ["mesh", "cube", "row"].map(example) {
-        let story = story(&problem, Algorithm::Bounded).unwrap();
-        for stage in 0..stages::of(&story).len() {
-            let view = View { stage, time: 0.4, ..View::default() };
-            let moment = Moment::new(&story, &view);
-            let painter = board(&moment, SIZE, &[]);
-            assert!(problem.pins.iter().all(|pin| painter.pixel(pin.vertex as usize) == painter.camera.cell(pin.cell)));
-        }
-        let view = View::default();
-        let moment = Moment::new(&story, &view);
-        let painter = board(&moment, SIZE, &[]);
-        for (vertex, cell) in story.solution.placement.iter().enumerate() {
-            let hit = painter.hit(painter.pixel(vertex));
-            assert_eq!((hit.vertex, &hit.cell[..]), (Some(vertex), &cell.0[..problem.dimension()]));
         }
     }
 }
@@ -361,14 +348,15 @@ fn a_hint_lowers_the_cost_by_what_it_says_and_pins_stay_locked() {
 fn every_exhibit_has_its_poses_and_its_plot() {
     for example in EXAMPLES {
         let Source::Exhibit(kind) = example.source else { continue };
-        for pose in exhibit::poses(kind, &Default::default()).unwrap() {
+        let scalable = kind.at_any_size(&Default::default()).unwrap();
+        for pose in exhibit::poses(kind, &scalable.build(kind.sizes().2).unwrap()).unwrap() {
             let view = View { stage: pose.stage, ..View::default() };
             assert!(
                 is_finite(&draw(&Moment::new(&pose.story, &view), Panel::Board, SIZE, &[]))
                     && pose.caption.ends_with('.')
             );
         }
-        let plot = exhibit::Trend::new(kind, &Default::default()).unwrap().picture(SIZE, Default::default(), 3);
+        let plot = exhibit::Trend::new(kind, &scalable).unwrap().picture(SIZE, Default::default(), 3);
         assert!(is_finite(&plot) && plot.readings.len() >= 10);
     }
 }

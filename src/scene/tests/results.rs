@@ -80,7 +80,8 @@ fn a_still_frame_of_a_large_graph_has_ink_on_every_edge() {
     let moment = Moment::new(&story, &view);
     let board = board(&moment, SIZE, &[]);
     let picture = draw(&moment, Panel::Board, SIZE, &[]);
-    let raster = picture.shapes.iter().rfind(|shape| matches!(shape, Shape::Pixels { .. }));
+    let shapes = crate::export::simple_shapes::without_batches(&picture);
+    let raster = shapes.iter().rfind(|shape| matches!(shape, Shape::Pixels { .. }));
     let Some(Shape::Pixels { area, columns, colours }) = raster else { panic!("no raster") };
     for edge in &story.problem.graph.edges {
         let middle = board.pixel(edge.u as usize).towards(board.pixel(edge.v as usize), 0.5) - area.low;
@@ -88,21 +89,20 @@ fn a_still_frame_of_a_large_graph_has_ink_on_every_edge() {
     }
     // Between the lines of a mesh there is none.
     assert!(3 * colours.iter().filter(|colour| !colour.is_visible()).count() > colours.len());
-    assert!(picture.vector_shapes().count() < 20_000);
+    assert!(crate::export::simple_shapes::vectors(&picture).len() < 20_000);
 }
 
 #[test]
-fn best_goes_from_its_own_start_to_its_result() {
+fn best_relaxes_the_placement_before_it_and_then_goes_from_its_own_start_to_its_result() {
     let story = searched(&testing::example("mesh"), 50_000);
     let final_placement = story.final_placement.as_ref().unwrap();
     let start = &final_placement.replay.as_ref().unwrap().frames[0];
-    for (time, cells) in [(0.0, &start.placement), (1.0, &start.placement), (2.0, &final_placement.solution.placement)]
-    {
+    let result = &final_placement.solution.placement;
+    for (time, cells) in [(0.0, &story.solution.placement), (1.0, result), (2.0, &start.placement), (3.0, result)] {
         let view = View { time, ..View::default() };
         let moment = Moment::new(&story, &view);
         let board = board(&moment, SIZE, &[]);
         assert!(cells.iter().enumerate().all(|(vertex, &cell)| board.pixel(vertex) == board.camera.cell(cell)));
-        assert!(story.problem.free_vertices().all(|vertex| board.dots[vertex].colour == moment.palette.muted));
-        assert_eq!(narration::narrate(&moment).costs.is_some(), time == 2.0);
+        assert_eq!(narration::narrate(&moment).costs.is_some(), time != 2.0);
     }
 }

@@ -6,8 +6,8 @@ use pinlay_core::paper;
 use pinlay_core::problem::Edge;
 
 const MAX_LIT: usize = 2000;
-/// Unless one is chosen, the region that is shown has no more cells than this, so that its whole tree can be seen.
-const MAX_SHOWN_REGION: usize = 48;
+/// Unless one is chosen, the region that is shown lies in a square of no more cells than this, so that its whole tree can be seen.
+const MAX_SHOWN_SQUARE: f64 = 64.0;
 
 impl Context<'_> {
     /// The vertex of the selection, or an end of its edge, or the first of its run.
@@ -55,13 +55,19 @@ impl Context<'_> {
     pub fn chosen_subcluster(&self, steps: &paper::Bounded) -> usize {
         let cluster = self.chosen_cluster();
         let selected = self.selected_vertex().map(|vertex| self.story.facts.subcluster[vertex] as usize);
-        let last_own = |sizes: std::ops::RangeInclusive<usize>| {
-            steps.subclusters.iter().rposition(|own| own.cluster == cluster && sizes.contains(&own.ranks.len()))
+        let last_own = |suits: &dyn Fn(&paper::quadtree::Region) -> bool| {
+            steps
+                .subclusters
+                .iter()
+                .zip(&steps.regions)
+                .rposition(|(own, region)| own.cluster == cluster && suits(region))
         };
+        let square =
+            |region: &paper::quadtree::Region| libm::exp2(f64::from(region.depth) * self.problem.dimension() as f64);
         selected
             .filter(|&index| steps.subclusters[index].ranks.len() > 1)
-            .or_else(|| last_own(2..=MAX_SHOWN_REGION))
-            .or_else(|| last_own(1..=usize::MAX))
+            .or_else(|| last_own(&|region| region.cells.len() > 2 && square(region) <= MAX_SHOWN_SQUARE))
+            .or_else(|| last_own(&|_| true))
             .unwrap_or(0)
     }
 

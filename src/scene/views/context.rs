@@ -23,6 +23,8 @@ pub enum Known {
     Ranks,
     SubClusters,
     Shifts,
+    /// A search has begun. It comes after the placement, but has no cost to show yet.
+    Search,
     Placement,
     /// A placement that is not the paper's.
     FinalPlacement,
@@ -68,7 +70,7 @@ impl<'a> Context<'a> {
 
     /// Whether the vertices are drawn as tiles with no names. Going closer makes them dots again.
     pub fn is_tiled(&self) -> bool {
-        let in_sight = self.problem.order() as f64 / self.view.zoom.max(1.0).powi(2);
+        let in_sight = self.story.facts.tokens as f64 / self.view.zoom.max(1.0).powi(2);
         in_sight > MAX_DOTS as f64 || self.problem.appearance.image.is_some()
     }
 
@@ -95,6 +97,19 @@ impl<'a> Context<'a> {
 
     pub fn cluster_of(&self, vertex: usize) -> Option<usize> {
         self.story.facts.cluster.get(vertex).map(|&cluster| cluster as usize).or(self.problem.pin_index(vertex))
+    }
+
+    /// The piece of the graph whose colour a free vertex has, in a placement that no clusters led to.
+    #[inline]
+    pub fn piece_of(&self, vertex: usize) -> Option<usize> {
+        let is_by_clusters = self.story.made.is_some() && !matches!(self.known, Known::Search | Known::FinalPlacement);
+        let piece = *self
+            .story
+            .facts
+            .piece
+            .get(vertex)
+            .filter(|_| !is_by_clusters && self.problem.appearance.image.is_none())?;
+        (piece != u8::MAX).then_some(piece.into())
     }
 
     pub fn hue_number(&self, cluster: usize) -> usize {

@@ -4,20 +4,33 @@ use crate::draw::picture::{Picture, Point, at, fill, stroke};
 use crate::draw::plot::Plot;
 use crate::draw::theme::Theme;
 use pinlay_core::relax::Quality;
-use pinlay_core::solve::Algorithm;
 use pinlay_core::solve::growth::{self, Family};
+use pinlay_core::solve::{Algorithm, Factor, Settings};
 use pinlay_core::words::number_text;
 
-/// The guarantee as text, and its value but for the constant.
-fn guarantee(algorithm: Algorithm, point: &growth::Point) -> Option<(&'static str, f64)> {
-    let shape = match algorithm {
-        Algorithm::Bounded => "k log² n",
-        Algorithm::Unbounded => "√k log k log n",
-        Algorithm::UnboundedTree => "√k log n",
-        Algorithm::Slack => "√(k/ε) log n",
-        Algorithm::Best | Algorithm::Random => return None,
-    };
-    Some((shape, point.guarantee))
+/// A bound to draw through the first point: its name, and its value at each point but for the constant.
+struct Reference {
+    name: String,
+    is_ours: bool,
+    value: fn(&growth::Point) -> f64,
+}
+
+/// The paper's bound, and ours if there is one. On a family that shows it, that is the root of k alone.
+fn references(family: &Family, algorithm: Algorithm) -> Vec<Reference> {
+    let papers = Factor::of_paper(algorithm, Settings::default().epsilon).map(|(factor, _)| Reference {
+        name: format!("the paper's {}", factor.text(2)),
+        is_ours: false,
+        value: |point| point.guarantee,
+    });
+    let ours = Factor::sharper(algorithm).map(|factor| match family.shows_root_of_k {
+        true => Reference { name: "√k".into(), is_ours: true, value: |point| (point.pins as f64).sqrt() },
+        false => Reference {
+            name: format!("our {}", factor.text(2)),
+            is_ours: true,
+            value: |point| point.sharper.unwrap_or(1.0),
+        },
+    });
+    papers.into_iter().chain(ours).collect()
 }
 
 fn along(family: &Family, point: &growth::Point) -> f64 {
@@ -35,12 +48,18 @@ pub fn caption(family: &Family, algorithm: Algorithm, points: &[growth::Point]) 
         number_text(last.mean),
         number_text(last.mean / first.mean)
     );
-    if let Some(((shape, from), (_, to))) = guarantee(algorithm, first).zip(guarantee(algorithm, last)) {
+    let growth = |reference: &Reference| {
+        format!("{} grows by {}", reference.name, number_text((reference.value)(last) / (reference.value)(first)))
+    };
+    let references = references(family, algorithm);
+    if !references.is_empty() {
         text += &format!(
-            " The guarantee, {shape}, grows by {}. It names no constant, so its line is drawn through the \
-             first point.",
-            number_text(to / from)
+            " Meanwhile {}. A bound names no constant, so its line is drawn through the first point.",
+            pinlay_core::words::joined(references.iter().map(growth), ", and ")
         );
+    }
+    if let Some(sharper) = Factor::sharper(algorithm) {
+        text += &format!(" The bound {} is our own, and is not refereed.", sharper.text(2));
     }
     if points.iter().any(|point| point.quality != Quality::Exact) {
         text += " At a hollow point the LP was not solved to the end, and its certified bound stands in for its \
@@ -56,9 +75,11 @@ pub fn picture(family: &Family, algorithm: Algorithm, points: &[growth::Point], 
     let font = palette.note();
     area.low = area.low + at(font.width("1,000") + 6.0, 1.8 * font.size);
     area.high = area.high - at(14.0, 2.8 * font.size);
-    let scale = guarantee(algorithm, first).map(|(_, value)| first.mean / value);
-    let promised = |point: &growth::Point| Some(guarantee(algorithm, point)?.1 * scale?);
-    let top = points.iter().flat_map(|point| [Some(point.high), promised(point)]).flatten().fold(2.0, f64::max);
+    let references = references(family, algorithm);
+    let promised =
+        |reference: &Reference, point: &growth::Point| first.mean * (reference.value)(point) / (reference.value)(first);
+    let highest = references.iter().flat_map(|reference| points.iter().map(move |point| promised(reference, point)));
+    let top = points.iter().map(|point| point.high).chain(highest).fold(2.0, f64::max);
     let span = libm::log(along(family, last) / along(family, first)).max(1e-9);
     let pixel = |point: &growth::Point, ratio: f64| {
         at(
@@ -72,9 +93,15 @@ pub fn picture(family: &Family, algorithm: Algorithm, points: &[growth::Point], 
         picture.line([at(area.low.x, y), at(area.high.x, y)], stroke(palette.grid, 1.0));
         picture.text(at(area.low.x - 10.0, y), number_text(ratio), font.end());
     }
-    let shape = palette.pen(palette.quiet(), 4.0);
+    let pen =
+        |reference: &Reference| palette.pen(if reference.is_ours { palette.blue(0.3) } else { palette.quiet() }, 4.0);
     let measured = palette.pen(palette.ink, 2.2);
-    picture.line(points.iter().filter_map(|point| Some(pixel(point, promised(point)?))).collect::<Vec<_>>(), shape);
+    for reference in &references {
+        picture.line(
+            points.iter().map(|point| pixel(point, promised(reference, point))).collect::<Vec<_>>(),
+            pen(reference),
+        );
+    }
     picture.line(points.iter().map(|point| pixel(point, point.mean)).collect::<Vec<_>>(), measured);
     for point in points {
         let centre = pixel(point, point.mean);
@@ -93,14 +120,13 @@ pub fn picture(family: &Family, algorithm: Algorithm, points: &[growth::Point], 
     }
     let across = if family.axis == "k" { "k, the number of pins" } else { "n, the number of vertices" };
     picture.text(at(area.centre().x, area.high.y + 2.3 * font.size), across, font);
-    let mut key = at(12.0, area.low.y - 1.7 * font.size);
-    for (pen, label) in [(measured, "mean, and range over seeds")]
-        .into_iter()
-        .chain(guarantee(algorithm, first).map(|(text, _)| (shape, text)))
-    {
+    // The curves rise to the right, so the upper left corner is free.
+    let mut key = area.low + at(6.0, -0.8 * font.size);
+    let named = references.iter().map(|reference| (pen(reference), reference.name.as_str()));
+    for (pen, label) in named.chain([(measured, "mean, and range over seeds")]) {
         picture.line([key, key + at(18.0, 0.0)], pen);
-        picture.text(key + at(24.0, 0.0), label, font.start());
-        key.x += 36.0 + font.width(label);
+        picture.plate(key + at(24.0, 0.0), label, font.start());
+        key.y += 1.35 * font.size;
     }
     picture
 }

@@ -10,8 +10,8 @@ pub struct Rung {
     pub value: f64,
     /// Over many draws.
     pub mean: Option<f64>,
-    /// What the paper allows the factor to be.
-    pub allowed: String,
+    /// What the factor is allowed to be, if a theorem covers the run.
+    pub allowed: Option<String>,
 }
 
 /// `to` over `from`, as "×2.3".
@@ -37,7 +37,8 @@ pub fn ladder(context: &Context, size: Point, rungs: &[Rung], shown: usize) -> P
                 .mean
                 .zip(rung.mean)
                 .map_or(String::new(), |(from, to)| format!(" ({})", factor(from, to)));
-            format!("{}{mean}; bound {}", factor(rungs[before].value, rung.value), rung.allowed)
+            let allowed = rung.allowed.as_ref().map_or(String::new(), |allowed| format!("; {allowed}"));
+            format!("{}{mean}{allowed}", factor(rungs[before].value, rung.value))
         });
         let own = format!("{}: {}", rung.name, number_text(rung.value));
         let font = font
@@ -73,7 +74,7 @@ pub fn product(context: &Context, picture: &mut Picture, area: Rect, rungs: &[Ru
     };
     row(0, number_text(rungs[0].value), rungs[0].name, String::new());
     for (index, pair) in rungs.windows(2).enumerate() {
-        row(index + 1, factor(pair[0].value, pair[1].value), pair[1].name, pair[1].allowed.clone());
+        row(index + 1, factor(pair[0].value, pair[1].value), pair[1].name, pair[1].allowed.clone().unwrap_or_default());
     }
     row(rungs.len(), number_text(rungs[rungs.len() - 1].value), "The cost", String::new());
     let rule = top + (rungs.len() as f64 - 0.5) * pitch;

@@ -2,7 +2,7 @@
 
 use crate::views::tables::Table;
 use pinlay_core::paper::Step;
-use pinlay_core::solve::Tally;
+use pinlay_core::solve::{Algorithm, Tally};
 use pinlay_core::words::{count, number_text, percent};
 use serde::Serialize;
 
@@ -34,7 +34,7 @@ pub struct Comparison {
 }
 
 /// `None` for a step that cannot be left out.
-pub fn about(step: Step) -> Option<WhyStep> {
+pub fn about(step: Step, algorithm: Algorithm) -> Option<WhyStep> {
     let (question, obvious, paper, buys) = match step {
         Step::Metric => (
             "Why solve an LP, and not just count edges?",
@@ -42,6 +42,13 @@ pub fn about(step: Step) -> Option<WhyStep> {
             "The LP's lengths",
             "The LP sees the weights, so it makes heavy edges short, and its value bounds the optimum. Hop \
              counts do neither.",
+        ),
+        Step::Clusters if algorithm.starts_with_tree() => (
+            "Why not give each vertex to its nearest pin?",
+            "The nearest pin",
+            "Clusters from the tree",
+            "With the nearest pin, an edge on the border between two pins is cut every time, however heavy. The random \
+             tree moves the border, and since it orders the clusters too, its factor of log n is paid only once.",
         ),
         Step::Clusters => (
             "Why not give each vertex to its nearest pin?",

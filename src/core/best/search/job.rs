@@ -55,6 +55,8 @@ pub enum StartKind {
     Routed,
     Packed,
     Gathered,
+    /// The placement of the paper's bounded algorithm.
+    Bounded,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -112,6 +112,9 @@ impl Search {
             work: 0,
             engine,
         };
+        if search.movers() == 0 {
+            return search;
+        }
         if let Some(layout) = start {
             let work = GIVEN_START_WORK * (problem.order() + problem.graph.edges.len()) as u64;
             for heat in GIVEN_START_HEATS {
@@ -152,6 +155,16 @@ impl Search {
         self.plan.absorb(&self.engine, outcome);
         if self.waiting.is_empty() {
             self.issue_generation();
+        }
+    }
+
+    /// Takes the bounded algorithm's placement, if that is better than the best so far.
+    pub fn offer_bounded(&mut self, placement: &[Cell]) {
+        let model = &self.engine.model;
+        let offered = Incumbent::new(model, model.layout_of(placement));
+        if self.best.as_ref().is_none_or(|best| offered.cost < best.cost) {
+            self.best = Some(offered);
+            self.attempts.winner = Some(Attempt::without_jobs(StartKind::Bounded));
         }
     }
 

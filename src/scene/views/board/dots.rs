@@ -7,7 +7,10 @@ use crate::draw::easing::{between, mix};
 use crate::draw::picture::{Colour, Point};
 use crate::views::context::Context;
 
+/// A few dots on a large board may be wider than their cells.
 const MIN_RADIUS: f64 = 2.5;
+const MIN_RADIUS_OF_FEW: f64 = 4.5;
+const FEW: usize = 60;
 const MAX_RADIUS: f64 = 23.0;
 /// A token of the plane fades out over this many pixels as it passes under the shelf.
 const FADING_DEPTH: f64 = 8.0;
@@ -42,7 +45,9 @@ struct Lens<'a> {
 impl<'a> Lens<'a> {
     fn new(context: &Context, space: &'a Space, camera: &'a Camera, layout: &Layout) -> Self {
         let own_camera = Camera::new(context, space.plane, space.board(layout.shelf), layout.frame);
-        let radii = if context.is_tiled() { [0.0, f64::MAX] } else { [MIN_RADIUS, MAX_RADIUS * context.palette.scale] };
+        let least =
+            if context.story.facts.tokens <= FEW && !context.view.bare { MIN_RADIUS_OF_FEW } else { MIN_RADIUS };
+        let radii = if context.is_tiled() { [0.0, f64::MAX] } else { [least, MAX_RADIUS * context.palette.scale] };
         Self { camera, own_camera, shelf: layout.shelf, space, radii }
     }
 

@@ -58,7 +58,7 @@ impl EdgeLook {
         follows: true,
     };
     pub const CUT: Self = Self { dashes: Dashes::BetweenClusters, ..Self::PLAIN };
-    pub const FAINT: Self = Self { opacity: 0.4, between_clusters: 0.4, follows: false, ..Self::PLAIN };
+    pub const FAINT: Self = Self { opacity: 0.35, between_clusters: 0.4, follows: false, ..Self::PLAIN };
     pub const STRETCHED: Self = Self { shade: Shade::Stretch, ..Self::PLAIN };
 
     #[inline]

@@ -4,7 +4,7 @@ use super::edge_look::{EdgeLook, Shade};
 use super::{Board, Glyph};
 use crate::draw::curve::Curve;
 use crate::draw::easing::{between, mix};
-use crate::draw::picture::{Colour, Point, Rect, Stroke, Style, at, fill, stroke};
+use crate::draw::picture::{Colour, Point, Rect, Shape, Stroke, Style, at, fill, stroke};
 
 /// With more edges than this in sight, they are drawn as a density.
 const MAX_LINES: usize = 30_000;
@@ -14,6 +14,7 @@ const MAX_DASHED: usize = 150;
 const SHADES: usize = 25;
 /// How far, in cells, an edge bows to pass a token that lies in its way.
 const BOW: f64 = 0.36;
+const WAITING_OPACITY: f64 = 0.45;
 
 /// How one edge is drawn.
 #[derive(Clone, Copy)]
@@ -77,7 +78,10 @@ impl Board<'_> {
                 is_dashed: if progress < 0.5 { from.is_dashed } else { to.is_dashed },
             }
         };
-        Ink { opacity: ink.opacity * if u.opacity < v.opacity { u.opacity } else { v.opacity }, ..ink }
+        let fainter = if u.opacity < v.opacity { u.opacity } else { v.opacity };
+        // An edge that is still tied to the shelf would hide those that have landed.
+        let landed = if self.cells[0].is_none() && self.cells[1].is_some() { u.progress * v.progress } else { 1.0 };
+        Ink { opacity: ink.opacity * fainter * mix(1.0, mix(WAITING_OPACITY, 1.0, landed), progress), ..ink }
     }
 
     /// The width of an edge of the mean weight. It is the same at every beat.
@@ -95,6 +99,19 @@ impl Board<'_> {
     }
 
     pub fn edges(&mut self) {
+        self.edges_in_layers(false);
+    }
+
+    /// If it `holds_back`, it draws only the arches of the strings, and returns the rest to be laid on later.
+    pub(super) fn edges_in_layers(&mut self, holds_back: bool) -> Vec<Shape> {
+        let mut first = self.ground.shapes.len();
+        let in_sight = self.edges_in_sight();
+        let is_arch = |edge: &usize| {
+            let (u, v) = self.context.problem.graph.edges[*edge].ends();
+            holds_back && self.dots[u].is_shelved && self.dots[v].is_shelved
+        };
+        let split: Option<(Vec<usize>, Vec<usize>)> = in_sight.map(|edges| edges.into_iter().partition(is_arch));
+        let count = split.as_ref().map_or(0, |(arches, others)| arches.len() + others.len());
         let palette = &self.context.palette;
         let width = self.usual_width();
         if let Some(edge) = self.followed() {
@@ -104,8 +121,12 @@ impl Board<'_> {
             self.edge(edge, band.faded(self.ink(&self.inks(), edge).opacity.sqrt()));
             self.key(Glyph::Line(stroke(palette.band, 9.0)), "the edge we follow");
         }
-        let has_dashes = match self.edges_in_sight() {
-            Some(edges) => self.lines(&edges, width),
+        let has_dashes = match split {
+            Some((arches, others)) => {
+                let on_arches = self.lines(&arches, count, width);
+                first = self.ground.shapes.len();
+                self.lines(&others, count, width).or(on_arches)
+            }
             None => self.dense_edges(),
         };
         let look = self.looks[1];
@@ -116,6 +137,7 @@ impl Board<'_> {
             self.key(Glyph::Line(palette.pen(palette.ink, 1.8).dashed(is_dashed)), look.dashes_key());
         }
         self.lit_edges();
+        if holds_back { self.ground.shapes.split_off(first) } else { Vec::new() }
     }
 
     /// The edges that are pointed at. Those of a vertex in the hand keep their colours, and show even over an image.
@@ -151,19 +173,19 @@ impl Board<'_> {
         (is_wanted && is_seen).then_some(edge)
     }
 
-    /// If any edge is one of the look's dashed kind, tells whether those are drawn with dashes.
-    fn lines(&mut self, edges: &[usize], width: f64) -> Option<bool> {
+    /// Draws `edges`, of the `count` in sight. If any is one of the look's dashed kind, tells whether those are drawn with dashes.
+    fn lines(&mut self, edges: &[usize], count: usize, width: f64) -> Option<bool> {
         let context = self.context;
         let inks = self.inks();
         let is_tiled = context.is_tiled();
         let dimming = if context.view.hover.is_some() && !context.lit_edges().is_empty() { 0.5 } else { 1.0 };
         // The more edges there are, the less of each must show.
-        let veil = (3000.0 / edges.len() as f64).sqrt().min(1.0);
+        let veil = (3000.0 / count as f64).sqrt().min(1.0);
         let mut layers: [Vec<Stroke>; 5] = Default::default();
         for &edge in edges {
             let Ink { colour, mut opacity, prominence, is_dashed } = self.ink(&inks, edge);
             if is_tiled {
-                opacity *= mix(0.45 * veil, 0.9 * veil.sqrt(), prominence);
+                opacity *= mix(0.4 * veil, 0.75 * veil.sqrt(), if is_dashed { 0.4 } else { prominence });
             }
             if opacity > 0.01 {
                 let layer = if is_dashed { 4 } else { (3.99 * prominence) as usize };

@@ -2,10 +2,9 @@
 
 use super::{Board, Glyph};
 use crate::draw::picture::{Colour, Point, Rect, Shape, at, fill, stroke};
+use crate::story::facts;
 use pinlay_core::problem::Cell;
 
-/// With more pins than this, those without edges are drawn as plain studs.
-pub const MAX_PUSHPINS: usize = 40;
 /// More small cells than this are tinted as a raster.
 const MAX_SQUARES: usize = 300;
 
@@ -151,9 +150,6 @@ impl Board<'_> {
 
     #[inline]
     pub fn is_stud(&self, vertex: usize) -> bool {
-        let problem = self.context.problem;
-        problem.pins.len() > MAX_PUSHPINS
-            && problem.pin_index(vertex).is_some()
-            && problem.graph.arcs(vertex).is_empty()
+        facts::is_stud(self.context.problem, vertex)
     }
 }

@@ -25,17 +25,6 @@ impl Board<'_> {
         self.key(Glyph::Disc(colour), meaning);
     }
 
-    /// A thin ring round each of `vertices`, where their patches already mean something else.
-    pub fn encircle(&mut self, vertices: &[u32], meaning: &str) {
-        const MAX_RINGS: usize = 300;
-        let palette = &self.context.palette;
-        let pen = palette.pen(palette.ink, 1.2);
-        for &vertex in vertices.iter().take(MAX_RINGS) {
-            self.ground.circle(self.pixel(vertex as usize), 1.25 * self.radius(vertex as usize) + 3.0, pen);
-        }
-        self.key(Glyph::Ring(pen), meaning);
-    }
-
     pub(super) fn ring_round(&mut self, vertex: usize) {
         let palette = &self.context.palette;
         self.front.circle(self.pixel(vertex), 1.25 * self.radius(vertex) + 3.0, palette.pen(palette.ink, 2.5));

@@ -4,6 +4,7 @@ use super::camera::{self, Plane};
 use super::edge_look::EdgeLook;
 use super::lattice::shared_cells;
 use crate::draw::picture::{Colour, Point, Rect};
+use crate::draw::theme::HUES;
 use crate::views::context::{Context, Known};
 use pinlay_core::problem::Cell;
 
@@ -11,7 +12,7 @@ use pinlay_core::problem::Cell;
 pub const DIMMED: f64 = 0.22;
 
 // A dot's radius, or half a tile's side, in cells. On its cell a dot is small, so that it hides no edge.
-const DOT_IN_SKETCH: f64 = 0.3;
+const DOT_IN_SKETCH: f64 = 0.26;
 const DOT_ON_CELL: f64 = 0.22;
 const DOT_ON_ROW: f64 = 0.4;
 const TILE_IN_SKETCH: f64 = 0.4;
@@ -49,6 +50,9 @@ impl Token {
     pub fn new(context: &Context, vertex: usize, spot: Spot, size: f64) -> Self {
         let colour = context.palette.plain_vertex();
         let plain = Self { spot, size, colour, outline: 0, opacity: 1.0, turn: [0.0, 1.0] };
+        if let Some(piece) = context.piece_of(vertex) {
+            return Self { colour: HUES[piece % HUES.len()], outline: piece as u8, ..plain };
+        }
         let cluster = if context.known >= Known::Clusters {
             context.cluster_of(vertex)
         } else {

@@ -94,7 +94,6 @@ impl Board<'_> {
             Glyph::Swatch(colour) => self.ground.rect(square, fill(*colour)),
             Glyph::Frame(pen) => self.ground.rect(square, *pen),
             Glyph::Disc(colour) => self.ground.circle(centre, radius, fill(*colour)),
-            Glyph::Ring(pen) => self.ground.circle(centre, 0.9 * radius, *pen),
             Glyph::Star => self.ground.polygon(star(centre, radius), fill(palette.ink)),
             Glyph::Text(text) => self.ground.text(left, text.clone(), palette.font(13.0).bold().start()),
             Glyph::Sequence => self.ramp(left, |share| palette.sequence(share)),

@@ -174,14 +174,15 @@ impl<'a> Board<'a> {
         }
         self.ground.shapes.append(&mut self.shelf.shapes);
         self.ties();
-        // Tiles leave no gap in which an edge could show.
-        if self.context.is_tiled() {
+        let is_tiled = self.context.is_tiled();
+        // On the board, tiles leave no gap in which an edge could show.
+        let over_tiles = self.edges_in_layers(is_tiled);
+        if is_tiled {
             self.tiles();
-            self.edges();
         } else {
-            self.edges();
             self.vertices();
         }
+        self.ground.shapes.extend(over_tiles);
         self.pins();
         self.labels();
     }
@@ -203,7 +204,6 @@ pub enum Glyph {
     Swatch(Colour),
     Disc(Colour),
     Frame(Style),
-    Ring(Style),
     Star,
     Text(String),
     /// The colours of stretch, or of length, with the labels of their two ends.

@@ -14,7 +14,7 @@ const MAX_PARTS: usize = 160;
 /// In cells: from a token's middle to its outline, and from an outline to the next one outside it.
 const MARGIN: f64 = 0.5;
 const NESTING: f64 = 0.15;
-/// Tokens grow by this factor, since the camera has to go further out.
+/// Dots grow by this factor, since the camera has to go further out.
 const ENLARGEMENT: f64 = 1.2;
 
 /// Outlines need more room on a large graph, or they would not show.
@@ -111,7 +111,10 @@ impl<'a> Parts<'a> {
         for part in self.parts.iter().filter(|part| !part.children.is_empty()) {
             let group = |&child: &usize| {
                 let Part { leaves, margin, .. } = &self.parts[child];
-                Group { members: &self.leaves[leaves.clone()], margin: margin + 0.5 * NESTING }
+                Group {
+                    members: &self.leaves[leaves.clone()],
+                    margin: margin + 0.6 * NESTING * roominess(part.leaves.len()).powi(2).min(12.0),
+                }
             };
             hull::draw_apart(&mut points, &part.children.iter().map(group).collect::<Vec<_>>());
         }

@@ -2,12 +2,12 @@
 //! is folded into a ribbon, whose order still runs from one end to the other.
 
 use super::camera;
-use super::ground::MAX_PUSHPINS;
 use super::layout::{Layout, Spot, Token};
 use super::{Board, Dashes, EdgeLook, Glyph, Shade, Space};
 use crate::draw::focus::Focus;
 use crate::draw::hull;
 use crate::draw::picture::{Point, Rect, at, fill, stroke};
+use crate::story::facts::MAX_PUSHPINS;
 use crate::views::context::{Context, Known};
 use pinlay_core::paper::{Bounded, shift::slot};
 
@@ -48,6 +48,8 @@ pub struct Strings<'a> {
     head: f64,
     rise: f64,
     label_room: f64,
+    /// The radius of the badge that stands for a pin.
+    badge: f64,
 }
 
 /// One way to fit the strings in: so many beads thick, and so many strings end to end.
@@ -143,7 +145,20 @@ impl<'a> Strings<'a> {
             start
         };
         let starts = cuts.iter().flat_map(|steps| &steps.subclusters).map(start).collect();
-        Self { orders, cuts, corners, starts, along, across, pitch, thickness, head, rise, label_room }
+        Self {
+            orders,
+            cuts,
+            corners,
+            starts,
+            along,
+            across,
+            pitch,
+            thickness,
+            head,
+            rise,
+            label_room,
+            badge: (0.4 * head).min(0.45 * lane.y),
+        }
     }
 
     fn pixel(&self, corner: Point, beads: Point) -> Point {
@@ -255,7 +270,7 @@ impl Board<'_> {
                 self.shelf.line([bead(0), bead(order.len() - 1)], palette.pen(context.hue(cluster), 3.0));
             }
             if self.shelf_share < 1.0 && cluster < context.problem.pins.len() {
-                self.pin_badge(cluster, bead(0), 0.4 * strings.head);
+                self.pin_badge(cluster, bead(0), strings.badge);
             }
             if strings.along.x > 0.0 && strings.label_room >= 1.3 * palette.note().size {
                 let foot = corner.y + strings.pitch * strings.thickness as f64;
@@ -289,7 +304,7 @@ impl Board<'_> {
             let Some(tray) = strings.tray(steps, index) else { continue };
             let is_pin = subcluster.ranks.end == 1 && subcluster.cluster < context.problem.pins.len();
             if is_pin {
-                self.pin_badge(subcluster.cluster, tray.centre(), 0.4 * strings.head);
+                self.pin_badge(subcluster.cluster, tray.centre(), strings.badge);
                 continue;
             }
             let colour = palette.grid.faded(0.6).towards(context.tint(subcluster), lit(index));

@@ -1,10 +1,10 @@
 //! The tokens, as dots with names or as tiles, and the pins.
 
 use super::Board;
-use super::ground::MAX_PUSHPINS;
 use super::layout::DIMMED;
 use crate::draw::picture::{Colour, Font, Picture, Point, Tile, at, fill, stroke};
 use crate::draw::theme::{Palette, mark};
+use crate::story::facts::MAX_PUSHPINS;
 
 impl Board<'_> {
     pub(super) fn dots_in_sight(&self) -> Vec<usize> {
@@ -48,7 +48,7 @@ impl Board<'_> {
         let context = self.context;
         let dot = &self.dots[vertex];
         let least = context.palette.least_text;
-        if context.view.bare || context.is_tiled() || least > 1.3 * dot.radius {
+        if context.view.bare || context.is_tiled() || least > dot.radius * if dot.is_shelved { 0.85 } else { 1.3 } {
             return None;
         }
         let name = context.name(vertex);
