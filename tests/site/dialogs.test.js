@@ -211,17 +211,26 @@ onPage(
   "an exhibit takes typed numbers, and refuses bad ones",
   { link: "#v=1&exhibit=bounded-partition-yes" },
   async (page) => {
-    const type = (numbers) =>
-      page
-        .getByLabel("Numbers")
-        .fill(numbers)
-        .then(() => page.keyboard.press("Enter"));
+    const type = async (numbers) => {
+      await page.getByLabel("Numbers").fill(numbers);
+      await page.keyboard.press("Enter");
+      await settled(page);
+    };
+    for (const numbers of ["1 1 1", "26 27 47 30 31 39"]) {
+      await type(numbers);
+      assert.match(await text(page, "dialog .said"), /Exact triples exist/);
+    }
     await type("4 4 4 4 4 6");
     assert.match(await text(page, "dialog .said"), /No exact triples/);
-    await type("1 2 3 4");
-    assert.match(await text(page, "dialog .problem"), /not a 3-Partition instance/);
+    await type("1 2 3 4 5 6");
+    assert.match(await text(page, "dialog .problem"), /1 2 3 4 5 6 was not taken.*not a 3-Partition instance/);
+    await page.getByLabel("The gap between the holes").press("ArrowRight");
+    await settled(page);
+    assert.equal(await page.getByLabel("Numbers").inputValue(), "4 4 4 4 4 6");
+    assert.match(await text(page, "dialog"), /B\/4 < a < B\/2.*unary/s);
     await press(page, "Open in editor");
     assert.equal((await problem(page)).edges.length, 20);
+    assert.match(await text(page, "body"), /bounded-partition-no/);
   },
 );
 

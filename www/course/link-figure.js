@@ -1,6 +1,6 @@
 // The figure of `@view`: what a link shows, on a private copy.
 
-import { Exhibit, summary } from "../wasm/pinlay.js";
+import { summary } from "../wasm/pinlay.js";
 import { findStageIndex } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { linkedExhibit, normalLink, parametersOf, readViewpoint, setupFromLink } from "../model/link.js";
@@ -23,16 +23,6 @@ function viewAt(scene, project, { place, look, stage: id, beat, ...view }) {
   const stage = findStageIndex(stages, id);
   const time = Math.min(beat ? scene.timeOfBeat(id, beat) : Infinity, stages[stage].beats);
   return { ...view, stage, time, plain: place === "solve" ? { title: pictureTitle(project), ...look } : null };
-}
-
-/**
- * @param {SceneFigure} live
- * @param {{name: string, pose: number}} linked
- */
-function showLinkedExhibit(live, { name, pose }) {
-  const exhibit = new Exhibit(name, {});
-  live.showPose(exhibit, pose);
-  exhibit.free();
 }
 
 /**
@@ -80,7 +70,7 @@ export function linkFigure(page, { link, reveal }) {
     const parameters = parametersOf(shown);
     try {
       const exhibit = linkedExhibit(parameters);
-      if (exhibit) showLinkedExhibit(live, exhibit);
+      if (exhibit) await live.showExhibit(exhibit.name, exhibit.pose);
       else await showLinkedRun(page, live, parameters, signal);
     } catch (error) {
       if (!signal.aborted) live.fail(`That link could not be opened. ${messageOf(error)}`);

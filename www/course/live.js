@@ -1,6 +1,6 @@
 // The figures that are a run of the solver: a stage, many draws, the game, and an exhibit. Each has a private copy.
 
-import { Exhibit, Scene, edit, formatNumber } from "../wasm/pinlay.js";
+import { Scene, edit, formatNumber } from "../wasm/pinlay.js";
 import { showExhibit } from "../dialogs/exhibit.js";
 import { defaultSettings } from "../model/catalogue.js";
 import { track } from "../model/pending.js";
@@ -145,10 +145,8 @@ export function gameFigure(page, options, onValues) {
  */
 export function exhibitFigure(page, { name, pose = "0", to = pose }) {
   const live = new SceneFigure(page, ["board"]);
-  /** @type {Exhibit | undefined} */
-  let exhibit;
   let shown = Number(pose);
-  const show = () => exhibit && live.showPose(exhibit, shown);
+  const show = () => live.showExhibit(name, shown).catch(live.fail);
   live.offerExplore(() => {
     page.viewer.setPlace("explore");
     showExhibit(page, name, shown);
@@ -156,18 +154,12 @@ export function exhibitFigure(page, { name, pose = "0", to = pose }) {
   return {
     node: live.node,
     controls: live.controls,
-    start() {
-      exhibit = new Exhibit(name, {});
-      show();
-    },
+    start: show,
     presses: Math.max(Number(to) - Number(pose), 0),
     showPress(press) {
       shown = Number(pose) + press;
       show();
     },
-    dispose() {
-      live.dispose();
-      exhibit?.free();
-    },
+    dispose: live.dispose,
   };
 }

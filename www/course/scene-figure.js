@@ -105,15 +105,15 @@ export class SceneFigure {
   }
 
   /**
-   * @param {import("../wasm/pinlay.js").Exhibit} exhibit
+   * @param {string} name
    * @param {number} pose past the last, it means the last
    */
-  showPose(exhibit, pose) {
-    const { poses } = exhibit.describe();
-    const index = Math.min(pose, poses.length - 1);
-    const { caption, stage, zoom } = poses[index];
+  async showExhibit(name, pose) {
+    const { poses } = await this.#page.workers.figures.call("exhibit", name);
+    if (this.disposed.signal.aborted) return;
+    const { caption, stage, zoom, story } = poses[Math.min(pose, poses.length - 1)];
     this.glide(() => {
-      this.replace(exhibit.scene(index));
+      this.replace(new Scene(story));
       this.ownCaption = () => caption;
       this.view = { stage, zoom };
     });

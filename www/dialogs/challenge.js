@@ -1,6 +1,6 @@
 // The start of the game: its rules, and the placement to begin from.
 
-import { defaultSettings } from "../model/catalogue.js";
+import { defaultSettings, paperAlgorithm } from "../model/catalogue.js";
 import { box, button, openDialog, paragraph } from "../views/dom.js";
 import { notifyError } from "../views/notice.js";
 
@@ -31,13 +31,17 @@ export function showChallenge(page) {
       { className: "primary" },
     );
   const aim = page.session.setup.settings.objective === "hpwl" ? "shrink the nets' boxes" : "shorten the edges";
+  // The game is played against the steps that the search follows, which keep any that were left out or chosen.
+  const { algorithm } = page.session.setup.settings;
+  const isFollowed = [defaultSettings().algorithm, paperAlgorithm(page.session.summary)].includes(algorithm);
+  const rival = (isFollowed && page.session.scene?.numbers().paperName) || "the algorithm's placement";
   const rules =
     `Swap vertices to ${aim}: drag one onto another, or tap one and then the other. ` +
-    "Pins stay locked. Can you pass the paper, and then best?";
+    `Pins stay locked. Can you pass ${rival}, and then best?`;
   const dialog = openDialog(
     "Beat the algorithm",
     "",
     paragraph(rules),
-    box("row", option("Start from random", "random"), option("Start from the paper's result", "paper")),
+    box("row", option("Start from random", "random"), option(`Start from ${rival}`, "paper")),
   );
 }

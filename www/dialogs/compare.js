@@ -240,7 +240,7 @@ export function showCompare(page) {
     ? "Every cost here is half-perimeter wirelength (HPWL), which only best minimises. " +
       "The paper's algorithms place the nets' cliques, and its guarantees are about those."
     : "The paper proves guarantees. At classroom sizes its bounded placements " +
-      "typically cost 1.6–2.5 times the best known; best has no guarantee.";
+      "typically cost 1.6–2.5 times the best known; best starts from theirs among others, and so has their guarantee.";
   const starred = session.summary.board ? " * is on a larger or unbounded board, with its own bound." : "";
   const dialog = openDialog(
     "Compare",

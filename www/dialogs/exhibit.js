@@ -1,119 +1,169 @@
 // The paper's exhibits: each has one slider, one question for the class, and a plot.
 
-import { Exhibit } from "../wasm/pinlay.js";
+import { Scene, paintTrend } from "../wasm/pinlay.js";
 import { defaultSettings } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
-import { exampleProject } from "../model/setup.js";
+import { exampleProject, ownProject } from "../model/setup.js";
 import { ResponsiveCanvas, framedCanvas } from "../views/canvas.js";
-import { box, button, element, field, fill, openDialog, problemBox } from "../views/dom.js";
+import { box, button, element, field, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
+import { notifyError } from "../views/notice.js";
 import { SceneCanvas } from "../views/scene-canvas.js";
+
+/** @typedef {import("../wasm/pinlay.js").ExhibitInfo} ExhibitInfo */
+/** @typedef {{name: string, size?: number, numbers?: number[]}} Wish */
+/** @typedef {PageParts<"session" | "workers" | "viewer" | "player">} Parts */
 
 const GLIDE_MILLISECONDS = 700;
 
+/** @param {string} text */
+function wholeNumbers(text) {
+  const words = text.split(/[\s,;]+/).filter(Boolean);
+  const odd = words.find((word) => !/^\d{1,9}$/.test(word));
+  if (odd) throw new Error(`"${odd}" is not a whole number`);
+  return words.length > 0 ? words.map(Number) : undefined;
+}
+
 /**
- * @param {PageParts<"session" | "viewer" | "player">} page
+ * @param {Parts} page
  * @param {string} name
  * @param {number} [firstPose]
  */
-export function showExhibit({ session, viewer, player }, name, firstPose = 0) {
-  let exhibit = new Exhibit(name, {});
-  let pose = Math.min(firstPose, exhibit.describe().poses.length - 1);
-  let scene = exhibit.scene(pose);
-  const { question, slider: range, numbers, title } = exhibit.describe();
+export function showExhibit(page, name, firstPose = 0) {
+  page.workers.figures.call("exhibit", name).then((exhibit) => openExhibit(page, exhibit, firstPose), notifyError);
+}
+
+/**
+ * @param {Parts} page
+ * @param {ExhibitInfo} exhibit
+ * @param {number} pose
+ */
+function openExhibit({ session, workers, viewer, player }, exhibit, pose) {
+  /** @type {Scene | undefined} */
+  let scene;
+  /** @type {Wish} */
+  let shown = { name: exhibit.name };
+  /** @type {Wish | undefined} */
+  let wished;
   const board = new SceneCanvas(viewer, framedCanvas("exhibit", "The exhibit"), {
     scene: () => scene,
-    view: () => exhibit.describe().poses[pose],
+    view: () => ({ stage: exhibit.poses[pose].stage, zoom: exhibit.poses[pose].zoom }),
   });
   const trend = new ResponsiveCanvas(
     viewer,
     framedCanvas("trend", "A plot over the slider's range"),
-    (context, width, height) => exhibit.paintTrend(context, viewer.theme(), width, height),
+    (context, width, height) => paintTrend(context, exhibit.trend, exhibit.slider.value, viewer.theme(), width, height),
   );
   const poses = box("row");
   const caption = element("p", { className: "said", "aria-live": "polite" });
   const problem = problemBox();
-  const slider = element("input", { type: "range", min: range.least, max: range.most, value: range.value });
+  const { least, most, value, meaning } = exhibit.slider;
+  const slider = element("input", { type: "range", min: least, max: most, value });
   const size = element("output");
+  const typed = element("input");
 
-  /** @param {() => void} change */
-  const update = (change) => {
+  /**
+   * @param {ExhibitInfo} next
+   * @param {number} nextPose
+   */
+  function show(next, nextPose) {
     const positions = board.positions();
-    try {
-      problem.textContent = "";
-      change();
-    } catch (error) {
-      problem.textContent = `${messageOf(error)}.`;
-      return;
-    }
-    const described = exhibit.describe();
-    pose = Math.min(pose, described.poses.length - 1);
-    scene.free();
-    scene = exhibit.scene(pose);
+    exhibit = next;
+    pose = Math.min(nextPose, exhibit.poses.length - 1);
+    scene?.free();
+    scene = new Scene(exhibit.poses[pose].story);
     board.glideFrom(positions, GLIDE_MILLISECONDS);
     const choose = (/** @type {number} */ index) => () => {
-      update(() => (pose = index));
+      show(exhibit, index);
       poses.querySelectorAll("button")[index].focus();
     };
-    fill(
-      poses,
-      ...described.poses.map(
-        ({ name }, index) =>
-          described.poses.length > 1 && button(name, choose(index), { ariaPressed: String(index === pose) }),
-      ),
+    const choices = exhibit.poses.map(({ name }, index) =>
+      button(name, choose(index), { ariaPressed: String(index === pose) }),
     );
-    caption.textContent = described.poses[pose].caption;
-    size.value = String(described.slider.value);
+    fill(poses, ...(choices.length > 1 ? choices : []));
+    caption.textContent = exhibit.poses[pose].caption;
+    size.value = String(exhibit.slider.value);
+    typed.value = exhibit.numbers?.join(" ") ?? "";
     trend.invalidate();
-  };
-  slider.oninput = () => update(() => exhibit.resize(slider.valueAsNumber));
+  }
 
-  const typed = element("input", { value: numbers?.join(" ") });
-  const rebuild = (/** @type {string} */ example, /** @type {string} */ text) => () => {
-    const words = text.split(/[\s,;]+/).filter(Boolean);
-    const odd = words.find((word) => !/^\d{1,9}$/.test(word));
-    if (odd) throw new Error(`"${odd}" is not a whole number`);
-    const rebuilt = new Exhibit(example, {
-      size: slider.valueAsNumber,
-      numbers: example === name && text ? words.map(Number) : undefined,
-    });
-    exhibit.free();
-    exhibit = rebuilt;
-    typed.value = exhibit.describe().numbers?.join(" ") ?? "";
+  /**
+   * The controls go back to what is shown, so that no caption stands beside numbers that it is not about.
+   * @param {unknown} error
+   */
+  function refuse(error) {
+    const refused = typed.value === (exhibit.numbers?.join(" ") ?? "") ? "" : `${typed.value} was not taken: `;
+    problem.textContent = `${refused}${messageOf(error)}.`;
+    typed.value = exhibit.numbers?.join(" ") ?? "";
+    slider.valueAsNumber = exhibit.slider.value;
+  }
+
+  /**
+   * One wish is built at a time, and of those made meanwhile only the last.
+   * @param {Partial<Wish>} changes
+   */
+  async function rebuild(changes) {
+    const isBuilding = Boolean(wished);
+    wished = { ...(wished ?? shown), ...changes };
+    if (isBuilding) return;
+    while (wished) {
+      /** @type {Wish} */
+      const wish = wished;
+      try {
+        const built = await workers.figures.call("exhibit", wish.name, wish);
+        if (!dialog.open) return;
+        shown = wish;
+        problem.textContent = "";
+        show(built, pose);
+      } catch (error) {
+        refuse(error);
+      }
+      if (wished === wish) wished = undefined;
+    }
+  }
+
+  slider.oninput = () => rebuild({ size: slider.valueAsNumber });
+  typed.onchange = () => {
+    try {
+      rebuild({ numbers: wholeNumbers(typed.value) });
+    } catch (error) {
+      refuse(error);
+    }
   };
-  typed.onchange = () => update(rebuild(name, typed.value));
   const presets = ["yes", "no"].map((answer) =>
-    button(`A ${answer} instance`, () => update(rebuild(name.replace(/yes$|no$/, answer), ""))),
+    button(`A ${answer} instance`, () => rebuild({ name: shown.name.replace(/yes$|no$/, answer), numbers: undefined })),
   );
 
   const edit = (/** @type {boolean} */ asGame) => {
     session.open({
-      project: exampleProject(name),
-      problem: exhibit.problem(),
+      project: shown.numbers || shown.size ? ownProject(exhibit.name) : exampleProject(exhibit.name),
+      problem: exhibit.problem,
       settings: defaultSettings(),
-      game: asGame ? scene.randomPlacement() : undefined,
+      game: asGame ? scene?.randomPlacement() : undefined,
     });
     player.explore(asGame ? "game" : "best");
     dialog.close();
   };
   const controls = box(
     "stack",
-    element("h3", {}, question),
+    element("h3", {}, exhibit.question),
+    exhibit.statement && paragraph(exhibit.statement, "muted"),
     poses,
     caption,
-    box("row", field(`The ${range.meaning}`, slider), size),
-    numbers && box("row", field("Numbers", typed), ...presets),
+    box("row", field(`The ${meaning}`, slider), size),
+    exhibit.numbers && box("row", field("Numbers", typed), ...presets),
     problem,
     trend.frame,
     box(
       "row",
       button("Open in editor", () => edit(false)),
-      name.startsWith("bounded-partition") && button("Drag the stars yourself", () => edit(true)),
+      exhibit.name.startsWith("bounded-partition") && button("Drag the stars yourself", () => edit(true)),
     ),
   );
-  const dialog = openDialog(title, "wide", box("halves", board.frame, controls));
-  update(() => {});
+  const dialog = openDialog(exhibit.title, "wide", box("halves", board.frame, controls));
+  show(exhibit, pose);
   dialog.addEventListener("close", () => {
     [board, trend].forEach((canvas) => canvas.dispose());
-    [scene, exhibit].forEach((owned) => owned.free());
+    scene?.free();
+    scene = undefined;
   });
 }

@@ -10,8 +10,9 @@ import { aboutStep, punishingSetup, stepPair } from "../views/step-pair.js";
  */
 export function showWhy(page, step) {
   const { session, viewer, player } = page;
-  const about = aboutStep(step);
   const inHand = session.setup;
+  const { algorithm } = inHand.settings;
+  const about = aboutStep(step, algorithm);
   const holder = box("");
   /** @type {ReturnType<typeof stepPair> | undefined} */
   let pair;
@@ -21,7 +22,7 @@ export function showWhy(page, step) {
   function show(which) {
     isExample = which === "example";
     pair?.dispose();
-    pair = stepPair(page, isExample ? punishingSetup(step) : inHand, step);
+    pair = stepPair(page, isExample ? punishingSetup(step, algorithm) : inHand, step);
     fill(holder, pair.node);
     graphs.select(which);
     goOn.textContent = isExample || !isLeftOut ? "Explore it the obvious way" : "Put the paper's step back";
@@ -31,7 +32,7 @@ export function showWhy(page, step) {
     dialog.close();
     const { stage } = viewer;
     if (isExample) {
-      const setup = punishingSetup(step);
+      const setup = punishingSetup(step, algorithm);
       session.open({ ...setup, settings: { ...setup.settings, without: [step] } });
       player.explore(stage);
     } else {

@@ -26,8 +26,8 @@ export function startGame(page) {
   const panel = byId("game");
   const status = element("p", { "aria-live": "polite" });
   const marks = () => {
-    const { random, paper, best, last = 0 } = session.scene?.numbers() ?? {};
-    const costs = Object.entries({ random, "the paper": paper, best });
+    const { random, paper, paperName = "", best, last = 0 } = session.scene?.numbers() ?? {};
+    const costs = Object.entries({ random, [paperName]: paper, best });
     return { yours: last, rivals: costs.flatMap(([name, cost]) => (cost == null ? [] : [{ name, cost }])) };
   };
   const axis = new ResponsiveCanvas(

@@ -1,7 +1,7 @@
 // One step done the paper's way and the obvious way, side by side, with what many draws of each measure.
 
 import { Scene, summary, whyStep } from "../wasm/pinlay.js";
-import { paperAlgorithm } from "../model/catalogue.js";
+import { algorithmInfo, catalogue, paperAlgorithm } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { track } from "../model/pending.js";
 import { drawsFor, sample } from "../model/sampling.js";
@@ -30,9 +30,12 @@ function refreshSide({ picture, scene }) {
   picture.invalidate();
 }
 
-/** @param {Step} step */
-export function aboutStep(step) {
-  const about = whyStep(step);
+/**
+ * @param {Step} step
+ * @param {AlgorithmName} [algorithm] since the clusters are not made alike by all
+ */
+export function aboutStep(step, algorithm = catalogue().paperOnBoard) {
+  const about = whyStep(step, algorithm);
   if (!about) throw new Error(`the step "${step}" cannot be left out`);
   return about;
 }
@@ -44,7 +47,7 @@ export function aboutStep(step) {
  * @param {Step} step
  */
 export function stepPair({ workers, viewer }, { problem, settings }, step) {
-  const about = aboutStep(step);
+  const about = aboutStep(step, settings.algorithm);
   const disposed = new AbortController();
   /** @type {Shown} */
   let shown = "step";
@@ -144,9 +147,11 @@ export function stepPair({ workers, viewer }, { problem, settings }, step) {
 /**
  * The example that was made to punish the obvious way.
  * @param {Step} step
+ * @param {AlgorithmName} [inUse] it is kept, if it is one of the paper's
  * @returns {Setup}
  */
-export function punishingSetup(step) {
+export function punishingSetup(step, inUse) {
   const setup = setupFromExample(aboutStep(step).example);
-  return { ...setup, settings: { ...setup.settings, algorithm: paperAlgorithm(summary(setup.problem)) } };
+  const algorithm = inUse && algorithmInfo(inUse)?.isFromPaper ? inUse : paperAlgorithm(summary(setup.problem));
+  return { ...setup, settings: { ...setup.settings, algorithm } };
 }

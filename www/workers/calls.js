@@ -34,6 +34,8 @@ export class Calls {
   #sampler;
   /** @type {{problem: Uint8Array, key: string} | undefined} */
   #held;
+  /** @type {{key: string, exhibit: rust.Exhibit} | undefined} */
+  #exhibit;
 
   read = rust.read;
   preview = rust.preview;
@@ -131,6 +133,21 @@ export class Calls {
     const story = finished(new rust.Run(problem, settings, true), (run) => run.story());
     if (!algorithmInfo(settings.algorithm)?.searches) return { story };
     return { story, searchResult: finished(new rust.Run(problem, settings, false), (run) => run.searchResult()) };
+  }
+
+  /**
+   * The search behind an exhibit is repeated only when its numbers change, and not as its slider moves.
+   * @param {string} name
+   * @param {{size?: number, numbers?: number[]}} [parameters]
+   */
+  exhibit(name, { size, numbers } = {}) {
+    const key = JSON.stringify([name, numbers]);
+    if (this.#exhibit?.key !== key) {
+      const exhibit = new rust.Exhibit(name, { numbers });
+      this.#exhibit?.exhibit.free();
+      this.#exhibit = { key, exhibit };
+    }
+    return this.#exhibit.exhibit.atSize(size);
   }
 
   story() {
