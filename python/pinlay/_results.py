@@ -31,6 +31,10 @@ class Result:
     norm: str
     optimal: bool
     """True only when proved."""
+    guarantee: bool
+    """Whether a theorem covers the run. `report["guarantee_note"]` says which, or why none does."""
+    lp_gap: float | None
+    """The factor by which an LP that stopped early weakens the guarantee."""
     hpwl: float | None
     """The half-perimeter wirelength, if there are nets."""
     algorithm: str
@@ -55,6 +59,8 @@ class Result:
         self.certificate = report["certificate"]
         self.norm = report["norm"]
         self.optimal = report["optimal"]
+        self.guarantee = report.get("guarantee", False)
+        self.lp_gap = report.get("lp_gap")
         self.hpwl = report.get("hpwl")
         self.algorithm = report["algorithm"]
         self.board = report["board"] and tuple(report["board"])

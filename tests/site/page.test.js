@@ -265,7 +265,7 @@ onPage("every algorithm runs in one, two and three dimensions", { link: MESH }, 
       "unbounded",
       "unbounded-tree",
       "random",
-      ...(example === "Lattice" ? [] : ["slack", "bounded"]),
+      ...(example === "Lattice" ? [] : ["slack", "bounded-tree", "bounded"]),
     ]) {
       await algorithms.selectOption(algorithm);
       await page.waitForFunction(() => !pinlay.state().solving);
