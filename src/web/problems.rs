@@ -204,7 +204,8 @@ pub fn example_thumbnail(name: &str) -> Thrown<Vec<u8>> {
     let example = examples::find(name).or_throw()?;
     let parameters = Parameters::default();
     if let examples::Source::Exhibit(kind) = example.source
-        && let Some(pose) = pinlay_scene::course::exhibit::poses(kind, &parameters).or_throw()?.last()
+        && let Some(pose) =
+            pinlay_scene::course::exhibit::poses(kind, &kind.build(&parameters).or_throw()?).or_throw()?.last()
     {
         return super::story_reader::pack_story(&pose.story);
     }
