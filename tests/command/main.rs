@@ -244,9 +244,9 @@ fn any_view_is_drawn_at_any_beat() {
         folder.read("a.svg")
     };
     let first = drawn("--stage clusters --beat 1");
-    assert!(first.contains("within the reach") && first.contains("Step 1 of 7") && !first.contains("How far"));
+    assert!(first.contains("the edge we follow") && first.contains("Step 1 of 7") && !first.contains("How far"));
     let bare = drawn("--stage clusters --beat 1 --view support --no-caption");
-    assert!(bare.contains("How far") && !bare.contains("Step 1") && !bare.contains("within the reach"));
+    assert!(bare.contains("How far") && !bare.contains("Step 1") && !bare.contains("the edge we follow"));
     assert!(drawn("--stage clusters").contains("rerouted"));
     assert!(!drawn("--view plain").contains("Step"));
 }

@@ -127,7 +127,7 @@ onPage(
     await settled(page);
     const [, cost] = /^Cost (.*?), bound/.exec(await verdict.innerText());
     const marks = await page.locator("dialog .axis canvas").getAttribute("aria-label");
-    assert.deepEqual(marks.match(/\bbounded[^;]*/g), [`bounded, seed 5: ${cost}`]);
+    assert.deepEqual(marks.match(/\bbounded[,:][^;]*/g), [`bounded, seed 5: ${cost}`]);
     await seed.fill("-3");
     await seed.blur();
     await settled(page);

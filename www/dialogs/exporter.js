@@ -171,7 +171,7 @@ function contentsChooser(page, signal) {
 /** @param {PageParts<"session" | "workers">} page */
 async function saveTrace(page) {
   const { session, workers } = page;
-  const trace = await workers.files.call("traceFile", session.setup.problem, narratedSettings(session.setup));
+  const trace = await workers.files.call("traceFile", session.setup.problem, session.setup.settings);
   download(`${baseName(page)}-trace.json`, trace);
 }
 

@@ -118,7 +118,7 @@ export class Calls {
 
   /**
    * @param {Uint8Array} problem
-   * @param {Settings} settings of one of the paper's algorithms
+   * @param {Settings} settings under a search, the trace is that of the run whose stages are shown
    */
   traceFile(problem, settings) {
     return finished(new rust.Run(problem, settings, true), (run) => run.traceFile(problem, settings));

@@ -108,7 +108,7 @@ mod tests {
         let painted = jigsaw.edited(&[Edit::Paint { colours: vec![[1, 2, 3]; 48 * 48] }]).unwrap();
         let pinned = painted.edited(&[Edit::Pin { vertex: 0, cell: vec![0, 0] }]).unwrap();
         assert_eq!(pinned.appearance.image.as_ref().unwrap().colours[7], [1, 2, 3]);
-        assert!(pinned.edited(&[Edit::AddVertex { name: None }]).unwrap().appearance.image.is_none());
+        assert!(pinned.edited(&[Edit::RemoveVertex { vertex: 5 }]).unwrap().appearance.image.is_none());
         assert!(jigsaw.edited(&[Edit::Paint { colours: vec![[0; 3]] }]).is_err());
         assert!(example("tiny").edited(&[Edit::Paint { colours: vec![[0; 3]; 12] }]).is_err());
     }

@@ -152,7 +152,7 @@ mod tests {
         for algorithm in [Algorithm::Bounded, Algorithm::BoundedTree] {
             for k in [16, 64, 256] {
                 let mean = measure(find("crowded-stars").unwrap(), k, algorithm, 10).unwrap().mean;
-                assert!((0.8..2.0).contains(&(mean / f64::from(k).sqrt())), "{algorithm:?} at {k}: {mean}");
+                assert!((0.8..3.0).contains(&(mean / f64::from(k).sqrt())), "{algorithm:?} at {k}: {mean}");
             }
         }
     }

@@ -38,7 +38,7 @@ fn each_case_that_no_theorem_covers_has_its_reason() {
         (ring.clone(), Settings { without: vec![Step::Shift], ..bounded.clone() }, Some(NoGuarantee::StepLeftOut)),
         (ring.clone(), Settings { chosen: by_hand, ..bounded.clone() }, Some(NoGuarantee::ChosenByHand)),
         (ring.clone(), by_default(Algorithm::Random), Some(NoGuarantee::NotThePapers)),
-        (sized("expander", 30), settings(Algorithm::Bounded, 1, 1), Some(NoGuarantee::HopCounts)),
+        (sized("expander", 30), settings(Algorithm::Bounded, 1, 0), Some(NoGuarantee::HopCounts)),
         (sized("expander", 30), settings(Algorithm::Best, 1, 1), Some(NoGuarantee::NotInherited)),
         (sized("expander", 60), bounded.clone(), Some(NoGuarantee::GapUnknown)),
         (example("accumulator"), Settings { objective: Objective::Hpwl, ..bounded }, Some(NoGuarantee::HalfPerimeters)),

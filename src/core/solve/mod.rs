@@ -24,7 +24,7 @@ mod tests;
 pub use certificate::Certificate;
 pub use guarantee::{Factor, Guarantee, NoGuarantee, guarantee_note};
 pub use optimal::is_optimal;
-pub use options::{Algorithm, Redraw, Replaced, Settings, check_epsilon};
+pub use options::{Algorithm, Redraw, Replaced, Settings, check_epsilon, default_lp_effort};
 pub use rounding::check_steps;
 pub use sample::{Sampler, Tally, Vary};
 

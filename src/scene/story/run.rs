@@ -50,11 +50,12 @@ pub struct Story {
 
 impl Story {
     /// The settings of the run to tell. `best` has no stages of its own, and follows one of the paper's algorithms.
+    /// That one's LP gets only its first allowance, so that the search is not kept waiting.
     pub fn paper_settings(problem: &Problem, settings: &Settings) -> Settings {
         match settings.algorithm {
             Algorithm::Best => {
                 let algorithm = if problem.board.sides.is_some() { Algorithm::Bounded } else { Algorithm::Unbounded };
-                Settings { algorithm, effort: None, ..settings.clone() }
+                Settings { algorithm, effort: Some(pinlay_core::solve::default_lp_effort(problem)), ..settings.clone() }
             }
             _ => settings.clone(),
         }

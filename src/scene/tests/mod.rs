@@ -121,11 +121,14 @@ fn every_beat_of_every_algorithm_has_a_caption_and_finite_pictures() {
                     assert!(words.ends_with('.') && !words.contains("NaN") && !words.contains("inf"), "{words}");
                     for panel in [Panel::Board, Panel::Support] {
                         let picture = draw(&moment, panel, SIZE, &[]);
+                        // A close view may fall between the vertices.
+                        let may_be_blank = panel == Panel::Support || view.zoom > 1.0;
                         assert!(
-                            (panel == Panel::Support || picture.shapes.len() > 1) && is_finite(&picture),
-                            "{:?}, panel {}, of {problem:?}",
+                            (may_be_blank || picture.shapes.len() > 1) && is_finite(&picture),
+                            "{:?} at {time} of problem {index}, panel {}: {:?}",
                             moment.stage.outline().id,
-                            panel as u8
+                            panel as u8,
+                            picture.shapes
                         );
                     }
                 }

@@ -107,8 +107,10 @@ fn find_filter(layout: &Layout, columns: Columns) -> Option<usize> {
         plain.says_which_are_edges(column) && !are_ids && holds_flags(layout, column)
     };
     let names = || layout.body().flat_map(|row| [row.get(columns.source), row.get(columns.target)]);
+    // Among weights of 1, an "x" is a slip and not a yes.
     let has_words = |&column: &usize| {
         holds_flags(layout, column)
+            && !layout.sample_of(column).any(is_number)
             && layout.sample_of(column).any(|field| is_word(field) && is_yes(field))
             && !layout.sample_of(column).any(|field| is_word(field) && names().any(|name| name == field))
     };
