@@ -1,13 +1,14 @@
 // The buttons that lead elsewhere: to a place, or to a dialog. The views that show them need not know where.
 
 import { takeTool } from "./board/tools.js";
-import { showOwnLesson } from "./course/own-lesson.js";
+import { showHandIn } from "./course/hand-in.js";
+import { showHandout } from "./course/handout.js";
 import { showChallenge } from "./dialogs/challenge.js";
 import { showCompare } from "./dialogs/compare.js";
 import { showExporter } from "./dialogs/exporter.js";
 import { openExample, showGallery } from "./dialogs/gallery.js";
 import { showGrowth } from "./dialogs/growth.js";
-import { showImporter } from "./dialogs/importer.js";
+import { previewFiles, showImporter } from "./dialogs/importer.js";
 import { showLibrary } from "./dialogs/library.js";
 import { showSettings } from "./dialogs/settings.js";
 import { shareLesson, showQr, showShare } from "./dialogs/share.js";
@@ -52,12 +53,18 @@ export function startButtons(page) {
     };
   }
 
+  const lessonFile = byId("lesson-file", HTMLInputElement);
+  lessonFile.onchange = () => previewFiles(page, lessonFile.files ?? []).then(() => (lessonFile.value = ""));
   onPress({
     new: () => startFromNothing(page),
     open: () => showImporter(page),
     examples: () => showGallery(page),
     library: () => showLibrary(page),
-    lessons: () => showOwnLesson(page),
+    course: () => course.enter(),
+    lessons: () => page.editor.start(),
+    "lesson-open": () => lessonFile.click(),
+    handout: () => showHandout(page),
+    "hand-in": () => showHandIn(page),
     jigsaw: () => openExample(page, "jigsaw"),
     share: () => (viewer.place === "learn" ? shareLesson(page, course.link) : showShare(page)),
     export: () => showExporter(page),

@@ -9,6 +9,7 @@ import { Pointer } from "./board/pointer.js";
 import { startTools } from "./board/tools.js";
 import { startButtons } from "./buttons.js";
 import { Course } from "./course/course.js";
+import { Editor } from "./course/editor.js";
 import { Slides } from "./course/slides.js";
 import { acceptDropsAndPastes } from "./dialogs/importer.js";
 import { catalogue } from "./model/catalogue.js";
@@ -61,6 +62,7 @@ function createPage() {
   const pointer = new Pointer({ session, viewer, player, board, camera });
   const course = new Course({ session, viewer, player, workers });
   const slides = new Slides({ viewer, course });
+  const editor = new Editor({ session, viewer, player, course });
   /** @type {Page} */
   const page = {
     pageFile,
@@ -75,6 +77,7 @@ function createPage() {
     pointer,
     course,
     slides,
+    editor,
     followLink: (link) => follow(page, link),
   };
   return page;

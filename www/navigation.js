@@ -116,7 +116,7 @@ export function embed({ viewer, player }, parameters) {
 function showAddress({ session, viewer, course }, isStep) {
   if (following > 0) return;
   const { place } = viewer;
-  const link = place === "learn" ? course.link : linkIn(session.setup.project.link, place);
+  const link = place === "learn" ? course.address : linkIn(session.setup.project.link, place);
   const address = location.href.split("#")[0] + link;
   const hasMoved = history.state?.place !== place;
   if (isStep && hasMoved) history.pushState({ place, graphMark }, "", address);

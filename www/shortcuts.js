@@ -21,12 +21,21 @@ function onLearnKey(page, event) {
   const { viewer, slides } = page;
   const { key, target } = event;
   if (document.querySelector("dialog[open]") || event.altKey || event.ctrlKey || event.metaKey) return;
-  const isTyping = target instanceof HTMLInputElement || target instanceof HTMLSelectElement;
+  const isSliding = target instanceof HTMLInputElement && target.type === "range";
+  const isTyping = target instanceof Element && target.matches("input, select, textarea") && !isSliding;
   const isPressing = key === " " && target instanceof HTMLButtonElement;
   /** @type {Record<string, number | undefined>} */
-  const directions = { PageDown: 1, PageUp: -1, ...(!isTyping && { ArrowRight: 1, ArrowLeft: -1, " ": 1 }) };
+  const directions = {
+    PageDown: 1,
+    PageUp: -1,
+    ...(!isTyping && !isSliding && { ArrowRight: 1, ArrowLeft: -1, " ": 1 }),
+  };
+  /** @type {Record<string, (() => void) | undefined>} */
+  const onSlides = { o: () => slides.showOverview(), n: () => slides.toggleNotes(), p: () => slides.toggleProof() };
+  const act = slides.areShown() && !isTyping && onSlides[key.toLowerCase()];
   const direction = slides.areShown() && !isPressing && directions[key];
   if (direction) slides.step(direction);
+  else if (act) act();
   else if (key === "Escape" && viewer.isPresenting) present(page, false);
   else if (key.toLowerCase() === "f" && !isTyping) present(page, !viewer.isPresenting);
   else return;

@@ -100,6 +100,7 @@ interface Page {
   pointer: import("./board/pointer.js").Pointer;
   course: import("./course/course.js").Course;
   slides: import("./course/slides.js").Slides;
+  editor: import("./course/editor.js").Editor;
   /** Opens what a link names, or says why it cannot. */
   followLink: (link: string) => Promise<void>;
 }

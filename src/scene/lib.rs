@@ -20,7 +20,7 @@ pub mod narration;
 // Pictures and results as files.
 pub mod export;
 
-// The exhibits, the questions, and the numbers that lessons quote.
+// The figures, exhibits and exercises of the course, and the numbers that lessons quote.
 pub mod course;
 
 #[cfg(test)]

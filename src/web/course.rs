@@ -1,30 +1,24 @@
-//! The course's figures, values and questions.
+//! The runs behind a lesson's figures, and the values that its text quotes.
 
-use super::convert::{OrThrow, Thrown, from_ts, pack, to_ts};
+use super::convert::{OrThrow, Thrown, from_ts, pack, unpack};
 use super::scenes::Scene;
-use pinlay_core::examples::{self, Parameters};
 use pinlay_core::problem::{Edit, Problem};
 use pinlay_core::solve::Algorithm;
-use pinlay_scene::course::{self, values};
-use serde::Serialize;
-use tsify::{Ts, Tsify};
+use pinlay_scene::course::values;
+use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
-fn example(name: &str, size: Option<u32>) -> Thrown<Problem> {
-    examples::find(name).or_throw()?.problem(&Parameters { size, ..Parameters::default() }).or_throw()
+#[wasm_bindgen(js_name = withoutPins)]
+pub fn without_pins(problem: &[u8]) -> Thrown<Vec<u8>> {
+    let problem: Problem = unpack(problem)?;
+    let freed: Vec<Edit> = problem.pins.iter().map(|pin| Edit::Free { vertex: pin.vertex }).collect();
+    pack(&problem.edited(&freed).or_throw()?)
 }
 
-#[wasm_bindgen(js_name = figureProblem)]
-pub fn figure_problem(name: &str, size: Option<u32>, no_pins: bool) -> Thrown<Vec<u8>> {
-    let problem = example(name, size)?;
-    let freed = problem.pins.iter().filter(|_| no_pins).map(|pin| Edit::Free { vertex: pin.vertex });
-    pack(&problem.edited(&freed.collect::<Vec<_>>()).or_throw()?)
-}
-
-/// The stages that `algorithm` has on an example. It throws if the example is unknown, or does not suit the algorithm.
+/// The stages that `algorithm` has on a problem. It throws if the two do not suit each other.
 #[wasm_bindgen(js_name = stageIds)]
-pub fn stage_ids(name: &str, algorithm: Ts<Algorithm>) -> Thrown<Vec<String>> {
-    let ids = pinlay_scene::stages::ids(&example(name, None)?, from_ts(algorithm)?).or_throw()?;
+pub fn stage_ids(problem: &[u8], algorithm: Ts<Algorithm>) -> Thrown<Vec<String>> {
+    let ids = pinlay_scene::stages::ids(&unpack(problem)?, from_ts(algorithm)?).or_throw()?;
     Ok(ids.into_iter().map(String::from).collect())
 }
 
@@ -44,37 +38,4 @@ impl Scene {
         }
         Ok(object)
     }
-}
-
-#[derive(Serialize, Tsify)]
-pub struct Question {
-    prompt: String,
-    /// If there are any, the answer is the text of one.
-    choices: Option<Vec<String>>,
-}
-
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct Checked {
-    is_right: bool,
-    reason: String,
-}
-
-#[wasm_bindgen]
-pub fn question(id: &str, seed: u32) -> Thrown<Ts<Question>> {
-    let question = course::question(id, seed).or_throw()?;
-    to_ts(&Question { prompt: question.prompt, choices: Some(question.choices).filter(|choices| !choices.is_empty()) })
-}
-
-#[wasm_bindgen(js_name = checkAnswer)]
-pub fn check_answer(id: &str, seed: u32, answer: &str) -> Thrown<Ts<Checked>> {
-    let question = course::question(id, seed).or_throw()?;
-    let (is_right, reason) = question.check(answer);
-    to_ts(&Checked { is_right, reason: reason.to_owned() })
-}
-
-/// A typed answer as a number, read as the course's own questions read it.
-#[wasm_bindgen(js_name = readNumber)]
-pub fn read_number(answer: &str) -> Option<f64> {
-    course::number(answer)
 }

@@ -18,7 +18,9 @@ const { metafile } = await build({
 });
 
 function importsOf(file) {
-  return metafile.inputs[file].imports.filter(({ external }) => !external).map(({ path }) => path);
+  return metafile.inputs[file].imports
+    .filter(({ external, path }) => !external && !path.endsWith(".md"))
+    .map(({ path }) => path);
 }
 
 function layerOf(file) {

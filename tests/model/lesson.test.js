@@ -1,21 +1,75 @@
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { test } from "node:test";
-import { beatsOfFigure, setupOfFigure } from "../../www/course/directives.js";
+import { exerciseIds, ideaNames } from "../../www/wasm/pinlay.js";
+import { Progress } from "../../www/course/progress.js";
+import { readTerms } from "../../www/course/terms.js";
+import { answerOf, beatsOfFigure, setupOfFigure } from "../../www/course/directives.js";
 import { readLesson } from "../../www/course/lesson.js";
 import { upgradedLesson } from "../../www/course/upgrade.js";
 import { fixture, solved } from "./setup.js";
 
 /** The body starts on line 5. */
-const lesson = (body) => readLesson(`---\npinlay_lesson: 2\ntitle: Mine\n---\n${body}`);
+const lesson = (body) => readLesson(`---\npinlay_lesson: 3\ntitle: Mine\n---\n${body}`);
+const chapters = readdirSync("www/course/chapters").map((name) =>
+  readLesson(readFileSync(`www/course/chapters/${name}`, "utf8")),
+);
 
-test("every chapter can be read, and ends with its question", () => {
-  const names = readdirSync("www/course/chapters");
-  assert.equal(names.length, 10);
-  for (const name of names) {
-    const { id, sections } = readLesson(readFileSync(`www/course/chapters/${name}`, "utf8"));
-    assert.equal(sections.at(-1).figure.options.id, id);
+test("every chapter has its exercise, and every idea and exercise is in the course", () => {
+  const named = (sections, kind) =>
+    sections.flatMap(({ figure }) => (figure?.kind === kind ? [figure.options.id] : []));
+  for (const { id, sections } of chapters) assert.ok(named(sections, "question").includes(id), id);
+  const all = chapters.flatMap(({ sections }) => sections);
+  assert.deepEqual(
+    [chapters.length, new Set(named(all, "idea")), named(all, "question")],
+    [10, new Set(ideaNames()), exerciseIds()],
+  );
+});
+
+test("each term is in bold where the course first uses it", () => {
+  const pieces = (prose, isBold) =>
+    prose.flatMap((part) =>
+      typeof part === "string" ? [{ part, isBold }] : pieces(part.children ?? [], isBold || part.tag === "strong"),
+    );
+  const all = chapters
+    .flatMap(({ sections }) => sections)
+    .flatMap(({ text, after, reveal, proof }) => pieces([...text, ...after, ...reveal, ...proof], false));
+  const terms = readTerms(readFileSync("docs/glossary.md", "utf8"));
+  assert.ok(terms.length > 20);
+  for (const { name, pattern } of terms) {
+    const first = all.find(({ part }) => pattern.test(part));
+    assert.ok(first?.isBold, `${name}: ${first?.part}`);
   }
+});
+
+test("a lesson of version 2 keeps its text on its slides, and its answers' units", () => {
+  const old =
+    "---\r\npinlay_lesson: 2\r\ntitle: Old\r\n---\r\n## A\r\nHow far?\r\n@question answer=2.5cm\r\n@reveal\r\nSo far.";
+  const { hasTextOnSlides, sections } = readLesson(upgradedLesson(old));
+  assert.deepEqual(
+    [hasTextOnSlides, wordsOf(sections[0].reveal), answerOf(sections[0].figure.options)],
+    [true, "So far.", "2.5"],
+  );
+});
+
+test("answers and places are shared between tabs, and a newer store is left alone", () => {
+  const values = new Map();
+  const storage = () => ({
+    getItem: (key) => values.get(key) ?? null,
+    setItem: (key, value) => values.set(key, value),
+  });
+  const one = new Progress(storage);
+  const other = new Progress(storage);
+  const attempts = (progress) => progress.attempts(chapters[0], chapters[0].sections.at(-1));
+  attempts(one).save({ seed: 1, tries: [["4"]] });
+  other.keepPlace("lp", 2);
+  assert.deepEqual([attempts(other).load().tries, one.places().sections], [[["4"]], { lp: 2 }]);
+  values.set("pinlay-course", '{"version": 2}');
+  attempts(one).save({ seed: 2, tries: [] });
+  assert.deepEqual(
+    [values.get("pinlay-course"), attempts(one).load().seed, one.isStored],
+    ['{"version": 2}', 2, false],
+  );
 });
 
 test("a fault names its line and its cause", () => {
@@ -23,7 +77,10 @@ test("a fault names its line and its cause", () => {
     ["## A\n\n@figure example=ring stage=clustres", /^line 7: unknown stage "clustres"/],
     ["## A\n\ntext\nand $\\frac{1$", /^line 8: the formula/],
     ["## A\n@reveal\n\n{{costs}}", /^line 8: unknown value/],
-    ["## A\n{{cost}}", /^line 6: .*needs a figure/],
+    ["## A\n{{cost}}", /^line 6: .*needs a @figure/],
+    ["@figure graph=mine stage=input", /^line 5: the lesson has no graph "mine"/],
+    ["@question answer=many", /^line 5: @question needs/],
+    ["```graph mine\na b", /^line 5: a graph starts with/],
     ["@figur example=ring", /^line 5: unknown directive/],
     ["@figure example=ring stage=input to=-1", /^line 5: to must be/],
     ["@figure example=ring stage=order beat=1,2", /^line 5: beat must be/],
@@ -32,7 +89,7 @@ test("a fault names its line and its cause", () => {
   ]) {
     assert.throws(() => lesson(body), { message });
   }
-  assert.throws(() => readLesson("---\npinlay_lesson: 3\n---"), /newer/);
+  assert.throws(() => readLesson("---\npinlay_lesson: 4\n---"), /newer/);
 });
 
 test("markup, scripts and images stay text", () => {
@@ -73,13 +130,12 @@ test("a faulty lesson of version 1 is refused with the cause", () => {
 });
 
 test("the chapters name by id beats that their runs have", async () => {
-  const sections = readdirSync("www/course/chapters").flatMap(
-    (name) => readLesson(readFileSync(`www/course/chapters/${name}`, "utf8")).sections,
-  );
-  const figures = sections.map(({ figure }) => figure?.options).filter((options) => options?.beat);
-  assert.ok(figures.length > 10);
-  for (const options of figures) {
-    const { stages } = await solved(setupOfFigure(options));
+  const figures = chapters
+    .flatMap(({ sections }) => sections.map(({ figure }) => figure))
+    .filter((figure) => figure?.kind === "figure" && figure.options.beat);
+  assert.ok(figures.length > 4);
+  for (const { options } of figures) {
+    const { stages } = await solved(setupOfFigure({ options }));
     const { beatIds } = stages.find(({ id }) => id === options.stage);
     for (const { id } of beatsOfFigure(options)) assert.ok(beatIds.includes(id), `${options.beat} of ${beatIds}`);
   }

@@ -77,7 +77,7 @@ test("./build.sh serve prints an address at which the manual's script and lesson
   assert.equal(await page.evaluate(() => pinlay.state().stage), "regions");
 
   for (const lesson of snippets("json").filter((text) => "pinlay_lesson" in JSON.parse(text))) {
-    await choose(page, "lessons");
+    await choose(page, "open");
     await page.setInputFiles("dialog input[type=file]", {
       name: "lesson.json",
       mimeType: "application/json",

@@ -92,3 +92,9 @@ export async function clickCell(page, cell, options) {
   await page.mouse.click(x, y, options);
   await settled(page);
 }
+
+/** Opens a file as if it had been chosen in Open. */
+export async function openFile(page, name, contents) {
+  await choose(page, "open");
+  await page.setInputFiles("dialog input[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(contents) });
+}

@@ -182,7 +182,7 @@ onPage("the game prices a swap before the drop, and ends on best", { link: MESH 
 onPage("a lesson of version 1 can be worked to its end", { link: MESH, reducedMotion: "reduce" }, async (page) => {
   const path = "tests/fixtures/v1/lesson.json";
   const { steps } = JSON.parse(readFileSync(path, "utf8"));
-  await choose(page, "lessons");
+  await choose(page, "open");
   await page.setInputFiles("dialog input[type=file]", path);
   const sections = page.locator('#article [data-kind="view"]');
   for (const [index, { question, answer }] of steps.entries()) {

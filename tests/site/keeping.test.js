@@ -193,7 +193,7 @@ for (const [name, options] of Object.entries(BROWSERS)) {
       const page = await open(MESH);
       await load(page, "a,b\nb,c\n", "mine.csv");
       const { problem } = await state(page);
-      await press(page, "Open a lesson");
+      await press(page, "Open");
       await (await page.$("dialog input[type=file]")).uploadFile(resolve("tests/fixtures/v1/lesson.json"));
       await page.waitForSelector("#article figure");
       assert.equal((await state(page)).place, "learn");

@@ -82,7 +82,7 @@ for (const [name, device] of Object.entries({
 for (const [name, device] of Object.entries({ desktop: DESKTOP, projector: PROJECTOR, phone: PHONE })) {
   const colorScheme = name === "projector" ? "dark" : "light";
   onPage(`${name}: axe finds nothing serious`, { ...device, colorScheme, link: MESH }, async (page) => {
-    for (const id of ["examples", "open", "library", "lessons", "compare", "share", "export", "settings"]) {
+    for (const id of ["examples", "open", "library", "compare", "share", "export", "settings"]) {
       await choose(page, id);
       await page.locator("dialog[open]").waitFor();
       await assertAccessible(page);

@@ -10,7 +10,11 @@ import quadtreeText from "./chapters/07-quadtree.md";
 import analysisText from "./chapters/08-analysis.md";
 import hardnessText from "./chapters/09-hardness.md";
 import practiceText from "./chapters/10-practice.md";
+import glossary from "../../docs/glossary.md";
 import { readLesson } from "./lesson.js";
+import { readTerms } from "./terms.js";
+
+export const TERMS = readTerms(glossary);
 
 export function readChapters() {
   const texts = [

@@ -1,18 +1,30 @@
 // What each figure's directive may say, and the setup that it names.
 
-import { figureProblem, growthFamilies, question, stageIds, summary } from "../wasm/pinlay.js";
+import {
+  example,
+  exerciseIds,
+  growthFamilies,
+  ideaNames,
+  isSameNumber,
+  stageIds,
+  summary,
+  withoutPins,
+} from "../wasm/pinlay.js";
 import { catalogue, defaultSettings, paperAlgorithm } from "../model/catalogue.js";
-import { exampleProject, withoutBlanks } from "../model/setup.js";
+import { exampleProject, visitProject, withoutBlanks } from "../model/setup.js";
 
 /** @typedef {Record<string, string>} Options */
+/** @typedef {import("./lesson.js").Directive} Directive */
 
-const RUN = ["algorithm", "seed", "size", "without", "pins"];
-/** @type {Map<string, {needs: string[], takes: string[]}>} */
+const GRAPH = ["example", "graph", "size", "pins", "seed", "algorithm"];
+const RUN = [...GRAPH, "without"];
+/** @type {Map<string, {needs: string[], takes: string[], needsGraph?: boolean}>} */
 const DIRECTIVES = new Map([
-  ["figure", { needs: ["example", "stage"], takes: [...RUN, "beat", "to", "views"] }],
-  ["tally", { needs: ["example"], takes: [...RUN, "shade"] }],
-  ["game", { needs: ["example"], takes: ["seed", "size", "pins"] }],
-  ["why", { needs: ["step"], takes: [] }],
+  ["idea", { needs: [], takes: ["id", "beat", "to"] }],
+  ["figure", { needs: ["stage"], takes: [...RUN, "beat", "to", "views"], needsGraph: true }],
+  ["tally", { needs: [], takes: [...RUN, "shade"], needsGraph: true }],
+  ["game", { needs: [], takes: GRAPH, needsGraph: true }],
+  ["why", { needs: ["step"], takes: GRAPH }],
   ["growth", { needs: ["family"], takes: ["algorithm"] }],
   ["exhibit", { needs: ["name"], takes: ["pose", "to"] }],
   ["view", { needs: ["link"], takes: ["reveal"] }],
@@ -58,15 +70,22 @@ export function beatsOfFigure({ beat, to }) {
 }
 
 /**
- * @param {string} kind
- * @param {Options} options
+ * @param {Directive} directive
+ * @param {string[]} graphs the names of the lesson's own
  */
-export function checkDirective(kind, options) {
-  checkNames("directive", kind, [...DIRECTIVES.keys(), "reveal"]);
-  const { needs = [], takes = [] } = DIRECTIVES.get(kind) ?? {};
+export function checkDirective(directive, graphs) {
+  const { kind, options } = directive;
+  checkNames("directive", kind, [...DIRECTIVES.keys(), "reveal", "proof"]);
+  const { needs = [], takes = [], needsGraph } = DIRECTIVES.get(kind) ?? {};
+  if (!DIRECTIVES.has(kind)) throw new Error(`@${kind} stands alone on its line`);
   for (const key of Object.keys(options)) checkNames(`option of @${kind}`, key, [...needs, ...takes]);
   const missing = needs.find((key) => !options[key]);
   if (missing) throw new Error(`@${kind} needs ${missing}=`);
+  if (needsGraph && Boolean(options.example) === Boolean(options.graph))
+    throw new Error(`@${kind} needs either example=, or graph= for a graph of your own`);
+  if (graphs.length === 0 && options.graph)
+    throw new Error(`the lesson has no graph "${options.graph}": add one in a graph block`);
+  checkNames("graph", options.graph, graphs);
   for (const [key, max] of Object.entries({
     seed: 2 ** 32 - 1,
     size: 1e4,
@@ -90,25 +109,37 @@ export function checkDirective(kind, options) {
   checkNames("view", options.views, ["board", "support"]);
   checkNames("shade", options.shade, ["cut", "length"]);
   checkNames("choice of pins", options.pins, ["none"]);
-  if (options.stage)
-    checkNames("stage", options.stage, stageIds(options.example, setupOfFigure(options).settings.algorithm));
-  if (kind !== "question") return;
-  if (options.id) question(options.id, 1);
-  else if (!Number.isFinite(parseFloat(options.answer)))
-    throw new Error("@question needs a chapter's id, or answer=NUMBER");
+  if (options.stage) {
+    const { problem, settings } = setupOfFigure(directive);
+    checkNames("stage", options.stage, stageIds(problem, settings.algorithm));
+  }
+  if (kind === "idea") {
+    checkNames("idea", options.id ?? "", ideaNames());
+    if (options.beat && !isNumber(options.beat)) throw new Error("an idea's beat is a number, from 1");
+  } else if (kind === "question" && options.id) checkNames("question", options.id, exerciseIds());
+  else if (kind === "question" && !isSameNumber(answerOf(options), answerOf(options)))
+    throw new Error("@question needs an exercise's id, or answer= and a number, such as 12, 2.5, 1/4 or 25%");
 }
 
 /**
+ * A lecturer's answer, less any unit after it.
  * @param {Options} options
+ */
+export const answerOf = ({ answer = "" }) => answer.replace(/[^\d%]+$/, "");
+
+/**
+ * @param {Pick<Directive, "options" | "graph">} directive
  * @returns {Setup}
  */
-export function setupOfFigure({ example: name, size, pins, algorithm, seed, without }) {
-  const problem = figureProblem(name, size ? Number(size) : undefined, pins === "none");
+export function setupOfFigure({ options, graph }) {
+  const { example: name, size, pins, algorithm, seed, without } = options;
+  const whole = graph ?? example(name, size ? { size: Number(size) } : {});
+  const problem = pins === "none" ? withoutPins(whole) : whole;
   const given = withoutBlanks({
     algorithm: algorithm ?? paperAlgorithm(summary(problem)),
     seed: seed && Number(seed),
     without: without?.split(","),
   });
   const settings = { ...defaultSettings(), .../** @type {GivenSettings} */ (given) };
-  return { project: exampleProject(name), problem, settings };
+  return { project: graph ? visitProject(options.graph, "") : exampleProject(name), problem, settings };
 }

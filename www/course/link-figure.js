@@ -56,10 +56,11 @@ async function showLinkedRun({ workers }, live, parameters, signal) {
 /**
  * @param {PageParts<"workers" | "viewer">} page
  * @param {import("./directives.js").Options} options
+ * @param {import("./figures.js").Host} host
  * @returns {import("./figures.js").Figure}
  */
-export function linkFigure(page, { link, reveal }) {
-  const live = new SceneFigure(page, ["board", "support"]);
+export function linkFigure(page, { link, reveal }, host) {
+  const live = new SceneFigure(page, ["board", "support"], host);
   let shown = link;
   let running = new AbortController();
 

@@ -5,28 +5,30 @@ import { showExhibit } from "../dialogs/exhibit.js";
 import { defaultSettings } from "../model/catalogue.js";
 import { track } from "../model/pending.js";
 import { sample } from "../model/sampling.js";
-import { exampleProject, revised } from "../model/setup.js";
+import { revised } from "../model/setup.js";
 import { button } from "../views/dom.js";
 import { beatsOfFigure, setupOfFigure } from "./directives.js";
 import { SceneFigure } from "./scene-figure.js";
 
-/** @typedef {import("./directives.js").Options} Options */
 /** @typedef {import("./figures.js").Figure} Figure */
-/** @typedef {import("./scene-figure.js").OnValues} OnValues */
+/** @typedef {import("./figures.js").Host} Host */
+/** @typedef {import("./lesson.js").Directive} Directive */
 
 const DRAWS = 1000;
 
 /**
  * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
- * @param {Options} options
- * @param {OnValues} onValues
+ * @param {Directive} directive
+ * @param {Host} host
  * @returns {Figure}
  */
-export function stageFigure(page, options, onValues) {
+export function stageFigure(page, directive, host) {
   const { session, player } = page;
-  const live = new SceneFigure(page, /** @type {Panel[]} */ ((options.views ?? "board").split(",")), onValues);
+  const { options } = directive;
+  const live = new SceneFigure(page, /** @type {Panel[]} */ ((options.views ?? "board").split(",")), host);
   const beats = beatsOfFigure(options);
-  let setup = setupOfFigure(options);
+  const original = setupOfFigure(directive);
+  let setup = original;
   let pressed = 0;
   /** @param {Scene | undefined} scene */
   const timeIn = (scene) => {
@@ -38,6 +40,10 @@ export function stageFigure(page, options, onValues) {
   const findStage = (scene) => {
     const stage = scene.stages().findIndex(({ id }) => id === options.stage);
     if (stage < 0) throw new Error(`this run has no stage "${options.stage}"`);
+    const { beatIds } = scene.stages()[stage];
+    const lacking = beats.flatMap((beat) => ("id" in beat && !beatIds.includes(beat.id) ? [beat.id] : []));
+    if (lacking.length > 0 && setup === original)
+      host.onFault(`this run has no beat "${lacking[0]}": use one of ${beatIds.join(", ")}`);
     Object.assign(live.view, { stage, time: timeIn(scene) });
   };
   const run = () => track(live.run(setup, findStage).catch(live.fail));
@@ -49,13 +55,18 @@ export function stageFigure(page, options, onValues) {
     },
   );
   live.offerExplore(() => {
-    session.open({ ...setup, project: exampleProject(options.example) });
+    session.open({ ...setup, project: { ...setup.project } });
     player.explore(options.stage, timeIn(live.scene));
   });
   return {
     node: live.node,
     controls: live.controls,
     start: run,
+    reset() {
+      setup = original;
+      live.view.selection = null;
+      run();
+    },
     presses: Math.max(beats.length - 1, 0),
     showPress(press) {
       const before = timeIn(live.scene);
@@ -72,20 +83,20 @@ export function stageFigure(page, options, onValues) {
 
 /**
  * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
- * @param {Options} options
- * @param {OnValues} onValues
+ * @param {Directive} directive
+ * @param {Host} host
  * @returns {Figure}
  */
-export function tallyFigure(page, options, onValues) {
+export function tallyFigure(page, directive, host) {
   const { session, workers, player } = page;
-  const live = new SceneFigure(page, ["board"], onValues);
-  const setup = setupOfFigure(options);
+  const live = new SceneFigure(page, ["board"], host);
+  const setup = setupOfFigure(directive);
   live.letCarry(
     () => false,
     () => {},
   );
   live.offerExplore(() => {
-    session.open({ ...setup, project: exampleProject(options.example) });
+    session.open({ ...setup, project: { ...setup.project } });
     player.explore("placement");
   });
   const start = () =>
@@ -95,7 +106,7 @@ export function tallyFigure(page, options, onValues) {
       onStory: (story) => live.replace(new Scene(story)),
       onTally(tally) {
         live.scene?.setTally(tally);
-        live.tell({ tally: options.shade === "length" ? "length" : "cut" });
+        live.tell({ tally: directive.options.shade === "length" ? "length" : "cut" });
       },
     }).catch(live.fail);
   return { node: live.node, start, dispose: live.dispose };
@@ -103,19 +114,23 @@ export function tallyFigure(page, options, onValues) {
 
 /**
  * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
- * @param {Options} options
- * @param {OnValues} onValues
+ * @param {Directive} directive
+ * @param {Host} host
  * @returns {Figure}
  */
-export function gameFigure(page, options, onValues) {
+export function gameFigure(page, directive, host) {
   const { session, player } = page;
-  const live = new SceneFigure(page, ["board"], onValues);
-  const setup = setupOfFigure(options);
+  const live = new SceneFigure(page, ["board"], host);
+  const setup = setupOfFigure(directive);
   /** @param {Int32Array} placement */
   const place = (placement) => live.scene?.show("game", placement, setup.settings);
   // The bound is for a later chapter to reveal.
-  live.ownCaption = () =>
-    `Your cost is ${formatNumber(live.scene?.numbers().last ?? 0)}. Drag a vertex onto another, or tap both.`;
+  live.ownCaption = () => {
+    const terms = live.scene?.values().sum;
+    const cost = formatNumber(live.scene?.numbers().last ?? 0);
+    const sum = terms ? `Weight × length, edge by edge: ${terms} =` : "Your cost is";
+    return `${sum} ${cost}. Drag a vertex onto another, or tap both.`;
+  };
   live.letCarry(
     (found) => !found.pinned,
     (vertex, cell) => {
@@ -131,20 +146,21 @@ export function gameFigure(page, options, onValues) {
   live.controls.append(button("Hint", swapWell, { className: "link" }));
   live.offerExplore(() => {
     const game = live.scene?.placement(true);
-    session.open({ ...setup, project: exampleProject(options.example), settings: defaultSettings(), game });
+    session.open({ ...setup, project: { ...setup.project }, settings: defaultSettings(), game });
     player.explore("game");
   });
   const start = () => live.run(setup, (scene) => place(scene.randomPlacement())).catch(live.fail);
-  return { node: live.node, start, dispose: live.dispose };
+  return { node: live.node, controls: live.controls, start, reset: () => track(start()), dispose: live.dispose };
 }
 
 /**
  * @param {PageParts<"session" | "workers" | "viewer" | "player">} page
- * @param {Options} options
+ * @param {import("./directives.js").Options} options
+ * @param {Host} host
  * @returns {Figure}
  */
-export function exhibitFigure(page, { name, pose = "0", to = pose }) {
-  const live = new SceneFigure(page, ["board"]);
+export function exhibitFigure(page, { name, pose = "0", to = pose }, host) {
+  const live = new SceneFigure(page, ["board"], host);
   let shown = Number(pose);
   const show = () => live.showExhibit(name, shown).catch(live.fail);
   live.offerExplore(() => {

@@ -1,7 +1,7 @@
 // Markdown with TeX and {{values}}, read into a plain tree. Markup and scripts in it stay text.
 
 import MarkdownIt from "markdown-it";
-import temml from "temml";
+import { checkFormula } from "../views/formula.js";
 
 /** @typedef {{tag: string, href?: string, children: Prose[]}} Tagged */
 /** @typedef {string | Tagged | {tex: string, isDisplay: boolean} | {value: string, line: number}} Prose */
@@ -25,7 +25,7 @@ markdown.inline.ruler.before("escape", "special", (state, isSilent) => {
  * @param {number} line
  * @param {string} cause
  */
-export const faultAt = (line, cause) => new Error(`line ${line}: ${cause}`);
+export const faultAt = (line, cause) => Object.assign(new Error(`line ${line}: ${cause}`), { line });
 
 /**
  * @param {Record<string, string>} found
@@ -36,7 +36,7 @@ function special({ display, inline, value }, line) {
   if (value) return { value, line };
   const tex = display ?? inline;
   try {
-    temml.renderToString(tex, { displayMode: Boolean(display), throwOnError: true });
+    checkFormula(tex, Boolean(display));
   } catch (error) {
     throw faultAt(line, `the formula cannot be read: ${/** @type {Error} */ (error).message.trim()}`);
   }

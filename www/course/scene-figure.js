@@ -6,8 +6,6 @@ import { framedCanvas, tween } from "../views/canvas.js";
 import { box, button, element, fill } from "../views/dom.js";
 import { SceneCanvas, focusOf } from "../views/scene-canvas.js";
 
-/** @typedef {(values: Record<string, string>) => void} OnValues */
-
 const DRAG_PIXELS = 6;
 const GLIDE_MILLISECONDS = 450;
 
@@ -23,7 +21,7 @@ export class SceneFigure {
   /** @type {(() => string) | undefined} */
   ownCaption;
   #motion = new AbortController();
-  #onValues;
+  #host;
   #panels;
   #board;
   #page;
@@ -31,11 +29,11 @@ export class SceneFigure {
   /**
    * @param {PageParts<"workers" | "viewer">} page
    * @param {Panel[]} panels those wanted. At a beat with no supporting view, the board is shown alone.
-   * @param {OnValues} [onValues]
+   * @param {import("./figures.js").Host} host
    */
-  constructor(page, panels, onValues) {
+  constructor(page, panels, host) {
     this.#page = page;
-    this.#onValues = onValues;
+    this.#host = host;
     this.#panels = panels;
     this.pictures = [...new Set(/** @type {Panel[]} */ (["board", ...panels]))].map(
       (panel) =>
@@ -68,7 +66,7 @@ export class SceneFigure {
       frame.hidden = isSupport ? !support : Boolean(support) && !this.#panels.includes("board");
       canvas.ariaLabel = (isSupport && support) || words;
     }
-    this.#onValues?.(this.scene.values());
+    this.#host.onValues(this.scene.values());
   }
 
   /**
@@ -136,10 +134,15 @@ export class SceneFigure {
   }
 
   /** @param {unknown} error */
-  fail = (error) => fill(this.caption, `${messageOf(error)}.`);
+  fail = (error) => {
+    if (this.disposed.signal.aborted) return;
+    fill(this.caption, `${messageOf(error)}.`);
+    // With a picture in hand, it was the reader's own move that was refused.
+    if (!this.scene) this.#host.onFault(messageOf(error));
+  };
 
   /**
-   * Lets vertices be carried to a cell by a drag, or by a tap on each. A touch elsewhere still scrolls the article.
+   * Lets vertices be carried to a cell by a drag, or by a tap on each. A swipe up or down always scrolls the article.
    * @param {(found: Hit) => boolean} canCarry
    * @param {(vertex: number, cell: Cell) => void} onDrop
    */
@@ -154,9 +157,6 @@ export class SceneFigure {
       hand = undefined;
       this.paint({ drag: null, marked: [] });
     };
-    const holdStill = (/** @type {TouchEvent} */ event) =>
-      carried(under(event.touches[0])) !== null && event.preventDefault();
-    canvas.addEventListener("touchstart", holdStill, { passive: false });
     canvas.onpointerdown = (event) => {
       const found = under(event);
       const vertex = carried(found);

@@ -1,4 +1,5 @@
-// Turns a lesson of version 1 into today's Markdown. It was JSON: a list of links, each with a question and an answer.
+// Turns an older lesson into today's. Version 1 was JSON: a list of links, each with a question and an answer.
+// Both it and version 2 had their text on their slides.
 
 import { normalLink } from "../model/link.js";
 import { checkVersion } from "../model/record.js";
@@ -8,6 +9,8 @@ import { checkVersion } from "../model/record.js";
 
 /** The characters that have a meaning anywhere in a lesson's text, and those that start a list. */
 const MARKUP = /[\\`*_~[\]<>&|$#@{}]|^[-+]|(?<=^\d+)[.)]/g;
+
+const HEAD = "pinlay_lesson: 3\nslides: text";
 
 /** @param {string} text */
 const oneLine = (text) => text.replace(/\s+/g, " ").trim();
@@ -54,11 +57,11 @@ function sectionOf({ question, answer, link, reveal }, index, steps) {
  * @param {string} text
  */
 export function upgradedLesson(text) {
-  if (!text.trimStart().startsWith("{")) return text;
+  if (!text.trimStart().startsWith("{")) return text.replace(/^[ \t]*pinlay_lesson[ \t]*:[ \t]*2(\.0*)?[ \t]*$/m, HEAD);
   /** @type {Version1Lesson} */
   const lesson = JSON.parse(text);
   checkVersion1(lesson);
-  const head = `---\npinlay_lesson: 2\ntitle: ${oneLine(lesson.title) || "Untitled"}\n---`;
+  const head = `---\n${HEAD}\ntitle: ${oneLine(lesson.title) || "Untitled"}\n---`;
   const about = lesson.about ? [literal(String(lesson.about))] : [];
   return [head, ...about, ...lesson.steps.flatMap(sectionOf)].join("\n\n");
 }

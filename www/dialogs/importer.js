@@ -5,11 +5,22 @@ import { applyEdits } from "../board/edits.js";
 import { catalogue, defaultSettings } from "../model/catalogue.js";
 import { edited, pinEdits, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
-import { isLink } from "../model/link.js";
+import { isLesson, isLink } from "../model/link.js";
 import { track } from "../model/pending.js";
 import { setupFromFile } from "../model/setup.js";
 import { setupFromTrace } from "../model/trace.js";
-import { box, button, closeDialogs, element, field, fill, openDialog, paragraph, problemBox } from "../views/dom.js";
+import {
+  box,
+  button,
+  closeDialogs,
+  element,
+  field,
+  fill,
+  openDialog,
+  paragraph,
+  problemBox,
+  selectLine,
+} from "../views/dom.js";
 import { notifyError } from "../views/notice.js";
 import { thumbnail } from "../views/thumbnail.js";
 import { isImage, openImage } from "./image.js";
@@ -19,10 +30,10 @@ import { readingControls } from "./reading-controls.js";
 const MAX_EDITABLE_LENGTH = 300_000;
 
 /**
- * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink">} page
+ * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink" | "editor">} page
  * @param {Iterable<File>} chosen
  */
-async function previewFiles(page, chosen) {
+export async function previewFiles(page, chosen) {
   try {
     const files = [...chosen];
     // Checked here as well as in Rust, so that a larger file is never read into memory.
@@ -60,20 +71,7 @@ const typedFile = (text, name = "") => ({ name, bytes: new TextEncoder().encode(
 const counted = (number, one, many) => `${formatNumber(number)} ${number === 1 ? one : many}`;
 
 /**
- * Selects a line, so that typing replaces it.
- * @param {HTMLTextAreaElement} text
- * @param {number} line
- */
-function selectLine(text, line) {
-  const lines = text.value.split("\n");
-  const start = lines.slice(0, line - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
-  text.focus({ preventScroll: true });
-  text.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-  text.scrollTop = (text.scrollHeight * (line - 3)) / lines.length;
-}
-
-/**
- * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink">} page
+ * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink" | "editor">} page
  * @param {InputFile[]} [files]
  */
 export function showImporter(page, files = []) {
@@ -221,6 +219,10 @@ export function showImporter(page, files = []) {
     const bytes = files[index]?.bytes ?? new Uint8Array();
     const file = await workers.files.call("preview", bytes, controls.options()).catch(() => undefined);
     if (mine !== turn) return;
+    if (files.length === 1 && file && isLesson(file.text)) {
+      dialog.close();
+      return track(page.editor.openFile(file.text));
+    }
     shown = index;
     if (file) showFile(file);
     const format = read.status === "fulfilled" ? read.value.format : undefined;
@@ -276,7 +278,7 @@ export function showImporter(page, files = []) {
   if (files.length > 0) preview(true);
 }
 
-/** @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink">} page */
+/** @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink" | "editor">} page */
 export function acceptDropsAndPastes(page) {
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {

@@ -10,6 +10,8 @@ const ANYWHERE = [
   ["W", "Why this step?"],
   ["D", "Draw it 1,000 times"],
   ["F", "Present"],
+  ["B", "In Present, a blank screen"],
+  ["O, N, P", "On a slide: the overview, the notes, the proof"],
   ["/", "Find a vertex"],
   ["Ctrl+Z, Ctrl+Shift+Z", "Undo, redo"],
   ["Escape", "Cancel a drag, or clear the selection"],

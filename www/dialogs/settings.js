@@ -115,7 +115,13 @@ function algorithmSection(page, attempt) {
   };
   let redrawsFor = "";
   return {
-    nodes: [field("Algorithm", algorithm), epsilonField, field("The LP's rows", rows), field("Seed", seed), redraws],
+    nodes: [
+      field("Algorithm", algorithm),
+      epsilonField,
+      field("The LP's constraints", rows),
+      field("Seed", seed),
+      redraws,
+    ],
     refresh() {
       const { settings } = session.setup;
       algorithm.value = settings.algorithm;

@@ -50,6 +50,13 @@ export function linkedExhibit(parameters) {
 export const isLink = (text) => /^\s*(?:(?:https?|file):[^\s#]*)?#(?:\S*&)?v=\d+&\S+\s*$/.test(text);
 
 /**
+ * Whether the text is a lesson of any version.
+ * @param {string} text
+ */
+export const isLesson = (text) =>
+  /^\s*(---\s(.*\r?\n)*?[ \t]*pinlay_lesson\s*:|\{[^]*"pinlay_lesson"\s*:)/.test(text.slice(0, 1e6));
+
+/**
  * A link's fragment in one spelling, whatever the browser has escaped; "" if it has none.
  * @param {string} link
  */

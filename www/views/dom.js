@@ -199,3 +199,16 @@ export function onClickerIn(dialog, act) {
 export function setText(id, text = "") {
   if (byId(id).textContent !== text) byId(id).textContent = text;
 }
+
+/**
+ * Selects a line, so that typing replaces it.
+ * @param {HTMLTextAreaElement} text
+ * @param {number} line
+ */
+export function selectLine(text, line) {
+  const lines = text.value.split("\n");
+  const start = lines.slice(0, line - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
+  text.focus({ preventScroll: true });
+  text.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
+  text.scrollTop = (text.scrollHeight * (line - 3)) / lines.length;
+}

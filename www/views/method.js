@@ -1,12 +1,11 @@
 // A beat's pseudocode and formula, which are shown unasked only where there is room for them.
 
-import temml from "temml";
 import { byId, element, fill, openDialog, paragraph, setText } from "./dom.js";
+import { fitFormula, showFormula } from "./formula.js";
 import { onPress } from "./notice.js";
 
 /** They are shown unasked only in a window with room for them beside a supporting view. */
 const ROOMY = "(min-height: 860px) and (min-width: 1200px)";
-const MIN_FIT = 0.7;
 
 /** @param {Narration} narration */
 function showMethod({ code, lit, formula, here, section }) {
@@ -17,15 +16,7 @@ function showMethod({ code, lit, formula, here, section }) {
   if (holder.dataset.tex === formula) return;
   holder.dataset.tex = formula;
   fill(holder);
-  if (formula) temml.render(formula, holder, { displayMode: false, throwOnError: false });
-}
-
-/** Makes the formula smaller until it fits its column, as far as it stays legible. Past that it scrolls. */
-function fitFormula() {
-  const holder = byId("formula");
-  holder.style.removeProperty("--fit");
-  if (holder.scrollWidth > holder.clientWidth)
-    holder.style.setProperty("--fit", String(Math.max((0.98 * holder.clientWidth) / holder.scrollWidth, MIN_FIT)));
+  if (formula) showFormula(formula, holder, false);
 }
 
 /** @param {PageParts<"viewer">} page */
@@ -47,7 +38,7 @@ export function startMethod(page) {
   let isWanted;
   const fit = () => {
     method.hidden = toggle.hidden || !(isWanted ?? (matchMedia(ROOMY).matches && !viewer.isReadOnly()));
-    fitFormula();
+    fitFormula(byId("formula"));
     if (isWanted === undefined && !method.hidden && side.scrollHeight > side.clientHeight) method.hidden = true;
     toggle.ariaPressed = String(!method.hidden);
   };

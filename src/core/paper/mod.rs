@@ -47,7 +47,7 @@ pub mod tree_clusters;
 
 pub use bounded::Bounded;
 pub use chosen::Chosen;
-pub use ladder::ladder;
+pub use ladder::{ladder, ladder_by_edge};
 pub use ordered::Ordered;
 pub use steps::{Replacements, Step};
 

@@ -123,7 +123,7 @@ pub fn poses(kind: Kind, exhibit: &Exhibit) -> Result<Vec<Pose>> {
         let lp = number_text(lp);
         let caption = format!(
             "A metric need not lie on the board. Lifted clear of the {pins}, \
-             each pair stays 1 apart, breaks no row, and the whole pays {lp}."
+             each pair stays 1 apart, breaks no constraint, and the whole pays {lp}."
         );
         poses.insert(
             0,

@@ -1,11 +1,12 @@
-//! What the course needs from the solver: its exhibits, its questions, and the numbers that its text quotes.
+//! What the course needs from the solver: its figures, exhibits and exercises, and the numbers that its text quotes.
 
-mod answer;
+pub mod answer;
+mod charts;
+pub mod exercises;
 pub mod exhibit;
-mod questions;
+pub mod ideas;
+pub mod sheet;
+pub(crate) mod small;
 #[cfg(test)]
 mod tests;
 pub mod values;
-
-pub use answer::number;
-pub use questions::question;

@@ -2,8 +2,9 @@
 
 use crate::story::{Origin, Story};
 use pinlay_core::paper::{self, Trace};
+use pinlay_core::problem::Edge;
 use pinlay_core::relax::Metric;
-use pinlay_core::words::{grouped, listed, number_text, ratio};
+use pinlay_core::words::{grouped, joined, listed, number_text, ratio};
 
 type Reader = fn(&Story) -> Option<String>;
 
@@ -30,6 +31,7 @@ pub const VALUES: &[(&str, Reader)] = &[
     ("lp", |story| Some(number_text(ladder(story)?[0]))),
     ("sizes", sizes),
     ("spread", |story| Some(story.interleaving()?.spread.to_string())),
+    ("sum", written_sum),
     ("factor_1", |story| rung_factor(story, 1)),
     ("factor_2", |story| rung_factor(story, 2)),
     ("factor_3", |story| rung_factor(story, 3)),
@@ -69,4 +71,13 @@ fn sizes(story: &Story) -> Option<String> {
         .iter()
         .filter(|subcluster| subcluster.cluster == story.facts.default_focus.cluster);
     Some(listed(own.map(|subcluster| subcluster.ranks.len())))
+}
+
+/// The cost of the last placement, as weight × length for each edge, if that can be read.
+fn written_sum(story: &Story) -> Option<String> {
+    const MAX_TERMS: usize = 20;
+    let problem = &story.problem;
+    let placement = &story.final_placement.as_ref().map_or(&story.solution, |last| &last.solution).placement;
+    let term = |edge: &Edge| format!("{}×{}", number_text(edge.weight), number_text(problem.length(edge, placement)));
+    (problem.graph.edges.len() <= MAX_TERMS).then(|| joined(problem.graph.edges.iter().map(term), " + "))
 }

@@ -48,6 +48,11 @@ pub struct Palette {
     pub band: Colour,
     /// The disc behind a vertex that is within some distance.
     pub glow: Colour,
+    /// The course's symbols, which `www/styles/course.css` colours alike in its formulas.
+    pub chance: Colour,
+    pub price: Colour,
+    pub length: Colour,
+    pub ranks: Colour,
 }
 
 impl Theme {
@@ -70,7 +75,29 @@ impl Theme {
         };
         let [band, glow] =
             if self == Self::Dark { [0x7a6612, 0x434a78] } else { [0xffe066, 0xd5d2f5] }.map(Colour::hex);
-        Palette { paper, ink, muted, grid, board, heat, blues, scale, thinnest, least_text, band, glow }
+        let [chance, price, length, ranks] = match self {
+            Self::Dark => [0xd9a1f5, 0xff9d66, 0x8ab8ff, 0x5fd6a5],
+            _ => [0x8e3bb8, 0xbf3f0b, 0x1d5fbf, 0x0b7a55],
+        }
+        .map(Colour::hex);
+        Palette {
+            paper,
+            ink,
+            muted,
+            grid,
+            board,
+            heat,
+            blues,
+            scale,
+            thinnest,
+            least_text,
+            band,
+            glow,
+            chance,
+            price,
+            length,
+            ranks,
+        }
     }
 }
 

@@ -44,11 +44,12 @@ impl<'a> Stage<'a> for Lp<'a> {
             );
         }
         let bound = number_text(self.bound());
+        let hops = if moment.problem.pins.len() > 1 { ", which may hop from pin to pin" } else { "" };
         match self.metric.quality {
             Quality::Exact => format!(
                 "The LP finds the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
              apart. Every placement does both, so none costs less than {bound}. From now on, an edge is at \
-             rest at this length, and distance means the shortest path."
+             rest at this length, and distance means the shortest path{hops}."
             ),
             Quality::Approximate => {
                 let gap = self.metric.gap.map_or(String::new(), |gap| {
@@ -60,25 +61,25 @@ impl<'a> Stage<'a> for Lp<'a> {
                 format!(
                     "The LP seeks the cheapest edge lengths that crowd no vertex and keep the pins their true distance \
                      apart. Stopped early, it still proves that no placement costs less than {bound}{gap}. From now on, \
-                     an edge is at rest at this length, and distance means the shortest path."
+                     an edge is at rest at this length, and distance means the shortest path{hops}."
                 )
             }
             Quality::Hops => format!(
                 "The LP, a linear program, would choose a length for each edge, but it has not had time for one \
-             round. So distance will mean the number of edges on a shortest path. No placement costs less than \
+             round. So distance will mean the number of edges on a shortest path{hops}. No placement costs less than \
              {bound}."
             ),
         }
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
-        let stronger = (self.metric.rows != Rows::Paper).then_some("stronger rows than the paper's");
+        let stronger = (self.metric.rows != Rows::Paper).then_some("stronger constraints than the paper's");
         quality_tag(self.metric).or(stronger)
     }
 
     fn code(&self, moment: &Moment) -> Code {
         let lines = &[
-            "choose a length for each edge; D = shortest paths",
+            "choose edge lengths; D = shortest paths, with pin hops",
             "for each vertex u and any m others:",
             "  their distances from u add up to ≥ R(m)",
             "between two pins, D is their true distance",

@@ -83,7 +83,7 @@ fn texts(picture: &Picture) -> impl Iterator<Item = (Point, String)> {
     })
 }
 
-fn is_finite(picture: &Picture) -> bool {
+pub fn is_finite(picture: &Picture) -> bool {
     let finite = |point: &Point| point.x.is_finite() && point.y.is_finite();
     picture.shapes.iter().all(|shape| match shape {
         Shape::Path { points, .. } => points.iter().all(finite),

@@ -19,7 +19,7 @@ mod labels;
 mod legend;
 mod painter;
 mod pointing;
-mod vertices;
+pub(crate) mod vertices;
 
 // Arrangements of the tokens, and scenery.
 mod ground;
