@@ -19,7 +19,7 @@ pub struct Family {
     /// What its size counts: "k" for pins, or "n" for vertices.
     pub axis: &'static str,
     pub sizes: &'static [u32],
-    /// Whether the bounded algorithms lose the root of k on it.
+    /// Whether `bounded` loses the root of k on it.
     pub shows_root_of_k: bool,
     /// Builds the problem of a size.
     pub shape: fn(u32) -> Result<Problem>,
@@ -149,11 +149,9 @@ mod tests {
 
     #[test]
     fn crowded_stars_make_regions_lose_the_root_of_k() {
-        for algorithm in [Algorithm::Bounded, Algorithm::BoundedTree] {
-            for k in [16, 64, 256] {
-                let mean = measure(find("crowded-stars").unwrap(), k, algorithm, 10).unwrap().mean;
-                assert!((0.8..3.0).contains(&(mean / f64::from(k).sqrt())), "{algorithm:?} at {k}: {mean}");
-            }
+        for k in [16, 64, 256] {
+            let mean = measure(find("crowded-stars").unwrap(), k, Algorithm::Bounded, 10).unwrap().mean;
+            assert!((0.8..2.0).contains(&(mean / f64::from(k).sqrt())), "at {k}: {mean}");
         }
     }
 

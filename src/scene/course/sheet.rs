@@ -207,6 +207,8 @@ impl Sheet {
     }
 
     pub fn answer_at(&self, point: Point) -> Option<&str> {
-        self.taps.iter().rev().find(|(area, _)| area.contains(point)).map(|(_, answer)| answer.as_str())
+        let distance = |tap: &&(Rect, String)| tap.0.centre().distance(point);
+        let under = self.taps.iter().filter(|(area, _)| area.contains(point));
+        under.min_by(|a, b| distance(a).total_cmp(&distance(b))).map(|(_, answer)| answer.as_str())
     }
 }

@@ -116,7 +116,7 @@ pub fn break_no_shift(random: &mut Random) -> Result<Exercise> {
             let colour = if done > 0 && place == longest { sheet.palette.price } else { sheet.palette.muted };
             let middle = sheet.edge(&grid, grid.at(cells[place]), grid.at(cells[(place + 1) % SIZE]), colour, 2.5);
             if done == 0 {
-                sheet.taps.push((Rect::around([middle]).grown(0.35 * grid.unit), format!("{place}–{}", place + 1)));
+                sheet.taps.push((Rect::around([middle]).grown(0.3 * grid.unit), format!("{place}–{}", place + 1)));
             }
         }
         for (place, &cell) in cells.iter().enumerate() {

@@ -53,7 +53,7 @@ impl Idea for Gap {
         match now.beat() {
             0 => format!(
                 "k = {pins} pins fill the board, but for two corners. A metric need not lie on the board, so the LP keeps \
-                 u and v 1 apart, far from every pin."
+                 u and v at distance 1, far from every pin."
             ),
             _ => format!(
                 "A placement must use the corners, which are {} apart in a straight line. That grows as √(2k) = {}.",
