@@ -49,6 +49,7 @@ onPage(
   "on a narrow phone no formula is cut off, and no chapter has a mistake",
   { ...PHONE, viewport: { width: 360, height: 640 } },
   async (page) => {
+    const faults = [];
     for (const chapter of CHAPTERS) {
       await page.evaluate((chapter) => (location.hash = `#v=1&learn=${chapter}`), chapter);
       await page.waitForFunction((chapter) => pinlay.state().chapter === chapter, chapter);
@@ -60,8 +61,9 @@ onPage(
           .filter((node) => node.scrollWidth > node.clientWidth + 1 || node.getBoundingClientRect().right > innerWidth)
           .map((node) => node.textContent),
       );
-      assert.deepEqual([cut, await page.locator("#article .problem").allInnerTexts()], [[], []], chapter);
+      faults.push(...cut, ...(await page.locator("#article .problem").allInnerTexts()));
     }
+    assert.deepEqual(faults, []);
   },
 );
 
@@ -118,7 +120,7 @@ onPage(
   "Back from Explore returns to the same spot, and from a chapter to the one before",
   { link: "#v=1&learn=problem" },
   async (page) => {
-    const open = sectionOf(page, "We settle").getByRole("button", { name: "Open in Explore" });
+    const open = sectionOf(page, "Four steps").getByRole("button", { name: "Open in Explore" });
     await open.scrollIntoViewIfNeeded();
     await settled(page);
     const place = await scrolled(page);
@@ -144,7 +146,7 @@ onPage(
     const game = page.locator('[data-kind="game"]');
     const session = await page.context().newCDPSession(page);
     await game.locator("canvas").scrollIntoViewIfNeeded();
-    await settled(page);
+    await game.getByText("edge by edge").waitFor();
     const caption = await game.locator("figcaption").innerText();
     for (const [across, down] of [0.14, 0.38, 0.62, 0.86].flatMap((across) =>
       [0.3, 0.5].map((down) => [across, down]),

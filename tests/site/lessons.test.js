@@ -94,7 +94,7 @@ onPage("each mistake is shown at its line", { link: MESH }, async (page) => {
     ["## A\n{{best}}\n@figure example=ring stage=input", /^Line 6: .*algorithm=best/, "{{best}}"],
     ["## A\n@figure example=ring stage=order beat=rots", /^Line 6: this run has no beat "rots"/, "@figure"],
     ["## A\n@view link=#v=1&example=none", /^Line 6: .*Unknown example/, "@view"],
-    ["## A\n@why step=regions", /^Line 6: .*cannot be left out/, "@why"],
+    ["## A\n@why step=regions", /^Line 6: unknown step "regions"/, "@why"],
     ["## A\n```graph g\na b 1\nb c 2\nc d x\n```", /^Line 9: the graph cannot be read/, "c d x"],
   ]) {
     await editor.fill(lesson(body));

@@ -176,6 +176,8 @@ impl<'a> Stage<'a> for Best<'a> {
 
     fn marks(&self, moment: &Moment, board: &mut Board) {
         board.cells();
+        let other = format!("{} costs {}", moment.story.placement_name(), number_text(moment.story.solution.cost));
+        board.key(Glyph::Text("best".to_owned()), &format!("is a separate search; {other}"));
         let has_clusters = moment.story.facts.by_size.len() > 1 && moment.story.facts.piece.is_empty();
         if has_clusters && moment.problem.appearance.image.is_none() {
             board.key(Glyph::Disc(moment.hue(0)), "its cluster in the steps before");

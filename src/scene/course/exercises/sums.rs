@@ -100,7 +100,9 @@ pub fn anneal(random: &mut Random) -> Result<Exercise> {
         let before = Placed::new(random);
         let mut after = before.clone();
         after.cells.swap(0, 1);
-        if after.cost() > before.cost() && after.is_clear() {
+        // The edge that grows passes its old end, which must not lie on it.
+        let [one, other] = [0, 2].map(|vertex| [0, 1].map(|axis| after.cells[vertex].0[axis] - after.cells[1].0[axis]));
+        if after.cost() > before.cost() && one[0] * other[1] != one[1] * other[0] {
             break (before, after);
         }
     };

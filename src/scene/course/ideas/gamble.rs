@@ -269,7 +269,7 @@ impl Idea for Gamble {
         match (now.beat(), self.kind) {
             (0, Kind::Radius) => format!(
                 "A ball of fixed radius. An input can put a heavy edge just on its border. That edge, of length 1, is \
-                 then always cut, and pays the ball's size, 2r = {price}."
+                 then always cut. Its ends may land as far apart as the largest ball is long, so it pays 2r = {price}."
             ),
             (1, Kind::Radius) => format!(
                 "Now the radius is β·r, for a random β between 1 and 2. Only the draws under the rectangle cut the edge. \

@@ -78,7 +78,7 @@ impl Idea for Levels {
             }
             start += level.chance;
         }
-        sheet.write(within(plot, 0.0, 0.0), "price: distance in the tree", sheet.font(price).start());
+        sheet.write(within(plot, 0.0, 0.0), "price: T, the distance in the tree", sheet.font(price).start());
         sheet.write(
             within(plot, 0.5, 1.0) + at(0.0, sheet.scaled(34.0)),
             "chance of parting at each level",
