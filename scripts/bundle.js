@@ -62,7 +62,8 @@ async function writeOfflineFile() {
 }
 
 async function writePackage() {
-  await cp("dist", "pkg/site", { recursive: true });
+  await cp("dist/pinlay.wasm", "pkg/site/pinlay.wasm");
+  await cp("dist/pinlay-offline.html", "pkg/site/index.html");
   for (const name of ["README.md", "index.d.ts", "element.js", "element.d.ts"]) {
     await cp(`www/package/${name}`, `pkg/${name}`);
   }
@@ -79,7 +80,6 @@ async function writePackage() {
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   for (const folder of ["dist", "pkg"]) await rm(folder, { recursive: true, force: true });
   await writeSite();
-  // The package holds the site, but not its offline copy.
-  await writePackage();
   await writeOfflineFile();
+  await writePackage();
 }

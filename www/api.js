@@ -59,9 +59,11 @@ export function pageApi({ session, workers, viewer, player, board, course }, rea
       );
       const drawnAfresh = { redraw: undefined, chosen: undefined };
       session.revise({ algorithm, objective, seed, effort, epsilon, rows, without, given, ...drawnAfresh });
-      viewer.setPlace("explore");
+      // An embedded plain picture stays one.
+      const staysPlain = viewer.isEmbedded && viewer.place === "solve";
+      if (!staysPlain) viewer.setPlace("explore");
       await session.solved;
-      showEnd();
+      if (!staysPlain) showEnd();
       return JSON.parse(session.scene?.result() ?? "null");
     },
 

@@ -33,6 +33,7 @@ import { startMethod } from "./views/method.js";
 import { notify, startNotices } from "./views/notice.js";
 import { readPageFile } from "./views/page-file.js";
 import { Player } from "./views/player.js";
+import { startOwn } from "./views/own.js";
 import { startPresent } from "./views/present.js";
 import { startRail } from "./views/rail.js";
 import { startRun } from "./views/run.js";
@@ -99,6 +100,7 @@ function startViews(page) {
   startTools(page);
   startRun(page);
   startLook(page);
+  startOwn(page);
   startGame(page);
   startPresent(page);
   startButtons(page);
@@ -116,12 +118,10 @@ function startViews(page) {
  */
 async function openEmbedded(page, link) {
   // <pin-lay src> loads its own file, and no other graph may stand in for it.
-  if (parametersOf(link).has("blank")) return;
+  if (parametersOf(link).has("blank"))
+    return page.viewer.setPlace(parametersOf(link).has("place") ? "solve" : "explore");
   const fault = await tryLink(page, link);
-  if (fault) {
-    byId("caption").textContent = fault;
-    return;
-  }
+  if (fault) throw new Error(fault);
   await ensurePicture(page);
   page.board.paintNow();
   addEventListener("popstate", () => follow(page, normalLink(location.hash)));
@@ -176,5 +176,7 @@ async function start(page) {
 
 const page = createPage();
 const ready = start(page);
-ready.catch((error) => (byId("caption").textContent = `pinlay could not start. ${messageOf(error)}`));
+ready.catch((error) => {
+  byId("caption").textContent = `${page.viewer.isEmbedded ? "" : "pinlay could not start. "}${messageOf(error)}`;
+});
 Object.assign(window, { pinlay: pageApi(page, ready) });

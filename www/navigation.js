@@ -42,14 +42,14 @@ async function openLink({ session, workers, pageFile, player }, link) {
 }
 
 /**
- * An embedded page opens where it was shared, unless that is outside its range or it names no stage.
+ * An embedded page opens where it was shared, or at its first beat if that is outside its range or it names no stage.
  * @param {PageParts<"session" | "viewer" | "player">} page
  * @param {boolean} namesStage
  */
 function keepToRange({ session, viewer, player }, namesStage) {
   const [first, last] = player.stageRange();
   const isWithin = viewer.stageIndex() >= first && viewer.stageIndex() <= last;
-  if (!isWithin || (!namesStage && player.range.from)) player.goTo(session.stages[first].id);
+  if (!isWithin || (!namesStage && viewer.place !== "solve")) player.goTo(session.stages[first].id, 1);
 }
 
 /**

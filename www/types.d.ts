@@ -6,6 +6,7 @@ type Focus = import("./wasm/pinlay.js").Focus;
 type Hit = import("./wasm/pinlay.js").Hit;
 type InputFile = import("./wasm/pinlay.js").InputFile;
 type Narration = import("./wasm/pinlay.js").Narration;
+type OwnPlacement = import("./wasm/pinlay.js").OwnPlacement;
 type Panel = import("./wasm/pinlay.js").Panel;
 type Point = import("./wasm/pinlay.js").Point;
 type Reading = import("./wasm/pinlay.js").Reading;
@@ -74,7 +75,9 @@ interface Setup {
   startCost?: number;
   /** Whether the search is to go on from that result. */
   continues?: boolean;
-  /** The player's placement, while there is a game. */
+  /** The placement that the user already has, from which moves are counted. */
+  own?: OwnPlacement;
+  /** The placement that is being made by hand, in the game or in Solve. */
   game?: Int32Array;
   /** Where the vertices were drawn by hand, as `Scene.setSketch` takes it. */
   sketch?: Float32Array;

@@ -23,6 +23,7 @@ def solve(
     time: float | None = None,
     threads: int | None = None,
     start: Result | Mapping[Node, Cell] | Path | None = None,
+    move_cost: float | None = None,
     objective: Literal["edges", "hpwl"] | None = None,
     trace: bool = False,
     progress: bool | Callable[[Result], object] = True,
@@ -36,7 +37,8 @@ def solve(
         pins: The cells of the vertices that are fixed, or the path of a table of them.
         time: Stop after this many seconds. Without it or `effort`, the effort suits the graph's size.
         threads: How many cores `best` may use. This changes only its speed.
-        start: A placement for `best` to improve.
+        start: A placement for `best` to improve. It may be partial or out of date.
+        move_cost: What `best` charges for each vertex that leaves its cell in `start`.
         objective: What is measured. With `nets`, `best` minimises their wirelength, `"hpwl"`, unless given `"edges"`.
         trace: Keep every step of one of the paper's algorithms, as `result.trace`.
         progress: Whether a long run shows a line of progress; or a function to call with the best so far.
@@ -52,7 +54,13 @@ def solve(
     request = Request(graph, options)
     start_cells = request.cells(start.cells if isinstance(start, Result) else start)
     arguments = request.json(
-        pins=request.cells(pins), start=start_cells, time=time, threads=threads, objective=objective, trace=trace
+        pins=request.cells(pins),
+        start=start_cells,
+        move_cost=move_cost,
+        time=time,
+        threads=threads,
+        objective=objective,
+        trace=trace,
     )
     line = ProgressLine(progress is True)
     latest: _pinlay.Outcome | None = None

@@ -210,7 +210,13 @@ impl Options {
         self
     }
 
-    /// A legal placement for [`Algorithm::Best`] to improve, as [`Solution::cells`] gives one. The result costs no more.
+    /// Charges this much for each vertex that leaves its cell in the start. [`Algorithm::Best`] minimises the sum.
+    pub fn move_cost(mut self, cost: f64) -> Self {
+        self.options.move_cost = Some(cost);
+        self
+    }
+
+    /// A placement for [`Algorithm::Best`] to improve, as [`Solution::cells`] gives one. The result costs no more.
     pub fn start(mut self, cells: impl IntoIterator<Item = impl AsRef<[i32]>>) -> Self {
         let cells = cells.into_iter().map(|cell| cell.as_ref().iter().map(|&at| at.into()).collect());
         self.options.start = Some(Cells::InOrder(cells.collect()));
@@ -262,6 +268,11 @@ impl Solution {
     /// placement is cheaper by one part in 10¹².
     pub fn is_optimal(&self) -> bool {
         self.0.solution.optimal
+    }
+
+    /// With a start, how many vertices have left their cells.
+    pub fn moved(&self) -> Option<usize> {
+        self.0.solution.moved
     }
 
     /// Whether a theorem bounds the expected cost of this run, up to the factor [`Solution::lp_gap`].

@@ -2,7 +2,7 @@
 
 use crate::files;
 use pinlay_core::error::{Result, quoted, refuse};
-use pinlay_core::problem::{self, BoardChoice, Cell, Draft, Edge, Graph, NamedCell, Net, Norm, Opposites, Problem};
+use pinlay_core::problem::{self, BoardChoice, Draft, Edge, Graph, NamedCell, Net, Norm, Opposites, Problem};
 use pinlay_formats::read::{self, File, Format, Listing, Loaded, QaplibScale, ReadOptions};
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
@@ -56,7 +56,7 @@ pub enum Cells {
 }
 
 impl Cells {
-    fn named(self, graph: &Graph, what: &str) -> Result<Vec<NamedCell>> {
+    pub(crate) fn named(self, graph: &Graph, what: &str) -> Result<Vec<NamedCell>> {
         match self {
             Self::Path(path) => Ok(files::open_listing(&path)?.cells),
             Self::Named(cells) => Ok(cells),
@@ -70,10 +70,6 @@ impl Cells {
             Self::InOrder(cells) => Ok(graph.names.iter().cloned().zip(cells).collect()),
         }
     }
-
-    pub(crate) fn into_start(self, problem: &Problem) -> Result<Vec<Cell>> {
-        problem.placement_from(&self.named(&problem.graph, "start")?)
-    }
 }
 
 /// A problem as it was read.
@@ -86,6 +82,8 @@ pub struct Input {
     pub format: Format,
     /// The result that a problem file carries.
     pub stored: Option<Listing>,
+    /// The placement to start from: the caller's, or else one that came with the graph.
+    pub start: Option<Vec<NamedCell>>,
     /// How the file was laid out, if it came from QAPLIB.
     pub qaplib: Option<QaplibScale>,
 }
@@ -95,13 +93,23 @@ impl Input {
         source: Source,
         reading: &ReadOptions,
         overrides: Overrides,
+        start: Option<Cells>,
         paths: Vec<PathBuf>,
         notices: &mut Vec<String>,
     ) -> Result<Self> {
         let (name, mut loaded) = source.load(reading)?;
         notices.append(&mut loaded.notices);
-        let problem = overrides.apply(loaded.draft, notices)?.build()?;
-        Ok(Self { problem, name, paths, format: loaded.format, stored: loaded.listing, qaplib: loaded.qaplib })
+        let draft = overrides.apply(loaded.draft, notices)?;
+        let is_board_open = matches!(draft.board, BoardChoice::Auto) && draft.pads.is_empty();
+        let mut problem = draft.build()?;
+        let start = start.map(|cells| cells.named(&problem.graph, "start")).transpose()?.or(loaded.start);
+        if let Some(start) = start.as_ref().filter(|_| is_board_open)
+            && let Some(holding) = problem.on_board_of(start)?
+        {
+            notices.push(format!("no board was given, so it is the start's {}", holding.board.describe()));
+            problem = holding;
+        }
+        Ok(Self { problem, name, paths, start, format: loaded.format, stored: loaded.listing, qaplib: loaded.qaplib })
     }
 }
 

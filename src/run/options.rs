@@ -14,6 +14,9 @@ use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value};
 use std::path::PathBuf;
 
+/// A charge for every vertex still adds up to a finite number.
+const MAX_MOVE_COST: f64 = 1e200;
+
 /// Each field is the command's flag of that name. `None` leaves it to the default.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 #[serde(default)]
@@ -31,6 +34,8 @@ pub struct Options {
     pub given: Option<GivenSteps>,
     /// A placement for `best` to improve.
     pub start: Option<Cells>,
+    /// What `best` charges for each vertex that leaves its cell in the start.
+    pub move_cost: Option<f64>,
     /// Whether the report keeps every step of one of the paper's algorithms.
     pub trace: bool,
     /// Whether a result that the problem file holds is the answer, unless some other option asks for a run.
@@ -118,6 +123,7 @@ impl Options {
             objective: self.objective.unwrap_or(defaults.objective),
             seed: self.seed.map_or(defaults.seed, |seed| seed.0),
             effort: self.effort.or(self.time.map(|_| u64::MAX)),
+            move_cost: self.move_cost.unwrap_or(defaults.move_cost),
             epsilon: self.epsilon.or(traced_epsilon).unwrap_or(defaults.epsilon),
             rows: self.rows.unwrap_or(defaults.rows),
             redraw: self.redraw,
@@ -149,9 +155,10 @@ impl Options {
 
     /// Whether any option says how to solve.
     pub(crate) fn asks_for_a_run(&self) -> bool {
-        let Self { algorithm, objective, seed, effort, time, epsilon, rows, without, given, start, .. } = self;
+        let Self { algorithm, objective, seed, effort, time, epsilon, rows, without, given, start, move_cost, .. } =
+            self;
         let chooses_method = algorithm.is_some() || objective.is_some() || epsilon.is_some() || rows.is_some();
-        let chooses_steps = !without.is_empty() || given.is_some() || start.is_some();
+        let chooses_steps = !without.is_empty() || given.is_some() || start.is_some() || move_cost.is_some();
         chooses_method || chooses_steps || seed.is_some() || effort.is_some() || time.is_some()
     }
 
@@ -165,6 +172,12 @@ impl Options {
         }
         if self.start.is_some() && settings.algorithm != Algorithm::Best {
             refuse!("only best improves a given start; {} makes its own placement", settings.algorithm.name());
+        }
+        if !(0.0..=MAX_MOVE_COST).contains(&settings.move_cost) {
+            refuse!("the move cost is {}, but must be a number from 0 to {MAX_MOVE_COST:e}", settings.move_cost);
+        }
+        if self.move_cost.is_some() && settings.algorithm != Algorithm::Best {
+            refuse!("only best charges for moves; {} makes its own placement", settings.algorithm.name());
         }
         if self.trace {
             settings.algorithm.check_is_papers("a trace")?;

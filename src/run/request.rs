@@ -40,7 +40,7 @@ impl Request {
     /// Reads the problem, and adds to `notices` whatever was merged, dropped or guessed.
     pub fn open(self, notices: &mut Vec<String>) -> Result<Input> {
         let paths = self.paths();
-        Input::open(self.source, &self.reading, self.overrides, paths, notices)
+        Input::open(self.source, &self.reading, self.overrides, None, paths, notices)
     }
 
     fn paths(&self) -> Vec<PathBuf> {
@@ -65,11 +65,13 @@ impl Request {
         self.start_with_default(Algorithm::Best, notices)
     }
 
-    pub(crate) fn start_with_default(self, algorithm: Algorithm, notices: &mut Vec<String>) -> Result<Run> {
+    pub(crate) fn start_with_default(mut self, algorithm: Algorithm, notices: &mut Vec<String>) -> Result<Run> {
         // A wrong option is refused before a large file is read.
         let settings = self.options.settings(algorithm, notices)?;
         let paths = self.paths();
-        let input = Input::open(self.source, &self.reading, self.overrides, paths, notices)?;
+        self.options.prefers_stored &= !self.options.asks_for_a_run();
+        let start = self.options.start.take();
+        let input = Input::open(self.source, &self.reading, self.overrides, start, paths, notices)?;
         Run::new(input, settings, self.options, notices)
     }
 }

@@ -3,8 +3,8 @@
 use crate::watch::{Reporter, deadline, watch};
 use crate::{Input, Options, Report, Stored};
 use pinlay_core::cancellation::is_cancelled;
-use pinlay_core::error::Result;
-use pinlay_core::problem::Objective;
+use pinlay_core::error::{Error, Fault, Result};
+use pinlay_core::problem::{Objective, Start};
 use pinlay_core::solve::{Algorithm, Settings, Solution, Solver, check_memory};
 use std::ops::ControlFlow;
 use std::sync::Arc;
@@ -37,7 +37,7 @@ impl Run {
         notices: &mut Vec<String>,
     ) -> Result<Self> {
         let problem = &input.problem;
-        let listing = input.stored.as_ref().filter(|_| options.prefers_stored && !options.asks_for_a_run());
+        let listing = input.stored.as_ref().filter(|_| options.prefers_stored);
         let stored = listing.map(|listing| Stored::new(problem, listing)).transpose().unwrap_or_else(|fault| {
             notices.push(format!("the stored result is left out: {fault}"));
             None
@@ -55,10 +55,16 @@ impl Run {
             notices
                 .push(format!("only best minimises hpwl; {algorithm} places as it always does, and is measured by it"));
         }
-        let start = options.start.map(|cells| cells.into_start(problem)).transpose()?;
+        let named = input.start.as_ref().filter(|_| settings.algorithm == Algorithm::Best);
+        let start = named.map(|named| Start::new(problem, named, notices)).transpose()?;
+        if options.move_cost.is_some() && start.is_none() {
+            return Err(
+                Error::new("a move cost needs a start, from which the moves are counted").blaming(Fault::Option)
+            );
+        }
         let threads = options.threads.map_or(1, usize::from);
         check_memory(problem, threads)?;
-        let mut solver = Solver::new(problem, &settings, start.as_deref())?;
+        let mut solver = Solver::with_start(problem, &settings, start)?;
         solver.threads = threads;
         Ok(Self {
             seconds_to_write: SECONDS_TO_WRITE_AN_ITEM * problem.order() as f64,
@@ -97,7 +103,7 @@ impl Run {
             }
         }
         let steps = steps.filter(|_| self.wants_trace).map(Arc::new);
-        Ok(Report { input: self.input.clone(), solution, steps, replay: None })
+        Ok(Report { input: self.input.clone(), solution, start: self.solver.start.clone(), steps, replay: None })
     }
 
     /// Spends the whole effort on the calling thread.
@@ -135,8 +141,8 @@ impl Run {
             if deadline.is_some_and(|deadline| self.must_measure_now(started, deadline)) {
                 self.solver.end_lp();
             }
-            let has_improved = improvements < self.solver.history.len();
-            improvements = self.solver.history.len();
+            let has_improved = improvements < self.solver.improvements;
+            improvements = self.solver.improvements;
             if self.solver.has_solution() && (has_improved || reporter.is_due()) {
                 reporter.report(|| self.report());
             }

@@ -35,7 +35,7 @@ impl Stored {
         let (lower_bound, certificate) = proof.unwrap_or((0.0, Certificate::Lp));
         let metric = member(listing, "metric");
         let solution = Solution {
-            optimal: is_optimal(&problem, settings.objective, cost, lower_bound),
+            optimal: settings.move_cost == 0.0 && is_optimal(&problem, settings.objective, cost, lower_bound),
             settings,
             metric,
             // Results from before there was a gap had a guarantee only at the LP's optimum.
@@ -50,6 +50,7 @@ impl Stored {
             lower_bound,
             certificate,
             start_cost: member(listing, "start_cost"),
+            moved: member(listing, "moved"),
             by_hand,
             placement,
         };

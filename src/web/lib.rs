@@ -15,6 +15,7 @@ mod exhibits;
 mod exports;
 mod game;
 mod ideas;
+mod moves;
 mod painting;
 mod problems;
 mod runs;

@@ -1,10 +1,11 @@
 //! Reading, editing and writing problems.
 
 use super::convert::{OrThrow, Thrown, flatten, from_ts, pack, to_ts, unflatten, unpack};
+use super::moves::OwnPlacement;
 use super::scores::Score;
 use js_sys::Uint8Array;
 use pinlay_core::examples::{self, Parameters};
-use pinlay_core::problem::{Draft, Edit, Norm, Problem};
+use pinlay_core::problem::{Draft, Edit, Norm, Problem, Start};
 use pinlay_core::solve::{Settings, Solution};
 use pinlay_formats::read::{self as formats, File, Format, Listing, QaplibScale, ReadOptions};
 use pinlay_run::{Overrides, Request, Source, Stored};
@@ -15,9 +16,9 @@ use wasm_bindgen::prelude::*;
 
 #[derive(Deserialize, Tsify)]
 pub struct InputFile {
-    name: String,
+    pub name: String,
     #[serde(with = "serde_wasm_bindgen::preserve")]
-    bytes: Uint8Array,
+    pub bytes: Uint8Array,
 }
 
 /// What a file held.
@@ -32,6 +33,8 @@ pub struct Reading {
     #[tsify(type = "Scale | undefined")]
     qaplib: Option<QaplibScale>,
     result: Option<StoredResult>,
+    /// A placement that came with the graph.
+    own: Option<OwnPlacement>,
 }
 
 /// A legal placement that came with a file, and the settings that the file gives for it.
@@ -83,8 +86,10 @@ fn open(request: Request) -> Thrown<Ts<Reading>> {
         notices.push(format!("the stored result is left out: {fault}"));
         None
     });
+    input.start.as_ref().map(|own| Start::new(&input.problem, own, &mut notices)).transpose().or_throw()?;
+    let own = input.start.map(OwnPlacement);
     let problem = pack(&input.problem)?.as_slice().into();
-    to_ts(&Reading { name: input.name, problem, format: input.format, notices, qaplib: input.qaplib, result })
+    to_ts(&Reading { name: input.name, problem, format: input.format, notices, qaplib: input.qaplib, result, own })
 }
 
 /// A file's text and, taking it as a table, its first rows.
@@ -106,6 +111,14 @@ pub fn preview(bytes: &[u8], options: Ts<ReadOptions>) -> Thrown<Ts<Preview>> {
     let peeked = formats::peek(file, &from_ts(options)?);
     let (text, rows) = if sheets.is_empty() { peeked.or_throw()? } else { peeked.unwrap_or_default() };
     to_ts(&Preview { text, rows, sheets, is_pins: formats::is_pins(file) })
+}
+
+/// What a file is to others that are opened with it: a "table" of cells, part of a "circuit", or a "graph".
+#[wasm_bindgen(js_name = kindOfFile)]
+pub fn kind_of_file(name: &str, bytes: &[u8]) -> String {
+    let file = File { name, bytes };
+    let others = if formats::is_part_of_circuit(file) { "circuit" } else { "graph" };
+    if formats::is_side_table(file) { "table" } else { others }.to_owned()
 }
 
 #[wasm_bindgen]

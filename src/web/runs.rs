@@ -1,6 +1,7 @@
 //! The solver, for a worker to step.
 
-use super::convert::{OrThrow, Thrown, pack, settings_from_js, thrown, to_ts, unpack};
+use super::convert::{OrThrow, Thrown, flatten, from_ts, pack, settings_from_js, thrown, to_ts, unpack};
+use super::moves::OwnPlacement;
 use js_sys::Uint8Array;
 use pinlay_core::best::Engine;
 use pinlay_core::error::Error;
@@ -23,8 +24,13 @@ pub fn settings_for(problem: &[u8], options: &str) -> Thrown<Ts<Settings>> {
     let options = Options::from_json(options).or_throw()?;
     let mut settings = options.settings(Algorithm::Best, &mut Vec::new()).or_throw()?;
     settings.objective = options.objective_for(&unpack(problem)?, settings.algorithm);
-    if options.time.is_some() || options.start.is_some() || options.threads.is_some() || options.trace {
-        return Err(thrown(Error::new("the page's solve takes no time, start, threads or trace")));
+    if options.time.is_some()
+        || options.start.is_some()
+        || options.move_cost.is_some()
+        || options.threads.is_some()
+        || options.trace
+    {
+        return Err(thrown(Error::new("the page's solve takes no time, start, move cost, threads or trace")));
     }
     to_ts(&settings)
 }
@@ -45,6 +51,14 @@ impl Run {
         let cell = |coordinates: &[i32]| coordinates.iter().map(|&at| at.into()).collect();
         let start = start.map(|start| Cells::InOrder(start.chunks(problem.dimension()).map(cell).collect()));
         Self::start(Request { options: Options { start, ..settings.into() }, ..Request::new(Source::Problem(problem)) })
+    }
+
+    /// Counts a search's moves from the user's own placement, and charges for them. It must have been given a start.
+    #[wasm_bindgen(js_name = countFrom)]
+    pub fn count_from(&mut self, own: Ts<OwnPlacement>, move_cost: f64) -> Thrown<()> {
+        let start = from_ts(own)?.start(&self.run.solver.problem)?;
+        self.run.solver.count_from(start, move_cost);
+        Ok(())
     }
 
     /// The run that the npm package's `solve` asks for. The problem file and the options are JSON.
@@ -88,7 +102,7 @@ impl Run {
 
     /// How often `best` has improved.
     pub fn improvements(&self) -> usize {
-        self.run.solver.history.len()
+        self.run.solver.improvements
     }
 
     /// The jobs that the next steps need. Their outcomes go to `supply`, in this order.
@@ -121,6 +135,10 @@ impl Run {
             self.run.solver.solution().or_throw()?,
             self.run.solver.is_done().then(|| self.run.solver.replay()).flatten(),
         ))
+    }
+
+    pub fn placement(&self) -> Thrown<Vec<i32>> {
+        Ok(flatten(&self.run.solver.problem, &self.run.solver.solution().or_throw()?.placement))
     }
 
     /// The cost of rounding the same metric with other seeds.

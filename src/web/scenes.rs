@@ -89,7 +89,8 @@ impl Scene {
         let placement = unflatten(&self.story.problem, placement);
         self.story.show(origin, placement, settings_from_js(settings)?).or_throw()?;
         if let Some(final_placement) = &mut self.story.final_placement {
-            final_placement.solution.start_cost = start_cost;
+            let counted = &mut final_placement.solution.start_cost;
+            *counted = counted.or(start_cost);
         }
         self.drop_refuted_bound();
         if origin == Origin::Best {
@@ -132,7 +133,7 @@ impl Scene {
             bound: story.bound(),
             best: self.best_cost,
             effort: story.last().settings.effort,
-            optimal: story.last().optimal,
+            optimal: story.last().is_cheapest(),
             board: story.problem.board.describe(),
         })
     }

@@ -18,7 +18,7 @@ pub struct StoryReader {
 }
 
 pub fn pack_story(story: &Story) -> Thrown<Vec<u8>> {
-    let Story { problem, made, solution, final_placement, sketches, facts } = story;
+    let Story { problem, made, solution, final_placement, start: _, sketches, facts } = story;
     super::convert::pack(&(problem, made, (solution, final_placement, sketches, facts)))
 }
 
@@ -39,7 +39,15 @@ impl StoryReader {
             }
             (Some(problem), Some(made)) => {
                 let (solution, final_placement, sketches, facts) = self.part()?;
-                return Ok(Some(Scene::of(Story { problem, made, solution, final_placement, sketches, facts })));
+                return Ok(Some(Scene::of(Story {
+                    problem,
+                    made,
+                    solution,
+                    final_placement,
+                    start: None,
+                    sketches,
+                    facts,
+                })));
             }
         }
         Ok(None)

@@ -1,6 +1,7 @@
 //! The command's contract, tried on the built program.
 #![cfg(feature = "cli")]
 
+mod changes;
 mod folder;
 mod keeping;
 mod questions;

@@ -40,7 +40,7 @@ test("the npm package works in Node, with its types, and in a page without a bun
   );
   assert.deepEqual(shown, [
     ["clusters", 64],
-    ["best", 3],
+    ["input", 3],
   ]);
   const solved = await page.evaluate(async (problem) => {
     const { solve } = await import("./node_modules/pinlay/index.js");
@@ -48,6 +48,42 @@ test("the npm package works in Node, with its types, and in a page without a bun
   }, TANGLE);
   assert.deepEqual([solved, page.errors], [[2, false], []]);
   assert.ok(workers.some((url) => url.endsWith("pinlay/worker.js")));
+});
+
+test("<pin-lay> and solve work under Vite, served and built", async (context) => {
+  const { build, createServer } = await import("vite");
+  write("vite/main.js", 'import "pinlay/element";\nimport { solve } from "pinlay";\nwindow.solve = solve;');
+  write(
+    "vite/index.html",
+    `<!doctype html><link rel="icon" href="data:,"><script type="module" src="main.js"></script>
+    <pin-lay example="tiny" from="order"></pin-lay><pin-lay example="tiny" view="plain"></pin-lay>
+    <pin-lay example="none"></pin-lay>`,
+  );
+  const settings = { root: join(outside, "vite"), base: "./", logLevel: "silent" };
+  await build(settings);
+  const server = await (await createServer({ ...settings, server: { host: "127.0.0.1", port: 0 } })).listen();
+  const site = await launch(outside, "vite/dist/");
+  context.after(() => Promise.all([site.close(), server.close()]));
+  for (const address of [site.url, server.resolvedUrls.local[0]]) {
+    const page = await site.open({ address });
+    await page.waitForFunction(() => window.solve);
+    const outcome = await page.evaluate(async () => {
+      const shown = async (element) => {
+        await element.ready;
+        const { place, stage, beat } = element.firstChild.contentWindow.pinlay.state();
+        return place === "solve" ? place : `${stage} ${beat}`;
+      };
+      const elements = [...document.querySelectorAll("pin-lay")];
+      const told = elements.map((element) => shown(element).catch((error) => /Unknown example/.test(error.message)));
+      return [...(await Promise.all(told)), (await window.solve({ pinlay: 1, edges: [["a", "b", 2]] })).cost];
+    });
+    assert.deepEqual(outcome, ["order 1", "solve", true, 2], address);
+    assert.ok(
+      page.workers().some((worker) => /worker/.test(worker.url())),
+      address,
+    );
+    await page.context().close();
+  }
 });
 
 test("solve leaves the calling thread free, reports progress, and stops when told", async () => {
@@ -68,7 +104,8 @@ test("a timed result is repeated by its effort, and improved from as a start", a
   for (const start of [timed, timed.placement]) {
     assert.equal((await solve(TANGLE, { start, effort: 0 })).start_cost, timed.cost);
   }
-  await assert.rejects(solve(TANGLE, { start: { 0: [0, 0] } }), { name: "Refusal", message: /no cell for vertex/ });
+  assert.equal((await solve(TANGLE, { start: timed, move_cost: 1e6, effort: 1000 })).moved, 0);
+  await assert.rejects(solve(TANGLE, { start: { z: [0, 0] } }), { name: "Refusal", message: /names no vertex/ });
   const many = await Promise.all(Array.from({ length: 20 }, () => solve({ pinlay: 1, edges: [["a", "b", 2]] })));
   assert.ok(many.every(({ cost }) => cost === 2));
 });

@@ -58,24 +58,23 @@ export function pulling(page, vertex, start) {
 }
 
 /**
- * Takes a vertex to another cell: as a pin, or in the game for a swap. A release does what was last announced.
+ * Takes a vertex to another cell: as a pin, or for a swap. A release does what was last announced.
  * @param {PageParts<"session" | "viewer" | "player" | "board">} page
  * @param {number} vertex
  * @param {Hit} start
- * @param {boolean} isTouch
+ * @param {{isTouch: boolean, isSwap?: boolean}} how
  * @returns {Drag}
  */
-export function carrying(page, vertex, start, isTouch) {
-  const { session, viewer } = page;
-  const { game } = session.setup;
-  const home = start.pinned || game ? cellOf(page, vertex) : undefined;
+export function carrying(page, vertex, start, { isTouch, isSwap = false }) {
+  const { viewer } = page;
+  const home = start.pinned || isSwap ? cellOf(page, vertex) : undefined;
   /** A pin that hangs on a string beside the board is not freed just by being touched. */
   let hasReachedBoard = start.onBoard;
   let cell = home;
   let prompt = "";
 
   const announcement = () => {
-    if (game) return cell ? swapPrompt(page, vertex, cell) : "";
+    if (isSwap) return cell ? swapPrompt(page, vertex, cell) : "";
     if (!cell && !start.pinned) return "Bring it onto the board to pin it.";
     const refusal = previewPin(page, vertex, cell);
     return (
@@ -94,7 +93,7 @@ export function carrying(page, vertex, start, isTouch) {
       viewer.setView({ drag: [vertex, cell ?? found.point], marked: cell ? [cell] : [] }, prompt);
     },
     release() {
-      if (String(cell) !== String(home)) drop(page, vertex, cell);
+      if (String(cell) !== String(home)) drop(page, vertex, cell, isSwap);
     },
   };
 }

@@ -249,18 +249,19 @@ export const isDrawing = ({ viewer }) =>
   viewer.tool === "graph" && viewer.place === "explore" && viewer.currentStage().id === "input";
 
 /**
- * Sets down a vertex that was lifted: a swap in the game, and otherwise a pin.
+ * Sets down a vertex that was lifted: as a swap while placing by hand, and otherwise as a pin.
  * @param {PageParts<"session">} page
  * @param {number} vertex
  * @param {Cell | undefined} cell none, if it is well off the board
+ * @param {boolean} isSwap
  */
-export function drop(page, vertex, cell) {
+export function drop(page, vertex, cell, isSwap = Boolean(page.session.setup.game)) {
   const { session } = page;
-  if (!session.setup.game) return cell ? pin(page, vertex, cell) : free(page, vertex);
-  if (!cell) return;
+  if (!isSwap) return cell ? pin(page, vertex, cell) : free(page, vertex);
+  if (!cell || session.isStale) return;
   try {
     const swap = session.scene?.swapped(vertex, new Int32Array(cell));
-    if (swap) session.commit({ ...session.setup, game: Int32Array.from(swap.placement) });
+    if (swap) session.commit({ ...session.setup, game: Int32Array.from(swap.placement) }, true);
   } catch (error) {
     notifyError(error);
   }

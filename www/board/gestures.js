@@ -102,11 +102,15 @@ function gestureOfTool(page, found, event, canEdit) {
   // A finger is wider than a dot, so it has the whole cell until there is somewhere to pan to.
   const pulls = vertex !== null && canPull(page, found) && (onDot || (isTouch && isWhole));
   const looking = pulls ? pulling(page, vertex, found) : panning(page);
-  const locked = refusing(page, "A pin stays where it is.");
+  const locked = refusing(
+    page,
+    canEdit ? "Pins stay where they are while you place by hand." : "A pin stays where it is.",
+  );
   if (!canEdit || (session.setup.game && !viewer.showsResult())) return { ...(pinned ? locked : looking), tap: select };
   if (session.setup.game) {
     const tap = () => tapInGame(page, found);
-    if (vertex !== null) return { ...(pinned ? locked : carrying(page, vertex, found, isTouch)), tap };
+    if (vertex !== null)
+      return { ...(pinned ? locked : carrying(page, vertex, found, { isTouch, isSwap: true })), tap };
     return { ...(isWhole ? refusing(page, "") : panning(page)), tap };
   }
   if (found.onHandle) {
@@ -117,8 +121,12 @@ function gestureOfTool(page, found, event, canEdit) {
   }
   switch (viewer.tool) {
     case "pin": {
-      const carries = vertex !== null && (pinned || onDot) && (!pulls || event.shiftKey);
-      return { ...(carries ? carrying(page, vertex, found, isTouch) : looking), tap: () => tapWithPin(page, found) };
+      const isSwap = viewer.place === "solve" && !pinned && !viewer.isEditing && !event.shiftKey;
+      const carries = vertex !== null && (pinned || onDot || (isSwap && isWhole)) && (!pulls || event.shiftKey);
+      return {
+        ...(carries ? carrying(page, vertex, found, { isTouch, isSwap }) : looking),
+        tap: () => tapWithPin(page, found),
+      };
     }
     case "block":
       return found.onBoard

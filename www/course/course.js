@@ -212,6 +212,7 @@ export class Course extends Emitter {
       : this.chapters().find((chapter) => !id || chapter.id === id);
     if (!lesson) throw new Error(`there is no chapter "${id}"`);
     closeDialogs();
+    if (this.#isArticle()) this.#notePlace();
     // Only an entry that has been seen before has a state: this is Back, Forward or a reload.
     const isReturn = history.state !== null;
     if (isReturn && lesson.source === this.lesson?.source) this.#page.viewer.setPlace("learn");

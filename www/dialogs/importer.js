@@ -1,13 +1,10 @@
 // Opening, dropping or pasting a graph. A preview comes before anything is replaced.
 
-import { formatNumber, summary } from "../wasm/pinlay.js";
-import { applyEdits } from "../board/edits.js";
-import { catalogue, defaultSettings } from "../model/catalogue.js";
-import { edited, pinEdits, remediesFor } from "../model/editing.js";
+import { summary } from "../wasm/pinlay.js";
+import { catalogue } from "../model/catalogue.js";
 import { messageOf } from "../model/errors.js";
 import { isLesson, isLink } from "../model/link.js";
 import { track } from "../model/pending.js";
-import { setupFromFile } from "../model/setup.js";
 import { setupFromTrace } from "../model/trace.js";
 import {
   box,
@@ -24,10 +21,33 @@ import {
 import { notifyError } from "../views/notice.js";
 import { thumbnail } from "../views/thumbnail.js";
 import { isImage, openImage } from "./image.js";
+import { cellsOffer, graphOffer, resultOffer, stepsOffer } from "./offers.js";
 import { readingControls } from "./reading-controls.js";
 
 /** Longer texts are too slow to edit in a text area. */
 const MAX_EDITABLE_LENGTH = 300_000;
+
+/**
+ * The files of the preview that is open.
+ * @type {InputFile[]}
+ */
+let previewed = [];
+
+/**
+ * A table or a part of a circuit joins the files that were chosen before. A graph takes the place of another.
+ * @param {PageParts<"workers">} page
+ * @param {InputFile[]} added
+ */
+async function withEarlier({ workers }, added) {
+  const earlier = previewed.filter(({ name, bytes }) => bytes.length > 0 && !added.some((file) => file.name === name));
+  if (earlier.length === 0) return added;
+  const kindsOf = (/** @type {InputFile[]} */ files) =>
+    Promise.all(files.map(({ name, bytes }) => workers.files.call("kindOfFile", name, bytes)));
+  const [earlierKinds, addedKinds] = await Promise.all([kindsOf(earlier), kindsOf(added)]);
+  const goesWith = (/** @type {string} */ kind) =>
+    addedKinds.every((other) => kind === "table" || other === "table" || (kind === "circuit" && other === kind));
+  return [...earlier.filter((_, index) => goesWith(earlierKinds[index])), ...added];
+}
 
 /**
  * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink" | "editor">} page
@@ -42,13 +62,13 @@ export async function previewFiles(page, chosen) {
     if (large) throw new Error(`${large.name} is larger than the limit of ${limit / 2 ** 20} MiB.`);
     if (files.length > 1 && files.every(isImage)) throw new Error("The jigsaw takes one image at a time.");
     if (files.length === 1 && isImage(files[0])) await track(openImage(page, files[0]));
-    else if (files.length > 0)
-      showImporter(
-        page,
-        await Promise.all(
-          files.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
-        ),
-      );
+    else if (files.length > 0) {
+      const read = async (/** @type {File} */ file) => ({
+        name: file.name,
+        bytes: new Uint8Array(await file.arrayBuffer()),
+      });
+      showImporter(page, await track(Promise.all(files.map(read)).then((added) => withEarlier(page, added))));
+    }
   } catch (error) {
     // A dialog would hide a notice, and closing it would lose what was typed there.
     if (document.querySelector("dialog[open]")) openDialog("Not opened", "", paragraph(messageOf(error)));
@@ -64,19 +84,13 @@ export async function previewFiles(page, chosen) {
 const typedFile = (text, name = "") => ({ name, bytes: new TextEncoder().encode(text) });
 
 /**
- * @param {number} number
- * @param {string} one
- * @param {string} many
- */
-const counted = (number, one, many) => `${formatNumber(number)} ${number === 1 ? one : many}`;
-
-/**
  * @param {PageParts<"session" | "workers" | "viewer" | "player" | "followLink" | "editor">} page
  * @param {InputFile[]} [files]
  */
 export function showImporter(page, files = []) {
-  const { session, workers, player, followLink } = page;
+  const { session, workers, followLink } = page;
   closeDialogs();
+  previewed = files;
   const picker = element("input", {
     type: "file",
     multiple: true,
@@ -96,117 +110,86 @@ export function showImporter(page, files = []) {
   const changes = element("ul");
   const picture = thumbnail(page, "thumbnail", "A rough placement of the graph");
   const accept = button("Open this graph", () => {}, { className: "primary", disabled: true });
+  const otherWay = box("row");
+  const fileList = box("row");
   /** Which of the files the text area shows. */
   let shown = 0;
   let turn = 0;
   let timer = 0;
 
-  /**
-   * @param {object} offer
-   * @param {string} offer.said
-   * @param {string} offer.label
-   * @param {() => unknown} offer.act
-   * @param {string[]} [offer.notices]
-   * @param {Uint8Array} [offer.drawn] a problem
-   */
-  function showOffer({ said, label, act, notices = [], drawn }) {
+  /** @param {import("./offers.js").Offer} offer */
+  function showOffer({ said, label, act, notices = [], drawn, other }) {
     fill(problem);
     facts.textContent = said;
     fill(changes, ...notices.map((notice) => element("li", {}, ...controls.withButtons(messageOf(notice)))));
     picture.show(drawn);
     accept.textContent = label;
     accept.disabled = false;
-    accept.onclick = () => {
+    const taking = (/** @type {() => unknown} */ take) => () => {
       dialog.close();
-      act();
+      take();
     };
+    accept.onclick = taking(act);
+    fill(otherWay, other && button(other.label, taking(other.act)));
+  }
+
+  /** @param {number} index */
+  function turnTo(index) {
+    shown = index;
+    preview(true, true);
+  }
+
+  function listFiles() {
+    const tab = (/** @type {InputFile} */ { name }, /** @type {number} */ index) =>
+      button(name || "Typed text", () => turnTo(index), { ariaPressed: String(index === shown) });
+    const remove = () => showImporter(page, files.toSpliced(shown, 1));
+    fill(
+      fileList,
+      ...(files.length > 1 ? [box("segments", ...files.map(tab)), button("Leave this one out", remove)] : []),
+    );
   }
 
   /**
    * @param {Refusal} fault
    * @param {boolean} takesFocus whether the line at fault is selected; never while the user works another control
    */
-  function showFault({ message, line, board: larger }, takesFocus) {
+  function showFault({ message, line, file, board: larger }, takesFocus) {
+    const faulty = files.findIndex(({ name }) => name === file);
+    const isElsewhere = faulty >= 0 && faulty !== shown;
     const isBlank = files.every((file) => file.bytes.length === 0 && !file.name);
     const grow = () => {
       board.value = larger?.join("x") ?? "";
       preview();
     };
-    const advice = larger
-      ? button(`Grow the board to ${larger.join("×")}`, grow, { className: "primary" })
-      : line && `${text.readOnly ? "Mend the file" : "Mend the text above"}, or change how it is read.`;
+    const advice = isElsewhere
+      ? button(`Show ${file}`, () => turnTo(faulty), { className: "primary" })
+      : larger
+        ? button(`Grow the board to ${larger.join("×")}`, grow, { className: "primary" })
+        : line && `${text.readOnly ? "Mend the file" : "Mend the text above"}, or change how it is read.`;
     fill(problem, ...(isBlank ? [] : [...controls.withButtons(messageOf(message)), "\n", advice || ""]));
     fill(facts);
     fill(changes);
+    fill(otherWay);
     picture.show(undefined);
     accept.textContent = "Open this graph";
-    if (!takesFocus) return;
+    if (!takesFocus || isElsewhere) return;
     if (line && !text.readOnly) selectLine(text, line);
     problem.scrollIntoView({ block: "nearest" });
   }
 
-  /** @param {Reading} reading */
-  function offerGraph(reading) {
-    const found = summary(reading.problem);
-    const vertices = counted(found.vertices, "vertex", "vertices");
-    const edges = `${counted(found.edges, "edge", "edges")} of total weight ${formatNumber(found.totalWeight)}`;
-    const nets = found.nets > 0 ? `${counted(found.nets, "net", "nets")}, ` : "";
-    board.placeholder = found.board?.join("x") ?? "unbounded";
-    showOffer({
-      said: `${vertices}, ${nets}${edges}, ${formatNumber(found.pins)} pinned.`,
-      label: "Open this graph",
-      notices: reading.notices,
-      drawn: reading.problem,
-      act() {
-        const settings = { ...defaultSettings(), seed: session.setup.settings.seed };
-        session.open(setupFromFile(reading.name || "graph", reading, settings));
-        player.showOpened();
-      },
-    });
-  }
-
-  /** @param {{setup: Setup, notices: string[]}} trace */
-  function offerSteps({ setup, notices }) {
-    const where = setup.project === session.setup.project ? "the graph that is open" : "the graph in this file";
-    const said = `Steps of the algorithm, for ${where}. Those that the file leaves out are computed.`;
-    showOffer({ said, label: "Play these steps", notices, drawn: setup.problem, act: () => player.playSteps(setup) });
-  }
-
-  /** Throws if the pins do not suit the graph that is open. */
-  function offerPins() {
-    const { setup, summary: before } = session;
-    const { edits, notices } = pinEdits(setup.problem, files[0]);
-    let label = "Add these pins";
-    let all = edits;
-    try {
-      edited(setup, edits, { before });
-    } catch (error) {
-      const [remedy] = remediesFor(setup, edits, error);
-      if (!remedy) throw error;
-      notices.push(messageOf(error));
-      label = `${remedy[0]} and add these pins`;
-      all = remedy[1];
-    }
-    const pinned = formatNumber(edits.length);
-    const said = `A table of pins for the graph that is open, ${setup.project.title}: ${pinned} pinned.`;
-    showOffer({
-      said,
-      label,
-      notices,
-      drawn: edited(setup, all, { before }).problem,
-      act: () => applyEdits(page, all),
-    });
-  }
-
-  /** @param {import("../wasm/pinlay.js").Preview} file */
-  function showFile(file) {
+  /**
+   * @param {import("../wasm/pinlay.js").Preview} file
+   * @param {boolean} isAnother than the one that is being typed in
+   */
+  function showFile(file, isAnother) {
     text.hidden = file.sheets.length > 0;
     text.readOnly = text.hidden || file.text.length > MAX_EDITABLE_LENGTH;
-    if (document.activeElement !== text) text.value = text.readOnly ? `${file.text.slice(0, 5000)}\n…` : file.text;
+    if (isAnother || document.activeElement !== text)
+      text.value = text.readOnly ? `${file.text.slice(0, 5000)}\n…` : file.text;
   }
 
   /** @returns {Promise<void>} */
-  async function preview(isFirst = false) {
+  async function preview(isFirst = false, isChosen = false) {
     const mine = ++turn;
     accept.disabled = true;
     const [trace, read] = await Promise.allSettled([
@@ -215,7 +198,7 @@ export function showImporter(page, files = []) {
     ]);
     const name = read.status === "fulfilled" ? read.value.name : read.reason.file;
     const named = files.findIndex((file) => file.name === name);
-    const index = named < 0 || document.activeElement === text ? shown : named;
+    const index = named < 0 || isChosen || document.activeElement === text ? shown : named;
     const bytes = files[index]?.bytes ?? new Uint8Array();
     const file = await workers.files.call("preview", bytes, controls.options()).catch(() => undefined);
     if (mine !== turn) return;
@@ -224,7 +207,8 @@ export function showImporter(page, files = []) {
       return track(page.editor.openFile(file.text));
     }
     shown = index;
-    if (file) showFile(file);
+    if (file) showFile(file, isChosen);
+    listFiles();
     const format = read.status === "fulfilled" ? read.value.format : undefined;
     const isTable = format
       ? catalogue().formats.some(({ name, isTable }) => isTable && name === format)
@@ -236,10 +220,16 @@ export function showImporter(page, files = []) {
       if (isLink(text.value)) {
         showOffer({ said: "A link to pinlay.", label: "Follow this link", act: () => followLink(text.value.trim()) });
       } else if (trace.status === "rejected") throw trace.reason;
-      else if (trace.value) offerSteps(trace.value);
-      else if (!isGraph) offerPins();
-      else if (read.status === "rejected") throw read.reason;
-      else offerGraph(read.value);
+      else if (trace.value) showOffer(stepsOffer(page, trace.value));
+      else if (!isGraph) showOffer(cellsOffer(page, files[0]));
+      else if (read.status === "fulfilled") {
+        board.placeholder = summary(read.value.problem).board?.join("x") ?? "unbounded";
+        showOffer(graphOffer(page, read.value));
+      } else {
+        const offer = files.length === 1 && !isTable && resultOffer(page, files[0]);
+        if (!offer) throw read.reason;
+        showOffer(offer);
+      }
     } catch (error) {
       showFault(/** @type {Refusal} */ (error), isFirst);
     }
@@ -265,12 +255,18 @@ export function showImporter(page, files = []) {
   const settings = box("row", field("Board", board), ...controls.general);
   const halves = box(
     "halves",
-    box("stack", source, text, problem, ...controls.special),
+    box("stack", source, fileList, text, problem, ...controls.special),
     box("stack", facts, picture.frame, changes, settings),
   );
   const names = files.map((file) => file.name).join(", ");
-  const dialog = openDialog(names ? `Open ${names}` : "Open a graph", "wide", halves, box("row footing", accept));
+  const dialog = openDialog(
+    names ? `Open ${names}` : "Open a graph",
+    "wide",
+    halves,
+    box("row footing", otherWay, accept),
+  );
   dialog.addEventListener("close", () => {
+    if (previewed === files) previewed = [];
     turn++;
     clearTimeout(timer);
     picture.dispose();

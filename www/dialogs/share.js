@@ -2,7 +2,7 @@
 
 import qrcode from "qrcode-generator";
 import { messageOf } from "../model/errors.js";
-import { MAX_LINK_LENGTH, linkData, writeViewpoint } from "../model/link.js";
+import { MAX_LINK_LENGTH, linkData, parametersOf, writeViewpoint } from "../model/link.js";
 import { track } from "../model/pending.js";
 import { recordOf } from "../model/record.js";
 import { pictureTitle } from "../model/setup.js";
@@ -100,7 +100,7 @@ async function saveOffline(page, link) {
 }
 
 /**
- * @param {PageParts<"session" | "pageFile">} page
+ * @param {PageParts<"session" | "pageFile" | "viewer">} page
  * @param {() => string} link
  */
 function embedding(page, link) {
@@ -108,23 +108,35 @@ function embedding(page, link) {
   const stages = page.session.stages.map(({ id, title }) => [id, title]);
   const { setValue, row } = copyable("Embed code", "");
   const update = () => {
-    const parameters = new URLSearchParams({
-      embed: "1",
-      from: from.value,
-      to: to.value,
-      theme: theme.value,
-      loop: loop.checked ? "1" : "",
-    });
-    const src = address(page, `${link()}&${parameters}`);
+    const parameters = parametersOf(link());
+    const range = { from: from.value, to: to.value, loop: loop.checked ? "1" : "" };
+    const isPlain = shows.value === "plain";
+    // A link from Solve stands at the result, where the steps would have nothing left to show.
+    if (!isPlain && parameters.has("place")) ["place", "stage", "at"].forEach((key) => parameters.delete(key));
+    const added = { embed: "1", theme: theme.value, ...(isPlain ? { place: "solve" } : range) };
+    Object.entries(added).forEach(([key, value]) => parameters.set(key, value));
+    const src = address(page, `#${parameters}`);
     const style = "border:0;max-width:100%";
     setValue(element("iframe", { title: "pinlay", width: 800, height: 600, style, src }).outerHTML);
   };
-  const [from, to] = [0, stages.length - 1].map((index) => choice(stages, stages[index][0], update));
+  const showSteps = () => {
+    shows.value = "steps";
+    update();
+  };
+  const shows = choice(
+    [
+      ["steps", "the steps"],
+      ["plain", "the result as tiles"],
+    ],
+    page.viewer.place === "solve" ? "plain" : "steps",
+    update,
+  );
+  const [from, to] = [0, stages.length - 1].map((index) => choice(stages, stages[index][0], showSteps));
   const theme = choice([["", "the reader's"], "light", "dark"], "", update);
-  const loop = element("input", { type: "checkbox", onchange: update });
+  const loop = element("input", { type: "checkbox", onchange: showSteps });
   const nodes = [
     element("h3", {}, "Embed in course notes"),
-    box("row", field("From", from), field("To", to), field("Theme", theme), field("Loop", loop)),
+    box("row", field("Shows", shows), field("From", from), field("To", to), field("Theme", theme), field("Loop", loop)),
     row,
   ];
   return { nodes, update };

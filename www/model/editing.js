@@ -2,6 +2,7 @@
 
 import { edit, readPins, remedy, summary } from "../wasm/pinlay.js";
 import { paperAlgorithm, suits } from "./catalogue.js";
+import { keptOwn } from "./own.js";
 import { revised } from "./setup.js";
 import { editedSketch, fittedSketch } from "./sketch.js";
 
@@ -49,6 +50,7 @@ export function edited(setup, edits, { before, sketch = setup.sketch, point = []
   return {
     ...revised(setup, { algorithm }, problem),
     setAside,
+    own: keptOwn(setup.own, problem),
     boards: before.board ? { ...setup.boards, [before.dimension]: before.board } : setup.boards,
     sketch: drawn && isResized ? fittedSketch(drawn, after) : drawn,
     numbering: edits.some((change) => change.kind === "removeVertex") ? Symbol() : setup.numbering,

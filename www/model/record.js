@@ -1,6 +1,7 @@
 // The record of a `Setup` that links and the browser's store share. docs/formats.md describes it.
 
 import { algorithmInfo, defaultSettings } from "./catalogue.js";
+import { keptOwn } from "./own.js";
 import { setupFromFile } from "./setup.js";
 
 export const VERSION = 1;
@@ -12,6 +13,7 @@ export const VERSION = 1;
  * @property {Settings} settings
  * @property {Setup["qaplib"]} [qaplib]
  * @property {number[]} [game]
+ * @property {OwnPlacement} [own]
  * @property {number[]} [sketch]
  * @property {number[]} [placement] a result that is not in `file`, as during a game
  * @property {number} [startCost] of that result
@@ -41,13 +43,14 @@ export function checkVersion(version, what, newest = VERSION) {
  * @returns {SetupRecord}
  */
 export function recordWith({ settled, solution }, file) {
-  const { project, settings, qaplib, game, sketch, stored, startCost, score, boards, setAside } = settled;
+  const { project, settings, qaplib, game, own, sketch, stored, startCost, score, boards, setAside } = settled;
   const result = stored && !solution && { placement: [...stored], startCost, score };
   return {
     title: project.title,
     settings,
     qaplib,
     game: game && [...game],
+    own,
     sketch: sketch && [...sketch],
     boards,
     setAside,
@@ -72,7 +75,7 @@ export async function recordOf(snapshot, files) {
  * @returns {Promise<Setup>}
  */
 export async function setupFromRecord(record, project, files) {
-  const { file, settings, qaplib, game, sketch, placement, startCost, score, boards, setAside } = record;
+  const { file, settings, qaplib, game, own, sketch, placement, startCost, score, boards, setAside } = record;
   if (typeof file !== "string") throw new Error("it holds no problem");
   const bytes = new TextEncoder().encode(file);
   const reading = await files.call("read", [{ name: "", bytes }], { format: "pinlay" }, "");
@@ -84,6 +87,7 @@ export async function setupFromRecord(record, project, files) {
     project,
     qaplib: qaplib ?? setup.qaplib,
     game: game ? Int32Array.from(game) : setup.game,
+    own: keptOwn(own, setup.problem),
     sketch: sketch && Float32Array.from(sketch),
     boards: boards && Object.fromEntries(Object.entries(boards).filter(([, sides]) => Array.isArray(sides))),
     setAside: setAside && algorithmInfo(setAside)?.name,

@@ -167,7 +167,8 @@ export class Saver extends Emitter {
     const { entry, record, bests } = await this.library.read(id);
     const project = { ...ownProject(String(entry.title)), claim: { id, revisions: [entry.revision] }, bests };
     const last = await setupFromRecord(record, project, this.#files);
-    const setup = last.game || last.settings.given ? last : (withBest(last, last.score) ?? last);
+    const setup =
+      last.game || last.settings.given || last.settings.move_cost ? last : (withBest(last, last.score) ?? last);
     this.#stored.set(project, setup);
     this.#storedBests.set(project, bests);
     const viewpoint = new URLSearchParams(String(entry.viewpoint ?? ""));

@@ -124,6 +124,11 @@ export class Session extends Emitter {
     return shown?.project === this.setup.project && shown.numbering === this.setup.numbering;
   }
 
+  /** Whether the scene is still that of the graph which was open before. */
+  get showsEarlierGraph() {
+    return this.#shown !== undefined && this.#shown.setup.project !== this.setup.project;
+  }
+
   /** @returns {Setup} */
   get setup() {
     return this.#setup ?? { project: visitProject("", ""), problem: new Uint8Array(), settings: defaultSettings() };
@@ -132,10 +137,11 @@ export class Session extends Emitter {
   /**
    * Takes `setup` in hand, as a step that can be undone.
    * @param {Setup} setup
+   * @param {boolean} isWork whether it makes a visit the user's own, whatever has changed
    */
-  commit(setup) {
+  commit(setup, isWork = false) {
     if (this.#setup) this.history.push(this.#setup);
-    if (this.#setup && isEdit(this.#setup, setup)) Object.assign(setup.project, { isOwn: true, link: "" });
+    if (this.#setup && (isWork || isEdit(this.#setup, setup))) Object.assign(setup.project, { isOwn: true, link: "" });
     const before = this.#setup;
     this.#adopt(setup);
     if (before?.settings.given && !setup.settings.given) this.emit("dropGiven");
@@ -250,10 +256,15 @@ export class Session extends Emitter {
 
   searchLonger() {
     if (!this.scene || !this.canSearchLonger) return;
-    const { last, effort = 0 } = this.scene.numbers();
-    const longer = revised(this.setup, { effort: Math.max(LONGER.factor * effort, LONGER.minEffort) });
+    this.searchFromShown({ effort: Math.max(LONGER.factor * (this.scene.numbers().effort ?? 0), LONGER.minEffort) });
+  }
+
+  /** @param {GivenSettings} settings */
+  searchFromShown(settings) {
+    if (!this.scene || this.isStale) return;
+    const next = revised(this.setup, { ...settings, algorithm: defaultSettings().algorithm });
     const stored = this.scene.placement(true);
-    this.commit({ ...longer, stored, score: this.scene.score(), startCost: last, continues: true });
+    this.commit({ ...next, stored, score: this.scene.score(), startCost: this.scene.numbers().last, continues: true });
   }
 
   /** The setup to commit for the best placement that this problem has had, if a worse one is being looked at. */
@@ -298,7 +309,7 @@ export class Session extends Emitter {
     const isSameRun =
       setup.problem === before?.problem && setup.settings === before.settings && setup.sketch === before.sketch;
     if (isSameRun && !this.isSolving && this.#scene && this.#shown?.setup === before) {
-      // Only the game has changed.
+      // Only the placement by hand has changed.
       this.#display(setup, this.#scene, this.#shown.setResult);
       this.emit("setup");
     } else {

@@ -3,6 +3,11 @@
 import { blankProblem, edit, example, recount, settingsFor, summary } from "../wasm/pinlay.js";
 import { algorithmInfo, defaultSettings, suits, narratedAlgorithm } from "./catalogue.js";
 
+/** Only endings that files have, since a title such as "St.Louis" has a point too. */
+const ENDINGS = `adjlist aux csv cyjs dat dimacs dot edgelist edges gexf gml graph graphml gv gz hgr json lgl metis mtx
+  ncol net nets nodes ods paj pl sif tab tsv txt xgmml xls xlsb xlsm xlsx xml gif jpeg jpg png webp`;
+const FILE_ENDING = new RegExp(`(?<=.)(\\.(${ENDINGS.replaceAll(/\s+/g, "|")}))+$`, "i");
+
 /**
  * The members that are neither null nor undefined.
  * @template {object} T
@@ -32,7 +37,7 @@ export const exampleProject = (name) => visitProject(name, `#${new URLSearchPara
  * A project's title as a picture shows it, without a file's ending.
  * @param {Project} project
  */
-export const pictureTitle = ({ title }) => title.replace(/(\.[a-z]{2,7})+$/i, "");
+export const pictureTitle = ({ title }) => title.replace(FILE_ENDING, "");
 
 /**
  * An objective holds only while the problem has nets to choose by.
@@ -49,7 +54,7 @@ const objectiveFor = (objective, problem) => (objective && summary(problem).nets
  * @param {Settings} inUse
  * @returns {Setup}
  */
-export function setupFromFile(title, { problem, qaplib, result }, inUse) {
+export function setupFromFile(title, { problem, qaplib, result, own }, inUse) {
   const settings = defaultSettings();
   if (result) {
     const { algorithm, seed, epsilon, rows, effort } = result.settings;
@@ -68,7 +73,7 @@ export function setupFromFile(title, { problem, qaplib, result }, inUse) {
   const asked = result?.settings ?? settingsFor(problem, JSON.stringify({ algorithm: settings.algorithm }));
   const objective = objectiveFor(asked.objective, problem);
   if (objective) settings.objective = objective;
-  const setup = { project: ownProject(title), problem, qaplib, settings };
+  const setup = { project: ownProject(title), problem, qaplib, settings, own };
   if (result?.byHand) return { ...setup, game: result.placement };
   return { ...setup, stored: result?.placement, score: result?.score, startCost: result?.startCost };
 }
@@ -119,7 +124,7 @@ export const forSearch = (settings) => ({ ...settings, without: undefined, given
  * @returns {Setup}
  */
 export function revised(setup, settings, problem = setup.problem) {
-  const { project, qaplib, sketch, boards, numbering } = setup;
+  const { project, qaplib, sketch, boards, numbering, own } = setup;
   const next = { ...setup.settings, effort: undefined, ...settings };
   const keepsAlgorithm = next.algorithm === setup.settings.algorithm;
   // Choices made by hand belong to one draw on one problem.
@@ -131,7 +136,7 @@ export function revised(setup, settings, problem = setup.problem) {
   }
   if (problem !== setup.problem && next.objective) next.objective = objectiveFor(next.objective, problem);
   const setAside = keepsAlgorithm ? setup.setAside : undefined;
-  return { project, qaplib, sketch, boards, numbering, setAside, problem, settings: next };
+  return { project, qaplib, sketch, boards, numbering, own, setAside, problem, settings: next };
 }
 
 /**
@@ -168,7 +173,8 @@ export function isEdit(before, after) {
   const isMove = Boolean(before.game && after.game) && before.game !== after.game;
   const isGiven = Boolean(after.settings.given) && after.settings.given !== before.settings.given;
   const isRedrawn = before.sketch !== after.sketch;
-  return before.problem !== after.problem || isRedrawn || isGiven || isMove || Boolean(after.continues);
+  const isOtherWork = before.problem !== after.problem || before.own !== after.own;
+  return isOtherWork || isRedrawn || isGiven || isMove || Boolean(after.continues);
 }
 
 /**
@@ -187,8 +193,8 @@ export function narratedSettings({ problem, settings }) {
  * @param {Setup} second
  */
 export function isSameVisit(first, second) {
-  const isBare = (/** @type {Setup} */ { project, stored, game, sketch }) =>
-    !project.isOwn && !stored && !game && !sketch;
+  const isBare = (/** @type {Setup} */ { project, stored, game, sketch, own }) =>
+    !project.isOwn && !own && !stored && !game && !sketch;
   if (!isBare(first) || !isBare(second) || first.project.title !== second.project.title) return false;
   return (
     JSON.stringify(first.settings) === JSON.stringify(second.settings) && isSameProblem(first.problem, second.problem)

@@ -1,6 +1,6 @@
 // One run of a `Setup`: the paper's story first, then the search, each shown as soon as there is something to show.
 
-import { Scene, StoryReader } from "../wasm/pinlay.js";
+import { Scene, StoryReader, repairedOwn } from "../wasm/pinlay.js";
 import { algorithmInfo } from "./catalogue.js";
 import { nextTask } from "./pending.js";
 import { forSearch } from "./setup.js";
@@ -61,7 +61,7 @@ function keepStored(scene, { stored, score, settings, continues }) {
  * @param {ShowScene} context.show
  */
 export async function solveSetup(setup, { runner, vertices, signal, show }) {
-  const { problem, settings, stored, score, startCost, continues, game } = setup;
+  const { problem, settings, stored, score, startCost, continues, game, own } = setup;
   const replays = !stored || (startCost === undefined && (settings.effort ?? 0) <= MAX_REPLAYED_EFFORT);
   const story = await runner.story(problem, replays ? settings : { ...settings, effort: undefined });
   let opened = vertices > LARGE_GRAPH_VERTICES ? await openInParts(story, signal) : undefined;
@@ -70,6 +70,7 @@ export async function solveSetup(setup, { runner, vertices, signal, show }) {
   const showWith = (setResult) => {
     const scene = (opened ??= new Scene(story));
     if (setup.sketch) scene.setSketch(setup.sketch);
+    scene.setOwn(own);
     show(scene, () => setResult(scene));
   };
   /** @param {Uint8Array} searchResult */
@@ -88,8 +89,8 @@ export async function solveSetup(setup, { runner, vertices, signal, show }) {
   } else if (vertices > STORY_FIRST_VERTICES) showWith(() => {});
   if (!replays && !continues) return;
   const isLive = !game && (continues || !stored);
-  const start = continues ? stored : undefined;
+  const start = continues ? stored : own && repairedOwn(problem, own);
   showSearchResult(
-    await runner.search(problem, settings, { start, onImprovement: isLive ? showSearchResult : undefined }),
+    await runner.search(problem, settings, { start, own, onImprovement: isLive ? showSearchResult : undefined }),
   );
 }

@@ -35,6 +35,8 @@ export interface Options {
   time?: number;
   /** A placement for `best` to improve, or a result that has one. */
   start?: Result | Result["placement"];
+  /** What `best` charges for each vertex that leaves its cell in `start`. `optimal` then refers to the sum. */
+  move_cost?: number;
   /** Stops the run at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Called with the best so far, at each improvement and now and then between. */
@@ -58,6 +60,10 @@ export interface Result {
   norm: "l2" | "l1";
   /** Only for a problem with nets, as is `hpwl`. */
   objective?: Objective;
+  /** With a start: its cost, and how many vertices have left their cells. */
+  start_cost?: number;
+  moved?: number;
+  move_cost?: number;
   cost: number;
   hpwl?: number;
   lower_bound: number;

@@ -21,7 +21,7 @@ let loading;
 
 /** Starts the module on this thread, and gives it for workers to start too. */
 export function load() {
-  loading ??= compile(new URL("site/pinlay.wasm", import.meta.url)).then(async (module) => {
+  loading ??= compile(new URL("./site/pinlay.wasm", import.meta.url)).then(async (module) => {
     await rust.default({ module_or_path: module });
     return module;
   });

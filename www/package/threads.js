@@ -29,7 +29,7 @@ async function nodeThread() {
   const { Worker } = await fromNode("worker_threads");
   // The caller's own flags, such as --input-type, do not suit a worker.
   const env = { ...Object(globalThis).process.env, NODE_OPTIONS: "" };
-  const worker = new Worker(new URL("worker.js", import.meta.url), { execArgv: [], env });
+  const worker = new Worker(new URL("./worker.js", import.meta.url), { execArgv: [], env });
   /** @type {Thread} */
   const thread = {
     run(task) {
@@ -47,12 +47,12 @@ async function nodeThread() {
 
 /** @returns {Thread} */
 function pageThread() {
-  const url = new URL("worker.js", import.meta.url);
+  const url = new URL("./worker.js", import.meta.url);
   // A worker's script must be of the page's own origin, but may import from another.
   const importing = () => URL.createObjectURL(new Blob([`import "${url}";`], { type: "text/javascript" }));
   const worker =
     url.origin === location.origin
-      ? new Worker(new URL("worker.js", import.meta.url), { type: "module" })
+      ? new Worker(new URL("./worker.js", import.meta.url), { type: "module" })
       : new Worker(importing(), { type: "module" });
   /** @type {Thread} */
   const thread = { run: (task) => worker.postMessage(task), onMessage() {}, end: () => worker.terminate() };

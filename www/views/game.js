@@ -61,7 +61,7 @@ export function startGame(page) {
   );
 
   viewer.on(["scene", "mode"], () => {
-    panel.hidden = session.stages.at(-1)?.id !== "game";
+    panel.hidden = session.stages.at(-1)?.id !== "game" || viewer.place === "solve";
     if (panel.hidden) return;
     const { yours, rivals } = marks();
     const passed = rivals.filter(({ cost }) => yours < cost * (1 - 1e-9)).map(({ name }) => name);

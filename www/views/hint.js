@@ -21,6 +21,8 @@ function hint(page) {
   if (viewer.tool !== "pin") return HINTS[viewer.tool];
   if (session.summary.nets > 0 && viewer.showsResult())
     return "Point at a vertex to see the boxes of its nets. Drag a pin to move it.";
+  if (viewer.place === "solve" && !viewer.isEditing && !board.hasImage)
+    return "Drag a tile onto another to swap them. Click one to pin it.";
   const looks = viewer.place === "explore" && (viewer.isReadOnly() || !viewer.isEditing);
   if (looks && viewer.currentStage().id === "quadtree") return "Click a region or a piece of string to see its tree.";
   if (looks && !viewer.isEmbedded && viewer.narration?.controls.some(({ kind }) => kind === "tau") && viewer.time <= 2)

@@ -31,7 +31,8 @@ function showSearch(page) {
   const offersSearch = viewer.place === "solve" && !searches && !game && !session.isSolving;
   const isAwaited = session.isSolving && (viewer.showsResult() || session.isStale) && (searches || !session.isSmall);
   const stop = byId("stop");
-  const better = viewer.place === "solve" ? session.betterSetup() : undefined;
+  // With a move cost, the slider leads to the best.
+  const better = viewer.place === "solve" && !session.setup.own ? session.betterSetup() : undefined;
   const back = byId("back-to-best");
   back.hidden = !better;
   if (better?.score) {
@@ -51,6 +52,7 @@ function showSearch(page) {
     stop.textContent = "Search longer";
     stop.onclick = () => session.searchLonger();
   }
+  document.body.classList.toggle("earlier-graph", session.showsEarlierGraph);
   document.body.classList.toggle("stale", session.isStale && !session.hasPreview);
   byId("stale").hidden = !session.isStale || !session.scene || session.hasPreview;
 }

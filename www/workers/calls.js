@@ -39,6 +39,7 @@ export class Calls {
 
   read = rust.read;
   preview = rust.preview;
+  kindOfFile = rust.kindOfFile;
   thumbnail = rust.thumbnail;
   exampleThumbnail = rust.exampleThumbnail;
   growthPoint = rust.growthPoint;
@@ -55,12 +56,25 @@ export class Calls {
    * @param {Settings} settings
    * @param {boolean} asStory
    * @param {Int32Array} [start] a placement for the search to improve
+   * @param {OwnPlacement} [own] from which its moves are counted
    */
-  begin(problem, settings, asStory, start) {
+  begin(problem, settings, asStory, start, own) {
     this.#run?.free();
     // The new run may be refused, and the old one must not be freed twice.
     this.#run = undefined;
     this.#run = new rust.Run(problem, settings, asStory, start);
+    if (own) this.#run.countFrom(own, settings.move_cost ?? 0);
+  }
+
+  /**
+   * @param {Uint8Array} problem
+   * @param {Settings} settings
+   * @param {OwnPlacement} own
+   * @param {Int32Array} [best] if a search with no move cost has been made
+   */
+  tradeOffs(problem, settings, own, best) {
+    best ??= finished(new rust.Run(problem, { ...settings, effort: undefined }, false), (run) => run.placement());
+    return rust.tradeOffs(problem, own, best, settings);
   }
 
   /**

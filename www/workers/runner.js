@@ -87,11 +87,11 @@ export class Runner {
    * Runs `best`, and reports its result as it improves.
    * @param {Uint8Array} problem
    * @param {Settings} settings
-   * @param {{start?: Int32Array, onImprovement?: (searchResult: Uint8Array) => void}} [options]
+   * @param {{start?: Int32Array, own?: OwnPlacement, onImprovement?: (searchResult: Uint8Array) => void}} [options]
    */
-  async search(problem, settings, { start, onImprovement } = {}) {
+  async search(problem, settings, { start, own, onImprovement } = {}) {
     const turn = this.#turn;
-    await this.#ask("begin", problem, settings, false, start);
+    await this.#ask("begin", problem, settings, false, start, own);
     /** @type {Uint8Array[]} */
     let outcomes = [];
     let shown = 0;

@@ -18,11 +18,13 @@ mod multilevel;
 
 mod search;
 
+mod moves;
 mod nets;
 
 mod dispatch;
 
 pub use construct::{rough_placement, rough_shape};
 pub use dispatch::{AnySearch, Engine};
+pub use moves::{Charged, MoveSearch, TradeOff, aligned, trade_offs};
 pub use nets::{Job, Outcome};
 pub use search::{Frame, Replay, Search, StartKind};

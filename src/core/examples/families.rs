@@ -110,3 +110,7 @@ pub fn tree(vertices: u32) -> Result<Problem> {
 pub fn ring(vertices: u32) -> Result<Problem> {
     super::gallery::ring(side(vertices)).finish()
 }
+
+pub fn peko(vertices: u32) -> Result<Problem> {
+    super::peko::peko(cube_side(vertices as usize, 2).max(4)).finish()
+}

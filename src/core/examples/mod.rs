@@ -7,6 +7,7 @@ mod gaps;
 mod jigsaw;
 mod netlist;
 mod partition;
+mod peko;
 mod punishing;
 #[cfg(test)]
 mod tests;
@@ -97,6 +98,7 @@ pub const EXAMPLES: &[Example] = &[
         |_| netlist::accumulator(),
         [7, 7, 7],
     ),
+    gallery("peko", "A netlist whose least wirelength is known: it equals the bound", peko::peko, [4, 10, MAX_SIDE]),
     gallery("crowded-pins", "Pins compete for the same cells", gallery::crowded_pins, [5, 8, MAX_SIDE]),
     gallery("crowded-stars", "The pin that chooses last must look √k cells away", gallery::crowded_stars, [2, 8, 128]),
     gallery("row", "One dimension: linear arrangement", gallery::row, [12, 24, MAX_STRIP]),

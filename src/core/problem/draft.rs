@@ -48,6 +48,26 @@ impl Draft {
         }
     }
 
+    /// The graph of `new` in the set-up of `old`: its board, norm, blocked cells and pins. The pins of `new` win.
+    pub fn with_graph_of(old: &Problem, new: &Problem, notices: &mut Vec<String>) -> Self {
+        let (mut draft, new_pins) = (Self::of(old), Self::of(new).pins);
+        let vertices = new.graph.vertices_by_name();
+        let is_kept = |(name, cell): &NamedCell| {
+            vertices.contains_key(name.as_str()) && !new_pins.iter().any(|pin| pin.0 == *name || pin.1 == *cell)
+        };
+        let (kept, dropped): (Vec<_>, Vec<_>) = draft.pins.into_iter().partition(is_kept);
+        let dropped = dropped.iter().filter(|pin| !new_pins.contains(pin)).map(|pin| crate::error::quoted(&pin.0));
+        notices.extend(dropped.map(|name| format!("the old pin of {name} is left out")));
+        draft.pins = [kept, new_pins].concat();
+        let needed = new.order() + old.blocked.len();
+        if old.board.block().volume() < needed as u64 {
+            let grown = old.board.clone().grown_to(needed);
+            notices.push(format!("to hold every vertex, it becomes a {}", grown.describe()));
+            draft.board = BoardChoice::Sides(grown.sides.into_iter().flatten().map(i64::from).collect());
+        }
+        Self { graph: new.graph.clone(), appearance: Appearance::clone(&new.appearance), ..draft }
+    }
+
     /// The draft that builds `problem` again.
     pub fn of(problem: &Problem) -> Self {
         let coordinates = |cell: Cell| cell.0[..problem.dimension()].iter().map(|&at| at.into()).collect();

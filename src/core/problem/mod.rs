@@ -14,7 +14,9 @@ mod objective;
 pub mod pads;
 mod placement;
 mod refit;
+mod start;
 mod sum;
+mod swaps;
 #[cfg(test)]
 mod tests;
 mod vacancies;
@@ -29,7 +31,9 @@ pub use graph::{Edge, Graph, Netlist, Opposites, check_size};
 pub use nets::{Net, check_net_size};
 pub use objective::{NetsByVertex, Objective, least_half_perimeter};
 pub use placement::FORMULA_STARTS;
+pub use start::Start;
 pub use sum::{Sum, add_down};
+pub use swaps::SwapPrices;
 pub use vacancies::{Spiral, Vacancies};
 
 use crate::error::{Error, Result, quoted, refuse};

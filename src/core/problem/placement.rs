@@ -58,6 +58,19 @@ impl Problem {
 
     /// Puts named cells in the graph's order. Every vertex must be named once; legality is not checked.
     pub fn placement_from(&self, named: &[NamedCell]) -> Result<Vec<Cell>> {
+        let (cells, unknown) = self.cells_from(named)?;
+        if let Some(name) = unknown.first() {
+            refuse!("the placement names {}, which is not a vertex of the graph", quoted(name));
+        }
+        match cells.iter().position(Option::is_none) {
+            Some(missing) => refuse!("the placement has no cell for vertex {}", quoted(&self.graph.names[missing])),
+            None => Ok(cells.into_iter().flatten().collect()),
+        }
+    }
+
+    /// The cell that `named` gives each vertex, if any, and the names that are no vertex's.
+    pub fn cells_from<'a>(&self, named: &'a [NamedCell]) -> Result<(Vec<Option<Cell>>, Vec<&'a String>)> {
+        let mut unknown = Vec::new();
         let vertices = self.graph.vertices_for(named.iter().map(|cell| &cell.0));
         let mut cells = vec![None; self.order()];
         let is_guarded = named.iter().any(|(name, _)| !vertices.contains_key(name.as_str()));
@@ -68,7 +81,8 @@ impl Problem {
             let found =
                 unguarded.filter(|_| is_guarded).and_then(|name| vertices.get(name)).or(vertices.get(name.as_str()));
             let Some(&vertex) = found else {
-                refuse!("the placement names {}, which is not a vertex of the graph", quoted(name));
+                unknown.push(name);
+                continue;
             };
             // A file that always has a y, as a .pl does, gives 0 for it on a row.
             let at = if self.dimension() == 1 && matches!(at[..], [_, 0]) { &at[..1] } else { at };
@@ -77,10 +91,13 @@ impl Problem {
                 refuse!("the placement gives vertex {} twice", quoted(name));
             }
         }
-        match cells.iter().position(Option::is_none) {
-            Some(missing) => refuse!("the placement has no cell for vertex {}", quoted(&self.graph.names[missing])),
-            None => Ok(cells.into_iter().flatten().collect()),
-        }
+        Ok((cells, unknown))
+    }
+
+    /// Each vertex's name with its cell.
+    pub fn named(&self, placement: &[Cell]) -> Vec<NamedCell> {
+        let coordinates = |cell: &Cell| cell.0[..self.dimension()].iter().map(|&at| at.into()).collect();
+        self.graph.names.iter().cloned().zip(placement.iter().map(coordinates)).collect()
     }
 
     /// The legal placement that puts each free vertex on the vacant cell nearest to `wanted`.

@@ -53,6 +53,7 @@ pub const FAMILIES: &[Family] = &[
     ),
     in_n("mesh", "A triangulated square grid with four vertices pinned to their own cells", families::mesh),
     in_n("tree", "A binary tree with its root and two leaves pinned", families::tree),
+    in_n("peko", "A netlist made round a known placement, with its nets as cliques and no pins", families::peko),
     in_n("ring", "A cycle with three pins", families::ring),
 ];
 

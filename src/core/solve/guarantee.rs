@@ -191,7 +191,7 @@ impl Solution {
                     objective: self.settings.objective,
                     ..Settings::default()
                 };
-                let lp_gap = if self.optimal { Some(1.0) } else { self.lp_gap };
+                let lp_gap = if self.is_cheapest() { Some(1.0) } else { self.lp_gap };
                 bounded.guarantee(problem, &self.board, Quality::Approximate, lp_gap).map_err(|reason| match reason {
                     NoGuarantee::GapUnknown if self.bounded_cost.is_none() => NoGuarantee::NotInherited,
                     other => other,

@@ -28,10 +28,10 @@ pub use options::{Algorithm, Redraw, Replaced, Settings, check_epsilon, default_
 pub use rounding::check_steps;
 pub use sample::{Sampler, Tally, Vary};
 
-use crate::best::{AnySearch, Outcome, Replay};
+use crate::best::{AnySearch, Charged, MoveSearch, Outcome, Replay, aligned};
 use crate::error::{Result, refuse};
 use crate::paper::{self, Trace};
-use crate::problem::{Board, Cell, Objective, Problem};
+use crate::problem::{Board, Cell, Objective, Problem, Start};
 use crate::relax::{GapMeter, Metric, Projection, Quality, Relaxation, hpwl_bound};
 use crate::words::count;
 use lp_schedule::LpSchedule;
@@ -53,7 +53,9 @@ const PROOF_STEP: u64 = 4_000_000;
 /// Up to this many free vertices a proof is likely to finish, and gets so many times the search's work.
 const EASY_PROOF: usize = 13;
 const EASY_PROOF_LEAD: u64 = 20;
-/// The default effort for such a problem.
+/// With a move cost, the search for the sum has this many times the work of the ordinary one.
+const MOVES_LEAD: u64 = 3;
+/// The default effort for an easy proof.
 const EASY_PROOF_EFFORT: u64 = 2_500_000;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -73,8 +75,11 @@ pub struct Solution {
     pub hpwl: Option<f64>,
     pub lower_bound: f64,
     pub certificate: Certificate,
+    /// With a move cost, this refers to the sum of the cost and the charges. The bound is still one on the cost.
     pub optimal: bool,
     pub start_cost: Option<f64>,
+    /// How many vertices have left their cells in the start.
+    pub moved: Option<usize>,
     /// Whether a person made the placement, in which case the settings say nothing about it.
     pub by_hand: bool,
     pub placement: Vec<Cell>,
@@ -84,10 +89,16 @@ impl Solution {
     /// Takes `bound`, which must be certified for `problem` on this board, if it is higher than the solution's own.
     pub fn raise_bound(&mut self, problem: &Problem, bound: f64, certificate: Certificate) {
         if bound > self.lower_bound {
-            self.optimal = is_optimal(problem, self.settings.objective, self.cost, bound);
-            self.lower_bound = if self.optimal { self.cost } else { bound };
+            let is_least = is_optimal(problem, self.settings.objective, self.cost, bound);
+            self.optimal |= is_least && self.settings.move_cost == 0.0;
+            self.lower_bound = if is_least { self.cost } else { bound };
             self.certificate = certificate;
         }
+    }
+
+    /// Whether no placement costs less, whatever it moves.
+    pub fn is_cheapest(&self) -> bool {
+        self.optimal && self.settings.move_cost == 0.0
     }
 }
 
@@ -111,11 +122,13 @@ pub struct Solver {
     search: Option<AnySearch>,
     /// Outcomes of the search's waiting jobs that were run ahead, in order.
     ready: VecDeque<Outcome>,
-    /// The cost at each improvement.
-    pub history: Vec<f64>,
-    start_cost: Option<f64>,
-    /// The cheapest placement that the search has had, whose cost is the last in `history`.
-    best: Option<Vec<Cell>>,
+    /// With a move cost this search has the result, and the other only offers it placements.
+    moves: Option<MoveSearch>,
+    /// How often the result has improved.
+    pub improvements: usize,
+    pub start: Option<Start>,
+    /// The cheapest placement that the search has had, and its cost.
+    best: Option<(Vec<Cell>, f64)>,
     /// The search's own count of its best cost when it was last asked. That sum is rounded more than the problem's.
     searched_cost: Option<f64>,
 }
@@ -124,23 +137,29 @@ enum Step {
     Bound,
     Projection,
     Proof,
+    Moves,
     Job,
 }
 
 impl Solver {
     /// `start` is a placement for `best` to improve. The other algorithms take none.
     pub fn new(problem: &Problem, settings: &Settings, start: Option<&[Cell]>) -> Result<Self> {
+        Self::with_start(problem, settings, start.map(Start::whole))
+    }
+
+    pub fn with_start(problem: &Problem, settings: &Settings, start: Option<Start>) -> Result<Self> {
         let problem = on_own_board(problem, settings)?;
         // What can be refused is refused before any work is spent.
         rounding::replacements(&problem, settings)?;
         problem.check_objective(settings.objective)?;
         check_memory(&problem, 1)?;
         let start = start.filter(|_| settings.algorithm == Algorithm::Best);
-        if let Some(start) = start {
-            problem.check(start).map_err(|cause| crate::Error::new(format!("the start is not legal: {cause}")))?;
+        let first = start.as_ref().map(|start| start.placement.as_slice());
+        if let Some(first) = first {
+            problem.check(first).map_err(|cause| crate::Error::new(format!("the start is not legal: {cause}")))?;
         }
         let search = (settings.algorithm == Algorithm::Best)
-            .then(|| AnySearch::new(&problem, settings.objective, settings.seed, start));
+            .then(|| AnySearch::new(&problem, settings.objective, settings.seed, first));
         let default_effort = match &search {
             Some(search) if search.can_prove() && search.movers() <= EASY_PROOF => EASY_PROOF_EFFORT,
             Some(_) => options::default_search_effort(&problem, settings.objective),
@@ -154,7 +173,6 @@ impl Solver {
             Some(_) => can_inherit.then(|| LpSchedule::new(&problem, None, true)),
         };
         let relaxation = Relaxation::new(&problem, settings.rows);
-        let start_cost = start.map(|start| problem.cost_by(settings.objective, start));
         let mut solver = Self {
             relaxation: if settings.exact_solver { relaxation } else { relaxation.without_exact_solver() },
             net_bound: (settings.objective == Objective::Hpwl).then(|| hpwl_bound(&problem)),
@@ -169,15 +187,29 @@ impl Solver {
             budget: settings.effort.unwrap_or(default_effort),
             spent: 0,
             ready: VecDeque::new(),
-            history: start_cost.into_iter().collect(),
+            moves: None,
+            improvements: usize::from(start.is_some()),
             search,
-            start_cost,
-            best: start.map(<[Cell]>::to_vec),
+            best: first.map(|first| (first.to_vec(), problem.cost_by(settings.objective, first))),
+            start: None,
             searched_cost: None,
             problem,
         };
+        start.into_iter().for_each(|start| solver.count_from(start, settings.move_cost));
         solver.note_improvement();
         Ok(solver)
+    }
+
+    /// Counts moves from `start`, and charges for them. The search goes on from wherever it began.
+    pub fn count_from(&mut self, start: Start, move_cost: f64) {
+        self.settings.move_cost = move_cost;
+        let Settings { objective, seed, .. } = self.settings;
+        let asked = Charged { problem: self.problem.clone(), objective, start: start.clone(), move_cost };
+        self.moves = (move_cost > 0.0).then(|| MoveSearch::new(asked, seed));
+        self.moves.iter_mut().zip(&self.best).for_each(|(moves, best)| moves.offer(best.0.clone()));
+        // The bounded algorithm knows nothing of moves, so it has no guarantee to hand on.
+        self.schedule.take_if(|_| move_cost > 0.0);
+        self.start = Some(start);
     }
 
     /// Cuts the budget for a picture that must follow the hand. Unless the LP is finished in time, the solver rounds an
@@ -220,27 +252,31 @@ impl Solver {
 
     /// Whether [`Solver::solution`] can be called yet. `best` needs one step first.
     pub fn has_solution(&self) -> bool {
-        self.search.is_none() || !self.history.is_empty()
+        self.search.is_none() || self.best.is_some()
     }
 
     pub fn is_done(&self) -> bool {
-        match (&self.search, self.history.last()) {
-            (Some(_), None) => false,
-            (Some(search), Some(&cost)) => {
-                (self.spent >= self.budget && !(self.settings.effort.is_none() && self.awaits_bounded()))
-                    || search.is_proved()
-                    || is_optimal(&self.problem, self.settings.objective, cost, self.bound(cost).0)
-            }
+        let is_spent = self.spent >= self.budget && !(self.settings.effort.is_none() && self.awaits_bounded());
+        match (&self.search, &self.moves) {
+            (Some(_), Some(moves)) => is_spent || moves.is_proved(self.bound().0),
+            (Some(_), None) => self.best.is_some() && (is_spent || self.has_cheapest()),
             (None, _) => self.schedule.as_ref().is_none_or(|schedule| schedule.is_done(&self.relaxation)),
         }
     }
 
-    /// The best certified bound, given the `cost` of the placement in hand: that cost itself once a proof has ended.
+    /// Whether the search's placement is proved to cost the least.
+    fn has_cheapest(&self) -> bool {
+        self.best
+            .as_ref()
+            .is_some_and(|best| is_optimal(&self.problem, self.settings.objective, best.1, self.bound().0))
+    }
+
+    /// The best certified bound: the search's own cost once a proof has ended.
     /// A bound above the cost could only come from a fault, and is never hidden.
-    fn bound(&self, cost: f64) -> (f64, Certificate) {
+    fn bound(&self) -> (f64, Certificate) {
         let projected = self.projection.as_ref().map(|projection| (projection.bound(), Certificate::Projection));
-        let proved =
-            self.search.as_ref().is_some_and(AnySearch::is_proved).then_some((cost, Certificate::BranchAndBound));
+        let is_proved = self.search.as_ref().is_some_and(AnySearch::is_proved);
+        let proved = self.best.as_ref().filter(|_| is_proved).map(|best| (best.1, Certificate::BranchAndBound));
         let first = self
             .net_bound
             .map_or_else(|| (self.relaxation.bound(), Certificate::Lp), |bound| (bound, Certificate::Nets));
@@ -254,7 +290,10 @@ impl Solver {
         let has_bound_to_do = self.net_bound.is_none() && (self.schedule.is_some() || !self.relaxation.is_finished());
         let proof_due = if search.movers() <= EASY_PROOF { EASY_PROOF_LEAD * search.work() } else { search.work() };
         let projection_work = self.projection.as_ref().and_then(Projection::work_after_step);
-        if search.work() == 0 {
+        let searched = search.work() + search.proof_work();
+        if self.moves.as_ref().is_some_and(|moves| moves.work() < MOVES_LEAD * searched || self.has_cheapest()) {
+            Step::Moves
+        } else if search.work() == 0 {
             Step::Job
         } else if search.can_prove() && search.proof_work() < proof_due {
             Step::Proof
@@ -273,13 +312,17 @@ impl Solver {
 
     fn work(&self) -> u64 {
         let bounds = self.lp_work() + self.projection.as_ref().map_or(0, Projection::work);
-        bounds + self.search.as_ref().map_or(0, |search| search.work() + search.proof_work())
+        bounds
+            + self.moves.as_ref().map_or(0, MoveSearch::work)
+            + self.search.as_ref().map_or(0, |search| search.work() + search.proof_work())
     }
 
     /// Takes one step: a few milliseconds of the bound or the proof, or one whole job of the search.
     pub fn step(&mut self) {
         let before = self.work();
+        let sum = self.moves.as_ref().map(|moves| moves.sum);
         match (self.next_step(), &mut self.search) {
+            (Step::Moves, _) => self.moves.iter_mut().for_each(MoveSearch::step),
             (Step::Proof, Some(search)) => search.prove(PROOF_STEP),
             (Step::Job, Some(search)) => {
                 if self.ready.is_empty() {
@@ -297,6 +340,7 @@ impl Solver {
             _ => self.spent + ((self.work() - before) / WORK_PER_EFFORT).max(1),
         };
         self.note_improvement();
+        self.improvements += usize::from(self.moves.as_ref().map(|moves| moves.sum) != sum);
     }
 
     fn step_lp(&mut self) {
@@ -332,9 +376,12 @@ impl Solver {
         self.searched_cost = search.cost();
         let Some(placement) = search.placement() else { return };
         let cost = self.problem.cost_by(self.settings.objective, &placement);
-        if self.history.last().is_none_or(|&least| cost < least) {
-            self.history.push(cost);
-            self.best = Some(placement);
+        if self.best.as_ref().is_none_or(|best| cost < best.1) {
+            match &mut self.moves {
+                Some(moves) => moves.offer(placement.clone()),
+                None => self.improvements += 1,
+            }
+            self.best = Some((placement, cost));
         }
     }
 
@@ -360,9 +407,19 @@ impl Solver {
 
     /// How `best` found its result. This runs the winning attempt again, for up to a fifth of a second.
     pub fn replay(&self) -> Option<Replay> {
-        let replay = self.search.as_ref()?.replay()?;
-        let ends_at_result = replay.frames.last().is_none_or(|last| Some(&last.placement) == self.best.as_ref());
+        let replay = self.search.as_ref().filter(|_| self.moves.is_none())?.replay()?;
+        let ends_at_result = replay.frames.last().is_none_or(|last| Some(&last.placement) == self.searched().as_ref());
         ends_at_result.then_some(replay)
+    }
+
+    /// `best`'s result. Of its mirror images, the one that is most like the start.
+    fn searched(&self) -> Option<Vec<Cell>> {
+        let cheapest = self.best.as_ref()?.0.clone();
+        Some(match (&self.moves, &self.start) {
+            (Some(moves), _) => moves.best.clone(),
+            (None, Some(start)) => aligned(&self.problem, start, cheapest),
+            (None, None) => cheapest,
+        })
     }
 
     /// `settings` with those of the solver's own on which its board and its bound depend.
@@ -388,26 +445,31 @@ impl Solver {
             let trace = rounding.round(problem, settings)?;
             Some((rounding.metric, trace))
         };
-        let placement = match (&made, &self.best) {
+        let placement = match (&made, self.searched()) {
             (Some((_, trace)), _) => trace.placement.clone(),
-            (None, Some(best)) => best.clone(),
+            (None, Some(best)) => best,
             (None, None) => paper::baseline::random(problem, settings.seed),
         };
         let cost = problem.cost_by(settings.objective, &placement);
-        let (bound, certificate) = self.bound(cost);
-        let optimal = is_optimal(problem, settings.objective, cost, bound);
+        let (bound, certificate) = self.bound();
+        let is_least = is_optimal(problem, settings.objective, cost, bound);
         let solution = Solution {
-            settings: Settings { effort: Some(self.spent), ..settings.clone() },
+            settings: Settings {
+                effort: Some(self.spent),
+                move_cost: self.moves.as_ref().map_or(0.0, |_| self.settings.move_cost),
+                ..settings.clone()
+            },
             metric: made.as_ref().map(|(metric, _)| metric.quality),
             lp_gap: made.as_ref().map_or(self.inherited.and_then(|(_, gap)| gap), |(metric, _)| metric.gap),
             bounded_cost: self.inherited.map(|(cost, _)| cost),
             board: problem.board.clone(),
             cost,
             hpwl: problem.hpwl(&placement),
-            lower_bound: if optimal { cost } else { bound },
+            lower_bound: if is_least { cost } else { bound },
             certificate,
-            optimal,
-            start_cost: self.start_cost,
+            optimal: self.moves.as_ref().map_or(is_least, |moves| moves.is_proved(bound)),
+            start_cost: self.start.as_ref().map(|start| problem.cost_by(settings.objective, &start.placement)),
+            moved: self.start.as_ref().map(|start| start.moved(&placement).count()),
             by_hand: false,
             placement,
         };

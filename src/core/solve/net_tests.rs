@@ -92,7 +92,7 @@ fn strips_give_one_legal_result_on_threads_and_in_workers() {
     let (mut remote, helper) = (solver(), Engine::new(&problem));
     assert_eq!(remote.jobs_wanted().len(), 2);
     let finish = |solver: &mut Solver, is_remote: bool| {
-        while solver.history.len() < 2 {
+        while solver.improvements < 2 {
             solver.jobs_wanted().iter().filter(|_| is_remote).for_each(|job| solver.supply(helper.run(job)));
             solver.step();
         }

@@ -83,6 +83,8 @@ pub struct Settings {
     pub seed: u32,
     /// In units of about a microsecond. `None` is a default that suits the problem's size.
     pub effort: Option<u64>,
+    /// What `best` charges for each vertex that leaves its cell in a start.
+    pub move_cost: f64,
     pub epsilon: f64,
     pub rows: Rows,
     pub redraw: Redraw,
@@ -112,6 +114,7 @@ impl Default for Settings {
             objective: Objective::default(),
             seed: 1,
             effort: None,
+            move_cost: 0.0,
             epsilon: 0.5,
             rows: Rows::default(),
             redraw: Redraw::default(),

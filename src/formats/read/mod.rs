@@ -54,8 +54,7 @@ pub use problem_file::{Listing, VERSION, check_keys};
 pub use qaplib::Scale as QaplibScale;
 pub use symmetry::fold_if_symmetric;
 pub use tables::Decimal;
-pub use together::is_pins;
-pub use together::read_together;
+pub use together::{as_start, is_part_of_circuit, is_pins, is_side_table, read_together};
 pub use trace::{TraceFile, VERSION as TRACE_VERSION};
 pub use {bookshelf::files as bookshelf_files, cell_table::coordinate, text::check_file_size};
 
@@ -63,7 +62,7 @@ use collector::Collector;
 use file::locate;
 use json::Json;
 use pinlay_core::error::{Error, Result, refuse};
-use pinlay_core::problem::Draft;
+use pinlay_core::problem::{Draft, NamedCell};
 use std::borrow::Cow;
 use tables::workbook;
 
@@ -87,6 +86,8 @@ pub struct Loaded {
     pub draft: Draft,
     /// The result stored in a problem file.
     pub listing: Option<Listing>,
+    /// The cells of a table that came with the graph, if it is a placement and not pins.
+    pub start: Option<Vec<NamedCell>>,
     /// Whatever was merged, dropped or guessed.
     pub notices: Vec<String>,
     pub qaplib: Option<QaplibScale>,
@@ -94,7 +95,7 @@ pub struct Loaded {
 
 impl Loaded {
     pub fn new(format: Format, draft: Draft) -> Self {
-        Self { format, draft, listing: None, notices: Vec::new(), qaplib: None }
+        Self { format, draft, listing: None, start: None, notices: Vec::new(), qaplib: None }
     }
 }
 

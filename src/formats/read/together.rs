@@ -1,14 +1,17 @@
 //! Several files chosen at once: which is the graph, and what the others are to it.
 
+use super::cell_table::CellTable;
 use super::file::{File, extension, locate};
 use super::options::{Format, ReadOptions};
 use super::vertex_table::{self, Kind};
 use super::{Loaded, decode, detect, read};
-use pinlay_core::error::{Error, Result, refuse};
+use pinlay_core::error::{Error, Result, quoted, refuse};
+use pinlay_core::problem::{Graph, NamedCell};
 use std::cmp::Reverse;
 
 /// What a file's name says of it, where its header does not.
 const PIN_WORDS: [&str; 3] = ["pin", "pins", "fixed"];
+const START_WORDS: [&str; 5] = ["layout", "placement", "start", "today", "current"];
 const VERTEX_WORDS: [&str; 5] = ["nodes", "nodelist", "node", "vertices", "vertex"];
 
 /// In the order in which they are taken for the graph.
@@ -29,6 +32,43 @@ pub fn is_pins(file: File) -> bool {
     role(file, &ReadOptions::default()) == Role::Pins
 }
 
+/// Whether the file can go with a graph, as its vertices, its pins or its placement.
+pub fn is_side_table(file: File) -> bool {
+    role(file, &ReadOptions::default()) > Role::Graph
+}
+
+/// Whether the file is one of the several that make up a Bookshelf circuit.
+pub fn is_part_of_circuit(file: File) -> bool {
+    role(file, &ReadOptions::default()) < Role::Graph
+}
+
+/// The cells of a table that is a placement of `graph`, and not pins: it has a cell for every vertex, or is so named.
+pub fn as_start(file: File, graph: &Graph) -> Option<Vec<NamedCell>> {
+    let text = decode(file, &ReadOptions::default(), &mut Vec::new()).ok()?;
+    let table = CellTable::new(&text).ok().filter(|table| !table.marks_pins() && !says(file.name, &PIN_WORDS))?;
+    let cells = table.placement().ok()?;
+    (cells.len() >= graph.order() || says(file.name, &START_WORDS)).then_some(cells)
+}
+
+fn says(name: &str, words: &[&str]) -> bool {
+    let name = name.rsplit(['/', '\\']).next().unwrap_or("").to_lowercase();
+    name.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word))
+}
+
+/// The sheets of a workbook that give cells to vertices, each as a name and a table.
+fn side_sheets(file: File) -> Vec<(String, String)> {
+    let names = super::sheets(file);
+    let table = |name: &String| {
+        let options = ReadOptions { sheet: Some(name.clone()), ..ReadOptions::default() };
+        let text = decode(file, &options, &mut Vec::new()).ok()?;
+        let label = format!("{}, sheet {}", file.name, quoted(name));
+        let role = role(File { name, bytes: text.as_bytes() }, &ReadOptions::default());
+        matches!(role, Role::Pins | Role::PerhapsPins).then(|| (label, text.into_owned()))
+    };
+    let tables: Vec<_> = names.iter().filter(|_| names.len() > 1).filter_map(table).collect();
+    if tables.len() < names.len() { tables } else { Vec::new() }
+}
+
 /// Reads the graph among `files`, with any tables of its vertices and pins, and tells which file it was.
 pub fn read_together<'a>(files: &[File<'a>], options: &ReadOptions) -> Result<(File<'a>, Loaded)> {
     let mut files: Vec<(Role, File)> = files.iter().map(|&file| (role(file, options), file)).collect();
@@ -46,9 +86,22 @@ pub fn read_together<'a>(files: &[File<'a>], options: &ReadOptions) -> Result<(F
     }
     let (graph, others) = files.split_at(files.iter().filter(|(role, _)| *role <= Role::Circuit).count().max(1));
     let mut loaded = read(&graph.iter().map(|&(_, file)| file).collect::<Vec<_>>(), options)?;
-    let (vertices, pins): (Vec<_>, Vec<_>) =
-        others.iter().partition(|(role, _)| matches!(role, Role::Vertices | Role::PerhapsVertices));
-    for &(role, file) in vertices.into_iter().chain(pins) {
+    let sheets = side_sheets(main);
+    let sheets = sheets.iter().map(|(name, text)| (Role::PerhapsPins, File { name, bytes: text.as_bytes() }));
+    let (vertices, pins): (Vec<_>, Vec<_>) = others
+        .iter()
+        .copied()
+        .chain(sheets)
+        .partition(|(role, _)| matches!(role, Role::Vertices | Role::PerhapsVertices));
+    for (role, file) in vertices.into_iter().chain(pins) {
+        // A sheet's own name speaks for it, and not its workbook's.
+        let own_name = file.name.rsplit(", sheet ").next().unwrap_or(file.name);
+        let holds_cells = matches!(role, Role::Pins | Role::PerhapsPins) && !says(own_name, &VERTEX_WORDS);
+        if let Some(cells) = as_start(File { name: own_name, ..file }, &loaded.draft.graph).filter(|_| holds_cells) {
+            loaded.notices.push(format!("{}: taken as the placement to start from, and not as pins", file.name));
+            loaded.start = Some(cells);
+            continue;
+        }
         let mut said = Vec::new();
         let text = decode(file, &ReadOptions::default(), &mut said);
         let is_pins = |text: &str| vertex_table::is_unheaded_pins(text, &loaded.draft.graph);
@@ -67,7 +120,7 @@ pub fn read_together<'a>(files: &[File<'a>], options: &ReadOptions) -> Result<(F
 
 fn role(file: File, options: &ReadOptions) -> Role {
     let name = file.name.rsplit(['/', '\\']).next().unwrap_or("").to_lowercase();
-    let says = |words: &[&str]| name.split(|c: char| !c.is_alphabetic()).any(|word| words.contains(&word));
+    let says = |words: &[&str]| says(&name, words);
     if extension(&name) == "nets" {
         return Role::Nets;
     }

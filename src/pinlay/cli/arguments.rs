@@ -12,12 +12,13 @@ use std::path::PathBuf;
 
 const EXAMPLES: &str = "Examples:
   pinlay example mesh > mesh.json
-  pinlay solve mesh.json --time 1 -o placed.csv
-  pinlay solve mesh.json --algorithm bounded --stage regions -o regions.svg
+  pinlay solve mesh.json -o placed.csv -o placed.png
   pinlay solve mesh.json --board 10x8 --pin 1=0,0 --json
   pinlay solve mesh.json --board 12x12 --block 8,8:11,11
+  pinlay solve mesh.json --start placed.csv --move-cost 2
   pinlay check mesh.json placed.csv
-  pinlay bound mesh.json --rows board --time 1";
+  pinlay solve mesh.json --algorithm bounded --stage regions -o regions.svg";
+const PAPER: &str = "The paper's algorithms";
 
 /// Give each vertex of a weighted graph its own cell of a grid, some of them pinned, so that edges are short.
 #[derive(Parser)]
@@ -28,6 +29,9 @@ pub struct Arguments {
     /// Print the result as JSON
     #[arg(long, global = true)]
     pub json: bool,
+    /// Print no progress and no notices, and no result if it goes to a file
+    #[arg(short, long, global = true)]
+    pub quiet: bool,
 }
 
 #[derive(Subcommand)]
@@ -35,12 +39,6 @@ pub enum Command {
     /// Place the vertices, and print the cost beside a certified lower bound
     #[command(after_help = EXAMPLES)]
     Solve(Box<Solve>),
-    /// Print a certified lower bound from the spreading LP
-    Bound(Bound),
-    /// Round one LP solution many times, and print the mean cost and what happens to each edge
-    Sample(Sample),
-    /// List the families of problems, or print as CSV how cost over the LP's value grows on one
-    Growth(Growth),
     /// Say what a file holds and how it was read
     Info(Input),
     /// Tell whether a placement is legal, and recount its cost; exits 1 if it is not
@@ -55,6 +53,12 @@ pub enum Command {
     },
     /// List the examples, or print one as a problem file
     Example(Example),
+    /// Print a certified lower bound from the spreading LP
+    Bound(Bound),
+    /// Round one LP solution many times, and print the mean cost and what happens to each edge
+    Sample(Sample),
+    /// List the families of problems, or print as CSV how cost over the LP's value grows on one
+    Growth(Growth),
     /// Print a completion script for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -63,64 +67,64 @@ pub enum Command {
 pub struct Input {
     /// A graph or a problem file, in any known format; - is standard input
     pub file: PathBuf,
-    /// N, WxH, WxHxD, auto or unbounded
-    #[arg(long, help_heading = "Problem")]
+    /// The board's size: N, WxH, WxHxD, auto or unbounded [default: the file's own, or auto]
+    #[arg(long, help_heading = "Board and pins")]
     pub board: Option<BoardChoice>,
     /// The number of axes [default: 2]
-    #[arg(long, value_name = "D", help_heading = "Problem")]
+    #[arg(long, value_name = "D", help_heading = "Board and pins")]
     pub dimension: Option<usize>,
-    /// How lengths are measured [default: l2]
-    #[arg(long, value_parser = one_of!(Norm), help_heading = "Problem")]
+    /// Measure lengths in a straight line (l2) or along the grid (l1) [default: l2]
+    #[arg(long, value_parser = one_of!(Norm), help_heading = "Board and pins")]
     pub norm: Option<Norm>,
     /// Pin a vertex to a cell; may be repeated
-    #[arg(long, value_name = "NAME=X,Y", value_parser = pin, allow_hyphen_values = true, help_heading = "Problem")]
+    #[arg(long, value_name = "NAME=X,Y", value_parser = pin, allow_hyphen_values = true, help_heading = "Board and pins")]
     pub pin: Vec<NamedCell>,
     /// A table of pins, with the columns name, x, y; or a problem file, for its pins
-    #[arg(long, value_name = "FILE", help_heading = "Problem")]
+    #[arg(long, value_name = "FILE", help_heading = "Board and pins")]
     pub pins: Option<PathBuf>,
     /// Keep vertices off a cell, or off the box with these corners; may be repeated
-    #[arg(long, value_name = "X,Y[:X,Y]", value_parser = corners, allow_hyphen_values = true, help_heading = "Problem")]
+    #[arg(long, value_name = "X,Y[:X,Y]", value_parser = corners, allow_hyphen_values = true, help_heading = "Board and pins")]
     pub block: Vec<Corners>,
     /// The file's format [default: detected]
-    #[arg(long, value_parser = one_of!(Format), help_heading = "Reading")]
+    #[arg(long, value_parser = one_of!(Format), help_heading = "Reading the file")]
     pub format: Option<Format>,
     /// A workbook's sheet, by name or by number from 1 [default: the first that holds a graph]
-    #[arg(long, help_heading = "Reading")]
+    #[arg(long, help_heading = "Reading the file")]
     pub sheet: Option<String>,
     /// An edge table's columns, by heading or by number from 1; or ,,NAME for the attribute that holds the weight
-    #[arg(long, value_name = "SOURCE,TARGET[,WEIGHT]", value_delimiter = ',', help_heading = "Reading")]
+    #[arg(long, value_name = "SOURCE,TARGET[,WEIGHT]", value_delimiter = ',', help_heading = "Reading the file")]
     pub columns: Option<Vec<String>>,
     /// Whether an edge table's first row is a header [default: detected]
     #[arg(long, value_name = "yes|no", value_parser = clap::builder::BoolishValueParser::new())]
-    #[arg(hide_possible_values = true, help_heading = "Reading")]
+    #[arg(hide_possible_values = true, help_heading = "Reading the file")]
     pub header: Option<bool>,
     /// The character between a table's fields [default: detected]
-    #[arg(long, value_name = "CHARACTER", help_heading = "Reading")]
+    #[arg(long, value_name = "CHARACTER", help_heading = "Reading the file")]
     pub separator: Option<char>,
     /// A table's decimal mark [default: detected]
-    #[arg(long, value_parser = one_of!(Decimal), help_heading = "Reading")]
+    #[arg(long, value_parser = one_of!(Decimal), help_heading = "Reading the file")]
     pub decimal: Option<Decimal>,
     /// Ignore the file's weights: each edge listed weighs 1
-    #[arg(long, help_heading = "Reading")]
+    #[arg(long, help_heading = "Reading the file")]
     pub unweighted: bool,
     /// What names the vertices, where the file has both [default: labels]
-    #[arg(long, value_parser = one_of!(Names), help_heading = "Reading")]
+    #[arg(long, value_parser = one_of!(Names), help_heading = "Reading the file")]
     pub names: Option<Names>,
 }
 
 #[derive(Args)]
 pub struct Steps {
     /// bounded, unbounded, unbounded-tree and slack are the paper's, and bounded-tree is made of its steps [default: best; bounded for sample; a trace's own]
-    #[arg(long, value_parser = one_of!(Algorithm))]
+    #[arg(long, value_parser = one_of!(Algorithm), help_heading = PAPER)]
     pub algorithm: Option<Algorithm>,
     /// The share of extra cells that slack may use; each side rounds up, so even 0.01 turns 8x8 into 9x9 [default: 0.5]
-    #[arg(long, value_name = "E", allow_negative_numbers = true)]
+    #[arg(long, value_name = "E", allow_negative_numbers = true, help_heading = PAPER)]
     pub epsilon: Option<f64>,
     /// Take the obvious way in place of a step of the paper's, and lose the guarantee; may be repeated
-    #[arg(long, value_name = "STEP", value_delimiter = ',', value_parser = optional_step())]
+    #[arg(long, value_name = "STEP", value_delimiter = ',', value_parser = optional_step(), help_heading = PAPER)]
     pub without: Vec<Step>,
     /// Take the steps that this trace has, and compute the rest
-    #[arg(long, value_name = "FILE")]
+    #[arg(long, value_name = "FILE", help_heading = PAPER)]
     pub given: Option<PathBuf>,
 }
 
@@ -140,7 +144,7 @@ pub struct Sample {
     /// The work to spend on the LP (about a microsecond each)
     #[arg(long, value_name = "N")]
     pub effort: Option<u64>,
-    /// The LP's family of rows [default: lattice]
+    /// The LP's family of constraints [default: lattice]
     #[arg(long, value_parser = one_of!(Rows))]
     pub rows: Option<Rows>,
     #[command(flatten)]
@@ -164,65 +168,68 @@ pub struct Growth {
 
 #[derive(Args)]
 pub struct Solve {
-    #[command(flatten)]
-    pub steps: Steps,
-    /// What the cost is, and best minimises: the edges' lengths, or the nets' half-perimeter wirelength
-    /// [default: hpwl for best where there are nets; otherwise edges]
-    #[arg(long, value_parser = one_of!(Objective))]
-    pub objective: Option<Objective>,
-    /// A 32-bit number, or "random" for a fresh one [default: 1]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    pub seed: Option<Seed>,
-    /// Stop within this long, reading included
+    /// Write the result (.csv, .json, .dot, .graphml, .pl, .sln) or a picture (.png, .svg, .tex); may be repeated
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Vec<PathBuf>,
+    /// Stop within this long, reading included [default: when the search stops gaining]
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
     pub time: Option<f64>,
-    /// Stop after this much work (about a microsecond each); repeats a result exactly
-    #[arg(long, value_name = "N")]
-    pub effort: Option<u64>,
-    /// How many cores best may use; this changes only its speed [default: 1]
-    #[arg(long, value_name = "N")]
-    pub threads: Option<u16>,
-    /// The LP's family of rows [default: lattice]
-    #[arg(long, value_parser = one_of!(Rows))]
-    pub rows: Option<Rows>,
-    /// A placement for best to improve: a result as JSON or .pl, or a table of names and cells
-    #[arg(long, value_name = "RESULT")]
-    pub start: Option<PathBuf>,
-    /// Write every step of one of the paper's algorithms to this JSON file
+    /// The placement that you have, to improve: a table of names and cells, or a result
     #[arg(long, value_name = "FILE")]
-    pub trace: Option<PathBuf>,
-    /// Write the result to a .csv, .json, .dot, .graphml, .pl or .sln file, or a picture to .svg or .tex
-    #[arg(short, long, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// The stage that a picture shows [default: the last]
-    #[arg(long, value_name = "ID", requires = "output")]
-    pub stage: Option<String>,
-    /// The beat of that stage, from 1 [default: the last]
-    #[arg(long, value_name = "N", requires = "output", value_parser = clap::value_parser!(u16).range(1..))]
-    pub beat: Option<u16>,
-    /// What a picture shows: the board, the beat's supporting view, or the result as plain tiles
-    #[arg(long, value_name = "VIEW,…", value_delimiter = ',', requires = "output", default_value = "board")]
-    #[arg(value_parser = ["board", "support", "plain"])]
-    pub view: Vec<String>,
-    /// Leave the caption out of a picture
-    #[arg(long, requires = "output")]
-    pub no_caption: bool,
-    /// The title of the plain picture
-    #[arg(long, value_name = "TEXT", requires = "output")]
-    pub title: Option<String>,
-    /// Leave the edges out of the plain picture
-    #[arg(long, requires = "output")]
-    pub no_edges: bool,
-    /// Colour the plain picture by each vertex's place in the graph's shape, or by its edges' stretch
-    #[arg(long, value_name = "shape|stretch", requires = "output")]
-    pub colouring: Option<pinlay_scene::views::view::Colouring>,
+    pub start: Option<PathBuf>,
+    /// Charge this much for each vertex that leaves its cell in the start
+    #[arg(long, value_name = "C", allow_negative_numbers = true)]
+    pub move_cost: Option<f64>,
     #[command(flatten)]
     pub input: Input,
+    /// The title of the plain picture
+    #[arg(long, value_name = "TEXT", requires = "output", help_heading = "Pictures")]
+    pub title: Option<String>,
+    /// Leave the edges out of the plain picture
+    #[arg(long, requires = "output", help_heading = "Pictures")]
+    pub no_edges: bool,
+    /// Colour the plain picture by each vertex's place in the graph's shape, or by its edges' stretch
+    #[arg(long, value_name = "shape|stretch", requires = "output", help_heading = "Pictures")]
+    pub colouring: Option<pinlay_scene::views::view::Colouring>,
+    /// Leave the caption out of a picture
+    #[arg(long, requires = "output", help_heading = "Pictures")]
+    pub no_caption: bool,
+    /// What a picture shows: plain tiles, a stage's board, or its chart [default: plain for best; otherwise board]
+    #[arg(long, value_name = "VIEW,…", value_delimiter = ',', requires = "output", help_heading = "Pictures")]
+    #[arg(value_parser = ["plain", "board", "support"])]
+    pub view: Vec<String>,
+    /// The stage that a picture shows [default: the last]
+    #[arg(long, value_name = "ID", requires = "output", help_heading = "Pictures")]
+    pub stage: Option<String>,
+    /// The beat of that stage, from 1 [default: the last]
+    #[arg(long, value_name = "N", requires = "output", help_heading = "Pictures")]
+    #[arg(value_parser = clap::value_parser!(u16).range(1..))]
+    pub beat: Option<u16>,
+    /// What the cost is: the edges' lengths, or the nets' wirelength [default: hpwl for best on nets; otherwise edges]
+    #[arg(long, value_parser = one_of!(Objective), help_heading = "Search")]
+    pub objective: Option<Objective>,
+    /// A 32-bit number, or "random" for a fresh one [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true, help_heading = "Search")]
+    pub seed: Option<Seed>,
+    /// Stop after this much work (about a microsecond each); repeats a result exactly
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    pub effort: Option<u64>,
+    /// How many cores best may use; this changes only its speed [default: 1]
+    #[arg(long, value_name = "N", help_heading = "Search")]
+    pub threads: Option<u16>,
+    #[command(flatten)]
+    pub steps: Steps,
+    /// The LP's family of constraints [default: lattice]
+    #[arg(long, value_parser = one_of!(Rows), help_heading = PAPER)]
+    pub rows: Option<Rows>,
+    /// Write every step to this JSON file
+    #[arg(long, value_name = "FILE", help_heading = PAPER)]
+    pub trace: Option<PathBuf>,
 }
 
 #[derive(Args)]
 pub struct Bound {
-    /// The LP's family of rows [default: lattice]
+    /// The LP's family of constraints [default: lattice]
     #[arg(long, value_parser = one_of!(Rows))]
     pub rows: Option<Rows>,
     /// Stop within this long [default: about ten seconds' work]

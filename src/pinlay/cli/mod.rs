@@ -2,9 +2,11 @@
 
 mod arguments;
 mod bound;
+mod grid;
 mod inspect;
 mod named;
 mod picture;
+mod png;
 mod progress;
 mod request;
 mod sample;
@@ -25,7 +27,8 @@ use terminal::{escaped, tell, wrong_call};
 /// Runs the command on the process's arguments.
 pub fn main() -> ExitCode {
     let started = std::time::Instant::now();
-    let Arguments { command, json } = Arguments::parse();
+    let Arguments { command, json, quiet } = Arguments::parse();
+    terminal::set_quiet(quiet);
     pinlay_run::watch::silence_minilp();
     let mut status = ExitCode::SUCCESS;
     let printed = match &command {

@@ -1,7 +1,7 @@
 //! The picture that `solve -o` draws.
 
 use super::arguments::Solve;
-use super::terminal::{tell, wrong_call};
+use super::terminal::{notice, wrong_call};
 use pinlay_core::error::Result;
 use pinlay_core::problem::Problem;
 use pinlay_core::solve::{Algorithm, Settings};
@@ -32,8 +32,10 @@ pub fn view(arguments: &Solve, problem: &Problem, settings: &Settings) -> Result
     if let Some(beat) = arguments.beat {
         view.time = beat.into();
     }
-    if arguments.view.iter().any(|name| name == "plain") {
-        if arguments.stage.is_some() || arguments.beat.is_some() {
+    let names_moment = arguments.stage.is_some() || arguments.beat.is_some();
+    let is_plain_by_default = arguments.view.is_empty() && !names_moment && settings.algorithm == Algorithm::Best;
+    if is_plain_by_default || arguments.view.iter().any(|name| name == "plain") {
+        if names_moment {
             wrong_call("--view plain shows the result, so it takes no --stage or --beat");
         }
         let title = arguments.title.clone().unwrap_or_default();
@@ -77,12 +79,15 @@ pub fn prepare(arguments: &Solve, run: &mut Run, view: &View, started: Instant) 
 pub fn draw(arguments: &Solve, report: &Report, steps: Option<&Report>, view: &View) -> Result<Picture> {
     let story = story_of(report, steps, view)?;
     let moment = Moment::new(&story, view);
-    let views: Vec<Panel> = arguments.view.iter().map(|name| name.parse().unwrap_or(Panel::Board)).collect();
+    let mut views: Vec<Panel> = arguments.view.iter().map(|name| name.parse().unwrap_or(Panel::Board)).collect();
+    if views.is_empty() {
+        views.push(Panel::Board);
+    }
     if arguments.beat.is_some_and(|beat| usize::from(beat) > moment.clock.beats) {
-        tell(&format!("notice: in this run the stage has {}, so its last is drawn", count(moment.clock.beats, "beat")));
+        notice(&format!("in this run the stage has {}, so its last is drawn", count(moment.clock.beats, "beat")));
     }
     if views.contains(&Panel::Support) && scene::narration::narrate(&moment).support.is_none() {
-        tell("notice: this beat has no supporting view");
+        notice("this beat has no supporting view");
     }
     Ok(PictureContents { views, caption: !arguments.no_caption }.picture(&moment))
 }

@@ -9,7 +9,8 @@ pub fn progress_line<T>(describe: impl Fn(&T) -> String) -> impl FnMut(Option<&T
     // indicatif draws nothing unless standard error is a terminal.
     let style = ProgressStyle::with_template("{spinner} {elapsed} {msg} (Ctrl-C stops here)")
         .unwrap_or(ProgressStyle::default_spinner());
-    let bar = ProgressBar::new_spinner().with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
+    let bar = if super::terminal::is_quiet() { ProgressBar::hidden() } else { ProgressBar::new_spinner() };
+    let bar = bar.with_style(style).with_finish(indicatif::ProgressFinish::AndClear);
     move |latest: Option<&T>| {
         bar.set_message(latest.map(&describe).unwrap_or_default());
         bar.tick();

@@ -54,6 +54,7 @@ impl Solve {
             threads: self.threads,
             rows: self.rows,
             start: self.start.clone().map(Cells::Path),
+            move_cost: self.move_cost,
             trace: self.trace.is_some(),
             ..self.steps.options()
         })

@@ -1,43 +1,76 @@
 //! The `solve` command.
 
 use super::arguments::Solve;
+use super::grid::grid;
 use super::picture;
+use super::png::png;
 use super::progress::progress_line;
-use super::terminal::{precise, tell, telling, wrong_call};
-use pinlay_core::error::{Result, printable};
+use super::terminal::{is_quiet, precise, tell, telling, wrong_call};
+use pinlay_core::error::{Error, Result, printable};
 use pinlay_core::problem::{Objective, Problem};
 use pinlay_core::relax::Rows;
 use pinlay_core::solve::{Algorithm, NoGuarantee, Solution, guarantee_note};
-use pinlay_core::words::joined;
+use pinlay_core::words::{count, joined};
 use pinlay_formats::{read, write};
 use pinlay_run::output::Output;
 use pinlay_run::{Destination, Input, Report, SECONDS_TO_WRITE_AN_ITEM};
+use pinlay_scene::draw::picture::Picture;
 use pinlay_scene::export::Form;
+use std::cell::LazyCell;
+use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::Instant;
 
+const SECONDS_FOR_A_PNG: f64 = 0.2;
+
+/// What the ending of `-o` asks for.
+#[derive(Clone, Copy)]
+enum Kind {
+    Text(Form),
+    Png,
+}
+
+impl Kind {
+    fn of(path: &Path) -> Self {
+        match read::extension(&path.to_string_lossy()).as_str() {
+            "png" => Self::Png,
+            other => Self::Text(other.parse().unwrap_or_else(|cause| wrong_call(&format!("-o: {cause}, png")))),
+        }
+    }
+
+    fn is_picture(self) -> bool {
+        !matches!(self, Self::Text(Form::Data(_)))
+    }
+
+    fn write(self, report: &Report, picture: impl FnOnce() -> Result<Picture>, out: &mut dyn Write) -> Result<()> {
+        match self {
+            Self::Text(form) => form.write(report.subject(), picture, out),
+            Self::Png => out.write_all(&png(&picture()?)?).map_err(|cause| Error::new(cause.to_string())),
+        }
+    }
+}
+
 pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitCode) -> Result<String> {
-    let ending = arguments.output.as_ref().map(|path| read::extension(&path.to_string_lossy()));
-    let form: Option<Form> =
-        ending.map(|ending| ending.parse().unwrap_or_else(|cause| wrong_call(&format!("-o: {cause}"))));
+    let kinds: Vec<Kind> = arguments.output.iter().map(|path| Kind::of(path)).collect();
+    let has_picture = kinds.iter().any(|kind| kind.is_picture());
     let mut request = arguments.request()?;
-    request.options.prefers_stored = form.is_some_and(Form::is_picture);
+    request.options.prefers_stored = has_picture && kinds.iter().all(|kind| kind.is_picture());
     let mut run = telling(|notices| request.start(notices))?;
     let input = run.input.clone();
     let problem = &input.problem;
-    let destination = arguments.output.as_deref().map(|path| Destination::new(path, &input)).transpose()?;
+    let destinations =
+        arguments.output.iter().map(|path| Destination::new(path, &input)).collect::<Result<Vec<_>>>()?;
     let trace_output = arguments.trace.as_deref().map(|path| trace_output(arguments, &input, path)).transpose()?;
     let view = picture::view(arguments, problem, run.reported_settings())?;
-    let mut steps = None;
-    match form {
-        Some(Form::Data(form)) => {
+    for kind in &kinds {
+        if let Kind::Text(Form::Data(form)) = *kind {
             telling(|notices| write::check(form, &run.solver.problem, input.qaplib).map(|own| notices.extend(own)))?;
-            run.seconds_to_write += SECONDS_TO_WRITE_AN_ITEM * (problem.order() + problem.graph.edges.len()) as f64;
         }
-        Some(_) => steps = picture::prepare(arguments, &mut run, &view, started)?,
-        None => {}
+        run.seconds_to_write += SECONDS_TO_WRITE_AN_ITEM * (problem.order() + problem.graph.edges.len()) as f64;
+        run.seconds_to_write += if matches!(kind, Kind::Png) { SECONDS_FOR_A_PNG } else { 0.0 };
     }
+    let steps = if has_picture { picture::prepare(arguments, &mut run, &view, started)? } else { None };
     let report = run.watch(started, progress_line(Report::summary))?;
 
     if let Some(output) = trace_output
@@ -46,19 +79,28 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
         tell(&format!("error: {failure}"));
         *status = ExitCode::FAILURE;
     }
-    let picture = || picture::draw(arguments, &report, steps.as_ref(), &view);
-    let written = destination.zip(form).map(|(destination, form)| {
-        telling(|notices| destination.save(&report, |out| form.write(report.subject(), picture, out), notices))
-    });
-    if let Some(Err(failure)) = &written {
-        tell(&format!("error: {failure}. The result is printed instead"));
-        *status = ExitCode::FAILURE;
+    let picture = LazyCell::new(|| picture::draw(arguments, &report, steps.as_ref(), &view));
+    let mut is_saved = !kinds.is_empty();
+    for (destination, kind) in destinations.iter().zip(kinds) {
+        let write = |out: &mut dyn Write| kind.write(&report, || picture.clone(), out);
+        if let Err(failure) = telling(|notices| destination.save(&report, write, notices)) {
+            tell(&format!("error: {failure}. The result is printed instead"));
+            (*status, is_saved) = (ExitCode::FAILURE, false);
+        }
     }
-    Ok(match (json, written) {
+    Ok(match (json, is_saved && is_quiet()) {
         (true, _) => report.json(),
-        (false, Some(Ok(()))) => summary(problem, &report.solution),
-        (false, _) => summary(problem, &report.solution) + "\n" + &listing(problem, &report.solution),
+        (false, true) => String::new(),
+        (false, false) => printed(problem, &report.solution, is_saved),
     })
+}
+
+/// A program that reads the output gets each vertex's cell, which a person can see in the grid.
+fn printed(problem: &Problem, solution: &Solution, is_saved: bool) -> String {
+    let grid = grid(problem, solution);
+    let needs_listing = !is_saved && (grid.is_none() || !std::io::stdout().is_terminal());
+    let parts = [Some(summary(problem, solution)), grid, needs_listing.then(|| listing(problem, solution))];
+    joined(parts.into_iter().flatten(), "\n")
 }
 
 fn trace_output(arguments: &Solve, input: &Input, path: &Path) -> Result<Output> {
@@ -66,7 +108,7 @@ fn trace_output(arguments: &Solve, input: &Input, path: &Path) -> Result<Output>
     let is_result = |result: &PathBuf| {
         output.replaces(result) || std::path::absolute(result).ok() == std::path::absolute(path).ok()
     };
-    if input.paths.iter().any(|read| output.replaces(read)) || arguments.output.as_ref().is_some_and(is_result) {
+    if input.paths.iter().any(|read| output.replaces(read)) || arguments.output.iter().any(is_result) {
         return Err(
             output.failure("it is an input or the result, which the trace would overwrite: give it another name")
         );
@@ -84,10 +126,10 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
             format!("our variant, from the paper's steps; metric: {}", quality.name())
         }
         Some(quality) if settings.rows == Rows::Paper => format!("the paper's; metric: {}", quality.name()),
-        Some(quality) => format!("the paper's, with stronger rows; metric: {}", quality.name()),
+        Some(quality) => format!("the paper's, with stronger constraints; metric: {}", quality.name()),
         None => "not in the paper".to_owned(),
     };
-    let verdict = if solution.optimal {
+    let verdict = if solution.is_cheapest() || cost == lower_bound {
         "optimal".to_owned()
     } else {
         format!("at most {} times the optimum", pinlay_core::words::ratio(*cost, *lower_bound))
@@ -112,12 +154,24 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
         }),
         solution.start_cost.map(|before| format!("start cost   {}", precise(before))),
         Some(format!("cost         {} ({verdict})", precise(*cost))),
+        solution.moved.map(|moved| moved_line(solution, moved)),
         Some(format!("lower bound  {}", precise(*lower_bound))),
         Some(format!("certificate  {}", solution.certificate.in_words())),
         guarantee_line(problem, solution),
         solution.hpwl.map(|hpwl| format!("hpwl         {}", precise(hpwl))),
     ];
     joined(lines.into_iter().flatten(), "\n") + "\n"
+}
+
+fn moved_line(solution: &Solution, moved: usize) -> String {
+    let line = format!("moved        {}", count(moved, "vertex"));
+    let move_cost = solution.settings.move_cost;
+    if move_cost == 0.0 {
+        return line;
+    }
+    let sum = precise(solution.cost + move_cost * moved as f64);
+    let verdict = if solution.optimal { " (optimal)" } else { "" };
+    format!("{line}; at {} each, the sum is {sum}{verdict}", precise(move_cost))
 }
 
 /// For `best` there is a line only where it has taken over the guarantee of `bounded`.

@@ -5,6 +5,24 @@ use clap::CommandFactory;
 use pinlay_core::error::{Result, steers_display};
 use std::borrow::Cow;
 use std::io::Write;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+static IS_QUIET: AtomicBool = AtomicBool::new(false);
+
+pub fn set_quiet(is_quiet: bool) {
+    IS_QUIET.store(is_quiet, Ordering::Relaxed);
+}
+
+/// Whether `--quiet` was given.
+pub fn is_quiet() -> bool {
+    IS_QUIET.load(Ordering::Relaxed)
+}
+
+pub fn notice(message: &str) {
+    if !is_quiet() {
+        tell(&format!("notice: {message}"));
+    }
+}
 
 /// `eprintln!` would panic if standard error were closed.
 pub fn tell(message: &str) {
@@ -33,9 +51,7 @@ pub fn wrong_call(cause: &str) -> ! {
 pub fn telling<T>(work: impl FnOnce(&mut Vec<String>) -> Result<T>) -> Result<T> {
     let mut notices = Vec::new();
     let outcome = work(&mut notices);
-    for notice in notices {
-        tell(&format!("notice: {notice}"));
-    }
+    notices.iter().for_each(|message| notice(message));
     outcome
 }
 

@@ -11,6 +11,7 @@ const BOARD_HEIGHT: f64 = 600.0;
 /// The plain picture grows until its names are whole, up to this.
 const MAX_PLAIN_BOARD: f64 = 4000.0;
 const SUPPORT_HEIGHT: f64 = 250.0;
+const MAX_MATRIX_HEIGHT: f64 = 900.0;
 
 #[derive(Clone, serde::Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
@@ -36,8 +37,11 @@ impl PictureContents {
         if self.views.contains(&Panel::Board) || stands_in {
             picture = draw(moment, Panel::Board, board_size(moment), &[]);
         }
-        if self.views.contains(&Panel::Support)
-            && let Some(support) = moment.stage.support(moment, at(picture.size.x, SUPPORT_HEIGHT))
+        // A row's two matrices are as important as the row itself.
+        let has_matrices = moment.view.plain.is_some() && moment.problem.dimension() == 1;
+        let height = if has_matrices { (0.56 * picture.size.x).min(MAX_MATRIX_HEIGHT).ceil() } else { SUPPORT_HEIGHT };
+        if (self.views.contains(&Panel::Support) || has_matrices)
+            && let Some(support) = moment.stage.support(moment, at(picture.size.x, height))
         {
             picture.append_below(support);
         }

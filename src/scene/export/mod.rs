@@ -4,7 +4,7 @@ mod contents;
 mod form;
 mod result;
 pub(crate) mod simple_shapes;
-mod svg;
+pub mod svg;
 #[cfg(test)]
 mod tests;
 mod tikz;

@@ -28,6 +28,7 @@ pub fn story_of(report: &Report, steps: Option<&Report>, view: &View) -> Result<
     let problem = report.input.problem.on_board(result.board.clone())?;
     let told = steps.unwrap_or(report);
     let mut story = Story::of_run(problem.clone(), told.solution.clone(), told.steps.as_deref().cloned());
+    story.start = report.start.clone();
     // Two runs prove different bounds, and the picture gives the one that was printed.
     story.solution.optimal &= story.solution.cost <= result.lower_bound;
     story.solution.lower_bound = result.lower_bound;

@@ -443,7 +443,7 @@ impl Clusters<'_> {
         // Over the dimmed tokens, but short of those that it joins.
         let stops = [u, u.towards(v, 0.33).towards(first, now), u.towards(v, 0.67).towards(second, now), v];
         for (leg, ends) in stops.windows(2).enumerate().filter(|(_, ends)| ends[0].distance(ends[1]) > 1.0) {
-            let clearance = |stop: usize| board.radius(route[stop]) * if stop % 3 == 0 { 1.0 } else { now };
+            let clearance = |stop: usize| board.radius(route[stop]) * if stop.is_multiple_of(3) { 1.0 } else { now };
             let [from, to] = [leg, leg + 1].map(|stop| (clearance(stop) / ends[0].distance(ends[1])).min(0.5));
             board.front.line([ends[0].towards(ends[1], from), ends[1].towards(ends[0], to)], pen);
         }

@@ -3,7 +3,7 @@
 use super::placement::verdict;
 use super::prelude::*;
 use crate::views::view::Colouring;
-use crate::views::{colouring, costs, plain};
+use crate::views::{colouring, costs, matrix, moves, plain};
 
 struct Plain<'a> {
     story: &'a Story,
@@ -40,7 +40,8 @@ impl<'a> Stage<'a> for Plain<'a> {
             }
             false => "The cost, each edge's weight times its length added up".into(),
         };
-        format!("{meaning}, is {}. {}", number_text(last.cost), verdict(moment))
+        let change = moves::in_words(self.story).map_or(String::new(), |words| words + " ");
+        format!("{meaning}, is {}. {change}{}", number_text(last.cost), verdict(moment))
     }
 
     fn tag(&self, _: &Moment) -> Option<&'static str> {
@@ -86,6 +87,9 @@ impl<'a> Stage<'a> for Plain<'a> {
     }
 
     fn support(&self, moment: &Moment, size: Point) -> Option<Picture> {
+        if moment.problem.dimension() == 1 {
+            return Some(matrix::before_and_after(moment, size));
+        }
         if self.story.is_hpwl() {
             return Some(costs::costliest_nets(moment, size, &self.story.last().placement));
         }

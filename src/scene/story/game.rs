@@ -2,7 +2,7 @@
 
 use super::{FinalPlacement, Origin, Story};
 use pinlay_core::error::{Result, quoted, refuse};
-use pinlay_core::problem::{Block, Cell, NetsByVertex};
+use pinlay_core::problem::{Block, Cell, SwapPrices};
 use pinlay_core::solve::{Settings, Solution};
 
 /// A hint tries each of this many vertices on the cells round each of its neighbours.
@@ -12,10 +12,13 @@ impl Story {
     /// Makes `placement`, which must be legal, the story's last stage.
     pub fn show(&mut self, origin: Origin, placement: Vec<Cell>, settings: Settings) -> Result<()> {
         self.problem.check(&placement)?;
-        let settings = Settings { objective: self.objective(), ..settings };
+        let objective = self.objective();
+        let move_cost = if origin == Origin::Best { settings.move_cost } else { 0.0 };
+        let settings = Settings { objective, move_cost, ..settings };
         let cost = self.problem.cost_by(settings.objective, &placement);
         let lower_bound = self.bound();
-        let optimal = pinlay_core::solve::is_optimal(&self.problem, settings.objective, cost, lower_bound);
+        let optimal =
+            move_cost == 0.0 && pinlay_core::solve::is_optimal(&self.problem, settings.objective, cost, lower_bound);
         let board = self.problem.board.clone();
         let solution = Solution {
             settings,
@@ -28,7 +31,8 @@ impl Story {
             lower_bound,
             certificate: self.certificate(),
             optimal,
-            start_cost: None,
+            start_cost: self.start.as_ref().map(|start| self.problem.cost_by(objective, &start.placement)),
+            moved: self.start.as_ref().map(|start| start.moved(&placement).count()),
             by_hand: origin == Origin::Game,
             placement,
         };
@@ -46,39 +50,10 @@ impl Story {
         if !self.problem.board.block().contains(cell) || self.problem.is_blocked(cell) {
             refuse!("{} is not a free cell of the board", cell.show(self.problem.dimension()));
         }
-        let change = self.price(&self.nets_by_vertex(), vertex, cell, other);
+        let change = SwapPrices::new(&self.problem, self.objective()).change(&placement, vertex, cell, other);
         let left = std::mem::replace(&mut placement[vertex], cell);
         other.into_iter().for_each(|other| placement[other] = left);
         Ok((placement, change))
-    }
-
-    /// Under the objective hpwl, the terms of the cost that each vertex is in.
-    fn nets_by_vertex(&self) -> Option<NetsByVertex<'_>> {
-        self.is_hpwl().then(|| NetsByVertex::new(&self.problem.graph))
-    }
-
-    fn price(&self, nets: &Option<NetsByVertex>, vertex: usize, cell: Cell, other: Option<usize>) -> f64 {
-        let placement = &self.last().placement;
-        if let Some(nets) = nets {
-            let half = |mover: usize, to: Cell, partner: Option<usize>| {
-                let changed = nets.of(mover).filter(|net| !partner.is_some_and(|partner| net.contains(partner as u32)));
-                changed.fold(0.0, |sum, net| {
-                    let moved = |&member: &u32| if member as usize == mover { to } else { placement[member as usize] };
-                    let after = Block::around(net.members.iter().map(moved)).half_perimeter();
-                    sum + net.weight * (after - net.bounding_box(placement).half_perimeter()) as f64
-                })
-            };
-            return half(vertex, cell, other) + other.map_or(0.0, |other| half(other, placement[vertex], Some(vertex)));
-        }
-        let norm = self.problem.norm;
-        let half = |mover: usize, to: Cell, partner: Option<usize>| {
-            let edges = self.problem.graph.neighbours(mover).filter(|&(neighbour, _)| Some(neighbour) != partner);
-            edges.fold(0.0, |sum, (neighbour, weight)| {
-                sum + weight
-                    * (norm.distance(to, placement[neighbour]) - norm.distance(placement[mover], placement[neighbour]))
-            })
-        };
-        half(vertex, cell, other) + other.map_or(0.0, |other| half(other, placement[vertex], Some(vertex)))
     }
 
     /// The best swap found that brings a vertex next to one of its neighbours, if it lowers the cost.
@@ -93,16 +68,16 @@ impl Story {
                     Block::around([placement[other]]).grown(1, problem.dimension().min(3)).cells()
                 })
             };
-        let nets = self.nets_by_vertex();
+        let prices = SwapPrices::new(problem, self.objective());
         // A net is priced member by member, so the vertices tried are fewer where nets are large.
         let members = if self.is_hpwl() { problem.graph.edges.len() / problem.order() / 4 } else { 0 };
         let offers = problem
             .free_vertices()
             .take((MAX_HINTED / members.max(1)).max(1))
             .flat_map(|vertex| near(vertex).map(move |cell| (vertex, cell)));
-        let priced = offers
-            .filter(|offer| vacancies.is_vacant(offer.1))
-            .map(|(vertex, cell)| (vertex, cell, self.price(&nets, vertex, cell, occupants.get(&cell).copied())));
+        let priced = offers.filter(|offer| vacancies.is_vacant(offer.1)).map(|(vertex, cell)| {
+            (vertex, cell, prices.change(placement, vertex, cell, occupants.get(&cell).copied()))
+        });
         priced.min_by(|a, b| a.2.total_cmp(&b.2)).filter(|best| best.2 < -1e-9)
     }
 }

@@ -6,7 +6,7 @@ use pinlay_core::best::Replay;
 use pinlay_core::error::Result;
 use pinlay_core::named_enum;
 use pinlay_core::paper::{self, Merge, Step, Trace};
-use pinlay_core::problem::{Cell, Objective, Problem};
+use pinlay_core::problem::{Cell, Objective, Problem, Start};
 use pinlay_core::relax::Metric;
 use pinlay_core::solve::{Algorithm, Certificate, Replaced, Settings, Solution, Solver};
 use serde::{Deserialize, Serialize};
@@ -43,6 +43,8 @@ pub struct Story {
     pub solution: Solution,
     pub made: Option<(Metric, Trace)>,
     pub final_placement: Option<FinalPlacement>,
+    /// The user's own placement, from which moves are counted.
+    pub start: Option<Start>,
     /// The loose sketch, and then the metric's if it has one.
     pub sketches: Vec<Sketch>,
     pub facts: Facts,
@@ -55,7 +57,8 @@ impl Story {
         match settings.algorithm {
             Algorithm::Best => {
                 let algorithm = if problem.board.sides.is_some() { Algorithm::Bounded } else { Algorithm::Unbounded };
-                Settings { algorithm, effort: Some(pinlay_core::solve::default_lp_effort(problem)), ..settings.clone() }
+                let effort = Some(pinlay_core::solve::default_lp_effort(problem));
+                Settings { algorithm, effort, move_cost: 0.0, ..settings.clone() }
             }
             _ => settings.clone(),
         }
@@ -91,6 +94,7 @@ impl Story {
             certificate: Certificate::Lp,
             optimal: false,
             start_cost: None,
+            moved: None,
             by_hand: false,
             placement,
         };
@@ -99,7 +103,7 @@ impl Story {
 
     fn assemble(problem: Problem, solution: Solution, made: Option<(Metric, Trace)>, sketches: Vec<Sketch>) -> Self {
         let facts = Facts::new(&problem, &solution, made.as_ref());
-        Self { problem, solution, made, final_placement: None, sketches, facts }
+        Self { problem, solution, made, final_placement: None, start: None, sketches, facts }
     }
 
     /// What every cost and bound of the story's placements refers to.

@@ -51,7 +51,7 @@ impl<'a> Context<'a> {
     }
 
     pub fn is_optimal(&self) -> bool {
-        self.solution().optimal
+        self.solution().is_cheapest()
             || is_optimal(self.problem, self.story.objective(), self.solution().cost, self.story.bound())
     }
 

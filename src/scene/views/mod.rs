@@ -8,6 +8,8 @@ pub(crate) mod costs;
 pub mod growth;
 pub(crate) mod key;
 pub(crate) mod ladder;
+pub(crate) mod matrix;
+pub mod moves;
 pub(crate) mod plain;
 pub(crate) mod scatter;
 pub mod tables;

@@ -2,6 +2,7 @@
 
 use super::board::{Board, Glyph, pushpin};
 use super::colouring::MAX_NAMED;
+use super::moves;
 use super::title::{title_height, title_lines};
 use crate::draw::picture::{Colour, Font, Point, Rect, at, fill, stroke};
 use crate::draw::wrap::{self, LINE_PITCH, Wrapped};
@@ -98,6 +99,8 @@ fn tiles(board: &mut Board, has_edges: bool, is_coloured: bool) {
             palette.paper.towards(PIN_HUE, 0.35)
         } else if is_coloured {
             palette.paper.towards(board.dots[vertex].colour, 0.5)
+        } else if moves::has_moved(context, vertex) {
+            moves::tile_colour(palette)
         } else {
             palette.paper.towards(TILE_HUE, 0.2)
         };
@@ -116,6 +119,7 @@ fn tiles(board: &mut Board, has_edges: bool, is_coloured: bool) {
     } else {
         board.lit_edges();
     }
+    moves::arrows(board);
     if !context.view.bare {
         names(board, &tiles, NAME_SHARE * unit);
     }

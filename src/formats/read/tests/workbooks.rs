@@ -161,3 +161,18 @@ fn a_number_typed_with_a_comma_gets_the_advice_that_reads_it() {
     assert_refused(&book, "--decimal comma");
     assert_eq!(outline(&load_with("", book, &options("--decimal comma")).unwrap()), "a-b:12.5");
 }
+
+#[test]
+fn a_sheet_of_cells_beside_the_graph_is_its_pins_or_its_placement() {
+    let flows = ("Flows", "from,to,weight\na,b,2\nb,c,3");
+    let read = |sheets: &[(&str, &str)]| {
+        let bytes = open_document(sheets, 1);
+        crate::read::read_together(&[File { name: "plant.ods", bytes: &bytes }], &ReadOptions::default()).unwrap().1
+    };
+    let [pins, layout] = [("Fixed", "name,x,y\na,1,0"), ("Sheet3", "name,x,y\na,0,0\nb,1,0\nc,0,1")];
+    for sheets in [[flows, pins, layout], [layout, pins, flows]] {
+        let loaded = read(&sheets);
+        assert_eq!(loaded.draft.pins, [("a".to_owned(), vec![1, 0])]);
+        assert_eq!((loaded.draft.graph.edges.len(), loaded.start.map(|cells| cells.len())), (2, Some(3)));
+    }
+}

@@ -252,7 +252,7 @@ impl Board<'_> {
             let exactness = (1.0 - 2.0 * at(x as f64, y as f64).distance(at(cells.x.abs(), cells.y.abs()))).max(0.0);
             if steps > 1 {
                 // Edges along one line take different sides and heights, so that none hides another.
-                let side = if (steps % 2 == 0) == (cells.x + 0.5 * cells.y > 0.0) { 1.0 } else { -1.0 };
+                let side = if (steps.is_multiple_of(2)) == (cells.x + 0.5 * cells.y > 0.0) { 1.0 } else { -1.0 };
                 let height = BOW + 0.04 * (steps.min(5) - 2) as f64;
                 curve.bend = Curve::bowed(curve.from, curve.to, side * strength * exactness * height * unit).bend;
                 curve.roundness = strength * exactness * (0.2 * (steps - 2) as f64).min(0.8);
