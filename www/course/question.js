@@ -89,7 +89,12 @@ export function questionFigure({ viewer }, options, { attempts, onAnswer }) {
       moves.length > 1 &&
       element("span", { className: "muted" }, move ? `${done() + 1} of ${moves.length}. ` : "All done.");
     const typed = element("input", { size: 8, "aria-label": "Your answer", autocomplete: "off" });
-    typed.onkeydown = (event) => void (event.key === "Enter" && give(typed.value.trim()));
+    typed.onkeydown = (event) => {
+      if (event.key !== "Enter") return;
+      // The focus may move on to a button, which the same key would press.
+      event.preventDefault();
+      give(typed.value.trim());
+    };
     const check = button("Check", () => give(typed.value.trim()), { className: "primary" });
     const choices = move?.choices.map((text) => button(text, () => give(text)));
     const link = (/** @type {string} */ label, /** @type {() => void} */ act) =>

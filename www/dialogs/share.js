@@ -115,7 +115,7 @@ function embedding(page, link) {
     if (!isPlain && parameters.has("place")) ["place", "stage", "at"].forEach((key) => parameters.delete(key));
     const added = { embed: "1", theme: theme.value, ...(isPlain ? { place: "solve" } : range) };
     Object.entries(added).forEach(([key, value]) => parameters.set(key, value));
-    const src = address(page, `#${parameters}`);
+    const src = address(page, String(parameters));
     const style = "border:0;max-width:100%";
     setValue(element("iframe", { title: "pinlay", width: 800, height: 600, style, src }).outerHTML);
   };
