@@ -31,4 +31,4 @@ if __name__ == "__main__":
             plot.minorticks_off()
             plot.legend(loc="upper left")
         plots[0].set_ylabel("cost / LP value")
-    figure.savefig(sys.argv[1] if len(sys.argv) > 1 else "docs/theorems.svg", metadata={"Date": None, "Creator": None})
+    figure.savefig(sys.argv[1] if len(sys.argv) > 1 else "docs/reference/theorems.svg", metadata={"Date": None, "Creator": None})

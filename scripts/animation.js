@@ -8,7 +8,7 @@ import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { clickCell, launch, settled, state } from "../tests/site/browser.js";
 
-const [file = "docs/bounded.gif", rate = "10"] = process.argv.slice(2);
+const [file = "docs/explore.gif", rate = "10"] = process.argv.slice(2);
 const FRAMES_PER_SECOND = Number(rate);
 const WIDTH = 1100;
 const HEIGHT = 660;

@@ -14,6 +14,7 @@ fn with_option(options: Options, key: &str, value: &Value) -> Option<Result<Opti
         "seed" => Ok(options.seed(value.as_u64()?.try_into().ok()?)),
         "effort" => Ok(options.effort(value.as_u64()?)),
         "epsilon" => Ok(options.epsilon(value.as_f64()?)),
+        "move_cost" => Ok(options.move_cost(value.as_f64()?)),
         _ => return None,
     })
 }

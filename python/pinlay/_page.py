@@ -21,7 +21,7 @@ class Page:
                 "explore() needs the built wheel, which holds the page, and this pinlay was installed from source: "
                 "run ./build.sh package, and install the wheel that it leaves in target/package"
             )
-        # A link, as docs/formats.md describes one.
+        # A link, as docs/reference/formats.md describes one.
         record = json.dumps({"title": "graph", "file": problem_file, "settings": {}})
         data = base64.urlsafe_b64encode(zlib.compress(record.encode())).decode().rstrip("=")
         self._link = urllib.parse.urlencode({"v": 1, "stage": stage, "data": data})

@@ -37,6 +37,8 @@ class Result:
     """The factor by which an LP that stopped early weakens the guarantee."""
     hpwl: float | None
     """The half-perimeter wirelength, if there are nets."""
+    still_gaining: bool
+    """Whether `best` was stopped while it was still finding better placements."""
     moved: int | None
     """With a start, how many vertices have left their cells."""
     algorithm: str
@@ -64,6 +66,7 @@ class Result:
         self.guarantee = report.get("guarantee", False)
         self.lp_gap = report.get("lp_gap")
         self.hpwl = report.get("hpwl")
+        self.still_gaining = report.get("still_gaining", False)
         self.moved = report.get("moved")
         self.algorithm = report["algorithm"]
         self.board = report["board"] and tuple(report["board"])

@@ -7,6 +7,7 @@ mod base;
 pub mod problem;
 
 pub mod best;
+pub mod moves;
 pub mod relax;
 
 pub mod paper;
@@ -17,6 +18,6 @@ pub mod solve;
 #[cfg(any(test, feature = "testing"))]
 pub mod testing;
 
-use base::{assignment, heap_key};
+use base::{assignment, heap_key, noise};
 pub use base::{cancellation, error, memory, random, words};
 pub use error::Error;

@@ -31,7 +31,7 @@ pub struct Run {
 
 impl Run {
     pub(crate) fn new(
-        input: Input,
+        mut input: Input,
         mut settings: Settings,
         options: Options,
         notices: &mut Vec<String>,
@@ -55,6 +55,8 @@ impl Run {
             notices
                 .push(format!("only best minimises hpwl; {algorithm} places as it always does, and is measured by it"));
         }
+        input.problem = settings.with_what_it_needs(problem)?;
+        let problem = &input.problem;
         let named = input.start.as_ref().filter(|_| settings.algorithm == Algorithm::Best);
         let start = named.map(|named| Start::new(problem, named, notices)).transpose()?;
         if options.move_cost.is_some() && start.is_none() {

@@ -42,7 +42,9 @@ impl Destination {
             return Err(self.output.failure("it is an input, which the result would overwrite: choose another name"));
         };
         let [graph, old_graph] = [&problem.graph, &old.problem.graph];
-        if (&graph.names, &graph.edges, graph.nets()) != (&old_graph.names, &old_graph.edges, old_graph.nets()) {
+        if (&graph.names, graph.explicit_edges(), graph.nets())
+            != (&old_graph.names, old_graph.explicit_edges(), old_graph.nets())
+        {
             return Err(self.output.failure(
                 "it is an input, and its edges or weights are not those of this run, so they would be lost: \
                  choose another name",

@@ -51,6 +51,7 @@ impl Stored {
             certificate,
             start_cost: member(listing, "start_cost"),
             moved: member(listing, "moved"),
+            still_gaining: member(listing, "still_gaining").unwrap_or(false),
             by_hand,
             placement,
         };

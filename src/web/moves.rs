@@ -5,7 +5,7 @@ use super::convert::{OrThrow, Thrown, flatten, from_ts, pack, settings_from_js, 
 use super::problems::InputFile;
 use super::scenes::Scene;
 use js_sys::Uint8Array;
-use pinlay_core::best::{self, Charged};
+use pinlay_core::moves::{self, Charged};
 use pinlay_core::problem::{Draft, NamedCell, Problem, Start};
 use pinlay_core::solve::Settings;
 use pinlay_formats::read::{self as formats, File};
@@ -96,10 +96,10 @@ pub fn trade_offs(
     let best = unflatten(&problem, best);
     problem.check(&best).or_throw()?;
     let asked = Charged { start: from_ts(own)?.start(&problem)?, problem, objective, move_cost: 0.0 };
-    let for_page = |best::TradeOff { moved, cost, move_cost, placement }| {
+    let for_page = |moves::TradeOff { moved, cost, move_cost, placement }| {
         to_ts(&TradeOff { moved, cost, move_cost, placement: flatten(&asked.problem, &placement) })
     };
-    best::trade_offs(&asked, best, seed).into_iter().map(for_page).collect()
+    moves::trade_offs(&asked, best, seed).into_iter().map(for_page).collect()
 }
 
 #[wasm_bindgen(js_name = paintSavings)]

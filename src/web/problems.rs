@@ -168,7 +168,7 @@ pub fn read_pins(problem: &[u8], file: Ts<InputFile>) -> Thrown<Ts<PinsRead>> {
 #[tsify(missing_as_null)]
 pub struct Summary {
     vertices: usize,
-    edges: usize,
+    edges: f64,
     nets: usize,
     total_weight: f64,
     pins: usize,
@@ -182,7 +182,7 @@ pub fn summary(problem: &[u8]) -> Thrown<Ts<Summary>> {
     let problem: Problem = unpack(problem)?;
     to_ts(&Summary {
         vertices: problem.order(),
-        edges: problem.graph.edges.len(),
+        edges: problem.graph.edge_count() as f64,
         nets: problem.graph.nets().len(),
         total_weight: problem.graph.total_weight(),
         pins: problem.pins.len(),

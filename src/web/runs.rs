@@ -5,7 +5,7 @@ use super::moves::OwnPlacement;
 use js_sys::Uint8Array;
 use pinlay_core::best::Engine;
 use pinlay_core::error::Error;
-use pinlay_core::problem::Problem;
+use pinlay_core::problem::{Objective, Problem};
 use pinlay_core::solve::{Algorithm, Settings, Solver};
 use pinlay_run::{Cells, Options, Request, Source};
 use pinlay_scene::story::{FinalPlacement, Origin, Story};
@@ -42,7 +42,12 @@ impl Run {
     pub fn new(problem: &[u8], settings: Ts<Settings>, as_story: bool, start: Option<Vec<i32>>) -> Thrown<Run> {
         let problem: Problem = unpack(problem)?;
         let settings = settings_from_js(settings)?;
+        let is_lean = settings.algorithm == Algorithm::Best && settings.objective == Objective::Hpwl;
         let mut settings = if as_story { Story::paper_settings(&problem, &settings) } else { settings };
+        if as_story && is_lean && !problem.graph.has_affordable_cliques() {
+            // The search is not to wait for cliques that only the paper's steps would use.
+            settings.algorithm = Algorithm::Random;
+        }
         if settings.algorithm == Algorithm::Best {
             // The steps belong to the story that the search follows.
             settings.without.clear();

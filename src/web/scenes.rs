@@ -42,6 +42,7 @@ pub struct Numbers {
     effort: Option<u64>,
     /// Whether the last placement is proved optimal.
     optimal: bool,
+    still_gaining: bool,
     board: String,
 }
 
@@ -134,6 +135,7 @@ impl Scene {
             best: self.best_cost,
             effort: story.last().settings.effort,
             optimal: story.last().is_cheapest(),
+            still_gaining: story.last().still_gaining,
             board: story.problem.board.describe(),
         })
     }

@@ -61,7 +61,7 @@ fn one_run_writes_every_output_and_its_picture_is_the_plain_one() {
     assert!(picture.contains("Today") && picture.contains("moved from your placement") && !picture.contains("nneal"));
     assert_eq!(folder.json("check path.txt a.csv --board 6x1")["cost"], 5.0);
     assert!(std::fs::read(folder.0.path().join("a.png")).unwrap().starts_with(b"\x89PNG"));
-    folder.write("row.txt", "a c\nb d\nc b\n");
+    folder.write("row.txt", "a c\nb d\nc d\n");
     printed(&folder, "solve row.txt --dimension 1 -o row.svg");
     assert!(["order: 4<", "After: 3<"].iter().all(|label| folder.read("row.svg").contains(label)));
 }

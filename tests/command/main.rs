@@ -324,7 +324,7 @@ fn a_graph_too_large_for_the_memory_is_refused_in_words() {
     let folder = Folder::new();
     let net = (1..=5000).map(|member| member.to_string()).collect::<Vec<_>>().join(" ");
     folder.write("large.hgr", &format!("2 5000\n{net}\n{net}\n"));
-    let limited = format!("ulimit -v 300000 && exec '{}' info large.hgr", env!("CARGO_BIN_EXE_pinlay"));
+    let limited = format!("ulimit -v 300000 && exec '{}' bound large.hgr", env!("CARGO_BIN_EXE_pinlay"));
     let output = Command::new("sh").args(["-c", &limited]).current_dir(folder.0.path()).output().unwrap();
     assert_eq!(output.status.code(), Some(1));
     assert!(String::from_utf8_lossy(&output.stderr).contains("not enough memory"));

@@ -7,21 +7,39 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { choose, launch } from "../site/browser.js";
-import { UNOPTIMISED, blocks, outside, pages, shell, snippets, target, version, write } from "./outside.js";
+import { pages, rerun } from "../../scripts/manual.js";
+import { choose, launch, openFile, settled } from "../site/browser.js";
+import { UNOPTIMISED, blocks, command, outside, shell, snippets, target, version, write } from "./outside.js";
 
 test("every block of the manual is of a kind that is run here, and its links lead somewhere", () => {
-  assert.deepEqual([...new Set(blocks.map((block) => block.language))].sort(), [
-    "html",
-    "js",
-    "json",
-    "python",
-    "rust",
-    "sh",
-  ]);
+  const languages = [...new Set(blocks.map((block) => block.language))].sort();
+  assert.deepEqual(languages, ["console", "html", "js", "json", "markdown", "python", "rust", "sh"]);
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replaceAll(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
   for (const page of pages) {
-    for (const [, link] of readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]+)/g))
-      assert.ok(existsSync(join(dirname(page), link)), `${page}: ${link}`);
+    for (const [, file, anchor] of readFileSync(page, "utf8").matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)) {
+      const path = file ? join(dirname(page), file) : page;
+      assert.ok(existsSync(path), `${page}: ${file}`);
+      if (anchor)
+        assert.ok(
+          readFileSync(path, "utf8")
+            .match(/(?<=^#+ ).*/gm)
+            .map(anchorOf)
+            .includes(anchor),
+          `${page}: ${anchor}`,
+        );
+    }
+  }
+});
+
+test("the guides' commands print what the guides say, and draw their pictures", () => {
+  for (const page of pages) {
+    const { text, pictures } = rerun(page, dirname(command));
+    for (const [path, contents] of [[page, text], ...pictures])
+      assert.equal(readFileSync(path, "utf8"), contents, `${path} is out of date: run scripts/manual.js`);
   }
 });
 
@@ -76,6 +94,10 @@ test("./build.sh serve prints an address at which the manual's script and lesson
     await page.evaluate(`(async () => { ${script} })()`);
   assert.equal(await page.evaluate(() => pinlay.state().stage), "regions");
 
+  await openFile(page, "lesson.md", snippets("markdown")[0]);
+  await page.getByRole("heading", { name: "A ring of six" }).waitFor();
+  await settled(page);
+  assert.deepEqual(await page.locator("#article .problem").allInnerTexts(), []);
   for (const lesson of snippets("json").filter((text) => "pinlay_lesson" in JSON.parse(text))) {
     await choose(page, "open");
     await page.setInputFiles("dialog input[type=file]", {

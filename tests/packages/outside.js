@@ -2,10 +2,11 @@
 
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { after } from "node:test";
+import { pages } from "../../scripts/manual.js";
 
 export const target = resolve(process.env.CARGO_TARGET_DIR ?? "target");
 export const version = /^version = "(.*)"/m.exec(readFileSync("Cargo.toml", "utf8"))[1];
@@ -39,14 +40,11 @@ export const write = (name, text) => {
   writeFileSync(join(outside, name), text);
 };
 
-export const pages = [
-  "README.md",
-  ...readdirSync("docs")
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 export const blocks = pages.flatMap((page) =>
-  [...readFileSync(page, "utf8").matchAll(/^```(\w*)\n(.*?)^```/gms)].map(([, language, code]) => ({ language, code })),
+  [...readFileSync(page, "utf8").matchAll(/^(```+)(\w*)\n(.*?)^\1$/gms)].map(([, , language, code]) => ({
+    language,
+    code,
+  })),
 );
 
 /** The manual's code blocks in one language. There must be some. */

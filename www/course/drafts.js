@@ -1,4 +1,4 @@
-// The lessons that a lecturer has written in this browser. docs/formats.md describes how they are kept.
+// The lessons that a lecturer has written in this browser. model/README.md describes how they are kept.
 
 const PREFIX = "pinlay-lesson:";
 const VERSION = 1;

@@ -1,4 +1,4 @@
-// Reads a chapter, or a lecturer's own lesson. docs/course.md describes the format. Each fault names its line.
+// Reads a chapter, or a lecturer's own lesson. docs/reference/course.md describes the format. Each fault names its line.
 
 import { read, summary, valueNames } from "../wasm/pinlay.js";
 import { checkVersion } from "../model/record.js";

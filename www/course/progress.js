@@ -1,4 +1,4 @@
-// A student's place and answers, which this browser keeps. docs/formats.md describes them.
+// A student's place and answers, which this browser keeps. model/README.md describes them.
 
 const KEY = "pinlay-course";
 const VERSION = 1;

@@ -1,4 +1,4 @@
-// All of My work as one file. docs/formats.md describes it.
+// All of My work as one file. model/README.md describes it.
 
 import { readBests } from "./bests.js";
 import { checkVersion } from "./record.js";

@@ -79,13 +79,6 @@ export function remediesFor(setup, edits, error) {
  * @returns {{edits: Edit[], notices: string[]}}
  */
 export function pinEdits(problem, file) {
-  try {
-    const { pins, notices } = readPins(problem, file);
-    return { edits: pins.map(([vertex, cell]) => ({ kind: "pin", vertex, cell })), notices };
-  } catch (error) {
-    // The page has nothing for that flag.
-    const advice = "list only the vertices to pin, as name,x,y";
-    if (error instanceof Error) error.message = error.message.replace(/to go on from it, give it as --start$/, advice);
-    throw error;
-  }
+  const { pins, notices } = readPins(problem, file);
+  return { edits: pins.map(([vertex, cell]) => ({ kind: "pin", vertex, cell })), notices };
 }

@@ -17,6 +17,8 @@ export const isNamed = (error, name) => error instanceof Error && error.name ===
  * @param {unknown} error
  */
 export function messageOf(error) {
-  const message = error instanceof Error ? error.message : String(error);
+  const given = error instanceof Error ? error.message : String(error);
+  // The flags for reading become controls in the preview. These two have none.
+  const message = given.replace(/, as --pins$/, "").replace(/give it as --start$/, "open it as your placement");
   return /^[a-z]+[ :]/.test(message) ? message.charAt(0).toUpperCase() + message.slice(1) : message;
 }

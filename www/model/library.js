@@ -1,4 +1,4 @@
-// My work: the user's graphs, in a store that every tab shares. docs/formats.md describes its keys.
+// My work: the user's graphs, in a store that every tab shares. model/README.md describes its keys.
 
 import { mergedBests, readBests } from "./bests.js";
 import { VERSION, checkVersion } from "./record.js";

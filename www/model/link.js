@@ -1,4 +1,4 @@
-// The parts of a link: the setup that it names, and where it looks. docs/formats.md describes them.
+// The parts of a link: the setup that it names, and where it looks. docs/reference/formats.md describes them.
 
 import { catalogue } from "./catalogue.js";
 import { fromDifferences, toDifferences } from "./differences.js";

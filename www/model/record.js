@@ -1,4 +1,4 @@
-// The record of a `Setup` that links and the browser's store share. docs/formats.md describes it.
+// The record of a `Setup` that links and the browser's store share. model/README.md describes it.
 
 import { algorithmInfo, defaultSettings } from "./catalogue.js";
 import { keptOwn } from "./own.js";

@@ -64,6 +64,8 @@ export interface Result {
   start_cost?: number;
   moved?: number;
   move_cost?: number;
+  /** For `best`: whether it was stopped while it was still finding better placements. */
+  still_gaining?: boolean;
   cost: number;
   hpwl?: number;
   lower_bound: number;

@@ -41,7 +41,9 @@ function showSearch(page) {
   }
   byId("search").hidden = !(isAwaited || offersSearch || (viewer.showsResult() && session.canSearchLonger));
   byId("progress").hidden = !session.isSolving;
-  byId("search-note").textContent = offersSearch ? `Shown: ${algorithmInfo(settings.algorithm)?.label}` : "";
+  const wasGaining = session.canSearchLonger && session.scene?.numbers().stillGaining;
+  const note = wasGaining ? "It was still gaining when it stopped." : "";
+  byId("search-note").textContent = offersSearch ? `Shown: ${algorithmInfo(settings.algorithm)?.label}` : note;
   if (session.isSolving) {
     stop.textContent = "Stop";
     stop.onclick = () => session.stop();

@@ -6,5 +6,6 @@ pub mod error;
 pub mod heap_key;
 pub mod memory;
 pub mod named_enum;
+pub mod noise;
 pub mod random;
 pub mod words;

@@ -34,6 +34,7 @@ impl Engine {
             Job::Surrogate(job) => Outcome::Edges(
                 self.surrogate.get_or_init(|| search::Engine::new(&self.hypergraph().model.problem)).run(job),
             ),
+            Job::Spread(seed) => Outcome::Nets(self.hypergraph().spread(*seed)),
             Job::Nets(phase) => Outcome::Nets(phase.run(self.hypergraph())),
         }
     }
@@ -75,7 +76,7 @@ impl AnySearch {
     pub fn run(&self, job: &Job) -> Outcome {
         match (self, job) {
             (Self::Edges(search), Job::Edges(job) | Job::Surrogate(job)) => Outcome::Edges(search.engine.run(job)),
-            (Self::Edges(search), Job::Nets(_)) => Engine::new(&search.engine.model.problem).run(job),
+            (Self::Edges(search), _) => Engine::new(&search.engine.model.problem).run(job),
             (Self::Nets(search), _) => search.run(job),
         }
     }

@@ -2,7 +2,7 @@
 //!
 //! A [`Search`] hands out [`Job`]s and takes back their outcomes, in order. Whoever drives it may run the jobs of
 //! one generation side by side. It keeps the best layout so far, and on small problems tries to prove it optimal.
-//! `docs/best.md` says which technique serves which problem.
+//! `README.md` beside this file says which technique serves which problem.
 //!
 //! Budgets count *work*, in units of about a nanosecond. A file's `work` module lists what its steps are charged.
 //! Those numbers only share out the time, but changing one changes the placement that a seed gives.
@@ -18,13 +18,11 @@ mod multilevel;
 
 mod search;
 
-mod moves;
 mod nets;
 
 mod dispatch;
 
 pub use construct::{rough_placement, rough_shape};
 pub use dispatch::{AnySearch, Engine};
-pub use moves::{Charged, MoveSearch, TradeOff, aligned, trade_offs};
 pub use nets::{Job, Outcome};
 pub use search::{Frame, Replay, Search, StartKind};

@@ -3,7 +3,7 @@
 //! One file per step. The functions here only compose steps, and each returns a trace of them all.
 //! Beside each step is the obvious way that can take its place. A function fails only if the coordinates grow too
 //! large, or a given step contradicts an earlier one.
-//! `docs/paper.md` maps the paper to these files, and lists where we read it differently.
+//! `docs/reference/paper.md` maps the paper to these files, and lists where we read it differently.
 //!
 //! | The paper's | Is | Here |
 //! | --- | --- | --- |

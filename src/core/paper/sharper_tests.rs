@@ -1,4 +1,4 @@
-//! The two lemmas behind our sharper bound, with their constants. `docs/paper.md` proves them.
+//! The two lemmas behind our sharper bound, with their constants. `docs/reference/paper.md` proves them.
 
 use super::*;
 use crate::problem::{Block, Board, Norm, Pin};

@@ -39,7 +39,8 @@ pub struct Graph {
     pub names: Vec<String>,
     /// Empty, or each vertex's other name in its file: its id if labels are the names, and its label if ids are.
     pub aliases: Vec<String>,
-    /// Sorted and distinct, with `u < v` and a positive weight. The nets' cliques are among them.
+    /// Sorted and distinct, with `u < v` and a positive weight. The nets' cliques are among them, unless it is
+    /// abridged: see [`Graph::omitted_nets`].
     pub edges: Vec<Edge>,
     pub netlist: Option<Netlist>,
     #[serde(skip)]
@@ -56,6 +57,8 @@ pub struct Netlist {
     pub edges: Vec<Edge>,
     /// At least one, and each of positive weight.
     pub nets: Vec<Net>,
+    /// Whether the cliques of the large nets are left out of the edges.
+    pub is_abridged: bool,
 }
 
 /// Between the page's threads a graph travels as its names, edges and nets, since the rest is quicker to rebuild.
@@ -63,7 +66,7 @@ type Parts = (Vec<String>, Vec<String>, Vec<Edge>, Option<Netlist>);
 
 impl From<Parts> for Graph {
     fn from((names, aliases, edges, netlist): Parts) -> Self {
-        Self { aliases, netlist, ..Self::from_clean_edges(names, edges) }
+        Self { aliases, ..Self::from_clean_edges(names, edges) }.with_netlist(netlist)
     }
 }
 
@@ -182,7 +185,8 @@ impl Graph {
     }
 
     pub fn total_weight(&self) -> f64 {
-        self.edges.iter().fold(0.0, |total, edge| total + edge.weight)
+        let omitted = self.omitted_nets().map(|net| net.weight * net.members.len() as f64 / 2.0);
+        self.edges.iter().map(|edge| edge.weight).chain(omitted).fold(0.0, |total, weight| total + weight)
     }
 
     /// The vertices by name and by alias. A name wins over another vertex's alias.
@@ -203,26 +207,9 @@ impl Graph {
         }
     }
 
-    /// This graph, which must have no nets yet, with those of `nets` that have a cost.
-    pub fn with_nets(self, mut nets: Vec<Net>, notices: &mut Vec<String>) -> Result<Self> {
-        nets.retain(Net::has_cost);
-        if nets.is_empty() {
-            return Ok(self);
-        }
-        let total = self.edges.len() as u64 + nets.iter().map(Net::pairs).sum::<u64>();
-        check_size(0, total)?;
-        memory::check(size_of::<Edge>() as u64 * total, || format!("listing {}", count(total as usize, "edge")))?;
-        let mut all = Vec::with_capacity(total as usize);
-        all.extend_from_slice(&self.edges);
-        for net in &nets {
-            let weight = net.pair_weight();
-            for (index, &u) in net.members.iter().enumerate() {
-                all.extend(net.members[..index].iter().map(|&v| Edge { u, v, weight }));
-            }
-        }
-        let mut graph = Self::new(self.names, all, Opposites::Add, notices)?.with_aliases(self.aliases);
-        graph.netlist = Some(Netlist { edges: self.edges, nets });
-        Ok(graph)
+    pub(super) fn with_netlist(self, netlist: Option<Netlist>) -> Self {
+        let is_abridged = netlist.as_ref().is_some_and(|netlist| netlist.is_abridged);
+        Self { has_whole_weights: self.has_whole_weights && !is_abridged, netlist, ..self }
     }
 
     pub fn nets(&self) -> &[Net] {

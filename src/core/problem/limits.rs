@@ -1,4 +1,4 @@
-//! The largest inputs accepted. `docs/formats.md` repeats them for users.
+//! The largest inputs accepted. `docs/reference/formats.md` repeats them for users.
 
 pub const FILE_BYTES: usize = 512 << 20;
 /// A gzip file may unpack to this many times its size, or to [`UNZIPPED_ALLOWANCE`] if that is more.

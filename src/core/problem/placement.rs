@@ -1,7 +1,7 @@
 //! What a placement (a cell for each vertex, in the graph's order) costs, and whether it is legal.
 
 use super::nearest::Nearest;
-use super::{Block, Cell, Edge, NamedCell, Norm, Problem, Sum, Vacancies, cube_side};
+use super::{Block, Cell, Edge, NamedCell, Net, Norm, Problem, Sum, Vacancies, cube_side};
 use crate::error::{Result, quoted, refuse};
 
 /// A spreadsheet runs a field that starts with one of these.
@@ -26,9 +26,9 @@ impl Problem {
 
     pub fn cost(&self, placement: &[Cell]) -> f64 {
         let mut cost = Sum::default();
-        for edge in &self.graph.edges {
-            cost.add(edge.weight * self.length(edge, placement));
-        }
+        let mut add = |edge: Edge| cost.add(edge.weight * self.length(&edge, placement));
+        self.graph.edges.iter().copied().for_each(&mut add);
+        self.graph.omitted_nets().flat_map(Net::clique).for_each(add);
         cost.nearest()
     }
 

@@ -36,7 +36,7 @@ impl Factor {
         })
     }
 
-    /// Our sharper bound, which `docs/paper.md` proves. It has not been refereed.
+    /// Our sharper bound, which `docs/reference/paper.md` proves. It has not been refereed.
     pub fn sharper(algorithm: Algorithm) -> Option<Self> {
         match algorithm {
             Algorithm::Bounded => Some(Self { has_log_k: true, ..Self::ROOT_K_LOG_N }),

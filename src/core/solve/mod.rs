@@ -5,6 +5,7 @@
 
 pub mod catalogue;
 mod certificate;
+mod gains;
 pub mod growth;
 mod guarantee;
 #[cfg(test)]
@@ -28,12 +29,14 @@ pub use options::{Algorithm, Redraw, Replaced, Settings, check_epsilon, default_
 pub use rounding::check_steps;
 pub use sample::{Sampler, Tally, Vary};
 
-use crate::best::{AnySearch, Charged, MoveSearch, Outcome, Replay, aligned};
+use crate::best::{AnySearch, Outcome, Replay};
 use crate::error::{Result, refuse};
+use crate::moves::{Charged, MoveSearch, aligned};
 use crate::paper::{self, Trace};
 use crate::problem::{Board, Cell, Objective, Problem, Start};
 use crate::relax::{GapMeter, Metric, Projection, Quality, Relaxation, hpwl_bound};
 use crate::words::count;
+use gains::Gains;
 use lp_schedule::LpSchedule;
 use rounding::Rounding;
 use serde::{Deserialize, Serialize};
@@ -80,6 +83,8 @@ pub struct Solution {
     pub start_cost: Option<f64>,
     /// How many vertices have left their cells in the start.
     pub moved: Option<usize>,
+    /// Whether `best` was stopped while it was still finding better placements.
+    pub still_gaining: bool,
     /// Whether a person made the placement, in which case the settings say nothing about it.
     pub by_hand: bool,
     pub placement: Vec<Cell>,
@@ -117,7 +122,9 @@ pub struct Solver {
     projection: Option<Projection>,
     pub threads: usize,
     settings: Settings,
-    budget: u64,
+    /// What a default run spends at least.
+    allowance: u64,
+    gains: Gains,
     spent: u64,
     search: Option<AnySearch>,
     /// Outcomes of the search's waiting jobs that were run ahead, in order.
@@ -184,7 +191,8 @@ impl Solver {
             measuring_work: 0,
             threads: 1,
             settings: settings.clone(),
-            budget: settings.effort.unwrap_or(default_effort),
+            allowance: default_effort,
+            gains: Gains::default(),
             spent: 0,
             ready: VecDeque::new(),
             moves: None,
@@ -231,11 +239,16 @@ impl Solver {
         self.schedule.iter_mut().for_each(|schedule| schedule.cut_short(schedule.spent, true));
     }
 
+    /// With no effort given, this grows for as long as the search gains.
+    fn budget(&self) -> u64 {
+        self.settings.effort.unwrap_or_else(|| self.gains.default_effort(self.allowance, self.bound().0))
+    }
+
     /// The share of the budget spent so far.
     pub fn progress(&self) -> f64 {
         match (&self.search, &self.schedule) {
             (None, Some(schedule)) => schedule.progress(),
-            _ => (self.spent as f64 / self.budget.max(1) as f64).min(1.0),
+            _ => (self.spent as f64 / self.budget().max(1) as f64).min(1.0),
         }
     }
 
@@ -256,7 +269,7 @@ impl Solver {
     }
 
     pub fn is_done(&self) -> bool {
-        let is_spent = self.spent >= self.budget && !(self.settings.effort.is_none() && self.awaits_bounded());
+        let is_spent = self.spent >= self.budget() && !(self.settings.effort.is_none() && self.awaits_bounded());
         match (&self.search, &self.moves) {
             (Some(_), Some(moves)) => is_spent || moves.is_proved(self.bound().0),
             (Some(_), None) => self.best.is_some() && (is_spent || self.has_cheapest()),
@@ -341,6 +354,8 @@ impl Solver {
         };
         self.note_improvement();
         self.improvements += usize::from(self.moves.as_ref().map(|moves| moves.sum) != sum);
+        let minimised = self.moves.as_ref().map(|moves| moves.sum).or(self.best.as_ref().map(|best| best.1));
+        minimised.into_iter().for_each(|minimised| self.gains.note(minimised, self.spent));
     }
 
     fn step_lp(&mut self) {
@@ -453,6 +468,7 @@ impl Solver {
         let cost = problem.cost_by(settings.objective, &placement);
         let (bound, certificate) = self.bound();
         let is_least = is_optimal(problem, settings.objective, cost, bound);
+        let optimal = self.moves.as_ref().map_or(is_least, |moves| moves.is_proved(bound));
         let solution = Solution {
             settings: Settings {
                 effort: Some(self.spent),
@@ -467,7 +483,8 @@ impl Solver {
             hpwl: problem.hpwl(&placement),
             lower_bound: if is_least { cost } else { bound },
             certificate,
-            optimal: self.moves.as_ref().map_or(is_least, |moves| moves.is_proved(bound)),
+            optimal,
+            still_gaining: !optimal && self.spent < self.gains.horizon(bound),
             start_cost: self.start.as_ref().map(|start| problem.cost_by(settings.objective, &start.placement)),
             moved: self.start.as_ref().map(|start| start.moved(&placement).count()),
             by_hand: false,
@@ -498,6 +515,7 @@ pub fn check_memory(problem: &Problem, threads: usize) -> Result<()> {
 }
 
 fn on_own_board(problem: &Problem, settings: &Settings) -> Result<Problem> {
+    let problem = &settings.with_what_it_needs(problem)?;
     match (settings.algorithm, &problem.board.sides) {
         (Algorithm::Unbounded | Algorithm::UnboundedTree, _) => problem.on_board(Board::unbounded(problem.dimension())),
         (bounded @ (Algorithm::Bounded | Algorithm::BoundedTree | Algorithm::Slack), None) => {

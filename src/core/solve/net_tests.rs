@@ -118,3 +118,28 @@ fn a_start_is_never_made_worse_however_far_flung() {
     let start = [[-1_000_000_000, 0], [i32::MAX, 5], [-i32::MAX, 0], [0, i32::MAX]].map(|at| Cell::new(&at));
     assert_eq!(solve(&problem, 5000, Some(&start)).cost, 3.0);
 }
+
+#[test]
+fn large_nets_have_no_cliques_until_the_edges_are_asked_for() {
+    let names = (0..600).map(|vertex| vertex.to_string()).collect();
+    let nets = [0..400, 300..600, 290..310].map(|members| Net::new(members.collect(), 2.0).unwrap());
+    let graph = Graph::new(names, Vec::new(), Opposites::Add, &mut Vec::new()).unwrap();
+    let graph = graph.with_nets(nets.into(), &mut Vec::new()).unwrap();
+    let lean = Problem::new(graph.into(), Board::bounded(&[25, 25]), Norm::L2, Vec::new(), Vec::new()).unwrap();
+    let whole = lean.with_cliques().unwrap();
+    assert_eq!((lean.graph.edges.len(), lean.graph.edge_count()), (190, whole.graph.edges.len() as u64));
+    let placement = solve(&lean, 1000, None).placement;
+    let is_close = |a: f64, b: f64| (a - b).abs() < 1e-9 * b;
+    assert!(is_close(lean.cost(&placement), whole.cost(&placement)));
+    assert!(is_close(lean.graph.total_weight(), whole.graph.total_weight()));
+    let edges_under = |objective| {
+        Solver::new(&lean, &Settings { objective, ..Settings::default() }, None).unwrap().problem.graph.edges.len()
+    };
+    assert_eq!([Objective::Hpwl, Objective::Edges].map(edges_under), [190, whole.graph.edges.len()]);
+}
+
+#[test]
+fn a_peko_netlist_is_placed_near_its_known_optimum() {
+    let solution = solve(&crate::examples::families::peko(900).unwrap(), 200_000, None);
+    assert!(solution.cost < 1.15 * solution.lower_bound && solution.still_gaining, "{}", solution.cost);
+}

@@ -127,6 +127,12 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// `problem`, with the cliques of its large nets if this run uses them.
+    pub fn with_what_it_needs(&self, problem: &Problem) -> Result<Problem> {
+        let needs_cliques = self.objective == Objective::Edges || !self.algorithm.steps().is_empty();
+        if needs_cliques { problem.with_cliques() } else { Ok(problem.clone()) }
+    }
+
     /// A step counts as given too when a later one that is given settles it.
     pub fn replaced(&self, step: Step) -> Option<Replaced> {
         if !self.algorithm.steps().contains(&step) {

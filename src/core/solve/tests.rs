@@ -240,8 +240,8 @@ fn bounded_costs_well_under_random_on_a_mesh() {
 #[test]
 fn the_gallery_rounds_the_lps_optimum_at_the_default_effort() {
     let gallery = EXAMPLES.iter().filter(|example| matches!(example.source, Source::Gallery(_)));
-    // The jigsaw is there to be large.
-    for name in gallery.map(|example| example.name).filter(|&name| name != "jigsaw") {
+    // The jigsaw is there to be large, and PEKO to measure `best` by.
+    for name in gallery.map(|example| example.name).filter(|name| !["jigsaw", "peko"].contains(name)) {
         let settings = Settings { algorithm: Algorithm::Unbounded, ..Settings::default() };
         let solution = Solver::new(&example(name), &settings, None).unwrap().run().solution().unwrap();
         assert_eq!(solution.metric, Some(Quality::Exact), "{name}");

@@ -203,7 +203,7 @@ impl<'a> Collector<'a> {
 
     /// Refuses at once if `edges` more would pass the limit.
     pub fn make_room(&self, edges: u64) -> Result<()> {
-        check_size(0, edges.saturating_add(self.edges.len() as u64 + self.nets.pairs()))
+        check_size(0, edges.saturating_add(self.edges.len() as u64 + self.nets.least_edges()))
     }
 
     /// Pins `vertex` to the cell nearest to `position`.

@@ -66,6 +66,9 @@ pub fn with_nets(listed: &Graph, nets: &str, edges: &str) -> Result<Option<Graph
     let graph = graph.with_aliases(listed.aliases.clone()).with_nets(nets, &mut Vec::new())?;
     let is_same =
         |(a, b): (&Edge, &Edge)| a.ends() == b.ends() && (a.weight - b.weight).abs() <= WEIGHT_TOLERANCE * a.weight;
-    let agrees = graph.edges.len() == listed.edges.len() && graph.edges.iter().zip(&listed.edges).all(is_same);
-    Ok(agrees.then_some(graph))
+    let agrees =
+        |graph: &Graph| graph.edges.len() == listed.edges.len() && graph.edges.iter().zip(&listed.edges).all(is_same);
+    // An export has the cliques of large nets only if its run used them.
+    let has_all = || graph.edge_count() == listed.edges.len() as u64;
+    Ok((agrees(&graph) || has_all() && graph.unabridged()?.as_ref().is_some_and(agrees)).then_some(graph))
 }

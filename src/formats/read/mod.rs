@@ -114,7 +114,7 @@ pub fn read(files: &[File], options: &ReadOptions) -> Result<Loaded> {
     if loaded.format != Format::Pinlay {
         notices.extend(labels::near_namesakes(&loaded.draft.graph.names));
     }
-    if loaded.draft.graph.edges.is_empty() {
+    if loaded.draft.graph.edges.is_empty() && loaded.draft.graph.nets().is_empty() {
         notices.push("the graph has no edges, so every placement costs 0".to_owned());
     }
     Ok(Loaded { notices, ..loaded })

@@ -1,7 +1,7 @@
 //! The nets that a file lists.
 
 use pinlay_core::error::Result;
-use pinlay_core::problem::{Graph, Net};
+use pinlay_core::problem::{Graph, LARGE_NET, Net};
 use pinlay_core::words::{count, grouped};
 
 const CLIQUE_NOTICE: &str = "a net of p vertices adds a clique of weight 1/(p−1) to the edges; cell sizes are ignored";
@@ -10,20 +10,20 @@ const CLIQUE_NOTICE: &str = "a net of p vertices adds a clique of weight 1/(p−
 #[derive(Default)]
 pub struct Nets {
     nets: Vec<Net>,
-    pairs: u64,
+    least_edges: u64,
 }
 
 impl Nets {
     pub fn add(&mut self, members: Vec<u32>, weight: f64) -> Result<()> {
         let net = Net::new(members, weight)?;
-        self.pairs += net.pairs();
+        self.least_edges += if net.members.len() > LARGE_NET { net.members.len() as u64 } else { net.pairs() };
         self.nets.push(net);
         Ok(())
     }
 
     /// How many edges the cliques have.
-    pub fn pairs(&self) -> u64 {
-        self.pairs
+    pub fn least_edges(&self) -> u64 {
+        self.least_edges
     }
 
     pub fn add_to(self, graph: Graph, notices: &mut Vec<String>) -> Result<Graph> {

@@ -115,14 +115,16 @@ pub fn fingerprint(problem: &Problem, board: &Board, objective: Objective) -> St
             hash = (hash ^ u64::from(byte)).wrapping_mul(FNV_PRIME);
         }
     };
-    let graph = &problem.graph;
+    let unabridged = problem.graph.has_affordable_cliques().then(|| problem.graph.unabridged().ok()?).flatten();
+    let graph = unabridged.as_ref().unwrap_or(&problem.graph);
+    // The nets say all that their cliques would.
+    let edges = if graph.has_affordable_cliques() { &graph.edges[..] } else { graph.explicit_edges() };
     let sides = board.sides.as_deref().unwrap_or_default();
-    let counts =
-        [graph.order(), graph.edges.len(), graph.nets().len(), problem.pins.len(), board.dimension, sides.len()];
+    let counts = [graph.order(), edges.len(), graph.nets().len(), problem.pins.len(), board.dimension, sides.len()];
     counts.into_iter().for_each(|count| add(count as u64));
     problem.norm.name().bytes().chain(objective.name().bytes()).for_each(|letter| add(letter.into()));
     sides.iter().for_each(|&side| add(side as u64));
-    for edge in &graph.edges {
+    for edge in edges {
         [edge.u.into(), edge.v.into(), edge.weight.to_bits()].into_iter().for_each(&mut add);
     }
     for net in graph.nets() {
@@ -171,6 +173,7 @@ fn result_members(problem: &Problem, solution: &Solution) -> Vec<(&'static str, 
         ("lower_bound", Some(json!(solution.lower_bound))),
         ("certificate", Some(json!(solution.certificate))),
         ("optimal", Some(json!(solution.optimal))),
+        ("still_gaining", (is_run && settings.algorithm == Algorithm::Best).then(|| json!(solution.still_gaining))),
     ];
     let placement = ("placement", named_cells(problem, solution.placement.iter().copied().enumerate()));
     members.into_iter().filter_map(|(key, value)| Some((key, value?.to_string()))).chain([placement]).collect()

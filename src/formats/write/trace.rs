@@ -1,4 +1,4 @@
-//! The trace file: every step of one of the paper's algorithms, with the problem. `docs/formats.md` describes it.
+//! The trace file: every step of one of the paper's algorithms, with the problem. `docs/reference/formats.md` describes it.
 
 use super::json::{cell, named_cells, number, object, problem_file, text};
 use crate::read::TRACE_VERSION;

@@ -18,7 +18,8 @@ pub fn bound(arguments: &Bound, json: bool, started: Instant) -> Result<String> 
     let Bound { time, feasible, .. } = *arguments;
     let rows = arguments.rows.unwrap_or_default();
     let deadline = time.map(check_time).transpose()?.map(|seconds| deadline(started, seconds, 0.0));
-    let problem = telling(|notices| arguments.input.request(Default::default())?.open(notices))?.problem;
+    let problem =
+        telling(|notices| arguments.input.request(Default::default())?.open(notices))?.problem.with_cliques()?;
     check_memory(&problem, 0)?;
     let mut relaxation = Relaxation::new(&problem, rows);
     let describe = |state: &(f64, bool, Option<f64>)| format!("lower bound {}", number_text(state.0));

@@ -16,7 +16,7 @@ pub fn info(input: &Input, json: bool) -> Result<String> {
     let format = opened.format.name();
     let norm = problem.norm.name();
     let vertices = graph.order();
-    let edges = graph.edges.len();
+    let edges = graph.edge_count();
     let nets = graph.nets().len();
     let total_weight = graph.total_weight();
     let pins = problem.pins.len();

@@ -157,6 +157,9 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
         solution.moved.map(|moved| moved_line(solution, moved)),
         Some(format!("lower bound  {}", precise(*lower_bound))),
         Some(format!("certificate  {}", solution.certificate.in_words())),
+        solution
+            .still_gaining
+            .then(|| "search       cut short while still gaining: a longer --time may do better".to_owned()),
         guarantee_line(problem, solution),
         solution.hpwl.map(|hpwl| format!("hpwl         {}", precise(hpwl))),
     ];

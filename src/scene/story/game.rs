@@ -33,6 +33,7 @@ impl Story {
             optimal,
             start_cost: self.start.as_ref().map(|start| self.problem.cost_by(objective, &start.placement)),
             moved: self.start.as_ref().map(|start| start.moved(&placement).count()),
+            still_gaining: false,
             by_hand: origin == Origin::Game,
             placement,
         };

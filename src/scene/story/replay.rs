@@ -16,7 +16,6 @@ pub fn start_in_words(start_kind: StartKind) -> &'static str {
         StartKind::Gathered => "a placement grown outwards from the pins, all at once",
         StartKind::Bounded => "the bounded algorithm's placement, which nothing else that it tried could beat",
         StartKind::Random => "a random placement",
-        StartKind::Crossover => "the cross of two placements that the search had found before",
         StartKind::Earlier => "a placement that the search had found before",
         StartKind::Given => "the placement that the search was given to go on from",
         StartKind::BranchAndBound => "branch and bound, which tries every placement that a bound cannot rule out",

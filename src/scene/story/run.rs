@@ -79,9 +79,10 @@ impl Story {
     /// A placement with no history but a sketch.
     pub fn still(problem: &Problem, placement: Vec<Cell>, sketch: Option<Sketch>) -> Self {
         let sketch = sketch.unwrap_or_else(|| Sketch::of_cells(problem, &placement));
-        let settings = Settings { algorithm: Algorithm::Best, ..Settings::default() };
+        let objective = if problem.graph.omitted_nets().next().is_some() { Objective::Hpwl } else { Objective::Edges };
+        let settings = Settings { algorithm: Algorithm::Best, objective, ..Settings::default() };
         let board = problem.board.clone();
-        let cost = problem.cost(&placement);
+        let cost = problem.cost_by(objective, &placement);
         let solution = Solution {
             settings,
             metric: None,
@@ -95,6 +96,7 @@ impl Story {
             optimal: false,
             start_cost: None,
             moved: None,
+            still_gaining: false,
             by_hand: false,
             placement,
         };

@@ -68,7 +68,8 @@ fn the_plain_picture_draws_any_problem_at_any_zoom() {
             let moment = Moment::new(&story, &view);
             let shapes = format!("{:?}", draw(&moment, Panel::Board, SIZE, &[]));
             assert!(!shapes.contains("NaN") && !shapes.contains("inf"), "{problem:?}");
-            assert_eq!(moment.stage.support(&moment, SIZE).is_some(), !problem.graph.edges.is_empty());
+            let has_chart = problem.dimension() == 1 || !problem.graph.edges.is_empty();
+            assert_eq!(moment.stage.support(&moment, SIZE).is_some(), has_chart);
         }
     }
 }

@@ -102,7 +102,10 @@ impl SavingCurve {
             1.0.. => format!("Moving these {moved} gives the whole gain. Slide to the left for fewer."),
             // Rounding down keeps 100% for the whole gain.
             share => {
-                format!("Moving these {moved} gives {}% of the gain. The best found costs {all}.", (100.0 * share).floor())
+                format!(
+                    "Moving these {moved} gives {}% of the gain. The best found costs {all}.",
+                    (100.0 * share).floor()
+                )
             }
         }
     }

@@ -9,6 +9,7 @@ use crate::draw::wrap::{self, LINE_PITCH, Wrapped};
 use crate::views::context::Context;
 use crate::views::view::PlainLook;
 use pinlay_core::error::printable;
+use pinlay_core::problem::LARGE_NET;
 
 /// A tile's side and its name's room, over the cell's side. With edges, the gaps are wider so that short ones show.
 const TILE_SHARE: f64 = 0.94;
@@ -73,6 +74,9 @@ pub fn draw(board: &mut Board, look: &PlainLook, is_coloured: bool) {
         board.pins();
     }
     let context = board.context;
+    if look.edges && context.problem.graph.omitted_nets().next().is_some() {
+        board.key(Glyph::None, &format!("nets of over {LARGE_NET} are not drawn"));
+    }
     let width = board.ground.size.x;
     let (font, lines) = title_lines(context, width);
     board.front.rect(Rect::new(0.0, 0.0, width, title_height(context, width)), fill(context.palette.paper));

@@ -1,24 +1,11 @@
-//! What the annealers share: a cooling schedule and tabulated noise.
-//!
-//! The table makes the Metropolis test one multiplication, and the same on every platform.
+//! What the annealers share: a cooling schedule.
 
-use crate::random::{Random, Stream};
 use serde::{Deserialize, Serialize};
-use std::sync::LazyLock;
 
-/// More values reach further into the tail of the distribution. These take 16 kB, and so stay in the cache.
-pub const NOISE_VALUES: usize = 4096;
 /// Enough temperatures that each is close to the last.
 const STAGES: u64 = 48;
 /// The same for a part of a longer run, which spans few temperatures.
 const PART_STAGES: u64 = 8;
-
-/// −ln U at evenly spaced U, shuffled. A move passes if its cost is below the temperature times one of these.
-pub static EXPONENTIAL: LazyLock<[f32; NOISE_VALUES]> = LazyLock::new(|| {
-    let mut values = std::array::from_fn(|index| -libm::log((index as f64 + 0.5) / NOISE_VALUES as f64) as f32);
-    Random::new(0, Stream::Search).shuffle(&mut values);
-    values
-});
 
 /// A run of annealing, whose length is counted in work.
 #[derive(Clone, Copy, Debug, Serialize, Deserialize)]

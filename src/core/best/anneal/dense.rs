@@ -2,10 +2,11 @@
 //!
 //! A swap that is turned down takes O(1) time, so the cold end of a run, where nearly all are, is cheap.
 
-use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
+use super::cooling::Cooling;
 use super::gain_table::{GainTable, Tables};
 use super::observer::Observer;
 use crate::best::model::Model;
+use crate::noise::{EXPONENTIAL, NOISE_VALUES};
 use crate::random::Random;
 
 /// The last temperature, over the size of a near swap's cost. Tuned on QAPLIB.

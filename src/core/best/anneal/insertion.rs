@@ -3,9 +3,10 @@
 //! Sliding it past k places prices all k stops in O(k + degree) time, and the stop is drawn from all of them at once
 //! (heat bath, by Gumbel noise). Vertices have sizes, so that the same code anneals coarse copies of the graph.
 
-use super::cooling::{Cooling, EXPONENTIAL, NOISE_VALUES};
+use super::cooling::Cooling;
 use super::observer::Observer;
 use crate::best::model::SizedGraph;
+use crate::noise::{EXPONENTIAL, NOISE_VALUES};
 use crate::random::Random;
 use std::sync::LazyLock;
 

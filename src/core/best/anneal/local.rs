@@ -3,13 +3,13 @@
 //! An offer takes O(1) time, where the sparse annealer's takes O(degree). Nine in ten are turned down, so this makes
 //! several times as many in the same time.
 
-use super::cooling::{EXPONENTIAL, NOISE_VALUES};
 use super::local_gains::{LocalGains, REACH, Step};
 use super::observer::Observer;
 use super::range::{OFFSETS, RangeLimit};
 use super::region::Region;
 use super::schedule::Schedule;
 use crate::best::model::{Layout, Model};
+use crate::noise::{EXPONENTIAL, NOISE_VALUES};
 use crate::problem::Norm;
 use crate::random::Random;
 

@@ -4,10 +4,11 @@
 //! O(stops + degree) time. Here it steps over the fixed cells, and empty cells slide too: one that crosses a whole
 //! clump of vertices shifts the clump by one, which no series of swaps would.
 
-use super::cooling::{Cooling, NOISE_VALUES};
+use super::cooling::Cooling;
 use super::insertion::{GUMBEL, destination, draw};
 use super::observer::Observer;
 use crate::best::model::{Layout, Model};
+use crate::noise::NOISE_VALUES;
 use crate::problem::{Block, Cell, NONE};
 use crate::random::Random;
 

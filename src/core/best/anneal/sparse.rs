@@ -3,7 +3,6 @@
 //! A vertex is offered cells near itself or near one of its neighbours. A swap that passes must have one end that
 //! passes half the threshold alone, and either end may propose it, so most offers are turned down on one end's price.
 
-use super::cooling::{EXPONENTIAL, NOISE_VALUES};
 use super::kernel::Kernel;
 use super::observer::Observer;
 use super::occupants::{OBSTACLE, Occupants};
@@ -11,6 +10,7 @@ use super::range::{OFFSETS, RangeLimit};
 use super::region::Region;
 use super::schedule::Schedule;
 use crate::best::model::{Layout, Model};
+use crate::noise::{EXPONENTIAL, NOISE_VALUES};
 use crate::problem::{Block, Cell, NONE, Norm, limits};
 use crate::random::Random;
 

@@ -6,9 +6,9 @@
 //! earlier layout, the *guide*, settles what the edges leave open. O(edges × log n) time for bounded degrees.
 
 use super::lattice::{adjacent, plus};
-use crate::best::model::{Isometry, Model, cheapest};
+use crate::best::model::{Model, cheapest};
 use crate::heap_key;
-use crate::problem::{Block, Cell, limits};
+use crate::problem::{Block, Cell, Isometry, limits};
 use rustc_hash::FxHashMap;
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;

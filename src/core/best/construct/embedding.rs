@@ -3,8 +3,9 @@
 
 use super::components::{self, Bounds};
 use super::legalise;
-use super::pivot_mds::{self, Axis, TINY};
-use crate::best::model::{Isometry, Layout, Model, cheapest, dot};
+use super::pivot_mds::{self, Axis, Ruler, TINY};
+use crate::best::model::{Layout, Model, cheapest, dot};
+use crate::problem::Isometry;
 use crate::random::Random;
 use std::f64::consts::PI;
 
@@ -43,6 +44,8 @@ mod work {
 pub enum Choices {
     Likeliest,
     Varied,
+    /// For a graph that stands in for nets. Light edges are long, and run in no particular direction.
+    Nets,
 }
 
 /// Positions that follow the graph's shape, and a cell near each for every vertex, pins too.
@@ -58,11 +61,11 @@ pub fn embed(model: &Model, choices: Choices, random: &mut Random, work: &mut u6
     let components = components::find(model);
     let boxes = components::boxes(&components, model.core, d);
     let mut embedding = Embedding { model, choices, positions: vec![0.0; model.order() * d] };
-    let mut hops = vec![0; model.order()];
+    let mut ruler = Ruler::new(model, choices == Choices::Nets);
     // The largest component comes last, so its axes are the ones kept.
     let mut axes = Vec::new();
     for (members, bounds) in components.iter().zip(&boxes).rev() {
-        axes = pivot_mds::axes(model, members, wanted, pivots, &mut hops, random);
+        axes = pivot_mds::axes(&mut ruler, members, wanted, pivots, random);
         embedding.fit(members, axes[..d].to_vec(), bounds, random, work);
     }
 
@@ -94,8 +97,16 @@ impl Embedding<'_> {
         let d = model.dimension;
         let edges = sample_edges(model, members);
         axes.iter_mut().for_each(standardise);
-        if self.choices == Choices::Likeliest || random.below(STARTS_PER_ALIGNMENT) == 0 {
-            align_with_lattice(&mut axes, &edges);
+        if self.choices == Choices::Nets {
+            // A box's corners lie along its diagonals.
+            let spokes =
+                |xs: &Axis, ys: &Axis| mean_direction(xs.iter().copied().zip(ys.iter().copied()), true) + PI / 4.0;
+            align_with_lattice(&mut axes, spokes);
+        } else if self.choices == Choices::Likeliest || random.below(STARTS_PER_ALIGNMENT) == 0 {
+            let along = |xs: &Axis, ys: &Axis| {
+                mean_direction(edges.iter().map(|&(u, v)| (xs[u] - xs[v], ys[u] - ys[v])), false)
+            };
+            align_with_lattice(&mut axes, along);
         } else {
             for axis in 1..d {
                 rotate(&mut axes, axis - 1, axis, random.between(0.0, PI));
@@ -160,31 +171,29 @@ fn rotate(axes: &mut [Axis], first: usize, second: usize, angle: f64) {
     }
 }
 
-/// Rotates the shape until `edges` run along the axes as nearly as they can. MDS leaves a square at any angle.
-fn align_with_lattice(axes: &mut [Axis], edges: &[(usize, usize)]) {
+/// Rotates the shape until the `direction` in each plane is that of the axes. MDS leaves a square at any angle.
+fn align_with_lattice(axes: &mut [Axis], direction: impl Fn(&Axis, &Axis) -> f64) {
     // Past two axes, aligning one plane disturbs the others, so it takes more passes.
     let passes = (2 * axes.len()).saturating_sub(3);
     for _ in 0..passes {
         for first in 0..axes.len() {
             for second in 0..first {
-                let angle = mean_direction(&axes[first], &axes[second], edges);
+                let angle = direction(&axes[first], &axes[second]);
                 rotate(axes, first, second, -angle);
             }
         }
     }
 }
 
-/// The angle at which `edges` run in one plane, up to a right angle.
-fn mean_direction(xs: &Axis, ys: &Axis, edges: &[(usize, usize)]) -> f64 {
+/// The angle at which `vectors` run, up to a right angle.
+fn mean_direction(vectors: impl Iterator<Item = (f64, f64)>, favours_long: bool) -> f64 {
     // Raising a direction to the fourth power makes the four axis directions agree, so they can be averaged.
     let mut real = 0.0;
     let mut imaginary = 0.0;
-    for &(u, v) in edges {
-        let x = xs[u] - xs[v];
-        let y = ys[u] - ys[v];
+    for (x, y) in vectors {
         let square_real = x * x - y * y;
         let square_imaginary = 2.0 * x * y;
-        let size = (x * x + y * y).max(TINY);
+        let size = if favours_long { 1.0 } else { (x * x + y * y).max(TINY) };
         real += (square_real * square_real - square_imaginary * square_imaginary) / size;
         imaginary += 2.0 * square_real * square_imaginary / size;
     }

@@ -7,8 +7,8 @@
 use super::lattice::{minus, plus};
 use super::legalise;
 use super::unfolding::Shape;
-use crate::best::model::{Isometry, Layout, Model, cheapest, fractional};
-use crate::problem::{Block, Cell};
+use crate::best::model::{Layout, Model, cheapest, fractional};
+use crate::problem::{Block, Cell, Isometry};
 use crate::random::Random;
 
 const MAX_FOLDS: usize = 3;

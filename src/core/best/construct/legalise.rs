@@ -21,7 +21,17 @@ pub fn in_core(model: &Model, positions: &[f64], moving: usize, work: &mut u64) 
     in_block(model, positions, moving, model.core, taken, work)
 }
 
-/// The same, on the cells of `block` other than `taken`.
+/// As [`in_core`] for the movers, but leaves the spare cells spread evenly among them.
+pub fn evenly(model: &Model, positions: &[f64], work: &mut u64) -> Layout {
+    let taken: Vec<Cell> = model.problem.fixed_cells().collect();
+    *work += work_for(model, model.movers + taken.len());
+    let mut layout = model.layout(|_| Cell::default());
+    let mut legaliser = Legaliser { dimension: model.dimension, positions, layout: &mut layout, is_even: true };
+    legaliser.place(0..model.movers, model.core, taken);
+    layout
+}
+
+/// As [`in_core`], on the cells of `block` other than `taken`.
 pub fn in_block(
     model: &Model,
     positions: &[f64],
@@ -32,7 +42,11 @@ pub fn in_block(
 ) -> Layout {
     *work += work_for(model, moving + taken.len());
     let mut layout = model.layout(|_| Cell::default());
-    Legaliser { dimension: model.dimension, positions, layout: &mut layout }.place(0..moving, block, taken);
+    Legaliser { dimension: model.dimension, positions, layout: &mut layout, is_even: false }.place(
+        0..moving,
+        block,
+        taken,
+    );
     layout
 }
 
@@ -40,7 +54,11 @@ pub fn in_block(
 pub fn among(model: &Model, layout: &mut [i32], movers: &[usize], taken: Vec<Cell>, work: &mut u64) {
     *work += work_for(model, movers.len() + taken.len());
     let positions = &fractional(layout);
-    Legaliser { dimension: model.dimension, positions, layout }.place(movers.iter().copied(), model.core, taken);
+    Legaliser { dimension: model.dimension, positions, layout, is_even: false }.place(
+        movers.iter().copied(),
+        model.core,
+        taken,
+    );
 }
 
 fn work_for(model: &Model, items: usize) -> u64 {
@@ -67,6 +85,8 @@ struct Legaliser<'a> {
     dimension: usize,
     positions: &'a [f64],
     layout: &'a mut [i32],
+    /// Whether each half takes its share of the vertices, wherever they are.
+    is_even: bool,
 }
 
 impl Legaliser<'_> {
@@ -95,12 +115,9 @@ impl Legaliser<'_> {
         let (lower_taken, upper_taken) = taken.split_at_mut(taken.partition_point(|cell| cell.0[axis] < first_upper));
         let other_sides = (0..d).filter(|&other| other != axis).map(|other| block.side(other) as u64);
         let cross_section = other_sides.fold(1, u64::saturating_mul);
-        let room = |side: i64, taken: &[Cell]| {
-            let free_cells = cross_section.saturating_mul(side as u64) - taken.len() as u64;
-            free_cells.min(vertices.len() as u64) as usize
-        };
-        let lower_room = room(lower_side, lower_taken);
-        let upper_room = room(block.side(axis) - lower_side, upper_taken);
+        let free = |side: i64, taken: &[Cell]| cross_section.saturating_mul(side as u64) - taken.len() as u64;
+        let free = [free(lower_side, lower_taken), free(block.side(axis) - lower_side, upper_taken)];
+        let [lower_room, upper_room] = free.map(|cells| cells.min(vertices.len() as u64) as usize);
 
         let cut = f64::from(first_upper) - 0.5;
         let mut below = 0;
@@ -108,6 +125,9 @@ impl Legaliser<'_> {
             let offset = (self.positions[keyed.vertex() * d + axis] - cut) as f32;
             below += usize::from(offset < 0.0);
             *keyed = Keyed::new(keyed.vertex(), offset);
+        }
+        if self.is_even {
+            below = (vertices.len() as f64 * free[0] as f64 / (free[0] as f64 + free[1] as f64)).round() as usize;
         }
         let below = below.min(lower_room).max(vertices.len() - upper_room);
         if 0 < below && below < vertices.len() {
@@ -142,7 +162,7 @@ mod tests {
     fn legalise(sides: &[i32], positions: &[f64], taken: &[Cell]) -> Vec<Cell> {
         let dimension = sides.len();
         let mut layout = vec![0; positions.len()];
-        let mut legaliser = Legaliser { dimension, positions, layout: &mut layout };
+        let mut legaliser = Legaliser { dimension, positions, layout: &mut layout, is_even: false };
         legaliser.place(0..positions.len() / dimension, Block::with_sides(sides), taken.to_vec());
         layout.chunks(dimension).map(Cell::new).collect()
     }

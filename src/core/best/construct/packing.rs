@@ -6,8 +6,8 @@
 use super::lattice::{minus, plus};
 use super::partial::Partial;
 use super::start::Start;
-use crate::best::model::{Isometry, Layout, Model};
-use crate::problem::{Block, Cell};
+use crate::best::model::{Layout, Model};
+use crate::problem::{Block, Cell, Isometry};
 use crate::random::Random;
 use std::cmp::Reverse;
 

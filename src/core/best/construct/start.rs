@@ -83,6 +83,15 @@ impl Start {
         Self { layout, work }
     }
 
+    /// From the shape of a graph that stands in for nets. Further rounds would shorten its edges, but warp it.
+    pub fn spread(model: &Model, random: &mut Random) -> Self {
+        let mut work = 0;
+        let (positions, _) = embedding::embed(model, Choices::Nets, random, &mut work);
+        let layout = legalise::evenly(model, &positions, &mut work);
+        let positions = smooth(model, &layout, model.movers, LAST_RADIUS, Springs::Quadratic, &mut work);
+        Self { layout: legalise::evenly(model, &positions, &mut work), work }
+    }
+
     /// Close to the `positions` that a coarser level gives, where the vertices of a patch coincide.
     pub fn interpolated(model: &Model, positions: &[f64]) -> Self {
         let mut work = 0;

@@ -3,12 +3,10 @@
 //! A free vertex without edges is as good as an empty cell, and a pin without edges as a blocked one.
 //! O(n log n + edges) time to build, and O(n + edges) memory.
 
-mod isometry;
 mod sites;
 mod sized_graph;
 mod window;
 
-pub use isometry::Isometry;
 pub use sites::Sites;
 pub use sized_graph::SizedGraph;
 

@@ -3,8 +3,8 @@
 //! An *assignment* gives each mover a site, and the sites left over to *holes*, which are weightless movers.
 //! O(sites²) time and memory.
 
-use super::{Isometry, Layout, Model};
-use crate::problem::{Block, Cell, NONE};
+use super::{Layout, Model};
+use crate::problem::{Block, Cell, Isometry, NONE};
 
 /// At this many sites the two tables take 16 MB.
 const MAX_SITES: u64 = 1024;

@@ -5,9 +5,9 @@
 
 use super::boxes::{Boxes, corner, total};
 use super::hypergraph::Hypergraph;
-use crate::best::anneal::cooling::{EXPONENTIAL, NOISE_VALUES};
 use crate::best::anneal::occupants::{OBSTACLE, Occupants};
 use crate::best::model::Layout;
+use crate::noise::{EXPONENTIAL, NOISE_VALUES};
 use crate::problem::{Block, Cell, NONE};
 use crate::random::{Random, Stream};
 use serde::{Deserialize, Serialize};
@@ -26,7 +26,7 @@ const TURNS_PER_MEDIAN: usize = 4;
 const MAX_MEDIAN_NETS: usize = 8;
 
 mod work {
-    pub const PROPOSAL: u64 = 14;
+    pub const PROPOSAL: u64 = 11;
     pub const PRICE_PER_NET: u64 = 2;
     pub const MOVE_PER_NET: u64 = 12;
     pub const PER_MEMBER_SCANNED: u64 = 2;
@@ -194,6 +194,11 @@ impl<'a, const D: usize, const PAIRS: usize> Annealer<'a, D, PAIRS> {
         let mut nets = self.graph.nets_of(mover).len() as u64;
         let mut change = self.boxes.change(mover, here, there);
         if other != NONE {
+            // In a swap that passes, one end passes half the allowance alone, and either may propose it.
+            if total(change) > (allowance + 1.0) / 2.0 {
+                self.work += work::PRICE_PER_NET * nets;
+                return false;
+            }
             nets += self.graph.nets_of(other as usize).len() as u64;
             change += self.boxes.change(other as usize, there, here);
         }

@@ -9,17 +9,18 @@ use crate::random::Random;
 /// A phase takes no more work than this, so that the search can be stopped.
 const MAX_PHASE_WORK: u64 = 25_000_000;
 /// The temperature falls along a straight line in each phase, and this many lines follow its curve well enough.
-const MIN_PHASES: u64 = 6;
+const MIN_PHASES: u64 = 10;
 /// A strip sees the others as they were when the phase began, so strips need many phases, ...
 const STRIP_PHASES: u64 = 256;
 /// ... as long as each has this much work for each member of a net, which repays its setting up.
-const MIN_STRIP_WORK: u64 = 300;
+const MIN_STRIP_WORK: u64 = 400;
 /// From each of these numbers of movers on there is one more strip. Each costs a little in quality.
 const MOVERS_FOR_A_STRIP: [usize; 3] = [2000, 20_000, 40_000];
 /// How far a cut between strips strays from its place, in strips, so that no border lasts.
 const CUT_JITTER: f64 = 0.4;
-/// The temperature before the last phase, which falls to 0, over the weight of a light net.
-const COLD: f64 = 0.15;
+/// Below this temperature, over the weight of a light net, little changes. It then falls to 0 in this share of the work.
+const COLD: f64 = 0.35;
+const FREEZING_SHARE: f64 = 0.07;
 /// This power of the temperature falls at an even pace: between a linear schedule and a geometric one.
 const COOLING_POWER: f64 = 0.3;
 
@@ -79,12 +80,12 @@ impl Chain {
     }
 
     fn temperature(&self, graph: &Hypergraph, phase: u64) -> f64 {
-        if phase == self.phases {
-            return 0.0;
+        let progress = phase as f64 / self.phases as f64 / (1.0 - FREEZING_SHARE);
+        let cold = (COLD * graph.light_weight).min(self.heat);
+        if progress >= 1.0 {
+            return cold * (self.phases - phase) as f64 / self.phases as f64 / FREEZING_SHARE;
         }
-        let progress = phase as f64 / (self.phases - 1) as f64;
-        let [hot, cold] =
-            [self.heat, (COLD * graph.light_weight).min(self.heat)].map(|end| libm::pow(end, COOLING_POWER));
+        let [hot, cold] = [self.heat, cold].map(|end| libm::pow(end, COOLING_POWER));
         libm::pow(hot + (cold - hot) * progress, 1.0 / COOLING_POWER)
     }
 

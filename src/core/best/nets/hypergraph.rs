@@ -1,8 +1,11 @@
 //! The nets as the search sees them: in compressed rows, on the vertices of the surrogate's [`Model`].
 
+use super::anneal::PhaseOutcome;
 use super::surrogate::surrogate;
+use crate::best::construct::Start;
 use crate::best::model::Model;
 use crate::problem::{NONE, Problem, Sum};
+use crate::random::{Random, Stream};
 
 /// A net as seen from one of its members.
 #[derive(Clone, Copy, Default)]
@@ -67,6 +70,12 @@ impl Hypergraph {
         sorted.sort_by(f64::total_cmp);
         let light_weight = sorted.get(sorted.len() / 4).map_or(1.0, |weight| (weight / usual_weight).min(1.0));
         Self { model, weights, light_weight, members, first_member, incidences, first_incidence }
+    }
+
+    /// A start that follows the nets' shape.
+    pub fn spread(&self, seed: u32) -> PhaseOutcome {
+        let Start { layout, work } = Start::spread(&self.model, &mut Random::new(seed, Stream::Search));
+        PhaseOutcome { layout, range: 0.0, work }
     }
 
     pub fn net_count(&self) -> usize {

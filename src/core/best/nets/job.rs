@@ -9,6 +9,8 @@ pub enum Job {
     Edges(search::Job),
     /// A job of the search for edges, on the graph that stands in for the nets.
     Surrogate(search::Job),
+    /// A start from the shape of the nets, with this seed.
+    Spread(u32),
     Nets(Phase),
 }
 

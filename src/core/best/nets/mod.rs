@@ -1,5 +1,5 @@
-//! `best` for half-perimeter wirelength. The search for edges places a graph that stands in for the nets, and ever
-//! longer anneals of the true half-perimeters go on from there.
+//! `best` for half-perimeter wirelength. Starts come from a graph that stands in for the nets, and ever longer
+//! anneals of the true half-perimeters go on from there.
 
 mod job;
 mod surrogate;

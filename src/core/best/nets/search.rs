@@ -1,6 +1,7 @@
 //! The search for half-perimeter wirelength, in rounds that grow longer, so that no deadline need be known.
 //!
-//! A round gives the search for edges more work on the surrogate, and then anneals: the longer, the hotter. Each
+//! It begins from the nets' own shape. A round gives the search for edges a little more work on the surrogate, and then
+//! anneals the best layout or a fresh one: the longer, the hotter. Each
 //! generation of jobs depends only on earlier ones, so threads change nothing but the speed.
 
 use super::chain::{Chain, strips};
@@ -16,27 +17,35 @@ use std::collections::VecDeque;
 /// Unless they are exact, costs that differ by less than this share differ only by the order of their sums.
 const ROUNDING: f64 = 1e-13;
 
-// The numbers were tuned on four circuits of 200 to 6,500 cells, and most can be halved or doubled for under 1%.
+// The numbers were tuned on four circuits of 200 to 6,500 cells and on PEKO netlists. Most can be halved or doubled
+// for under 1%.
 
 /// A round ends when the search's work reaches this times a power of √10. Only a finished anneal counts, and these
-/// ends come before the budgets that people give, 1, 3, 10 and 30 seconds, even on a slow machine. Of an unknown
-/// budget, a growth near e leaves the most to the last finished round.
+/// ends come before the budgets that people give, 1, 3, 10 and 30 seconds, even on a slow machine.
 const ROUND_END: f64 = 5.4e9;
-const GROWTH: f64 = 3.162_277_660_168_379_5;
-/// An anneal's length is its work for each member of each net.
+/// The growth from one round's end to the next, and the length past which an anneal gains less than another try would.
+/// An anneal's length is its work for each member of each net. Of an unknown budget, a growth near e leaves the most
+/// to the last finished round.
+const ROUNDS: (f64, f64) = (3.162_277_660_168_379_5, 2e6);
+/// Within this share of the bound, anneals are too cool to undo each other, so they can be more and shorter.
+const NEAR_BOUND: f64 = 0.3;
+const ROUNDS_NEAR_BOUND: (f64, f64) = (1.778_279_410_038_922_8, 3e5);
 const MIN_LENGTH: f64 = 1000.0;
-/// Past this length an anneal gains less than another try would.
-const AMPLE_LENGTH: f64 = 2e6;
-/// The surrogate's search has this share of the work, until anneals are hot enough to forget their start.
-const START_SHARE: f64 = 0.15;
+const MIN_ROUND_SHARE: f64 = 0.2;
+/// The surrogate's search has this share of the work, up to this length. It finds the shapes of regular netlists.
+const START_SHARE: f64 = 0.02;
 const MAX_START_LENGTH: f64 = 100_000.0;
-/// A new start is taken up if its cost on the surrogate is below this share of the last one's.
-const BETTER_START: f64 = 0.98;
+/// Its first jobs are long ones, so on a large netlist it waits for the anneals to have had this length.
+const LENGTH_BEFORE_STARTS: f64 = 70_000.0;
 
-/// An anneal of this length starts at a temperature of one net's weight, and others by the root of their length.
+/// An anneal of this length can afford to start at a temperature of one net's weight, and others by the root of their
+/// length. A circuit has melted by the most.
 const LENGTH_AT_UNIT_HEAT: f64 = 8000.0;
-/// A circuit has melted by here.
 const MAX_HEAT: f64 = 9.0;
+/// A layout near the bound has more to lose by melting than to gain, so it gets no more heat than these add up to.
+const MIN_HEAT: f64 = 0.65;
+const HEAT_PER_EXCESS: f64 = 3.0;
+const HEAT_PER_AFFORDABLE: f64 = 0.06;
 /// On a small problem, a second anneal refines the best layout from such a temperature.
 const WARM: std::ops::Range<f64> = 0.8..2.5;
 const WARM_SHARE: f64 = 0.15;
@@ -48,8 +57,6 @@ pub struct NetSearch {
     problem: Problem,
     /// Places the surrogate.
     starts: Search,
-    /// The surrogate's cost at the last start that was annealed.
-    last_start: f64,
     random: Random,
     /// The work at which the present round ends.
     round_end: f64,
@@ -59,8 +66,12 @@ pub struct NetSearch {
     /// For each waiting phase, the chain that it belongs to.
     owners: VecDeque<usize>,
     best: Option<(Layout, f64)>,
-    /// A given start, until it has been annealed.
-    given: Option<Layout>,
+    /// A given start or a spread one, until it has been annealed.
+    fresh: Option<Layout>,
+    /// No placement costs less.
+    bound: f64,
+    /// Whether the next round is to begin from a new spread start.
+    wants_spread: bool,
     proof: Option<Proof>,
     pub work: u64,
 }
@@ -74,7 +85,6 @@ impl NetSearch {
         let only_layout = (model.movers == 0).then(|| model.layout(|_| Cell::default()));
         let mut search = Self {
             starts: Search::new(&model.problem, seed, None),
-            last_start: f64::INFINITY,
             problem: problem.clone(),
             // The surrogate's search has the last number.
             random: Random::numbered(seed, Stream::Search, u32::MAX - 1),
@@ -83,13 +93,19 @@ impl NetSearch {
             waiting: VecDeque::new(),
             owners: VecDeque::new(),
             best: None,
-            given: given.clone(),
+            fresh: given.clone(),
+            bound: crate::relax::hpwl_bound(problem),
+            wants_spread: false,
             proof: Proof::new(&graph),
             work: 0,
             graph,
         };
         given.or(only_layout).into_iter().for_each(|layout| search.offer(layout));
-        search.issue_generation();
+        if start.is_some() || search.movers() == 0 {
+            search.issue_generation();
+        } else {
+            search.waiting.push_back(Job::Spread(seed));
+        }
         search
     }
 
@@ -100,6 +116,7 @@ impl NetSearch {
     pub fn run(&self, job: &Job) -> Outcome {
         match job {
             Job::Edges(job) | Job::Surrogate(job) => Outcome::Edges(self.starts.engine.run(job)),
+            Job::Spread(seed) => Outcome::Nets(self.graph.spread(*seed)),
             Job::Nets(phase) => Outcome::Nets(phase.run(&self.graph)),
         }
     }
@@ -118,6 +135,11 @@ impl NetSearch {
             (Job::Nets(phase), Outcome::Nets(outcome)) => {
                 self.work += outcome.work;
                 self.owners.pop_front().into_iter().for_each(|owner| self.chains[owner].absorb(&phase, &outcome));
+            }
+            (Job::Spread(_), Outcome::Nets(outcome)) => {
+                self.work += outcome.work;
+                self.offer(outcome.layout.clone());
+                self.fresh = Some(outcome.layout);
             }
             _ => {}
         }
@@ -141,6 +163,9 @@ impl NetSearch {
         let (finished, running): (Vec<_>, _) = self.chains.drain(..).partition(Chain::is_finished);
         self.chains = running;
         finished.into_iter().for_each(|chain| self.offer(chain.layout));
+        if self.chains.is_empty() && std::mem::take(&mut self.wants_spread) {
+            return self.waiting.push_back(Job::Spread(self.random.bits()));
+        }
         if self.chains.is_empty() && self.movers() > 0 {
             self.chains = self.next_round();
         }
@@ -157,34 +182,31 @@ impl NetSearch {
 
     /// The anneals of the next round. None while the surrogate's search is owed work.
     fn next_round(&mut self) -> Vec<Chain> {
-        let graph = &self.graph;
-        let size = graph.size() as f64;
-        let spent = self.work as f64;
-        while self.round_end - spent < (MIN_LENGTH * size).max((0.5 * spent).min(AMPLE_LENGTH * size)) {
-            self.round_end *= GROWTH;
+        let (graph, Some((best, cost))) = (&self.graph, self.best.clone()) else { return Vec::new() };
+        let (size, spent) = (graph.size() as f64, self.work as f64);
+        let excess = cost / self.bound - 1.0;
+        let (growth, ample_length) = if excess < NEAR_BOUND { ROUNDS_NEAR_BOUND } else { ROUNDS };
+        while self.round_end - spent < (MIN_LENGTH * size).max((MIN_ROUND_SHARE * spent).min(ample_length * size)) {
+            self.round_end *= growth;
         }
-        let work = (self.round_end - spent).min(AMPLE_LENGTH * size);
-        let heat = (work / size / LENGTH_AT_UNIT_HEAT).sqrt().min(MAX_HEAT);
+        let length = ((self.round_end - spent) / size).min(ample_length);
+        let affordable = (length / LENGTH_AT_UNIT_HEAT).sqrt().min(MAX_HEAT);
+        let heat = affordable.min(MIN_HEAT + HEAT_PER_EXCESS * excess + HEAT_PER_AFFORDABLE * affordable);
         let scale = (size / graph.model.order() as f64 / USUAL_DEGREE).max(1.0).sqrt();
         let chain =
-            |layout: Layout, heat: f64, share: f64| Chain::new(graph, layout, scale * heat, (share * work) as u64);
-        if let Some(chain) = self.given.take().and_then(|given| chain(given, heat, 1.0)) {
-            return vec![chain];
-        }
-        let (Some(start_cost), Some((best, _))) = (self.starts.cost(), &self.best) else { return Vec::new() };
-        if (self.starts.work as f64) < (START_SHARE * self.round_end).min(MAX_START_LENGTH * size) {
+            |layout, heat: f64, share: f64| Chain::new(graph, layout, scale * heat, (share * length * size) as u64);
+        let is_owed = (self.starts.work as f64) < (START_SHARE * self.round_end).min(MAX_START_LENGTH * size);
+        if is_owed && self.fresh.is_none() && spent > (LENGTH_BEFORE_STARTS * size).min(size * size) {
             return Vec::new();
         }
         // Strips give a large problem its jobs to run side by side, and a second anneal gives a small one its own.
         let warm_share = if strips(graph) > 1 { 0.0 } else { WARM_SHARE };
         let warm = self.random.between(WARM.start, WARM.end).min(heat);
         let second = (warm_share > 0.0).then(|| chain(best.clone(), warm, warm_share)).flatten();
-        let is_fresh = start_cost < BETTER_START * self.last_start;
-        if is_fresh {
-            self.last_start = start_cost;
-        }
-        let from_best = (!is_fresh).then(|| chain(best.clone(), heat, 1.0 - warm_share)).flatten();
-        let first = from_best.or_else(|| chain(self.latest_start()?, heat, 1.0 - warm_share));
+        self.wants_spread = length == ample_length && self.random.below(2) == 0;
+        let first = chain(self.fresh.take().unwrap_or(best), heat, 1.0 - warm_share);
+        // A given start may be too far flung to anneal.
+        self.wants_spread |= first.is_none();
         first.into_iter().chain(second).collect()
     }
 

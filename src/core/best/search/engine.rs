@@ -2,9 +2,9 @@
 //!
 //! A job takes the work that it was given, plus that of its start.
 
+use super::apart;
 use super::job::{Job, Outcome, StartKind, Task};
 use super::method::Method;
-use super::{apart, crossover};
 use crate::best::anneal::gain_table::Tables;
 use crate::best::anneal::region::Region;
 use crate::best::anneal::schedule::Schedule;
@@ -16,11 +16,10 @@ use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
 
 // The heat for each kind of start, tuned on QAPLIB (dense) and on meshes and circuits (sparse).
-const RANDOM_HEAT: f64 = 2.2;
+const MELTING_HEAT: f64 = 2.2;
 const INTERPOLATED_HEAT: f64 = 1.3;
 const SHAPE_HEAT: f64 = 0.5;
 const GATHERED_HEAT: f64 = 0.1;
-const CHILD_HEAT: f64 = 0.35;
 
 // The first temperature on each level of a V-cycle, over the cost per vertex. Tuned on linear arrangements.
 const LINE_REHEAT: f64 = 0.28;
@@ -48,10 +47,10 @@ pub struct Engine {
     pub model: Model,
     /// `None` unless the window is small.
     pub(super) sites: Option<Sites>,
-    pub(super) annealer: Annealer,
+    annealer: Annealer,
 }
 
-pub(super) enum Annealer {
+enum Annealer {
     Dense(Tables),
     Sparse,
     Line(SizedGraph),
@@ -122,25 +121,18 @@ impl Engine {
     /// The start of `job`, with its name and the heat that suits it.
     fn start(&self, job: &Job, random: &mut Random) -> (StartKind, Start, f64) {
         let model = &self.model;
-        let ready = |layout: Layout| Start { layout, work: 0 };
-        match (&job.task, &self.sites) {
-            (Task::Reheat { layout, heat }, _) => (StartKind::Earlier, ready(layout.clone()), *heat),
-            (Task::Crossover(first, second), Some(sites)) => {
-                (StartKind::Crossover, ready(crossover::child(model, sites, [first, second], random)), CHILD_HEAT)
-            }
-            (Task::Restart, Some(sites)) => {
-                (StartKind::Random, ready(sites.layout(model, &random.permutation(sites.count()))), RANDOM_HEAT)
-            }
-            (&Task::Embed { rounds }, _) => {
+        match &job.task {
+            Task::Reheat { layout, heat } => (StartKind::Earlier, Start { layout: layout.clone(), work: 0 }, *heat),
+            &Task::Embed { rounds } => {
                 (StartKind::PivotMds, Start::embedded(model, rounds, choices(job), random), SHAPE_HEAT)
             }
-            (Task::Build(method, guide), _) => {
+            Task::Build(method, guide) => {
                 let (start_kind, start) = start_by(*method, model, guide, job.work, random);
                 (start_kind, start, SHAPE_HEAT)
             }
-            (Task::Gather, _) => (StartKind::Gathered, gathering::gather(model), GATHERED_HEAT),
-            (&Task::Multilevel { work }, _) => self.multilevel_start(job, work, random),
-            _ => self.multilevel_start(job, job.work, random),
+            Task::Gather => (StartKind::Gathered, gathering::gather(model), GATHERED_HEAT),
+            &Task::Multilevel { work } => self.multilevel_start(job, work, random),
+            Task::Region(part) => (StartKind::Earlier, Start { layout: part.layout.clone(), work: 0 }, 0.0),
         }
     }
 
@@ -150,7 +142,7 @@ impl Engine {
             return (
                 StartKind::PivotMds,
                 Start::embedded(model, COARSEST_ROUNDS, Choices::Varied, random),
-                RANDOM_HEAT,
+                MELTING_HEAT,
             );
         };
         let task = Task::Multilevel { work: level_work };
@@ -183,8 +175,7 @@ impl Engine {
             let guide = multilevel::sorted_by(&fractional(layout));
             let levels = cycle.random.below(graph.order().ilog2() as usize);
             cycle.heat = LINE_REHEAT * heat * heat;
-            let annealed = cycle.run(graph, Some(&guide), levels, job.work, observe);
-            (StartKind::Earlier, multilevel::splice(graph, &annealed, &guide))
+            (StartKind::Earlier, cycle.run(graph, Some(&guide), levels, job.work, observe))
         } else {
             (StartKind::Random, cycle.run(graph, None, usize::MAX, job.work, observe))
         };

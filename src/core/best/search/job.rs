@@ -1,5 +1,5 @@
 //! A job is one run of a heuristic, or a part of a shared one. It depends on nothing but the problem and its own
-//! fields, so it gives the same outcome on any thread, in any worker and on any platform. It holds up to two layouts.
+//! fields, so it gives the same outcome on any thread, in any worker and on any platform.
 
 use super::method::Method;
 use crate::best::anneal::parallel::Part;
@@ -26,14 +26,10 @@ pub enum Task {
     Build(Method, Layout),
     /// From the vertices gathered round their pins.
     Gather,
-    /// From a random layout, hot. On a line that is the coarsest level of a V-cycle.
-    Restart,
     /// From this layout. A `heat` of 1 loosens it thoroughly but keeps its shape.
     Reheat { layout: Layout, heat: f64 },
     /// From where a region-parallel anneal has got to, in one region.
     Region(Part),
-    /// From a child of two layouts.
-    Crossover(Layout, Layout),
 }
 
 /// Where an attempt started.
@@ -43,7 +39,6 @@ pub enum StartKind {
     Multilevel,
     Constructive,
     Random,
-    Crossover,
     /// The result of an earlier attempt.
     Earlier,
     /// The placement from which the search was asked to go on.

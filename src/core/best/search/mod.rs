@@ -1,14 +1,12 @@
 //! The search: it issues jobs in generations, keeps the best layout so far, and runs the proof when asked.
 //!
-//! A [`Plan`] chooses the jobs and an [`Engine`] runs them. The search itself costs O(n) for each job.
+//! A [`Portfolio`] chooses the jobs and an [`Engine`] runs them. A generation depends only on earlier ones, so threads
+//! change nothing but the speed. The search itself costs O(n) for each job.
 
 mod apart;
-mod crossover;
 mod engine;
 mod job;
-mod memetic;
 mod method;
-mod plan;
 mod portfolio;
 mod replay;
 #[cfg(test)]
@@ -23,7 +21,7 @@ use super::model::{Layout, Model};
 use crate::problem::{Cell, Problem};
 use crate::random::{Random, Stream};
 use job::Task;
-use plan::Plan;
+use portfolio::Portfolio;
 use replay::{Attempt, Attempts};
 use std::collections::VecDeque;
 
@@ -74,7 +72,7 @@ impl Incumbent {
 pub struct Search {
     pub engine: Engine,
     seed: u32,
-    plan: Plan,
+    portfolio: Portfolio,
     random: Random,
     /// The jobs of the present generation whose outcomes are still to come.
     waiting: VecDeque<Job>,
@@ -101,7 +99,7 @@ impl Search {
         }
         let mut search = Self {
             seed,
-            plan: Plan::new(&engine),
+            portfolio: Portfolio::new(model),
             random: Random::numbered(seed, Stream::Search, u32::MAX),
             waiting: VecDeque::new(),
             issued: 0,
@@ -132,7 +130,7 @@ impl Search {
     }
 
     fn issue_generation(&mut self) {
-        for (task, work) in self.plan.next_generation(&self.engine, &mut self.random) {
+        for (task, work) in self.portfolio.next_generation(&self.engine.model, &mut self.random) {
             self.issue(task, work);
         }
     }
@@ -152,7 +150,7 @@ impl Search {
             self.best = Some(Incumbent { layout: outcome.layout.clone(), cost: outcome.cost });
             self.attempts.crown_latest(reheats_given && outcome.start_kind == StartKind::Earlier);
         }
-        self.plan.absorb(&self.engine, outcome);
+        self.portfolio.absorb(outcome);
         if self.waiting.is_empty() {
             self.issue_generation();
         }

@@ -1,4 +1,4 @@
-//! The plan for large problems: starts of several kinds compete, and the best layout is annealed again and again.
+//! Which jobs to run: starts of several kinds compete, and the best layout is annealed again and again.
 //!
 //! Each strategy is due a share of the work, and the one furthest behind its share runs next. Choosing takes
 //! O(edges) time. The numbers were tuned on meshes, circuits, damaged grids and linear arrangements.
@@ -187,7 +187,7 @@ impl Portfolio {
         match (self.running, kind) {
             (Strategy::Embed, _) => starts(Task::Embed { rounds: EMBEDDING_ROUNDS }, Length::EMBED),
             (Strategy::Build(method), _) => starts(Task::Build(method, best.outcome.layout), Length::BUILD),
-            (Strategy::Multilevel, GraphKind::Line) => starts(Task::Restart, Length::V_CYCLE),
+            (Strategy::Multilevel, GraphKind::Line) => starts(Task::Multilevel { work: 0 }, Length::V_CYCLE),
             (Strategy::Multilevel, _) => {
                 starts(Task::Multilevel { work: work(Length::COARSE_LEVEL) }, Length::FINEST_LEVEL)
             }

@@ -37,7 +37,7 @@ fn few_words_cannot_make_too_many_edges() {
     let members = |number: usize| joined(1..=number, " ");
     assert_refuses("g.hgr", format!("1 6000\n{}\n", members(6000)), 2, "more members");
     assert_refuses("", "NetDegree : 1000000\na\n", 1, "more members");
-    assert_refuses("g.hgr", format!("3 5000\n{0}\n{0}\n{0}\n", members(5000)), 4, "too many");
+    assert_refuses("g.hgr", format!("15000 64\n{}", format!("{}\n", members(64)).repeat(15_000)), 14_882, "too many");
     assert_refuses("", format!("graph {{ {{{0}}} -- {{{0}}} }}", members(6000)), 1, "too many");
 }
 

@@ -1,7 +1,7 @@
 //! Annealing the sum of cost and charges, by swaps. Some of them send a vertex home.
 
 use super::Charged;
-use crate::best::anneal::cooling::{EXPONENTIAL, NOISE_VALUES};
+use crate::noise::{EXPONENTIAL, NOISE_VALUES};
 use crate::problem::{Cell, NONE, SwapPrices, Vacancies};
 use crate::random::Random;
 use rustc_hash::FxHashMap;

@@ -10,8 +10,7 @@ mod trade_offs;
 
 pub use trade_offs::{TradeOff, trade_offs};
 
-use super::model::Isometry;
-use crate::problem::{Cell, Objective, Problem, Start};
+use crate::problem::{Cell, Isometry, Objective, Problem, Start};
 use crate::random::{Random, Stream};
 use anneal::Annealer;
 use proof::Proof;
