@@ -55,7 +55,7 @@ pub fn netlists(count: u32, max: usize, largest: usize) -> impl Iterator<Item = 
         }
         let edges = problem.graph.edges.iter().copied().step_by(4).collect();
         let graph = Graph::new(problem.graph.names.clone(), edges, Opposites::Add, &mut Vec::new()).unwrap();
-        let graph = graph.with_nets(nets, &mut Vec::new()).unwrap();
+        let graph = graph.with_nets(nets).unwrap();
         Problem::new(graph.into(), problem.board, problem.norm, problem.pins, problem.blocked).unwrap()
     })
 }
@@ -119,7 +119,7 @@ pub fn parse(text: &str) -> crate::error::Result<Problem> {
     };
     let nets = list("nets").iter().map(net).collect::<Result<Vec<_>, _>>()?;
     let graph = Graph::new(names.into_iter().collect(), edges, Opposites::Add, &mut Vec::new())?;
-    let mut draft = Draft::new(graph.with_nets(nets, &mut Vec::new())?);
+    let mut draft = Draft::new(graph.with_nets(nets)?);
     draft.dimension = from_value(file["dimension"].clone()).unwrap();
     draft.norm = file["norm"].as_str().unwrap_or("l2").parse()?;
     draft.blocked = from_value(list("blocked").into()).unwrap();

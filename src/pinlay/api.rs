@@ -171,7 +171,7 @@ impl Builder {
                 Net::numbered(number, members, weight)
             };
             let nets = self.nets.into_iter().zip(1..).map(checked).collect::<Result<_, _>>()?;
-            draft.graph = graph.renamed(graph.names.clone(), Vec::new())?.with_nets(nets, &mut Vec::new())?.into();
+            draft.graph = graph.renamed(graph.names.clone(), Vec::new())?.with_nets(nets)?.into();
         }
         Ok(Problem(draft.build()?))
     }

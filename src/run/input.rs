@@ -180,5 +180,5 @@ fn with_nets(graph: &Graph, nets: Vec<(Vec<String>, f64)>) -> Result<Graph> {
         all.push(Net::numbered(number, members.iter().map(vertex).collect::<Result<_>>()?, weight)?);
     }
     let plain = Graph::new(graph.names.clone(), graph.explicit_edges().to_vec(), Opposites::Add, &mut Vec::new())?;
-    plain.with_aliases(graph.aliases.clone()).with_nets(all, &mut Vec::new())
+    plain.with_aliases(graph.aliases.clone()).with_nets(all)
 }

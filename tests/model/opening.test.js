@@ -2,6 +2,7 @@
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { messageOf } from "../../www/model/errors.js";
 import { pinEdits } from "../../www/model/editing.js";
 import { problemFile } from "../../www/wasm/pinlay.js";
 import { problemOf, resultOf, setupOf, solved, throughLink } from "./setup.js";
@@ -36,5 +37,8 @@ test("a result names its norm, and as pins it gives only its pins or is refused"
   ]) {
     assert.deepEqual(pinned(text), [{ kind: "pin", vertex: 0, cell: [0, 0] }]);
   }
-  assert.throws(() => pinned(scene.result()), /this is a result.*list only the vertices to pin/);
+  assert.throws(
+    () => pinned(scene.result()),
+    (error) => /^This is a result.*open it as your placement$/.test(messageOf(error)),
+  );
 });

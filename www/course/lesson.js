@@ -1,4 +1,4 @@
-// Reads a chapter, or a lecturer's own lesson. docs/reference/course.md describes the format. Each fault names its line.
+// Reads a chapter, or an own lesson, in the format of docs/reference/course.md. Each fault names its line.
 
 import { read, summary, valueNames } from "../wasm/pinlay.js";
 import { checkVersion } from "../model/record.js";

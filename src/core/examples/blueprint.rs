@@ -68,8 +68,7 @@ impl Blueprint {
     }
 
     pub(super) fn finish(self) -> Result<Problem> {
-        let graph = Graph::new(self.names, self.edges, Opposites::Add, &mut Vec::new())?
-            .with_nets(self.nets, &mut Vec::new())?;
+        let graph = Graph::new(self.names, self.edges, Opposites::Add, &mut Vec::new())?.with_nets(self.nets)?;
         let problem = Problem::new(graph.into(), self.board, self.norm, self.pins, self.blocked)?;
         Ok(problem.with_appearance(Appearance { image: self.image, ..Appearance::default() }))
     }

@@ -10,7 +10,7 @@ fn small(seed: u32) -> Charged {
         |_| Edge { u: random.below(6) as u32, v: random.below(6) as u32, weight: 1.0 + random.below(5) as f64 };
     let names = (0..6).map(|vertex| vertex.to_string()).collect();
     let graph = Graph::new(names, (0..8).map(&mut edge).collect(), Opposites::Add, &mut Vec::new()).unwrap();
-    let graph = graph.with_nets(vec![Net::new(vec![0, 2, 4], 2.0).unwrap()], &mut Vec::new()).unwrap();
+    let graph = graph.with_nets(vec![Net::new(vec![0, 2, 4], 2.0).unwrap()]).unwrap();
     let norm = [Norm::L1, Norm::L2][seed as usize % 2];
     let free = Problem::new(graph.into(), Board::bounded(&[4, 2]), norm, Vec::new(), Vec::new()).unwrap();
     let cells = baseline::random(&free, seed).into_iter().map(|cell| cell.0[..2].iter().map(|&at| at.into()).collect());

@@ -30,28 +30,25 @@ impl Net {
 
 impl Graph {
     /// This graph, which must have no nets yet, with those of `nets` that have a cost.
-    pub fn with_nets(self, mut nets: Vec<Net>, notices: &mut Vec<String>) -> Result<Self> {
+    pub fn with_nets(self, mut nets: Vec<Net>) -> Result<Self> {
         nets.retain(Net::has_cost);
         if nets.is_empty() {
             return Ok(self);
         }
         let is_abridged = large(&nets).map(Net::pairs).sum::<u64>() > FEW_PAIRS;
-        Self::of_netlist(self.names, self.aliases, Netlist { edges: self.edges, nets, is_abridged }, notices)
+        Self::of_netlist(self.names, self.aliases, Netlist { edges: self.edges, nets, is_abridged })
     }
 
-    fn of_netlist(
-        names: Vec<String>,
-        aliases: Vec<String>,
-        netlist: Netlist,
-        notices: &mut Vec<String>,
-    ) -> Result<Self> {
+    fn of_netlist(names: Vec<String>, aliases: Vec<String>, netlist: Netlist) -> Result<Self> {
         let kept = netlist.nets.iter().filter(|net| !netlist.is_abridged || net.members.len() <= LARGE_NET);
         let total = netlist.edges.len() as u64 + kept.clone().map(Net::pairs).sum::<u64>();
         check_size(0, total)?;
         memory::check(size_of::<Edge>() as u64 * total, || format!("listing {}", count(total as usize, "edge")))?;
         let mut all = Vec::with_capacity(total as usize);
         all.extend(netlist.edges.iter().copied().chain(kept.flat_map(Net::clique)));
-        let graph = Self::new(names, all, Opposites::Add, notices)?.with_aliases(aliases).with_netlist(Some(netlist));
+        // Cliques overlap as a matter of course, which calls for no notice.
+        let graph =
+            Self::new(names, all, Opposites::Add, &mut Vec::new())?.with_aliases(aliases).with_netlist(Some(netlist));
         if graph.total_weight() > limits::TOTAL_WEIGHT {
             refuse!("the nets weigh more than {:e}, so costs could overflow: scale them down", limits::TOTAL_WEIGHT);
         }
@@ -72,7 +69,7 @@ impl Graph {
     pub fn unabridged(&self) -> Result<Option<Self>> {
         let Some(netlist) = self.netlist.as_ref().filter(|netlist| netlist.is_abridged) else { return Ok(None) };
         let netlist = Netlist { is_abridged: false, ..netlist.clone() };
-        Self::of_netlist(self.names.clone(), self.aliases.clone(), netlist, &mut Vec::new()).map(Some)
+        Self::of_netlist(self.names.clone(), self.aliases.clone(), netlist).map(Some)
     }
 
     /// How many edges it has with every clique. Vertices on the same omitted nets are counted together.

@@ -229,7 +229,7 @@ impl Problem {
         lists.iter_mut().filter(|list| !list.is_empty()).for_each(change);
         let [names, aliases] = lists;
         let graph = Graph::new(names, edges, Opposites::Add, &mut Vec::new())?.with_aliases(aliases);
-        self.graph = graph.with_nets(nets, &mut Vec::new())?.into();
+        self.graph = graph.with_nets(nets)?.into();
         Ok(())
     }
 

@@ -18,7 +18,7 @@ fn quilt(side: u32) -> Problem {
     let corners = (0..side * (side - 1)).filter(|vertex| vertex % side < side - 1);
     let nets = corners.map(|at| Net::new(vec![at, at + 1, at + side, at + side + 1], 1.0).unwrap()).collect();
     let names = (0..side * side).map(|vertex| vertex.to_string()).collect();
-    let graph = Graph::new(names, vec![], Opposites::Add, &mut vec![]).unwrap().with_nets(nets, &mut vec![]).unwrap();
+    let graph = Graph::new(names, vec![], Opposites::Add, &mut vec![]).unwrap().with_nets(nets).unwrap();
     Problem::new(graph.into(), Board::bounded(&[side as i32; 2]), Norm::L2, vec![], vec![]).unwrap()
 }
 
@@ -124,7 +124,7 @@ fn large_nets_have_no_cliques_until_the_edges_are_asked_for() {
     let names = (0..600).map(|vertex| vertex.to_string()).collect();
     let nets = [0..400, 300..600, 290..310].map(|members| Net::new(members.collect(), 2.0).unwrap());
     let graph = Graph::new(names, Vec::new(), Opposites::Add, &mut Vec::new()).unwrap();
-    let graph = graph.with_nets(nets.into(), &mut Vec::new()).unwrap();
+    let graph = graph.with_nets(nets.into()).unwrap();
     let lean = Problem::new(graph.into(), Board::bounded(&[25, 25]), Norm::L2, Vec::new(), Vec::new()).unwrap();
     let whole = lean.with_cliques().unwrap();
     assert_eq!((lean.graph.edges.len(), lean.graph.edge_count()), (190, whole.graph.edges.len() as u64));

@@ -63,7 +63,7 @@ pub fn with_nets(listed: &Graph, nets: &str, edges: &str) -> Result<Option<Graph
     let edges: Option<Vec<Edge>> = edges.split_whitespace().map(edge).collect();
     let Some((nets, edges)) = nets.zip(edges) else { return Ok(None) };
     let graph = Graph::new(listed.names.clone(), edges, Opposites::Add, &mut Vec::new())?;
-    let graph = graph.with_aliases(listed.aliases.clone()).with_nets(nets, &mut Vec::new())?;
+    let graph = graph.with_aliases(listed.aliases.clone()).with_nets(nets)?;
     let is_same =
         |(a, b): (&Edge, &Edge)| a.ends() == b.ends() && (a.weight - b.weight).abs() <= WEIGHT_TOLERANCE * a.weight;
     let agrees =

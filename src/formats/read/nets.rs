@@ -30,7 +30,7 @@ impl Nets {
         notices.extend(self.nets.iter().any(Net::has_cost).then(|| CLIQUE_NOTICE.to_owned()));
         notices.extend(self.dropped("with fewer than two vertices", |net| net.members.len() < 2));
         notices.extend(self.dropped("of weight 0", |net| net.members.len() >= 2 && net.weight == 0.0));
-        graph.with_nets(self.nets, notices)
+        graph.with_nets(self.nets)
     }
 
     fn dropped(&self, kind: &str, is_of_kind: fn(&Net) -> bool) -> Option<String> {

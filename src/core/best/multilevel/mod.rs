@@ -4,7 +4,9 @@
 
 mod coarse_problem;
 mod matching;
+mod splice;
 mod v_cycle;
 
 pub use coarse_problem::CoarseProblem;
+pub use splice::splice;
 pub use v_cycle::{VCycle, sorted_by};

@@ -175,7 +175,8 @@ impl Engine {
             let guide = multilevel::sorted_by(&fractional(layout));
             let levels = cycle.random.below(graph.order().ilog2() as usize);
             cycle.heat = LINE_REHEAT * heat * heat;
-            (StartKind::Earlier, cycle.run(graph, Some(&guide), levels, job.work, observe))
+            let annealed = cycle.run(graph, Some(&guide), levels, job.work, observe);
+            (StartKind::Earlier, multilevel::splice(graph, &annealed, &guide))
         } else {
             (StartKind::Random, cycle.run(graph, None, usize::MAX, job.work, observe))
         };
