@@ -24,7 +24,7 @@ async function pageWith(source) {
 test("a file's stored placement is the one shown", async () => {
   const path = "tests/fixtures/v1/problem.json";
   const frame = (await pageWith(`../${path}`)).frames()[1];
-  await frame.evaluate(() => pinlay.idle());
+  await frame.evaluate(() => pinlay.goTo(pinlay.stages().at(-1)).then(pinlay.idle));
   for (const [name, cell] of Object.entries(JSON.parse(readFileSync(path, "utf8")).result.placement)) {
     assert.deepEqual(...(await frame.evaluate((both) => both.map(pinlay.locate), [name, cell])));
   }

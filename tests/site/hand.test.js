@@ -92,6 +92,7 @@ onPage(
 );
 
 onPage("a finger pulls a vertex in an embedded page", { ...PHONE, link: `${MESH}&embed=1` }, async (page) => {
+  await goTo(page, "placement");
   const session = await page.context().newCDPSession(page);
   const touch = (type) => (point) =>
     session.send("Input.dispatchTouchEvent", { type, touchPoints: point ? [point] : [] });

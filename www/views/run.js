@@ -42,7 +42,7 @@ function showSearch(page) {
   byId("search").hidden = !(isAwaited || offersSearch || (viewer.showsResult() && session.canSearchLonger));
   byId("progress").hidden = !session.isSolving;
   const wasGaining = session.canSearchLonger && session.scene?.numbers().stillGaining;
-  const note = wasGaining ? "It was still gaining when it stopped." : "";
+  const note = wasGaining ? "It was still gaining." : "";
   byId("search-note").textContent = offersSearch ? `Shown: ${algorithmInfo(settings.algorithm)?.label}` : note;
   if (session.isSolving) {
     stop.textContent = "Stop";
