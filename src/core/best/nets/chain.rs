@@ -34,7 +34,7 @@ pub struct Chain {
     phases: u64,
 }
 
-pub fn strips(graph: &Hypergraph) -> usize {
+fn strips(graph: &Hypergraph) -> usize {
     1 + MOVERS_FOR_A_STRIP.iter().filter(|&&least| graph.model.movers >= least).count()
 }
 

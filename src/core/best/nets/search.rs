@@ -4,7 +4,7 @@
 //! anneals the best layout or a fresh one: the longer, the hotter. Each
 //! generation of jobs depends only on earlier ones, so threads change nothing but the speed.
 
-use super::chain::{Chain, strips};
+use super::chain::Chain;
 use super::hypergraph::Hypergraph;
 use super::job::{Job, Outcome};
 use super::proof::Proof;
@@ -41,14 +41,11 @@ const LENGTH_BEFORE_STARTS: f64 = 70_000.0;
 /// An anneal of this length can afford to start at a temperature of one net's weight, and others by the root of their
 /// length. A circuit has melted by the most.
 const LENGTH_AT_UNIT_HEAT: f64 = 8000.0;
-const MAX_HEAT: f64 = 9.0;
+const MAX_HEAT: f64 = 6.0;
 /// A layout near the bound has more to lose by melting than to gain, so it gets no more heat than these add up to.
 const MIN_HEAT: f64 = 0.65;
 const HEAT_PER_EXCESS: f64 = 3.0;
 const HEAT_PER_AFFORDABLE: f64 = 0.06;
-/// On a small problem, a second anneal refines the best layout from such a temperature.
-const WARM: std::ops::Range<f64> = 0.8..2.5;
-const WARM_SHARE: f64 = 0.15;
 /// Those temperatures suit this many nets on a vertex. With more, a move costs more by the root of their number.
 const USUAL_DEGREE: f64 = 4.0;
 
@@ -60,11 +57,9 @@ pub struct NetSearch {
     random: Random,
     /// The work at which the present round ends.
     round_end: f64,
-    /// The present round's anneals.
-    chains: Vec<Chain>,
+    /// The present round's anneal.
+    chain: Option<Chain>,
     waiting: VecDeque<Job>,
-    /// For each waiting phase, the chain that it belongs to.
-    owners: VecDeque<usize>,
     best: Option<(Layout, f64)>,
     /// A given start or a spread one, until it has been annealed.
     fresh: Option<Layout>,
@@ -89,9 +84,8 @@ impl NetSearch {
             // The surrogate's search has the last number.
             random: Random::numbered(seed, Stream::Search, u32::MAX - 1),
             round_end: ROUND_END / 1e6,
-            chains: Vec::new(),
+            chain: None,
             waiting: VecDeque::new(),
-            owners: VecDeque::new(),
             best: None,
             fresh: given.clone(),
             bound: crate::relax::hpwl_bound(problem),
@@ -134,7 +128,7 @@ impl NetSearch {
             }
             (Job::Nets(phase), Outcome::Nets(outcome)) => {
                 self.work += outcome.work;
-                self.owners.pop_front().into_iter().for_each(|owner| self.chains[owner].absorb(&phase, &outcome));
+                self.chain.iter_mut().for_each(|chain| chain.absorb(&phase, &outcome));
             }
             (Job::Spread(_), Outcome::Nets(outcome)) => {
                 self.work += outcome.work;
@@ -160,29 +154,24 @@ impl NetSearch {
     }
 
     fn issue_generation(&mut self) {
-        let (finished, running): (Vec<_>, _) = self.chains.drain(..).partition(Chain::is_finished);
-        self.chains = running;
-        finished.into_iter().for_each(|chain| self.offer(chain.layout));
-        if self.chains.is_empty() && std::mem::take(&mut self.wants_spread) {
+        if let Some(finished) = self.chain.take_if(|chain| chain.is_finished()) {
+            self.offer(finished.layout);
+        }
+        if self.chain.is_none() && std::mem::take(&mut self.wants_spread) {
             return self.waiting.push_back(Job::Spread(self.random.bits()));
         }
-        if self.chains.is_empty() && self.movers() > 0 {
-            self.chains = self.next_round();
+        if self.chain.is_none() && self.movers() > 0 {
+            self.chain = self.next_round();
         }
-        if self.chains.is_empty() {
-            self.waiting.extend(self.starts.jobs().iter().cloned().map(Job::Surrogate));
-        }
-        for (owner, chain) in self.chains.iter_mut().enumerate() {
-            for phase in chain.advance(&self.graph, &mut self.random) {
-                self.owners.push_back(owner);
-                self.waiting.push_back(Job::Nets(phase));
-            }
+        match &mut self.chain {
+            Some(chain) => self.waiting.extend(chain.advance(&self.graph, &mut self.random).into_iter().map(Job::Nets)),
+            None => self.waiting.extend(self.starts.jobs().iter().cloned().map(Job::Surrogate)),
         }
     }
 
-    /// The anneals of the next round. None while the surrogate's search is owed work.
-    fn next_round(&mut self) -> Vec<Chain> {
-        let (graph, Some((best, cost))) = (&self.graph, self.best.clone()) else { return Vec::new() };
+    /// The anneal of the next round. None while the surrogate's search is owed work.
+    fn next_round(&mut self) -> Option<Chain> {
+        let (graph, (best, cost)) = (&self.graph, self.best.clone()?);
         let (size, spent) = (graph.size() as f64, self.work as f64);
         let excess = cost / self.bound - 1.0;
         let (growth, ample_length) = if excess < NEAR_BOUND { ROUNDS_NEAR_BOUND } else { ROUNDS };
@@ -193,21 +182,15 @@ impl NetSearch {
         let affordable = (length / LENGTH_AT_UNIT_HEAT).sqrt().min(MAX_HEAT);
         let heat = affordable.min(MIN_HEAT + HEAT_PER_EXCESS * excess + HEAT_PER_AFFORDABLE * affordable);
         let scale = (size / graph.model.order() as f64 / USUAL_DEGREE).max(1.0).sqrt();
-        let chain =
-            |layout, heat: f64, share: f64| Chain::new(graph, layout, scale * heat, (share * length * size) as u64);
         let is_owed = (self.starts.work as f64) < (START_SHARE * self.round_end).min(MAX_START_LENGTH * size);
         if is_owed && self.fresh.is_none() && spent > (LENGTH_BEFORE_STARTS * size).min(size * size) {
-            return Vec::new();
+            return None;
         }
-        // Strips give a large problem its jobs to run side by side, and a second anneal gives a small one its own.
-        let warm_share = if strips(graph) > 1 { 0.0 } else { WARM_SHARE };
-        let warm = self.random.between(WARM.start, WARM.end).min(heat);
-        let second = (warm_share > 0.0).then(|| chain(best.clone(), warm, warm_share)).flatten();
         self.wants_spread = length == ample_length && self.random.below(2) == 0;
-        let first = chain(self.fresh.take().unwrap_or(best), heat, 1.0 - warm_share);
+        let chain = Chain::new(graph, self.fresh.take().unwrap_or(best), scale * heat, (length * size) as u64);
         // A given start may be too far flung to anneal.
-        self.wants_spread |= first.is_none();
-        first.into_iter().chain(second).collect()
+        self.wants_spread |= chain.is_none();
+        chain
     }
 
     pub fn cost(&self) -> Option<f64> {
