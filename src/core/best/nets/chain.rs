@@ -21,6 +21,9 @@ const CUT_JITTER: f64 = 0.4;
 /// Below this temperature, over the weight of a light net, little changes. It then falls to 0 in this share of the work.
 const COLD: f64 = 0.35;
 const FREEZING_SHARE: f64 = 0.07;
+/// An anneal that starts above the first of these, in the same unit, has melted a circuit, which settles only at the second.
+const MELTED: f64 = 2.5;
+const COLD_AFTER_MELTING: f64 = 0.2;
 /// This power of the temperature falls at an even pace: between a linear schedule and a geometric one.
 const COOLING_POWER: f64 = 0.3;
 
@@ -81,7 +84,8 @@ impl Chain {
 
     fn temperature(&self, graph: &Hypergraph, phase: u64) -> f64 {
         let progress = phase as f64 / self.phases as f64 / (1.0 - FREEZING_SHARE);
-        let cold = (COLD * graph.light_weight).min(self.heat);
+        let cold = if self.heat > MELTED * graph.light_weight { COLD_AFTER_MELTING } else { COLD };
+        let cold = (cold * graph.light_weight).min(self.heat);
         if progress >= 1.0 {
             return cold * (self.phases - phase) as f64 / self.phases as f64 / FREEZING_SHARE;
         }
