@@ -20,10 +20,12 @@ const plainPath = process.env.PATH.split(delimiter).filter(
 const path = plainPath.some((folder) => existsSync(join(folder, "cargo")))
   ? plainPath.join(delimiter)
   : process.env.PATH;
+/** The command as `cargo test` built it. The manual's commands use this one, since an install here is unoptimised. */
+export const command = join(target, "package/pinlay");
 // The checkout's own build folder, in which the dependencies are already compiled.
 const env = {
   ...process.env,
-  PATH: `${join(outside, "bin")}${delimiter}${path}`,
+  PATH: `${dirname(command)}${delimiter}${path}`,
   CARGO_TARGET_DIR: target,
   CARGO_PROFILE_DEV_DEBUG: "false",
 };
@@ -31,8 +33,6 @@ const env = {
 export const UNOPTIMISED = ["core", "scene"]
   .map((name) => `--config profile.dev.package.pinlay-${name}.opt-level=0`)
   .join(" ");
-/** The command as `cargo test` built it. */
-export const command = join(target, "package/pinlay");
 export const shell = (script, cwd = outside) =>
   execFileSync("bash", ["-euo", "pipefail", "-c", script], { cwd, env, encoding: "utf8", stdio: "pipe" });
 export const write = (name, text) => {

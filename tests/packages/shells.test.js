@@ -15,7 +15,7 @@ for (const [name, problem] of Object.entries(problems)) write(`${name}.json`, JS
 const answerOf = (promise) => promise.catch(({ message }) => ({ refusal: message }));
 
 const fromCommand = requests.map(({ problem, options }) => {
-  const flags = Object.entries(options).map(([key, value]) => `--${key}=${value}`);
+  const flags = Object.entries(options).map(([key, value]) => `--${key.replaceAll("_", "-")}=${value}`);
   const words = ["solve", `${problem}.json`, "--json", ...flags];
   const { status, stdout, stderr } = spawnSync(command, words, { cwd: outside, encoding: "utf8" });
   return status === 0 ? JSON.parse(stdout) : { refusal: stderr };

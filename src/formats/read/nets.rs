@@ -4,7 +4,8 @@ use pinlay_core::error::Result;
 use pinlay_core::problem::{Graph, LARGE_NET, Net};
 use pinlay_core::words::{count, grouped};
 
-const CLIQUE_NOTICE: &str = "a net of p vertices adds a clique of weight 1/(p−1) to the edges; cell sizes are ignored";
+const CLIQUE_NOTICE: &str =
+    "cell sizes are ignored; where edges are counted, a net of p vertices adds a clique of weight 1/(p−1)";
 
 /// A file's nets. Their cliques are counted as they come, and made only once all are known to fit.
 #[derive(Default)]
