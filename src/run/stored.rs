@@ -26,7 +26,8 @@ impl Stored {
         let settings = settings(listing, by_hand)?;
         problem.check_objective(settings.objective)?;
 
-        let cost = problem.cost_by(settings.objective, &placement);
+        let counted = Solution::counted(&problem, settings, placement);
+        let Solution { cost, ref settings, .. } = counted;
         // A bound cannot be checked as a cost can, so it counts only if nothing that it depends on has changed.
         let is_same_problem =
             member(listing, "fingerprint") == Some(fingerprint(&problem, &problem.board, settings.objective));
@@ -36,7 +37,6 @@ impl Stored {
         let metric = member(listing, "metric");
         let solution = Solution {
             optimal: settings.move_cost == 0.0 && is_optimal(&problem, settings.objective, cost, lower_bound),
-            settings,
             metric,
             // Results from before there was a gap had a guarantee only at the LP's optimum.
             lp_gap: member(listing, "lp_gap")
@@ -44,16 +44,13 @@ impl Stored {
                 .or((metric == Some(Quality::Exact)).then_some(1.0))
                 .filter(|_| is_same_problem),
             bounded_cost: member(listing, "bounded_cost").filter(|bounded| is_same_problem && cost <= *bounded),
-            board: problem.board.clone(),
-            cost,
-            hpwl: problem.hpwl(&placement),
             lower_bound,
             certificate,
             start_cost: member(listing, "start_cost"),
             moved: member(listing, "moved"),
             still_gaining: member(listing, "still_gaining").unwrap_or(false),
             by_hand,
-            placement,
+            ..counted
         };
         Ok(Self { solution, has_bound: proof.is_some() })
     }

@@ -91,6 +91,27 @@ pub struct Solution {
 }
 
 impl Solution {
+    /// A legal placement of which nothing is known but its cost.
+    pub fn counted(problem: &Problem, settings: Settings, placement: Vec<Cell>) -> Self {
+        Self {
+            metric: None,
+            lp_gap: None,
+            bounded_cost: None,
+            board: problem.board.clone(),
+            cost: problem.cost_by(settings.objective, &placement),
+            hpwl: problem.hpwl(&placement),
+            lower_bound: 0.0,
+            certificate: Certificate::Lp,
+            optimal: false,
+            start_cost: None,
+            moved: None,
+            still_gaining: false,
+            by_hand: false,
+            settings,
+            placement,
+        }
+    }
+
     /// Takes `bound`, which must be certified for `problem` on this board, if it is higher than the solution's own.
     pub fn raise_bound(&mut self, problem: &Problem, bound: f64, certificate: Certificate) {
         if bound > self.lower_bound {

@@ -74,32 +74,19 @@ struct Reader<'c, 'o> {
 
 pub fn read(text: &str, into: &mut Collector) -> Result<()> {
     let mut events = quick_xml::Reader::from_str(text);
-    let (
-        open,
-        keys,
-        default_weights,
-        default_pin,
-        has_y,
-        is_timed,
-        changing_edges,
-        declaring_for_edges,
-        declared,
-        graphs,
-        groups,
-    ) = Default::default();
     let mut reader = Reader {
         into,
-        open,
-        keys,
-        default_weights,
-        default_pin,
-        has_y,
-        is_timed,
-        changing_edges,
-        declaring_for_edges,
-        declared,
-        graphs,
-        groups,
+        open: Vec::new(),
+        keys: Default::default(),
+        default_weights: [None; 2],
+        default_pin: Pin::default(),
+        has_y: false,
+        is_timed: false,
+        changing_edges: 0,
+        declaring_for_edges: false,
+        declared: Vec::new(),
+        graphs: 0,
+        groups: 0,
     };
     loop {
         let start = events.buffer_position() as usize;

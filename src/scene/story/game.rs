@@ -14,28 +14,17 @@ impl Story {
         self.problem.check(&placement)?;
         let objective = self.objective();
         let move_cost = if origin == Origin::Best { settings.move_cost } else { 0.0 };
-        let settings = Settings { objective, move_cost, ..settings };
-        let cost = self.problem.cost_by(settings.objective, &placement);
+        let counted = Solution::counted(&self.problem, Settings { objective, move_cost, ..settings }, placement);
         let lower_bound = self.bound();
-        let optimal =
-            move_cost == 0.0 && pinlay_core::solve::is_optimal(&self.problem, settings.objective, cost, lower_bound);
-        let board = self.problem.board.clone();
         let solution = Solution {
-            settings,
-            metric: None,
-            lp_gap: None,
-            bounded_cost: None,
-            board,
-            cost,
-            hpwl: self.problem.hpwl(&placement),
             lower_bound,
             certificate: self.certificate(),
-            optimal,
+            optimal: move_cost == 0.0
+                && pinlay_core::solve::is_optimal(&self.problem, objective, counted.cost, lower_bound),
             start_cost: self.start.as_ref().map(|start| self.problem.cost_by(objective, &start.placement)),
-            moved: self.start.as_ref().map(|start| start.moved(&placement).count()),
-            still_gaining: false,
+            moved: self.start.as_ref().map(|start| start.moved(&counted.placement).count()),
             by_hand: origin == Origin::Game,
-            placement,
+            ..counted
         };
         self.final_placement = Some(FinalPlacement::new(&self.problem, origin, solution, None));
         Ok(())

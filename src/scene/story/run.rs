@@ -81,25 +81,7 @@ impl Story {
         let sketch = sketch.unwrap_or_else(|| Sketch::of_cells(problem, &placement));
         let objective = if problem.graph.omitted_nets().next().is_some() { Objective::Hpwl } else { Objective::Edges };
         let settings = Settings { algorithm: Algorithm::Best, objective, ..Settings::default() };
-        let board = problem.board.clone();
-        let cost = problem.cost_by(objective, &placement);
-        let solution = Solution {
-            settings,
-            metric: None,
-            lp_gap: None,
-            bounded_cost: None,
-            board,
-            cost,
-            hpwl: problem.hpwl(&placement),
-            lower_bound: 0.0,
-            certificate: Certificate::Lp,
-            optimal: false,
-            start_cost: None,
-            moved: None,
-            still_gaining: false,
-            by_hand: false,
-            placement,
-        };
+        let solution = Solution::counted(problem, settings, placement);
         Self::assemble(problem.clone(), solution, None, vec![sketch])
     }
 
