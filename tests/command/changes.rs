@@ -35,6 +35,14 @@ fn a_move_is_made_only_if_it_saves_more_than_it_costs() {
 }
 
 #[test]
+fn the_saving_and_a_few_moves_are_spelt_out() {
+    let [summary, _] = printed(&with_path(), "solve path.txt --start today.csv --move-cost 1");
+    for line in ["saving       6 (55%)\n", "move a from (5, 0) to (0, 0)\n", "move f from (0, 0) to (5, 0)\n"] {
+        assert!(summary.contains(line), "{summary}");
+    }
+}
+
+#[test]
 fn a_start_that_is_out_of_date_is_repaired_and_each_repair_is_told() {
     let folder = with_path();
     folder.write("new.txt", "a b\nb c\nc d\nd e\ne g\n");

@@ -46,6 +46,20 @@ onPage("the clicker alone goes through the ten-minute path, and each slide fits"
 });
 
 onPage(
+  "with its notes, a slide's parts do not overprint",
+  { ...LECTURE, link: "#v=1&learn=problem&slide=4" },
+  async (page) => {
+    await settled(page);
+    await page.keyboard.press("n");
+    const [caption, below] = await Promise.all(
+      ["figcaption", ".below"].map((part) => page.locator(`.current ${part}`).boundingBox()),
+    );
+    const captionHeight = await page.locator(".current figcaption").evaluate((node) => node.scrollHeight);
+    assert.ok(caption.y + captionHeight <= below.y + 2);
+  },
+);
+
+onPage(
   "on a narrow phone no formula is cut off, and no chapter has a mistake",
   { ...PHONE, viewport: { width: 360, height: 640 } },
   async (page) => {

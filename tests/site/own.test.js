@@ -1,10 +1,13 @@
 // Solve, for someone who has a placement already.
 
 import assert from "node:assert/strict";
-import { PHONE, choose, drag, locate, openFile, press, problem, settled, state, text } from "./browser.js";
+import { PHONE, choose, clickCell, drag, locate, openFile, press, problem, settled, state, text } from "./browser.js";
 import { assertAccessible, onPage, sharedLink, site } from "./pages.js";
 
 const PATH = "a b\nb c\nc d\nd e\ne f\nf g\ng h\n";
+const edges = PATH.trim()
+  .split("\n")
+  .map((line) => line.split(" "));
 /** Two swaps from the best. The first saves 10, and the second 2. */
 const TODAY = `name,x,y\n${[..."hbcedfga"].map((name, x) => `${name},${x},0`).join("\n")}`;
 const file = (name, contents) => ({ name, mimeType: "text/plain", buffer: Buffer.from(contents) });
@@ -44,6 +47,38 @@ onPage("a placement chosen after its graph is shown before and after, with the m
   await other.context().close();
 });
 
+onPage("a pin keeps a vertex where it is today, from Before or from After", {}, async (page) => {
+  await openBoth(page);
+  const click = async (name) => {
+    const { x, y } = await locate(page, name);
+    await page.mouse.click(x, y);
+    await settled(page);
+  };
+  await click("b");
+  assert.match(await text(page, "#caption"), /Yours, fitted to the pins and the board, costs/);
+  await pressAndWait(page, "Pin it to (1, 0) instead");
+  await pressAndWait(page, "Before");
+  await click("h");
+  assert.deepEqual((await problem(page)).pins, { b: [1, 0], h: [0, 0] });
+  assert.match(await text(page, "#caption"), /Yours costs 19/);
+});
+
+onPage("the tools work on Before, and are put away while there are moves made by hand", {}, async (page) => {
+  await page.evaluate((edges) => pinlay.load(JSON.stringify({ pinlay: 1, board: [9, 1], edges }), "row.json"), edges);
+  await openFile(page, "cells.csv", TODAY);
+  await pressAndWait(page, "Use as my placement");
+  await pressAndWait(page, "Before");
+  await choose(page, "edit");
+  await press(page, "Block");
+  await clickCell(page, [8, 0]);
+  await settled(page);
+  assert.deepEqual((await problem(page)).blocked, [[8, 0]]);
+  await choose(page, "edit");
+  await drag(page, await locate(page, "b"), await locate(page, "e"));
+  await settled(page);
+  assert.ok(await page.isDisabled("#edit"));
+});
+
 onPage("tiles are swapped by hand, and nothing is solved until asked", PHONE, async (page) => {
   await page.evaluate((text) => pinlay.load(text, "path.txt"), PATH);
   await settled(page);
@@ -60,9 +95,6 @@ onPage("tiles are swapped by hand, and nothing is solved until asked", PHONE, as
 });
 
 onPage("new figures keep the board, the pins, the blocked cells and the layout", {}, async (page) => {
-  const edges = PATH.trim()
-    .split("\n")
-    .map((line) => line.split(" "));
   const first = { pinlay: 1, board: [5, 2], edges, pins: { a: [0, 0] }, blocked: [[4, 1]] };
   await page.evaluate((first) => pinlay.load(JSON.stringify(first), "first.json"), first);
   await settled(page);

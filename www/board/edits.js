@@ -3,6 +3,7 @@
 import { algorithmInfo } from "../model/catalogue.js";
 import { edited, remediesFor } from "../model/editing.js";
 import { messageOf } from "../model/errors.js";
+import { ownCell } from "../model/own.js";
 import { box, button, element, field, fill, openDialog, problemBox } from "../views/dom.js";
 import { notify, notifyError } from "../views/notice.js";
 
@@ -90,6 +91,23 @@ export function previewPin({ session, viewer }, vertex, cell) {
  * @param {Cell} cell
  */
 export const pin = (page, vertex, cell) => tryEdits(page, [{ kind: "pin", vertex, cell }]);
+
+/**
+ * A click on a tile that the search has moved may mean "leave this one alone", so its own cell is offered too.
+ * @param {PageParts<"session">} page
+ * @param {number} vertex
+ * @param {Cell} cell
+ */
+function pinWhereShown(page, vertex, cell) {
+  const { setup } = page.session;
+  const home = ownCell(setup, vertex, cell.length);
+  pin(page, vertex, cell);
+  if (!home || String(home) === String(cell) || page.session.setup === setup) return;
+  notify(`Your placement has this vertex on (${home.join(", ")}), so it has been changed to fit the pin.`, {
+    [`Pin it to (${home.join(", ")}) instead`]: () => pin(page, vertex, home),
+  });
+}
+
 /**
  * @param {PageParts<"session">} page
  * @param {number} vertex
@@ -107,7 +125,7 @@ export function pinAt(page, { vertex, pinned, cell, onBoard, homeOf }) {
   const { selection } = viewer.view;
   if (pinned || !onBoard) viewer.setView({ selection: vertex === null ? null : { kind: "vertex", index: vertex } });
   else if (homeOf !== null) pin(page, homeOf, cell);
-  else if (vertex !== null) pin(page, vertex, cell);
+  else if (vertex !== null) pinWhereShown(page, vertex, cell);
   else if (selection?.kind === "vertex") pin(page, selection.index, cell);
   else chooseVertex(page, `Pin which vertex to (${cell.join(", ")})?`, (chosen) => pin(page, chosen, cell));
 }

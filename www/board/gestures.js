@@ -94,7 +94,7 @@ function tapWithPin(page, found) {
  * @returns {Gesture}
  */
 function gestureOfTool(page, found, event, canEdit) {
-  const { session, viewer } = page;
+  const { viewer } = page;
   const { vertex, onDot, edge, pinned } = found;
   const isTouch = event.pointerType === "touch";
   const select = () => viewer.setView({ selection: focusOf(found) });
@@ -106,8 +106,9 @@ function gestureOfTool(page, found, event, canEdit) {
     page,
     canEdit ? "Pins stay where they are while you place by hand." : "A pin stays where it is.",
   );
-  if (!canEdit || (session.setup.game && !viewer.showsResult())) return { ...(pinned ? locked : looking), tap: select };
-  if (session.setup.game) {
+  if (!canEdit || (viewer.isPlacingByHand() && !viewer.showsResult()))
+    return { ...(pinned ? locked : looking), tap: select };
+  if (viewer.isPlacingByHand()) {
     const tap = () => tapInGame(page, found);
     if (vertex !== null)
       return { ...(pinned ? locked : carrying(page, vertex, found, { isTouch, isSwap: true })), tap };

@@ -271,12 +271,12 @@ export class BoardKeys {
 
   /** @returns {Keys} */
   #keysInUse() {
-    const { session, viewer } = this.#page;
+    const { viewer } = this.#page;
     if (viewer.isReadOnly()) return this.#lookingKeys();
     return {
       ...this.#lookingKeys(),
       enter: (found) => this.#liftOrDrop(found),
-      ...(!session.setup.game && this.#editingKeys()),
+      ...(!viewer.isPlacingByHand() && this.#editingKeys()),
     };
   }
 }

@@ -78,17 +78,17 @@ function hover(page, point) {
   const found = board.hit(point);
   if (!found) return;
   const { selection } = viewer.view;
-  const isSwap = session.setup.game && selection?.kind === "vertex" && found.vertex !== selection.index;
+  const isSwap = viewer.isPlacingByHand() && selection?.kind === "vertex" && found.vertex !== selection.index;
   const canCarry = viewer.isReadOnly()
     ? false
-    : session.setup.game
+    : viewer.isPlacingByHand()
       ? found.vertex !== null && !found.pinned
       : viewer.tool === "pin" && found.pinned;
   const canGrab = canCarry || ringAt(page, found) || (found.onDot && canPull(page, found));
   const piece = pieceAt(page, found);
   // In Solve an edge has nothing to tell, unless it leads to a net.
   const leadsOn = viewer.place === "explore" || (session.summary.nets > 0 && viewer.look.edges);
-  const wantsEdges = viewer.tool !== "block" && leadsOn && !session.setup.game;
+  const wantsEdges = viewer.tool !== "block" && leadsOn && !viewer.isPlacingByHand();
   const isTile = viewer.place === "solve" && session.summary.nets > 0 && found.vertex !== null;
   const pointed = found.onDot || wantsEdges ? focusOf(found) : isTile ? focusOf({ ...found, edge: null }) : null;
   board.canvas.style.cursor = found.onHandle ? "nwse-resize" : canGrab ? "grab" : piece ? "pointer" : "";
@@ -124,7 +124,7 @@ export class Pointer {
       this.#pointers.set(event.pointerId, point);
       if (this.#pointers.size > 1) return;
       this.#press = { gesture: gestureFor(page, found, event, canEdit()), start: point, isDrag: false };
-      if (event.pointerType === "touch" && canEdit() && !session.setup.game) {
+      if (event.pointerType === "touch" && canEdit() && !viewer.isPlacingByHand()) {
         this.#longPress = setTimeout(() => {
           this.cancelGesture();
           showMenu(page, found, event);
@@ -177,7 +177,7 @@ export class Pointer {
     canvas.oncontextmenu = (event) => {
       event.preventDefault();
       const found = board.hit(board.pointOf(event));
-      if (!found || found.onMinimap || !canEdit() || session.setup.game || this.#pointers.size > 0) return;
+      if (!found || found.onMinimap || !canEdit() || viewer.isPlacingByHand() || this.#pointers.size > 0) return;
       if (found.pinned && found.vertex !== null) free(page, found.vertex);
       else showMenu(page, found, event);
     };

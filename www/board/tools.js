@@ -56,6 +56,10 @@ export function startTools(page) {
     relabel("edit", viewer.isEditing ? "Done" : "Edit");
     for (const tool of tools) tool.ariaPressed = String(tool.dataset.tool === viewer.tool);
   });
+  viewer.on(["setup", "mode"], () => {
+    byId("edit", HTMLButtonElement).disabled = viewer.isPlacingByHand();
+    if (viewer.isPlacingByHand() && viewer.isEditing) takeTool(page, "pin", false);
+  });
   viewer.on(["setup"], () => {
     byId("rotate").hidden = session.summary.dimension !== 3;
     if (session.summary.dimension !== 3) viewer.setView({ rotation: null });

@@ -103,13 +103,15 @@ const pictureName = (page, ending) =>
  * @param {PageParts<"session" | "viewer">} page
  * @param {PictureContents} contents
  */
-function savePng(page, contents) {
+async function savePng(page, contents) {
   const { session } = page;
   const { x = 0, y = 0 } = session.scene?.pictureSize(plainView(page), contents) ?? {};
   const canvas = element("canvas", { width: Math.round(x * DENSITY), height: Math.round(y * DENSITY) });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   paintFitted(session.scene, context, plainView(page), canvas.width, canvas.height, contents);
-  canvas.toBlob((blob) => blob && download(pictureName(page, "png"), blob, "image/png"));
+  // Chrome runs toBlob only when it thinks itself idle, which can be seven seconds later.
+  const png = await fetch(canvas.toDataURL());
+  download(pictureName(page, "png"), await png.blob(), "image/png");
 }
 
 /**
@@ -155,12 +157,7 @@ function contentsChooser(page, signal) {
   refresh();
   viewer.on(["scene", "moment"], refresh, signal);
   signal.addEventListener("abort", () => preview.dispose());
-  const parts = box(
-    "row",
-    field("Board", withBoard),
-    field("Supporting view", withSupport),
-    field("Caption", withCaption),
-  );
+  const parts = box("row", field("Board", withBoard), field("Chart", withSupport), field("Caption", withCaption));
   return {
     contents,
     frame: preview.frame,
@@ -280,7 +277,7 @@ export function showExporter(page) {
     command.input.value = flags ? `pinlay solve ${resultName(page, "json")} ${flags}` : "";
     command.row.hidden = !flags;
     noCommand.textContent =
-      credit(page) && !flags ? "No command repeats this placement, but the pinlay JSON keeps it." : "";
+      credit(page) && !flags ? "No command is sure to repeat this placement, but the pinlay JSON keeps it." : "";
   };
   const controls = box(
     "stack",

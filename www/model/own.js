@@ -35,6 +35,30 @@ export function withOwn(setup, { own, problem }) {
 export const showingOwn = (setup) => ({ ...setup, game: setup.own && repairedOwn(setup.problem, setup.own) });
 
 /**
+ * Where the user's placement has a vertex, if there is such a placement.
+ * @param {Setup} setup
+ * @param {number} vertex
+ * @param {number} dimension
+ */
+export function ownCell(setup, vertex, dimension) {
+  const { game } = showingOwn(setup);
+  return game && [...game.slice(vertex * dimension, (vertex + 1) * dimension)];
+}
+
+/** @type {WeakMap<Setup, boolean>} */
+const ownShown = new WeakMap();
+
+/**
+ * Whether the user's placement is shown as it was given. The pointer asks at every move, so the answer is kept.
+ * @param {Setup} setup
+ */
+export function isShowingOwn(setup) {
+  if (!setup.own || !setup.game) return false;
+  if (!ownShown.has(setup)) ownShown.set(setup, String(setup.game) === String(showingOwn(setup).game));
+  return Boolean(ownShown.get(setup));
+}
+
+/**
  * With another graph in the same set-up. The placement that was shown stays in view, as the user's own.
  * @param {Setup} setup
  * @param {import("../wasm/pinlay.js").Fitted} fitted

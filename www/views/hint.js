@@ -17,7 +17,7 @@ const isAtInput = ({ viewer }) => viewer.place === "explore" && viewer.currentSt
 function hint(page) {
   const { session, viewer, board } = page;
   if (viewer.view.tally) return "Click an edge to follow it.";
-  if (session.setup.game) return "Drag a vertex onto another cell to swap the two.";
+  if (viewer.isPlacingByHand()) return "Drag a vertex onto another cell to swap the two.";
   if (viewer.tool !== "pin") return HINTS[viewer.tool];
   if (session.summary.nets > 0 && viewer.showsResult())
     return "Point at a vertex to see the boxes of its nets. Drag a pin to move it.";

@@ -1,7 +1,7 @@
 // Solve's controls for someone who has a placement already: before and after, and placing by hand.
 
 import { formatNumber } from "../wasm/pinlay.js";
-import { showingOwn, withOwn } from "../model/own.js";
+import { isShowingOwn, showingOwn, withOwn } from "../model/own.js";
 import { revised } from "../model/setup.js";
 import { box, button, byId, element, fill, paragraph } from "./dom.js";
 import { Savings } from "./savings.js";
@@ -34,8 +34,8 @@ export function startOwn(page) {
     byId("own").hidden = viewer.place !== "solve" || !scene;
     if (byId("own").hidden || !scene) return;
     const { own, game } = setup;
-    const isBefore = Boolean(own && game) && String(game) === String(showingOwn(setup).game);
-    const isByHand = Boolean(game) && !isBefore;
+    const isBefore = isShowingOwn(setup);
+    const isByHand = viewer.isPlacingByHand();
     const { best } = scene.numbers();
     before.ariaPressed = String(isBefore);
     after.ariaPressed = String(!game);
@@ -43,7 +43,7 @@ export function startOwn(page) {
     status.hidden = search.hidden = keep.hidden = discard.hidden = !isByHand;
     openOwn.hidden = byHand.hidden = Boolean(own || game);
     byHand.disabled = search.disabled = keep.disabled = isStale;
-    const beside = best == null ? "" : ` The search's costs ${formatNumber(best)}.`;
+    const beside = best == null ? "" : ` The best found costs ${formatNumber(best)}.`;
     status.textContent = `Placed by hand. Nothing is solved until you ask.${beside}`;
     if (own) savings.update();
   });

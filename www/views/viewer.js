@@ -2,6 +2,7 @@
 
 import { findStageIndex, resultStageIndex } from "../model/catalogue.js";
 import { Emitter } from "../model/events.js";
+import { isShowingOwn } from "../model/own.js";
 import { pictureTitle } from "../model/setup.js";
 
 /**
@@ -117,6 +118,12 @@ export class Viewer extends Emitter {
   /** Whether what is in view is the result: Solve's picture, or that stage. */
   showsResult() {
     return this.place === "solve" || this.stageIndex() === resultStageIndex(this.#session.stages);
+  }
+
+  /** Whether there are moves made by hand, which an edit of the problem would lose. Before, in Solve, has none. */
+  isPlacingByHand() {
+    const { setup } = this.#session;
+    return Boolean(setup.game) && !(this.place === "solve" && isShowingOwn(setup));
   }
 
   /** Whether the board only shows, so that nothing done to it is an edit. */

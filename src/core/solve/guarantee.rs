@@ -97,10 +97,9 @@ impl Guarantee {
             ),
         };
         let papers = self.papers.text(dimension);
-        format!(
-            "the expected cost is within O({papers}) of the LP's by {}{sharper}, with k = {}{gap}",
-            self.source, self.k
-        )
+        // A factor of k = 0 would promise a cost of nothing.
+        let k = if self.k == 0 { "k taken as 1, since nothing is fixed".to_owned() } else { format!("k = {}", self.k) };
+        format!("the expected cost is within O({papers}) of the LP's by {}{sharper}, with {k}{gap}", self.source)
     }
 }
 

@@ -87,7 +87,7 @@ pub fn draw(arguments: &Solve, report: &Report, steps: Option<&Report>, view: &V
         notice(&format!("in this run the stage has {}, so its last is drawn", count(moment.clock.beats, "beat")));
     }
     if views.contains(&Panel::Support) && scene::narration::narrate(&moment).support.is_none() {
-        notice("this beat has no supporting view");
+        notice("this beat has no chart");
     }
     Ok(PictureContents { views, caption: !arguments.no_caption }.picture(&moment))
 }

@@ -10,7 +10,7 @@ use pinlay_core::error::{Error, Result, printable};
 use pinlay_core::problem::{Objective, Problem};
 use pinlay_core::relax::Rows;
 use pinlay_core::solve::{Algorithm, NoGuarantee, Solution, guarantee_note};
-use pinlay_core::words::{count, joined};
+use pinlay_core::words::{count, joined, percent};
 use pinlay_formats::{read, write};
 use pinlay_run::output::Output;
 use pinlay_run::{Destination, Input, Report, SECONDS_TO_WRITE_AN_ITEM};
@@ -23,6 +23,7 @@ use std::process::ExitCode;
 use std::time::Instant;
 
 const SECONDS_FOR_A_PNG: f64 = 0.2;
+const MAX_MOVES_LISTED: usize = 6;
 
 /// What the ending of `-o` asks for.
 #[derive(Clone, Copy)]
@@ -91,15 +92,17 @@ pub fn solve(arguments: &Solve, json: bool, started: Instant, status: &mut ExitC
     Ok(match (json, is_saved && is_quiet()) {
         (true, _) => report.json(),
         (false, true) => String::new(),
-        (false, false) => printed(problem, &report.solution, is_saved),
+        (false, false) => printed(&report, is_saved),
     })
 }
 
 /// A program that reads the output gets each vertex's cell, which a person can see in the grid.
-fn printed(problem: &Problem, solution: &Solution, is_saved: bool) -> String {
+fn printed(report: &Report, is_saved: bool) -> String {
+    let (problem, solution) = (&report.input.problem, &report.solution);
     let grid = grid(problem, solution);
     let needs_listing = !is_saved && (grid.is_none() || !std::io::stdout().is_terminal());
-    let parts = [Some(summary(problem, solution)), grid, needs_listing.then(|| listing(problem, solution))];
+    let parts =
+        [Some(summary(problem, solution)), moves(report), grid, needs_listing.then(|| listing(problem, solution))];
     joined(parts.into_iter().flatten(), "\n")
 }
 
@@ -154,6 +157,7 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
         }),
         solution.start_cost.map(|before| format!("start cost   {}", precise(before))),
         Some(format!("cost         {} ({verdict})", precise(*cost))),
+        solution.start_cost.filter(|before| before > cost).map(|before| saving_line(before, *cost)),
         solution.moved.map(|moved| moved_line(solution, moved)),
         Some(format!("lower bound  {}", precise(*lower_bound))),
         Some(format!("certificate  {}", solution.certificate.in_words())),
@@ -164,6 +168,21 @@ fn summary(problem: &Problem, solution: &Solution) -> String {
         solution.hpwl.map(|hpwl| format!("hpwl         {}", precise(hpwl))),
     ];
     joined(lines.into_iter().flatten(), "\n") + "\n"
+}
+
+fn saving_line(before: f64, after: f64) -> String {
+    format!("saving       {} ({})", precise(before - after), percent(1.0 - after / before))
+}
+
+/// A line for each vertex that has left its cell, if they are few.
+fn moves(report: &Report) -> Option<String> {
+    let (problem, placement, start) = (&report.input.problem, &report.solution.placement, report.start.as_ref()?);
+    let moved: Vec<usize> = start.moved(placement).collect();
+    let line = |&vertex: &usize| {
+        let [from, to] = [start.homes[vertex]?, placement[vertex]].map(|cell| cell.show(problem.dimension()));
+        Some(format!("move {} from {from} to {to}\n", printable(&problem.graph.names[vertex], 40)))
+    };
+    (1..=MAX_MOVES_LISTED).contains(&moved.len()).then(|| moved.iter().filter_map(line).collect())
 }
 
 fn moved_line(solution: &Solution, moved: usize) -> String {

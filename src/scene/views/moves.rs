@@ -41,7 +41,9 @@ pub fn in_words(story: &Story) -> Option<String> {
     let verb = if last.cost <= before { "saves" } else { "adds" };
     let change = (before - last.cost).abs();
     let percent = if before > 0.0 { format!(" ({:.0}%)", 100.0 * change / before) } else { String::new() };
-    Some(format!("Yours costs {}. {which} {verb} {}{percent}.", number_text(before), number_text(change)))
+    let is_repaired = start.moved(&start.placement).next().is_some();
+    let yours = if is_repaired { "Yours, fitted to the pins and the board," } else { "Yours" };
+    Some(format!("{yours} costs {}. {which} {verb} {}{percent}.", number_text(before), number_text(change)))
 }
 
 /// From each moved vertex's old cell to its new one.
@@ -96,16 +98,14 @@ impl SavingCurve {
     pub fn caption(&self) -> String {
         let ([own, best], (moved, cost)) = (self.ends(), self.shown);
         let all = format!("{}, with {} moved", number_text(best.1), count(best.0, "vertex"));
+        let these = if moved == 1 { "this one".to_owned() } else { format!("these {moved}") };
         match self.share(cost) {
             _ if own.1 <= best.1 => "No placement was found that costs less than yours.".to_owned(),
             ..=0.0 => format!("The best found costs {all}."),
-            1.0.. => format!("Moving these {moved} gives the whole gain. Slide to the left for fewer."),
+            1.0.. => format!("Moving {these} gives the whole gain. Slide to the left for fewer."),
             // Rounding down keeps 100% for the whole gain.
             share => {
-                format!(
-                    "Moving these {moved} gives {}% of the gain. The best found costs {all}.",
-                    (100.0 * share).floor()
-                )
+                format!("Moving {these} gives {}% of the gain. The best found costs {all}.", (100.0 * share).floor())
             }
         }
     }

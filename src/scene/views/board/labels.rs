@@ -52,7 +52,9 @@ impl Board<'_> {
             let dot = self.dots[vertex];
             if !self.is_labelled(vertex) && dot.opacity == 1.0 && !dot.is_shelved {
                 let name = font.fitted(&self.context.name(vertex), 1.1 * self.camera.unit);
-                self.write_at_one_of(&[dot.pixel + at(0.0, dot.radius + 0.7 * font.size)], &name, font);
+                // From a corner, a name could be taken for a neighbour's.
+                let [above, right, left, below, ..] = self.sides(vertex, &name, font);
+                self.write_at_one_of(&[below, above, right, left], &name, font);
             }
         }
     }
