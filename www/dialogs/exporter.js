@@ -103,15 +103,16 @@ const pictureName = (page, ending) =>
  * @param {PageParts<"session" | "viewer">} page
  * @param {PictureContents} contents
  */
-async function savePng(page, contents) {
+function savePng(page, contents) {
   const { session } = page;
   const { x = 0, y = 0 } = session.scene?.pictureSize(plainView(page), contents) ?? {};
   const canvas = element("canvas", { width: Math.round(x * DENSITY), height: Math.round(y * DENSITY) });
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   paintFitted(session.scene, context, plainView(page), canvas.width, canvas.height, contents);
   // Chrome runs toBlob only when it thinks itself idle, which can be seven seconds later.
-  const png = await fetch(canvas.toDataURL());
-  download(pictureName(page, "png"), await png.blob(), "image/png");
+  const [, base64] = canvas.toDataURL().split(",");
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  download(pictureName(page, "png"), bytes, "image/png");
 }
 
 /**
