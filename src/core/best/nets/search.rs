@@ -29,7 +29,7 @@ const ROUND_END: f64 = 5.4e9;
 const ROUNDS: (f64, f64) = (3.162_277_660_168_379_5, 2e6);
 /// Within this share of the bound, anneals are too cool to undo each other, so they can be more and shorter.
 const NEAR_BOUND: f64 = 0.3;
-const ROUNDS_NEAR_BOUND: (f64, f64) = (1.778_279_410_038_922_8, 3e5);
+const ROUNDS_NEAR_BOUND: (f64, f64) = (1.333_521_432_163_324, 3e5);
 const MIN_LENGTH: f64 = 1000.0;
 const MIN_ROUND_SHARE: f64 = 0.2;
 /// The surrogate's search has this share of the work, up to this length. It finds the shapes of regular netlists.
