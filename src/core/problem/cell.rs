@@ -64,6 +64,7 @@ named_enum! {
 }
 
 impl Norm {
+    #[inline]
     pub fn distance(self, a: Cell, b: Cell) -> f64 {
         match self {
             Self::L2 => a.squared_distance(b).sqrt(),

@@ -105,6 +105,8 @@ impl<'a, const D: usize, const EUCLIDEAN: bool> Annealer<'a, D, EUCLIDEAN> {
         Self { model, window, kernel: Kernel::new(model, points), occupants, region, active, work }
     }
 
+    /// Inlined, its six forms make one function, for which a browser compiles slower code.
+    #[inline(never)]
     fn run(mut self, schedule: Schedule, random: &mut Random, observe: Observer<Layout>) -> (Layout, u64) {
         // Where edges are long, one end's price says little about the swap's.
         let own_share = if schedule.is_tangled() { 1.0 } else { 0.5 };
