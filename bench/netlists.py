@@ -17,7 +17,7 @@ Netlist = dict[str, Any]
 Placement = dict[str, list[int]]
 
 # The solver's constants were chosen on these. The others were only measured.
-TUNED_ON = {"alu2", "apex4", "primary1", "biomed"}
+TUNED_ON = {"alu2", "e64", "apex4", "primary1", "biomed"}
 COLOQUINTE_EFFORT = 9
 
 

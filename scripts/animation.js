@@ -1,5 +1,5 @@
 // Records the README's animation from the built page: the continuous picture on `sensor`, and then the jigsaw as it
-// gains pins. Run ./build.sh first.
+// gains pins, and as `best` solves it. Run ./build.sh first.
 //
 // usage: node scripts/animation.js [FILE [FRAMES_PER_SECOND]]
 
@@ -8,17 +8,18 @@ import { writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
 import { clickCell, launch, settled, state } from "../tests/site/browser.js";
 
-const [file = "docs/explore.gif", rate = "10"] = process.argv.slice(2);
+const [file = "docs/explore.gif", rate = "8"] = process.argv.slice(2);
 const FRAMES_PER_SECOND = Number(rate);
 const WIDTH = 1100;
 const HEIGHT = 660;
 /** The recording plays this many times as fast as the page, and leaves no time to read. */
-const SPEED = 1.6;
-const REST_MILLISECONDS = { beat: 500, stage: 1100, end: 2600 };
+const SPEED = 2.6;
+const REST_MILLISECONDS = { beat: 350, stage: 900, end: 2400 };
 /** The pins that are added to the jigsaw in each round, along each axis. */
 const JIGSAW_PINS = [[24], [8, 24, 40], [4, 14, 24, 34, 44]];
 /** The palette's last entry stands for "as in the frame before", which keeps the file small. */
 const UNCHANGED = 255;
+const COLOURS = 80;
 
 const site = await launch();
 const gif = gifenc.GIFEncoder();
@@ -26,7 +27,7 @@ let previous = new Uint32Array(0);
 
 async function addFrame(page, delay) {
   const pixels = new Uint8Array(PNG.sync.read(await page.screenshot()).data);
-  const palette = gifenc.quantize(pixels, UNCHANGED);
+  const palette = gifenc.quantize(pixels, COLOURS);
   const current = new Uint32Array(pixels.buffer);
   const indices = gifenc
     .applyPalette(pixels, palette)
@@ -71,19 +72,20 @@ async function still(page, stage, delay) {
 const sensor = await open("sensor");
 await still(sensor, "input", REST_MILLISECONDS.stage);
 for (const stage of await sensor.evaluate(() => pinlay.stages())) {
-  if (stage !== "input" && stage !== "analysis") await play(sensor, stage);
+  if (!["input", "analysis", "best"].includes(stage)) await play(sensor, stage);
 }
 await sensor.close();
 
-const jigsaw = await open("jigsaw&algorithm=bounded");
+const jigsaw = await open("jigsaw");
 await still(jigsaw, "input", REST_MILLISECONDS.end);
 await play(jigsaw, "placement");
 for (const places of JIGSAW_PINS) {
   for (const cell of places.flatMap((x) => places.map((y) => [x, y]))) await clickCell(jigsaw, cell);
   await jigsaw.mouse.move(0, 0);
   await jigsaw.keyboard.press("Escape");
-  await still(jigsaw, "placement", REST_MILLISECONDS[places === JIGSAW_PINS.at(-1) ? "end" : "stage"]);
+  await still(jigsaw, "placement", REST_MILLISECONDS.stage);
 }
+await still(jigsaw, "best", REST_MILLISECONDS.end);
 gif.finish();
 writeFileSync(file, gif.bytes());
 await site.close();
