@@ -13,6 +13,7 @@ const HUE: Colour = Colour::hex(0x009e73);
 /// More arrows than this would hide the tiles, and more names the sentence.
 const MAX_ARROWS: usize = 16;
 const MAX_NAMES: usize = 6;
+const REPAIRED: &str = "fitted to the pins and the board";
 
 pub fn has_moved(context: &Context, vertex: usize) -> bool {
     let story = context.story;
@@ -26,8 +27,10 @@ pub fn tile_colour(palette: &Palette) -> Colour {
 /// How the last placement differs from the user's own, if there is one.
 pub fn in_words(story: &Story) -> Option<String> {
     let (start, last) = (story.start.as_ref()?, story.last());
+    let is_repaired = start.moved(&start.placement).next().is_some();
     if last.placement == start.placement {
-        return Some("This is your own placement.".to_owned());
+        let fitted = if is_repaired { format!(", {REPAIRED}") } else { String::new() };
+        return Some(format!("This is your own placement{fitted}."));
     }
     let before = story.problem.cost_by(story.objective(), &start.placement);
     let moved: Vec<usize> = start.moved(&last.placement).collect();
@@ -41,8 +44,7 @@ pub fn in_words(story: &Story) -> Option<String> {
     let verb = if last.cost <= before { "saves" } else { "adds" };
     let change = (before - last.cost).abs();
     let percent = if before > 0.0 { format!(" ({:.0}%)", 100.0 * change / before) } else { String::new() };
-    let is_repaired = start.moved(&start.placement).next().is_some();
-    let yours = if is_repaired { "Yours, fitted to the pins and the board," } else { "Yours" };
+    let yours = if is_repaired { format!("Yours, {REPAIRED},") } else { "Yours".to_owned() };
     Some(format!("{yours} costs {}. {which} {verb} {}{percent}.", number_text(before), number_text(change)))
 }
 
