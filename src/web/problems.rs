@@ -121,6 +121,11 @@ pub fn kind_of_file(name: &str, bytes: &[u8]) -> String {
     if formats::is_side_table(file) { "table" } else { others }.to_owned()
 }
 
+#[wasm_bindgen(js_name = isUnheadedTableOf)]
+pub fn is_unheaded_table_of(name: &str, bytes: &[u8], graph_name: &str, graph_bytes: &[u8]) -> bool {
+    formats::is_unheaded_table_of(File { name, bytes }, File { name: graph_name, bytes: graph_bytes })
+}
+
 #[wasm_bindgen]
 pub fn example(name: &str, parameters: Ts<Parameters>) -> Thrown<Vec<u8>> {
     pack(&examples::find(name).or_throw()?.problem(&from_ts(parameters)?).or_throw()?)

@@ -47,6 +47,17 @@ onPage("a placement chosen after its graph is shown before and after, with the m
   await other.context().close();
 });
 
+onPage("pins with no header join the graph chosen before them, and another graph replaces it", {}, async (page) => {
+  await openFile(page, "path.txt", PATH);
+  await page.getByText("8 vertices").waitFor();
+  await addFile(page, "other.txt", "a b 2\nb c 1\nc d 4\n");
+  await page.getByText("4 vertices, 3 edges").waitFor();
+  await addFile(page, "where.csv", "a,0,0\nd,1,1\n");
+  await page.getByText("4 vertices, 3 edges of total weight 7, 2 pinned").waitFor();
+  await pressAndWait(page, "Open this graph");
+  assert.deepEqual((await problem(page)).pins, { a: [0, 0], d: [1, 1] });
+});
+
 onPage("a pin keeps a vertex where it is today, from Before or from After", {}, async (page) => {
   await openBoth(page);
   const click = async (name) => {

@@ -44,6 +44,12 @@ async function withEarlier({ workers }, added) {
   const kindsOf = (/** @type {InputFile[]} */ files) =>
     Promise.all(files.map(({ name, bytes }) => workers.files.call("kindOfFile", name, bytes)));
   const [earlierKinds, addedKinds] = await Promise.all([kindsOf(earlier), kindsOf(added)]);
+  const graph = earlier[earlierKinds.indexOf("graph")];
+  const [file] = added;
+  if (graph && added.length === 1 && addedKinds[0] === "graph") {
+    const isTable = await workers.files.call("isUnheadedTableOf", file.name, file.bytes, graph.name, graph.bytes);
+    if (isTable) return [...earlier, file];
+  }
   const goesWith = (/** @type {string} */ kind) =>
     addedKinds.every((other) => kind === "table" || other === "table" || (kind === "circuit" && other === kind));
   return [...earlier.filter((_, index) => goesWith(earlierKinds[index])), ...added];

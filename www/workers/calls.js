@@ -40,6 +40,7 @@ export class Calls {
   read = rust.read;
   preview = rust.preview;
   kindOfFile = rust.kindOfFile;
+  isUnheadedTableOf = rust.isUnheadedTableOf;
   thumbnail = rust.thumbnail;
   exampleThumbnail = rust.exampleThumbnail;
   growthPoint = rust.growthPoint;

@@ -54,7 +54,7 @@ pub use problem_file::{Listing, VERSION, check_keys};
 pub use qaplib::Scale as QaplibScale;
 pub use symmetry::fold_if_symmetric;
 pub use tables::Decimal;
-pub use together::{as_start, is_part_of_circuit, is_pins, is_side_table, read_together};
+pub use together::{as_start, is_part_of_circuit, is_pins, is_side_table, is_unheaded_table_of, read_together};
 pub use trace::{TraceFile, VERSION as TRACE_VERSION};
 pub use {bookshelf::files as bookshelf_files, cell_table::coordinate, text::check_file_size};
 

@@ -37,6 +37,13 @@ pub fn is_side_table(file: File) -> bool {
     role(file, &ReadOptions::default()) > Role::Graph
 }
 
+/// Whether the file gives cells to vertices of the graph in `graph_file`, though neither a header nor its name says so.
+pub fn is_unheaded_table_of(file: File, graph_file: File) -> bool {
+    let options = ReadOptions::default();
+    let Ok(text) = decode(file, &options, &mut Vec::new()) else { return false };
+    read(&[graph_file], &options).is_ok_and(|loaded| vertex_table::is_unheaded_pins(&text, &loaded.draft.graph))
+}
+
 /// Whether the file is one of the several that make up a Bookshelf circuit.
 pub fn is_part_of_circuit(file: File) -> bool {
     role(file, &ReadOptions::default()) < Role::Graph
