@@ -39,6 +39,6 @@ test("a result names its norm, and as pins it gives only its pins or is refused"
   }
   assert.throws(
     () => pinned(scene.result()),
-    (error) => /this is a result.*open it as your placement$/.test(messageOf(error)),
+    (error) => /^Line 1: this is a result.*open it as your placement$/.test(messageOf(error)),
   );
 });

@@ -103,7 +103,7 @@ function pinWhereShown(page, vertex, cell) {
   const home = ownCell(setup, vertex, cell.length);
   pin(page, vertex, cell);
   if (!home || String(home) === String(cell) || page.session.setup === setup) return;
-  notify(`Your placement has this vertex on (${home.join(", ")}), so it has been changed to fit the pin.`, {
+  notify(`You had this vertex on (${home.join(", ")}). Pinning it here moves it in your own placement too.`, {
     [`Pin it to (${home.join(", ")}) instead`]: () => pin(page, vertex, home),
   });
 }
